@@ -1,0 +1,29 @@
+package calc
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+
+	"ec/calc/internal/units"
+)
+
+// Complete returns the ways to finish the word that line ends in, and the
+// offset at which that word starts. It knows words, variables, functions,
+// ?topics and >units. A number is finished already.
+func (m *Machine) Complete(line string) (start int, words []string) {
+	start = len(strings.TrimRightFunc(line, func(r rune) bool { return r == '_' || unicode.IsLetter(r) || unicode.IsDigit(r) }))
+	chunk := strings.LastIndexAny(line, " \t(") + 1
+	var candidates []string
+	switch arrow := strings.LastIndexByte(line, '>'); {
+	case m.dialect.definitions && strings.HasPrefix(line[chunk:], "?"):
+		start, candidates = chunk+1, m.topicNames()
+	case m.dialect.definitions && arrow >= chunk:
+		start, candidates = arrow+1, units.Names(line[arrow+1:])
+	case strings.ContainsFunc(line[start:], func(r rune) bool { return !unicode.IsDigit(r) }):
+		candidates = m.names()
+	}
+	words = slices.DeleteFunc(candidates, func(name string) bool { return !strings.HasPrefix(name, line[start:]) })
+	slices.Sort(words)
+	return start, slices.Compact(words)
+}

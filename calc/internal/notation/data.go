@@ -1,0 +1,155 @@
+package notation
+
+import (
+	"bytes"
+	"errors"
+	"strings"
+
+	"ec/calc/internal/units"
+)
+
+var errNotANumber = errors.New("it is not a number")
+
+// Field reads one quantity of a line of data from start, which is not blank,
+// and returns where it ends. Unlike in a script, its units may follow a space
+// (4.7 kΩ), and it may be complex in any form that ec prints (1 + j2, 1+2j).
+// A number that has no suffix takes bare as one.
+func (r *Reader) Field(text []byte, start int, bare []byte) (q units.Quantity, end int, err error) {
+	q, end, err = r.part(text, start, bare)
+	if err != nil {
+		return q, max(end, NextSpace(text, start)), err
+	}
+	if next := imaginaryPart(text, end); next > 0 && !q.Number.IsComplex() {
+		sign, _ := RuneAt(text, SkipSpace(text, end))
+		imag, last, err := r.part(text, next, bare)
+		switch {
+		case err != nil || !imag.Number.IsComplex() && !imag.Number.IsZero() || !units.Same(q.Unit, imag.Unit):
+			return q, NextSpace(text, next), errNotANumber
+		case sign == '+':
+			q.Number, err = r.context.Add(q.Number, imag.Number)
+		default:
+			q.Number, err = r.context.Sub(q.Number, imag.Number)
+		}
+		if end = last; err != nil {
+			return q, end, err
+		}
+	}
+	if last := NextSpace(text, end); last > end && text[end] == ',' {
+		return q, last, ErrComma
+	} else if last > end {
+		return q, last, errNotANumber
+	}
+	return q, end, nil
+}
+
+// imaginaryPart returns where the number starts in "+2j" or " + j2" at i, or 0.
+func imaginaryPart(text []byte, i int) int {
+	at := SkipSpace(text, i)
+	sign, size := RuneAt(text, at)
+	if sign != '+' && !IsMinus(sign) {
+		return 0
+	}
+	if next := SkipSpace(text, at+size); at == i || next > at+size {
+		return next
+	}
+	return 0
+}
+
+// part reads a real or an imaginary number with its units.
+func (r *Reader) part(text []byte, start int, bare []byte) (q units.Quantity, end int, err error) {
+	var l literal
+	i := start + r.readLead(text[start:], &l)
+	if base, skip := radixAt(text, i); base != 0 {
+		if q, end, err = r.readRadix(text, i+skip, base, &l); err != nil {
+			return q, end, err
+		}
+		from, to := spacedUnit(text, end)
+		if to > from {
+			bare, end = text[from:to], to
+		}
+		return r.rescale(q, bare, end)
+	}
+	if l.imaginary && NextSpace(text, i) == i {
+		l.mantissa, l.value, l.digits = []byte("1"), 1, 1
+	} else if i = l.readMantissa(text, i); l.digits == 0 {
+		return q, i, errNotANumber
+	}
+	i = l.readExponent(text, i)
+	if At(text, i) == 'j' && !l.imaginary && NextSpace(text, i) == i+1 {
+		l.imaginary = true
+		i++
+	}
+	s, end := r.dataSuffix(text, i, &l, bare)
+	q, err = r.quantity(&l, &s)
+	return q, end, err
+}
+
+// dataSuffix reads the scale factor and units at i, touching the number or after a space.
+func (r *Reader) dataSuffix(text []byte, i int, l *literal, bare []byte) (s suffix, end int) {
+	end = i
+	if c, _ := RuneAt(text, i); units.IsSymbol(c) || c == '%' || c == '_' {
+		end = unitEnd(text, i)
+	}
+	s = *r.suffix(text[i:end], inData)
+	if s.unit != nil || s.err != nil || l.currency != nil {
+		return s, end
+	}
+	from, to := spacedUnit(text, end)
+	var units *suffix
+	switch {
+	case to > from:
+		if units = r.suffix(text[from:to], afterSpace); end > i && (units.exp != 0 || units.bits != 0) {
+			s.err = errors.New("it has two scale factors")
+		}
+		end = to
+	case end > i: // a scale factor of its own, which replaces the column's
+		s.unit = r.suffix(bare, afterSpace).unit
+		return s, end
+	default:
+		units = r.suffix(bare, afterSpace)
+	}
+	s.exp, s.bits, s.unit, s.err = s.exp+units.exp, s.bits+units.bits, units.unit, errors.Join(s.err, units.err)
+	return s, end
+}
+
+// rescale gives an integer in another base the scale and units that name stands for.
+func (r *Reader) rescale(q units.Quantity, name []byte, end int) (units.Quantity, int, error) {
+	one, err := r.quantity(&literal{mantissa: []byte("1"), value: 1, digits: 1, currency: q.Unit}, r.suffix(name, afterSpace))
+	if err == nil {
+		one.Number, err = r.context.Mul(q.Number, one.Number)
+	}
+	return one, end, err
+}
+
+// unitEnd returns the end of a unit that may be compound, such as m³/(g·s²).
+func unitEnd(text []byte, i int) int {
+	for {
+		i = suffixEnd(text, i)
+		c, size := RuneAt(text, i)
+		joins := c == '-' && !IsDigit(At(text, i+1)) || c == '-' && text[i-1] == '^'
+		if size == 0 || !joins && !strings.ContainsRune("%/·*^()√", c) {
+			return i
+		}
+		i += size
+	}
+}
+
+// spacedUnit returns the bounds of a unit that follows blanks at i; they are equal if there is none.
+func spacedUnit(text []byte, i int) (from, to int) {
+	from = SkipSpace(text, i)
+	c, size := RuneAt(text, from)
+	if from == i || !units.IsSymbol(c) && c != '%' {
+		return i, i
+	}
+	to = unitEnd(text, from)
+	next := At(text, from+size)
+	if c == 'j' && to == from+1 || (IsDigit(next) || next == '.' || next == '-') && strings.ContainsRune("j$€£¥₿Ƀș", c) {
+		return i, i // the next number
+	}
+	for missing := range strings.FieldsSeq("nan inf infinity null none n/a") {
+		if bytes.EqualFold(text[from:to], []byte(missing)) || string(text[from:to]) == "NA" {
+			return i, i
+		}
+	}
+	return from, to
+}

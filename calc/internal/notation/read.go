@@ -1,0 +1,224 @@
+package notation
+
+import (
+	"errors"
+	"strings"
+	"unicode/utf8"
+
+	"ec/calc/internal/number"
+	"ec/calc/internal/units"
+)
+
+// ErrComma is the error of a number such as 1,5 or 1,2,3.
+var ErrComma = errors.New("a comma must group digits in threes; if it is a decimal comma, write a point")
+
+var (
+	errSecondPoint   = errors.New("a decimal point cannot follow")
+	errTwoUnits      = errors.New("a currency takes no other units")
+	errTwoFractions  = errors.New("only a whole number can have digits after its scale factor")
+	errEmptyExponent = errors.New("the exponent has no digits")
+)
+
+// A Reader reads numbers. It remembers the suffixes and units it has seen, so
+// that reading them again allocates nothing.
+type Reader struct {
+	context  *number.Context
+	units    map[string]*units.Unit
+	suffixes [suffixRules]suffixCache
+	digits   []byte
+}
+
+// NewReader returns a Reader whose numbers have the precision of c.
+func NewReader(c *number.Context) *Reader {
+	return &Reader{context: c, units: map[string]*units.Unit{}}
+}
+
+// mostCached bounds a cache, against input that never repeats itself.
+const mostCached = 4096
+
+// Unit returns the unit with the given name; the empty name gives nil.
+func (r *Reader) Unit(name []byte) *units.Unit {
+	u := r.units[string(name)]
+	if u == nil && len(name) > 0 {
+		if len(r.units) > mostCached {
+			clear(r.units)
+		}
+		u = units.New(string(name))
+		r.units[string(name)] = u
+	}
+	return u
+}
+
+// A literal is the part of a decimal number before its suffix.
+type literal struct {
+	negative, imaginary bool
+	currency            *units.Unit
+	mantissa            []byte // as written
+	value               uint64 // of the mantissa's digits, if they fit
+	digits              int
+	exp                 int // of the last digit
+	point, exponent     bool
+}
+
+// mostDigits always fit in a uint64.
+const mostDigits = 19
+
+// Plain reads digits, perhaps with a point, that a space or the end of text
+// follows. It is the fast path of Number and Field, and returns an end of 0 for
+// anything else.
+func (r *Reader) Plain(text []byte, start int) (n number.Number, end int) {
+	var value uint64
+	i, point := start, -1
+	for ; i < len(text); i++ {
+		if digit := text[i] - '0'; digit < 10 {
+			value = value*10 + uint64(digit)
+		} else if text[i] == '.' && point < 0 && i > start {
+			point = i + 1
+		} else if text[i] == ' ' {
+			break
+		} else {
+			return n, 0
+		}
+	}
+	exp := 0
+	if point >= 0 {
+		exp = point - i
+	}
+	n, ok := r.context.Scaled(value, exp, point < 0)
+	if !ok || i == start || i-start > mostDigits {
+		return n, 0
+	}
+	return n, i
+}
+
+// Number reads a number of the ec language from the start of text, and returns
+// its length: 0 if there is none. It stops at a comma that does not group digits.
+func (r *Reader) Number(text []byte) (q units.Quantity, length int, err error) {
+	var l literal
+	i := r.readLead(text, &l)
+	if base, skip := radixAt(text, i); base != 0 {
+		return r.readRadix(text, i+skip, base, &l)
+	}
+	if i = l.readMantissa(text, i); l.digits == 0 {
+		return q, 0, nil
+	}
+	i = l.readExponent(text, i)
+	end, rule := suffixEnd(text, i), inScript
+	if l.exponent {
+		rule = afterExponent
+	}
+	if At(text, end) == '.' {
+		return q, NextSpace(text, end), errSecondPoint
+	}
+	q, err = r.quantity(&l, r.suffix(text[i:end], rule))
+	return q, end, err
+}
+
+// readLead reads a sign, a j and a currency symbol, which may also stand before the sign.
+func (r *Reader) readLead(text []byte, l *literal) (i int) {
+	for signed := false; !IsDigit(At(text, i)); {
+		c, size := RuneAt(text, i)
+		switch {
+		case (c == '+' || IsMinus(c)) && !signed && !l.imaginary:
+			signed, l.negative = true, c != '+'
+		case c == 'j' && !l.imaginary && l.currency == nil:
+			l.imaginary = true
+		case (c == '$' || c >= utf8.RuneSelf && strings.ContainsRune("€£¥₿Ƀș", c)) && l.currency == nil:
+			l.currency = r.Unit(text[i : i+size])
+		default:
+			return i
+		}
+		i += size
+	}
+	return i
+}
+
+func (l *literal) readDigits(text []byte, i int) int {
+	value, start := l.value, i
+	for ; i < len(text) && IsDigit(text[i]); i++ {
+		value = value*10 + uint64(text[i]-'0')
+	}
+	l.value, l.digits = value, l.digits+i-start
+	return i
+}
+
+func (l *literal) readMantissa(text []byte, start int) int {
+	i := l.readDigits(text, start)
+	if At(text, i) == ',' && l.digits > 0 && l.digits <= 3 && text[start] != '0' {
+		for At(text, i) == ',' && countDigits(text, i+1) == 3 {
+			i = l.readDigits(text, i+1)
+		}
+	}
+	if At(text, i) == '.' {
+		end := l.readDigits(text, i+1)
+		l.point, l.exp, i = true, i+1-end, end
+	}
+	l.mantissa = text[start:i]
+	return i
+}
+
+func countDigits(text []byte, start int) (count int) {
+	for IsDigit(At(text, start+count)) {
+		count++
+	}
+	return count
+}
+
+func (l *literal) readExponent(text []byte, start int) int {
+	if At(text, start)|0x20 != 'e' {
+		return start
+	}
+	i, sign := start+1, 1
+	if c, size := RuneAt(text, i); IsMinus(c) {
+		i, sign = i+size, -1
+	} else if c == '+' {
+		i++
+	}
+	if !IsDigit(At(text, i)) {
+		return start
+	}
+	exp := 0
+	for ; IsDigit(At(text, i)); i++ {
+		exp = min(exp*10+int(text[i]-'0'), 1e8)
+	}
+	l.exponent, l.exp = true, l.exp+sign*exp
+	return i
+}
+
+// quantity puts a literal and its suffix together.
+func (r *Reader) quantity(l *literal, s *suffix) (q units.Quantity, err error) {
+	switch q.Unit = s.unit; {
+	case s.err != nil:
+		return q, s.err
+	case l.currency != nil && s.unit != nil:
+		return q, errTwoUnits
+	case l.currency != nil:
+		q.Unit = l.currency
+	}
+	if s.fraction != "" && (l.point || l.exponent) {
+		return q, errTwoFractions
+	}
+	exp, exact := l.exp+s.exp-len(s.fraction), !l.point && !l.exponent
+	n, ok := r.context.Scaled(l.value, exp, exact)
+	if !ok || l.digits > mostDigits || s.fraction != "" {
+		r.digits = r.digits[:0]
+		for _, c := range l.mantissa {
+			if IsDigit(c) {
+				r.digits = append(r.digits, c)
+			}
+		}
+		r.digits = append(r.digits, s.fraction...)
+		n, err = r.context.Parse(r.digits, exp, exact)
+	}
+	for bits := s.bits; bits > 0 && err == nil; bits -= 10 {
+		n, err = r.context.Mul(n, number.Int(1024))
+	}
+	if l.negative {
+		n = r.context.Negated(n)
+	}
+	if l.imaginary && err == nil {
+		n, err = r.context.TimesJ(n)
+	}
+	q.Number = n
+	return q, err
+}

@@ -1,0 +1,185 @@
+package notation
+
+import (
+	"errors"
+	"strings"
+	"unicode/utf8"
+
+	"ec/calc/internal/units"
+)
+
+// A suffix is what the letters after a number mean.
+type suffix struct {
+	exp      int    // of an SI scale factor
+	bits     int    // of a binary prefix
+	fraction string // the 7 of 4k7
+	unit     *units.Unit
+	err      error
+}
+
+// A suffixRule says how readily a first letter is taken for a scale factor.
+type suffixRule int
+
+const (
+	inScript      suffixRule = iota // always, unless the whole suffix is a well-known unit
+	afterExponent                   // never
+	inData                          // alone or before a well-known unit; before another it is an error
+	afterSpace                      // before a well-known unit, or alone if it is no unit itself
+	suffixRules
+)
+
+// suffixCache finds short suffixes without hashing a string.
+type suffixCache struct {
+	recent [16]struct {
+		key    uint64
+		suffix *suffix
+	}
+	all map[string]*suffix
+}
+
+var noSuffix suffix
+
+// suffixEnd returns the end of the suffix that starts at i.
+func suffixEnd(text []byte, i int) int {
+	for i < len(text) {
+		if c := text[i]; c < utf8.RuneSelf {
+			if digitValue(c) == 36 && c != '_' && c != '$' {
+				break
+			}
+			i++
+		} else if r, size := utf8.DecodeRune(text[i:]); units.IsSymbol(r) || units.IsPower(r) {
+			i += size
+		} else {
+			break
+		}
+	}
+	return i
+}
+
+func (r *Reader) suffix(text []byte, rule suffixRule) *suffix {
+	if len(text) == 0 {
+		return &noSuffix
+	}
+	cache, key := &r.suffixes[rule], uint64(len(text))
+	for _, c := range text {
+		key = key<<8 | uint64(c)
+	}
+	recent := &cache.recent[key*0x9e3779b97f4a7c15>>60]
+	if recent.key == key && len(text) < 8 {
+		return recent.suffix
+	}
+	s := cache.all[string(text)]
+	if s == nil {
+		if cache.all == nil || len(cache.all) > mostCached {
+			cache.all = map[string]*suffix{}
+		}
+		s = r.interpret(text, rule)
+		cache.all[string(text)] = s
+	}
+	if len(text) < 8 {
+		recent.key, recent.suffix = key, s
+	}
+	return s
+}
+
+// LongestUnit, in bytes, bounds what the caches keep.
+const LongestUnit = 256
+
+// ErrLongUnit is the error of units longer than LongestUnit.
+var ErrLongUnit = errors.New("the units are longer than the limit of 256 bytes")
+
+func (r *Reader) interpret(text []byte, rule suffixRule) *suffix {
+	if len(text) > LongestUnit {
+		return &suffix{err: ErrLongUnit}
+	}
+	name := units.Canonical(string(text))
+	s, unit := splitSuffix(name, rule)
+	if unit == "R" && name != "_R" && rule != afterExponent {
+		unit = "Ω"
+	}
+	switch {
+	case s.err != nil:
+	case name == "pi" || name == "π":
+		s.err = errors.New("a multiple of π is written as a product, such as 4 pi *")
+	case name == "e":
+		s.err = errEmptyExponent
+	case rule != afterSpace && strings.ContainsAny(unit, "0123456789"):
+		s.err = errors.New("digits cannot follow the units")
+	}
+	s.unit = r.Unit([]byte(unit))
+	return &s
+}
+
+// splitSuffix returns the scale in a suffix, and the name of the unit that is left.
+func splitSuffix(name string, rule suffixRule) (s suffix, unit string) {
+	exp, scaled := units.ScaleFactor(name[0])
+	rest := name[1:]
+	switch {
+	case rule == afterExponent:
+		return s, strings.TrimPrefix(name, "_")
+	case name == "cm":
+		return suffix{exp: -2}, "m"
+	case scaled && rest == "" && (rule != afterSpace || !units.IsKnown(name)):
+		return suffix{exp: exp}, ""
+	case units.IsKnown(name):
+		return s, name
+	case len(name) >= 3 && strings.EqualFold(name[:3], "meg"):
+		return withFraction(suffix{exp: 6}, strings.TrimPrefix(name[3:], "a"))
+	case units.BinaryPrefix(name) != 0 && (len(name) == 2 || units.IsScaled(name)):
+		return suffix{bits: int(units.BinaryPrefix(name))}, name[2:]
+	case rule != afterSpace && rest != "" && IsDigit(rest[0]):
+		return splitCode(name)
+	case rule == inScript && scaled && strings.ContainsFunc(rest, units.IsPower) && !units.IsScaled(name):
+		return s, name // mm² is not a thousandth of m²
+	case rule == inScript && scaled, name[0] == '_':
+		return suffix{exp: exp}, rest
+	case rule == inScript:
+		return s, name
+	}
+	return splitData(name, rule)
+}
+
+// splitCode reads the codes of IEC 60062, where a letter stands for the decimal point: 4k7, 2R2, 3V3.
+func splitCode(name string) (s suffix, unit string) {
+	exp, scaled := units.ScaleFactor(name[0])
+	if scaled {
+		return withFraction(suffix{exp: exp}, name[1:])
+	}
+	if s, unit = withFraction(s, name[1:]); strings.Contains("RVAWFH", name[:1]) && (unit == "" || name[0] == 'R' && unit == "Ω") {
+		return s, name[:1]
+	}
+	return suffix{}, name
+}
+
+func withFraction(s suffix, rest string) (_ suffix, unit string) {
+	unit = strings.TrimLeft(rest, "0123456789")
+	s.fraction = rest[:len(rest)-len(unit)]
+	return s, unit
+}
+
+// splitData is wary, because tables are not written for ec: 5 pcs is not 5e-12.
+func splitData(name string, rule suffixRule) (s suffix, unit string) {
+	exp, scaled := units.ScaleFactor(name[0])
+	rest := name[1:]
+	switch {
+	case len(name) == 2 && strings.Contains("UNP", name[:1]) && strings.Contains("FH", rest):
+		s.err = errors.New("a scale factor this small is a lower-case letter, as in " + strings.ToLower(name[:1]) + rest)
+	case units.IsScaled(name):
+		return suffix{exp: exp}, rest
+	case scaled && strings.ContainsFunc(rest, units.IsPower):
+	case scaled && (rule == inData || isUnitInOtherCase(rest)):
+		s.err = errors.New("cannot tell whether " + Quote([]byte(name[:1])) + " is a scale factor, as " + Quote([]byte(rest)) + " is not a unit that ec knows")
+	}
+	return s, name
+}
+
+// isUnitInOtherCase spots the likes of khz and MHZ.
+func isUnitInOtherCase(name string) bool {
+	return name != "" && units.IsScaled("k"+strings.ToUpper(name[:1])+strings.ToLower(name[1:]))
+}
+
+// IsUnit reports whether name is a well-known unit, with or without a scale factor.
+func IsUnit(name string) bool {
+	name = units.Canonical(name)
+	return units.IsKnown(name) || units.IsScaled(name)
+}

@@ -1,0 +1,152 @@
+package number
+
+import (
+	"math"
+	"math/big"
+)
+
+// quick finishes an operation on two plain operands whose float64 result is r.
+// It declines when r is out of range or integer operands need more bits.
+func quick(a, b Number, r float64) (Number, bool) {
+	if a.wide == nil || b.wide == nil {
+		return Number{re: r + 0}, r-r == 0
+	}
+	return Number{re: r + 0, wide: small}, -smallLimit < r && r < smallLimit
+}
+
+// Add returns a + b.
+func (c *Context) Add(a, b Number) (Number, error) {
+	if c.plain(a) && c.plain(b) {
+		if n, ok := quick(a, b, a.re+b.re); ok {
+			return n, nil
+		}
+	}
+	switch c.route(a, b) {
+	case viaComplex:
+		return c.fromComplex(a.complex() + b.complex())
+	case viaInteger:
+		return c.fromInteger(new(big.Int).Add(a.bigInt(), b.bigInt()))
+	case viaBig:
+		sum, err := c.fromBig(c.newFloat().Add(a.bigFloat(), b.bigFloat()))
+		if a.isExact() && b.isExact() {
+			return sum, err
+		}
+		return c.markResidue(sum, a), err
+	default:
+		return c.fromFloat(a.clamped() + b.clamped())
+	}
+}
+
+// Sub returns a - b.
+func (c *Context) Sub(a, b Number) (Number, error) {
+	if c.plain(a) && c.plain(b) {
+		if n, ok := quick(a, b, a.re-b.re); ok {
+			return n, nil
+		}
+	}
+	return c.Add(a, c.Negated(b))
+}
+
+// Mul returns a × b.
+func (c *Context) Mul(a, b Number) (Number, error) {
+	if c.plain(a) && c.plain(b) {
+		if n, ok := quick(a, b, float64(a.re*b.re)); ok && (n.re != 0 || a.re == 0 || b.re == 0) {
+			return n, nil
+		}
+	}
+	if a.IsZero() || b.IsZero() {
+		return c.product(a, b)
+	}
+	return c.nonzero(c.product(a, b))
+}
+
+func (c *Context) product(a, b Number) (Number, error) {
+	switch c.route(a, b) {
+	case viaComplex:
+		return c.fromComplex(a.complex() * b.complex())
+	case viaInteger:
+		return c.fromInteger(new(big.Int).Mul(a.bigInt(), b.bigInt()))
+	case viaBig:
+		return c.fromBig(c.newFloat().Mul(a.bigFloat(), b.bigFloat()))
+	default:
+		return c.fromFloat(a.clamped() * b.clamped())
+	}
+}
+
+// Div returns a / b, which is exact if integers divide evenly.
+func (c *Context) Div(a, b Number) (Number, error) {
+	if c.plain(a) && c.plain(b) {
+		if r := a.re / b.re; r != 0 && finite(r) {
+			if a.wide == small && b.wide == small && r == math.Trunc(r) {
+				return Number{re: r, wide: small}, nil
+			}
+			return Number{re: r}, nil
+		}
+	}
+	switch {
+	case b.IsZero():
+		if a.IsZero() {
+			return c.fail(math.NaN(), ErrDivisionByZero)
+		}
+		return c.fail(a.clamped()/b.re, ErrDivisionByZero)
+	case a.IsZero():
+		return c.quotient(a, b)
+	}
+	return c.nonzero(c.quotient(a, b))
+}
+
+func (c *Context) quotient(a, b Number) (Number, error) {
+	switch c.route(a, b) {
+	case viaComplex:
+		if !finite(b.re) {
+			return Number{}, ErrOverflow
+		}
+		return c.fromComplex(a.complex() / b.complex())
+	case viaFloat:
+		return c.fromFloat(a.clamped() / b.clamped())
+	case viaInteger:
+		if a.IsZero() {
+			return a, nil
+		}
+		if q, r := new(big.Int).QuoRem(a.bigInt(), b.bigInt(), new(big.Int)); r.Sign() == 0 {
+			return shrink(q), nil
+		}
+	}
+	return c.fromBig(c.newFloat().Quo(a.bigFloat(), b.bigFloat()))
+}
+
+// Negated returns -x.
+func (c *Context) Negated(x Number) Number {
+	switch {
+	case x.IsNaN():
+		return x
+	case x.isBig() && x.isExact():
+		c.chargeArithmetic(x, Number{})
+		return shrink(new(big.Int).Neg(x.wide.integer))
+	case x.isBig():
+		c.Steps += 20
+		w := *x.wide
+		w.float = new(big.Float).Neg(w.float)
+		return Number{re: -x.re, wide: &w}
+	case x.IsZero() && c.ieee && c.Inexact:
+		return Number{re: -x.re}
+	}
+	return Number{re: 0 - x.re, im: 0 - x.im, wide: x.wide}
+}
+
+// Neg returns -x.
+func (c *Context) Neg(x Number) (Number, error) { return c.Negated(x), nil }
+
+// Abs returns the magnitude of x.
+func (c *Context) Abs(x Number) (Number, error) {
+	if x.IsComplex() {
+		return c.fromComplex(complex(math.Hypot(x.re, x.im), 0))
+	}
+	if x.IsNegative() {
+		return c.Neg(x)
+	}
+	return x, nil
+}
+
+// Recip returns 1/x.
+func (c *Context) Recip(x Number) (Number, error) { return c.Div(Int(1), x) }

@@ -1,0 +1,146 @@
+package number
+
+import (
+	"errors"
+	"math"
+	"math/big"
+)
+
+var (
+	errTooWide  = errors.New("the operand is too large for a bit operation: it does not fit in 64 bits")
+	errRounded  = errors.New("the operand is too large for a bit operation: its low bits were rounded away")
+	errBitIndex = errors.New("a bit number cannot be negative")
+)
+
+// unsigned returns the low bits of i.
+func unsigned(i *big.Int, bits uint) *big.Int {
+	mask := new(big.Int).Lsh(big.NewInt(1), bits)
+	return mask.And(i, mask.Sub(mask, big.NewInt(1)))
+}
+
+// Unsigned returns the low bits of a finite real's whole part.
+func (n Number) Unsigned(bits uint) Number { return shrink(unsigned(n.bigInt(), bits)) }
+
+// Signed returns the low bits of a finite real's whole part, read as two's complement.
+func (n Number) Signed(bits uint) Number {
+	spare := 64 - bits
+	return Int(int64(unsigned(n.bigInt(), bits).Uint64()<<spare) >> spare)
+}
+
+// Equals reports whether two reals have exactly the same value.
+func (c *Context) Equals(a, b Number) bool { return c.order(a, b) == Equal }
+
+// operand returns the whole part of x for a bit operation.
+func (c *Context) operand(x Number) (*big.Int, error) {
+	c.chargeArithmetic(x, x)
+	switch {
+	case x.IsComplex():
+		return nil, ErrComplex
+	case !x.IsFinite():
+		return nil, errTooWide
+	}
+	i := c.Snap(x).bigInt()
+	switch {
+	case c.WordSize != 0 && !i.IsInt64() && !(x.isExact() && i.IsUint64()):
+		return nil, errTooWide
+	case !x.isExact() && i.BitLen() > int(c.precision()):
+		return nil, errRounded
+	}
+	return i, nil
+}
+
+// bitwise computes f of two operands' whole parts, cut to the word size.
+func (c *Context) bitwise(a, b Number, f func(z, x, y *big.Int) *big.Int) (Number, error) {
+	if a.IsNaN() || b.IsNaN() {
+		return Float(math.NaN()), nil
+	}
+	x, err := c.operand(a)
+	if err != nil {
+		return Number{}, err
+	}
+	y, err := c.operand(b)
+	if err != nil {
+		return Number{}, err
+	}
+	z := f(new(big.Int), x, y)
+	c.Steps += int64(z.BitLen() / 16)
+	switch {
+	case c.WordSize == 0:
+		return c.fromInteger(z)
+	case c.ieee:
+		return shrink(z).Signed(c.WordSize), nil
+	}
+	return shrink(unsigned(z, c.WordSize)), nil
+}
+
+// And returns the bits set in both a and b.
+func (c *Context) And(a, b Number) (Number, error) { return c.bitwise(a, b, (*big.Int).And) }
+
+// Or returns the bits set in a or b.
+func (c *Context) Or(a, b Number) (Number, error) { return c.bitwise(a, b, (*big.Int).Or) }
+
+// Xor returns the bits set in just one of a and b.
+func (c *Context) Xor(a, b Number) (Number, error) { return c.bitwise(a, b, (*big.Int).Xor) }
+
+// Not returns x with every bit flipped.
+func (c *Context) Not(x Number) (Number, error) { return c.Xor(x, Int(-1)) }
+
+// count cuts a shift or bit number down to a size beyond which all act alike.
+func count(i *big.Int) int {
+	const enough = MaxIntegerBits + 1
+	if i.CmpAbs(big.NewInt(enough)) > 0 {
+		return i.Sign() * enough
+	}
+	return int(i.Int64())
+}
+
+// shift moves x left by n bits, or right if n is negative. In a word, zeros come in from the top.
+func (c *Context) shift(z, x *big.Int, n int) *big.Int {
+	if n >= 0 {
+		return z.Lsh(x, uint(n))
+	}
+	if c.WordSize != 0 {
+		x = unsigned(x, c.WordSize)
+	}
+	return z.Rsh(x, uint(-n))
+}
+
+// ShiftLeft moves a left by b bits. A negative count moves it right.
+func (c *Context) ShiftLeft(a, b Number) (Number, error) {
+	return c.bitwise(a, b, func(z, x, y *big.Int) *big.Int { return c.shift(z, x, count(y)) })
+}
+
+// ShiftRight moves a right by b bits. A negative count moves it left.
+func (c *Context) ShiftRight(a, b Number) (Number, error) {
+	return c.bitwise(a, b, func(z, x, y *big.Int) *big.Int { return c.shift(z, x, -count(y)) })
+}
+
+func (c *Context) rotate(a, b Number, direction int64) (Number, error) {
+	if c.WordSize == 0 {
+		c.WordSize = 64
+		defer func() { c.WordSize = 0 }()
+	}
+	return c.bitwise(a, b, func(z, x, y *big.Int) *big.Int {
+		n := int(z.Mod(z.Mul(y, big.NewInt(direction)), big.NewInt(int64(c.WordSize))).Int64())
+		return z.Or(c.shift(z, x, n), c.shift(new(big.Int), x, n-int(c.WordSize)))
+	})
+}
+
+// RotateLeft turns a left by b bits within the word, which is 64 bits if unlimited.
+func (c *Context) RotateLeft(a, b Number) (Number, error) { return c.rotate(a, b, 1) }
+
+// RotateRight turns a right by b bits within the word.
+func (c *Context) RotateRight(a, b Number) (Number, error) { return c.rotate(a, b, -1) }
+
+func (c *Context) putBit(a, b Number, bit uint) (Number, error) {
+	if b.re <= -1 {
+		return Number{}, errBitIndex
+	}
+	return c.bitwise(a, b, func(z, x, y *big.Int) *big.Int { return z.SetBit(x, max(count(y), 0), bit) })
+}
+
+// SetBit returns a with bit number b set.
+func (c *Context) SetBit(a, b Number) (Number, error) { return c.putBit(a, b, 1) }
+
+// ClearBit returns a with bit number b clear.
+func (c *Context) ClearBit(a, b Number) (Number, error) { return c.putBit(a, b, 0) }

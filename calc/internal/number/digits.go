@@ -1,0 +1,252 @@
+package number
+
+import (
+	"bytes"
+	"math"
+	"math/big"
+	"strconv"
+)
+
+// A Decimal is the magnitude 0.Digits × 10^Point. Digits has no zero at
+// either end, so it is empty for zero.
+type Decimal struct {
+	Digits []byte
+	Point  int
+}
+
+// Significant rounds the magnitude of a finite real to count digits, ties to
+// even. It uses buf for the digits if they fit.
+func (n Number) Significant(buf []byte, count int) Decimal {
+	if n.IsZero() {
+		return Decimal{}
+	}
+	if n.isBig() {
+		return n.bigSignificant(buf, n.trusted(count))
+	}
+	if d, ok := quickSignificant(buf, math.Abs(n.re), count); ok {
+		return d
+	}
+	return floatSignificant(buf, math.Abs(n.re), count)
+}
+
+// quickSignificant rounds f with one multiplication or division by an exact
+// power of ten. That rounds once, and rounding is monotonic, so the result is on
+// the same side of a half as the true value, or on the half, where it declines.
+func quickSignificant(buf []byte, f float64, count int) (Decimal, bool) {
+	// 78913/2^18 is log10(2); point is right or one too small.
+	point := (int(math.Float64bits(f)>>52)-1023)*78913>>18 + 1
+	shift := count - point
+	if count > 14 || count > cap(buf) || shift <= 1-len(powersOfTen) || shift >= len(powersOfTen) {
+		return Decimal{}, false
+	}
+	scaled := timesPowerOfTen(f, shift)
+	if scaled >= powersOfTen[count] {
+		scaled = timesPowerOfTen(f, shift-1)
+		point++
+	}
+	whole := int64(scaled + 0.5)
+	if float64(whole)-scaled == 0.5 {
+		return Decimal{}, false
+	}
+	if float64(whole) == powersOfTen[count] {
+		return Decimal{append(buf[:0], '1'), point + 1}, true
+	}
+	rest := uint64(whole)
+	for ; rest%10 == 0; rest /= 10 {
+		count--
+	}
+	digits := buf[:count]
+	for i := count - 1; i >= 0; i-- {
+		digits[i], rest = byte('0'+rest%10), rest/10
+	}
+	return Decimal{digits, point}, true
+}
+
+func timesPowerOfTen(f float64, n int) float64 {
+	if n < 0 {
+		return f / powersOfTen[-n]
+	}
+	return float64(f * powersOfTen[n])
+}
+
+// floatSignificant is the plain way to do what quickSignificant does. A count
+// of 0 asks for the fewest digits that read back as f.
+func floatSignificant(buf []byte, f float64, count int) Decimal {
+	text := strconv.AppendFloat(buf[:0], f, 'e', count-1, 64)
+	e := bytes.LastIndexByte(text, 'e')
+	exp, _ := strconv.Atoi(string(text[e+1:]))
+	if e > 1 {
+		text[1] = text[0] // over the decimal point
+		return Decimal{bytes.TrimRight(text[1:e], "0"), exp + 1}
+	}
+	return Decimal{text[:1], exp + 1}
+}
+
+// trusted limits a count of digits to those that a high-precision number really has.
+func (n Number) trusted(count int) int {
+	if n.isExact() {
+		return count
+	}
+	return min(count, n.wide.digits)
+}
+
+func (n Number) bigSignificant(buf []byte, count int) Decimal {
+	f := n.bigFloat()
+	point := int(math.Floor(float64(f.MantExp(nil)-1)*math.Log10(2))) + 1
+	d := bigFixed(buf, f, count-point)
+	if d.Point > point {
+		return bigFixed(buf, f, count-point-1)
+	}
+	return d
+}
+
+// bigFixed rounds the magnitude of f to a number of decimal places, ties to even.
+func bigFixed(buf []byte, f *big.Float, places int) Decimal {
+	lowest := f.MantExp(nil) - int(f.MinPrec())
+	top, _ := new(big.Float).SetMantExp(f, -lowest).Int(nil)
+	bottom := bigPowerOfTen(max(-places, 0))
+	top.Lsh(top.Mul(top.Abs(top), bigPowerOfTen(max(places, 0))), uint(max(lowest, 0)))
+	bottom.Lsh(bottom, uint(max(-lowest, 0)))
+	whole, rest := top.QuoRem(top, bottom, new(big.Int))
+	if side := rest.Lsh(rest, 1).Cmp(bottom); side > 0 || side == 0 && whole.Bit(0) == 1 {
+		whole.Add(whole, big.NewInt(1))
+	}
+	return trimmed(append(buf[:0], whole.String()...), places)
+}
+
+// trimmed returns digits × 10^-places.
+func trimmed(digits []byte, places int) Decimal {
+	if digits = bytes.TrimLeft(digits, "0"); len(digits) == 0 {
+		return Decimal{}
+	}
+	return Decimal{bytes.TrimRight(digits, "0"), len(digits) - places}
+}
+
+// Fixed rounds the magnitude of a finite real to a number of decimal places, ties to even.
+func (n Number) Fixed(buf []byte, places int) Decimal {
+	if n.isBig() {
+		d := bigFixed(buf, n.bigFloat(), places)
+		if count := n.trusted(len(d.Digits)); count < len(d.Digits) {
+			return n.bigSignificant(buf, count)
+		}
+		return d
+	}
+	text := strconv.AppendFloat(buf[:0], math.Abs(n.re), 'f', places, 64)
+	if places > 0 {
+		point := len(text) - places - 1
+		text = append(text[:point], text[point+1:]...)
+	}
+	return trimmed(text, places)
+}
+
+// Full returns every digit of a finite real's magnitude that means something:
+// for a float64, the fewest that read back as the same number.
+func (n Number) Full(buf []byte) Decimal {
+	switch {
+	case n.IsZero():
+		return Decimal{}
+	case !n.isBig():
+		return floatSignificant(buf, math.Abs(n.re), 0)
+	case n.isExact():
+		return n.Fixed(buf, 0)
+	}
+	return n.bigSignificant(buf, n.wide.digits)
+}
+
+// Stored rounds a finite real to count digits of its stored value, meaningful or not.
+func (n Number) Stored(count int) Decimal {
+	if n.IsZero() {
+		return Decimal{}
+	}
+	return n.bigSignificant(nil, count)
+}
+
+// AppendRaw appends a real as other programs read it: all its digits, with an
+// exponent only below 1e-6 or, unless it is an exact integer, from 1e21.
+func (n Number) AppendRaw(dst []byte) []byte {
+	switch size := math.Abs(n.re); {
+	case n.wide == small:
+		return strconv.AppendInt(dst, int64(n.re), 10)
+	case n.isExact():
+		return n.wide.integer.Append(dst, 10)
+	case n.isResidue():
+		return append(dst, '0')
+	case n.isBig():
+		return n.appendBigRaw(dst)
+	case !finite(size):
+		return n.AppendSpecial(dst)
+	case size != 0 && (size < 1e-6 || size >= 1e21):
+		return strconv.AppendFloat(dst, n.re, 'e', -1, 64)
+	}
+	return strconv.AppendFloat(dst, n.re, 'f', -1, 64)
+}
+
+func (n Number) appendBigRaw(dst []byte) []byte {
+	if n.IsNegative() {
+		dst = append(dst, '-')
+	}
+	d := n.Full(nil)
+	if d.Point > -6 && d.Point <= 21 {
+		return d.Append(dst, 0)
+	}
+	return AppendExponent(Decimal{d.Digits, 1}.Append(dst, 0), d.Point-1)
+}
+
+// AppendSpecial appends an infinity or NaN as C prints it.
+func (n Number) AppendSpecial(dst []byte) []byte {
+	if n.IsNegative() {
+		dst = append(dst, '-')
+	}
+	if n.IsNaN() {
+		return append(dst, "nan"...)
+	}
+	return append(dst, "inf"...)
+}
+
+// AppendRadix appends the magnitude of the integer nearest to a finite real.
+func (n Number) AppendRadix(dst []byte, base int) []byte {
+	if !n.isBig() && math.Abs(n.re) < smallLimit {
+		return strconv.AppendInt(dst, int64(math.RoundToEven(math.Abs(n.re))), base)
+	}
+	c := Context{bits: n.bigFloat().Prec(), NoSnap: true}
+	whole, _ := c.roundWith(n, math.RoundToEven)
+	return append(dst, new(big.Int).Abs(whole.bigInt()).Text(base)...)
+}
+
+// Append writes d in positional notation with at least so many decimal places.
+func (d Decimal) Append(dst []byte, places int) []byte {
+	i := 0
+	for ; i < d.Point; i++ {
+		dst = append(dst, d.digit(i))
+	}
+	if i == 0 {
+		dst = append(dst, '0')
+	}
+	end := max(len(d.Digits), d.Point+places)
+	if end > d.Point {
+		dst = append(dst, '.')
+	}
+	for i = d.Point; i < end; i++ {
+		dst = append(dst, d.digit(i))
+	}
+	return dst
+}
+
+func (d Decimal) digit(i int) byte {
+	if uint(i) < uint(len(d.Digits)) {
+		return d.Digits[i]
+	}
+	return '0'
+}
+
+// AppendExponent appends an exponent as C does: signed, and at least two digits.
+func AppendExponent(dst []byte, exp int) []byte {
+	sign := byte('+')
+	if exp < 0 {
+		sign, exp = '-', -exp
+	}
+	if dst = append(dst, 'e', sign); exp < 10 {
+		dst = append(dst, '0')
+	}
+	return strconv.AppendInt(dst, int64(exp), 10)
+}

@@ -1,0 +1,150 @@
+// Package number is where the kinds of number meet: float64, complex, exact
+// integer and high precision. Operations are methods of a [Context], which
+// picks the arithmetic, so no caller switches on kinds.
+package number
+
+import (
+	"math"
+	"math/big"
+)
+
+// A Number is an immutable value. The zero Number is a float64 zero.
+type Number struct {
+	re, im float64 // for a wide number, re is the nearest float64
+	wide   *wide   // nil for a float64 or a complex number
+}
+
+// wide holds what does not fit in a float64: an integer or a float.
+type wide struct {
+	integer *big.Int
+	float   *big.Float // finite and not zero
+	digits  int        // how many decimal digits of float are significant
+	residue bool       // float is only the rounding error left by a cancellation
+}
+
+// small marks a Number whose re is an exact integer below smallLimit, so that
+// the common integers need no allocation.
+var small = new(wide)
+
+const smallLimit = 1 << 53
+
+// MaxIntegerBits is the size of the largest exact integer.
+const MaxIntegerBits = 65536
+
+// Float returns f as an inexact number.
+func Float(f float64) Number { return Number{re: f} }
+
+// Imaginary returns j times f.
+func Imaginary(f float64) Number { return Number{im: f} }
+
+// Int returns i as an exact integer.
+func Int(i int64) Number {
+	if -smallLimit < i && i < smallLimit {
+		return Number{re: float64(i), wide: small}
+	}
+	return Number{re: float64(i), wide: &wide{integer: big.NewInt(i)}}
+}
+
+// Bool returns 1 for true and 0 for false.
+func Bool(b bool) Number {
+	if b {
+		return Int(1)
+	}
+	return Int(0)
+}
+
+// shrink returns i in the cheapest form that holds it.
+func shrink(i *big.Int) Number {
+	if i.IsInt64() {
+		return Int(i.Int64())
+	}
+	f, _ := i.Float64()
+	return Number{re: f, wide: &wide{integer: i}}
+}
+
+// Float64 returns the float64 nearest to the real part.
+func (n Number) Float64() float64 { return n.re }
+
+// Real returns the real part.
+func (n Number) Real() Number { return Number{re: n.re, wide: n.wide} }
+
+// Imag returns the imaginary part.
+func (n Number) Imag() Number { return Number{re: n.im} }
+
+// IsComplex reports whether n has an imaginary part.
+func (n Number) IsComplex() bool { return n.im != 0 }
+
+// IsZero reports whether n is zero.
+func (n Number) IsZero() bool { return n.re == 0 && n.im == 0 && !n.isBig() }
+
+// IsNegative reports whether the sign bit of the real part is set.
+func (n Number) IsNegative() bool { return math.Signbit(n.re) }
+
+// IsFinite reports whether n is neither an infinity nor NaN.
+func (n Number) IsFinite() bool { return n.wide != nil || finite(n.re) }
+
+// IsNaN reports whether n is not a number.
+func (n Number) IsNaN() bool { return math.IsNaN(n.re) }
+
+// IsInteger reports whether n has a whole value, whatever its kind.
+func (n Number) IsInteger() bool {
+	if n.isBig() {
+		return n.wide.float == nil || n.wide.float.IsInt()
+	}
+	return n.im == 0 && finite(n.re) && n.re == math.Trunc(n.re)
+}
+
+func finite(f float64) bool { return f-f == 0 }
+
+func (n Number) isBig() bool { return n.wide != nil && n.wide != small }
+
+func (n Number) isExact() bool { return n.wide != nil && n.wide.float == nil }
+
+func (n Number) isResidue() bool { return n.wide != nil && n.wide.residue }
+
+func (n Number) complex() complex128 { return complex(n.re, n.im) }
+
+// clamped returns a float64 that has the sign of n and is zero or infinite only if n is.
+func (n Number) clamped() float64 {
+	if n.isBig() {
+		return math.Copysign(min(max(math.Abs(n.re), math.SmallestNonzeroFloat64), math.MaxFloat64), n.re)
+	}
+	return n.re
+}
+
+// bigFloat returns the exact value of a finite real. The caller must not change it.
+func (n Number) bigFloat() *big.Float {
+	switch {
+	case !n.isBig():
+		return big.NewFloat(n.re)
+	case n.isExact():
+		return new(big.Float).SetInt(n.wide.integer)
+	}
+	return n.wide.float
+}
+
+// bigInt returns the whole part of a finite real. The caller must not change it.
+func (n Number) bigInt() *big.Int {
+	if n.isBig() && n.isExact() {
+		return n.wide.integer
+	}
+	if !n.isBig() && math.Abs(n.re) < smallLimit {
+		return big.NewInt(int64(n.re))
+	}
+	i, _ := n.bigFloat().Int(nil)
+	return i
+}
+
+// span returns how many bits lie between a finite n's leading bit and the binary point.
+func (n Number) span() int64 {
+	var e int
+	switch {
+	case !n.isBig():
+		_, e = math.Frexp(n.re)
+	case n.isExact():
+		e = n.wide.integer.BitLen()
+	default:
+		e = n.wide.float.MantExp(nil)
+	}
+	return int64(max(e, -e))
+}

@@ -1,0 +1,120 @@
+package number
+
+import (
+	"bytes"
+	"errors"
+	"math"
+	"math/big"
+	"strconv"
+)
+
+var (
+	errLiteralTooLarge = errors.New("the number is too large")
+	errLiteralTooSmall = errors.New("the number is too small")
+)
+
+// powersOfTen are those that a float64 holds exactly.
+var powersOfTen = [...]float64{
+	1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11,
+	1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22,
+}
+
+// maxDecimalDigits is a little more than the digits of the largest number.
+const maxDecimalDigits = 20000
+
+func bigPowerOfTen(n int) *big.Int {
+	return new(big.Int).Exp(big.NewInt(10), big.NewInt(int64(n)), nil)
+}
+
+// Scaled returns mantissa × 10^exp if one float64 operation rounds it
+// correctly (W. D. Clinger, "How to read floating point numbers accurately",
+// 1990). It equals Parse, which handles the rest.
+func (c *Context) Scaled(mantissa uint64, exp int, exact bool) (Number, bool) {
+	if mantissa >= smallLimit || exp <= -len(powersOfTen) || exp >= len(powersOfTen) || c.bits != 0 {
+		return Number{}, false
+	}
+	f := float64(int64(mantissa))
+	if exp < 0 {
+		return Number{re: f / powersOfTen[-exp]}, true
+	}
+	if f *= powersOfTen[exp]; exact {
+		return Number{re: f, wide: small}, f < smallLimit
+	}
+	return Number{re: f}, true
+}
+
+// Parse returns digits × 10^exp, correctly rounded. It is an exact integer if
+// exact is set and exp is not negative.
+func (c *Context) Parse(digits []byte, exp int, exact bool) (Number, error) {
+	exact = exact && exp >= 0 && !c.Inexact
+	digits = bytes.TrimLeft(digits, "0")
+	size := len(digits) + exp
+	switch {
+	case len(digits) == 0 && exact:
+		return Int(0), nil
+	case len(digits) == 0:
+		return Number{}, nil
+	case size > maxDecimalDigits && exact:
+		return c.fail(math.Inf(1), ErrIntegerLimit)
+	case size > maxDecimalDigits:
+		return c.fail(math.Inf(1), errLiteralTooLarge)
+	case size < -maxDecimalDigits:
+		return c.fail(0, errLiteralTooSmall)
+	}
+	if extra := len(digits) - maxDecimalDigits; extra > 0 {
+		digits, exp = digits[:maxDecimalDigits], exp+extra
+	}
+	if exact {
+		i, _ := new(big.Int).SetString(string(digits), 10)
+		n, err := c.fromInteger(i.Mul(i, bigPowerOfTen(exp)))
+		c.chargeArithmetic(n, n)
+		return n, err
+	}
+	switch n, err := c.parseInexact(digits, exp); {
+	case err != nil:
+		return n, errLiteralTooLarge
+	case n.IsZero():
+		return c.fail(0, errLiteralTooSmall)
+	default:
+		return n, nil
+	}
+}
+
+func (c *Context) parseInexact(digits []byte, exp int) (Number, error) {
+	if c.bits == 0 {
+		text := append(append(make([]byte, 0, 32), "0."...), digits...)
+		f, err := strconv.ParseFloat(string(strconv.AppendInt(append(text, 'e'), int64(exp+len(digits)), 10)), 64)
+		c.Steps += functionSteps
+		return Float(f), err
+	}
+	i, _ := new(big.Int).SetString(string(digits), 10)
+	mantissa, scale := new(big.Float).SetInt(i), new(big.Float).SetInt(bigPowerOfTen(max(exp, -exp)))
+	c.Steps += 100 + int64(max(exp, -exp)+len(digits))*4
+	if exp < 0 {
+		return c.fromBig(c.newFloat().Quo(mantissa, scale))
+	}
+	return c.fromBig(c.newFloat().Mul(mantissa, scale))
+}
+
+// Constant returns digits × 10^exp, which must be in range, as an inexact number.
+func (c *Context) Constant(digits uint64, exp int) Number {
+	n, _ := c.Parse(strconv.AppendUint(make([]byte, 0, 20), digits, 10), exp, false)
+	return n
+}
+
+// ParseRadix returns the exact integer with the given digits, which must be valid in base.
+func (c *Context) ParseRadix(digits []byte, base int) (Number, error) {
+	if digits = bytes.TrimLeft(digits, "0"); len(digits) > MaxIntegerBits {
+		return c.fail(math.Inf(1), ErrIntegerLimit)
+	}
+	if len(digits) < 14 {
+		i, _ := strconv.ParseInt(string(digits), base, 64) // no digits left is 0
+		return Int(i), nil
+	}
+	i, _ := new(big.Int).SetString(string(digits), base)
+	c.Steps += 10 * int64(len(digits))
+	return c.fromInteger(i)
+}
+
+// TimesJ returns j times a real x.
+func (c *Context) TimesJ(x Number) (Number, error) { return c.fromComplex(complex(0, x.re)) }

@@ -1,0 +1,104 @@
+package number
+
+import (
+	"math"
+	"math/big"
+)
+
+// whole returns an integral float64 as an exact integer where it is known to be one.
+func (c *Context) whole(f float64) (Number, error) {
+	if math.Abs(f) < smallLimit && !c.Inexact {
+		return Int(int64(f)), nil
+	}
+	return c.fromFloat(f)
+}
+
+// roundWith rounds x to an integer as round does for a float64.
+func (c *Context) roundWith(x Number, round func(float64) float64) (Number, error) {
+	switch {
+	case x.IsComplex():
+		return Number{}, ErrComplex
+	case x.isExact():
+		return x, nil
+	case !x.isBig():
+		return c.whole(round(x.re))
+	}
+	if x = c.Snap(x); x.IsInteger() && x.span() > int64(c.bits) {
+		return x, nil
+	}
+	// Split off an even number, and let round decide on a float64 that lies
+	// on the same side of every integer and half as the rest.
+	even := new(big.Int).Quo(x.bigInt(), big.NewInt(2))
+	even.Lsh(even, 1)
+	rest := c.newFloat().Sub(x.bigFloat(), new(big.Float).SetInt(even))
+	halves, accuracy := rest.SetMantExp(rest, 1).Int64()
+	step := round(float64(halves)/2 - float64(accuracy)/4)
+	c.Steps += 100
+	return c.fromInteger(even.Add(even, big.NewInt(int64(step))))
+}
+
+// Floor rounds x towards negative infinity.
+func (c *Context) Floor(x Number) (Number, error) { return c.roundWith(x, math.Floor) }
+
+// Ceil rounds x towards positive infinity.
+func (c *Context) Ceil(x Number) (Number, error) { return c.roundWith(x, math.Ceil) }
+
+// Trunc rounds x towards zero.
+func (c *Context) Trunc(x Number) (Number, error) { return c.roundWith(x, math.Trunc) }
+
+// Round rounds x to the nearest integer, halves away from zero.
+func (c *Context) Round(x Number) (Number, error) { return c.roundWith(x, math.Round) }
+
+// Frac returns what Trunc drops.
+func (c *Context) Frac(x Number) (Number, error) {
+	f := c.Formula()
+	return f.Result(f.Sub(x, f.Of(c.Trunc(x))))
+}
+
+// Remainder returns what is left of a after dividing by b, with the sign of a, as C's fmod does.
+func (c *Context) Remainder(a, b Number) (Number, error) {
+	route := c.route(a, b)
+	switch {
+	case route == viaComplex:
+		return Number{}, ErrComplex
+	case b.IsZero() && route == viaInteger:
+		return c.fail(math.Copysign(math.NaN(), -1), ErrDivisionByZero) // rca's integer modes show -nan
+	case b.IsZero():
+		return c.fail(math.NaN(), ErrDivisionByZero)
+	case a.IsZero() && !b.IsNaN(), a.IsFinite() && math.IsInf(b.clamped(), 0):
+		return a, nil
+	case route == viaFloat:
+		c.Steps += 2 + a.span() + b.span()
+		return c.fromFloat(math.Mod(a.clamped(), b.clamped()))
+	case route == viaInteger && !a.isBig() && !b.isBig():
+		return Int(int64(a.re) % int64(b.re)), nil
+	case route == viaInteger:
+		return shrink(new(big.Int).Rem(a.bigInt(), b.bigInt())), nil
+	}
+	x, y := a.bigFloat(), b.bigFloat()
+	lowest := min(x.MantExp(nil)-int(x.MinPrec()), y.MantExp(nil)-int(y.MinPrec()))
+	dividend, _ := new(big.Float).SetMantExp(x, -lowest).Int(nil)
+	divisor, _ := new(big.Float).SetMantExp(y, -lowest).Int(nil)
+	rest := new(big.Float).SetInt(dividend.Rem(dividend, divisor))
+	return c.fromBig(rest.SetMantExp(rest, lowest))
+}
+
+// Mod returns what is left of a after floor division by b; it has the sign of b.
+func (c *Context) Mod(a, b Number) (Number, error) {
+	r, err := c.Remainder(a, b)
+	if err != nil || r.IsZero() || r.IsNegative() == b.IsNegative() {
+		return r, err
+	}
+	return c.Add(r, b)
+}
+
+// FloorDiv returns the largest integer that is not above a/b.
+func (c *Context) FloorDiv(a, b Number) (Number, error) {
+	f := c.Formula()
+	r := f.Of(c.Remainder(a, b))
+	q := f.Of(c.Round(f.Div(f.Sub(a, r), b)))
+	if !r.IsZero() && r.IsNegative() != b.IsNegative() {
+		q = f.Sub(q, Int(1))
+	}
+	return f.Result(q)
+}

@@ -1,0 +1,123 @@
+package number
+
+import (
+	"errors"
+	"math"
+)
+
+var errOneValue = errors.New("a standard deviation needs at least two values")
+
+// A total is a sum that keeps the rounding error of each addition (Knuth's two-sum).
+type total struct{ sum, lost Number }
+
+func (t *total) add(f *Formula, x Number) {
+	sum := f.Add(t.sum, x)
+	if sum.IsFinite() && !sum.isExact() {
+		part := f.Sub(sum, t.sum)
+		t.lost = f.Add(t.lost, f.Add(f.Sub(t.sum, f.Sub(sum, part)), f.Sub(x, part)))
+	}
+	t.sum = sum
+}
+
+func (t *total) value(f *Formula) Number { return f.Add(t.sum, t.lost) }
+
+// A Summary gathers statistics in one pass and constant memory. The zero
+// Summary is empty; its statistics need at least one value.
+type Summary struct {
+	// SumOnly saves the work of all but Count, Sum and Mean, and allows complex values.
+	SumOnly bool
+
+	count    int64
+	min, max Number
+	sum      total
+	// Deviations are taken from the first value, so that a large offset does
+	// not cancel, and in units of scale, so that their squares stay in range.
+	first, scale        Number
+	deviations, squares total
+}
+
+// Add counts x in.
+func (s *Summary) Add(c *Context, x Number) error {
+	if x.IsComplex() && !s.SumOnly {
+		return ErrComplex
+	}
+	if s.count == 0 {
+		zero := total{Int(0), Int(0)}
+		s.min, s.max, s.first, s.sum, s.deviations, s.squares = x, x, x, zero, zero, zero
+	}
+	s.count++
+	f := c.Formula()
+	if s.sum.add(&f, x); s.SumOnly {
+		return f.err
+	}
+	if c.order(x, s.min) == Less {
+		s.min = x
+	}
+	if c.order(x, s.max) == Greater {
+		s.max = x
+	}
+	if d := f.Sub(x, s.first); !d.IsZero() {
+		if s.scale.IsZero() {
+			s.scale = scaleFor(d)
+		}
+		d = f.Div(d, s.scale)
+		s.deviations.add(&f, d)
+		s.squares.add(&f, f.Mul(d, d))
+	}
+	return f.err
+}
+
+// scaleFor returns a power of two near an extreme d, and 1 for any other.
+func scaleFor(d Number) Number {
+	if d.isBig() || d.span() < 100 {
+		return Int(1)
+	}
+	_, e := math.Frexp(d.re)
+	return Float(math.Ldexp(0.5, e))
+}
+
+// Count returns how many values there are.
+func (s *Summary) Count(*Context) (Number, error) { return Int(s.count), nil }
+
+// Min returns the least value.
+func (s *Summary) Min(*Context) (Number, error) { return s.min, nil }
+
+// Max returns the greatest value.
+func (s *Summary) Max(*Context) (Number, error) { return s.max, nil }
+
+// Sum returns the total.
+func (s *Summary) Sum(c *Context) (Number, error) {
+	f := c.Formula()
+	return f.Result(s.sum.value(&f))
+}
+
+// Mean returns the average.
+func (s *Summary) Mean(c *Context) (Number, error) {
+	f := c.Formula()
+	return f.Result(f.Div(s.sum.value(&f), Int(s.count)))
+}
+
+// spread returns the root of the squared distances from the mean over divisor.
+func (s *Summary) spread(c *Context, divisor int64) (Number, error) {
+	f := c.Formula()
+	d := s.deviations.value(&f)
+	squares := f.Sub(s.squares.value(&f), f.Div(f.Mul(d, d), Int(s.count)))
+	if squares.IsNegative() && !squares.IsNaN() {
+		squares = Int(0)
+	}
+	return f.Result(f.Mul(s.scale, f.Of(c.Sqrt(f.Div(squares, Int(divisor))))))
+}
+
+// StdDev returns the sample standard deviation.
+func (s *Summary) StdDev(c *Context) (Number, error) {
+	if s.count < 2 {
+		return Number{}, errOneValue
+	}
+	return s.spread(c, s.count-1)
+}
+
+// RMS returns the root of the mean square.
+func (s *Summary) RMS(c *Context) (Number, error) {
+	f := c.Formula()
+	return f.Result(f.Of(c.Hypot(f.Of(s.Mean(c)), f.Of(s.spread(c, s.count)))))
+}

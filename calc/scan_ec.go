@@ -1,0 +1,321 @@
+package calc
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"unicode"
+
+	"ec/calc/internal/infix"
+	"ec/calc/internal/notation"
+	"ec/calc/internal/units"
+)
+
+var (
+	errNoName      = errors.New("a name must follow '=' with no space between, as in =freq")
+	errNoColumn    = errors.New("a column's name or number must follow '@'")
+	errOpenQuote   = errors.New("the closing quote is missing")
+	errGluedNumber = errors.New("RPN needs a space after an operator; infix goes in parentheses, and compound units in quotes")
+)
+
+// ecInstruction reads the next instruction of the ec dialect's RPN.
+func (s *scanner) ecInstruction(in *instruction) (bool, error) {
+	// Most words are a plain number or a one-character operator, between single spaces.
+	text, at := s.text, s.at
+	if at < len(text) && text[at] == ' ' {
+		at++
+	}
+	if at >= len(text) {
+		return false, nil
+	}
+	if c := text[at]; notation.IsDigit(c) {
+		if n, end := s.m.reader.Plain(text, at); end > 0 {
+			in.op, in.value, in.start, in.end, s.at = opPush, bare(n), int32(at), int32(end), end
+			return true, nil
+		}
+	} else if found := s.m.operators[c&0x7f]; found != nil && c < 0x80 && (at+1 == len(text) || text[at+1] == ' ') {
+		in.op, in.symbol, in.start, in.end, s.at = opName, found, int32(at), int32(at+1), at+1
+		return true, nil
+	} else if !s.skip() {
+		return false, nil
+	} else {
+		at = s.at
+	}
+	s.at = at
+	err := s.ecWord(in)
+	in.start, in.end = int32(at), int32(s.at)
+	return true, s.blame(at, err)
+}
+
+func (s *scanner) ecWord(in *instruction) (err error) {
+	start := s.at
+	if ok, err := s.ecOperand(in); ok || err != nil {
+		if err == nil && s.peek(0) != ' ' && s.at < len(s.text) {
+			return s.ecBoundary(start)
+		}
+		return err
+	}
+	r, _ := notation.RuneAt(s.text, s.at)
+	switch next, _ := notation.RuneAt(s.text, min(s.at+1, len(s.text))); {
+	case r == '(':
+		return s.ecParentheses(in)
+	case r == ')':
+		return infix.ErrUnopened
+	case r == '`':
+		return s.template(in)
+	case isDoubleQuote(r):
+		in.op = opLabel
+		in.value.Unit, err = s.quotedUnit()
+		return err
+	case r == '?':
+		in.op, s.at = opHelp, notation.NextSpace(s.text, s.at)
+		return nil
+	case r == '=' && next != '=':
+		if s.at = nameEnd(s.text, start+1); s.at == start+1 {
+			return errNoName
+		}
+		in.op, in.symbol = opAssign, s.m.intern(s.text[start+1:s.at])
+		return s.ecBoundary(start)
+	case r == '>' && (units.IsSymbol(next) || next == '%'):
+		s.at = targetEnd(s.text, start+1)
+		in.op, in.value.Unit = opConvert, s.m.reader.Unit(s.text[start+1:s.at])
+		return s.ecBoundary(start)
+	}
+	return s.ecOperatorWord(in)
+}
+
+// ecOperand reads a number, a name or a column, and reports whether there was one.
+func (s *scanner) ecOperand(in *instruction) (found bool, err error) {
+	start, first := s.at, s.peek(0)
+	if first == '@' {
+		in.op = opName
+		in.symbol, err = s.column()
+		return true, err
+	}
+	end := start
+	if !notation.IsDigit(first) {
+		end = nameEnd(s.text, start)
+	}
+	// j10M is a number and j2pi a word; ș1 and Ƀ1 are money.
+	if end == start || (first == 'j' || first >= 0x80) && s.m.symbols[string(s.text[start:end])] == nil && !isPiName(s.text[start:end]) {
+		q, length, err := s.m.reader.Number(s.text[start:])
+		if length > 0 {
+			s.at += length
+			if in.symbol = s.digitWord(start); in.symbol != nil {
+				in.op = opName
+				return true, nil
+			}
+			if in.op, in.value = opPush, q; err != nil {
+				err = fmt.Errorf("bad number %s: %w", notation.Quote(s.text[start:s.at]), err)
+			}
+			return true, err
+		}
+	}
+	if end == start {
+		return false, nil
+	}
+	s.at, in.op = end, opName
+	in.symbol, err = s.symbol(s.text[start:end])
+	return true, err
+}
+
+func isPiName(name []byte) bool {
+	return bytes.HasSuffix(name, []byte("2pi")) || bytes.HasSuffix(name, []byte("2π"))
+}
+
+// digitWord returns the word, if any, that the number just read really is: 2pi, 0C, 10tox.
+func (s *scanner) digitWord(start int) *symbol {
+	switch name := s.text[start:s.at]; string(name) {
+	case "2pi", "2π", "0C", "2tox", "10tox":
+		return s.m.lookup(name)
+	}
+	return nil
+}
+
+// ecBoundary checks what touches the end of the word that began at start.
+func (s *scanner) ecBoundary(start int) error {
+	r, _ := notation.RuneAt(s.text, s.at)
+	switch c := s.peek(0); {
+	case notation.NextSpace(s.text, s.at) == s.at, isDoubleQuote(r):
+		return nil
+	case c == ',':
+		return s.blame(s.at, notation.ErrComma)
+	case notation.IsMinus(r), c == '+':
+		// 2-3 is not 2 and -3.
+		if _, length, _ := s.m.reader.Number(s.text[s.at:]); length > 0 {
+			return s.blame(s.at, errGluedNumber)
+		}
+		return nil
+	case bytes.IndexByte([]byte("*/%!^|&~<>=;`()#"), c) >= 0:
+		return nil
+	}
+	return s.unexpected(start)
+}
+
+// ecOperatorWord reads a word made of symbols. No operand may touch its end:
+// read as RPN, 2*3 would multiply the wrong numbers in silence.
+func (s *scanner) ecOperatorWord(in *instruction) error {
+	start := s.at
+	in.op = opName
+	r, size := notation.RuneAt(s.text, s.at)
+	switch end := nameEnd(s.text, s.at+size); {
+	case notation.IsMinus(r) && string(s.text[s.at+size:end]) == "j":
+		n, err := s.m.context.TimesJ(minusOne)
+		in.op, in.value, s.at = opPush, bare(n), end
+		return err
+	case (r == '%' || r == ':') && end > s.at+size && s.m.lookup(s.text[s.at:end]) != nil:
+		in.symbol, s.at = s.m.lookup(s.text[s.at:end]), end
+		return nil
+	case r == '!' && s.peek(1) == '=' && nameEnd(s.text, s.at+2) > s.at+2:
+		in.symbol, s.at = s.m.lookup([]byte("!")), s.at+1 // 5!=n
+	default:
+		if in.symbol = s.ecOperator(); in.symbol == nil {
+			return s.unexpected(start)
+		}
+	}
+	if r, _ = notation.RuneAt(s.text, s.at); unicode.IsLetter(r) || unicode.IsDigit(r) || r == '.' || r == '@' || r == '$' || r == '_' {
+		return errGluedNumber
+	}
+	return nil
+}
+
+// ecOperator takes an operator, which may be in its typeset form.
+func (s *scanner) ecOperator() (found *symbol) {
+	r, size := notation.RuneAt(s.text, s.at)
+	switch {
+	case notation.IsMinus(r):
+		found = s.m.lookup([]byte("-"))
+	case r == '×':
+		found = s.m.lookup([]byte("*"))
+	case r == '÷':
+		found = s.m.lookup([]byte("/"))
+	default:
+		if found = s.operator(); found == nil {
+			return nil
+		}
+		size = len(found.name)
+	}
+	s.at += size
+	return found
+}
+
+// targetEnd returns the end of the units after a >, which may be a ratio such as km/h.
+func targetEnd(text []byte, i int) int {
+	for {
+		r, size := notation.RuneAt(text, i)
+		next, _ := notation.RuneAt(text, i+size)
+		if !units.IsSymbol(r) && !units.IsPower(r) && !unicode.IsDigit(r) && r != '_' && r != '%' && (r != '/' || !units.IsSymbol(next)) {
+			return i
+		}
+		i += size
+	}
+}
+
+// quoted takes the quoted text at the scanner, and returns the bounds of what is inside.
+func (s *scanner) quoted() (start, end int, err error) {
+	_, size := notation.RuneAt(s.text, s.at)
+	end, after := closingQuote(s.text, s.at)
+	if end < 0 {
+		return 0, 0, errOpenQuote
+	}
+	start, s.at = s.at+size, after
+	return start, end, nil
+}
+
+func (s *scanner) quotedUnit() (*units.Unit, error) {
+	start, end, err := s.quoted()
+	if end-start > notation.LongestUnit {
+		return nil, notation.ErrLongUnit
+	}
+	return s.m.reader.Unit(s.text[start:end]), err
+}
+
+// column reads @3, @name or @"any name". A column is a variable whose name starts with @.
+func (s *scanner) column() (*symbol, error) {
+	s.at++
+	start, end := s.at, nameEnd(s.text, s.at)
+	if r, _ := notation.RuneAt(s.text, s.at); isDoubleQuote(r) {
+		start, end, err := s.quoted()
+		if err != nil {
+			return nil, err
+		}
+		return s.symbol(append(append([]byte(`@"`), s.text[start:end]...), '"'))
+	}
+	for notation.IsDigit(notation.At(s.text, end)) {
+		end++
+	}
+	if s.at = end; end == start {
+		return nil, errNoColumn
+	}
+	return s.symbol(s.text[start-1 : end])
+}
+
+// ecParentheses reads a function definition if a name follows the ), and an infix expression otherwise.
+func (s *scanner) ecParentheses(in *instruction) error {
+	open := s.at
+	closed, err := s.closing()
+	if err != nil {
+		return err
+	}
+	end := nameEnd(s.text, closed+1)
+	if end == closed+1 {
+		if err := s.expression(in, closed+1); err != nil {
+			return err
+		}
+		return s.ecBoundary(open)
+	}
+	body := s.m.scanner(s.text[open+1:closed], true)
+	if body.depth = s.depth + 1; !s.later {
+		body.text = bytes.Clone(body.text)
+	}
+	in.op, in.symbol, s.at = opDefine, s.m.intern(s.text[closed+1:end]), end
+	if in.code, err = body.compile(s.m.dialect.scan); err != nil {
+		if placed, ok := errors.AsType[*fault](err); ok {
+			placed.offset += open + 1
+		}
+		return err
+	}
+	return s.ecBoundary(closed + 1)
+}
+
+// ecToken reads the next token of an infix expression. A sign is never part of a number here.
+func (s *scanner) ecToken() (t infix.Token, err error) {
+	start := s.at
+	r, _ := notation.RuneAt(s.text, s.at)
+	if isDoubleQuote(r) {
+		t.Value.Unit, err = s.quotedUnit()
+		t.Kind, t.Text = infix.Label, s.text[start:s.at]
+		return t, err
+	}
+	if operator := s.ecOperator(); operator != nil {
+		return infix.Token{Kind: infix.Operator, Text: []byte(operator.name)}, nil
+	}
+	// The name may be one that the expression is about to assign.
+	if end := nameEnd(s.text, start); end > start && (r != 'j' && r < 0x80 || s.assigned(end)) {
+		s.at = end
+		return s.nameToken(s.text[start:end]), nil
+	}
+	var in instruction
+	switch found, err := s.ecOperand(&in); {
+	case err != nil:
+		return t, err
+	case !found:
+		return t, s.unexpected(start)
+	case in.op == opPush:
+		return infix.Token{Kind: infix.Number, Text: s.text[start:s.at], Value: in.value}, nil
+	}
+	return s.nameToken([]byte(in.symbol.name)), nil
+}
+
+// assigned reports whether the name that ends at end is followed by a single =.
+func (s *scanner) assigned(end int) bool {
+	i := notation.SkipSpace(s.text, end)
+	return notation.At(s.text, i) == '=' && notation.At(s.text, i+1) != '='
+}
+
+func (s *scanner) nameToken(name []byte) infix.Token {
+	if found := s.m.lookup(name); found != nil && found.builtin() != nil && found.word.operands() == 1 {
+		return infix.Token{Kind: infix.Function, Text: name}
+	}
+	return infix.Token{Kind: infix.Name, Text: name}
+}

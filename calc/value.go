@@ -1,0 +1,63 @@
+package calc
+
+import (
+	"ec/calc/internal/number"
+	"ec/calc/internal/units"
+)
+
+// A Value is a number with its units. It is immutable, and may pass between machines.
+type Value struct{ quantity units.Quantity }
+
+func bare(n number.Number) units.Quantity { return units.Quantity{Number: n} }
+
+// NewValue returns a finite f with the given units, which may be empty.
+func NewValue(f float64, unit string) Value {
+	v := Value{bare(number.Float(f))}
+	if unit != "" {
+		v.quantity.Unit = units.New(unit)
+	}
+	return v
+}
+
+// Float64 returns the float64 nearest to the real part.
+func (v Value) Float64() float64 { return v.quantity.Number.Float64() }
+
+// Units returns the units, which may be empty.
+func (v Value) Units() string { return v.quantity.Unit.String() }
+
+// Real returns the real part.
+func (v Value) Real() Value {
+	v.quantity.Number = v.quantity.Number.Real()
+	return v
+}
+
+// Imag returns the imaginary part.
+func (v Value) Imag() Value {
+	v.quantity.Number = v.quantity.Number.Imag()
+	return v
+}
+
+// IsComplex reports whether v has an imaginary part.
+func (v Value) IsComplex() bool { return v.quantity.Number.IsComplex() }
+
+// IsFinite reports whether v is neither an infinity nor NaN, which only the rca dialect has.
+func (v Value) IsFinite() bool { return v.quantity.Number.IsFinite() }
+
+// IsZero reports whether v is zero, or only the rounding error of a high-precision cancellation.
+func (v Value) IsZero() bool {
+	var c number.Context
+	return c.Snap(v.quantity.Number).IsZero()
+}
+
+// AppendRaw appends the number at full precision, with no scale factor,
+// separator or units: 6283185.307179586, 2.2e-09, 1+2j.
+func (v Value) AppendRaw(dst []byte) []byte {
+	n := v.quantity.Number
+	if dst = n.Real().AppendRaw(dst); !n.IsComplex() {
+		return dst
+	}
+	if !n.Imag().IsNegative() {
+		dst = append(dst, '+')
+	}
+	return append(n.Imag().AppendRaw(dst), 'j')
+}
