@@ -29,8 +29,6 @@ type dialect struct {
 	scan    scanFunc                            // RPN
 	token   func(*scanner) (infix.Token, error) // infix
 	grammar *infix.Grammar
-	// prefixWords name the words of prefix operators that mean something else in RPN.
-	prefixWords map[string]string
 
 	// settle, if any, runs after each instruction, and finish after a line.
 	settle func(*Machine, *instruction)

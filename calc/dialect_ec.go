@@ -13,10 +13,9 @@ var ecDialect = dialect{
 	start:    startEC,
 	format:   func(m *Machine, dst []byte, q units.Quantity) []byte { return m.appendStyled(dst, q) },
 
-	scan:        (*scanner).ecInstruction,
-	token:       (*scanner).ecToken,
-	grammar:     &ecGrammar,
-	prefixWords: map[string]string{"-": "chs", "+": "nop"},
+	scan:    (*scanner).ecInstruction,
+	token:   (*scanner).ecToken,
+	grammar: &ecGrammar,
 
 	finish: func(m *Machine) bool { return m.line.acted && !m.line.printed && !m.line.quit },
 

@@ -18,10 +18,9 @@ var rcaDialect = dialect{
 		return m.layout.Append(dst, m.context.Snap(q.Number))
 	},
 
-	scan:        (*scanner).rcaInstruction,
-	token:       (*scanner).rcaToken,
-	grammar:     &rcaGrammar,
-	prefixWords: map[string]string{"-": "chs", "+": "nop"},
+	scan:    (*scanner).rcaInstruction,
+	token:   (*scanner).rcaToken,
+	grammar: &rcaGrammar,
 
 	settle: settleRCA,
 	finish: finishRCA,

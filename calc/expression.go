@@ -62,10 +62,12 @@ func (e *expression) Blame(t infix.Token, err error) error { return e.blame(t.Of
 func (e *expression) Emit(step infix.Step) (err error) {
 	in := instruction{op: opCall, count: step.Operands, start: int32(step.Offset), end: int32(min(step.Offset+len(step.Text), len(e.text)))}
 	name := step.Text
-	if word, ok := e.m.dialect.prefixWords[string(name)]; ok && step.Role == infix.Unary {
-		name = []byte(word)
+	if step.Role == infix.Unary && string(name) == "-" {
+		name = []byte("chs")
 	}
 	switch {
+	case step.Role == infix.Unary && string(name) == "+":
+		return nil
 	case step.Kind == infix.Number:
 		in.op, in.value = opPush, step.Value
 	case step.Kind == infix.Label:

@@ -168,6 +168,9 @@ func (m *Machine) Push(v Value) { m.stack.Push(v.quantity) }
 // Clear empties the stack.
 func (m *Machine) Clear() { m.stack.Reset() }
 
+// SwapStacks exchanges the stacks of two machines, with their limits.
+func (m *Machine) SwapStacks(other *Machine) { m.stack, other.stack = other.stack, m.stack }
+
 // SetInfix says whether lines are infix expressions or RPN.
 func (m *Machine) SetInfix(on bool) { m.infix = on }
 

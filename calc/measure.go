@@ -33,6 +33,7 @@ type resultRule uint8
 const (
 	dropped resultRule = iota
 	kept               // the operands' units, if they agree
+	ofX
 	angle
 	named
 )
@@ -49,6 +50,8 @@ func (m *Machine) resultUnit(rule *unitRule, y, x *units.Unit) *units.Unit {
 	switch {
 	case rule.result == kept && units.Same(y, x):
 		return y
+	case rule.result == ofX:
+		return x
 	case rule.result <= kept || m.dialect.unitless:
 		return nil
 	case rule.result == angle && m.context.Degrees:

@@ -102,8 +102,11 @@ func (m *Machine) unknownWord(name string) error {
 	if name[0] == '@' {
 		return errors.New(quote(name) + " names a column, and there is none of that name here")
 	}
-	return errors.New("unknown word " + quote(name) + suggestion(name, m.names()))
+	return errors.New("unknown word " + quote(name) + m.Suggest(name))
 }
+
+// Suggest returns a question, to end a message with, that offers the names nearest to an unknown one; or nothing.
+func (m *Machine) Suggest(name string) string { return suggestion(name, m.names()) }
 
 func quote(text string) string { return notation.Quote([]byte(text)) }
 

@@ -1,5 +1,7 @@
 package calc
 
+import "ec/calc/internal/number"
+
 var stackWords = []word{
 	{
 		ec: "swap", rca: "exch swap", action: swap, summary: "exchange x and y", effect: "y x → x y",
@@ -14,8 +16,9 @@ var stackWords = []word{
 		help: "On an empty stack it does nothing.", example: example{"1 2 pop", "1"},
 	},
 	{
-		ec: ";", rca: ";", action: dropY, summary: "drop y", effect: "y x → x",
-		help: "In infix it parts expressions, of which the last gives the value.", example: example{"(r = 3; r * r)", "9"},
+		ec: ";", rca: ";", units: unitRule{result: ofX}, summary: "drop y", effect: "y x → x",
+		binary: func(_ *number.Context, _, x number.Number) (number.Number, error) { return x, nil },
+		help:   "In infix it parts expressions, of which the last gives the value.", example: example{"(r = 3; r * r)", "9"},
 	},
 	{
 		ec: "lastx", rca: "lastx lx", action: pushLastX, traits: operand | remembers, summary: "push the x that the last operation took", effect: "→ x",
@@ -57,16 +60,6 @@ func pop(m *Machine) error {
 	err := m.need("pop", 1)
 	if err == nil {
 		m.stack.Drop(1)
-	}
-	return err
-}
-
-func dropY(m *Machine) error {
-	err := m.need(";", 2)
-	if err == nil {
-		x := m.stack.At(0)
-		m.stack.Drop(2)
-		m.stack.Push(x)
 	}
 	return err
 }

@@ -1,0 +1,82 @@
+package filter
+
+import (
+	"bytes"
+	"errors"
+
+	"ec/filter/internal/text"
+	"ec/output"
+)
+
+// A header waits for the first good row, whose results give the new columns their units.
+type header struct {
+	written bool
+	known   bool     // the units are
+	held    [][]byte // bad rows that came before
+	size    int
+}
+
+// mostHeld bounds the memory of held rows; past it the header goes out without units.
+const mostHeld = 4 << 20
+
+// checkUnits holds a good row to the units of the first.
+func (w *worker) checkUnits() error {
+	columns := w.layout.Results
+	if !w.header.known {
+		for i, result := range w.results {
+			if columns[i].Units = result.Units(); w.header.written && result.Units() != "" {
+				w.batch.note("warning: "+text.Quote(columns[i].Name)+" is in "+text.Quote(result.Units())+", which was not known when the header was written", false)
+			}
+		}
+		w.header.known = true
+		w.writeHeader()
+	}
+	for i := range w.results {
+		if units := w.results[i].Units(); units != columns[i].Units {
+			return errors.New("column " + text.Quote(columns[i].Name) + ": the result has " + unitsPhrase(units) + ", and the first row's had " + unitsPhrase(columns[i].Units))
+		}
+	}
+	return nil
+}
+
+func unitsPhrase(units string) string {
+	if units == "" {
+		return "no units"
+	}
+	return "the units " + text.Quote(units)
+}
+
+// writeFailed writes the row with empty results, or holds it for the header.
+func (w *worker) writeFailed() {
+	h := &w.header
+	if h.written {
+		w.batch.out = w.layout.AppendRow(w.batch.out, w.cells, nil)
+		return
+	}
+	h.held = append(h.held, bytes.Clone(w.record.Text))
+	if h.size += len(w.record.Text) + 32; h.size > mostHeld {
+		w.writeHeader()
+	}
+}
+
+// writeHeader writes the header, if it is still due, and the rows held for it.
+func (w *worker) writeHeader() {
+	h, b := &w.header, w.batch
+	if h.written {
+		return
+	}
+	h.written = true
+	if w.table.HasHeader && len(w.table.Headings) > 0 {
+		b.out = w.layout.AppendHeader(b.out)
+	}
+	if w.table.UnitsRow != nil && w.layout.Format == output.CSV {
+		units := w.table.UnitsRow
+		b.out = w.layout.AppendRow(b.out, units[:min(len(units), len(w.table.Headings))], nil)
+	}
+	splitter := w.table.NewSplitter()
+	for _, record := range h.held {
+		cells, _ := splitter.Split(record) // its error has been reported
+		b.out = w.layout.AppendRow(b.out, cells, nil)
+	}
+	h.held = nil
+}

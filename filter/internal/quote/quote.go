@@ -1,0 +1,157 @@
+// Package quote fetches the price of a bitcoin from CoinGecko.
+package quote
+
+import (
+	"cmp"
+	"context"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"net/http"
+	"net/url"
+	"strings"
+	"sync"
+	"sync/atomic"
+	"time"
+)
+
+// The address, the header and the meaning of each status are from
+// https://docs.coingecko.com/demo/reference/authentication and /docs/errors-and-rate-limits.
+const (
+	defaultBase = "https://api.coingecko.com"
+	apiRoot     = "/api/v3"
+	pricePath   = "/simple/price?ids=bitcoin&vs_currencies=usd"
+	keyHeader   = "x-cg-demo-api-key"
+
+	quoteLife   = 60 * time.Second
+	failureLife = 5 * time.Second
+	timeout     = 5 * time.Second
+	mostReply   = 64 << 10
+)
+
+var errCancelled = errors.New("interrupted")
+
+// A Client keeps the last answer for a while, so that a stream of lines makes
+// one request. It is safe for concurrent use.
+type Client struct {
+	base, key string
+	timeout   time.Duration
+	now       func() time.Time
+	cancel    atomic.Pointer[context.CancelFunc]
+
+	mutex   sync.Mutex
+	price   float64
+	err     error
+	expires time.Time
+}
+
+// New returns a Client of the service at base, or of CoinGecko if that is empty. The key is optional.
+func New(base, key string) *Client {
+	base = strings.TrimSuffix(strings.TrimRight(cmp.Or(base, defaultBase), "/"), apiRoot)
+	return &Client{base: base, key: strings.TrimSpace(key), timeout: timeout, now: time.Now}
+}
+
+// Quote returns the price of one bitcoin in US dollars.
+func (c *Client) Quote() (float64, error) {
+	c.mutex.Lock()
+	defer c.mutex.Unlock()
+	if c.now().Before(c.expires) {
+		return c.price, c.err
+	}
+	switch c.price, c.err = c.fetch(); {
+	case c.err == nil:
+		c.expires = c.now().Add(quoteLife)
+	case !errors.Is(c.err, errCancelled):
+		c.expires = c.now().Add(failureLife)
+	}
+	return c.price, c.err
+}
+
+// Cancel abandons the request under way, if any.
+func (c *Client) Cancel() {
+	if cancel := c.cancel.Load(); cancel != nil {
+		(*cancel)()
+	}
+}
+
+func (c *Client) fetch() (float64, error) {
+	ctx, cancel := context.WithTimeout(context.Background(), c.timeout)
+	defer cancel()
+	c.cancel.Store(&cancel)
+	request, err := http.NewRequestWithContext(ctx, http.MethodGet, c.base+apiRoot+pricePath, nil)
+	if err != nil {
+		return 0, errors.New("EC_QUOTE_URL is not a valid address")
+	}
+	request.Header.Set("Accept", "application/json")
+	request.Header.Set("User-Agent", "ec")
+	if c.key != "" {
+		request.Header.Set(keyHeader, c.key)
+	}
+	// A redirect is not followed, because it would carry the key to another host.
+	client := http.Client{CheckRedirect: func(*http.Request, []*http.Request) error { return http.ErrUseLastResponse }}
+	response, err := client.Do(request)
+	if err != nil {
+		return 0, c.unreachable(err)
+	}
+	defer func() { _ = response.Body.Close() }()
+	if response.StatusCode != http.StatusOK {
+		return 0, refusal(response.StatusCode)
+	}
+	body, err := io.ReadAll(io.LimitReader(response.Body, mostReply+1))
+	if err != nil {
+		return 0, c.unreachable(err)
+	}
+	return parse(body)
+}
+
+func (c *Client) unreachable(err error) error {
+	switch {
+	case errors.Is(err, context.Canceled):
+		return errCancelled
+	case errors.Is(err, context.DeadlineExceeded):
+		return fmt.Errorf("the quote service timed out after %v", c.timeout)
+	}
+	if inner, ok := errors.AsType[*url.Error](err); ok {
+		err = inner.Err
+	}
+	cause := err.Error()
+	if c.key != "" {
+		cause = strings.ReplaceAll(cause, c.key, "…") // a broken reply may echo it
+	}
+	return errors.New("cannot reach the quote service: " + cause)
+}
+
+func refusal(status int) error {
+	cause := "gave an unexpected answer"
+	switch {
+	case status == http.StatusUnauthorized:
+		cause = "wants a valid key in COINGECKO_API_KEY"
+	case status == http.StatusForbidden:
+		cause = "refused access; a key in COINGECKO_API_KEY may help"
+	case status == http.StatusTooManyRequests:
+		cause = "has had too many requests; wait for its rate limit"
+	case status >= http.StatusInternalServerError:
+		cause = "is failing; try again later"
+	}
+	return fmt.Errorf("the quote service %s (HTTP %d)", cause, status)
+}
+
+func parse(body []byte) (float64, error) {
+	var reply struct {
+		Bitcoin struct {
+			USD *float64 `json:"usd"`
+		} `json:"bitcoin"`
+	}
+	switch {
+	case len(body) > mostReply:
+		return 0, errors.New("the quote service's reply is larger than the limit of 64 KiB")
+	case !json.Valid(body):
+		return 0, errors.New("the quote service's reply is not JSON")
+	case json.Unmarshal(body, &reply) != nil || reply.Bitcoin.USD == nil:
+		return 0, errors.New("the quote service's reply holds no price")
+	case *reply.Bitcoin.USD <= 0:
+		return 0, errors.New("the quote service gave a price of zero or less")
+	}
+	return *reply.Bitcoin.USD, nil
+}

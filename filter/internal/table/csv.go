@@ -1,0 +1,228 @@
+package table
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+
+	"ec/filter/internal/text"
+	"ec/output"
+)
+
+// The reader is our own because encoding/csv drops the CR from a quoted line
+// ending, cannot tell a quoted cell from a bare one, and allocates for each row.
+
+var (
+	errOpenQuote = errors.New("a quoted cell is not closed")
+	errManyCells = errors.New("the row has more than the limit of 100,000 cells")
+)
+
+const mostCells = 100_000
+
+// rows finds the records of delimited text.
+type rows struct {
+	reader    *text.Reader
+	delimiter byte
+	joined    []byte
+	// comments says that a lone cell that starts with # is not a row.
+	comments bool
+}
+
+func (r *rows) next() (Record, error) {
+	for {
+		line, err := r.reader.Line()
+		record := Record{Text: line, Line: r.reader.Number()}
+		switch {
+		case errors.Is(err, text.ErrTooLong):
+			record.Err = err
+			return record, nil
+		case err != nil:
+			return record, err
+		case len(line) > 0 && line[0]-'0' < 10:
+		case r.isEmpty(line), r.comments && line[0] == '#' && bytes.IndexByte(line, r.delimiter) < 0:
+			continue
+		}
+		if bytes.IndexByte(line, '"') >= 0 && r.quoteState(line, false) == inQuotes {
+			r.join(&record)
+		}
+		return record, nil
+	}
+}
+
+// isEmpty reports whether a line holds only blanks and empty cells.
+func (r *rows) isEmpty(line []byte) bool {
+	rest := bytes.TrimLeftFunc(line, func(c rune) bool { return c == rune(r.delimiter) || text.IsBlank(c) })
+	for bytes.HasPrefix(rest, []byte(`""`)) && (len(rest) == 2 || rest[2] == r.delimiter) {
+		rest = rest[min(3, len(rest)):]
+	}
+	return len(rest) == 0
+}
+
+type state int
+
+const (
+	whole state = iota
+	inQuotes
+	broken
+)
+
+// quoteState says how a line ends that starts inside a quoted cell, or at the start of a row.
+func (r *rows) quoteState(line []byte, inside bool) state {
+	for {
+		if open := openingQuote(line); inside || open >= 0 {
+			if !inside {
+				line = line[open+1:]
+			}
+			end, next := closingQuote(line, r.delimiter)
+			switch {
+			case end < 0:
+				return inQuotes
+			case next >= 0:
+				line = line[next:]
+			case inside:
+				return broken
+			}
+		}
+		i := bytes.IndexByte(line, r.delimiter)
+		if i < 0 {
+			return whole
+		}
+		line, inside = line[i+1:], false
+	}
+}
+
+// join adds the lines over which a quoted cell runs. If the quote never closes
+// properly, the first line is a bad row and the others are read again.
+func (r *rows) join(record *Record) {
+	r.joined = append(r.joined[:0], record.Text...)
+	first, rest := len(r.joined), 0
+	for ending := inQuotes; ending == inQuotes && len(r.joined) <= text.MaxLine; {
+		line, err := r.reader.Line()
+		if err != nil {
+			break
+		}
+		if r.joined = append(r.joined, r.reader.PreviousEnding()...); rest == 0 {
+			rest = len(r.joined)
+		}
+		r.joined = append(r.joined, line...)
+		if ending = r.quoteState(line, true); ending == whole {
+			record.Text = r.joined
+			return
+		}
+	}
+	if rest > 0 {
+		r.reader.Unread(r.joined[rest:], record.Line+1)
+	}
+	if record.Text = r.joined[:first]; r.delimiter != '\t' {
+		record.Err = errOpenQuote
+	}
+}
+
+// openingQuote returns the offset of a quote that only spaces precede, or -1.
+func openingQuote(cell []byte) int {
+	for i, c := range cell {
+		if c == '"' {
+			return i
+		} else if c != ' ' {
+			break
+		}
+	}
+	return -1
+}
+
+// closingQuote returns the offset of the quote that ends a cell's text, and
+// that of the delimiter or end after it. The first is -1 if there is no such
+// quote, and the second if other text follows it.
+func closingQuote(text []byte, delimiter byte) (end, next int) {
+	for ; ; end += 2 {
+		i := bytes.IndexByte(text[end:], '"')
+		if i < 0 {
+			return -1, -1
+		}
+		if end += i; end+1 == len(text) || text[end+1] != '"' {
+			break
+		}
+	}
+	next = len(text) - len(bytes.TrimLeft(text[end+1:], " "))
+	if next < len(text) && text[next] != delimiter {
+		return end, -1
+	}
+	return end, next
+}
+
+// splitCells splits a record at the delimiter. A cell whose quotes are not those of RFC 4180 is plain text.
+func (s *Splitter) splitCells(record []byte, delimiter byte) error {
+	s.cells, s.scratch = s.cells[:0], s.scratch[:0]
+	for {
+		cell, end := output.Cell{Column: len(s.cells)}, 0
+		if len(record) > 0 && record[0] <= '"' {
+			cell.Text, end = s.unquote(record, delimiter)
+			cell.Quoted = end > 0
+		}
+		if !cell.Quoted {
+			for end < len(record) && record[end] != delimiter {
+				end++
+			}
+			cell.Text = record[:end]
+		}
+		if len(s.cells) == mostCells {
+			s.cells = append(s.cells, output.Cell{Column: -1, Text: record})
+			return errManyCells
+		}
+		if s.cells = append(s.cells, cell); end == len(record) {
+			return nil
+		}
+		record = record[end+1:]
+	}
+}
+
+// unquote returns the text of the quoted cell that starts record, and where the cell ends: 0 if it is not one.
+func (s *Splitter) unquote(record []byte, delimiter byte) (cell []byte, end int) {
+	open := openingQuote(record)
+	if open < 0 {
+		return nil, 0
+	}
+	length, next := closingQuote(record[open+1:], delimiter)
+	if next < 0 {
+		return nil, 0
+	}
+	cell = record[open+1:][:length]
+	if bytes.IndexByte(cell, '"') >= 0 {
+		start := len(s.scratch)
+		for i := 0; i < len(cell); i++ {
+			if s.scratch = append(s.scratch, cell[i]); cell[i] == '"' {
+				i++
+			}
+		}
+		cell = s.scratch[start:]
+	}
+	return cell, open + 1 + next
+}
+
+func (s *Splitter) splitRow(record []byte) ([]output.Cell, error) {
+	err := s.splitCells(record, s.table.Delimiter)
+	want := len(s.table.Headings)
+	if len(s.cells) == want {
+		return s.cells, err
+	}
+	cells := s.cells[:max(used(s.cells), min(want, len(s.cells)))] // trailing delimiters add no cells
+	for i := want; i < len(cells); i++ {
+		cells[i].Column = -1
+	}
+	if len(cells) != want && err == nil {
+		err = fmt.Errorf("ragged row: it has %d cells, and the table has %d columns", len(cells), want)
+		if len(cells) > want && s.table.Delimiter == ',' {
+			err = fmt.Errorf("%w; a comma in a cell needs quotes", err)
+		}
+	}
+	return cells, err
+}
+
+// used returns the number of cells up to the last that is not empty.
+func used(cells []output.Cell) int {
+	n := len(cells)
+	for n > 0 && len(bytes.TrimFunc(cells[n-1].Text, text.IsBlank)) == 0 {
+		n--
+	}
+	return n
+}

@@ -1,0 +1,178 @@
+package table
+
+import (
+	"bytes"
+	"errors"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"ec/filter/internal/text"
+	"ec/output"
+)
+
+// A mark is what is known of a column's decimal mark. It matters for cells
+// such as 1,234 and 1.234, which read either way.
+type mark int
+
+const (
+	unknown     mark = iota // both are ambiguous
+	likelyPoint             // 1.234 has a decimal point, and 1,234 is ambiguous
+	likelyComma             // 1,234 has a decimal comma, and 1.234 is ambiguous
+	point
+	comma
+)
+
+// digitSpan returns the bounds of the digits and separators of the number that a cell starts with.
+func digitSpan(cell []byte) (start, end int) {
+	start = len(cell) - len(bytes.TrimLeftFunc(cell, func(r rune) bool { return text.IsBlank(r) || strings.ContainsRune("+-−–j$€£¥₿Ƀ", r) }))
+	for end = start; end < len(cell); {
+		r, size := utf8.DecodeRune(cell[end:])
+		grouping := isGrouping(r) && end > start && end+size < len(cell) && cell[end+size]-'0' < 10
+		if cell[end]-'0' >= 10 && r != '.' && r != ',' && !grouping {
+			break
+		}
+		end += size
+	}
+	return start, end
+}
+
+// isGrouping reports whether r groups digits in some country, and is a decimal mark in none.
+func isGrouping(r rune) bool { return strings.ContainsRune(" '’\u00a0\u2009\u202f", r) }
+
+// reads reports whether span is a well-formed number with the given decimal mark.
+func reads(span []byte, decimal byte) bool {
+	wholePart, fraction, _ := bytes.Cut(span, []byte{decimal})
+	if bytes.ContainsAny(fraction, ".,") {
+		return false
+	}
+	run, groups := 0, 0
+	for _, r := range string(wholePart) {
+		if r >= '0' && r <= '9' {
+			run++
+			continue
+		}
+		if run == 0 || run > 3 || groups > 0 && run != 3 || wholePart[0] == '0' {
+			return false
+		}
+		run, groups = 0, groups+1
+	}
+	return groups == 0 || run == 3
+}
+
+// evidence returns the mark that a cell can only have, or unknown.
+func evidence(cell []byte) mark {
+	start, end := digitSpan(cell)
+	switch asPoint, asComma := reads(cell[start:end], '.'), reads(cell[start:end], ','); {
+	case asPoint == asComma || !bytes.ContainsAny(cell[start:end], "0123456789"):
+		return unknown
+	case asPoint:
+		return point
+	}
+	return comma
+}
+
+// appendCanonical appends cell with a decimal point and no grouping.
+func appendCanonical(dst, cell []byte, m mark) ([]byte, error) {
+	start, end := digitSpan(cell)
+	span := cell[start:end]
+	asPoint, asComma := reads(span, '.'), reads(span, ',')
+	hasPoint, hasComma := bytes.IndexByte(span, '.') >= 0, bytes.IndexByte(span, ',') >= 0
+	scientific := end+1 < len(cell) && cell[end]|0x20 == 'e' && strings.IndexByte("+-0123456789", cell[end+1]) >= 0
+	var cause string
+	switch {
+	case !asPoint && !asComma && hasComma:
+		cause = "its commas and points make no number"
+	case !asPoint && !asComma:
+		return append(dst, cell...), nil
+	case m == point && !asPoint:
+		cause = "it has a decimal comma, and its column has decimal points (see --decimal-comma)"
+	case m == comma && !asComma:
+		cause = "it has a decimal point, and its column has decimal commas (see --decimal-point)"
+	case m == point, m == comma:
+		asComma = m == comma
+	case asPoint != asComma:
+	case scientific, hasPoint && m == likelyPoint, hasComma && m == likelyComma, !hasPoint && !hasComma:
+		asComma = hasComma
+	case hasComma:
+		cause = "it is ambiguous: the comma may be a decimal mark or group thousands; say which with --decimal-comma or --decimal-point"
+	default:
+		cause = "it is ambiguous: the point may be a decimal mark or group thousands; say which with --decimal-point or --decimal-comma"
+	}
+	if cause != "" {
+		return dst, errors.New("cannot read " + text.Quote(string(cell)) + ": " + cause)
+	}
+	dst = append(dst, cell[:start]...)
+	for _, c := range span {
+		if c-'0' < 10 {
+			dst = append(dst, c)
+		} else if c == ',' && asComma || c == '.' && !asComma {
+			dst = append(dst, '.')
+		}
+	}
+	return append(dst, cell[end:]...), nil
+}
+
+// Canonical returns the text of a cell as the calculator reads numbers: with
+// a decimal point and no grouping. It is valid until the next call.
+func (s *Splitter) Canonical(cell *output.Cell) (_ []byte, err error) {
+	m := s.table.Headings[cell.Column].mark
+	if cell.JSON != nil && cell.JSON[0] != '"' {
+		return cell.Text, nil
+	}
+	for _, c := range cell.Text {
+		if c == ',' || c == ' ' || c == '\'' || c >= utf8.RuneSelf || c == '.' && m != point && m != likelyPoint {
+			s.canonical, err = appendCanonical(s.canonical[:0], cell.Text, m)
+			return s.canonical, err
+		}
+	}
+	return cell.Text, nil
+}
+
+// findMarks settles each column's mark by its own cells in the sample, and failing that by the others'.
+func (t *Table) findMarks(rows [][]output.Cell, o *Options) {
+	points, commas := make([]bool, len(t.Headings)), make([]bool, len(t.Headings))
+	for _, cells := range rows {
+		for _, cell := range cells[:min(len(cells), len(t.Headings))] {
+			if m := evidence(cell.Text); m != unknown && o.isNumber(cell.Text) {
+				points[cell.Column], commas[cell.Column] = points[cell.Column] || m == point, commas[cell.Column] || m == comma
+			}
+		}
+	}
+	anyPoint, anyComma := slices.Contains(points, true), slices.Contains(commas, true)
+	others := likelyPoint
+	switch {
+	case anyComma && !anyPoint && t.Delimiter == ';':
+		others = comma
+	case anyComma && !anyPoint:
+		others = likelyComma
+	case anyPoint && !anyComma && t.Delimiter == ',':
+		others = point
+	case anyPoint == anyComma && t.Delimiter == ';':
+		others = unknown
+	}
+	for i := range t.Headings {
+		h := &t.Headings[i]
+		switch h.settled = true; {
+		case o.DecimalComma, !o.DecimalPoint && commas[i] && !points[i]:
+			h.mark = comma
+		case o.DecimalPoint, points[i] && !commas[i]:
+			h.mark = point
+		case points[i]:
+			h.mark, h.settled = unknown, false
+		default:
+			h.mark, h.settled = others, false
+		}
+	}
+	t.decimalComma = o.DecimalComma || !o.DecimalPoint && anyComma && !anyPoint && t.Delimiter != ','
+}
+
+// DecimalComma reports whether results computed from the given columns should have decimal commas.
+func (t *Table) DecimalComma(columns []int) bool {
+	for _, i := range columns {
+		if t.Headings[i].settled {
+			return t.Headings[i].mark == comma
+		}
+	}
+	return t.decimalComma
+}

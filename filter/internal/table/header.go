@@ -1,0 +1,145 @@
+package table
+
+import (
+	"slices"
+	"strings"
+
+	"ec/calc"
+)
+
+// headings reads the row as a header. One that is written as a comment loses its mark.
+func (r *row) headings() []Heading {
+	var headings []Heading
+	for i, cell := range r.cells {
+		h := NewHeading(string(cell.Text))
+		if name := trim(strings.TrimLeft(h.Name, "#;")); i == 0 && r.comment && name != "" {
+			h.Name = name
+		}
+		headings = append(headings, h)
+	}
+	return headings
+}
+
+// unitsIn returns the units in a cell of a row of units, which may be in brackets.
+func unitsIn(cell string) string {
+	if before, inside, ok := cutBrackets(trim(cell)); ok && before == "" {
+		return inside
+	}
+	return trim(cell)
+}
+
+// all reports whether the row has text and no numbers, and each cell that is not empty passes the test.
+func (r *row) all(test func(cell string) bool) bool {
+	for _, cell := range r.cells {
+		if text := trim(string(cell.Text)); text != "" && !test(text) {
+			return false
+		}
+	}
+	return !r.hasAny && !r.comment
+}
+
+func isUnits(cell string) bool { return unitsIn(cell) != cell || calc.IsUnit(cell) }
+
+func isPlaceholder(cell string) bool {
+	return slices.Contains([]string{"-", "--", "---", "?", "na", "n/a", "#n/a", "nan", "inf", "-inf", "null", "none", "ovld", "err", "error"}, strings.ToLower(cell))
+}
+
+// findHeader sets header and first.
+func (l *layout) findHeader(o *Options) {
+	start, textColumns := l.firstNumbers()
+	switch {
+	case len(l.rows) == 0:
+	case o.NoHeader:
+	case o.Skipped:
+		if l.named = len(o.Names) > 0 && o.namedIn(l.rows[0].headings()); l.named || start > 0 {
+			l.header = 0
+		}
+	default:
+		l.header = l.namedRow(o, start)
+		if l.named = l.header >= 0; !l.named {
+			l.header = l.textRow(start, textColumns)
+		}
+	}
+	switch l.first = l.header + 1; {
+	case l.header < 0 && !o.Skipped:
+		// A title is no data, but a row with a bad cell is.
+		for l.first < start && (l.rows[l.first].comment || !l.rows[l.first].hasAny && used(l.rows[l.first].cells) < max(l.width, 2) && !(o.NoHeader && l.width == 1) && !l.rows[l.first].all(isPlaceholder)) {
+			l.first++
+		}
+	case l.header >= 0 && l.first < len(l.rows) && l.rows[l.first].all(isUnits) && start < len(l.rows):
+		l.first++
+	}
+}
+
+// firstNumbers returns the first row that has numbers in all the columns where
+// the sample's later rows mostly do, and whether other columns hold text there.
+func (l *layout) firstNumbers() (start int, textColumns bool) {
+	isBody := func(r row) bool { return !r.comment && len(r.cells) == l.width && r.hasAny }
+	body := slices.DeleteFunc(slices.Clone(l.rows), func(r row) bool { return !isBody(r) })
+	body = body[len(body)/2:]
+	var numeric []int
+	for column := range l.width {
+		count := 0
+		for _, r := range body {
+			if r.numeric[column] {
+				count++
+			}
+		}
+		if 2*count > len(body) {
+			numeric = append(numeric, column)
+		}
+	}
+	start = slices.IndexFunc(l.rows, func(r row) bool {
+		return isBody(r) && !slices.ContainsFunc(numeric, func(column int) bool { return !r.numeric[column] })
+	})
+	if start < 0 {
+		return len(l.rows), true
+	}
+	return start, len(numeric) < used(l.rows[start].cells)
+}
+
+// namedRow returns the row that has all the script's names, or -1. Of several
+// it is the last that is all text above the data, since a preamble may use the same words.
+func (l *layout) namedRow(o *Options, start int) int {
+	found := -1
+	for i := range l.rows {
+		r := &l.rows[i]
+		if i > start && found >= 0 && !l.rows[found].hasAny {
+			break
+		}
+		better := found < 0 || !r.hasAny && (!r.comment || l.rows[found].comment) && (used(r.cells) >= used(l.rows[found].cells) || l.rows[found].comment)
+		if len(o.Names) > 0 && better && o.namedIn(r.headings()) {
+			found = i
+		}
+	}
+	return found
+}
+
+// textRow returns the row of text that heads the data at start, or -1.
+func (l *layout) textRow(start int, textColumns bool) int {
+	narrowest := 1
+	if start < len(l.rows) {
+		narrowest = min(used(l.rows[start].cells), 2)
+	} else if l.width > 1 {
+		narrowest = 2
+	}
+	found, fallback := -1, -1
+	for i := start - 1; i >= 0; i-- {
+		r := &l.rows[i]
+		switch adjoins := found == i+1 && r.endLine+1 == l.rows[found].line && used(r.cells) >= used(l.rows[found].cells); {
+		case r.hasAny || used(r.cells) < narrowest || r.all(isPlaceholder):
+		case r.comment:
+			if i == start-1 && len(r.cells) == l.width && l.width > 1 {
+				fallback = i
+			}
+		// Where the data has text columns, a row of text may be data with a
+		// value missing, so the header is the top of the run.
+		case found < 0, adjoins && (textColumns || l.rows[found].all(isUnits) && !r.all(isUnits) && l.width > 1):
+			found = i
+		}
+	}
+	if found < 0 {
+		return fallback
+	}
+	return found
+}

@@ -1,0 +1,220 @@
+package table
+
+import (
+	"bytes"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+	"unicode/utf8"
+
+	"ec/filter/internal/text"
+	"ec/output"
+)
+
+var (
+	errNotObject = errors.New("a row of JSON must be an object")
+	errOpenArray = errors.New("the JSON array is not closed: the input may be cut short")
+	errLongRow   = errors.New("a JSON row is longer than the limit of 16 MiB")
+)
+
+// objects finds the records of JSON Lines, or of an array that may be one
+// endless line. Unlike json.Decoder it can go on after a bad record.
+type objects struct {
+	reader  *text.Reader
+	line    int
+	inArray bool
+	decoded []byte
+}
+
+func (o *objects) next() (Record, error) {
+	if !o.skipToValue() {
+		if o.inArray && errors.Is(o.reader.Err(), io.EOF) {
+			return Record{}, errOpenArray
+		}
+		return Record{}, o.reader.Err()
+	}
+	length, ended := o.measure()
+	if length > text.MaxLine {
+		return Record{}, errLongRow
+	}
+	if !ended && !errors.Is(o.reader.Err(), io.EOF) {
+		return Record{}, o.reader.Err()
+	}
+	value := bytes.TrimRight(o.reader.Window()[:length], " \t\r\n")
+	record := Record{Text: value, Line: o.line + 1}
+	o.line += bytes.Count(value, []byte("\n"))
+	if o.reader.Advance(len(value)); !utf8.Valid(value) {
+		o.decoded = text.AppendUTF8(o.decoded[:0], value)
+		record.Text = o.decoded
+	}
+	return record, nil
+}
+
+// skipToValue passes blanks and the punctuation of the outer array.
+func (o *objects) skipToValue() bool {
+	for previous := byte(0); len(o.reader.Window()) > 0 || o.reader.More(); o.reader.Advance(1) {
+		c := o.reader.Window()[0]
+		switch {
+		case c == '\r', c == '\n' && previous != '\r':
+			o.line++
+		case c == '[' && !o.inArray, c == ']' && o.inArray:
+			o.inArray = !o.inArray
+		case bytes.HasPrefix(o.reader.Window(), []byte("\ufeff")):
+			o.reader.Advance(2)
+		case c > ' ' && c != ',':
+			return true
+		}
+		previous = c
+	}
+	return false
+}
+
+// measure returns the length of the value that starts the window. A broken one
+// ends with its line, or before a line that opens another object.
+func (o *objects) measure() (length int, ended bool) {
+	depth, quoted, escaped := 0, false, false
+	var last byte // outside strings, and not blank
+	for i := 0; i <= text.MaxLine; i++ {
+		if i == len(o.reader.Window()) && !o.reader.More() {
+			return i, false
+		}
+		switch window := o.reader.Window(); {
+		case (window[i] == '\n' || window[i] == '\r') && (quoted || depth == 0):
+			return i, true
+		case quoted:
+			quoted, escaped = escaped || window[i] != '"', !escaped && window[i] == '\\'
+		default:
+			c := window[i]
+			atLineStart := i > 0 && (window[i-1] == '\n' || window[i-1] == '\r')
+			if c == '{' && atLineStart && (!o.inArray || depth == 1 && last != ':') || depth == 0 && i > 0 && o.inArray && (c == ',' || c == ']') {
+				return i, true
+			}
+			if c == '{' || c == '[' {
+				depth++
+			} else if (c == '}' || c == ']') && depth > 0 {
+				if depth--; depth == 0 {
+					return i + 1, true
+				}
+			}
+			if quoted = c == '"'; c > ' ' {
+				last = c
+			}
+		}
+	}
+	return text.MaxLine + 1, false
+}
+
+// splitMembers splits an object into cells, whose Column is not yet set.
+func (s *Splitter) splitMembers(record []byte) error {
+	s.cells = s.cells[:0]
+	var err error
+	if !json.Valid(record) {
+		err = fmt.Errorf("invalid JSON: %w", json.Unmarshal(record, new(json.RawMessage)))
+	} else if record[0] != '{' {
+		err = errNotObject
+	}
+	for rest := record; err == nil; {
+		if rest = bytes.TrimLeft(rest[1:], " \t\r\n"); len(rest) == 0 || rest[0] == '}' {
+			return nil
+		}
+		var cell output.Cell
+		cell.Key, rest = cutValue(rest)
+		cell.JSON, rest = cutValue(bytes.TrimLeft(rest[1:], " \t\r\n"))
+		if string(cell.JSON) != "null" {
+			cell.Text = unescaped(cell.JSON)
+		}
+		if s.cells = append(s.cells, cell); len(s.cells) > mostCells {
+			err = errManyCells
+		}
+	}
+	s.cells = append(s.cells[:0], output.Cell{Column: -1, Key: []byte(`"input"`), Text: record, Quoted: true})
+	return err
+}
+
+// cutValue splits valid JSON after its first value; rest starts at the next punctuation.
+func cutValue(valid []byte) (value, rest []byte) {
+	depth, quoted := 0, false
+	for i := 0; ; i++ {
+		switch c := valid[i]; {
+		case quoted && c == '\\':
+			i++
+		case quoted || c == '"':
+			quoted = quoted != (c == '"')
+		case c == '{' || c == '[':
+			depth++
+		case depth > 0 && (c == '}' || c == ']'):
+			depth--
+		case depth == 0 && (c == ',' || c == ':' || c == '}'):
+			return bytes.TrimRight(valid[:i], " \t\r\n"), valid[i:]
+		}
+	}
+}
+
+// unescaped returns the text of a valid JSON string, and any other value as it stands.
+func unescaped(value []byte) []byte {
+	switch {
+	case value[0] != '"':
+		return value
+	case bytes.IndexByte(value, '\\') < 0:
+		return value[1 : len(value)-1]
+	}
+	var decoded string
+	_ = json.Unmarshal(value, &decoded)
+	return []byte(decoded)
+}
+
+func (s *Splitter) splitObject(record []byte) ([]output.Cell, error) {
+	if err := s.splitMembers(record); err != nil {
+		return s.cells, err
+	}
+	var err error
+	inOrder := true
+	for i := range s.cells {
+		key, headings := unescaped(s.cells[i].Key), s.table.Headings
+		if inOrder = inOrder && i < len(headings) && headings[i].Text == string(key); inOrder {
+			s.cells[i].Column = i
+			continue
+		}
+		column, known := s.table.keys[string(key)]
+		if known && output.CellAt(s.cells[:i], column) != nil {
+			known, err = false, errors.New("the key "+text.Quote(string(key))+" is repeated")
+		}
+		if s.cells[i].Column = column; !known {
+			s.cells[i].Column = -1
+		}
+	}
+	return s.cells, err
+}
+
+// OpenJSON starts on JSON Lines or an array of objects. The columns are the keys in the start of the input.
+func OpenJSON(reader *text.Reader, o *Options) *Table {
+	t := &Table{HasHeader: true, keys: map[string]int{}, Next: (&objects{reader: reader}).next}
+	var rows [][]output.Cell
+	o.sample(reader, func(sample []byte) readiness {
+		t.Headings, rows = nil, nil
+		clear(t.keys)
+		source := objects{reader: text.NewBytesReader(sample)}
+		for record, err := source.next(); err == nil && len(rows) < sampleRows; record, err = source.next() {
+			if s := t.NewSplitter(); s.splitMembers(bytes.Clone(record.Text)) == nil {
+				rows = append(rows, t.addKeys(s.cells))
+			}
+		}
+		return o.readiness(len(rows) > 0, t.Headings)
+	})
+	t.findMarks(rows, o)
+	return t
+}
+
+// addKeys gives each member a column, and returns those that are strings: a JSON number says nothing about decimal marks.
+func (t *Table) addKeys(cells []output.Cell) []output.Cell {
+	for i := range cells {
+		key := string(unescaped(cells[i].Key))
+		if _, known := t.keys[key]; !known {
+			t.keys[key], t.Headings = len(t.Headings), append(t.Headings, NewHeading(key))
+		}
+		cells[i].Column = t.keys[key]
+	}
+	return slices.DeleteFunc(cells, func(c output.Cell) bool { return c.JSON[0] != '"' })
+}

@@ -1,0 +1,36 @@
+//go:build unix
+
+package terminal
+
+import (
+	"errors"
+	"os"
+	"os/exec"
+	"time"
+
+	"golang.org/x/sys/unix"
+)
+
+func shell(command string) *exec.Cmd { return exec.Command("/bin/sh", "-c", command) }
+
+// assumeSize gives a size to a terminal that reports none, as a serial console
+// does, since the editor needs one. It returns the way to take that back.
+func assumeSize() (undo func()) {
+	fd := int(os.Stdout.Fd())
+	size, err := unix.IoctlGetWinsize(fd, unix.TIOCGWINSZ)
+	if err != nil || size.Col != 0 {
+		return func() {}
+	}
+	_ = unix.IoctlSetWinsize(fd, unix.TIOCSWINSZ, &unix.Winsize{Col: 80, Row: 24})
+	return func() { _ = unix.IoctlSetWinsize(fd, unix.TIOCSWINSZ, size) }
+}
+
+// StdinReady waits at most so long for stdin to have something to read, and reports whether it does.
+func StdinReady(wait time.Duration) bool {
+	for {
+		n, err := unix.Poll([]unix.PollFd{{Fd: int32(unix.Stdin), Events: unix.POLLIN}}, int(max(wait, 0).Milliseconds()))
+		if !errors.Is(err, unix.EINTR) {
+			return n > 0
+		}
+	}
+}

@@ -1,0 +1,182 @@
+package filter
+
+import (
+	"bytes"
+	"cmp"
+	"errors"
+	"io"
+	"os"
+	"strconv"
+	"strings"
+
+	"ec/calc"
+	"ec/filter/internal/sweep"
+	"ec/filter/internal/table"
+	"ec/filter/internal/terminal"
+	"ec/filter/internal/text"
+	"ec/output"
+)
+
+// A job is one run of the --each script over rows.
+type job struct {
+	*session
+	script string
+	name   string       // of the source
+	table  *table.Table // nil for fields
+	sweeps []*sweep.Sweep
+	next   func() (table.Record, error)
+	plan
+	header header
+	pipeline
+	collection
+}
+
+const eachName = "--each"
+
+func (s *session) parseSweeps() (sweeps []*sweep.Sweep, err error) {
+	for _, spec := range s.options.Sweeps {
+		parsed, err := sweep.Parse(spec, s.machine)
+		if err != nil {
+			return nil, usageError{err}
+		}
+		for _, other := range sweeps {
+			if other.Name == parsed.Name {
+				return nil, usageError{errors.New("two sweeps have the name " + text.Quote(other.Name))}
+			}
+		}
+		sweeps = append(sweeps, parsed)
+	}
+	return sweeps, nil
+}
+
+// runRows runs the script on each row of stdin or of the sweeps.
+func (s *session) runRows(sweeps []*sweep.Sweep) error {
+	j := &job{session: s, name: stdinName, sweeps: sweeps}
+	if s.options.Each != nil {
+		j.script = string(text.AppendUTF8(nil, []byte(*s.options.Each)))
+	}
+	first, err := j.newWorker(false)
+	if err != nil {
+		return errors.New(eachName + ":" + err.Error())
+	}
+	if err := j.openRows(first.script.Usage()); err != nil {
+		return err
+	}
+	if j.table != nil && len(j.table.Headings) == 0 && j.table.Delimiter != 0 {
+		return nil // the input is empty
+	}
+	if err := j.makePlan(first); err != nil {
+		return err
+	}
+	if err := j.prepareCollection(); err != nil {
+		return err
+	}
+	if err := j.run(first); err != nil {
+		return err
+	}
+	j.finishCollection()
+	return nil
+}
+
+// openRows sets table and next.
+func (j *job) openRows(usage calc.Usage) (err error) {
+	if j.sweeps != nil {
+		j.openSweeps()
+		return nil
+	}
+	o := j.options
+	reader := j.open(stdinName, os.Stdin, j.dispatch)
+	detection := table.Options{
+		Delimiter: o.Delimiter, DecimalComma: o.DecimalComma, DecimalPoint: o.DecimalPoint, NoHeader: o.NoHeader,
+		Names: certainColumns(usage), Machine: j.machine, Ready: terminal.StdinReady,
+	}
+	if o.Skip != nil {
+		detection.Skip, detection.Skipped = *o.Skip, true
+	}
+	switch o.source() {
+	case Fields:
+		j.next = func() (table.Record, error) { return nextFields(reader) }
+		return nil
+	case JSON:
+		j.table = table.OpenJSON(reader, &detection)
+	case TSV:
+		detection.Delimiter = cmp.Or(o.Delimiter, '\t')
+		fallthrough
+	case CSV:
+		if j.table, err = table.OpenDelimited(reader, &detection); err != nil {
+			return j.readError(err)
+		}
+	}
+	j.next = j.table.Next
+	return nil
+}
+
+func (j *job) readError(err error) error {
+	if errors.Is(err, io.EOF) {
+		return nil
+	} else if errors.Is(err, errDone) || errors.Is(err, errStopped) {
+		return err
+	}
+	return errors.New("cannot read " + j.name + ": " + describe(err))
+}
+
+func (j *job) openSweeps() {
+	j.watch()
+	j.name, j.table = "sweep", &table.Table{HasHeader: true, Delimiter: ','}
+	for _, s := range j.sweeps {
+		j.table.Headings = append(j.table.Headings, table.NewHeading(output.Column{Name: s.Name, Units: s.Units}.Heading()))
+	}
+	rows, number := sweep.Nest(j.sweeps), 0
+	j.next = func() (table.Record, error) {
+		number++
+		if row := rows.Next(); row != nil {
+			return table.Record{Text: row, Line: number}, nil
+		}
+		return table.Record{}, io.EOF
+	}
+}
+
+// nextFields returns the next line that is not blank or a comment.
+func nextFields(reader *text.Reader) (table.Record, error) {
+	for {
+		line, err := reader.Line()
+		record := table.Record{Text: line, Line: reader.Number()}
+		if errors.Is(err, text.ErrTooLong) {
+			record.Err, err = err, nil
+		}
+		if err != nil || record.Err != nil || len(line) > 0 && line[0] > '#' && line[0] < 0x80 {
+			return record, err
+		}
+		if rest := bytes.TrimLeftFunc(line, text.IsBlank); len(rest) > 0 && rest[0] != '#' {
+			return record, nil
+		}
+	}
+}
+
+// certainColumns returns the names that the script can only mean as columns.
+func certainColumns(usage calc.Usage) (names []string) {
+	for _, name := range usage.Reads {
+		if r := referenceTo(name.Text); r.number == 0 && (r.explicit || !name.Builtin && !name.Defined) {
+			names = append(names, r.name)
+		}
+	}
+	return names
+}
+
+// A reference is how a script names a column.
+type reference struct {
+	name     string
+	number   int  // of @3
+	explicit bool // with an @
+}
+
+func referenceTo(symbol string) reference {
+	name, explicit := strings.CutPrefix(symbol, "@")
+	r := reference{name: strings.Trim(name, `"`), explicit: explicit}
+	if explicit && name[0]-'0' < 10 {
+		if r.number, _ = strconv.Atoi(name); r.number == 0 {
+			r.number = -1
+		}
+	}
+	return r
+}

@@ -1,0 +1,244 @@
+package filter
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"strconv"
+	"strings"
+
+	"ec/calc"
+	"ec/filter/internal/table"
+	"ec/filter/internal/text"
+	"ec/output"
+)
+
+// A worker runs the script on the rows of batches. Each goroutine has its own.
+type worker struct {
+	*job
+	machine  *calc.Machine
+	script   *calc.Script
+	encoder  *output.Encoder
+	splitter *table.Splitter
+
+	reads, writes []calc.Variable
+	succeeded     bool // on any row
+
+	// Of the row being run.
+	batch    *batch
+	record   table.Record
+	cells    []output.Cell
+	operands []calc.Value
+	results  []calc.Value
+}
+
+// newWorker returns a worker on the session's machine, or on a fork of it.
+func (j *job) newWorker(fork bool) (w *worker, err error) {
+	w = &worker{job: j, machine: j.machine}
+	if fork {
+		if w.machine, err = j.machine.Fork(w.report); err != nil {
+			return nil, err
+		}
+	}
+	w.encoder = output.NewEncoder(j.options.Output, w.machine)
+	w.script, err = w.machine.Compile(j.script)
+	return w, err
+}
+
+// bind gets the worker ready for the job's plan.
+func (w *worker) bind() {
+	for _, input := range w.inputs {
+		w.reads = append(w.reads, w.machine.Variable(input.name))
+	}
+	for _, name := range w.assigned {
+		w.writes = append(w.writes, w.machine.Variable(name))
+	}
+	if w.table != nil {
+		w.splitter = w.table.NewSplitter()
+	}
+}
+
+// writesTable reports whether rows pass through, with the results beside them.
+func (j *job) writesTable() bool {
+	return j.table != nil && !j.options.Summary && (j.layout.Format == output.CSV || j.layout.Format == output.JSON)
+}
+
+func (j *job) writesRows() bool { return !j.options.Summary && j.layout.Format != output.Plot }
+
+func (w *worker) place() string { return w.name + ":" + strconv.Itoa(w.record.Line) + ":" }
+
+// report takes what the script says on a row.
+func (w *worker) report(message calc.Message) {
+	b := w.batch
+	switch {
+	case message.Kind == calc.Trace:
+		b.note(w.place()+" "+message.Text, false)
+	case message.Kind == calc.Warning:
+		b.note(w.place()+" warning: "+message.Text, false)
+	case w.writesTable() || !w.writesRows(): // where a print would spoil the output
+		for line := range strings.SplitSeq(message.Text, "\n") {
+			b.note(w.place()+" "+line, false)
+		}
+	default:
+		b.out = w.encoder.AppendPrint(b.out, w.record.Line, w.record.Text, message.Text)
+	}
+	w.spill()
+}
+
+// process runs the rows of a batch, up to one that ends the run.
+func (w *worker) process(b *batch) {
+	w.batch = b
+	for i := 0; i < len(b.rows) && b.end == nil; i++ {
+		if w.record = b.record(i); w.interrupted.Load() {
+			b.end = errDone
+			return
+		}
+		outcome, err := w.evaluate()
+		if err == nil && !outcome.Quit && w.writesTable() {
+			err = w.checkUnits()
+		}
+		switch {
+		case err != nil:
+			w.failRow(err)
+		case outcome.Quit:
+			b.end = errDone
+		default:
+			w.emit(outcome)
+		}
+		if len(b.out) > mostBatchOutput {
+			w.spill()
+		}
+	}
+}
+
+// evaluate reads the row and runs the script, which leaves results.
+func (w *worker) evaluate() (outcome calc.Outcome, err error) {
+	w.machine.Clear()
+	if w.table == nil {
+		err = w.loadFields()
+	} else {
+		err = w.loadCells()
+	}
+	if w.record.Err != nil {
+		return outcome, w.record.Err
+	} else if err != nil {
+		return outcome, err
+	}
+	if outcome, err = w.script.Run(); err != nil {
+		return outcome, errors.New(eachName + ":" + err.Error())
+	}
+	w.results = w.results[:0]
+	for _, variable := range w.writes {
+		w.results = append(w.results, variable.Value())
+	}
+	if w.writes == nil {
+		w.results = append(w.results, w.machine.X())
+		if w.machine.Depth() == 0 && !outcome.Quit && (outcome.ShowsX || w.writesTable() || !w.writesRows()) {
+			return outcome, errors.New("the script leaves no result: the stack is empty")
+		}
+	}
+	return outcome, nil
+}
+
+func (w *worker) loadFields() (err error) {
+	line := w.record.Text
+	if w.options.DecimalComma {
+		if bytes.IndexByte(line, '.') >= 0 {
+			return errors.New("with --decimal-comma, a field cannot hold a point")
+		}
+		line = bytes.ReplaceAll(line, []byte(","), []byte("."))
+	}
+	if w.operands, err = w.machine.AppendFields(w.operands[:0], line); err != nil {
+		return err
+	}
+	for _, field := range w.operands {
+		w.machine.Push(field)
+	}
+	for i, input := range w.inputs {
+		if input.column >= len(w.operands) {
+			return errors.New("there is no field " + input.name + ": the line has " + strconv.Itoa(len(w.operands)))
+		}
+		w.reads[i].Set(w.operands[input.column])
+	}
+	return nil
+}
+
+func (w *worker) loadCells() (err error) {
+	if w.cells, err = w.splitter.Split(w.record.Text); err != nil {
+		return err
+	}
+	for i := range w.inputs {
+		value, err := w.readCell(w.inputs[i].column)
+		if err != nil {
+			return err
+		}
+		w.reads[i].Set(value)
+	}
+	for column := range w.sweeps {
+		value, err := w.readCell(column)
+		if err != nil {
+			return err
+		}
+		w.machine.Push(value)
+	}
+	if w.table.Delimiter == 0 && w.layout.Format == output.CSV && w.writesTable() {
+		if late := output.CellAt(w.cells, -1); late != nil {
+			return errors.New("the key " + text.Quote(string(late.Key)) + " is not in the first rows, so the CSV has no column for it")
+		}
+	}
+	return nil
+}
+
+var errNoCell = errors.New("the row has no such cell")
+
+func (w *worker) readCell(column int) (value calc.Value, err error) {
+	heading, cell := &w.table.Headings[column], output.CellAt(w.cells, column)
+	var canonical []byte
+	if cell == nil {
+		err = errNoCell
+	} else if canonical, err = w.splitter.Canonical(cell); err == nil {
+		value, err = w.machine.ReadCell(canonical, heading.Units)
+	}
+	if err != nil {
+		return value, fmt.Errorf("column %s: %w", text.Quote(heading.Name), err)
+	}
+	return value, nil
+}
+
+// emit writes a row that went well.
+func (w *worker) emit(outcome calc.Outcome) {
+	b := w.batch
+	switch w.succeeded = true; {
+	case w.writesTable():
+		b.out = w.layout.AppendRow(b.out, w.cells, w.results)
+	case w.writesRows() && outcome.ShowsX:
+		b.out = w.encoder.AppendResult(b.out, w.record.Line, w.record.Text, w.machine.X())
+	}
+	if w.collects {
+		b.samples = append(b.samples, sample{w.record.Line, w.abscissa(), w.machine.X()})
+		b.results = append(b.results, w.results...)
+	}
+}
+
+// failRow reports a row, and writes it with empty results.
+func (w *worker) failRow(err error) {
+	b := w.batch
+	if w.interrupted.Load() {
+		b.end = errDone
+		return
+	}
+	cause, at := err.Error(), w.place()+" "
+	if placed, ok := errors.AsType[*calc.Error](err); ok {
+		cause, at = placed.Cause.Error(), place(w.name, w.record.Line, placed.Column)
+	}
+	if w.options.Strict {
+		b.end = errStopped
+	}
+	switch {
+	case w.writesTable():
+		w.writeFailed()
+	case w.table == nil && w.writesRows():
+		b.out = w.encoder.AppendError(b.out, w.record.Line, w.record.Text, cause)
+	}
+	b.note(at+cause, true)
+}

@@ -1,0 +1,180 @@
+package main
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/urfave/cli/v2"
+
+	"ec/calc"
+	"ec/filter"
+	"ec/output"
+)
+
+// An option is a row of the table from which the parser, --help, the man page and the shell completions are made.
+type option struct {
+	long, short string
+	value       string // what follows it: a placeholder, or the choices between bars
+	help        string
+}
+
+var optionTable = []option{
+	{"interactive", "i", "", "open the prompt, after any scripts"},
+	{"stdin", "", "", "read commands from stdin, after any scripts"},
+	{"last", "l", "", "read stdin, and print only the final x"},
+	{"end", "", "SCRIPT", "read stdin, run SCRIPT, and print the final x"},
+	{"strict", "", "", "stop at the first bad line"},
+	{"startup", "s", "FILE", "run FILE first, then clear the stack"},
+	{"no-rc", "", "", "skip ~/.ecrc and ./.ecrc"},
+	{"format", "f", "plain|csv|json|plot", "how to write results"},
+	{"raw", "r", "", "write x as a bare number at full precision"},
+	{"verbatim", "", "", "put no ' before CSV cells that look like formulas"},
+	{"each", "e", "SCRIPT", "run SCRIPT on each row of data"},
+	{"from", "", "fields|csv|tsv|json", "what the rows are"},
+	{"sweep", "", "SPEC", "make rows: f=1:1M:10/dec, v=0:5:0.5 or R=1k,2k2"},
+	{"summary", "", "", "write statistics in place of the rows"},
+	{"delimiter", "", "CHAR", "the delimiter of a table, where detection fails"},
+	{"decimal-comma", "", "", "read 1,234 as a little over one"},
+	{"decimal-point", "", "", "read 1.234 as a little over one"},
+	{"skip", "", "N", "the table starts after N lines"},
+	{"no-header", "", "", "the first row is data"},
+	{"jobs", "", "N", "use N cores for independent rows (default: all)"},
+	{"dialect", "", "ec|rca", "the language"},
+	{"infix", "", "", "take every line as infix; RPN follows a colon"},
+	{"precision", "", "DIGITS", "compute real numbers to so many digits"},
+	{"stack-limit", "", "N", "keep the newest N values (default: 1000000)"},
+	{"nocolor", "c", "", "use no colour"},
+	{"verbose", "v", "", "narrate each step on stderr"},
+	{"version", "V", "", "print the version"},
+	{"help", "h", "", "print this help"},
+}
+
+const usageHead = `ec is an engineering calculator and Unix filter.
+
+  echo '1MHz 2pi*' | ec                  6.2832M
+  ec '2.5V 250mV - 1mA /'                2.25k
+  ec '(1 / (2pi * 22k * 1pF)) "Hz"'      7.2343 MHz
+  ec --raw '4k7 10k ||'                  a bare number, for other programs
+  seq 100 | ec --end sum                 5.05k
+  ec --from csv -e 'V I / "Ω" =R' < bench.csv
+  ec --sweep f=10Hz:1MHz:10/dec -e '1k / j * 1 + mag db chs' -f plot
+
+Usage: ec [options] [script-or-file ...]
+
+With scripts, ec prints x once and leaves stdin alone. With none it answers
+each line of stdin, or opens a prompt on a terminal.
+
+`
+
+const usageTail = `
+'ec help' lists the words, and ec '?word' explains one.
+Exit status: 0 all went well, 1 something failed, 2 wrong usage.
+`
+
+func usage() string {
+	text := usageHead
+	for _, o := range optionTable {
+		name := "    --" + o.long
+		if o.short != "" {
+			name = "-" + o.short + ", --" + o.long
+		}
+		value, help := o.value, o.help
+		if choices := o.choices(); choices != nil {
+			value, help = "NAME", help+": "+strings.Join(choices, ", ")
+		}
+		text += fmt.Sprintf("  %-24s%s\n", name+" "+value, help)
+	}
+	return text + usageTail
+}
+
+func (o option) choices() []string {
+	if !strings.Contains(o.value, "|") {
+		return nil
+	}
+	return strings.Split(o.value, "|")
+}
+
+func cliFlags() (flags []cli.Flag) {
+	for _, o := range optionTable {
+		switch {
+		case o.value == "":
+			flags = append(flags, &cli.BoolFlag{Name: o.long})
+		case o.long == "sweep":
+			flags = append(flags, &cli.StringSliceFlag{Name: o.long, KeepSpace: true})
+		default:
+			flags = append(flags, &cli.StringFlag{Name: o.long})
+		}
+	}
+	return flags
+}
+
+// values reads the options that take one, and keeps an error.
+type values struct {
+	*cli.Context
+	err error
+}
+
+func (v *values) text(name string) *string {
+	if !v.IsSet(name) {
+		return nil
+	}
+	return new(v.String(name))
+}
+
+func (v *values) number(name string, least int) int {
+	n, err := strconv.Atoi(v.String(name))
+	if v.IsSet(name) && (err != nil || n < least) {
+		v.err = fmt.Errorf("--%s takes a whole number from %d, not '%s'", name, least, v.String(name))
+	}
+	return n
+}
+
+// choice returns the place of the value among the option's choices, which are in the order of their constants.
+func (v *values) choice(name string) int {
+	o, _ := findOption("--" + name)
+	i := slices.Index(o.choices(), strings.ToLower(v.String(name)))
+	if v.IsSet(name) && i < 0 {
+		v.err = fmt.Errorf("--%s takes one of %s, not '%s'", name, strings.Join(o.choices(), ", "), v.String(name))
+	}
+	return max(i, 0)
+}
+
+func (v *values) delimiter() byte {
+	switch text := v.String("delimiter"); {
+	case text == "tab" || text == `\t`:
+		return '\t'
+	case len(text) == 1 && text[0] < 0x80 && !strings.ContainsAny(text, "\"\r\n"):
+		return text[0]
+	case v.IsSet("delimiter"):
+		v.err = fmt.Errorf("--delimiter takes one ASCII character or the word tab, not '%s'", text)
+	}
+	return 0
+}
+
+func optionsFrom(c *cli.Context) (filter.Options, error) {
+	v := values{Context: c}
+	o := filter.Options{
+		Startup: c.String("startup"), NoRC: c.Bool("no-rc"), Infix: c.Bool("infix"), Strict: c.Bool("strict"), NoColour: c.Bool("nocolor"),
+		Interactive: c.Bool("interactive"), Stdin: c.Bool("stdin"), Last: c.Bool("last"), Each: v.text("each"), End: v.text("end"),
+		Summary: c.Bool("summary"), Delimiter: v.delimiter(), NoHeader: c.Bool("no-header"), Jobs: v.number("jobs", 1),
+		DecimalComma: c.Bool("decimal-comma"), DecimalPoint: c.Bool("decimal-point"),
+		Calc: calc.Options{
+			Dialect: calc.Dialect(v.choice("dialect")), Precision: v.number("precision", 1),
+			StackLimit: v.number("stack-limit", 1), Trace: c.Bool("verbose"),
+		},
+		Output:      output.Options{Format: output.Format(v.choice("format")), Raw: c.Bool("raw"), Verbatim: c.Bool("verbatim")},
+		FollowInput: !c.IsSet("format"),
+	}
+	if c.IsSet("sweep") {
+		o.Sweeps = c.StringSlice("sweep")
+	}
+	if c.IsSet("from") {
+		o.From = new(filter.Source(v.choice("from")))
+	}
+	if c.IsSet("skip") {
+		o.Skip = new(v.number("skip", 0))
+	}
+	return o, v.err
+}

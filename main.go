@@ -1,0 +1,96 @@
+// Command ec is an engineering calculator and Unix filter. Called as rca, it speaks that calculator's language.
+package main
+
+import (
+	"cmp"
+	"fmt"
+	"os"
+	"path/filepath"
+	"runtime/debug"
+	"strings"
+
+	"github.com/mattn/go-isatty"
+	"github.com/urfave/cli/v2"
+
+	"ec/calc"
+	"ec/filter"
+)
+
+// The Makefile sets commit, and version for a tagged release.
+var version, commit = "0.1.0", ""
+
+const exitUsage = 2
+
+func main() { os.Exit(run(os.Args)) }
+
+func run(args []string) (status int) {
+	if strings.TrimSuffix(filepath.Base(args[0]), ".exe") == "rca" {
+		return start(filter.Options{Arguments: args[1:], Calc: calc.Options{Dialect: calc.RCA}})
+	}
+	options, scripts, err := splitArguments(args[1:])
+	switch {
+	case err != nil:
+	case options == nil: // the common call need not wait for a parser
+		return start(filter.Options{Arguments: scripts})
+	default:
+		app := cli.App{
+			Name: "ec", Flags: cliFlags(), HideHelp: true, HideVersion: true,
+			OnUsageError: func(_ *cli.Context, err error, _ bool) error { return err },
+			Action: func(c *cli.Context) (err error) {
+				status, err = act(c, scripts)
+				return err
+			},
+			DisableSliceFlagSeparator: true,
+		}
+		err = app.Run(append([]string{"ec"}, options...))
+	}
+	if err != nil {
+		fmt.Fprintf(os.Stderr, "ec: %s\nTry 'ec --help'.\n", strings.Trim(fmt.Sprintf("%q", err), `"`))
+		return exitUsage
+	}
+	return status
+}
+
+func act(c *cli.Context, scripts []string) (status int, err error) {
+	text := ""
+	switch {
+	case c.Bool("help"):
+		text = usage()
+	case c.Bool("version"):
+		text = "ec " + fullVersion() + "\n"
+	default:
+		options, err := optionsFrom(c)
+		if options.Arguments = scripts; err != nil {
+			return 0, err
+		}
+		return start(options), nil
+	}
+	if _, err := os.Stdout.WriteString(text); err != nil {
+		fmt.Fprintln(os.Stderr, "ec:", err)
+		return 1, nil
+	}
+	return 0, nil
+}
+
+// start adds what the environment knows to the options, and runs.
+func start(o filter.Options) int {
+	o.StdinTerminal, o.StdoutTerminal, o.StderrTerminal = isTerminal(os.Stdin), isTerminal(os.Stdout), isTerminal(os.Stderr)
+	o.NoColour = o.NoColour || os.Getenv("NO_COLOR") != "" || os.Getenv("TERM") == "dumb"
+	o.Calc.Locale = cmp.Or(os.Getenv("LC_ALL"), os.Getenv("LC_NUMERIC"), os.Getenv("LANG"))
+	o.Calc.Version = version
+	return filter.Run(o)
+}
+
+func isTerminal(f *os.File) bool { return isatty.IsTerminal(f.Fd()) }
+
+func fullVersion() string {
+	revision := commit
+	if info, ok := debug.ReadBuildInfo(); ok && revision == "" {
+		for _, setting := range info.Settings {
+			if setting.Key == "vcs.revision" {
+				revision = setting.Value[:min(len(setting.Value), 12)]
+			}
+		}
+	}
+	return version + " (commit " + cmp.Or(revision, "unknown") + ")"
+}

@@ -1,0 +1,47 @@
+package output
+
+import (
+	"unicode/utf8"
+
+	"ec/calc"
+)
+
+// appendJSONString appends text as a JSON string; a byte that is not UTF-8 becomes U+FFFD.
+func appendJSONString(dst, text []byte) []byte {
+	const hex = "0123456789abcdef"
+	dst = append(dst, '"')
+	for {
+		i := 0
+		for i < len(text) && text[i]-' ' < 0x7f-' ' && text[i] != '"' && text[i] != '\\' {
+			i++
+		}
+		if dst = append(dst, text[:i]...); i == len(text) {
+			return append(dst, '"')
+		}
+		r, size := utf8.DecodeRune(text[i:])
+		switch text = text[i+size:]; {
+		case r == '"' || r == '\\':
+			dst = append(dst, '\\', byte(r))
+		case r == '\n':
+			dst = append(dst, `\n`...)
+		case r == '\t':
+			dst = append(dst, `\t`...)
+		case r < 0xa0 || r == '\u2028' || r == '\u2029': // controls, and what some readers take for line ends
+			dst = append(dst, '\\', 'u', hex[r>>12], hex[r>>8&15], hex[r>>4&15], hex[r&15])
+		default:
+			dst = utf8.AppendRune(dst, r)
+		}
+	}
+}
+
+// appendJSONValue appends v as a number if JSON has one for it: an infinity
+// or NaN is null, and a complex number is a string.
+func appendJSONValue(dst []byte, v calc.Value) []byte {
+	switch {
+	case !v.IsFinite():
+		return append(dst, "null"...)
+	case v.IsComplex():
+		return append(v.AppendRaw(append(dst, '"')), '"')
+	}
+	return v.AppendRaw(dst)
+}

@@ -1,0 +1,124 @@
+// Package output writes results as plain text, CSV, JSON or a plot. All of it
+// appends to byte slices, so the caller decides when to write.
+package output
+
+import (
+	"bytes"
+	"strconv"
+
+	"ec/calc"
+)
+
+// A Format is a way to write results.
+type Format int
+
+// The formats.
+const (
+	Plain Format = iota
+	CSV
+	JSON
+	Plot
+)
+
+// Options choose how results are written.
+type Options struct {
+	Format   Format
+	Raw      bool // text is the bare number at full precision
+	Verbatim bool // CSV cells get no guard against being run as formulas
+}
+
+// An Encoder writes one record for each result, print and error of a line.
+// It is not safe for concurrent use. The Plot format writes as Plain does.
+type Encoder struct {
+	options Options
+	machine *calc.Machine
+	csv     csvDialect
+	scratch []byte
+}
+
+// NewEncoder returns an Encoder that shows values in the display format of m.
+func NewEncoder(options Options, m *calc.Machine) *Encoder {
+	return &Encoder{options: options, machine: m, csv: csvDialect{delimiter: ',', verbatim: options.Verbatim}}
+}
+
+// AppendHeader appends what comes before the first record.
+func (e *Encoder) AppendHeader(dst []byte) []byte {
+	if e.options.Format == CSV {
+		return append(dst, "line,input,value,imag,units,text,error\n"...)
+	}
+	return dst
+}
+
+// AppendText appends v as the plain format shows it, with no newline.
+func (e *Encoder) AppendText(dst []byte, v calc.Value) []byte {
+	if e.options.Raw {
+		return v.AppendRaw(dst)
+	}
+	return e.machine.AppendText(dst, v)
+}
+
+// text is AppendText less the padding of the rca dialect. It is valid until the next call.
+func (e *Encoder) text(v calc.Value) []byte {
+	if e.scratch = e.AppendText(e.scratch[:0], v); e.scratch[0] == ' ' {
+		return bytes.TrimLeft(e.scratch, " ")
+	}
+	return e.scratch
+}
+
+// AppendResult appends the record of a line whose result is v.
+func (e *Encoder) AppendResult(dst []byte, line int, input []byte, v calc.Value) []byte {
+	switch e.options.Format {
+	case CSV:
+		dst = append(v.Real().AppendRaw(e.startCSV(dst, line, input)), ',')
+		if v.IsComplex() {
+			dst = v.Imag().AppendRaw(dst)
+		}
+		if dst = append(dst, ','); v.Units() != "" {
+			dst = e.csv.appendCell(dst, []byte(v.Units()), false)
+		}
+		return append(e.csv.appendCell(append(dst, ','), e.text(v), false), ",\n"...)
+	case JSON:
+		dst = appendJSONValue(append(startJSON(dst, line, input), `,"value":`...), v.Real())
+		if v.IsComplex() {
+			dst = v.Imag().AppendRaw(append(dst, `,"imag":`...))
+		}
+		dst = appendJSONString(append(dst, `,"units":`...), []byte(v.Units()))
+		return append(appendJSONString(append(dst, `,"text":`...), e.text(v)), "}\n"...)
+	default:
+		return append(e.AppendText(dst, v), '\n')
+	}
+}
+
+// AppendPrint appends the record of text that a line printed.
+func (e *Encoder) AppendPrint(dst []byte, line int, input []byte, text string) []byte {
+	switch e.options.Format {
+	case CSV:
+		return append(e.csv.appendCell(append(e.startCSV(dst, line, input), ",,,"...), []byte(text), false), ",\n"...)
+	case JSON:
+		return append(appendJSONString(append(startJSON(dst, line, input), `,"text":`...), []byte(text)), "}\n"...)
+	default:
+		return append(append(dst, text...), '\n')
+	}
+}
+
+// AppendError appends the record of a line that failed. The plain format has none.
+func (e *Encoder) AppendError(dst []byte, line int, input []byte, cause string) []byte {
+	switch e.options.Format {
+	case CSV:
+		return append(e.csv.appendCell(append(e.startCSV(dst, line, input), ",,,,"...), []byte(cause), false), '\n')
+	case JSON:
+		return append(appendJSONString(append(startJSON(dst, line, input), `,"error":`...), []byte(cause)), "}\n"...)
+	default:
+		return dst
+	}
+}
+
+func (e *Encoder) startCSV(dst []byte, line int, input []byte) []byte {
+	dst = append(strconv.AppendInt(dst, int64(line), 10), ',')
+	return append(e.csv.appendCell(dst, input, false), ',')
+}
+
+func startJSON(dst []byte, line int, input []byte) []byte {
+	dst = strconv.AppendInt(append(dst, `{"line":`...), int64(line), 10)
+	return appendJSONString(append(dst, `,"input":`...), input)
+}

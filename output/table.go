@@ -1,0 +1,186 @@
+package output
+
+import (
+	"bytes"
+	"encoding/json"
+	"slices"
+	"strconv"
+
+	"ec/calc"
+)
+
+// A Cell is a piece of an input row, which passes through as it came.
+type Cell struct {
+	Column int    // its index in Table.Headings, or -1 if it has no heading
+	Text   []byte // with no quotes or escapes
+	Quoted bool   // a CSV cell that came in quotes
+	// Key and JSON are a JSON member's two halves as they were written.
+	Key, JSON []byte
+}
+
+// A Column holds one result of each row.
+type Column struct {
+	Name, Units string
+	Replaces    int // the index in Table.Headings of the column whose place it takes, or -1
+}
+
+// Heading returns the name with any units: R (Ω).
+func (c Column) Heading() string {
+	if c.Units == "" {
+		return c.Name
+	}
+	return c.Name + " (" + c.Units + ")"
+}
+
+// A Table writes rows as CSV or JSON: the input's cells, then the results. It
+// is safe for concurrent use.
+type Table struct {
+	Options
+	Headings     []string
+	Results      []Column
+	Delimiter    byte
+	DecimalComma bool
+}
+
+// AppendHeader appends the header row, which only CSV has.
+func (t *Table) AppendHeader(dst []byte) []byte {
+	if t.Format != CSV {
+		return dst
+	}
+	headings := slices.Clone(t.Headings)
+	for _, c := range t.Results {
+		if c.Replaces >= 0 {
+			headings[c.Replaces] = c.Heading()
+		} else {
+			headings = append(headings, c.Heading())
+		}
+	}
+	dialect := csvDialect{t.Delimiter, t.Verbatim}
+	for _, heading := range headings {
+		dst = append(dialect.appendCell(dst, []byte(heading), false), t.Delimiter)
+	}
+	return append(dst[:len(dst)-1], '\n')
+}
+
+// AppendRow appends a row. With no results, which is how a row fails, the new cells are empty.
+func (t *Table) AppendRow(dst []byte, cells []Cell, results []calc.Value) []byte {
+	if t.Format == JSON {
+		return t.appendObject(dst, cells, results)
+	}
+	dialect := csvDialect{t.Delimiter, t.Verbatim}
+	for column := range t.Headings {
+		if i := t.replacement(column); i >= 0 {
+			dst = t.appendNumber(dst, results, i)
+		} else if cell := CellAt(cells, column); cell != nil {
+			dst = dialect.appendCell(dst, cell.Text, cell.Quoted)
+		}
+		dst = append(dst, t.Delimiter)
+	}
+	for i := range t.Results {
+		if t.Results[i].Replaces < 0 {
+			dst = append(t.appendNumber(dst, results, i), t.Delimiter)
+		}
+	}
+	// Cells with no heading go last, where they cannot be taken for results.
+	for i := range cells {
+		if cells[i].Column < 0 {
+			dst = append(dialect.appendCell(dst, cells[i].Text, cells[i].Quoted), t.Delimiter)
+		}
+	}
+	dst[len(dst)-1] = '\n'
+	return dst
+}
+
+// CellAt returns the row's cell in a column, or nil.
+func CellAt(cells []Cell, column int) *Cell {
+	if uint(column) < uint(len(cells)) && cells[column].Column == column {
+		return &cells[column]
+	}
+	for i := range cells {
+		if cells[i].Column == column {
+			return &cells[i]
+		}
+	}
+	return nil
+}
+
+// replacement returns the index of the result that takes a column's place, or -1.
+func (t *Table) replacement(column int) int {
+	for i := range t.Results {
+		if t.Results[i].Replaces == column && column >= 0 {
+			return i
+		}
+	}
+	return -1
+}
+
+func (t *Table) appendNumber(dst []byte, results []calc.Value, i int) []byte {
+	switch {
+	case results == nil:
+		return dst
+	case !t.DecimalComma:
+		return results[i].AppendRaw(dst)
+	}
+	var buf [32]byte
+	text := results[i].AppendRaw(buf[:0])
+	for at, c := range text {
+		if c == '.' {
+			text[at] = ','
+		}
+	}
+	dialect := csvDialect{t.Delimiter, true}
+	return dialect.appendCell(dst, text, false)
+}
+
+func (t *Table) appendObject(dst []byte, cells []Cell, results []calc.Value) []byte {
+	dst = append(dst, '{')
+	for n := range cells {
+		if i := t.replacement(cells[n].Column); i >= 0 {
+			dst = t.appendResultMember(dst, results, i)
+		} else {
+			dst = append(t.appendMember(dst, &cells[n], n), ',')
+		}
+	}
+	for i, c := range t.Results {
+		if c.Replaces < 0 || CellAt(cells, c.Replaces) == nil {
+			dst = t.appendResultMember(dst, results, i)
+		}
+	}
+	return append(dst[:len(dst)-1], "}\n"...)
+}
+
+func (t *Table) appendResultMember(dst []byte, results []calc.Value, i int) []byte {
+	dst = append(appendJSONString(dst, []byte(t.Results[i].Heading())), ':')
+	if results == nil {
+		return append(dst, "null,"...)
+	}
+	return append(appendJSONValue(dst, results[i]), ',')
+}
+
+// appendMember appends the cell at position n of its row.
+func (t *Table) appendMember(dst []byte, cell *Cell, n int) []byte {
+	switch {
+	case cell.Key != nil:
+		dst = append(dst, cell.Key...)
+	case cell.Column >= 0:
+		dst = appendJSONString(dst, []byte(t.Headings[cell.Column]))
+	default:
+		dst = appendJSONString(dst, strconv.AppendInt(nil, int64(n+1), 10))
+	}
+	switch dst = append(dst, ':'); {
+	case bytes.ContainsAny(cell.JSON, "\r\n"):
+		oneLine := bytes.NewBuffer(dst)
+		_ = json.Compact(oneLine, cell.JSON) // it was valid when it was read
+		return oneLine.Bytes()
+	case cell.JSON != nil:
+		return append(dst, cell.JSON...)
+	case !cell.Quoted && !t.DecimalComma && isJSONNumber(cell.Text):
+		return append(dst, cell.Text...)
+	}
+	return appendJSONString(dst, cell.Text)
+}
+
+// isJSONNumber is false for 007 and +5, which would not come out as they went in.
+func isJSONNumber(text []byte) bool {
+	return len(text) > 0 && (text[0] == '-' || text[0]-'0' < 10) && text[len(text)-1]-'0' < 10 && json.Valid(text)
+}
