@@ -7,6 +7,8 @@ import (
 	"os"
 	"path/filepath"
 	"runtime/debug"
+	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/mattn/go-isatty"
@@ -32,44 +34,37 @@ func run(args []string) (status int) {
 	case err != nil:
 	case options == nil: // the common call need not wait for a parser
 		return start(filter.Options{Arguments: scripts})
+	case slices.Contains(options, "--help"):
+		return show(usage())
+	case slices.Contains(options, "--version"):
+		return show("ec " + fullVersion() + "\n")
 	default:
 		app := cli.App{
-			Name: "ec", Flags: cliFlags(), HideHelp: true, HideVersion: true,
-			OnUsageError: func(_ *cli.Context, err error, _ bool) error { return err },
-			Action: func(c *cli.Context) (err error) {
-				status, err = act(c, scripts)
+			Name: "ec", Flags: cliFlags(), HideHelp: true, HideVersion: true, DisableSliceFlagSeparator: true,
+			Action: func(c *cli.Context) error {
+				o, err := optionsFrom(c)
+				if o.Arguments = scripts; err == nil {
+					status = start(o)
+				}
 				return err
 			},
-			DisableSliceFlagSeparator: true,
 		}
 		err = app.Run(append([]string{"ec"}, options...))
 	}
 	if err != nil {
-		fmt.Fprintf(os.Stderr, "ec: %s\nTry 'ec --help'.\n", strings.Trim(fmt.Sprintf("%q", err), `"`))
+		escaped := strconv.Quote(err.Error())
+		fmt.Fprintf(os.Stderr, "ec: %s\nTry 'ec --help'.\n", escaped[1:len(escaped)-1])
 		return exitUsage
 	}
 	return status
 }
 
-func act(c *cli.Context, scripts []string) (status int, err error) {
-	text := ""
-	switch {
-	case c.Bool("help"):
-		text = usage()
-	case c.Bool("version"):
-		text = "ec " + fullVersion() + "\n"
-	default:
-		options, err := optionsFrom(c)
-		if options.Arguments = scripts; err != nil {
-			return 0, err
-		}
-		return start(options), nil
-	}
+func show(text string) (status int) {
 	if _, err := os.Stdout.WriteString(text); err != nil {
 		fmt.Fprintln(os.Stderr, "ec:", err)
-		return 1, nil
+		return 1
 	}
-	return 0, nil
+	return 0
 }
 
 // start adds what the environment knows to the options, and runs.

@@ -180,23 +180,24 @@ func (s *scanner) closing() (int, error) {
 }
 
 // Nesting says how a line bears on a function definition that runs over
-// several: how many parentheses of earlier lines it closes, and how many of
-// its own it leaves open. Join such lines with newlines for Eval.
-func (m *Machine) Nesting(line []byte) (closes, opens int) {
+// several: how many parentheses of earlier lines it closes, how many of
+// its own it leaves open, and whether a name follows the last one it closes.
+// Join such lines with newlines for Eval.
+func (m *Machine) Nesting(line []byte) (closes, opens int, named bool) {
 	if !m.dialect.definitions || m.infix {
-		return 0, 0
+		return 0, 0, false
 	}
 	for i := nextParenthesis(line, 0); i >= 0; i = nextParenthesis(line, i+1) {
 		switch {
 		case line[i] == '(':
 			if opens++; opens > infix.MaxParentheses {
-				return 0, 0 // no later line can mend it
+				return 0, 0, false // no later line can mend it
 			}
 		case opens > 0:
 			opens--
 		default:
-			closes++
+			closes, named = closes+1, nameEnd(line, i+1) > i+1
 		}
 	}
-	return closes, opens
+	return closes, opens, named
 }

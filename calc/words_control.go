@@ -46,7 +46,7 @@ var controlWords = []word{
 }
 
 func (m *Machine) about(indent string) error {
-	m.print(Printed, indent+"ec "+cmp.Or(m.options.Version, "(no version)")+", an engineering calculator and Unix filter.\n"+
+	m.print(Help, indent+"ec "+cmp.Or(m.options.Version, "(no version)")+", an engineering calculator and Unix filter.\n"+
 		indent+"It runs the languages of two others: Ken Kundert's Engineering Calculator\n"+
 		indent+"and Paul Fox's rca. Bitcoin prices come from CoinGecko.")
 	return nil

@@ -88,7 +88,9 @@ func (s *session) showFinal() error {
 			return err
 		}
 	}
-	s.out = s.encoder.AppendResult(s.out, 0, []byte(input), s.machine.X())
+	if !s.helped || s.machine.Depth() > 0 { // ec help has no result
+		s.out = s.encoder.AppendResult(s.out, 0, []byte(input), s.machine.X())
+	}
 	return nil
 }
 

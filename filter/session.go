@@ -27,6 +27,7 @@ type session struct {
 	out      []byte // results that are not yet written
 	writeErr error
 	failed   bool
+	helped   bool
 	progress progress
 
 	// What is being run.
@@ -126,6 +127,7 @@ func (s *session) report(message calc.Message) {
 			s.out = append(append(s.out, message.Text...), '\n')
 		}
 	case calc.Printed, calc.Help:
+		s.helped = s.helped || message.Kind == calc.Help
 		if !s.muted && (message.Kind != calc.Help || !s.page(message.Text)) {
 			s.out = s.encoder.AppendPrint(s.out, s.recordLine(), s.statement, message.Text)
 		}

@@ -13,8 +13,9 @@ import (
 
 // A definition gathers the lines of a function definition until its parentheses close.
 type definition struct {
-	text []byte
-	open []int // for each open parenthesis, the number of its line
+	text  []byte
+	open  []int // for each open parenthesis, the number of its line
+	named bool  // a name follows the parenthesis that closed last
 }
 
 // add takes a line, and reports whether the statement is whole.
@@ -25,7 +26,8 @@ func (d *definition) add(m *calc.Machine, line []byte, number int) bool {
 		d.text = append(d.text, '\n')
 	}
 	d.text = append(d.text, line...)
-	closes, opens := m.Nesting(line)
+	closes, opens, named := m.Nesting(line)
+	d.named = named
 	d.open = append(d.open[:max(len(d.open)-closes, 0)], slices.Repeat([]int{number}, opens)...)
 	return len(d.open) == 0
 }
@@ -61,9 +63,14 @@ func (s *statements) next() (statement []byte, number int, err error) {
 		if line, err = s.reader.Line(); err != nil {
 			break
 		}
-		if d.add(s.machine, line, s.reader.Number()) {
+		if !d.add(s.machine, line, s.reader.Number()) {
+			continue
+		}
+		// With no name it is an expression over several lines, or else two stray parentheses.
+		if _, err := s.machine.Compile(string(d.text)); d.named || err == nil {
 			return d.text, number, nil
 		}
+		break
 	}
 	// A stray ( must not cost the lines after it their answers: it fails alone, and they are read again.
 	if s.unclosed = slices.Clone(d.open); len(d.text) > first {
