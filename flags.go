@@ -145,10 +145,10 @@ func (v *values) delimiter() byte {
 	switch text := v.String("delimiter"); {
 	case text == "tab" || text == `\t`:
 		return '\t'
-	case len(text) == 1 && text[0] < 0x80 && !strings.ContainsAny(text, "\"\r\n"):
+	case len(text) == 1 && strings.Contains(" \t!#$%&'*,/:;<=>?@\\^_`|~", text):
 		return text[0]
 	case v.IsSet("delimiter"):
-		v.err = fmt.Errorf("--delimiter takes one ASCII character or the word tab, not '%s'", text)
+		v.err = fmt.Errorf("--delimiter takes one punctuation character, a space or the word tab, not '%s'", text)
 	}
 	return 0
 }

@@ -14,6 +14,8 @@ var (
 	errTwoValues = errors.New("it is more than one quantity")
 )
 
+const mostFields = 100_000
+
 func badData(text []byte, err error) error {
 	return fmt.Errorf("cannot read %s: %w", notation.Quote(text), err)
 }
@@ -22,9 +24,9 @@ func badData(text []byte, err error) error {
 // data: no word in it runs. A bare number takes the scale factor and units in
 // heading, such as "kHz".
 func (m *Machine) ReadCell(text, heading []byte) (Value, error) {
-	if len(heading) == 0 {
-		if n, end := m.reader.Plain(text, 0); end == len(text) && end > 0 {
-			return Value{bare(n)}, nil
+	if len(heading) == 0 && len(text) > 0 {
+		if q, end := m.reader.Quick(text, 0, true); end == len(text) {
+			return Value{q}, nil
 		}
 	}
 	start := notation.SkipSpace(text, 0)
@@ -44,26 +46,25 @@ func (m *Machine) ReadCell(text, heading []byte) (Value, error) {
 // AppendFields reads the blank-separated quantities of a line of data, up to
 // any # comment. Units may follow their number after a space. An error is an [*Error].
 func (m *Machine) AppendFields(fields []Value, line []byte) ([]Value, error) {
-	for i := 0; ; {
-		// A plain number is whole if the next field starts with a digit too.
-		if n, end := m.reader.Plain(line, i); end == len(line) && end > 0 {
-			return append(fields, Value{bare(n)}), nil
-		} else if end > 0 && notation.IsDigit(notation.At(line, end+1)) {
-			fields, i = append(fields, Value{bare(n)}), end+1
+	for i := 0; i < len(line); {
+		// A number is whole if the next field starts with a digit, and so is not its units.
+		if q, end := m.reader.Quick(line, i, true); end > 0 && len(fields) < quickLength && (end == len(line) || notation.IsDigit(notation.At(line, end+1))) {
+			fields, i = append(fields, Value{q}), end+1
 			continue
 		}
 		if i = notation.SkipSpace(line, i); i == len(line) || line[i] == '#' {
-			return fields, nil
+			break
 		}
 		q, end, err := m.reader.Field(line, i, nil)
-		if len(fields) >= m.stack.Limit() {
-			err = errors.New("the line has more fields than the stack limit (--stack-limit)")
+		if len(fields) == mostFields {
+			err = errors.New("the line has more than the limit of 100,000 fields")
 		}
 		if err != nil {
 			return fields, located(line, i, badData(line[i:end], err))
 		}
 		fields, i = append(fields, Value{q}), end
 	}
+	return fields, nil
 }
 
 // IsUnit reports whether name is a well-known unit, with or without a scale factor.

@@ -11,7 +11,7 @@ var ecDialect = dialect{
 	families: families,
 	names:    func(w *word) string { return w.ec },
 	start:    startEC,
-	format:   func(m *Machine, dst []byte, q units.Quantity) []byte { return m.appendStyled(dst, q) },
+	format:   (*Machine).appendStyled,
 
 	scan:    (*scanner).ecInstruction,
 	token:   (*scanner).ecToken,

@@ -11,6 +11,7 @@ import (
 type Outcome struct {
 	ShowsX bool // x is the line's result: it was not blank, a definition or a print
 	Quit   bool // no more lines should run; with an error, rca's errorexit is the reason
+	Empty  bool // a Script left no x
 }
 
 // line is the state of the line being run.
@@ -52,16 +53,32 @@ func (m *Machine) Eval(line string) (Outcome, error) { return m.EvalBytes([]byte
 
 // EvalBytes is Eval without the copy. It keeps no reference to line.
 func (m *Machine) EvalBytes(line []byte) (Outcome, error) {
+	lastX, depth, at := m.lastX, 0, 0
+	if m.quickSuits() && !m.infix && len(line) <= quickLength {
+		if depth, at = m.quickLine(line); at == len(line) && depth > 0 {
+			m.stack.Begin()
+			m.handOver(depth)
+			return Outcome{ShowsX: true}, nil
+		}
+	}
 	if m.echo {
 		m.options.Report(Message{Kind: Echo, Text: string(line)})
 	}
+	m.begin()
+	m.handOver(depth)
+	m.line.lastX, m.line.acted = lastX, depth > 0
+	return m.evalFrom(line, at)
+}
+
+// evalFrom is the plain path.
+func (m *Machine) evalFrom(line []byte, at int) (Outcome, error) {
 	if m.interactive {
 		m.interrupted.Store(false)
 		defer m.history.record(m, m.stack.Copy())
 	}
-	m.begin()
 	l, scan := &m.line, m.lineScan()
 	l.text, l.scanner = line, m.scanner(line, false)
+	l.scanner.at = at
 	for in := &l.instruction; ; {
 		if more, err := scan(&l.scanner, in); !more || err != nil {
 			return m.end(err)

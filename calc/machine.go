@@ -63,8 +63,10 @@ type Machine struct {
 	history       history
 	interactive   bool
 
-	line        line
-	interrupted atomic.Bool
+	line         line
+	quick        quickStack
+	quickAllowed bool
+	interrupted  atomic.Bool
 }
 
 // modes are the settings that words change, besides those of the number context.
@@ -117,6 +119,7 @@ func New(options Options) (*Machine, error) {
 	m.reader = notation.NewReader(&m.context)
 	m.dialect.start(m)
 	m.tracing = options.Trace
+	m.quickAllowed = m.dialect.settle == nil && m.context.IsFloat64() && options.StackLimit >= quickDepth
 	return m, nil
 }
 

@@ -20,28 +20,10 @@ var (
 
 // ecInstruction reads the next instruction of the ec dialect's RPN.
 func (s *scanner) ecInstruction(in *instruction) (bool, error) {
-	// Most words are a plain number or a one-character operator, between single spaces.
-	text, at := s.text, s.at
-	if at < len(text) && text[at] == ' ' {
-		at++
-	}
-	if at >= len(text) {
+	if !s.skip() {
 		return false, nil
 	}
-	if c := text[at]; notation.IsDigit(c) {
-		if n, end := s.m.reader.Plain(text, at); end > 0 {
-			in.op, in.value, in.start, in.end, s.at = opPush, bare(n), int32(at), int32(end), end
-			return true, nil
-		}
-	} else if found := s.m.operators[c&0x7f]; found != nil && c < 0x80 && (at+1 == len(text) || text[at+1] == ' ') {
-		in.op, in.symbol, in.start, in.end, s.at = opName, found, int32(at), int32(at+1), at+1
-		return true, nil
-	} else if !s.skip() {
-		return false, nil
-	} else {
-		at = s.at
-	}
-	s.at = at
+	at := s.at
 	err := s.ecWord(in)
 	in.start, in.end = int32(at), int32(s.at)
 	return true, s.blame(at, err)

@@ -28,14 +28,30 @@ func (m *Machine) Compile(text string) (*Script, error) {
 	return &Script{m, whole}, nil
 }
 
-// Run runs the script on the stack as it is, like Eval, but stops at the first error in either dialect.
-func (s *Script) Run() (Outcome, error) {
-	m := s.m
+// Run runs the script on a stack of only the operands, and returns x. It stops
+// at the first error in either dialect. What it leaves on the stack is not defined.
+func (s *Script) Run(operands []Value) (x Value, outcome Outcome, err error) {
+	m, rest, depth := s.m, *s.code, 0
+	if m.quickSuits() && len(operands) <= quickDepth && len(rest.instructions) <= quickLength {
+		for i := range operands {
+			m.quick[i] = operands[i].quantity
+		}
+		var done int
+		if depth, done = m.quickCode(rest.instructions, len(operands)); done == len(rest.instructions) && depth > 0 {
+			return Value{m.quick[depth-1]}, Outcome{ShowsX: true}, nil
+		}
+		rest.instructions, operands = rest.instructions[done:], nil
+	}
+	m.stack.Reset()
 	m.begin()
-	m.line.text = s.code.source
-	outcome, err := m.end(m.runCode(s.code))
-	outcome.ShowsX = err == nil && !outcome.Quit && !m.line.printed
-	return outcome, err
+	m.handOver(depth)
+	for _, v := range operands {
+		m.Push(v)
+	}
+	m.line.text = rest.source
+	outcome, err = m.end(m.runCode(&rest))
+	outcome.ShowsX, outcome.Empty = err == nil && !outcome.Quit && !m.line.printed, m.stack.Len() == 0
+	return m.X(), outcome, err
 }
 
 // A Name is a name that a script reads before it gives it a value.

@@ -29,6 +29,7 @@ type batch struct {
 type batchRow struct {
 	end, line int
 	err       error
+	many      bool
 }
 
 // A note is a message, and where in the output it belongs.
@@ -40,7 +41,7 @@ type note struct {
 
 const (
 	mostBatchRows   = 2048
-	mostBatchText   = 64 << 10
+	mostBatchText   = 24 << 10
 	mostBatchOutput = 512 << 10
 )
 
@@ -49,7 +50,7 @@ func (b *batch) record(i int) table.Record {
 	if i > 0 {
 		start = b.rows[i-1].end
 	}
-	return table.Record{Text: b.text[start:b.rows[i].end], Line: b.rows[i].line, Err: b.rows[i].err}
+	return table.Record{Text: b.text[start:b.rows[i].end], Line: b.rows[i].line, Err: b.rows[i].err, Many: b.rows[i].many}
 }
 
 func (b *batch) note(text string, failure bool) {
@@ -61,7 +62,6 @@ func (b *batch) note(text string, failure bool) {
 type pipeline struct {
 	first   *worker
 	filling *batch
-	rows    int
 
 	free, pending, ordered chan *batch
 	drained                chan struct{}
@@ -80,7 +80,7 @@ func (j *job) run(first *worker) error {
 		}
 		b := j.filling
 		b.text = append(b.text, record.Text...)
-		b.rows = append(b.rows, batchRow{len(b.text), record.Line, record.Err})
+		b.rows = append(b.rows, batchRow{len(b.text), record.Line, record.Err, record.Many})
 		if len(b.rows) == mostBatchRows || len(b.text) >= mostBatchText {
 			err = j.dispatch()
 		}
@@ -117,7 +117,6 @@ func (j *job) dispatch() error {
 		return j.flushed()
 	case len(b.rows) == 0 || j.outcome() != nil:
 	case j.pending == nil:
-		j.rows += len(b.rows)
 		j.first.process(b)
 		j.deliver(b)
 		j.fanOut()
@@ -136,7 +135,7 @@ func (j *job) fanOut() {
 	o := j.options
 	count := min(cmp.Or(o.Jobs, runtime.GOMAXPROCS(0)), 256)
 	// After --end the script's variables are read, and only the session's machine has them.
-	if count == 1 || !j.independent || !j.first.succeeded || j.rows < mostBatchRows/2 || o.Strict || o.End != nil || j.outcome() != nil {
+	if count == 1 || !j.independent || !j.first.succeeded || j.first.done < mostBatchRows/2 || o.Strict || o.End != nil || j.outcome() != nil {
 		return
 	}
 	workers := make([]*worker, count)

@@ -8,6 +8,7 @@ import (
 	"os"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"ec/calc"
 	"ec/filter/internal/sweep"
@@ -25,6 +26,7 @@ type job struct {
 	table  *table.Table // nil for fields
 	sweeps []*sweep.Sweep
 	next   func() (table.Record, error)
+	isRow  func(line []byte) bool
 	plan
 	header header
 	pipeline
@@ -95,7 +97,7 @@ func (j *job) openRows(usage calc.Usage) (err error) {
 	}
 	switch o.source() {
 	case Fields:
-		j.next = func() (table.Record, error) { return nextFields(reader) }
+		j.next, j.isRow = func() (table.Record, error) { return nextFields(reader) }, hasFields
 		return nil
 	case JSON:
 		j.table = table.OpenJSON(reader, &detection)
@@ -107,7 +109,7 @@ func (j *job) openRows(usage calc.Usage) (err error) {
 			return j.readError(err)
 		}
 	}
-	j.next = j.table.Next
+	j.next, j.isRow = j.table.Next, j.table.IsRow
 	return nil
 }
 
@@ -136,21 +138,29 @@ func (j *job) openSweeps() {
 	}
 }
 
-// nextFields returns the next line that is not blank or a comment.
+// nextFields returns the next lines, or the next one that has fields.
 func nextFields(reader *text.Reader) (table.Record, error) {
 	for {
+		first := reader.Number() + 1
+		if lines := reader.Lines(); lines != nil {
+			return table.Record{Text: lines, Line: first, Many: true}, nil
+		}
 		line, err := reader.Line()
-		record := table.Record{Text: line, Line: reader.Number()}
 		if errors.Is(err, text.ErrTooLong) {
-			record.Err, err = err, nil
-		}
-		if err != nil || record.Err != nil || len(line) > 0 && line[0] > '#' && line[0] < 0x80 {
-			return record, err
-		}
-		if rest := bytes.TrimLeftFunc(line, text.IsBlank); len(rest) > 0 && rest[0] != '#' {
-			return record, nil
+			return table.Record{Line: first, Err: err}, nil
+		} else if err != nil || hasFields(line) {
+			return table.Record{Text: line, Line: first}, err
 		}
 	}
+}
+
+// hasFields is false for a blank line and a comment.
+func hasFields(line []byte) bool {
+	if len(line) > 0 && line[0] > '#' && line[0] < utf8.RuneSelf {
+		return true
+	}
+	rest := bytes.TrimLeftFunc(line, text.IsBlank)
+	return len(rest) > 0 && rest[0] != '#'
 }
 
 // certainColumns returns the names that the script can only mean as columns.

@@ -48,7 +48,7 @@ type statements struct {
 func (s *statements) next() (statement []byte, number int, err error) {
 	line, err := s.reader.Line()
 	number = s.reader.Number()
-	if err != nil || bytes.IndexByte(line, '(') < 0 {
+	if err != nil || s.reader.Ordinary() || bytes.IndexByte(line, '(') < 0 {
 		return line, number, err
 	}
 	for len(s.unclosed) > 0 && s.unclosed[0] < number {
@@ -94,6 +94,7 @@ type treatment struct {
 // runSource runs all the statements of a source.
 func (s *session) runSource(name string, reader *text.Reader, t treatment) error {
 	s.source = name
+	reader.Special = '('
 	source := statements{reader: reader, machine: s.machine}
 	for {
 		statement, number, err := source.next()

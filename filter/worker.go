@@ -22,6 +22,7 @@ type worker struct {
 	splitter *table.Splitter
 
 	reads, writes []calc.Variable
+	done          int  // rows
 	succeeded     bool // on any row
 
 	// Of the row being run.
@@ -30,6 +31,7 @@ type worker struct {
 	cells    []output.Cell
 	operands []calc.Value
 	results  []calc.Value
+	x        calc.Value
 }
 
 // newWorker returns a worker on the session's machine, or on a fork of it.
@@ -56,6 +58,8 @@ func (w *worker) bind() {
 	if w.table != nil {
 		w.splitter = w.table.NewSplitter()
 	}
+	// Room to spare keeps these off the cache lines of another worker's.
+	w.operands, w.results = make([]calc.Value, 0, 32), make([]calc.Value, 0, 32)
 }
 
 // writesTable reports whether rows pass through, with the results beside them.
@@ -89,31 +93,39 @@ func (w *worker) report(message calc.Message) {
 func (w *worker) process(b *batch) {
 	w.batch = b
 	for i := 0; i < len(b.rows) && b.end == nil; i++ {
-		if w.record = b.record(i); w.interrupted.Load() {
-			b.end = errDone
-			return
+		if w.record = b.record(i); !w.record.Many {
+			w.runRow()
+			continue
 		}
-		outcome, err := w.evaluate()
-		if err == nil && !outcome.Quit && w.writesTable() {
-			err = w.checkUnits()
+		for lines := w.record.Text; len(lines) > 0 && b.end == nil; w.record.Line++ {
+			end := bytes.IndexByte(lines, '\n')
+			if w.record.Text, lines = lines[:end], lines[end+1:]; w.isRow(w.record.Text) {
+				w.runRow()
+			}
 		}
-		switch {
-		case err != nil:
-			w.failRow(err)
-		case outcome.Quit:
-			b.end = errDone
-		default:
-			w.emit(outcome)
-		}
-		if len(b.out) > mostBatchOutput {
-			w.spill()
-		}
+	}
+}
+
+func (w *worker) runRow() {
+	outcome, err := w.evaluate()
+	if err == nil && !outcome.Quit && w.writesTable() {
+		err = w.checkUnits()
+	}
+	switch w.done++; {
+	case outcome.Quit && err == nil, w.interrupted.Load():
+		w.batch.end = errDone
+	case err != nil:
+		w.failRow(err)
+	default:
+		w.emit(outcome)
+	}
+	if len(w.batch.out) > mostBatchOutput || len(w.batch.notes) > mostBatchRows {
+		w.spill()
 	}
 }
 
 // evaluate reads the row and runs the script, which leaves results.
 func (w *worker) evaluate() (outcome calc.Outcome, err error) {
-	w.machine.Clear()
 	if w.table == nil {
 		err = w.loadFields()
 	} else {
@@ -124,7 +136,7 @@ func (w *worker) evaluate() (outcome calc.Outcome, err error) {
 	} else if err != nil {
 		return outcome, err
 	}
-	if outcome, err = w.script.Run(); err != nil {
+	if w.x, outcome, err = w.script.Run(w.operands); err != nil {
 		return outcome, errors.New(eachName + ":" + err.Error())
 	}
 	w.results = w.results[:0]
@@ -132,12 +144,19 @@ func (w *worker) evaluate() (outcome calc.Outcome, err error) {
 		w.results = append(w.results, variable.Value())
 	}
 	if w.writes == nil {
-		w.results = append(w.results, w.machine.X())
-		if w.machine.Depth() == 0 && !outcome.Quit && (outcome.ShowsX || w.writesTable() || !w.writesRows()) {
-			return outcome, errors.New("the script leaves no result: the stack is empty")
-		}
+		w.results = append(w.results, w.x)
+	}
+	if outcome.Empty && !outcome.Quit && w.needsX(outcome) {
+		return outcome, errors.New("the script leaves no result: the stack is empty")
 	}
 	return outcome, nil
+}
+
+func (w *worker) needsX(outcome calc.Outcome) bool {
+	if w.writesRows() && !w.writesTable() {
+		return outcome.ShowsX
+	}
+	return w.writes == nil
 }
 
 func (w *worker) loadFields() (err error) {
@@ -150,9 +169,6 @@ func (w *worker) loadFields() (err error) {
 	}
 	if w.operands, err = w.machine.AppendFields(w.operands[:0], line); err != nil {
 		return err
-	}
-	for _, field := range w.operands {
-		w.machine.Push(field)
 	}
 	for i, input := range w.inputs {
 		if input.column >= len(w.operands) {
@@ -174,12 +190,13 @@ func (w *worker) loadCells() (err error) {
 		}
 		w.reads[i].Set(value)
 	}
+	w.operands = w.operands[:0]
 	for column := range w.sweeps {
 		value, err := w.readCell(column)
 		if err != nil {
 			return err
 		}
-		w.machine.Push(value)
+		w.operands = append(w.operands, value)
 	}
 	if w.table.Delimiter == 0 && w.layout.Format == output.CSV && w.writesTable() {
 		if late := output.CellAt(w.cells, -1); late != nil {
@@ -212,10 +229,10 @@ func (w *worker) emit(outcome calc.Outcome) {
 	case w.writesTable():
 		b.out = w.layout.AppendRow(b.out, w.cells, w.results)
 	case w.writesRows() && outcome.ShowsX:
-		b.out = w.encoder.AppendResult(b.out, w.record.Line, w.record.Text, w.machine.X())
+		b.out = w.encoder.AppendResult(b.out, w.record.Line, w.record.Text, w.x)
 	}
 	if w.collects {
-		b.samples = append(b.samples, sample{w.record.Line, w.abscissa(), w.machine.X()})
+		b.samples = append(b.samples, sample{w.record.Line, w.abscissa(), w.x})
 		b.results = append(b.results, w.results...)
 	}
 }
@@ -223,10 +240,6 @@ func (w *worker) emit(outcome calc.Outcome) {
 // failRow reports a row, and writes it with empty results.
 func (w *worker) failRow(err error) {
 	b := w.batch
-	if w.interrupted.Load() {
-		b.end = errDone
-		return
-	}
 	cause, at := err.Error(), w.place()+" "
 	if placed, ok := errors.AsType[*calc.Error](err); ok {
 		cause, at = placed.Cause.Error(), place(w.name, w.record.Line, placed.Column)

@@ -15,9 +15,9 @@ type csvDialect struct {
 // appendCell appends text with the quoting of RFC 4180, where it needs that or quoted asks for it.
 func (d *csvDialect) appendCell(dst, text []byte, quoted bool) []byte {
 	guarded := len(text) > 0 && (text[0] < '0' || text[0] > '9') && !d.verbatim && isFormula(text)
-	for i, c := range text {
+	for i := ordinaryRun(text, d.delimiter); i < len(text); i++ {
 		// Between tabs, a quote inside a cell is an ordinary character.
-		if c == d.delimiter || c <= '"' && (c == '\n' || c == '\r' || c == '"' && (d.delimiter != '\t' || i == 0)) {
+		if c := text[i]; c == d.delimiter || c <= '"' && (c == '\n' || c == '\r' || c == '"' && (d.delimiter != '\t' || i == 0)) {
 			quoted = true
 			break
 		}

@@ -11,7 +11,7 @@ func appendJSONString(dst, text []byte) []byte {
 	const hex = "0123456789abcdef"
 	dst = append(dst, '"')
 	for {
-		i := 0
+		i := ordinaryRun(text, '\\')
 		for i < len(text) && text[i]-' ' < 0x7f-' ' && text[i] != '"' && text[i] != '\\' {
 			i++
 		}

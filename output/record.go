@@ -34,6 +34,8 @@ type Encoder struct {
 	machine *calc.Machine
 	csv     csvDialect
 	scratch []byte
+	line    int    // of the last record
+	digits  []byte // of line
 }
 
 // NewEncoder returns an Encoder that shows values in the display format of m.
@@ -78,7 +80,7 @@ func (e *Encoder) AppendResult(dst []byte, line int, input []byte, v calc.Value)
 		}
 		return append(e.csv.appendCell(append(dst, ','), e.text(v), false), ",\n"...)
 	case JSON:
-		dst = appendJSONValue(append(startJSON(dst, line, input), `,"value":`...), v.Real())
+		dst = appendJSONValue(append(e.startJSON(dst, line, input), `,"value":`...), v.Real())
 		if v.IsComplex() {
 			dst = v.Imag().AppendRaw(append(dst, `,"imag":`...))
 		}
@@ -95,7 +97,7 @@ func (e *Encoder) AppendPrint(dst []byte, line int, input []byte, text string) [
 	case CSV:
 		return append(e.csv.appendCell(append(e.startCSV(dst, line, input), ",,,"...), []byte(text), false), ",\n"...)
 	case JSON:
-		return append(appendJSONString(append(startJSON(dst, line, input), `,"text":`...), []byte(text)), "}\n"...)
+		return append(appendJSONString(append(e.startJSON(dst, line, input), `,"text":`...), []byte(text)), "}\n"...)
 	default:
 		return append(append(dst, text...), '\n')
 	}
@@ -107,18 +109,29 @@ func (e *Encoder) AppendError(dst []byte, line int, input []byte, cause string) 
 	case CSV:
 		return append(e.csv.appendCell(append(e.startCSV(dst, line, input), ",,,,"...), []byte(cause), false), '\n')
 	case JSON:
-		return append(appendJSONString(append(startJSON(dst, line, input), `,"error":`...), []byte(cause)), "}\n"...)
+		return append(appendJSONString(append(e.startJSON(dst, line, input), `,"error":`...), []byte(cause)), "}\n"...)
 	default:
 		return dst
 	}
 }
 
 func (e *Encoder) startCSV(dst []byte, line int, input []byte) []byte {
-	dst = append(strconv.AppendInt(dst, int64(line), 10), ',')
+	dst = append(append(dst, e.lineText(line)...), ',')
 	return append(e.csv.appendCell(dst, input, false), ',')
 }
 
-func startJSON(dst []byte, line int, input []byte) []byte {
-	dst = strconv.AppendInt(append(dst, `{"line":`...), int64(line), 10)
+// lineText counts on from the last line's digits where it can.
+func (e *Encoder) lineText(line int) []byte {
+	if last := len(e.digits) - 1; line == e.line+1 && last >= 0 && e.digits[last] < '9' {
+		e.digits[last]++
+	} else {
+		e.digits = strconv.AppendInt(e.digits[:0], int64(line), 10)
+	}
+	e.line = line
+	return e.digits
+}
+
+func (e *Encoder) startJSON(dst []byte, line int, input []byte) []byte {
+	dst = append(append(dst, `{"line":`...), e.lineText(line)...)
 	return appendJSONString(append(dst, `,"input":`...), input)
 }

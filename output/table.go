@@ -14,6 +14,7 @@ type Cell struct {
 	Column int    // its index in Table.Headings, or -1 if it has no heading
 	Text   []byte // with no quotes or escapes
 	Quoted bool   // a CSV cell that came in quotes
+	Simple bool   // the text is digits, points and ASCII letters
 	// Key and JSON are a JSON member's two halves as they were written.
 	Key, JSON []byte
 }
@@ -71,7 +72,9 @@ func (t *Table) AppendRow(dst []byte, cells []Cell, results []calc.Value) []byte
 	for column := range t.Headings {
 		if i := t.replacement(column); i >= 0 {
 			dst = t.appendNumber(dst, results, i)
-		} else if cell := CellAt(cells, column); cell != nil {
+		} else if cell := CellAt(cells, column); cell != nil && cell.Simple {
+			dst = append(dst, cell.Text...)
+		} else if cell != nil {
 			dst = dialect.appendCell(dst, cell.Text, cell.Quoted)
 		}
 		dst = append(dst, t.Delimiter)

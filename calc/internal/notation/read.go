@@ -63,34 +63,6 @@ type literal struct {
 // mostDigits always fit in a uint64.
 const mostDigits = 19
 
-// Plain reads digits, perhaps with a point, that a space or the end of text
-// follows. It is the fast path of Number and Field, and returns an end of 0 for
-// anything else.
-func (r *Reader) Plain(text []byte, start int) (n number.Number, end int) {
-	var value uint64
-	i, point := start, -1
-	for ; i < len(text); i++ {
-		if digit := text[i] - '0'; digit < 10 {
-			value = value*10 + uint64(digit)
-		} else if text[i] == '.' && point < 0 && i > start {
-			point = i + 1
-		} else if text[i] == ' ' {
-			break
-		} else {
-			return n, 0
-		}
-	}
-	exp := 0
-	if point >= 0 {
-		exp = point - i
-	}
-	n, ok := r.context.Scaled(value, exp, point < 0)
-	if !ok || i == start || i-start > mostDigits {
-		return n, 0
-	}
-	return n, i
-}
-
 // Number reads a number of the ec language from the start of text, and returns
 // its length: 0 if there is none. It stops at a comma that does not group digits.
 func (r *Reader) Number(text []byte) (q units.Quantity, length int, err error) {

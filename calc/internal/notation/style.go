@@ -32,9 +32,18 @@ type Style struct {
 
 // Append appends the text of q.
 func (s *Style) Append(dst []byte, q units.Quantity) []byte {
-	if !q.Number.IsComplex() {
-		return s.appendReal(dst, q.Number, q.Unit)
+	if q.Number.IsComplex() {
+		return s.appendComplex(dst, q)
 	}
+	if s.Form == SI {
+		if out, ok := appendQuickSI(dst, q.Number, s.Digits+1, q.Unit); ok {
+			return out
+		}
+	}
+	return s.appendReal(dst, q.Number, q.Unit)
+}
+
+func (s *Style) appendComplex(dst []byte, q units.Quantity) []byte {
 	// A part that would show as zero is left out, and so is a factor of one.
 	var buffers [4][32]byte
 	re, im := s.appendReal(buffers[0][:0], q.Number.Real(), q.Unit), s.appendReal(buffers[1][:0], q.Number.Imag(), q.Unit)
@@ -118,7 +127,10 @@ func exponentOf(d number.Decimal, step int) int {
 	return d.Point - 1
 }
 
-// appendSI appends d, less the scale factor that it returns. Only the familiar factors, a to T, are used.
+// scaleLetters are the familiar scale factors, which are the only ones written.
+const scaleLetters = "afpnum kMGT"
+
+// appendSI appends d, less the scale factor that it returns.
 func appendSI(dst []byte, d number.Decimal, scalable bool) (_ []byte, scale byte) {
 	exp := exponentOf(d, 3)
 	if exp == 0 || !scalable && d.Point > -4 && d.Point <= 6 {
@@ -126,7 +138,7 @@ func appendSI(dst []byte, d number.Decimal, scalable bool) (_ []byte, scale byte
 	}
 	d.Point -= exp
 	if dst = d.Append(dst, 0); scalable && exp >= -18 && exp <= 12 {
-		return dst, "afpnum kMGT"[exp/3+6]
+		return dst, scaleLetters[exp/3+6]
 	}
 	return strconv.AppendInt(append(dst, 'e'), int64(exp), 10), 0
 }

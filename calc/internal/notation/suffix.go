@@ -15,6 +15,7 @@ type suffix struct {
 	fraction string // the 7 of 4k7
 	unit     *units.Unit
 	err      error
+	simple   bool // it is no more than exp and unit
 }
 
 // A suffixRule says how readily a first letter is taken for a scale factor.
@@ -28,13 +29,31 @@ const (
 	suffixRules
 )
 
-// suffixCache finds short suffixes without hashing a string.
+// suffixCache finds a short suffix by its bytes packed into a word, which needs no hash of a string.
 type suffixCache struct {
-	recent [16]struct {
-		key    uint64
-		suffix *suffix
+	short [64]shortSuffix // in pairs, the newer first
+	all   map[string]*suffix
+}
+
+type shortSuffix struct {
+	key    uint64
+	suffix *suffix
+}
+
+func (c *suffixCache) pair(packed uint64, length int) (key uint64, pair *[2]shortSuffix) {
+	key = packed<<8 | uint64(length)
+	return key, (*[2]shortSuffix)(c.short[key*0x9e3779b97f4a7c15>>59*2:])
+}
+
+func (c *suffixCache) find(packed uint64, length int) *suffix {
+	switch key, pair := c.pair(packed, length); {
+	case length >= 8:
+	case pair[0].key == key:
+		return pair[0].suffix
+	case pair[1].key == key:
+		return pair[1].suffix
 	}
-	all map[string]*suffix
+	return nil
 }
 
 var noSuffix suffix
@@ -60,13 +79,15 @@ func (r *Reader) suffix(text []byte, rule suffixRule) *suffix {
 	if len(text) == 0 {
 		return &noSuffix
 	}
-	cache, key := &r.suffixes[rule], uint64(len(text))
+	cache, packed := &r.suffixes[rule], uint64(0)
 	for _, c := range text {
-		key = key<<8 | uint64(c)
+		packed = packed<<8 | uint64(c)
 	}
-	recent := &cache.recent[key*0x9e3779b97f4a7c15>>60]
-	if recent.key == key && len(text) < 8 {
-		return recent.suffix
+	if s := cache.find(packed, len(text)); s != nil {
+		return s
+	}
+	if len(text) > LongestUnit {
+		return &suffix{err: ErrLongUnit}
 	}
 	s := cache.all[string(text)]
 	if s == nil {
@@ -76,8 +97,8 @@ func (r *Reader) suffix(text []byte, rule suffixRule) *suffix {
 		s = r.interpret(text, rule)
 		cache.all[string(text)] = s
 	}
-	if len(text) < 8 {
-		recent.key, recent.suffix = key, s
+	if key, pair := cache.pair(packed, len(text)); len(text) < 8 {
+		pair[0], pair[1] = shortSuffix{key, s}, pair[0]
 	}
 	return s
 }
@@ -89,9 +110,6 @@ const LongestUnit = 256
 var ErrLongUnit = errors.New("the units are longer than the limit of 256 bytes")
 
 func (r *Reader) interpret(text []byte, rule suffixRule) *suffix {
-	if len(text) > LongestUnit {
-		return &suffix{err: ErrLongUnit}
-	}
 	name := units.Canonical(string(text))
 	s, unit := splitSuffix(name, rule)
 	if unit == "R" && name != "_R" && rule != afterExponent {
@@ -107,6 +125,7 @@ func (r *Reader) interpret(text []byte, rule suffixRule) *suffix {
 		s.err = errors.New("digits cannot follow the units")
 	}
 	s.unit = r.Unit([]byte(unit))
+	s.simple = s.err == nil && s.bits == 0 && s.fraction == "" && name != "tox" // 2tox is a word
 	return &s
 }
 

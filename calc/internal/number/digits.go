@@ -23,53 +23,13 @@ func (n Number) Significant(buf []byte, count int) Decimal {
 	if n.isBig() {
 		return n.bigSignificant(buf, n.trusted(count))
 	}
-	if d, ok := quickSignificant(buf, math.Abs(n.re), count); ok {
-		return d
+	if whole, point, ok := n.QuickDigits(count); ok {
+		return Decimal{bytes.TrimRight(strconv.AppendUint(buf[:0], whole, 10), "0"), point}
 	}
 	return floatSignificant(buf, math.Abs(n.re), count)
 }
 
-// quickSignificant rounds f with one multiplication or division by an exact
-// power of ten. That rounds once, and rounding is monotonic, so the result is on
-// the same side of a half as the true value, or on the half, where it declines.
-func quickSignificant(buf []byte, f float64, count int) (Decimal, bool) {
-	// 78913/2^18 is log10(2); point is right or one too small.
-	point := (int(math.Float64bits(f)>>52)-1023)*78913>>18 + 1
-	shift := count - point
-	if count > 14 || count > cap(buf) || shift <= 1-len(powersOfTen) || shift >= len(powersOfTen) {
-		return Decimal{}, false
-	}
-	scaled := timesPowerOfTen(f, shift)
-	if scaled >= powersOfTen[count] {
-		scaled = timesPowerOfTen(f, shift-1)
-		point++
-	}
-	whole := int64(scaled + 0.5)
-	if float64(whole)-scaled == 0.5 {
-		return Decimal{}, false
-	}
-	if float64(whole) == powersOfTen[count] {
-		return Decimal{append(buf[:0], '1'), point + 1}, true
-	}
-	rest := uint64(whole)
-	for ; rest%10 == 0; rest /= 10 {
-		count--
-	}
-	digits := buf[:count]
-	for i := count - 1; i >= 0; i-- {
-		digits[i], rest = byte('0'+rest%10), rest/10
-	}
-	return Decimal{digits, point}, true
-}
-
-func timesPowerOfTen(f float64, n int) float64 {
-	if n < 0 {
-		return f / powersOfTen[-n]
-	}
-	return float64(f * powersOfTen[n])
-}
-
-// floatSignificant is the plain way to do what quickSignificant does. A count
+// floatSignificant is the plain way to do what QuickDigits does. A count
 // of 0 asks for the fewest digits that read back as f.
 func floatSignificant(buf []byte, f float64, count int) Decimal {
 	text := strconv.AppendFloat(buf[:0], f, 'e', count-1, 64)
@@ -178,7 +138,13 @@ func (n Number) AppendRaw(dst []byte) []byte {
 	case size != 0 && (size < 1e-6 || size >= 1e21):
 		return strconv.AppendFloat(dst, n.re, 'e', -1, 64)
 	}
-	return strconv.AppendFloat(dst, n.re, 'f', -1, 64)
+	if n.IsNegative() {
+		dst = append(dst, '-')
+	}
+	if out, ok := appendShortest(dst, math.Abs(n.re)); ok {
+		return out
+	}
+	return strconv.AppendFloat(dst, math.Abs(n.re), 'f', -1, 64)
 }
 
 func (n Number) appendBigRaw(dst []byte) []byte {

@@ -65,6 +65,15 @@ func shrink(i *big.Int) Number {
 // Float64 returns the float64 nearest to the real part.
 func (n Number) Float64() float64 { return n.re }
 
+// IsSimple reports whether n is a float64 or a small integer, which Float64 gives exactly.
+func (n Number) IsSimple() bool { return n.im == 0 && !n.isBig() }
+
+// SameShape reports whether other is of the same kind as a simple n.
+func (n Number) SameShape(other Number) bool { return n.wide == other.wide && other.im == 0 }
+
+// WithFloat returns the number of a simple n's kind that has the value f.
+func (n Number) WithFloat(f float64) Number { return Number{re: f, wide: n.wide} }
+
 // Real returns the real part.
 func (n Number) Real() Number { return Number{re: n.re, wide: n.wide} }
 

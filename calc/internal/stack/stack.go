@@ -12,7 +12,7 @@ import (
 // and are masked to index the ring. Taking a value off leaves it in place, so
 // only a push that overwrites a value from before Begin needs to be journalled.
 type Stack struct {
-	ring  []units.Quantity
+	ring  ring
 	limit int
 	bounds
 	saved bounds // at Begin
@@ -38,12 +38,10 @@ const noMark = math.MinInt
 
 // New returns an empty stack that keeps at most limit values.
 func New(limit int) Stack {
-	s := Stack{ring: make([]units.Quantity, 16), limit: limit, bounds: bounds{mark: noMark}}
+	s := Stack{ring: newRing(16), limit: limit, bounds: bounds{mark: noMark}}
 	s.Begin()
 	return s
 }
-
-func (s *Stack) slot(position int) *units.Quantity { return &s.ring[position&(len(s.ring)-1)] }
 
 // Len returns the number of values kept.
 func (s *Stack) Len() int { return s.top - s.base }
@@ -55,14 +53,14 @@ func (s *Stack) Depth() int { return s.top - s.origin }
 func (s *Stack) Limit() int { return s.limit }
 
 // At returns the value i places below the top; i must be less than Len.
-func (s *Stack) At(i int) units.Quantity { return *s.slot(s.top - 1 - i) }
+func (s *Stack) At(i int) units.Quantity { return s.ring.get(s.top - 1 - i) }
 
 // Push puts q on top, and drops the oldest value if the stack is full.
 func (s *Stack) Push(q units.Quantity) {
 	if s.top < s.low || s.top >= s.high {
 		s.prepare(s.top)
 	}
-	*s.slot(s.top) = q
+	s.ring.put(s.top, q)
 	s.top++
 	s.base = max(s.base, s.top-s.limit)
 }
@@ -82,7 +80,7 @@ func (s *Stack) Set(i int, q units.Quantity) {
 	if position < s.low {
 		s.prepare(position)
 	}
-	*s.slot(position) = q
+	s.ring.put(position, q)
 }
 
 // prepare makes it safe to write at position.
@@ -90,12 +88,12 @@ func (s *Stack) prepare(position int) {
 	switch {
 	case position < s.low:
 		for ; s.low > position; s.low-- {
-			s.journal = append(s.journal, entry{s.low - 1, *s.slot(s.low - 1)})
+			s.journal = append(s.journal, entry{s.low - 1, s.ring.get(s.low - 1)})
 		}
-	case len(s.ring) < s.limit:
+	case s.ring.size() < s.limit:
 		s.grow()
-	case position-len(s.ring) < s.saved.top:
-		s.journal = append(s.journal, entry{position - len(s.ring), *s.slot(position)})
+	case position-s.ring.size() < s.saved.top:
+		s.journal = append(s.journal, entry{position - s.ring.size(), s.ring.get(position)})
 		s.high++
 	default:
 		s.high = math.MaxInt
@@ -104,13 +102,13 @@ func (s *Stack) prepare(position int) {
 
 // grow takes long strides, because the old ring is garbage and an untouched new one costs no memory.
 func (s *Stack) grow() {
-	old, size := s.ring, len(s.ring)
-	for size < 16*len(old) && size < s.limit && (size < 1<<20 || size == len(old)) {
+	old, size := s.ring, s.ring.size()
+	for size < 16*old.size() && size < s.limit && (size < 1<<20 || size == old.size()) {
 		size *= 2
 	}
-	s.ring = make([]units.Quantity, size)
+	s.ring = newRing(size)
 	for position := s.saved.base; position < s.high; position++ {
-		*s.slot(position) = old[position&(len(old)-1)]
+		s.ring.put(position, old.get(position))
 	}
 	s.high = s.saved.base + size
 }
@@ -127,14 +125,14 @@ func (s *Stack) Reset() {
 // Begin makes the present state the one that Rollback returns to.
 func (s *Stack) Begin() {
 	s.saved = s.bounds
-	s.low, s.high = s.top, s.base+len(s.ring)
+	s.low, s.high = s.top, s.base+s.ring.size()
 	s.journal = s.journal[:0]
 }
 
 // Rollback returns to the state at Begin.
 func (s *Stack) Rollback() {
 	for i := len(s.journal) - 1; i >= 0; i-- {
-		*s.slot(s.journal[i].position) = s.journal[i].value
+		s.ring.put(s.journal[i].position, s.journal[i].value)
 	}
 	s.bounds = s.saved
 	s.Begin()

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
+	"slices"
 
 	"ec/filter/internal/text"
 	"ec/output"
@@ -38,8 +39,7 @@ func (r *rows) next() (Record, error) {
 			return record, nil
 		case err != nil:
 			return record, err
-		case len(line) > 0 && line[0]-'0' < 10:
-		case r.isEmpty(line), r.comments && line[0] == '#' && bytes.IndexByte(line, r.delimiter) < 0:
+		case !r.isRow(line):
 			continue
 		}
 		if bytes.IndexByte(line, '"') >= 0 && r.quoteState(line, false) == inQuotes {
@@ -47,6 +47,22 @@ func (r *rows) next() (Record, error) {
 		}
 		return record, nil
 	}
+}
+
+// nextMany is next, but takes many lines at once where no quote is among them.
+func (r *rows) nextMany() (Record, error) {
+	first := r.reader.Number() + 1
+	if lines := r.reader.Lines(); lines != nil {
+		return Record{Text: lines, Line: first, Many: true}, nil
+	}
+	return r.next()
+}
+
+func (r *rows) isRow(line []byte) bool {
+	if len(line) > 0 && simple[line[0]] {
+		return true
+	}
+	return !r.isEmpty(line) && (!r.comments || line[0] != '#' || bytes.IndexByte(line, r.delimiter) >= 0)
 }
 
 // isEmpty reports whether a line holds only blanks and empty cells.
@@ -153,27 +169,46 @@ func closingQuote(text []byte, delimiter byte) (end, next int) {
 // splitCells splits a record at the delimiter. A cell whose quotes are not those of RFC 4180 is plain text.
 func (s *Splitter) splitCells(record []byte, delimiter byte) error {
 	s.cells, s.scratch = s.cells[:0], s.scratch[:0]
-	for {
-		cell, end := output.Cell{Column: len(s.cells)}, 0
-		if len(record) > 0 && record[0] <= '"' {
-			cell.Text, end = s.unquote(record, delimiter)
-			cell.Quoted = end > 0
+	for column := 0; ; column++ {
+		if column == cap(s.cells) {
+			s.cells = slices.Grow(s.cells, 16)
 		}
-		if !cell.Quoted {
-			for end < len(record) && record[end] != delimiter {
-				end++
-			}
-			cell.Text = record[:end]
-		}
-		if len(s.cells) == mostCells {
-			s.cells = append(s.cells, output.Cell{Column: -1, Text: record})
+		s.cells = s.cells[:column+1]
+		cell, end := &s.cells[column], 0
+		if column == mostCells {
+			*cell = output.Cell{Column: -1, Text: record}
 			return errManyCells
 		}
-		if s.cells = append(s.cells, cell); end == len(record) {
+		for end < len(record) && simple[record[end]] {
+			end++
+		}
+		cell.Column, cell.Quoted, cell.Simple = column, false, end == len(record) || record[end] == delimiter
+		if cell.Text = record[:end]; !cell.Simple {
+			end = s.readCell(cell, record, delimiter)
+		}
+		if end == len(record) {
 			return nil
 		}
 		record = record[end+1:]
 	}
+}
+
+// simple marks the bytes of a cell that needs no quotes, guard or decimal mark.
+var simple = func() (set [256]bool) {
+	for c := range set {
+		set[c] = c >= '0' && c <= '9' || c == '.' || c|0x20 >= 'a' && c|0x20 <= 'z'
+	}
+	return set
+}()
+
+// readCell fills in the cell that starts record, and returns its end.
+func (s *Splitter) readCell(cell *output.Cell, record []byte, delimiter byte) (end int) {
+	if cell.Text, end = s.unquote(record, delimiter); end > 0 {
+		cell.Quoted = true
+		return end
+	}
+	cell.Text, _, _ = bytes.Cut(record, []byte{delimiter})
+	return len(cell.Text)
 }
 
 // unquote returns the text of the quoted cell that starts record, and where the cell ends: 0 if it is not one.

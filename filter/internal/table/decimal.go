@@ -117,7 +117,7 @@ func appendCanonical(dst, cell []byte, m mark) ([]byte, error) {
 // a decimal point and no grouping. It is valid until the next call.
 func (s *Splitter) Canonical(cell *output.Cell) (_ []byte, err error) {
 	m := s.table.Headings[cell.Column].mark
-	if cell.JSON != nil && cell.JSON[0] != '"' {
+	if cell.Simple && (m == point || m == likelyPoint) || cell.JSON != nil && cell.JSON[0] != '"' {
 		return cell.Text, nil
 	}
 	for _, c := range cell.Text {

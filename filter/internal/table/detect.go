@@ -16,6 +16,7 @@ var errOneOrTwo = errors.New("the rows may be one column with decimal commas or 
 
 // OpenDelimited detects the shape of CSV or TSV, and reads up to its first row of data.
 func OpenDelimited(reader *text.Reader, o *Options) (*Table, error) {
+	reader.Special = '"'
 	for range o.Skip {
 		if _, err := reader.Line(); err != nil && !errors.Is(err, text.ErrTooLong) {
 			break
@@ -53,7 +54,8 @@ func OpenDelimited(reader *text.Reader, o *Options) (*Table, error) {
 			break
 		}
 	}
-	t.Next = (&rows{reader: reader, delimiter: t.Delimiter, comments: len(t.Headings) > 1}).next
+	source := &rows{reader: reader, delimiter: t.Delimiter, comments: len(t.Headings) > 1}
+	t.Next, t.IsRow = source.nextMany, source.isRow
 	return t, nil
 }
 
@@ -81,7 +83,7 @@ type layout struct {
 // declaredDelimiter returns the delimiter in the sep= line that Excel understands, or 0.
 func declaredDelimiter(sample []byte) byte {
 	line, _ := text.NewBytesReader(sample).Line()
-	if line = bytes.Trim(line, `" `); len(line) == 5 && bytes.EqualFold(line[:4], []byte("sep=")) {
+	if line = bytes.Trim(line, `" `); len(line) == 5 && bytes.EqualFold(line[:4], []byte("sep=")) && !simple[line[4]] && line[4] < 0x80 {
 		return line[4]
 	}
 	return 0

@@ -17,6 +17,8 @@ type Record struct {
 	Text []byte // valid until the next record is read
 	Line int
 	Err  error // why it is not a good row, if that is plain before it is split
+	// Many says that Text is whole lines, each with its LF, of which those that pass IsRow are records.
+	Many bool
 }
 
 // A Table is the shape of an input, and the source of its records.
@@ -28,6 +30,8 @@ type Table struct {
 	UnitsRow []output.Cell
 	// Next returns the next record, or an error: io.EOF at the end.
 	Next func() (Record, error)
+	// IsRow tells a row from a line that is empty or a comment. It is safe for concurrent use.
+	IsRow func(line []byte) bool
 
 	keys         map[string]int // the columns of JSON
 	decimalComma bool

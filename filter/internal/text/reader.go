@@ -26,12 +26,16 @@ const (
 // A Reader splits its source into lines. It reads only when it has no whole
 // line left, so a live pipe is answered line by line.
 type Reader struct {
-	source  io.Reader
-	buf     []byte
-	start   int // of the unread part of buf
-	err     error
-	sniffed bool
-	clean   bool // the unread part is UTF-8 with no CR
+	// Special is a byte that can make one record of several lines, such as a quote. See Ordinary.
+	Special byte
+
+	source   io.Reader
+	buf      []byte
+	start    int // of the unread part of buf
+	err      error
+	sniffed  bool
+	clean    bool // the unread part is UTF-8 with no CR
+	ordinary bool // and no Special
 
 	number   int
 	afterCR  bool // an LF may follow that belongs to the last line
@@ -89,6 +93,7 @@ func (r *Reader) More() bool {
 	}
 	r.buf = r.buf[:kept+n]
 	r.clean = kept < bufferSize && bytes.IndexByte(r.buf, '\r') < 0 && utf8.Valid(r.buf)
+	r.ordinary = r.clean && bytes.IndexByte(r.buf, r.Special) < 0
 	return n > 0
 }
 
@@ -122,6 +127,26 @@ func (r *Reader) Line() ([]byte, error) {
 		return r.decoded, nil
 	}
 	return line, nil
+}
+
+// Ordinary reports whether the last line is known to lack Special, which saves a search of it.
+func (r *Reader) Ordinary() bool { return r.ordinary }
+
+// Lines returns many lines at once, each with its LF, if they are buffered
+// and all lack Special; otherwise nil. The first has the number after Number's.
+func (r *Reader) Lines() []byte {
+	if !r.ordinary || r.afterCR || r.skipping {
+		return nil
+	}
+	window := r.Window()
+	window = window[:bytes.LastIndexByte(window[:min(len(window), bufferSize/2)], '\n')+1]
+	if len(window) == 0 {
+		return nil
+	}
+	r.start += len(window)
+	r.number += bytes.Count(window, []byte("\n"))
+	r.previous, r.ending = "\n", "\n"
+	return window
 }
 
 // piece takes the text up to the next line ending, the end of the source, or a little past MaxLine.
@@ -170,5 +195,5 @@ func (r *Reader) Unread(lines []byte, number int) {
 	} else {
 		r.buf, r.start = slices.Concat(lines, r.Window()), 0
 	}
-	r.number, r.clean, r.afterCR = number-1, false, false
+	r.number, r.clean, r.ordinary, r.afterCR = number-1, false, false, false
 }

@@ -1,0 +1,97 @@
+package notation
+
+import (
+	"encoding/binary"
+	"math"
+	"math/bits"
+	"slices"
+
+	"ec/calc/internal/number"
+	"ec/calc/internal/units"
+)
+
+// These are the fast paths of reading and writing. Each declines what it does
+// not know, and equals the plain path on the rest.
+
+// Quick reads a number such as -6.213 or 250mV that a space or the end of
+// text follows, as Number does, or for data as Field does. It knows only the
+// suffixes that those have seen, and gives an end of 0 for anything else.
+func (r *Reader) Quick(text []byte, start int, data bool) (q units.Quantity, end int) {
+	i := start
+	negative := text[i] == '-'
+	if negative {
+		i++
+	}
+	first, value := i, uint64(0)
+	for ; uint(i) < uint(len(text)) && text[i]-'0' < 10; i++ {
+		value = value*10 + uint64(text[i]-'0')
+	}
+	digits, exp, exact := i-first, 0, true
+	if uint(i) < uint(len(text)) && text[i] == '.' {
+		i++
+		point := i
+		for ; uint(i) < uint(len(text)) && text[i]-'0' < 10; i++ {
+			value = value*10 + uint64(text[i]-'0')
+		}
+		digits, exp, exact = digits+i-point, point-i, false
+	}
+	if uint(digits-1) >= mostDigits {
+		return q, 0
+	}
+	if uint(i) < uint(len(text)) && text[i] != ' ' {
+		key, from := uint64(0), i
+		for ; uint(i) < uint(len(text)) && text[i] != ' '; i++ {
+			key = key<<8 | uint64(text[i])
+		}
+		cache := &r.suffixes[inScript]
+		if data {
+			cache = &r.suffixes[inData]
+		}
+		s := cache.find(key, i-from)
+		if s == nil || !s.simple || value == 0 && exact && digits == 1 { // 0C is a word, and 0x a prefix
+			return q, 0
+		}
+		exp, q.Unit = exp+s.exp, s.unit
+	}
+	var ok bool
+	if q.Number, ok = r.context.Scaled(value, exp, exact); !ok {
+		return q, 0
+	}
+	if negative {
+		q.Number = q.Number.WithFloat(0 - q.Number.Float64())
+	}
+	return q, i
+}
+
+// appendQuickSI writes a float64 of up to seven digits, building the text in one word with few branches.
+func appendQuickSI(dst []byte, n number.Number, count int, unit *units.Unit) (_ []byte, ok bool) {
+	whole, point, ok := n.QuickDigits(count)
+	if !ok || count < 3 || count > 7 || point < -17 || point > 15 || unit != nil && (!unit.Scalable || unit.Currency) {
+		return dst, false
+	}
+	group := uint64(point+17) / 3
+	before := uint64(point+17) - 3*group + 1 // digits before the point
+	digits := number.EightDigits(whole) >> (8 * uint(8-count) & 63)
+	length := uint64(bits.Len64(digits)+7) / 8
+	length = max(length, before) + (before-length)>>63 // one more for a point
+	digits |= 0x3030303030303030
+	split := 8 * before & 63
+	text := digits&(1<<split-1) | '.'<<split | digits>>split<<split<<8
+
+	dst = slices.Grow(dst, 16)
+	end := len(dst)
+	dst = dst[:end+16]
+	dst[end] = '-'
+	end += int(math.Float64bits(n.Float64()) >> 63)
+	binary.LittleEndian.PutUint64(dst[end:], text)
+	if end += int(length); unit != nil {
+		dst[end] = ' '
+		end++
+	}
+	dst[end] = scaleLetters[group]
+	end += int(dst[end] >> 6) // 0 for a space, 1 for a letter
+	if unit != nil {
+		return append(dst[:end], unit.Name...), true
+	}
+	return dst[:end], true
+}

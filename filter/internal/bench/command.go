@@ -1,0 +1,130 @@
+package main
+
+import (
+	"bufio"
+	"cmp"
+	"fmt"
+	"io"
+	"math"
+	"os"
+	"os/exec"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+)
+
+// A command is one contestant.
+type command struct {
+	name    string
+	args    []string
+	input   string // a file, or nothing
+	oneCore bool
+	// answer picks the number out of a line of output; nil takes the line's last.
+	answer *regexp.Regexp
+	times  []time.Duration
+}
+
+func (c *command) start(stdout io.Writer) (*exec.Cmd, error) {
+	cmd := exec.Command(c.args[0], c.args[1:]...)
+	cmd.Stdout, cmd.Stderr, cmd.Env = stdout, os.Stderr, append(os.Environ(), "LC_ALL=C")
+	if c.oneCore {
+		cmd.Env = append(cmd.Env, "GOMAXPROCS=1")
+	}
+	if c.input != "" {
+		file, err := os.Open(c.input)
+		if err != nil {
+			return nil, err
+		}
+		defer func() { _ = file.Close() }()
+		cmd.Stdin = file
+	}
+	return cmd, cmd.Start()
+}
+
+func (c *command) run(stdout io.Writer) error {
+	cmd, err := c.start(stdout)
+	if err == nil {
+		err = cmd.Wait()
+	}
+	if err != nil {
+		return fmt.Errorf("%s: %w", c.name, err)
+	}
+	return nil
+}
+
+// race runs the commands in turn, again and again, so that a busy moment hits all alike.
+func race(commands []*command, rounds int) error {
+	for round := range rounds {
+		for _, c := range commands {
+			if round >= 3 && c.fastest() > 1500*time.Millisecond {
+				continue
+			}
+			started := time.Now()
+			if err := c.run(nil); err != nil {
+				return err
+			}
+			c.times = append(c.times, time.Since(started))
+		}
+	}
+	return nil
+}
+
+func (c *command) fastest() time.Duration { return slices.Min(c.times) }
+
+func (c *command) median() time.Duration {
+	return slices.Sorted(slices.Values(c.times))[len(c.times)/2]
+}
+
+var lastNumber = regexp.MustCompile(`([-0-9.]+(?:[eE][-+]?[0-9]+)?[umkM]?)\s*$`)
+
+// answers returns the number in each line of the command's output that has one.
+func (c *command) answers(scratch string) (numbers []float64, err error) {
+	file, err := os.Create(scratch)
+	if err != nil {
+		return nil, err
+	}
+	defer func() { _ = file.Close() }()
+	if err := c.run(file); err != nil {
+		return nil, err
+	}
+	if _, err := file.Seek(0, io.SeekStart); err != nil {
+		return nil, err
+	}
+	pattern, scale := cmp.Or(c.answer, lastNumber), strings.NewReplacer("u", "e-6", "m", "e-3", "k", "e3", "M", "e6")
+	lines := bufio.NewScanner(file)
+	for lines.Scan() {
+		if found := pattern.FindStringSubmatch(lines.Text()); found != nil {
+			n, err := strconv.ParseFloat(scale.Replace(found[1]), 64)
+			if err != nil {
+				return nil, fmt.Errorf("%s: %w", c.name, err)
+			}
+			numbers = append(numbers, n)
+		}
+	}
+	return numbers, lines.Err()
+}
+
+// agree checks that every command gives the first one's answers, to the five digits that all of them print.
+func (b bench) agree(commands []*command, count int) error {
+	var want []float64
+	for _, c := range commands {
+		got, err := c.answers(b.path("answers"))
+		if err != nil {
+			return err
+		}
+		if len(got) != count {
+			return fmt.Errorf("%s gives %d answers, not %d", c.name, len(got), count)
+		}
+		if want == nil {
+			want = got
+		}
+		for i := range got {
+			if math.Abs(got[i]-want[i]) > 1.01e-4*math.Abs(want[i])+1e-10 {
+				return fmt.Errorf("%s and %s differ on row %d: %g and %g", c.name, commands[0].name, i+1, got[i], want[i])
+			}
+		}
+	}
+	return nil
+}

@@ -1,0 +1,52 @@
+package main
+
+import (
+	"bufio"
+	"errors"
+	"fmt"
+	"io"
+	"math/rand/v2"
+	"os"
+	"path/filepath"
+)
+
+// inputs write the same three numbers in each way that is measured.
+var inputs = map[string]struct {
+	header string
+	row    func(w io.Writer, a, b, c float64)
+}{
+	"rpn":     {"", printer("%.4f %.4f - %.3f /\n")},
+	"fields":  {"", printer("%.4f %.4f %.3f\n")},
+	"complex": {"", printer("%.4f j%.4f - %.3f /\n")},
+	"csv":     {"a,b,c\n", printer("%.4f,%.4f,%.3f\n")},
+	"json":    {"", printer(`{"a":%.4f,"b":%.4f,"c":%.3f}` + "\n")},
+	"bc":      {"scale=10\n", printer("(%.4f-%.4f)/%.3f\n")},
+	"dc":      {"10k\n", printer("%.4f %.4f - %.3f /pc\n")},
+	"units": {"", func(w io.Writer, a, b, c float64) {
+		_, _ = fmt.Fprintf(w, "%.4fV %.1fmV - %.0fmA /\n", a, 1e3*b, 1e3*c)
+	}},
+}
+
+func printer(format string) func(w io.Writer, a, b, c float64) {
+	return func(w io.Writer, a, b, c float64) { _, _ = fmt.Fprintf(w, format, a, b, c) } // Flush tells of an error
+}
+
+func (b bench) path(name string) string { return filepath.Join(b.folder, name) }
+
+func (b bench) generate() error {
+	for name, input := range inputs {
+		file, err := os.Create(b.path(name))
+		if err != nil {
+			return err
+		}
+		w, random := bufio.NewWriter(file), rand.New(rand.NewPCG(1, 2))
+		_, _ = w.WriteString(input.header)
+		for range *rows {
+			input.row(w, float64(10_000+random.IntN(90_000))/1e4, float64(random.IntN(10_000))/1e4, float64(1000+random.IntN(99_000))/1e3)
+		}
+		if err := errors.Join(w.Flush(), file.Close()); err != nil {
+			return err
+		}
+	}
+	return nil
+}
