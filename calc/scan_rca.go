@@ -141,7 +141,7 @@ func (s *scanner) rcaToken() (infix.Token, error) {
 		t.Kind = infix.Function
 	case w.operands() == 2:
 		t.Kind = infix.Operator
-	default:
+	case !s.later: // in a script, a column may yet take the name
 		return t, unsuitable(found.name)
 	}
 	return t, nil

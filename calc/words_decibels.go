@@ -64,7 +64,10 @@ func toDecibels(c *number.Context, x number.Number, perDecade int64) (number.Num
 
 func fromDecibels(c *number.Context, x number.Number, perDecade int64) (number.Number, error) {
 	f := c.Formula()
-	return f.Result(f.Of(c.Pow(number.Int(10), f.Div(x, number.Int(perDecade)))))
+	ten, per := number.Int(10), number.Int(perDecade)
+	// Whole decades come out exactly; the power would magnify the rounding of one large quotient.
+	rest := f.Of(c.Remainder(x, per))
+	return f.Result(f.Mul(f.Of(c.Pow(ten, f.Div(f.Sub(x, rest), per))), f.Of(c.Pow(ten, f.Div(rest, per)))))
 }
 
 // A peak is the amplitude of a sine wave, named by its unit.

@@ -65,7 +65,7 @@ func (j *job) columnFor(name calc.Name) (int, error) {
 	r := referenceTo(name.Text)
 	unknown := "unknown column " + text.Quote(r.name)
 	if !r.explicit {
-		unknown = "unknown column or word " + text.Quote(r.name) + j.machine.Suggest(r.name)
+		unknown = "unknown column or word " + text.Quote(r.name)
 	}
 	switch {
 	case j.table == nil && r.number > 0:
@@ -87,13 +87,21 @@ func (j *job) columnFor(name calc.Name) (int, error) {
 	case err != nil:
 		return -1, err
 	case column < 0 && (r.explicit || !name.Builtin):
-		return -1, errors.New(unknown + " (" + j.table.Describe() + ")")
+		return -1, errors.New(unknown + ": " + j.table.Describe() + j.suggestWord(r))
 	case column >= 0 && !exact && name.Builtin:
 		j.say("warning: " + text.Quote(r.name) + " is read as the column " + text.Quote(j.table.Headings[column].Name) + ", not as the built-in word")
 		fallthrough
 	default:
 		return column, nil
 	}
+}
+
+// suggestWord offers words for a bare name that is long enough to be a misspelt one.
+func (j *job) suggestWord(r reference) string {
+	if r.explicit || len(r.name) < 3 {
+		return ""
+	}
+	return j.machine.Suggest(r.name)
 }
 
 func (j *job) makeLayout() error {
@@ -120,7 +128,10 @@ func (j *job) makeLayout() error {
 	}
 	var read []int
 	for _, b := range j.inputs {
-		read = append(read, b.column)
+		h := &j.table.Headings[b.column]
+		if read = append(read, b.column); h.Doubt() != "" {
+			j.say("warning: column " + text.Quote(h.Name) + ": " + h.Doubt())
+		}
 	}
 	j.layout.DecimalComma = j.table.DecimalComma(read)
 	if j.assigned == nil {

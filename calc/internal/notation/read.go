@@ -171,8 +171,9 @@ func (r *Reader) quantity(l *literal, s *suffix) (q units.Quantity, err error) {
 		return q, errTwoFractions
 	}
 	exp, exact := l.exp+s.exp-len(s.fraction), !l.point && !l.exponent
+	l.readDigits([]byte(s.fraction), 0)
 	n, ok := r.context.Scaled(l.value, exp, exact)
-	if !ok || l.digits > mostDigits || s.fraction != "" {
+	if !ok || l.digits > mostDigits {
 		r.digits = r.digits[:0]
 		for _, c := range l.mantissa {
 			if IsDigit(c) {

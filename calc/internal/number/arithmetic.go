@@ -101,7 +101,7 @@ func (c *Context) quotient(a, b Number) (Number, error) {
 		if !finite(b.re) {
 			return Number{}, ErrOverflow
 		}
-		return c.fromComplex(a.complex() / b.complex())
+		return c.fromComplex(divide(a.complex(), b.complex()))
 	case viaFloat:
 		return c.fromFloat(a.clamped() / b.clamped())
 	case viaInteger:
@@ -113,6 +113,14 @@ func (c *Context) quotient(a, b Number) (Number, error) {
 		}
 	}
 	return c.fromBig(c.newFloat().Quo(a.bigFloat(), b.bigFloat()))
+}
+
+// divide keeps the sums inside a complex division from overflowing, which would give 0.
+func divide(a, b complex128) complex128 {
+	if max(math.Abs(real(b)), math.Abs(imag(b))) > 1e300 {
+		return (a * 0.25) / (b * 0.25)
+	}
+	return a / b
 }
 
 // Negated returns -x.

@@ -168,7 +168,7 @@ func (c *Context) complexPow(a, b Number) (Number, error) {
 		// Multiplying keeps j² at exactly -1.
 		base, power := a.complex(), complex(1, 0)
 		if b.IsNegative() {
-			base = 1 / base
+			base = divide(1, base)
 		}
 		for n := int64(math.Abs(b.re)); n > 0; n >>= 1 {
 			if n&1 == 1 {

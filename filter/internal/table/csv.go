@@ -245,7 +245,7 @@ func (s *Splitter) splitRow(record []byte) ([]output.Cell, error) {
 		cells[i].Column = -1
 	}
 	if len(cells) != want && err == nil {
-		err = fmt.Errorf("ragged row: it has %d cells, and the table has %d columns", len(cells), want)
+		err = fmt.Errorf("ragged row: the table has %d columns, and this row %d", want, len(cells))
 		if len(cells) > want && s.table.Delimiter == ',' {
 			err = fmt.Errorf("%w; a comma in a cell needs quotes", err)
 		}

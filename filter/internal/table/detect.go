@@ -156,7 +156,6 @@ func (o *Options) layout(sample []byte, delimiter byte, declared bool) *layout {
 	if declared {
 		_, _ = source.reader.Line()
 	}
-	widths := map[int]int{}
 	for record, err := source.next(); err == nil && len(l.rows) < sampleRows; record, err = source.next() {
 		var s Splitter
 		r := row{text: bytes.Clone(record.Text), line: record.Line, endLine: source.reader.Number()}
@@ -167,19 +166,31 @@ func (o *Options) layout(sample []byte, delimiter byte, declared bool) *layout {
 		r.cells, r.hasAny = s.cells, slices.Contains(r.numeric, true)
 		start := bytes.TrimLeft(r.text, `" `)
 		r.comment = !o.Skipped && len(start) > 0 && (start[0] == '#' || start[0] == ';' && (delimiter != ';' || used(r.cells) == 2 && !r.hasAny))
-		if l.rows = append(l.rows, r); !r.comment {
-			// Later rows count for more, because a preamble may be longer than the data.
-			if widths[len(r.cells)] += len(l.rows) * len(l.rows); widths[len(r.cells)] >= widths[l.width] && (r.hasAny || !l.hasNumbers()) {
-				l.width = len(r.cells)
-			}
-		}
+		l.rows = append(l.rows, r)
 	}
+	l.findWidth()
 	l.findHeader(o)
 	return l
 }
 
-func (l *layout) hasNumbers() bool {
-	return slices.ContainsFunc(l.rows, func(r row) bool { return r.hasAny && !r.comment })
+// findWidth finds the width of the rows that have numbers, or if none do, of all. Later rows
+// count for more, and key,value lines above a wider header for nothing: a preamble may be longer than the data.
+func (l *layout) findWidth() {
+	votes, numbers, onlyKeys := map[int]int{}, false, true
+	for i, r := range l.rows {
+		if r.comment || numbers && !r.hasAny {
+			continue
+		}
+		width := len(r.cells)
+		underHeader := i > 0 && !l.rows[i-1].hasAny && used(l.rows[i-1].cells) == width
+		if r.hasAny && (!numbers || onlyKeys && underHeader && width > 2) {
+			clear(votes)
+		}
+		numbers, onlyKeys = numbers || r.hasAny, onlyKeys && (!r.hasAny || width == 2 && !r.numeric[0])
+		if votes[width] += (i + 1) * (i + 1); votes[width] >= votes[l.width] {
+			l.width = width
+		}
+	}
 }
 
 func (l *layout) hasData() bool {

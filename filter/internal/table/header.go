@@ -23,9 +23,9 @@ func (r *row) headings() []Heading {
 // unitsIn returns the units in a cell of a row of units, which may be in brackets.
 func unitsIn(cell string) string {
 	if before, inside, ok := cutBrackets(trim(cell)); ok && before == "" {
-		return inside
+		cell = inside
 	}
-	return trim(cell)
+	return strings.TrimPrefix(trim(cell), "-")
 }
 
 // all reports whether the row has text and no numbers, and each cell that is not empty passes the test.
@@ -38,7 +38,10 @@ func (r *row) all(test func(cell string) bool) bool {
 	return !r.hasAny && !r.comment
 }
 
-func isUnits(cell string) bool { return unitsIn(cell) != cell || calc.IsUnit(cell) }
+// isUnits reports whether the row gives units, with a dash where a column has none.
+func (r *row) isUnits() bool {
+	return r.all(func(cell string) bool { return unitsIn(cell) != cell || calc.IsUnit(cell) || cell == "-" }) && !r.all(isPlaceholder)
+}
 
 func isPlaceholder(cell string) bool {
 	return slices.Contains([]string{"-", "--", "---", "?", "na", "n/a", "#n/a", "nan", "inf", "-inf", "null", "none", "ovld", "err", "error"}, strings.ToLower(cell))
@@ -66,7 +69,7 @@ func (l *layout) findHeader(o *Options) {
 		for l.first < start && (l.rows[l.first].comment || !l.rows[l.first].hasAny && used(l.rows[l.first].cells) < max(l.width, 2) && !(o.NoHeader && l.width == 1) && !l.rows[l.first].all(isPlaceholder)) {
 			l.first++
 		}
-	case l.header >= 0 && l.first < len(l.rows) && l.rows[l.first].all(isUnits) && start < len(l.rows):
+	case l.header >= 0 && l.first < len(l.rows) && l.rows[l.first].isUnits() && start < len(l.rows):
 		l.first++
 	}
 }
@@ -134,7 +137,7 @@ func (l *layout) textRow(start int, textColumns bool) int {
 			}
 		// Where the data has text columns, a row of text may be data with a
 		// value missing, so the header is the top of the run.
-		case found < 0, adjoins && (textColumns || l.rows[found].all(isUnits) && !r.all(isUnits) && l.width > 1):
+		case found < 0, adjoins && (textColumns || l.rows[found].isUnits() && !r.isUnits() && l.width > 1):
 			found = i
 		}
 	}

@@ -5,9 +5,11 @@ package table
 
 import (
 	"errors"
+	"slices"
 	"strconv"
 	"strings"
 
+	"ec/calc"
 	"ec/filter/internal/text"
 	"ec/output"
 )
@@ -56,8 +58,31 @@ func NewHeading(heading string) Heading {
 	return h
 }
 
+// Doubt says how the heading's units may not be read as they were meant, or nothing.
+// Programs that write headings in capitals turn mA into MA.
+func (h *Heading) Doubt() string {
+	written := string(h.Units)
+	meant := strings.ReplaceAll(written, " ", "")
+	if len(meant) < 2 || !strings.ContainsAny(meant[:1], "KMUNPkmunp") {
+		return ""
+	}
+	for _, meant := range []string{strings.ToLower(meant[:1]) + meant[1:], strings.ToLower(meant)} {
+		switch {
+		case !calc.IsUnit(meant) || !calc.IsUnit(meant[1:]):
+		case !calc.IsUnit(written):
+			return text.Quote(written) + " is not read as " + meant + ", so its numbers are not scaled"
+		case slices.Contains([]string{"MA", "MV", "MS", "MH", "MF"}, written):
+			return "the M of " + text.Quote(written) + " is read as mega, not milli"
+		}
+	}
+	return ""
+}
+
 // cutBrackets splits off the brackets that end heading, which may nest.
 func cutBrackets(heading string) (before, inside string, ok bool) {
+	if strings.HasSuffix(heading, "）") {
+		heading = strings.NewReplacer("（", "(", "）", ")").Replace(heading)
+	}
 	depth := 0
 	for i := len(heading) - 1; i >= 0; i-- {
 		switch heading[i] {

@@ -1,0 +1,42 @@
+package calc_test
+
+import (
+	"fmt"
+	"log"
+
+	"ec/calc"
+)
+
+func Example() {
+	m, err := calc.New(calc.Options{})
+	if err != nil {
+		log.Fatal(err)
+	}
+	if _, err := m.Eval(`22k 1pF * 2pi * recip "Hz"`); err != nil {
+		log.Fatal(err)
+	}
+	x := m.X()
+	fmt.Printf("%s is %.0f %s\n", m.Text(x), x.Float64(), x.Units())
+
+	_, err = m.Eval("0 /")
+	fmt.Println(err)
+	// Output:
+	// 7.2343 MHz is 7234316 Hz
+	// 1:3: division by zero
+}
+
+func ExampleMachine_Compile() {
+	m, _ := calc.New(calc.Options{})
+	script, err := m.Compile(`/ "Ω"`)
+	if err != nil {
+		log.Fatal(err)
+	}
+	for _, line := range []string{"5 V 2 mA", "3V3 470u"} {
+		operands, _ := m.AppendFields(nil, []byte(line))
+		x, _, _ := script.Run(operands)
+		fmt.Println(m.Text(x))
+	}
+	// Output:
+	// 2.5 kΩ
+	// 7.0213 kΩ
+}

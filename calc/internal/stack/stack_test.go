@@ -1,0 +1,68 @@
+package stack
+
+import (
+	"flag"
+	"os"
+	"slices"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"ec/calc/internal/number"
+	"ec/calc/internal/units"
+)
+
+func TestMain(m *testing.M) {
+	_ = flag.Set("rapid.seed", "1")
+	_ = flag.Set("rapid.checks", "1000")
+	_ = flag.Set("rapid.nofailfile", "true")
+	os.Exit(m.Run())
+}
+
+// The model is a slice that is copied at Begin.
+func TestStackEqualsASlice(t *testing.T) {
+	var kinds []*units.Unit
+	for range 2 * mostShapes {
+		kinds = append(kinds, units.New("V"))
+	}
+	rapid.Check(t, func(t *rapid.T) {
+		limit := rapid.SampledFrom([]int{1, 3, 16, 17, 32, 300}).Draw(t, "limit")
+		s, serial := New(limit), 0
+		var model, saved []units.Quantity
+		fresh := func() units.Quantity {
+			serial++
+			numbers := []number.Number{number.Int(int64(serial)), number.Float(float64(serial)), number.Imaginary(float64(serial))}
+			return units.Quantity{Number: numbers[serial%3], Unit: kinds[serial/5%len(kinds)]}
+		}
+		t.Repeat(map[string]func(*rapid.T){
+			"push": func(t *rapid.T) {
+				for range rapid.IntRange(1, 70).Draw(t, "count") {
+					q := fresh()
+					s.Push(q)
+					model = append(model[max(len(model)+1-limit, 0):], q)
+				}
+			},
+			"drop": func(t *rapid.T) {
+				n := rapid.IntRange(0, len(model)).Draw(t, "count")
+				s.Drop(n)
+				model = model[:len(model)-n]
+			},
+			"set": func(t *rapid.T) {
+				if len(model) > 0 {
+					i, q := rapid.IntRange(0, len(model)-1).Draw(t, "place"), fresh()
+					s.Set(i, q)
+					model[len(model)-1-i] = q
+				}
+			},
+			"clear":    func(*rapid.T) { s.Clear(); model = nil },
+			"reload":   func(*rapid.T) { s.Load(s.Copy()) },
+			"begin":    func(*rapid.T) { s.Begin(); saved = slices.Clone(model) },
+			"rollback": func(*rapid.T) { s.Rollback(); model = slices.Clone(saved) },
+			"": func(t *rapid.T) {
+				if got := s.Top(s.Len()); !slices.Equal(got, model) {
+					t.Fatalf("the stack is %v, want %v", got, model)
+				}
+			},
+		})
+	})
+}

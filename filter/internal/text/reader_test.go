@@ -1,0 +1,83 @@
+package text
+
+import (
+	"errors"
+	"io"
+	"slices"
+	"strings"
+	"testing"
+	"testing/iotest"
+	"unicode/utf16"
+)
+
+func lines(source io.Reader) (got []string) {
+	for r := NewReader(source); ; {
+		line, err := r.Line()
+		switch {
+		case errors.Is(err, io.EOF):
+			return got
+		case errors.Is(err, ErrTooLong):
+			got = append(got, "too long")
+		case err != nil:
+			return append(got, err.Error())
+		default:
+			got = append(got, string(line))
+		}
+	}
+}
+
+// wide writes text in units of size bytes.
+func wide(text string, size int, bigEndian bool) (out string) {
+	for _, unit := range utf16.Encode([]rune(text)) {
+		b := append([]byte{byte(unit), byte(unit >> 8)}, make([]byte, size-2)...)
+		if bigEndian {
+			slices.Reverse(b)
+		}
+		out += string(b)
+	}
+	return out
+}
+
+func TestAllWaysOfSavingReadAlike(t *testing.T) {
+	const clean, marked = "4.7µF\n\n−5 “V”\n", "\ufeff4.7µF\r\n\r\n−5 “V”"
+	want := []string{"4.7µF", "", "−5 “V”"}
+	for name, saved := range map[string]string{
+		"clean": clean, "CR": strings.ReplaceAll(clean, "\n", "\r"), "marked CRLF": marked, "Windows-1252 in part": "4.7\xb5F\n\n−5 \x93V\x94\n",
+		"UTF-16LE": wide(marked, 2, false), "UTF-16BE": wide(marked, 2, true), "UTF-32LE": wide(marked, 4, false), "UTF-32BE": wide(marked, 4, true),
+	} {
+		for _, source := range []io.Reader{strings.NewReader(saved), iotest.OneByteReader(strings.NewReader(saved)), iotest.DataErrReader(strings.NewReader(saved))} {
+			if got := lines(source); !slices.Equal(got, want) {
+				t.Errorf("%s: %q", name, got)
+			}
+		}
+	}
+	for _, bigEndian := range []bool{false, true} {
+		if got := lines(strings.NewReader(wide(clean, 2, bigEndian))); !slices.Equal(got, want) {
+			t.Errorf("UTF-16 with no mark: %q", got)
+		}
+	}
+}
+
+func TestAnOverlongLineFailsAlone(t *testing.T) {
+	for _, length := range []int{MaxLine + 1, 3 * MaxLine} {
+		if got := lines(strings.NewReader("a\n" + strings.Repeat("x", length) + "\r\nb")); !slices.Equal(got, []string{"a", "too long", "b"}) {
+			t.Errorf("%d bytes: %.20q", length, got)
+		}
+	}
+	if got := lines(strings.NewReader(strings.Repeat("x", MaxLine) + "\n")); len(got) != 1 || len(got[0]) != MaxLine {
+		t.Errorf("the longest line: %.20q", got)
+	}
+}
+
+func TestAFailedReadGivesNoPartOfALine(t *testing.T) {
+	source := io.MultiReader(strings.NewReader("123\n45"), iotest.ErrReader(errors.New("broken")))
+	if got := lines(source); !slices.Equal(got, []string{"123", "broken"}) {
+		t.Errorf("%q", got)
+	}
+}
+
+func TestEscape(t *testing.T) {
+	if got, want := Escape("Ω \x1b[31m\n\u202e\u009b"), `Ω \x1b[31m\n\u202e\u009b`; got != want {
+		t.Errorf("got %s, want %s", got, want)
+	}
+}

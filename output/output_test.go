@@ -1,0 +1,124 @@
+package output
+
+import (
+	"bytes"
+	"encoding/csv"
+	"encoding/json"
+	"flag"
+	"math"
+	"os"
+	"strings"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"ec/calc"
+)
+
+func TestMain(m *testing.M) {
+	_ = flag.Set("rapid.seed", "1")
+	_ = flag.Set("rapid.checks", "3000")
+	_ = flag.Set("rapid.nofailfile", "true")
+	os.Exit(m.Run())
+}
+
+func anyText(t *rapid.T) string {
+	pieces := []string{"a", "7", "plain text ", ",", ";", "\"", "\\", "\n", "\t", "=", "+", "-", "@", " ", "é", "Ω", "\x00", "\x1b", "\x7f", "\u0085", "\u2028", "\xff", "(", "'"}
+	return strings.Join(rapid.SliceOfN(rapid.SampledFrom(pieces), 0, 12).Draw(t, "text"), "")
+}
+
+// records returns a result, a print and an error that all hold text.
+func records(t *rapid.T, options Options, text string) []byte {
+	m, err := calc.New(calc.Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	e := NewEncoder(options, m)
+	out := e.AppendResult(e.AppendHeader(nil), 9, []byte(text), calc.NewValue(-2250, ""))
+	return e.AppendError(e.AppendPrint(out, 10, []byte(text), text), 11, []byte(text), text)
+}
+
+func TestJSONHoldsTextAsText(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		text := anyText(t)
+		want := string([]rune(text)) // with U+FFFD for each bad byte
+		lines := bytes.Split(records(t, Options{Format: JSON}, text), []byte("\n"))
+		if len(lines) != 4 {
+			t.Fatalf("%d lines", len(lines))
+		}
+		for i, line := range lines[:3] {
+			var got struct {
+				Line               int
+				Input, Text, Error string
+				Value              float64
+			}
+			err := json.Unmarshal(line, &got)
+			if err != nil || got.Line != 9+i || got.Input != want || i == 0 && got.Value != -2250 || i > 0 && got.Text+got.Error != want {
+				t.Fatalf("%s reads as %+v (%v)", line, got, err)
+			}
+		}
+	})
+}
+
+func TestCSVHoldsTextAsText(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		text, verbatim := anyText(t), rapid.Bool().Draw(t, "verbatim")
+		rows, err := csv.NewReader(bytes.NewReader(records(t, Options{Format: CSV, Verbatim: verbatim}, text))).ReadAll()
+		if err != nil || len(rows) != 4 || rows[1][2] != "-2250" || rows[1][5] != "-2.25k" {
+			t.Fatalf("%q (%v)", rows, err)
+		}
+		want := text
+		if !verbatim && text != "" && isFormula([]byte(text)) {
+			want = "'" + text
+		}
+		for _, got := range []string{rows[1][1], rows[2][5], rows[3][6]} {
+			if got != want {
+				t.Fatalf("%q comes back as %q", text, got)
+			}
+		}
+	})
+}
+
+func TestFormulaGuard(t *testing.T) {
+	for formula, cells := range map[bool][]string{
+		true: {"=1+1", "@SUM(A1)", "\tx", "\rx", "-", "+", "-A1", "-2+3", "-3 4 +", "+cmd|' /C calc'!A0", "-1+cmd|x", "-1/A1", "-1 +SUM(1)", "-SUM(1)", "-jump(1)", "-1 + j2+A1"},
+		false: {"5", "a=b", "-5", "+5", "-1.5e-3", "-1,5", "-4k7", "-5 V", "-5%", "-$1,500.00", "-j", "-j V", "-j1u", "-1 V + j2 V", "-1+2j", "-0x00ff", "-'h00ff",
+			"-299.79 Mm/s", "-66.741e-15 m³/(g·s²)", "-inf", "-5 "},
+	} {
+		for _, cell := range cells {
+			if isFormula([]byte(cell)) != formula {
+				t.Errorf("isFormula(%q) is not %v", cell, formula)
+			}
+		}
+	}
+}
+
+func TestAChartIsBoundedAndKeepsItsSpikes(t *testing.T) {
+	var c Chart
+	for i := range 500_000 {
+		y := math.Sin(float64(i))
+		if i == 123_457 {
+			y = 50
+		}
+		if err := c.Add(calc.NewValue(float64(i), "s"), calc.NewValue(y, "V")); err != nil {
+			t.Fatal(err)
+		}
+	}
+	if drawn := string(c.Append(nil, 60)); len(c.points) > mostPoints || !strings.Contains(drawn, "50 V ┤") || !strings.Contains(drawn, "400 ks") {
+		t.Errorf("%d points draw as\n%s", len(c.points), drawn)
+	}
+}
+
+func TestAnyPointsCanBeDrawn(t *testing.T) {
+	coordinate := rapid.OneOf(rapid.Float64Range(-1e299, 1e299), rapid.Float64Range(1, 1+1e-11), rapid.Float64Range(1e-5, 1e5))
+	rapid.Check(t, func(t *rapid.T) {
+		c := Chart{LogX: rapid.Bool().Draw(t, "log")}
+		for range rapid.IntRange(1, 3).Draw(t, "count") {
+			_ = c.Add(calc.NewValue(coordinate.Draw(t, "x"), ""), calc.NewValue(coordinate.Draw(t, "y"), ""))
+		}
+		drawn := string(c.Append(nil, 80))
+		if hasDots := strings.ContainsFunc(drawn, func(r rune) bool { return r > 0x2800 && r <= 0x28ff }); hasDots != (len(c.points) > 0) {
+			t.Fatalf("%v draw as\n%s", c.points, drawn)
+		}
+	})
+}
