@@ -61,7 +61,7 @@ func (m *Machine) runStatistic(s *symbol, count int) error {
 	if err := m.need(s.name, count); err != nil {
 		return err
 	}
-	summary := Summary{m: m, values: number.Summary{SumOnly: s.word.traits&sumsOnly != 0}}
+	summary := Summary{m: m, anyUnits: true, values: number.Summary{SumOnly: s.word.traits&sumsOnly != 0}}
 	for i := count - 1; i >= 0; i-- {
 		if err := summary.Add(Value{m.stack.At(i)}); err != nil {
 			return explainDomain(s.name, err)

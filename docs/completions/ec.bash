@@ -1,0 +1,21 @@
+# Made from the program's tables by `make docs`; do not edit.
+_ec() {
+	local words previous=$3
+	[[ $previous == = ]] && previous=${COMP_WORDS[COMP_CWORD-2]}
+	case $previous in
+	--end) words='' ;;
+	-f|--format) words='plain csv json plot' ;;
+	-e|--each) words='' ;;
+	--from) words='fields csv tsv json' ;;
+	--sweep) words='' ;;
+	--delimiter) words='' ;;
+	--skip) words='' ;;
+	--jobs) words='' ;;
+	--dialect) words='ec rca' ;;
+	--precision) words='' ;;
+	--stack-limit) words='' ;;
+	*) [[ $2 == -* ]] && words='-i --interactive --stdin -l --last --end --strict -s --startup --no-rc -f --format -r --raw --verbatim -e --each --from --sweep --summary --delimiter --decimal-comma --decimal-point --skip --no-header --jobs --dialect --infix --precision --stack-limit -c --nocolor -v --verbose -V --version -h --help' ;;
+	esac
+	COMPREPLY=($(compgen -W "$words" -- "$2"))
+}
+complete -o default -F _ec ec
