@@ -1,11 +1,85 @@
 PREFIX  ?= /usr/local
 VERSION ?= $(or $(patsubst v%,%,$(shell git describe --tags --match 'v[0-9]*' 2>/dev/null)),$(shell sed -n 's/^var version, commit = "\(.*\)", .*/\1/p' main.go))
 COMMIT  ?= $(shell git rev-parse --short=12 HEAD 2>/dev/null)
+FUZZTIME ?= 3m
 
-# Static and stripped. The tag leaves out urfave/cli's man-page generator, which costs a millisecond a start.
+NFPM      = github.com/goreleaser/nfpm/v2/cmd/nfpm@v2.45.2
+PLATFORMS = linux-amd64 linux-arm64 darwin-amd64 darwin-arm64 windows-amd64 windows-arm64
+
+# Static and stripped. The tag leaves out urfave/cli's man-page generator, which slows every start.
 BUILD = CGO_ENABLED=0 go build -trimpath -tags urfave_cli_no_docs \
 	-ldflags '-s -w -X main.version=$(VERSION) -X main.commit=$(COMMIT)'
 
-.PHONY: build
+# Each file that is installed beside the binary, as source:place under the prefix.
+SHARED = docs/ec.1:share/man/man1/ec.1 \
+	docs/completions/ec.bash:share/bash-completion/completions/ec \
+	docs/completions/_ec:share/zsh/site-functions/_ec \
+	docs/completions/ec.fish:share/fish/vendor_completions.d/ec.fish
+ROOT = $(DESTDIR)$(PREFIX)
+
+.PHONY: build test docs reference bench fuzz install uninstall dist clean
+
 build:
 	$(BUILD) -o ec .
+
+test:
+	go test ./...
+
+docs:
+	go test . -run TestGeneratedFilesAreFresh -update
+
+reference:
+	python3 calc/testdata/reference.py > calc/testdata/reference.new
+	mv calc/testdata/reference.new calc/testdata/reference.txt
+
+bench: build
+	go run ./filter/internal/bench ./ec
+
+fuzz:
+	set -e; for package in $$(go list ./...); do \
+		for target in $$(go test $$package -list '^Fuzz' | grep '^Fuzz'); do \
+			go test $$package -run '^$$' -fuzz "^$$target$$" -fuzztime $(FUZZTIME) -fuzzminimizetime 5s; \
+		done; \
+	done
+
+install: build
+	install -d "$(ROOT)/bin"
+	install -m 755 ec "$(ROOT)/bin/ec"
+	ln -sf ec "$(ROOT)/bin/rca"
+	set -e; for pair in $(SHARED); do \
+		place="$(ROOT)/$${pair#*:}"; \
+		install -d "$${place%/*}"; \
+		install -m 644 "$${pair%:*}" "$$place"; \
+	done
+
+uninstall:
+	rm -f "$(ROOT)/bin/ec" "$(ROOT)/bin/rca"
+	for pair in $(SHARED); do rm -f "$(ROOT)/$${pair#*:}"; done
+
+# Needs tar, gzip and zip.
+dist:
+	rm -rf dist
+	mkdir -p dist/work
+	set -e; for platform in $(PLATFORMS); do \
+		os=$${platform%-*}; arch=$${platform#*-}; name=ec-$(VERSION)-$$platform; \
+		mkdir dist/work/$$name; \
+		cp -R README.md docs examples dist/work/$$name; \
+		GOOS=$$os GOARCH=$$arch $(BUILD) -o dist/work/$$name/ .; \
+		if [ $$os = windows ]; then \
+			cp dist/work/$$name/ec.exe dist/work/$$name/rca.exe; \
+			(cd dist/work && zip -qr ../$$name.zip $$name); \
+		else \
+			ln -s ec dist/work/$$name/rca; \
+			tar -C dist/work -czf dist/$$name.tar.gz $$name; \
+		fi; \
+		if [ $$os = linux ]; then \
+			gzip -9nc docs/ec.1 > dist/work/ec.1.gz; \
+			cp dist/work/$$name/ec dist/work/ec; \
+			VERSION=$(VERSION) ARCH=$$arch go run $(NFPM) package -f .ci/nfpm.yaml -p deb -t dist; \
+		fi; \
+	done
+	rm -rf dist/work
+	cd dist && $(if $(shell command -v sha256sum),sha256sum,shasum -a 256) ec* > SHA256SUMS
+
+clean:
+	rm -rf ec dist

@@ -145,7 +145,7 @@ func (v *values) delimiter() byte {
 	switch text := v.String("delimiter"); {
 	case text == "tab" || text == `\t`:
 		return '\t'
-	case len(text) == 1 && strings.Contains(" \t!#$%&'*,/:;<=>?@\\^_`|~", text):
+	case len(text) == 1 && strings.ContainsAny(text, " \t!#$%&'*,/:;<=>?@\\^_`|~"):
 		return text[0]
 	case v.IsSet("delimiter"):
 		v.err = fmt.Errorf("--delimiter takes one punctuation character, a space or the word tab, not '%s'", text)

@@ -16,9 +16,9 @@ func (m *Machine) Complete(line string) (start int, words []string) {
 	chunk := strings.LastIndexAny(line, " \t(") + 1
 	var candidates []string
 	switch arrow := strings.LastIndexByte(line, '>'); {
-	case m.dialect.definitions && strings.HasPrefix(line[chunk:], "?"):
+	case m.dialect.topics && strings.HasPrefix(line[chunk:], "?"):
 		start, candidates = chunk+1, m.topicNames()
-	case m.dialect.definitions && arrow >= chunk:
+	case m.dialect.topics && arrow >= chunk:
 		start, candidates = arrow+1, units.Names(line[arrow+1:])
 	case strings.ContainsFunc(line[start:], func(r rune) bool { return !unicode.IsDigit(r) }):
 		candidates = m.names()

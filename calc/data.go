@@ -31,7 +31,7 @@ func (m *Machine) ReadCell(text, heading []byte) (Value, error) {
 	if start == len(text) {
 		return Value{}, errEmptyCell
 	}
-	q, end, err := m.reader.Field(text, start, heading)
+	q, end, err := m.reader.Cell(text, start, heading)
 	if err == nil && notation.SkipSpace(text, end) < len(text) {
 		err = errTwoValues
 	}
@@ -53,7 +53,7 @@ func (m *Machine) AppendFields(fields []Value, line []byte) ([]Value, error) {
 		if i = notation.SkipSpace(line, i); i == len(line) || line[i] == '#' {
 			break
 		}
-		q, end, err := m.reader.Field(line, i, nil)
+		q, end, err := m.reader.Field(line, i)
 		if len(fields) == mostFields {
 			err = errors.New("the line has more than the limit of 100,000 fields")
 		}

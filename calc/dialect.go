@@ -36,5 +36,10 @@ type dialect struct {
 
 	rollsBack   bool // a failed line leaves the stack as it was; otherwise a failed word is skipped
 	definitions bool // (…)name defines a function, and may run over several lines
-	unitless    bool // no word gives units to its result
+	confirms    bool // a word that is the last of its line says what it did
+	topics      bool // ?topic and >units are syntax
+	commands    bool // in full-time infix, a line that can only be RPN needs no colon
+	// variablePrefix is what the name of a variable must start with.
+	variablePrefix string
+	unitless       bool // no word gives units to its result
 }

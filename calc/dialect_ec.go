@@ -21,6 +21,8 @@ var ecDialect = dialect{
 
 	rollsBack:   true,
 	definitions: true,
+	topics:      true,
+	commands:    true,
 }
 
 var ecGrammar = infix.Grammar{

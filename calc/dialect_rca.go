@@ -25,7 +25,9 @@ var rcaDialect = dialect{
 	settle: settleRCA,
 	finish: finishRCA,
 
-	unitless: true,
+	unitless:       true,
+	confirms:       true,
+	variablePrefix: "_",
 }
 
 var rcaGrammar = infix.Grammar{
@@ -145,7 +147,7 @@ func (m *Machine) supersede() {
 
 // confirm adds a line to the running word's confirmation, in a dialect that has them.
 func (m *Machine) confirm(text string) {
-	if m.dialect.settle != nil {
+	if m.dialect.confirms {
 		m.line.saying.confirmation = append(m.line.saying.confirmation, text)
 	}
 }

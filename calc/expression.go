@@ -3,6 +3,7 @@ package calc
 import (
 	"errors"
 	"slices"
+	"strings"
 
 	"ec/calc/internal/infix"
 	"ec/calc/internal/notation"
@@ -89,10 +90,7 @@ func (e *expression) Emit(step infix.Step) (err error) {
 }
 
 func (e *expression) assignable(name []byte) bool {
-	if e.m.dialect.definitions {
-		return nameEnd(name, 0) == len(name)
-	}
-	return name[0] == '_'
+	return nameEnd(name, 0) == len(name) && strings.HasPrefix(string(name), e.m.dialect.variablePrefix)
 }
 
 // infixLine reads a line of full-time infix: an expression, and RPN after a colon.
@@ -105,9 +103,9 @@ func (s *scanner) infixLine(in *instruction) (bool, error) {
 			return true, err
 		}
 		if s.rpn = true; s.peek(0) == ':' {
-			s.at++
-			if s.skip(); s.peek(0) == 'q' && nameEnd(s.text, s.at) == s.at+1 && s.text[s.at-1] == ':' && s.m.lookup([]byte(":q")) != nil {
-				s.at--
+			// The colon may be part of a word, as in :q.
+			if end := nameEnd(s.text, s.at+1); end == s.at+1 || s.m.lookup(s.text[s.at:end]) == nil {
+				s.at++
 			}
 		}
 	}
@@ -117,7 +115,7 @@ func (s *scanner) infixLine(in *instruction) (bool, error) {
 // isCommand reports whether the line can only be RPN, so needs no colon in the
 // ec dialect: a definition, a print, a call for help, or one word such as quit or fix2.
 func (s *scanner) isCommand() bool {
-	if !s.m.dialect.definitions {
+	if !s.m.dialect.commands {
 		return false
 	}
 	end := nameEnd(s.text, s.at)

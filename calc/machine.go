@@ -65,6 +65,7 @@ type Machine struct {
 
 	line         line
 	quick        quickStack
+	phrases      [64]phrase
 	quickAllowed bool
 	interrupted  atomic.Bool
 }

@@ -67,7 +67,7 @@ func TestEveryWordHasHelpWhoseExampleHolds(t *testing.T) {
 				t.Errorf("%s lacks part of its help", names)
 			}
 			got := transcript(t, dialect, w.example.input)
-			if start, more := strings.CutSuffix(w.example.output, "…"); got != start && !(more && strings.HasPrefix(got, start)) {
+			if start, more := strings.CutSuffix(w.example.output, "…"); got != start && (!more || !strings.HasPrefix(got, start)) {
 				t.Errorf("%s: %q shows %q, want %q", names, w.example.input, got, w.example.output)
 			}
 			for name := range strings.FieldsSeq(w.ec) {

@@ -1,6 +1,11 @@
 package calc
 
-import "ec/calc/internal/units"
+import (
+	"unicode/utf8"
+
+	"ec/calc/internal/notation"
+	"ec/calc/internal/units"
+)
 
 // The quick path runs the start of a line or script on a small array, with no
 // instructions, journal or limits to keep. At the first thing that it does not
@@ -18,27 +23,62 @@ func (m *Machine) quickSuits() bool { return m.quickAllowed && !m.tracing && !m.
 
 // quickLine returns how many values the start of text leaves, and where that start ends.
 func (m *Machine) quickLine(text []byte) (depth, at int) {
-	for at < len(text) {
+	for uint(at) < uint(len(text)) && uint(depth) < quickDepth {
 		c := text[at]
-		if c-'0' >= 10 && (at+1 == len(text) || text[at+1] == ' ') {
-			if c >= 0x80 || m.operators[c] == nil {
-				break
-			}
+		if c < utf8.RuneSelf && m.operators[c] != nil && (at+1 == len(text) || text[at+1] == ' ') {
 			next := m.quickName(m.operators[c], depth)
 			if next < 0 {
 				break
 			}
 			depth, at = next, at+2
-			continue
+		} else if q, end := m.reader.Quick(text, at, false); end > 0 {
+			m.quick[depth] = q
+			if depth, at = depth+1, end; notation.At(text, at) == ' ' {
+				at++
+			}
+		} else {
+			var whole bool
+			if depth, at, whole = m.quickWords(text, at, depth); !whole {
+				break
+			}
 		}
-		q, end := m.reader.Quick(text, at, false)
-		if end == 0 || depth >= quickDepth {
-			break
-		}
-		m.quick[depth] = q
-		depth, at = depth+1, end+1
 	}
 	return depth, min(at, len(text))
+}
+
+// A phrase is up to eight bytes between spaces, such as sqrt, 2pi* or "Hz", and their code.
+type phrase struct {
+	key          uint64
+	instructions []instruction
+}
+
+// quickWords runs the phrase at the given offset, and reports whether it ran all of it.
+func (m *Machine) quickWords(text []byte, at, depth int) (_, end int, whole bool) {
+	key := uint64(0)
+	for end = at; end < len(text) && text[end] != ' '; end++ {
+		if key = key<<8 | uint64(text[end]); end == at+8 || text[end] == '#' || text[end] == '(' || text[end] == 0 {
+			return depth, at, false
+		}
+	}
+	p := &m.phrases[key*0x9e3779b97f4a7c15>>58]
+	if p.key != key {
+		// A number is not worth keeping, and j1 may become a variable.
+		if _, length, _ := m.reader.Number(text[at:end]); length > 0 && !isDigitWord(text[at:at+length]) {
+			return depth, at, false
+		}
+		s := m.scanner(text[at:end], false)
+		m.context.Steps = 0
+		compiled, err := s.compile(m.dialect.scan)
+		if err != nil {
+			return depth, at, false
+		}
+		p.key, p.instructions = key, compiled.instructions
+	}
+	depth, done := m.quickCode(p.instructions, depth)
+	if done < len(p.instructions) {
+		return depth, at + int(p.instructions[done].start), false
+	}
+	return depth, end + 1, true
 }
 
 // quickCode is quickLine for instructions, on top of depth values.
@@ -64,14 +104,13 @@ func (m *Machine) quickCode(instructions []instruction, depth int) (_, done int)
 	return depth, done
 }
 
-// quickName runs a variable or a word of two operands, and returns the new depth, or -1 if it did nothing.
+// quickName runs a variable or a function of numbers, and returns the new depth, or -1 if it did nothing.
 func (m *Machine) quickName(s *symbol, depth int) int {
-	if s.variable && depth < quickDepth {
-		m.quick[depth] = s.value
-		return depth + 1
-	}
 	w := s.builtin()
-	if w == nil || w.binary == nil || depth < 2 || depth > quickDepth {
+	if w == nil || w.binary == nil {
+		return m.quickOther(s, depth)
+	}
+	if depth < 2 || depth > quickDepth {
 		return -1
 	}
 	y, x := &m.quick[depth-2], &m.quick[depth-1]
@@ -79,14 +118,43 @@ func (m *Machine) quickName(s *symbol, depth int) int {
 		return -1
 	}
 	n, err := w.binary(&m.context, y.Number, x.Number)
-	if err != nil || m.context.Notice != "" {
-		m.context.Notice = ""
+	if !m.quickWent(err) {
 		return -1
 	}
 	if y.Number, m.lastX = n, *x; y.Unit != nil || w.units.result > kept {
 		y.Unit = m.resultUnit(&w.units, y.Unit, x.Unit)
 	}
 	return depth - 1
+}
+
+func (m *Machine) quickOther(s *symbol, depth int) int {
+	switch w := s.builtin(); {
+	case s.variable && depth < quickDepth:
+		m.quick[depth] = s.value
+		return depth + 1
+	case w == nil:
+	case w.constant != nil && depth < quickDepth:
+		if n, err := w.constant(m); m.quickWent(err) {
+			m.quick[depth] = units.Quantity{Number: n, Unit: m.resultUnit(&w.units, nil, nil)}
+			return depth + 1
+		}
+	case w.unary != nil && depth > 0:
+		x := &m.quick[depth-1]
+		if n, err := w.unary(&m.context, x.Number); m.quickWent(err) {
+			m.lastX, *x = *x, units.Quantity{Number: n, Unit: m.resultUnit(&w.units, x.Unit, x.Unit)}
+			return depth
+		}
+	}
+	return -1
+}
+
+// quickWent reports whether an operation has nothing to say. If it has, the plain path does it again and says it.
+func (m *Machine) quickWent(err error) bool {
+	if m.context.Notice != "" {
+		m.context.Notice = ""
+		return false
+	}
+	return err == nil
 }
 
 // handOver moves the quick path's values to the stack.

@@ -79,12 +79,12 @@ func (s *scanner) ecOperand(in *instruction) (found bool, err error) {
 		end = nameEnd(s.text, start)
 	}
 	// j10M is a number and j2pi a word; ș1 and Ƀ1 are money.
-	if end == start || (first == 'j' || first >= 0x80) && s.m.symbols[string(s.text[start:end])] == nil && !isPiName(s.text[start:end]) {
+	if end == start || (first == 'j' || first >= 0x80) && s.m.symbols[string(s.text[start:end])] == nil {
 		q, length, err := s.m.reader.Number(s.text[start:])
 		if length > 0 {
 			s.at += length
-			if in.symbol = s.digitWord(start); in.symbol != nil {
-				in.op = opName
+			if name := s.text[start:s.at]; isDigitWord(name) {
+				in.op, in.symbol = opName, s.m.lookup(name)
 				return true, nil
 			}
 			if in.op, in.value = opPush, q; err != nil {
@@ -101,17 +101,13 @@ func (s *scanner) ecOperand(in *instruction) (found bool, err error) {
 	return true, err
 }
 
-func isPiName(name []byte) bool {
-	return bytes.HasSuffix(name, []byte("2pi")) || bytes.HasSuffix(name, []byte("2π"))
-}
-
-// digitWord returns the word, if any, that the number just read really is: 2pi, 0C, 10tox.
-func (s *scanner) digitWord(start int) *symbol {
-	switch name := s.text[start:s.at]; string(name) {
-	case "2pi", "2π", "0C", "2tox", "10tox":
-		return s.m.lookup(name)
+// isDigitWord reports whether what reads as a number is really a word.
+func isDigitWord(name []byte) bool {
+	switch string(name) {
+	case "2pi", "2π", "j2pi", "j2π", "0C", "2tox", "10tox":
+		return true
 	}
-	return nil
+	return false
 }
 
 // ecBoundary checks what touches the end of the word that began at start.
@@ -258,46 +254,4 @@ func (s *scanner) ecParentheses(in *instruction) error {
 		return err
 	}
 	return s.ecBoundary(closed + 1)
-}
-
-// ecToken reads the next token of an infix expression. A sign is never part of a number here.
-func (s *scanner) ecToken() (t infix.Token, err error) {
-	start := s.at
-	r, _ := notation.RuneAt(s.text, s.at)
-	if isDoubleQuote(r) {
-		t.Value.Unit, err = s.quotedUnit()
-		t.Kind, t.Text = infix.Label, s.text[start:s.at]
-		return t, err
-	}
-	if operator := s.ecOperator(); operator != nil {
-		return infix.Token{Kind: infix.Operator, Text: []byte(operator.name)}, nil
-	}
-	// The name may be one that the expression is about to assign.
-	if end := nameEnd(s.text, start); end > start && (r != 'j' && r < 0x80 || s.assigned(end)) {
-		s.at = end
-		return s.nameToken(s.text[start:end]), nil
-	}
-	var in instruction
-	switch found, err := s.ecOperand(&in); {
-	case err != nil:
-		return t, err
-	case !found:
-		return t, s.unexpected(start)
-	case in.op == opPush:
-		return infix.Token{Kind: infix.Number, Text: s.text[start:s.at], Value: in.value}, nil
-	}
-	return s.nameToken([]byte(in.symbol.name)), nil
-}
-
-// assigned reports whether the name that ends at end is followed by a single =.
-func (s *scanner) assigned(end int) bool {
-	i := notation.SkipSpace(s.text, end)
-	return notation.At(s.text, i) == '=' && notation.At(s.text, i+1) != '='
-}
-
-func (s *scanner) nameToken(name []byte) infix.Token {
-	if found := s.m.lookup(name); found != nil && found.builtin() != nil && found.word.operands() == 1 {
-		return infix.Token{Kind: infix.Function, Text: name}
-	}
-	return infix.Token{Kind: infix.Name, Text: name}
 }

@@ -26,7 +26,7 @@ var constantWords = []word{
 	},
 	{
 		ec: "j", summary: "the imaginary unit", effect: "→ j",
-		constant: func(m *Machine) (number.Number, error) { return number.Imaginary(1), nil },
+		constant: func(*Machine) (number.Number, error) { return number.Imaginary(1), nil },
 		help:     "The square root of -1. It may also start a number: j10M.", example: example{"j j *", "-1"},
 	},
 	{

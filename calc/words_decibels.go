@@ -84,7 +84,7 @@ func (p peak) squareAtMilliwatt(m *Machine) (number.Number, error) {
 	load := s.value.Number
 	switch {
 	case !s.variable || load.IsComplex() || load.IsNegative() || load.IsZero():
-		return zero, errors.New(referenceName + " must be a positive resistance")
+		return zero, errors.New("the load " + referenceName + " must be a positive resistance")
 	case p == peakVoltage:
 		return f.Result(f.Div(load, number.Int(500)))
 	}

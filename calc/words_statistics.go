@@ -61,6 +61,7 @@ func (m *Machine) runStatistic(s *symbol, count int) error {
 	if err := m.need(s.name, count); err != nil {
 		return err
 	}
+	m.context.Steps += 20 + 2*int64(count)
 	summary := Summary{m: m, anyUnits: true, values: number.Summary{SumOnly: s.word.traits&sumsOnly != 0}}
 	for i := count - 1; i >= 0; i-- {
 		if err := summary.Add(Value{m.stack.At(i)}); err != nil {

@@ -28,7 +28,7 @@ func (s *session) open(name string, file *os.File, before func() error) *text.Re
 	info, err := file.Stat()
 	regular := err == nil && info.Mode().IsRegular()
 	// Watching for signals costs a thread, which a short script does not earn.
-	if !regular || info.Size() > 1<<12 {
+	if file == os.Stdin || !regular || info.Size() > 1<<12 {
 		s.watch()
 	}
 	if regular && s.options.StderrTerminal && !s.options.StdoutTerminal {

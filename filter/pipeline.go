@@ -5,57 +5,8 @@ import (
 	"runtime"
 	"sync/atomic"
 
-	"ec/calc"
 	"ec/filter/internal/table"
 )
-
-// A batch is a run of rows, and then all that they gave.
-type batch struct {
-	text []byte
-	rows []batchRow
-
-	out     []byte
-	notes   []note
-	samples []sample
-	results []calc.Value // those of each sample in turn
-	end     error        // if a row ended the run
-
-	turn chan struct{} // given when all earlier batches are out; nil on one core
-	done chan struct{}
-	// holdsTurn says that the worker has taken turn, to write a batch that grew too large.
-	holdsTurn bool
-}
-
-type batchRow struct {
-	end, line int
-	err       error
-	many      bool
-}
-
-// A note is a message, and where in the output it belongs.
-type note struct {
-	offset  int
-	text    string
-	failure bool
-}
-
-const (
-	mostBatchRows   = 2048
-	mostBatchText   = 24 << 10
-	mostBatchOutput = 512 << 10
-)
-
-func (b *batch) record(i int) table.Record {
-	start := 0
-	if i > 0 {
-		start = b.rows[i-1].end
-	}
-	return table.Record{Text: b.text[start:b.rows[i].end], Line: b.rows[i].line, Err: b.rows[i].err, Many: b.rows[i].many}
-}
-
-func (b *batch) note(text string, failure bool) {
-	b.notes = append(b.notes, note{len(b.out), text, failure})
-}
 
 // A pipeline moves batches from the reader through the workers to the output.
 // It starts as plain calls on one goroutine, and fans out if the rows are many and independent.
@@ -71,7 +22,7 @@ type pipeline struct {
 // run reads all the rows.
 func (j *job) run(first *worker) error {
 	j.first, j.filling = first, &batch{}
-	j.session.rowReport = first.report
+	j.rowReport = first.report
 	var err error
 	for err == nil {
 		var record table.Record
@@ -91,7 +42,7 @@ func (j *job) run(first *worker) error {
 		close(j.ordered)
 		<-j.drained
 	}
-	j.session.rowReport = nil
+	j.rowReport = nil
 	if j.writesTable() {
 		first.batch = &batch{}
 		first.writeHeader()

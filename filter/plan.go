@@ -81,14 +81,15 @@ func (j *job) columnFor(name calc.Name) (int, error) {
 	case r.number != 0:
 		return -1, errors.New("unknown column @" + r.name + ": there are " + strconv.Itoa(len(j.table.Headings)) + "; " + j.table.Describe())
 	}
-	switch column, exact, err := j.table.Find(r.name); {
-	case !exact && !r.explicit && (name.Defined || name.Builtin && (err != nil || j.sweeps != nil)):
+	column, exact, err := j.table.Find(r.name)
+	switch oneMatch := column >= 0 && j.sweeps == nil; {
+	case !exact && !r.explicit && (name.Defined || name.Builtin && !oneMatch):
 		return -1, nil
 	case err != nil:
 		return -1, err
-	case column < 0 && (r.explicit || !name.Builtin):
+	case column < 0:
 		return -1, errors.New(unknown + ": " + j.table.Describe() + j.suggestWord(r))
-	case column >= 0 && !exact && name.Builtin:
+	case !exact && name.Builtin:
 		j.say("warning: " + text.Quote(r.name) + " is read as the column " + text.Quote(j.table.Headings[column].Name) + ", not as the built-in word")
 		fallthrough
 	default:

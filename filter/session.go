@@ -35,6 +35,7 @@ type session struct {
 	line      int
 	statement []byte
 	numbered  bool               // records carry the line number, as they do for stdin
+	recorded  bool               // the statement has a record
 	muted     bool               // prints are dropped
 	rowReport func(calc.Message) // takes the messages while --each runs
 
@@ -109,6 +110,15 @@ func (s *session) recordLine() int {
 	return 0
 }
 
+// recordInput gives a very long statement to only the first of its records, which may be millions.
+func (s *session) recordInput() []byte {
+	if s.recorded && len(s.statement) > 1<<16 {
+		return nil
+	}
+	s.recorded = true
+	return s.statement
+}
+
 // report takes what the statement being run says.
 func (s *session) report(message calc.Message) {
 	if s.rowReport != nil {
@@ -127,9 +137,10 @@ func (s *session) report(message calc.Message) {
 			s.out = append(append(s.out, message.Text...), '\n')
 		}
 	case calc.Printed, calc.Help:
+		s.watch()
 		s.helped = s.helped || message.Kind == calc.Help
 		if !s.muted && (message.Kind != calc.Help || !s.page(message.Text)) {
-			s.out = s.encoder.AppendPrint(s.out, s.recordLine(), s.statement, message.Text)
+			s.out = s.encoder.AppendPrint(s.out, s.recordLine(), s.recordInput(), message.Text)
 		}
 	}
 	if s.proceed() != nil {
@@ -152,7 +163,7 @@ func (s *session) page(help string) (shown bool) {
 // fail reports an error in the statement being run.
 func (s *session) fail(at calc.Position, cause string) {
 	s.failed = true
-	s.out = s.encoder.AppendError(s.out, s.recordLine(), s.statement, cause)
+	s.out = s.encoder.AppendError(s.out, s.recordLine(), s.recordInput(), cause)
 	if s.editor != nil {
 		s.sayVerbatim(terminal.Caret(lineOf(s.statement, at.Line), at.Column))
 	}

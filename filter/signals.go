@@ -10,7 +10,7 @@ import (
 
 // watch makes an interrupt end the run once the answers so far are written.
 func (s *session) watch() {
-	if s.signals != nil || signal.Ignored(os.Interrupt) {
+	if s.signals != nil || s.editor != nil || signal.Ignored(os.Interrupt) {
 		return
 	}
 	s.signals = make(chan os.Signal, 1)

@@ -2,9 +2,6 @@ package filter
 
 import (
 	"bytes"
-	"errors"
-	"io"
-	"os"
 	"slices"
 
 	"ec/calc"
@@ -39,6 +36,8 @@ const maxOpen = 1000
 type statements struct {
 	reader  *text.Reader
 	machine *calc.Machine
+	plain   []byte // whole lines with no parenthesis, which follow line number
+	number  int
 	pending definition
 	// unclosed are the lines, still to be read again, whose parentheses are known never to close.
 	unclosed []int
@@ -46,9 +45,21 @@ type statements struct {
 
 // next returns a statement and the number of its first line.
 func (s *statements) next() (statement []byte, number int, err error) {
+	if len(s.plain) == 0 {
+		s.number = s.reader.Number()
+		s.plain = s.reader.Lines()
+	}
+	if end := bytes.IndexByte(s.plain, '\n'); end >= 0 {
+		statement, s.plain, s.number = s.plain[:end], s.plain[end+1:], s.number+1
+		return statement, s.number, nil
+	}
+	return s.nextAlone()
+}
+
+func (s *statements) nextAlone() (statement []byte, number int, err error) {
 	line, err := s.reader.Line()
 	number = s.reader.Number()
-	if err != nil || s.reader.Ordinary() || bytes.IndexByte(line, '(') < 0 {
+	if err != nil || bytes.IndexByte(line, '(') < 0 {
 		return line, number, err
 	}
 	for len(s.unclosed) > 0 && s.unclosed[0] < number {
@@ -83,79 +94,4 @@ func (s *statements) next() (statement []byte, number int, err error) {
 func lineOf(statement []byte, n int) string {
 	lines := bytes.SplitN(statement, []byte("\n"), n+1)
 	return string(lines[min(n, len(lines))-1])
-}
-
-// How the statements of a source are treated.
-type treatment struct {
-	shows   bool // each writes its result
-	forgive bool // an error does not end the run
-}
-
-// runSource runs all the statements of a source.
-func (s *session) runSource(name string, reader *text.Reader, t treatment) error {
-	s.source = name
-	reader.Special = '('
-	source := statements{reader: reader, machine: s.machine}
-	for {
-		statement, number, err := source.next()
-		switch s.line, s.statement = number, statement; {
-		case err == nil:
-			err = s.runStatement(t)
-		case errors.Is(err, text.ErrTooLong):
-			err = s.failLine(err, t)
-		case errors.Is(err, io.EOF):
-			return nil
-		case !errors.Is(err, errDone):
-			return errors.New("cannot read " + name + ": " + describe(err))
-		}
-		if err != nil {
-			return err
-		}
-	}
-}
-
-// runStatement runs s.statement. An error ends the run.
-func (s *session) runStatement(t treatment) error {
-	outcome, err := s.machine.EvalBytes(s.statement)
-	switch {
-	case err != nil:
-		t.forgive = t.forgive && !outcome.Quit
-		return s.failLine(err, t)
-	case !outcome.ShowsX || !t.shows:
-	case s.charts == nil:
-		s.out = s.encoder.AppendResult(s.out, s.recordLine(), s.statement, s.machine.X())
-	default:
-		if err := s.charts[0].Add(calc.NewValue(float64(s.line), ""), s.machine.X()); err != nil {
-			return s.failLine(err, t)
-		}
-	}
-	switch {
-	case s.failed && s.options.Strict:
-		return errStopped
-	case outcome.Quit:
-		return errDone
-	}
-	return s.proceed()
-}
-
-func (s *session) failLine(err error, t treatment) error {
-	if s.proceed() != nil {
-		return errDone // the line failed because it was told to stop
-	}
-	if placed, ok := errors.AsType[*calc.Error](err); ok {
-		s.fail(placed.Position, placed.Cause.Error())
-	} else {
-		s.fail(calc.Position{Line: 1, Column: 1}, err.Error())
-	}
-	if !t.forgive || s.options.Strict {
-		return errStopped
-	}
-	return nil
-}
-
-// runStream runs the lines of stdin.
-func (s *session) runStream() error {
-	s.numbered = true
-	defer func() { s.numbered = false }()
-	return s.runSource(stdinName, s.open(stdinName, os.Stdin, s.flushed), treatment{shows: !s.options.onlyFinal(), forgive: true})
 }

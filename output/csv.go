@@ -84,7 +84,7 @@ func skipQuantity(text []byte) (rest []byte, ok bool) {
 			i += 2
 		}
 	}
-	if i == len(rest) || i == 0 && !verilog && !(imaginary && rest[0] == ' ') {
+	if i == len(rest) || i == 0 && !verilog && (!imaginary || rest[0] != ' ') {
 		return rest[i:], i > 0 || imaginary && len(rest) == 0
 	}
 	// Units that touch the number are one word. After a space they may be

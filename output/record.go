@@ -84,6 +84,9 @@ func (e *Encoder) AppendResult(dst []byte, line int, input []byte, v calc.Value)
 		if v.IsComplex() {
 			dst = v.Imag().AppendRaw(append(dst, `,"imag":`...))
 		}
+		if v.Units() == "" { // then the text has nothing to escape
+			return append(append(append(dst, `,"units":"","text":"`...), e.text(v)...), "\"}\n"...)
+		}
 		dst = appendJSONString(append(dst, `,"units":`...), []byte(v.Units()))
 		return append(appendJSONString(append(dst, `,"text":`...), e.text(v)), "}\n"...)
 	default:

@@ -13,22 +13,36 @@ var errNotANumber = errors.New("it is not a number")
 // Field reads one quantity of a line of data from start, which is not blank,
 // and returns where it ends. Unlike in a script, its units may follow a space
 // (4.7 kΩ), and it may be complex in any form that ec prints (1 + j2, 1+2j).
-// A number that has no suffix takes bare as one.
-func (r *Reader) Field(text []byte, start int, bare []byte) (q units.Quantity, end int, err error) {
-	q, end, err = r.part(text, start, bare)
+func (r *Reader) Field(text []byte, start int) (q units.Quantity, end int, err error) {
+	return r.datum(text, start, column{spaced: afterField})
+}
+
+// Cell is Field for a table, where a number that has no suffix takes heading as one.
+func (r *Reader) Cell(text []byte, start int, heading []byte) (q units.Quantity, end int, err error) {
+	return r.datum(text, start, column{afterSpace, heading})
+}
+
+// A column is where a datum stands.
+type column struct {
+	spaced  suffixRule // for units after a space
+	heading []byte
+}
+
+func (r *Reader) datum(text []byte, start int, in column) (q units.Quantity, end int, err error) {
+	q, end, err = r.part(text, start, in)
 	if err != nil {
 		return q, max(end, NextSpace(text, start)), err
 	}
 	if next := imaginaryPart(text, end); next > 0 && !q.Number.IsComplex() {
 		sign, _ := RuneAt(text, SkipSpace(text, end))
-		imag, last, err := r.part(text, next, bare)
+		second, last, err := r.part(text, next, in)
 		switch {
-		case err != nil || !imag.Number.IsComplex() && !imag.Number.IsZero() || !units.Same(q.Unit, imag.Unit):
+		case err != nil || !second.Number.IsComplex() && !second.Number.IsZero() || !units.Same(q.Unit, second.Unit):
 			return q, NextSpace(text, next), errNotANumber
 		case sign == '+':
-			q.Number, err = r.context.Add(q.Number, imag.Number)
+			q.Number, err = r.context.Add(q.Number, second.Number)
 		default:
-			q.Number, err = r.context.Sub(q.Number, imag.Number)
+			q.Number, err = r.context.Sub(q.Number, second.Number)
 		}
 		if end = last; err != nil {
 			return q, end, err
@@ -56,7 +70,7 @@ func imaginaryPart(text []byte, i int) int {
 }
 
 // part reads a real or an imaginary number with its units.
-func (r *Reader) part(text []byte, start int, bare []byte) (q units.Quantity, end int, err error) {
+func (r *Reader) part(text []byte, start int, in column) (q units.Quantity, end int, err error) {
 	var l literal
 	i := start + r.readLead(text[start:], &l)
 	if base, skip := radixAt(text, i); base != 0 {
@@ -65,9 +79,9 @@ func (r *Reader) part(text []byte, start int, bare []byte) (q units.Quantity, en
 		}
 		from, to := spacedUnit(text, end)
 		if to > from {
-			bare, end = text[from:to], to
+			in.heading, end = text[from:to], to
 		}
-		return r.rescale(q, bare, end)
+		return r.rescale(q, in.heading, end)
 	}
 	if l.imaginary && NextSpace(text, i) == i {
 		l.mantissa, l.value, l.digits = []byte("1"), 1, 1
@@ -79,13 +93,13 @@ func (r *Reader) part(text []byte, start int, bare []byte) (q units.Quantity, en
 		l.imaginary = true
 		i++
 	}
-	s, end := r.dataSuffix(text, i, &l, bare)
+	s, end := r.dataSuffix(text, i, &l, in)
 	q, err = r.quantity(&l, &s)
 	return q, end, err
 }
 
 // dataSuffix reads the scale factor and units at i, touching the number or after a space.
-func (r *Reader) dataSuffix(text []byte, i int, l *literal, bare []byte) (s suffix, end int) {
+func (r *Reader) dataSuffix(text []byte, i int, l *literal, in column) (s suffix, end int) {
 	end = i
 	if c, _ := RuneAt(text, i); units.IsSymbol(c) || c == '%' || c == '_' {
 		end = unitEnd(text, i)
@@ -95,20 +109,20 @@ func (r *Reader) dataSuffix(text []byte, i int, l *literal, bare []byte) (s suff
 		return s, end
 	}
 	from, to := spacedUnit(text, end)
-	var units *suffix
+	var named *suffix
 	switch {
 	case to > from:
-		if units = r.suffix(text[from:to], afterSpace); end > i && (units.exp != 0 || units.bits != 0) {
+		if named = r.suffix(text[from:to], in.spaced); end > i && (named.exp != 0 || named.bits != 0) {
 			s.err = errors.New("it has two scale factors")
 		}
 		end = to
 	case end > i: // a scale factor of its own, which replaces the column's
-		s.unit = r.suffix(bare, afterSpace).unit
+		s.unit = r.suffix(in.heading, afterSpace).unit
 		return s, end
 	default:
-		units = r.suffix(bare, afterSpace)
+		named = r.suffix(in.heading, afterSpace)
 	}
-	s.exp, s.bits, s.unit, s.err = s.exp+units.exp, s.bits+units.bits, units.unit, errors.Join(s.err, units.err)
+	s.exp, s.bits, s.unit, s.err = s.exp+named.exp, s.bits+named.bits, named.unit, errors.Join(s.err, named.err)
 	return s, end
 }
 

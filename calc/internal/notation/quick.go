@@ -13,9 +13,10 @@ import (
 // These are the fast paths of reading and writing. Each declines what it does
 // not know, and equals the plain path on the rest.
 
-// Quick reads a number such as -6.213 or 250mV that a space or the end of
-// text follows, as Number does, or for data as Field does. It knows only the
-// suffixes that those have seen, and gives an end of 0 for anything else.
+// Quick reads a number such as -6.213, 1.5e-3 or 250mV as Number does, or for
+// data as Field does. A space or the end of text must follow it, or in a script
+// one of + - * /. It knows only the suffixes that Number and Field have seen,
+// and gives an end of 0 for anything else.
 func (r *Reader) Quick(text []byte, start int, data bool) (q units.Quantity, end int) {
 	i := start
 	negative := text[i] == '-'
@@ -40,18 +41,23 @@ func (r *Reader) Quick(text []byte, start int, data bool) (q units.Quantity, end
 	}
 	if uint(i) < uint(len(text)) && text[i] != ' ' {
 		key, from := uint64(0), i
-		for ; uint(i) < uint(len(text)) && text[i] != ' '; i++ {
+		for ; uint(i) < uint(len(text)) && text[i] > '/'; i++ {
 			key = key<<8 | uint64(text[i])
 		}
 		cache := &r.suffixes[inScript]
 		if data {
 			cache = &r.suffixes[inData]
 		}
-		s := cache.find(key, i-from)
-		if s == nil || !s.simple || value == 0 && exact && digits == 1 { // 0C is a word, and 0x a prefix
+		if s := cache.find(key, i-from); s != nil && s.simple && (value != 0 || !exact) { // 0C is a word, and 0x a prefix
+			exp, q.Unit = exp+s.exp, s.unit
+		} else {
+			var power int
+			power, i = exponentAt(text, from)
+			exp, exact = exp+power, exact && i == from
+		}
+		if uint(i) < uint(len(text)) && text[i] != ' ' && (data || !gluedOperator(text, i)) {
 			return q, 0
 		}
-		exp, q.Unit = exp+s.exp, s.unit
 	}
 	var ok bool
 	if q.Number, ok = r.context.Scaled(value, exp, exact); !ok {
@@ -61,6 +67,11 @@ func (r *Reader) Quick(text []byte, start int, data bool) (q units.Quantity, end
 		q.Number = q.Number.WithFloat(0 - q.Number.Float64())
 	}
 	return q, i
+}
+
+func gluedOperator(text []byte, i int) bool {
+	c := text[i]
+	return (c == '+' || c == '-' || c == '*' || c == '/') && (i+1 == len(text) || text[i+1] == ' ')
 }
 
 // appendQuickSI writes a float64 of up to seven digits, building the text in one word with few branches.

@@ -72,7 +72,7 @@ func TestFastReadersEqualStrconv(t *testing.T) {
 	r := NewReader(new(number.Context))
 	rapid.Check(t, func(t *rapid.T) {
 		// 2^53+1 and its like lie halfway between two floats.
-		whole := rapid.OneOf(rapid.Uint64(), rapid.Uint64Range(1<<53-9, 1<<53+9)).Draw(t, "digits")
+		whole := rapid.OneOf(rapid.Uint64(), rapid.Uint64Range(0, 1e8), rapid.Uint64Range(1<<53-9, 1<<53+9)).Draw(t, "digits")
 		digits := strconv.FormatUint(whole, 10)
 		point := rapid.IntRange(0, len(digits)).Draw(t, "point")
 		text := rapid.SampledFrom([]string{"", "-"}).Draw(t, "sign") + digits[:point] + "." + digits[point:]

@@ -137,8 +137,15 @@ func countDigits(text []byte, start int) (count int) {
 }
 
 func (l *literal) readExponent(text []byte, start int) int {
+	exp, end := exponentAt(text, start)
+	l.exponent, l.exp = end > start, l.exp+exp
+	return end
+}
+
+// exponentAt returns the exponent at start and its end, which is start if there is none.
+func exponentAt(text []byte, start int) (exp, end int) {
 	if At(text, start)|0x20 != 'e' {
-		return start
+		return 0, start
 	}
 	i, sign := start+1, 1
 	if c, size := RuneAt(text, i); IsMinus(c) {
@@ -147,14 +154,12 @@ func (l *literal) readExponent(text []byte, start int) int {
 		i++
 	}
 	if !IsDigit(At(text, i)) {
-		return start
+		return 0, start
 	}
-	exp := 0
 	for ; IsDigit(At(text, i)); i++ {
 		exp = min(exp*10+int(text[i]-'0'), 1e8)
 	}
-	l.exponent, l.exp = true, l.exp+sign*exp
-	return i
+	return sign * exp, i
 }
 
 // quantity puts a literal and its suffix together.

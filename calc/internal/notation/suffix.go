@@ -26,6 +26,7 @@ const (
 	afterExponent                   // never
 	inData                          // alone or before a well-known unit; before another it is an error
 	afterSpace                      // before a well-known unit, or alone if it is no unit itself
+	afterField                      // as afterSpace, and also where ec itself is likely to have put it: 5 kwidgets
 	suffixRules
 )
 
@@ -103,7 +104,7 @@ func (r *Reader) suffix(text []byte, rule suffixRule) *suffix {
 	return s
 }
 
-// LongestUnit, in bytes, bounds what the caches keep.
+// LongestUnit is a length in bytes that bounds what the caches keep.
 const LongestUnit = 256
 
 // ErrLongUnit is the error of units longer than LongestUnit.
@@ -121,11 +122,12 @@ func (r *Reader) interpret(text []byte, rule suffixRule) *suffix {
 		s.err = errors.New("a multiple of π is written as a product, such as 4 pi *")
 	case name == "e":
 		s.err = errEmptyExponent
-	case rule != afterSpace && strings.ContainsAny(unit, "0123456789"):
+	case rule < afterSpace && strings.ContainsAny(unit, "0123456789"):
 		s.err = errors.New("digits cannot follow the units")
 	}
 	s.unit = r.Unit([]byte(unit))
-	s.simple = s.err == nil && s.bits == 0 && s.fraction == "" && name != "tox" // 2tox is a word
+	// These mean something else in 2tox, 1E-3 and 2j.
+	s.simple = s.err == nil && s.bits == 0 && s.fraction == "" && name != "tox" && name != "E" && name != "j"
 	return &s
 }
 
@@ -138,7 +140,7 @@ func splitSuffix(name string, rule suffixRule) (s suffix, unit string) {
 		return s, strings.TrimPrefix(name, "_")
 	case name == "cm":
 		return suffix{exp: -2}, "m"
-	case scaled && rest == "" && (rule != afterSpace || !units.IsKnown(name)):
+	case scaled && rest == "" && (rule < afterSpace || !units.IsKnown(name)):
 		return suffix{exp: exp}, ""
 	case units.IsKnown(name):
 		return s, name
@@ -146,7 +148,7 @@ func splitSuffix(name string, rule suffixRule) (s suffix, unit string) {
 		return withFraction(suffix{exp: 6}, strings.TrimPrefix(name[3:], "a"))
 	case units.BinaryPrefix(name) != 0 && (len(name) == 2 || units.IsScaled(name)):
 		return suffix{bits: int(units.BinaryPrefix(name))}, name[2:]
-	case rule != afterSpace && rest != "" && IsDigit(rest[0]):
+	case rule < afterSpace && rest != "" && IsDigit(rest[0]):
 		return splitCode(name)
 	case rule == inScript && scaled && strings.ContainsFunc(rest, units.IsPower) && !units.IsScaled(name):
 		return s, name // mm² is not a thousandth of m²
@@ -164,7 +166,7 @@ func splitCode(name string) (s suffix, unit string) {
 	if scaled {
 		return withFraction(suffix{exp: exp}, name[1:])
 	}
-	if s, unit = withFraction(s, name[1:]); strings.Contains("RVAWFH", name[:1]) && (unit == "" || name[0] == 'R' && unit == "Ω") {
+	if s, unit = withFraction(s, name[1:]); strings.ContainsAny(name[:1], "RVAWFH") && (unit == "" || name[0] == 'R' && unit == "Ω") {
 		return s, name[:1]
 	}
 	return suffix{}, name
@@ -181,11 +183,13 @@ func splitData(name string, rule suffixRule) (s suffix, unit string) {
 	exp, scaled := units.ScaleFactor(name[0])
 	rest := name[1:]
 	switch {
-	case len(name) == 2 && strings.Contains("UNP", name[:1]) && strings.Contains("FH", rest):
+	case len(name) == 2 && strings.ContainsAny(name[:1], "UNP") && strings.ContainsAny(rest, "FH"):
 		s.err = errors.New("a scale factor this small is a lower-case letter, as in " + strings.ToLower(name[:1]) + rest)
 	case units.IsScaled(name):
 		return suffix{exp: exp}, rest
 	case scaled && strings.ContainsFunc(rest, units.IsPower):
+	case scaled && rule == afterField && (name[0] == 'k' || exp < 0 && rest[0]-'A' < 26):
+		return suffix{exp: exp}, rest
 	case scaled && (rule == inData || isUnitInOtherCase(rest)):
 		s.err = errors.New("cannot tell whether " + Quote([]byte(name[:1])) + " is a scale factor, as " + Quote([]byte(rest)) + " is not a unit that ec knows")
 	}

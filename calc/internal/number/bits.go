@@ -41,7 +41,7 @@ func (c *Context) operand(x Number) (*big.Int, error) {
 	}
 	i := c.Snap(x).bigInt()
 	switch {
-	case c.WordSize != 0 && !i.IsInt64() && !(x.isExact() && i.IsUint64()):
+	case c.WordSize != 0 && !i.IsInt64() && (!x.isExact() || !i.IsUint64()):
 		return nil, errTooWide
 	case !x.isExact() && i.BitLen() > int(c.precision()):
 		return nil, errRounded

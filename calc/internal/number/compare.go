@@ -27,7 +27,7 @@ func (c *Context) markResidue(result, operand Number) Number {
 	if !result.isBig() || result.isExact() {
 		return result
 	}
-	if x := operand.bigFloat(); !(x.IsInt() && result.IsInteger()) && c.isNoise(result.wide.float, x) {
+	if x := operand.bigFloat(); (!x.IsInt() || !result.IsInteger()) && c.isNoise(result.wide.float, x) {
 		result.wide.residue = true
 	}
 	return result
@@ -82,6 +82,7 @@ func (c *Context) Compare(a, b Number) (Order, error) {
 	if a.IsComplex() || b.IsComplex() {
 		return 0, ErrComplex
 	}
+	c.Steps += 3
 	a, b = c.Snap(a), c.Snap(b)
 	order := c.order(a, b)
 	if order != Equal && !c.NoSnap && a.IsFinite() && b.IsFinite() && c.differByNoise(a, b) {

@@ -145,13 +145,13 @@ func (c *Context) fromComplex(z complex128) (Number, error) {
 	return Number{re: real(z) + 0, im: imag(z) + 0}, nil // adding 0 clears a negative zero
 }
 
-// fromBig rounds f, which it takes over.
+// fromBig rounds f, which it takes over. A short integer needs no more than a float64.
 func (c *Context) fromBig(f *big.Float) (Number, error) {
 	if c.bits != 0 {
 		f.SetPrec(c.bits)
 	}
 	nearest, _ := f.Float64()
-	if e := f.MantExp(nil); c.bits == 0 || f.Sign() == 0 || f.IsInf() || e > c.maxExp || e < c.minExp {
+	if e := f.MantExp(nil); c.bits == 0 || f.IsInt() && e <= min(53, 3*c.digits) || f.IsInf() || e > c.maxExp || e < c.minExp {
 		return c.fromFloat(nearest)
 	}
 	return Number{re: nearest, wide: &wide{float: f, digits: c.digits}}, nil

@@ -116,7 +116,7 @@ func (c *Context) Pow(a, b Number) (Number, error) {
 	case a.IsNegative():
 		return c.negativePow(a, b)
 	case c.plain(a) && c.plain(b):
-		c.Steps += 2 * functionSteps
+		c.Steps += 3 * functionSteps
 		return c.nonzero(c.fromFloat(floatmath.Pow(a.re, b.re)))
 	}
 	return c.nonzero(c.fromBig(bigmath.Pow(a.bigFloat(), b.bigFloat(), c.working(a))))

@@ -25,7 +25,7 @@ type Unit struct {
 // New returns the unit with the given name, which may be any text.
 func New(name string) *Unit {
 	name = Canonical(name)
-	return &Unit{Name: name, Scalable: takesScale(name), Currency: utf8.RuneCountInString(name) == 1 && strings.Contains("$€£¥₿Ƀ", name)}
+	return &Unit{Name: name, Scalable: takesScale(name), Currency: utf8.RuneCountInString(name) == 1 && strings.ContainsAny(name, "$€£¥₿Ƀ")}
 }
 
 // String returns the name, which is empty for no unit.

@@ -7,6 +7,7 @@ import (
 	"os"
 	"os/exec"
 	"regexp"
+	"runtime"
 	"strconv"
 )
 
@@ -47,7 +48,7 @@ func (b bench) growth() error {
 }
 
 func (b bench) memory() error {
-	if _, err := os.Stat("/proc/self/status"); err != nil {
+	if runtime.GOOS != "linux" {
 		fmt.Println("skipped: memory is read from /proc, which this system lacks")
 		return nil
 	}

@@ -17,11 +17,7 @@ var errOneOrTwo = errors.New("the rows may be one column with decimal commas or 
 // OpenDelimited detects the shape of CSV or TSV, and reads up to its first row of data.
 func OpenDelimited(reader *text.Reader, o *Options) (*Table, error) {
 	reader.Special = '"'
-	for range o.Skip {
-		if _, err := reader.Line(); err != nil && !errors.Is(err, text.ErrTooLong) {
-			break
-		}
-	}
+	skipLines(reader, o.Skip)
 	var found *layout
 	o.sample(reader, func(sample []byte) readiness {
 		if reader.Err() == nil { // the last line may be cut short
@@ -49,14 +45,19 @@ func OpenDelimited(reader *text.Reader, o *Options) (*Table, error) {
 	if found.header >= 0 && found.first == found.header+2 {
 		t.UnitsRow = found.rows[found.header+1].cells
 	}
-	for end := reader.Number() + found.linesAbove(); reader.Number() < end; {
-		if _, err := reader.Line(); err != nil {
-			break
-		}
-	}
+	skipLines(reader, found.linesAbove())
 	source := &rows{reader: reader, delimiter: t.Delimiter, comments: len(t.Headings) > 1}
 	t.Next, t.IsRow = source.nextMany, source.isRow
 	return t, nil
+}
+
+// skipLines stops at the end or a failure, which the next read meets again.
+func skipLines(reader *text.Reader, count int) {
+	for range count {
+		if _, err := reader.Line(); err != nil && !errors.Is(err, text.ErrTooLong) {
+			return
+		}
+	}
 }
 
 // A row is a record of the sample.

@@ -65,13 +65,20 @@ func (l *layout) findHeader(o *Options) {
 	}
 	switch l.first = l.header + 1; {
 	case l.header < 0 && !o.Skipped:
-		// A title is no data, but a row with a bad cell is.
-		for l.first < start && (l.rows[l.first].comment || !l.rows[l.first].hasAny && used(l.rows[l.first].cells) < max(l.width, 2) && !(o.NoHeader && l.width == 1) && !l.rows[l.first].all(isPlaceholder)) {
+		for l.first < start && l.isTitle(&l.rows[l.first], o) {
 			l.first++
 		}
 	case l.header >= 0 && l.first < len(l.rows) && l.rows[l.first].isUnits() && start < len(l.rows):
 		l.first++
 	}
+}
+
+// isTitle tells what stands above a table with no header from a row of it that has a bad cell.
+func (l *layout) isTitle(r *row, o *Options) bool {
+	if r.comment || r.hasAny || r.all(isPlaceholder) || o.NoHeader && l.width == 1 {
+		return r.comment
+	}
+	return used(r.cells) < max(l.width, 2)
 }
 
 // firstNumbers returns the first row that has numbers in all the columns where

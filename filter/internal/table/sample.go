@@ -61,13 +61,14 @@ func (o *Options) namedIn(headings []Heading) bool {
 // as that comes without stalling a live pipe. It consumes nothing.
 func (o *Options) sample(reader *text.Reader, examine func([]byte) readiness) {
 	var since time.Time // when there was first a row to answer
-	for wait := noData; ; {
+	for {
 		before := len(reader.Window())
 		// Each round takes all that is at hand, and at least doubles a large sample.
 		for more := reader.More(); more && len(reader.Window()) < max(sampleBytes, 2*before) && o.Ready(0); {
 			more = reader.More()
 		}
-		if wait = examine(reader.Window()); wait != noData && since.IsZero() {
+		wait := examine(reader.Window())
+		if wait != noData && since.IsZero() {
 			since = time.Now()
 		}
 		size := len(reader.Window())

@@ -26,7 +26,7 @@ const (
 // A Reader splits its source into lines. It reads only when it has no whole
 // line left, so a live pipe is answered line by line.
 type Reader struct {
-	// Special is a byte that can make one record of several lines, such as a quote. See Ordinary.
+	// Special is a byte that can make one record of several lines, such as a quote. See Lines.
 	Special byte
 
 	source   io.Reader
@@ -119,7 +119,7 @@ func (r *Reader) Line() ([]byte, error) {
 		r.number++
 		r.skipping = !ended
 		return nil, ErrTooLong
-	case !ended && (len(line) == 0 || r.err != io.EOF): // a failed read may have cut a number short
+	case !ended && (len(line) == 0 || !errors.Is(r.err, io.EOF)): // a failed read may have cut a number short
 		return nil, r.err
 	}
 	if r.number++; !utf8.Valid(line) {
@@ -128,9 +128,6 @@ func (r *Reader) Line() ([]byte, error) {
 	}
 	return line, nil
 }
-
-// Ordinary reports whether the last line is known to lack Special, which saves a search of it.
-func (r *Reader) Ordinary() bool { return r.ordinary }
 
 // Lines returns many lines at once, each with its LF, if they are buffered
 // and all lack Special; otherwise nil. The first has the number after Number's.

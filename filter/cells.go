@@ -1,0 +1,77 @@
+package filter
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"strconv"
+
+	"ec/calc"
+	"ec/filter/internal/text"
+	"ec/output"
+)
+
+// loadFields reads a line of fields into the operands and the variables that name them.
+func (w *worker) loadFields() (err error) {
+	line := w.record.Text
+	if w.options.DecimalComma {
+		if bytes.IndexByte(line, '.') >= 0 {
+			return errors.New("with --decimal-comma, a field cannot hold a point")
+		}
+		line = bytes.ReplaceAll(line, []byte(","), []byte("."))
+	}
+	if w.operands, err = w.machine.AppendFields(w.operands[:0], line); err != nil {
+		return err
+	}
+	for i, input := range w.inputs {
+		if input.column >= len(w.operands) {
+			return errors.New("there is no field " + input.name + ": the line has " + strconv.Itoa(len(w.operands)))
+		}
+		w.reads[i].Set(w.operands[input.column])
+	}
+	return nil
+}
+
+// loadCells reads the cells that the script names, and makes those of a sweep its operands.
+func (w *worker) loadCells() (err error) {
+	if w.cells, err = w.splitter.Split(w.record.Text); err != nil {
+		return err
+	}
+	for i := range w.inputs {
+		value, err := w.readCell(w.inputs[i].column)
+		if err != nil {
+			return err
+		}
+		w.reads[i].Set(value)
+	}
+	w.operands = w.operands[:0]
+	for column := range w.sweeps {
+		value, err := w.readCell(column)
+		if err != nil {
+			return err
+		}
+		w.operands = append(w.operands, value)
+	}
+	if w.table.Delimiter == 0 && w.layout.Format == output.CSV && w.writesTable() {
+		if late := output.CellAt(w.cells, -1); late != nil {
+			return errors.New("the key " + text.Quote(string(late.Key)) + " is not in the first rows, so the CSV has no column for it")
+		}
+	}
+	return nil
+}
+
+var errNoCell = errors.New("the row has no such cell")
+
+func (w *worker) readCell(column int) (value calc.Value, err error) {
+	heading, cell := &w.table.Headings[column], output.CellAt(w.cells, column)
+	var canonical []byte
+	if cell == nil {
+		err = errNoCell
+	} else if canonical, err = w.splitter.Canonical(cell); err == nil {
+		value, err = w.machine.ReadCell(canonical, heading.Units)
+	}
+	if err != nil {
+		return value, fmt.Errorf("column %s: %w", text.Quote(heading.Name), err)
+	}
+	return value, nil
+}

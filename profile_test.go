@@ -1,0 +1,46 @@
+package main
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+)
+
+// BenchmarkStreams runs the main kinds of work in this process, to be profiled.
+func BenchmarkStreams(b *testing.B) {
+	for _, work := range []struct {
+		name, header, row string
+		args              []string
+	}{
+		{"rpn", "", "%.4f %.4f - %.3f /\n", nil},
+		{"units", "", "%.1fV %.0fmV - %.2fmA /\n", nil},
+		{"words", "", "%.2fMHz 2pi* %.1fnF * recip %.1f hypot sqrt\n", nil},
+		{"json", "", "%.4f %.4f - %.3f /\n", []string{"-f", "json"}},
+		{"csv", "", "%.4f %.4f - %.3f /\n", []string{"-f", "csv"}},
+		{"fields", "", "%.4f %.4f %.3f\n", []string{"-e", "@1 @2 - @3 /"}},
+		{"table", "a,b,c\n", "%.4f,%.4f,%.3f\n", []string{"--from", "csv", "-e", "a b - c /"}},
+	} {
+		b.Run(work.name, func(b *testing.B) {
+			var rows strings.Builder
+			random, path := rand.New(rand.NewPCG(1, 2)), filepath.Join(b.TempDir(), "rows")
+			for range 10_000 {
+				fmt.Fprintf(&rows, work.row, 1+9*random.Float64(), 1+9*random.Float64(), 1+99*random.Float64())
+			}
+			if err := os.WriteFile(path, []byte(work.header+strings.Repeat(rows.String(), 100)), 0o600); err != nil {
+				b.Fatal(err)
+			}
+			defer func(stdin, stdout *os.File) { os.Stdin, os.Stdout = stdin, stdout }(os.Stdin, os.Stdout)
+			for b.Loop() {
+				os.Stdin, _ = os.Open(path)
+				os.Stdout, _ = os.OpenFile(os.DevNull, os.O_WRONLY, 0)
+				if status := run(append([]string{"ec", "--no-rc"}, work.args...)); status != 0 {
+					b.Fatal("status ", status)
+				}
+				_, _ = os.Stdin.Close(), os.Stdout.Close()
+			}
+		})
+	}
+}
