@@ -44,7 +44,7 @@ var arithmeticWords = []word{
 		example: example{"-7 3 %", "2"},
 	},
 	{
-		rca: "% modulo", binary: (*number.Context).Remainder, summary: "remainder", effect: "y x → y rem x",
+		rca: "%", binary: (*number.Context).Remainder, summary: "remainder", effect: "y x → y rem x",
 		help:    "Gives what is left after dividing and dropping the fraction, which has the sign of y.",
 		example: example{"-7 3 %", "-1"},
 	},

@@ -63,7 +63,7 @@ func (s *session) runRows(sweeps []*sweep.Sweep) error {
 		return err
 	}
 	if j.table != nil && len(j.table.Headings) == 0 && j.table.Delimiter != 0 {
-		return nil // the input is empty
+		return j.checkEmpty()
 	}
 	if err := j.makePlan(first); err != nil {
 		return err
@@ -109,6 +109,24 @@ func (j *job) openRows(usage calc.Usage) (err error) {
 	}
 	j.next, j.isRow = j.table.Next, j.table.IsRow
 	return nil
+}
+
+// checkEmpty makes sure that an input with no columns has no rows either.
+func (j *job) checkEmpty() error {
+	for {
+		record, err := j.next()
+		if err != nil {
+			return j.readError(err)
+		}
+		if record.Err != nil {
+			return j.readError(record.Err)
+		}
+		for line := range bytes.Lines(record.Text) {
+			if j.isRow(bytes.TrimSuffix(line, []byte("\n"))) {
+				return j.readError(errors.New("no table starts in its first lines; see --skip and --delimiter"))
+			}
+		}
+	}
 }
 
 func (j *job) readError(err error) error {

@@ -11,7 +11,7 @@ import (
 // another. The three are integers, so that 100 °C is exactly 212 °F.
 type Conversion struct {
 	// To is the unit of the result. It differs from the one asked for where
-	// the conversion settles its meaning: F for Fahrenheit takes no scale factor.
+	// the conversion settles its meaning: neither F for Fahrenheit nor kft takes a scale factor.
 	To *Unit
 	// Price is the power of the bitcoin price that the result still needs: -1, 0 or 1.
 	Price int
@@ -86,7 +86,7 @@ func between(a, b meaning, to *Unit) *Conversion {
 
 	over := new(big.Rat).SetInt(ratio.Denom())
 	over.Mul(over, new(big.Rat).SetInt(new(big.Rat).Mul(shift, over).Denom()))
-	if b.kind == "temperature" && b.traits&scalable == 0 {
+	if b.kind == "temperature" && b.traits&scalable == 0 || b.factor.Cmp(big.NewRat(1, 1)) != 0 {
 		to = &Unit{Name: to.Name}
 	}
 	return &Conversion{

@@ -136,7 +136,7 @@ func (l *layout) textRow(start int, textColumns bool) int {
 	found, fallback := -1, -1
 	for i := start - 1; i >= 0; i-- {
 		r := &l.rows[i]
-		switch adjoins := found == i+1 && r.endLine+1 == l.rows[found].line && used(r.cells) >= used(l.rows[found].cells); {
+		switch adjoins := found >= 0 && (r.endLine+1 == l.rows[found].line || start == len(l.rows)) && used(r.cells) >= used(l.rows[found].cells); {
 		case r.hasAny || used(r.cells) < narrowest || r.all(isPlaceholder):
 		case r.comment:
 			if i == start-1 && len(r.cells) == l.width && l.width > 1 {
