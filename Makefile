@@ -59,26 +59,26 @@ uninstall:
 # Needs tar, gzip and zip.
 dist:
 	rm -rf dist
-	mkdir -p dist/work
+	mkdir -p dist/stage
 	set -e; for platform in $(PLATFORMS); do \
 		os=$${platform%-*}; arch=$${platform#*-}; name=ec-$(VERSION)-$$platform; \
-		mkdir dist/work/$$name; \
-		cp -R README.md docs examples dist/work/$$name; \
-		GOOS=$$os GOARCH=$$arch $(BUILD) -o dist/work/$$name/ .; \
+		mkdir dist/stage/$$name; \
+		cp -R README.md docs examples dist/stage/$$name; \
+		GOOS=$$os GOARCH=$$arch $(BUILD) -o dist/stage/$$name/ .; \
 		if [ $$os = windows ]; then \
-			cp dist/work/$$name/ec.exe dist/work/$$name/rca.exe; \
-			(cd dist/work && zip -qr ../$$name.zip $$name); \
+			cp dist/stage/$$name/ec.exe dist/stage/$$name/rca.exe; \
+			(cd dist/stage && zip -qr ../$$name.zip $$name); \
 		else \
-			ln -s ec dist/work/$$name/rca; \
-			tar -C dist/work -czf dist/$$name.tar.gz $$name; \
+			ln -s ec dist/stage/$$name/rca; \
+			tar -C dist/stage -czf dist/$$name.tar.gz $$name; \
 		fi; \
 		if [ $$os = linux ]; then \
-			gzip -9nc docs/ec.1 > dist/work/ec.1.gz; \
-			cp dist/work/$$name/ec dist/work/ec; \
+			gzip -9nc docs/ec.1 > dist/stage/ec.1.gz; \
+			cp dist/stage/$$name/ec dist/stage/ec; \
 			VERSION=$(VERSION) ARCH=$$arch go run $(NFPM) package -f .ci/nfpm.yaml -p deb -t dist; \
 		fi; \
 	done
-	rm -rf dist/work
+	rm -rf dist/stage
 	cd dist && $(if $(shell command -v sha256sum),sha256sum,shasum -a 256) ec* > SHA256SUMS
 
 clean:

@@ -11,9 +11,9 @@ description: |
   RPN and infix with SI scale factors, units, complex numbers and bit
   operations, over pipes, scripts and tables. Includes a replacement for rca.
 contents:
-  - {src: dist/work/ec, dst: /usr/bin/ec, file_info: {mode: 0755}}
+  - {src: dist/stage/ec, dst: /usr/bin/ec, file_info: {mode: 0755}}
   - {src: ec, dst: /usr/bin/rca, type: symlink}
-  - {src: dist/work/ec.1.gz, dst: /usr/share/man/man1/ec.1.gz}
+  - {src: dist/stage/ec.1.gz, dst: /usr/share/man/man1/ec.1.gz}
   - {src: docs/completions/ec.bash, dst: /usr/share/bash-completion/completions/ec}
   - {src: docs/completions/_ec, dst: /usr/share/zsh/vendor-completions/_ec}
   - {src: docs/completions/ec.fish, dst: /usr/share/fish/vendor_completions.d/ec.fish}

@@ -79,7 +79,13 @@ func (m *Machine) call(s *symbol, operands int) error {
 	if takes >= 0 && takes != operands {
 		return errors.New(quote(s.name) + " takes " + countOf(takes, "operand") + ", not " + strconv.Itoa(operands))
 	}
-	if err := m.run(s); err != nil {
+	// A function's own words are RPN, to which lastx has its usual meaning.
+	outer := m.line.expressions
+	if s.function != nil {
+		m.line.expressions = 0
+	}
+	err := m.run(s)
+	if m.line.expressions = outer; err != nil {
 		return err
 	}
 	if m.stack.Depth() != depth+1 {

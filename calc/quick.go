@@ -1,6 +1,7 @@
 package calc
 
 import (
+	"slices"
 	"unicode/utf8"
 
 	"ec/calc/internal/notation"
@@ -62,14 +63,14 @@ func (m *Machine) quickWords(text []byte, at, depth int) (_, end int, whole bool
 	}
 	p := &m.phrases[key*0x9e3779b97f4a7c15>>58]
 	if p.key != key {
-		// A number is not worth keeping, and j1 may become a variable.
+		// A number is not worth keeping, nor compiling twice.
 		if _, length, _ := m.reader.Number(text[at:end]); length > 0 && !isDigitWord(text[at:at+length]) {
 			return depth, at, false
 		}
 		s := m.scanner(text[at:end], false)
 		m.context.Steps = 0
 		compiled, err := s.compile(m.dialect.scan)
-		if err != nil {
+		if err != nil || slices.ContainsFunc(compiled.instructions, func(in instruction) bool { return in.op == opPush }) { // j1 may become a variable
 			return depth, at, false
 		}
 		p.key, p.instructions = key, compiled.instructions

@@ -21,12 +21,12 @@ var controlWords = []word{
 	},
 	{
 		ec: "about", summary: "say what this calculator is", effect: "→",
-		action: func(m *Machine) error { return m.about("") },
+		action: func(m *Machine) error { return m.about(Help, "") },
 		help:   "It gives the version and the credits.", example: example{"about", "ec …"},
 	},
 	{
 		rca: "version", traits: silent, summary: "say what this calculator is", effect: "→",
-		action: func(m *Machine) error { return m.about(" ") },
+		action: func(m *Machine) error { return m.about(Printed, " ") },
 		help:   "It gives the version and the credits.", example: example{"version", "ec …"},
 	},
 	{
@@ -45,8 +45,8 @@ var controlWords = []word{
 	},
 }
 
-func (m *Machine) about(indent string) error {
-	m.print(Help, indent+"ec "+cmp.Or(m.options.Version, "(no version)")+", an engineering calculator and Unix filter.\n"+
+func (m *Machine) about(kind MessageKind, indent string) error {
+	m.print(kind, indent+"ec "+cmp.Or(m.options.Version, "(no version)")+", an engineering calculator and Unix filter.\n"+
 		indent+"It runs the languages of two others: Ken Kundert's Engineering Calculator\n"+
 		indent+"and Paul Fox's rca. Bitcoin prices come from CoinGecko.")
 	return nil

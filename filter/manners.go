@@ -17,8 +17,9 @@ type manner struct {
 	history string
 	// oneStream says that the arguments are one more line before stdin: it shows
 	// its result like any other, its errors end nothing, and no argument is a file.
-	oneStream bool
-	promptsX  bool // the prompt shows x, in place of a result after each line
+	oneStream   bool
+	alwaysPages bool // help goes through $PAGER even if it is short, or stdout is no terminal
+	promptsX    bool // the prompt shows x, in place of a result after each line
 
 	status         func(s *session) int // at a normal end
 	stopped, broke int                  // after --strict or errorexit, and after a failed read or write
@@ -31,7 +32,7 @@ var manners = [...]manner{
 	},
 	calc.RCA: {
 		// All that rca writes starts with a space, so that a transcript tells it from input.
-		prefix: " rca: ", initial: "RCA_INIT", history: "rca_history", oneStream: true,
+		prefix: " rca: ", initial: "RCA_INIT", history: "rca_history", oneStream: true, alwaysPages: true,
 		status: truthStatus, stopped: 4, broke: 3,
 	},
 }

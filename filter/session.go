@@ -5,6 +5,7 @@ import (
 	"io/fs"
 	"os"
 	"strconv"
+	"strings"
 	"sync/atomic"
 
 	"ec/calc"
@@ -150,7 +151,9 @@ func (s *session) report(message calc.Message) {
 
 // page shows help through the pager, where that suits.
 func (s *session) page(help string) (shown bool) {
-	if !s.options.StdoutTerminal || s.options.Output.Format != output.Plain {
+	_, rows := terminal.Size()
+	long := s.options.StdoutTerminal && strings.Count(help, "\n") >= rows-1
+	if !long && !s.manner.alwaysPages || s.options.Output.Format != output.Plain {
 		return false
 	}
 	if s.flush(); s.editor == nil {

@@ -21,11 +21,10 @@ func Size() (columns, rows int) {
 	return columns, rows
 }
 
-// Page shows text through $PAGER if there is one and text is longer than the
-// screen, and reports whether it did.
+// Page shows text through $PAGER if there is one, and reports whether it did.
 func Page(text string) bool {
 	pager := os.Getenv("PAGER")
-	if _, rows := Size(); strings.TrimSpace(pager) == "" || strings.Count(text, "\n") < rows-1 {
+	if strings.TrimSpace(pager) == "" {
 		return false
 	}
 	command := shell(pager)
