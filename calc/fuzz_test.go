@@ -119,3 +119,39 @@ func FuzzNumbers(f *testing.F) {
 		}
 	})
 }
+
+// The fuzzers seldom put two extreme operands together, so this does it for every word.
+func TestEveryWordOnExtremeOperands(t *testing.T) {
+	ecOperands := []string{"0", "-1", "0.5", "5e-324", "-1.7e308", "2 2000 ** chs", "j", "1e308 j1e308 +", "1ft"}
+	rcaOperands := []string{"0", "-0", "-1", "0.5", "1e-4900", "-1e4900", "1 0 /", "-1 0 /", "0 0 /", "0xffffffffffffffff"}
+	for _, test := range []struct {
+		options  Options
+		mode     string
+		operands []string
+	}{
+		{Options{}, "rads", ecOperands},
+		{Options{Precision: 20}, "degs", append(ecOperands[:9:9], "1e-9000", "1e9000")},
+		{Options{Dialect: RCA}, "F", rcaOperands},
+		{Options{Dialect: RCA}, "H", rcaOperands},
+	} {
+		m := newMachine(t, test.options)
+		for _, w := range m.words() {
+			if w.traits&syntax != 0 || w.constant != nil || w.format != nil {
+				continue
+			}
+			for i, y := range test.operands {
+				for _, x := range test.operands {
+					if w.operands() == 1 && i > 0 {
+						break
+					}
+					m := newMachine(t, test.options)
+					line := strings.Join([]string{test.mode, y, x, strings.Fields(m.dialect.names(w))[0]}, " ")
+					_, _ = m.Eval(line)
+					if text := m.Text(m.X()); text == "" || test.options.Dialect == EC && (!m.X().IsFinite() || !m.X().Imag().IsFinite()) {
+						t.Errorf("%s gives %q", line, text)
+					}
+				}
+			}
+		}
+	}
+}

@@ -16,6 +16,7 @@ var inputs = map[string]struct {
 	row    func(w io.Writer, a, b, c float64)
 }{
 	"rpn":     {"", printer("%.4f %.4f - %.3f /\n")},
+	"swap":    {"", printer("%.4f %.4f swap - chs %.3f /\n")},
 	"fields":  {"", printer("%.4f %.4f %.3f\n")},
 	"complex": {"", printer("%.4f j%.4f - %.3f /\n")},
 	"csv":     {"a,b,c\n", printer("%.4f,%.4f,%.3f\n")},
