@@ -36,6 +36,7 @@ type dialect struct {
 
 	rollsBack   bool // a failed line leaves the stack as it was; otherwise a failed word is skipped
 	definitions bool // (…)name defines a function, and may run over several lines
+	popsNothing bool // pop is harmless on an empty stack
 	confirms    bool // a word that is the last of its line says what it did
 	topics      bool // ?topic and >units are syntax
 	commands    bool // in full-time infix, a line that can only be RPN needs no colon

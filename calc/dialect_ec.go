@@ -21,6 +21,7 @@ var ecDialect = dialect{
 
 	rollsBack:   true,
 	definitions: true,
+	popsNothing: true,
 	topics:      true,
 	commands:    true,
 }

@@ -66,7 +66,7 @@ func (m *Machine) EvalBytes(line []byte) (Outcome, error) {
 	}
 	m.begin()
 	m.handOver(depth)
-	m.line.lastX, m.line.acted = lastX, depth > 0
+	m.line.lastX, m.line.acted = lastX, at > 0
 	return m.evalFrom(line, at)
 }
 

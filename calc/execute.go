@@ -105,6 +105,8 @@ func (m *Machine) runWord(s *symbol) error {
 	switch w := s.word; {
 	case w.unary != nil, w.convert != nil:
 		return m.runUnary(s)
+	case w.shuffle.takes > 0:
+		return m.runShuffle(s)
 	case w.constant != nil:
 		n, err := w.constant(m)
 		if err == nil {

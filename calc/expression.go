@@ -2,7 +2,6 @@ package calc
 
 import (
 	"errors"
-	"slices"
 	"strings"
 
 	"ec/calc/internal/infix"
@@ -17,7 +16,7 @@ type expression struct {
 
 // expression compiles the text from the scanner up to end into one instruction.
 func (s *scanner) expression(in *instruction, end int) error {
-	e := expression{scanner: *s, code: &code{source: s.text}}
+	e := expression{scanner: *s, code: &code{source: s.text, instructions: make([]instruction, 0, min(end-s.at, 8))}}
 	e.text = s.text[:end]
 	err := infix.Parse(s.m.dialect.grammar, &e)
 	in.op, in.code, s.at = opExpression, e.code, e.at
@@ -78,8 +77,7 @@ func (e *expression) Emit(step infix.Step) (err error) {
 			err = errors.New(notation.Quote(name) + " cannot be assigned")
 		}
 	case step.Kind == infix.Operator || step.Role != infix.Push && step.Role != infix.Call:
-		// An operator means its word, even where a variable has taken that name.
-		in.op, in.symbol = opName, &symbol{name: string(name), word: e.m.lookup(name).word}
+		in.op, in.symbol = opName, e.m.lookup(name).unhidden()
 	default:
 		in.symbol, err = e.symbol(name)
 	}
@@ -128,7 +126,7 @@ func (s *scanner) isCommand() bool {
 			return false
 		}
 		name := s.text[closed+1 : nameEnd(s.text, closed+1)]
-		return len(name) > 0 && !slices.Contains(s.m.dialect.grammar.Operators(), string(name))
+		return len(name) > 0 && !s.m.dialect.grammar.IsOperator(name)
 	}
 	rest := scanner{text: s.text, at: end}
 	if end == s.at || rest.skip() {

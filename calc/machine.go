@@ -65,7 +65,7 @@ type Machine struct {
 
 	line         line
 	quick        quickStack
-	phrases      [64]phrase
+	phrases      map[uint64][]instruction
 	quickAllowed bool
 	interrupted  atomic.Bool
 }

@@ -38,7 +38,7 @@ func anyLine(t *rapid.T) string {
 		case 4, 5, 6:
 			words[i] = pick(t, "+ - * / % < & ; ^ a a")
 		default:
-			words[i] = pick(t, `swap dup pop clstack lastx sum count mark sqrt j =a "V" >in rtop restore (1+2) || 0xf k bad 2pi* pi- j2pi j1 =j1 -j a#b sqr chs=a 0C ln`)
+			words[i] = pick(t, `swap dup pop clstack lastx sum count mark sqrt j =a "V" >in rtop restore (1+2) || 0xf k bad 2pi* pi- j2pi j1 =j1 -j a#b sqr chs=a 0C ln *-3 ?c pop*`)
 		}
 	}
 	return strings.Join(words, " ")

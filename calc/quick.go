@@ -1,9 +1,6 @@
 package calc
 
 import (
-	"slices"
-	"unicode/utf8"
-
 	"ec/calc/internal/notation"
 	"ec/calc/internal/units"
 )
@@ -25,9 +22,8 @@ func (m *Machine) quickSuits() bool { return m.quickAllowed && !m.tracing && !m.
 // quickLine returns how many values the start of text leaves, and where that start ends.
 func (m *Machine) quickLine(text []byte) (depth, at int) {
 	for uint(at) < uint(len(text)) && uint(depth) < quickDepth {
-		c := text[at]
-		if c < utf8.RuneSelf && m.operators[c] != nil && (at+1 == len(text) || text[at+1] == ' ') {
-			next := m.quickName(m.operators[c], depth)
+		if s := m.loneOperator(text, at); s != nil {
+			next := m.quickName(s, depth)
 			if next < 0 {
 				break
 			}
@@ -47,37 +43,15 @@ func (m *Machine) quickLine(text []byte) (depth, at int) {
 	return depth, min(at, len(text))
 }
 
-// A phrase is up to eight bytes between spaces, such as sqrt, 2pi* or "Hz", and their code.
-type phrase struct {
-	key          uint64
-	instructions []instruction
-}
-
 // quickWords runs the phrase at the given offset, and reports whether it ran all of it.
 func (m *Machine) quickWords(text []byte, at, depth int) (_, end int, whole bool) {
-	key := uint64(0)
-	for end = at; end < len(text) && text[end] != ' '; end++ {
-		if key = key<<8 | uint64(text[end]); end == at+8 || text[end] == '#' || text[end] == '(' || text[end] == 0 {
-			return depth, at, false
-		}
+	instructions, end := m.phrase(text, at)
+	if instructions == nil {
+		return depth, at, false
 	}
-	p := &m.phrases[key*0x9e3779b97f4a7c15>>58]
-	if p.key != key {
-		// A number is not worth keeping, nor compiling twice.
-		if _, length, _ := m.reader.Number(text[at:end]); length > 0 && !isDigitWord(text[at:at+length]) {
-			return depth, at, false
-		}
-		s := m.scanner(text[at:end], false)
-		m.context.Steps = 0
-		compiled, err := s.compile(m.dialect.scan)
-		if err != nil || slices.ContainsFunc(compiled.instructions, func(in instruction) bool { return in.op == opPush }) { // j1 may become a variable
-			return depth, at, false
-		}
-		p.key, p.instructions = key, compiled.instructions
-	}
-	depth, done := m.quickCode(p.instructions, depth)
-	if done < len(p.instructions) {
-		return depth, at + int(p.instructions[done].start), false
+	depth, done := m.quickCode(instructions, depth)
+	if done < len(instructions) {
+		return depth, at + int(instructions[done].start), false
 	}
 	return depth, end + 1, true
 }
@@ -105,7 +79,7 @@ func (m *Machine) quickCode(instructions []instruction, depth int) (_, done int)
 	return depth, done
 }
 
-// quickName runs a variable or a function of numbers, and returns the new depth, or -1 if it did nothing.
+// quickName runs a variable, a stack word or a function of numbers, and returns the new depth, or -1 if it did nothing.
 func (m *Machine) quickName(s *symbol, depth int) int {
 	w := s.builtin()
 	if w == nil || w.binary == nil {
@@ -134,6 +108,14 @@ func (m *Machine) quickOther(s *symbol, depth int) int {
 		m.quick[depth] = s.value
 		return depth + 1
 	case w == nil:
+	case w.shuffle.takes > 0 && depth >= w.shuffle.takes && depth < quickDepth:
+		depth -= w.shuffle.takes
+		taken := [2]units.Quantity{m.quick[depth], m.quick[depth+1]}
+		for _, i := range w.shuffle.gives {
+			m.quick[depth] = taken[i]
+			depth++
+		}
+		return depth
 	case w.constant != nil && depth < quickDepth:
 		if n, err := w.constant(m); m.quickWent(err) {
 			m.quick[depth] = units.Quantity{Number: n, Unit: m.resultUnit(&w.units, nil, nil)}

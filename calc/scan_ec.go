@@ -20,6 +20,9 @@ var (
 
 // ecInstruction reads the next instruction of the ec dialect's RPN.
 func (s *scanner) ecInstruction(in *instruction) (bool, error) {
+	if s.m.quickAllowed && !s.later && s.quickInstruction(in) {
+		return true, nil
+	}
 	if !s.skip() {
 		return false, nil
 	}
@@ -151,7 +154,10 @@ func (s *scanner) ecOperatorWord(in *instruction) error {
 			return s.unexpected(start)
 		}
 	}
-	if r, _ = notation.RuneAt(s.text, s.at); unicode.IsLetter(r) || unicode.IsDigit(r) || r == '.' || r == '@' || r == '$' || r == '_' {
+	if s.at == len(s.text) || s.peek(0) == ' ' {
+		return nil
+	}
+	if _, length, _ := s.m.reader.Number(s.text[s.at:]); length > 0 || nameEnd(s.text, s.at) > s.at || s.peek(0) == '@' {
 		return errGluedNumber
 	}
 	return nil

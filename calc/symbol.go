@@ -24,6 +24,7 @@ type symbol struct {
 	variable bool
 	value    units.Quantity
 	function *code
+	operator *symbol // see unhidden
 }
 
 const noDigits = -1
@@ -38,6 +39,14 @@ func (s *symbol) builtin() *word {
 		return nil
 	}
 	return s.word
+}
+
+// unhidden returns a symbol that always runs the word, as an infix operator does even if a variable takes its name.
+func (s *symbol) unhidden() *symbol {
+	if s.operator == nil {
+		s.operator = &symbol{name: s.name, word: s.word}
+	}
+	return s.operator
 }
 
 // lookup returns the symbol for a name that the machine has met or that is a word's, or nil.

@@ -24,6 +24,7 @@ type word struct {
 	unary     unaryFunc
 	convert   func(*Machine, units.Quantity) (units.Quantity, error)
 	binary    binaryFunc
+	shuffle   shuffle
 	statistic func(*number.Summary, *number.Context) (number.Number, error)
 	action    func(*Machine) error
 	format    func(m *Machine, digits int)  // its name may end in the digits
@@ -37,6 +38,12 @@ type (
 	unaryFunc  func(c *number.Context, x number.Number) (number.Number, error)
 	binaryFunc func(c *number.Context, y, x number.Number) (number.Number, error)
 )
+
+// A shuffle takes one or two values off the stack, and pushes those that gives picks; 0 is the deepest.
+type shuffle struct {
+	takes int
+	gives []int
+}
 
 // An example is a line and what it shows: in the ec dialect if the word has a
 // name there, and in the rca dialect otherwise.

@@ -1,18 +1,21 @@
 package calc
 
-import "ec/calc/internal/number"
+import (
+	"ec/calc/internal/number"
+	"ec/calc/internal/units"
+)
 
 var stackWords = []word{
 	{
-		ec: "swap", rca: "exch swap", action: swap, summary: "exchange x and y", effect: "y x → x y",
+		ec: "swap", rca: "exch swap", shuffle: shuffle{2, []int{1, 0}}, summary: "exchange x and y", effect: "y x → x y",
 		help: "Each keeps its own units.", example: example{"1V 2A swap", "1 V"},
 	},
 	{
-		ec: "dup enter", rca: "push dup enter", action: duplicate, summary: "copy x", effect: "x → x x",
+		ec: "dup enter", rca: "push dup enter", shuffle: shuffle{1, []int{0, 0}}, summary: "copy x", effect: "x → x x",
 		help: "Pushes x again.", example: example{"3 dup *", "9"},
 	},
 	{
-		ec: "pop clrx", rca: "pop", action: pop, summary: "drop x", effect: "x →",
+		ec: "pop clrx", rca: "pop", shuffle: shuffle{takes: 1}, summary: "drop x", effect: "x →",
 		help: "On an empty stack it does nothing.", example: example{"1 2 pop", "1"},
 	},
 	{
@@ -35,33 +38,25 @@ var stackWords = []word{
 	},
 }
 
-func swap(m *Machine) error {
-	if err := m.need("swap", 2); err != nil {
-		return err
-	}
-	x, y := m.stack.At(0), m.stack.At(1)
-	m.stack.Set(1, x)
-	m.stack.Set(0, y)
-	return nil
-}
-
-func duplicate(m *Machine) error {
-	err := m.need("dup", 1)
-	if err == nil {
-		m.stack.Push(m.stack.At(0))
-	}
-	return err
-}
-
-func pop(m *Machine) error {
-	if m.stack.Depth() == 0 && m.dialect.rollsBack {
+func (m *Machine) runShuffle(s *symbol) error {
+	rule := &s.word.shuffle
+	if rule.gives == nil && m.stack.Depth() == 0 && m.dialect.popsNothing {
 		return nil
 	}
-	err := m.need("pop", 1)
-	if err == nil {
-		m.stack.Drop(1)
+	if m.stack.Len() < rule.takes {
+		return m.tooFew(s.name, rule.takes)
 	}
-	return err
+	// What comes back is set in place, which leaves a mark above it standing.
+	taken := [2]units.Quantity{m.stack.At(rule.takes - 1), m.stack.At(0)}
+	m.stack.Drop(max(rule.takes-len(rule.gives), 0))
+	for n, i := range rule.gives {
+		if n < rule.takes {
+			m.stack.Set(rule.takes-1-n, taken[i])
+		} else {
+			m.stack.Push(taken[i])
+		}
+	}
+	return nil
 }
 
 func pushLastX(m *Machine) error {

@@ -3,8 +3,8 @@
 package infix
 
 import (
-	"slices"
 	"strings"
+	"sync"
 
 	"ec/calc/internal/units"
 )
@@ -36,28 +36,58 @@ type Grammar struct {
 	Levels     []Level // the tightest first
 	Calls      bool    // a name may be followed by operands in parentheses: f(a, b)
 	GluedSigns bool    // a sign must touch its operand, and not be followed by another
+
+	indexing  sync.Once
+	index     map[string]bindings
+	functions binding
 }
 
-// find returns the binding power of t among the levels of the given fixities; 0 is none.
-func (g *Grammar) find(t *Token, fixities ...Fixity) (power int, fixity Fixity) {
-	name := string(t.Text)
-	if t.Kind == Label {
-		name = LabelOperator
+// A binding is how tightly an operator holds its operands; a power of 0 is not at all.
+type binding struct {
+	power  int
+	fixity Fixity
+}
+
+// bindings are those of one name: where an operand is due, and where one has just ended.
+type bindings struct{ before, after binding }
+
+// find returns the bindings of a token.
+func (g *Grammar) find(t *Token) bindings {
+	g.indexing.Do(g.makeIndex)
+	switch t.Kind {
+	case Function:
+		return bindings{before: g.functions}
+	case Label:
+		return g.index[LabelOperator]
+	case Name, Operator:
+		return g.index[string(t.Text)]
+	default:
+		return bindings{}
 	}
+}
+
+func (g *Grammar) makeIndex() {
+	g.index = map[string]bindings{}
 	for i, level := range g.Levels {
-		if !slices.Contains(fixities, level.Fixity) {
-			continue
+		b := binding{len(g.Levels) - i, level.Fixity}
+		if level.Functions {
+			g.functions = b
 		}
-		if t.Kind == Function && level.Functions {
-			return len(g.Levels) - i, level.Fixity
-		}
-		for operator := range strings.FieldsSeq(level.Operators) {
-			if operator == name {
-				return len(g.Levels) - i, level.Fixity
+		for name := range strings.FieldsSeq(level.Operators) {
+			entry := g.index[name]
+			if level.Fixity == Prefix {
+				entry.before = b
+			} else {
+				entry.after = b
 			}
+			g.index[name] = entry
 		}
 	}
-	return 0, Left
+}
+
+// IsOperator reports whether name is an operator at any level.
+func (g *Grammar) IsOperator(name []byte) bool {
+	return g.find(&Token{Kind: Name, Text: name}) != bindings{}
 }
 
 // A Kind classifies a token.
@@ -101,13 +131,4 @@ type Step struct {
 	Token
 	Role     Role
 	Operands int
-}
-
-// Operators returns the names of all the operators.
-func (g *Grammar) Operators() []string {
-	var names []string
-	for _, level := range g.Levels {
-		names = append(names, strings.Fields(level.Operators)...)
-	}
-	return names
 }

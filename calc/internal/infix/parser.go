@@ -39,6 +39,7 @@ type parser struct {
 	grammar        *Grammar
 	language       Language
 	previous, next Token
+	bound          bindings // of next
 	open           []Token
 	depth          int
 	err            error
@@ -59,7 +60,7 @@ func (p *parser) stop(err error) {
 		p.err = err
 	}
 	if p.err != nil {
-		p.next = Token{}
+		p.next, p.bound = Token{}, bindings{}
 	}
 }
 
@@ -68,6 +69,7 @@ func (p *parser) advance() Token {
 	if p.err == nil {
 		var err error
 		p.next, err = p.language.Token()
+		p.bound = p.grammar.find(&p.next)
 		p.stop(err)
 	}
 	return p.previous
@@ -112,8 +114,8 @@ func (p *parser) expression(least int) {
 		p.stop(p.language.Blame(p.next, errChain))
 	}
 	for p.operand(least); p.next.Kind != End; {
-		power, fixity := p.grammar.find(&p.next, Left, Right, Postfix)
-		if power < least {
+		power, fixity := p.bound.after.power, p.bound.after.fixity
+		if power < least || fixity == Assignment {
 			break
 		}
 		switch operator := p.advance(); fixity {
@@ -139,7 +141,7 @@ func (p *parser) operand(least int) {
 	case Name, Function:
 		p.name(least)
 	default:
-		if power, _ := p.grammar.find(&p.next, Prefix); power > 0 {
+		if power := p.bound.before.power; power > 0 {
 			p.prefix(p.advance(), power)
 		} else {
 			p.unexpected()
@@ -148,13 +150,12 @@ func (p *parser) operand(least int) {
 }
 
 func (p *parser) name(least int) {
-	name := p.advance()
-	assignment, _ := p.grammar.find(&p.next, Assignment)
-	power, _ := p.grammar.find(&name, Prefix)
-	switch {
-	case assignment >= least:
+	power := p.bound.before.power
+	switch name := p.advance(); {
+	case p.bound.after.fixity == Assignment && p.bound.after.power >= least:
+		power = p.bound.after.power
 		p.advance()
-		p.expression(assignment)
+		p.expression(power)
 		p.emit(name, Assign, 1)
 	case p.grammar.Calls && p.next.Kind == Open:
 		p.emit(name, Call, p.parentheses(true))
@@ -167,11 +168,7 @@ func (p *parser) name(least int) {
 
 // startsOperand tells sqrt 2 from a variable called sqrt, which may be bound after the parse.
 func (p *parser) startsOperand() bool {
-	if prefix, _ := p.grammar.find(&p.next, Prefix); prefix > 0 {
-		return true
-	}
-	binary, _ := p.grammar.find(&p.next, Left, Right)
-	return binary == 0 && (p.next.Kind == Number || p.next.Kind == Name)
+	return p.bound.before.power > 0 || p.bound.after.power == 0 && (p.next.Kind == Number || p.next.Kind == Name)
 }
 
 func isSign(t Token) bool { return string(t.Text) == "+" || string(t.Text) == "-" }

@@ -15,14 +15,15 @@ var inputs = map[string]struct {
 	header string
 	row    func(w io.Writer, a, b, c float64)
 }{
-	"rpn":     {"", printer("%.4f %.4f - %.3f /\n")},
-	"swap":    {"", printer("%.4f %.4f swap - chs %.3f /\n")},
-	"fields":  {"", printer("%.4f %.4f %.3f\n")},
-	"complex": {"", printer("%.4f j%.4f - %.3f /\n")},
-	"csv":     {"a,b,c\n", printer("%.4f,%.4f,%.3f\n")},
-	"json":    {"", printer(`{"a":%.4f,"b":%.4f,"c":%.3f}` + "\n")},
-	"bc":      {"scale=10\n", printer("(%.4f-%.4f)/%.3f\n")},
-	"dc":      {"10k\n", printer("%.4f %.4f - %.3f /pc\n")},
+	"rpn":      {"", printer("%.4f %.4f - %.3f /\n")},
+	"function": {"(-)minus\n", printer("%.4f %.4f minus %.3f /\n")},
+	"infix":    {"", printer("(%.4f - %.4f) / %.3f\n")},
+	"fields":   {"", printer("%.4f %.4f %.3f\n")},
+	"complex":  {"", printer("%.4f j%.4f - %.3f /\n")},
+	"csv":      {"a,b,c\n", printer("%.4f,%.4f,%.3f\n")},
+	"json":     {"", printer(`{"a":%.4f,"b":%.4f,"c":%.3f}` + "\n")},
+	"bc":       {"scale=10\n", printer("(%.4f-%.4f)/%.3f\n")},
+	"dc":       {"10k\n", printer("%.4f %.4f - %.3f /pc\n")},
 	"units": {"", func(w io.Writer, a, b, c float64) {
 		_, _ = fmt.Fprintf(w, "%.4fV %.1fmV - %.0fmA /\n", a, 1e3*b, 1e3*c)
 	}},

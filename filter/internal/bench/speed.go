@@ -26,7 +26,8 @@ func (b bench) streams() error {
 	plain.oneCore, units.oneCore, json.oneCore, csv.oneCore = true, true, true, true
 	json.answer, csv.answer = regexp.MustCompile(`"value":([^,]+)`), regexp.MustCompile(`^\d+,[^,]*,([^,]+)`)
 	all := installed(plain, units, json, csv, each, table, mawk, mawk17,
-		on("ec, lines with a stack word", "swap", b.ec, "--no-rc"),
+		on("ec, lines that call a function", "function", b.ec, "--no-rc"),
+		on("ec --infix", "infix", b.ec, "--no-rc", "--infix"),
 		on("ec -e, --jobs 1", "fields", b.ec, "--no-rc", "--jobs", "1", "-e", "@1 @2 - @3 /"),
 		on("ec --from csv, --jobs 1", "csv", b.ec, "--no-rc", "--jobs", "1", "--from", "csv", "-e", "a b - c /"),
 		on("gawk", "fields", "gawk", awk),

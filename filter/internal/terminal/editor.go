@@ -98,7 +98,9 @@ func (e *Editor) ReadLine(prompt string) (line string, err error) {
 	if e.liner != nil {
 		// The editor takes no escape codes in a prompt, so the whole line has the colour.
 		e.paint(os.Stdout, cyan)
+		release := holdSignalKeys()
 		line, err = e.liner.Prompt(text.Escape(prompt))
+		release()
 		if e.paint(os.Stdout, plain); errors.Is(err, liner.ErrPromptAborted) {
 			err = ErrDropped
 		}

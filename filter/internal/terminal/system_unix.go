@@ -25,6 +25,19 @@ func assumeSize() (undo func()) {
 	return func() { _ = unix.IoctlSetWinsize(fd, unix.TIOCSWINSZ, size) }
 }
 
+// holdSignalKeys makes Ctrl-C an ordinary key until release. The editor does
+// so itself, but only after it has shown the prompt, and a quick Ctrl-C would be lost.
+func holdSignalKeys() (release func()) {
+	modes, err := unix.IoctlGetTermios(unix.Stdin, getModes)
+	if err != nil {
+		return func() {}
+	}
+	held := *modes
+	held.Lflag &^= unix.ISIG
+	_ = unix.IoctlSetTermios(unix.Stdin, setModes, &held)
+	return func() { _ = unix.IoctlSetTermios(unix.Stdin, setModes, modes) }
+}
+
 // StdinReady waits at most so long for stdin to have something to read, and reports whether it does.
 func StdinReady(wait time.Duration) bool {
 	for {
