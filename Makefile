@@ -17,7 +17,7 @@ SHARED = docs/ec.1:share/man/man1/ec.1 \
 	docs/completions/ec.fish:share/fish/vendor_completions.d/ec.fish
 ROOT = $(DESTDIR)$(PREFIX)
 
-.PHONY: build test docs reference bench fuzz install uninstall dist clean
+.PHONY: build test docs reference bench pgo fuzz install uninstall dist clean
 
 build:
 	$(BUILD) -o ec .
@@ -34,6 +34,11 @@ reference:
 
 bench: build
 	go run ./filter/internal/bench ./ec
+
+# The compiler reads default.pgo by itself. A stale one is harmless, but helps less.
+pgo:
+	go test -pgo=off -trimpath -run '^$$' -bench 'Streams/(rpn|units|json|csv|fields|table|plain)' -benchtime 5s -cpuprofile default.pgo .
+	rm ec.test
 
 fuzz:
 	set -e; for package in $$(go list ./...); do \

@@ -9,7 +9,7 @@ import (
 	"testing"
 )
 
-// BenchmarkStreams runs the main kinds of work in this process, to be profiled.
+// BenchmarkStreams runs the main kinds of work in this process, to be profiled. `make pgo` makes default.pgo of it.
 func BenchmarkStreams(b *testing.B) {
 	for _, work := range []struct {
 		name, header, row string
