@@ -52,3 +52,6 @@ func (b *batch) record(i int) table.Record {
 func (b *batch) note(text string, failure bool) {
 	b.notes = append(b.notes, note{len(b.out), text, failure})
 }
+
+// overflows reports whether the batch has too much to write to keep it until its last row.
+func (b *batch) overflows() bool { return len(b.out) > mostBatchOutput || len(b.notes) > mostBatchRows }

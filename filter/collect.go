@@ -2,7 +2,6 @@ package filter
 
 import (
 	"math"
-	"strconv"
 
 	"ec/calc"
 	"ec/filter/internal/text"
@@ -116,7 +115,7 @@ func (j *job) collect(b *batch) error {
 				continue
 			}
 			j.failed = true
-			if j.say(j.name + ":" + strconv.Itoa(s.line) + ": " + text.Quote(columns[i].Name) + " is left out: " + err.Error()); j.options.Strict {
+			if j.say(linePlace(j.name, s.line) + text.Quote(columns[i].Name) + " is left out: " + err.Error()); j.options.Strict {
 				return errStopped
 			}
 		}

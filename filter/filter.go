@@ -9,6 +9,7 @@ import (
 
 	"ec/calc"
 	"ec/filter/internal/quote"
+	"ec/filter/internal/sweep"
 	"ec/output"
 )
 
@@ -29,6 +30,11 @@ func Run(o Options) int {
 		return exitUsage
 	}
 	s.machine, s.manner = machine, &manners[o.Calc.Dialect]
+	sweeps, err := s.parseSweeps()
+	if err != nil {
+		s.say(err.Error())
+		return exitUsage
+	}
 	if o.overRows() {
 		rows := *s.manner
 		rows.status, rows.stopped, rows.broke, rows.oneStream = failureStatus, exitFailed, exitFailed, false
@@ -40,15 +46,11 @@ func Run(o Options) int {
 		records.Format = output.Plain
 	}
 	s.encoder = output.NewEncoder(records, machine)
-	return s.finish(s.work())
+	return s.finish(s.work(sweeps))
 }
 
-func (s *session) work() error {
+func (s *session) work(sweeps []*sweep.Sweep) (err error) {
 	o := s.options
-	sweeps, err := s.parseSweeps()
-	if err != nil {
-		return err
-	}
 	s.out = s.encoder.AppendHeader(s.out)
 	if err := s.startUp(); err != nil {
 		return err
@@ -94,17 +96,9 @@ func (s *session) showFinal() error {
 	return nil
 }
 
-// A usageError is a fault in the options that shows only once work has begun.
-type usageError struct{ error }
-
 // finish writes what is left, and turns the way that the work ended into a status.
 func (s *session) finish(err error) int {
 	s.progress.clear()
-	if _, misuse := errors.AsType[usageError](err); misuse {
-		s.out = nil
-		s.say(err.Error())
-		return exitUsage
-	}
 	if s.flush(); s.interrupted.Load() {
 		die(os.Interrupt)
 	}

@@ -129,12 +129,9 @@ func (j *job) deliverInOrder() {
 	}
 }
 
-// spill writes what a batch has given so far if that is much, so that a script that prints takes bounded memory.
+// spill writes what a batch has given so far, so that a script that prints takes bounded memory.
 func (w *worker) spill() {
 	b := w.batch
-	if len(b.out) <= mostBatchOutput && len(b.notes) <= mostBatchRows {
-		return
-	}
 	if b.turn != nil && !b.holdsTurn {
 		<-b.turn
 		b.holdsTurn = true

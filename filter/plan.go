@@ -26,8 +26,8 @@ type binding struct {
 
 const resultName = "result"
 
-func (j *job) makePlan(w *worker) error {
-	for _, name := range w.script.Usage().Reads {
+func (j *job) makePlan(w *worker, reads []calc.Name) error {
+	for _, name := range reads {
 		column, err := j.columnFor(name)
 		if err != nil {
 			return err
@@ -130,8 +130,9 @@ func (j *job) makeLayout() error {
 	var read []int
 	for _, b := range j.inputs {
 		h := &j.table.Headings[b.column]
-		if read = append(read, b.column); h.Doubt() != "" {
-			j.say("warning: column " + text.Quote(h.Name) + ": " + h.Doubt())
+		read = append(read, b.column)
+		if doubt := h.Doubt(); doubt != "" {
+			j.say("warning: column " + text.Quote(h.Name) + ": " + doubt)
 		}
 	}
 	j.layout.DecimalComma = j.table.DecimalComma(read)

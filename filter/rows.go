@@ -37,11 +37,11 @@ func (s *session) parseSweeps() (sweeps []*sweep.Sweep, err error) {
 	for _, spec := range s.options.Sweeps {
 		parsed, err := sweep.Parse(spec, s.machine)
 		if err != nil {
-			return nil, usageError{err}
+			return nil, err
 		}
 		for _, other := range sweeps {
 			if other.Name == parsed.Name {
-				return nil, usageError{errors.New("two sweeps have the name " + text.Quote(other.Name))}
+				return nil, errors.New("two sweeps have the name " + text.Quote(other.Name))
 			}
 		}
 		sweeps = append(sweeps, parsed)
@@ -59,13 +59,14 @@ func (s *session) runRows(sweeps []*sweep.Sweep) error {
 	if err != nil {
 		return errors.New(eachName + ":" + err.Error())
 	}
-	if err := j.openRows(first.script.Usage()); err != nil {
+	usage := first.script.Usage()
+	if err := j.openRows(usage); err != nil {
 		return err
 	}
 	if j.table != nil && len(j.table.Headings) == 0 && j.table.Delimiter != 0 {
 		return j.checkEmpty()
 	}
-	if err := j.makePlan(first); err != nil {
+	if err := j.makePlan(first, usage.Reads); err != nil {
 		return err
 	}
 	if err := j.prepareCollection(); err != nil {
@@ -135,7 +136,7 @@ func (j *job) readError(err error) error {
 	} else if errors.Is(err, errDone) || errors.Is(err, errStopped) {
 		return err
 	}
-	return errors.New("cannot read " + j.name + ": " + describe(err))
+	return cannotRead(j.name, err)
 }
 
 func (j *job) openSweeps() {

@@ -30,7 +30,7 @@ func (s *session) runSource(name string, reader *text.Reader, t treatment) error
 		case errors.Is(err, io.EOF):
 			return nil
 		case !errors.Is(err, errDone):
-			return errors.New("cannot read " + name + ": " + describe(err))
+			return cannotRead(name, err)
 		}
 		if err != nil {
 			return err

@@ -27,7 +27,7 @@ func (s *session) startUp() error {
 	for _, path := range paths {
 		file, err := os.Open(path)
 		if err != nil {
-			return errors.New("cannot read " + path + ": " + describe(err))
+			return cannotRead(path, err)
 		}
 		if err := s.runFile(path, file); err != nil {
 			return err

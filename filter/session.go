@@ -96,6 +96,12 @@ func describe(err error) string {
 	return err.Error()
 }
 
+func cannotRead(source string, err error) error {
+	return errors.New("cannot read " + source + ": " + describe(err))
+}
+
+func linePlace(source string, line int) string { return source + ":" + strconv.Itoa(line) + ": " }
+
 func place(source string, line, column int) string {
 	return source + ":" + strconv.Itoa(line) + ":" + strconv.Itoa(column) + ": "
 }
@@ -132,7 +138,7 @@ func (s *session) report(message calc.Message) {
 	case calc.Failure:
 		s.fail(message.Position, message.Text)
 	case calc.Trace:
-		s.say(s.source + ":" + strconv.Itoa(s.line) + ": " + message.Text)
+		s.say(linePlace(s.source, s.line) + message.Text)
 	case calc.Echo:
 		if s.numbered && !s.options.StdinTerminal && s.options.Output.Format == output.Plain {
 			s.out = append(append(s.out, message.Text...), '\n')

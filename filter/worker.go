@@ -3,7 +3,6 @@ package filter
 import (
 	"bytes"
 	"errors"
-	"strconv"
 	"strings"
 
 	"ec/calc"
@@ -67,24 +66,26 @@ func (j *job) writesTable() bool {
 
 func (j *job) writesRows() bool { return !j.options.Summary && j.layout.Format != output.Plot }
 
-func (w *worker) place() string { return w.name + ":" + strconv.Itoa(w.record.Line) + ":" }
+func (w *worker) place() string { return linePlace(w.name, w.record.Line) }
 
 // report takes what the script says on a row.
 func (w *worker) report(message calc.Message) {
 	b := w.batch
 	switch {
 	case message.Kind == calc.Trace:
-		b.note(w.place()+" "+message.Text, false)
+		b.note(w.place()+message.Text, false)
 	case message.Kind == calc.Warning:
-		b.note(w.place()+" warning: "+message.Text, false)
+		b.note(w.place()+"warning: "+message.Text, false)
 	case w.writesTable() || !w.writesRows(): // where a print would spoil the output
 		for line := range strings.SplitSeq(message.Text, "\n") {
-			b.note(w.place()+" "+line, false)
+			b.note(w.place()+line, false)
 		}
 	default:
 		b.out = w.encoder.AppendPrint(b.out, w.record.Line, w.record.Text, message.Text)
 	}
-	w.spill()
+	if b.overflows() {
+		w.spill()
+	}
 }
 
 // process runs the rows of a batch, up to one that ends the run.
@@ -117,7 +118,7 @@ func (w *worker) runRow() {
 	default:
 		w.emit(outcome)
 	}
-	if len(w.batch.out) > mostBatchOutput || len(w.batch.notes) > mostBatchRows {
+	if w.batch.overflows() {
 		w.spill()
 	}
 }
@@ -175,7 +176,7 @@ func (w *worker) emit(outcome calc.Outcome) {
 // failRow reports a row, and writes it with empty results.
 func (w *worker) failRow(err error) {
 	b := w.batch
-	cause, at := err.Error(), w.place()+" "
+	cause, at := err.Error(), w.place()
 	if placed, ok := errors.AsType[*calc.Error](err); ok {
 		cause, at = placed.Cause.Error(), place(w.name, w.record.Line, placed.Column)
 	}

@@ -141,10 +141,11 @@ func (t *Table) Find(name string) (column int, exact bool, err error) {
 func (t *Table) Repeated() string {
 	seen := map[string]bool{}
 	for _, h := range t.Headings {
-		if name := trim(h.Text); seen[name] && name != "" {
+		name := trim(h.Text)
+		if seen[name] && name != "" {
 			return name
 		}
-		seen[trim(h.Text)] = true
+		seen[name] = true
 	}
 	return ""
 }
