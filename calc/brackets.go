@@ -2,16 +2,16 @@ package calc
 
 import (
 	"ec/calc/internal/infix"
-	"ec/calc/internal/notation"
+	"ec/internal/glyph"
 )
 
 // closingQuote returns where the quoted text that opens at i ends, and the
 // offset after its closing mark; both are -1 if it is not closed on its line.
 func closingQuote(text []byte, i int) (end, after int) {
-	open, size := notation.RuneAt(text, i)
+	open, size := glyph.RuneAt(text, i)
 	for i += size; i < len(text) && text[i] != '\n'; i += size {
 		var r rune
-		if r, size = notation.RuneAt(text, i); r == '`' && open == '`' || isDoubleQuote(r) && open != '`' {
+		if r, size = glyph.RuneAt(text, i); r == '`' && open == '`' || isDoubleQuote(r) && open != '`' {
 			return i, i + size
 		}
 	}
@@ -24,13 +24,13 @@ func isDoubleQuote(r rune) bool { return r == '"' || r == '“' || r == '”' ||
 // in a comment, quotes or a help topic, or -1.
 func nextParenthesis(text []byte, i int) int {
 	for i < len(text) {
-		r, size := notation.RuneAt(text, i)
+		r, size := glyph.RuneAt(text, i)
 		switch {
 		case r == '(' || r == ')':
 			return i
 		case r == '#':
 			size = endOfLine(text, i) - i
-		case r == '?' && notation.At(text, i+1) == '(':
+		case r == '?' && glyph.At(text, i+1) == '(':
 			size = 2
 		case r == '`' || isDoubleQuote(r):
 			if _, after := closingQuote(text, i); after > 0 {

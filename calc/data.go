@@ -5,6 +5,7 @@ import (
 	"fmt"
 
 	"ec/calc/internal/notation"
+	"ec/internal/glyph"
 )
 
 var (
@@ -15,7 +16,7 @@ var (
 const mostFields = 100_000
 
 func badData(text []byte, err error) error {
-	return fmt.Errorf("cannot read %s: %w", notation.Quote(text), err)
+	return fmt.Errorf("cannot read %s: %w", glyph.Quote(text), err)
 }
 
 // ReadCell reads text as one quantity, such as 4k7, 10 mA or 1.5e-3. Text is
@@ -27,12 +28,12 @@ func (m *Machine) ReadCell(text, heading []byte) (Value, error) {
 			return Value{q}, nil
 		}
 	}
-	start := notation.SkipSpace(text, 0)
+	start := glyph.SkipSpace(text, 0)
 	if start == len(text) {
 		return Value{}, errEmptyCell
 	}
 	q, end, err := m.reader.Cell(text, start, heading)
-	if err == nil && notation.SkipSpace(text, end) < len(text) {
+	if err == nil && glyph.SkipSpace(text, end) < len(text) {
 		err = errTwoValues
 	}
 	if err != nil {
@@ -46,11 +47,11 @@ func (m *Machine) ReadCell(text, heading []byte) (Value, error) {
 func (m *Machine) AppendFields(fields []Value, line []byte) ([]Value, error) {
 	for i := 0; i < len(line); {
 		// A number is whole if the next field starts with a digit, and so is not its units.
-		if q, end := m.reader.Quick(line, i, true); end > 0 && len(fields) < quickLength && (end == len(line) || notation.IsDigit(notation.At(line, end+1))) {
+		if q, end := m.reader.Quick(line, i, true); end > 0 && len(fields) < quickLength && (end == len(line) || glyph.IsDigit(glyph.At(line, end+1))) {
 			fields, i = append(fields, Value{q}), end+1
 			continue
 		}
-		if i = notation.SkipSpace(line, i); i == len(line) || line[i] == '#' {
+		if i = glyph.SkipSpace(line, i); i == len(line) || line[i] == '#' {
 			break
 		}
 		q, end, err := m.reader.Field(line, i)

@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"ec/calc/internal/infix"
-	"ec/calc/internal/notation"
+	"ec/internal/glyph"
 )
 
 // An expression compiles infix text: it feeds the parser tokens, and turns its steps into instructions.
@@ -74,7 +74,7 @@ func (e *expression) Emit(step infix.Step) (err error) {
 		in.op, in.value = opLabel, step.Value
 	case step.Role == infix.Assign:
 		if in.op, in.symbol = opAssign, e.m.intern(name); !e.assignable(name) {
-			err = errors.New(notation.Quote(name) + " cannot be assigned")
+			err = errors.New(glyph.Quote(name) + " cannot be assigned")
 		}
 	case step.Kind == infix.Operator || step.Role != infix.Push && step.Role != infix.Call:
 		in.op, in.symbol = opName, e.m.lookup(name).unhidden()

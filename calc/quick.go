@@ -1,8 +1,8 @@
 package calc
 
 import (
-	"ec/calc/internal/notation"
 	"ec/calc/internal/units"
+	"ec/internal/glyph"
 )
 
 // The quick path runs the start of a line or script on a small array, with no
@@ -30,7 +30,7 @@ func (m *Machine) quickLine(text []byte) (depth, at int) {
 			depth, at = next, at+2
 		} else if q, end := m.reader.Quick(text, at, false); end > 0 {
 			m.quick[depth] = q
-			if depth, at = depth+1, end; notation.At(text, at) == ' ' {
+			if depth, at = depth+1, end; glyph.At(text, at) == ' ' {
 				at++
 			}
 		} else {

@@ -3,7 +3,7 @@ package calc
 import (
 	"unicode/utf8"
 
-	"ec/calc/internal/notation"
+	"ec/internal/glyph"
 )
 
 // loneOperator returns the symbol of one character that a space or the end of text follows, or nil.
@@ -50,7 +50,7 @@ func (m *Machine) phrase(text []byte, at int) (_ []instruction, end int) {
 // quickInstruction is ecInstruction for the words that the quick path reads.
 func (s *scanner) quickInstruction(in *instruction) bool {
 	at := s.at
-	if notation.At(s.text, at) == ' ' {
+	if glyph.At(s.text, at) == ' ' {
 		at++
 	}
 	if at >= len(s.text) {

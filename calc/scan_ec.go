@@ -9,6 +9,8 @@ import (
 	"ec/calc/internal/infix"
 	"ec/calc/internal/notation"
 	"ec/calc/internal/units"
+	"ec/internal/glyph"
+	"ec/internal/limit"
 )
 
 var (
@@ -40,8 +42,8 @@ func (s *scanner) ecWord(in *instruction) (err error) {
 		}
 		return err
 	}
-	r, _ := notation.RuneAt(s.text, s.at)
-	switch next, _ := notation.RuneAt(s.text, min(s.at+1, len(s.text))); {
+	r, _ := glyph.RuneAt(s.text, s.at)
+	switch next, _ := glyph.RuneAt(s.text, min(s.at+1, len(s.text))); {
 	case r == '(':
 		return s.ecParentheses(in)
 	case r == ')':
@@ -53,7 +55,7 @@ func (s *scanner) ecWord(in *instruction) (err error) {
 		in.value.Unit, err = s.quotedUnit()
 		return err
 	case r == '?':
-		in.op, s.at = opHelp, notation.NextSpace(s.text, s.at)
+		in.op, s.at = opHelp, glyph.NextSpace(s.text, s.at)
 		return nil
 	case r == '=' && next != '=':
 		if s.at = nameEnd(s.text, start+1); s.at == start+1 {
@@ -78,7 +80,7 @@ func (s *scanner) ecOperand(in *instruction) (found bool, err error) {
 		return true, err
 	}
 	end := start
-	if !notation.IsDigit(first) {
+	if !glyph.IsDigit(first) {
 		end = nameEnd(s.text, start)
 	}
 	// j10M is a number and j2pi a word; ș1 and Ƀ1 are money.
@@ -91,7 +93,7 @@ func (s *scanner) ecOperand(in *instruction) (found bool, err error) {
 				return true, nil
 			}
 			if in.op, in.value = opPush, q; err != nil {
-				err = fmt.Errorf("bad number %s: %w", notation.Quote(s.text[start:s.at]), err)
+				err = fmt.Errorf("bad number %s: %w", glyph.Quote(s.text[start:s.at]), err)
 			}
 			return true, err
 		}
@@ -115,13 +117,13 @@ func isDigitWord(name []byte) bool {
 
 // ecBoundary checks what touches the end of the word that began at start.
 func (s *scanner) ecBoundary(start int) error {
-	r, _ := notation.RuneAt(s.text, s.at)
+	r, _ := glyph.RuneAt(s.text, s.at)
 	switch c := s.peek(0); {
-	case notation.NextSpace(s.text, s.at) == s.at, isDoubleQuote(r):
+	case glyph.NextSpace(s.text, s.at) == s.at, isDoubleQuote(r):
 		return nil
 	case c == ',':
 		return s.blame(s.at, notation.ErrComma)
-	case notation.IsMinus(r), c == '+':
+	case glyph.IsMinus(r), c == '+':
 		// 2-3 is not 2 and -3.
 		if _, length, _ := s.m.reader.Number(s.text[s.at:]); length > 0 {
 			return s.blame(s.at, errGluedNumber)
@@ -138,9 +140,9 @@ func (s *scanner) ecBoundary(start int) error {
 func (s *scanner) ecOperatorWord(in *instruction) error {
 	start := s.at
 	in.op = opName
-	r, size := notation.RuneAt(s.text, s.at)
+	r, size := glyph.RuneAt(s.text, s.at)
 	switch end := nameEnd(s.text, s.at+size); {
-	case notation.IsMinus(r) && string(s.text[s.at+size:end]) == "j":
+	case glyph.IsMinus(r) && string(s.text[s.at+size:end]) == "j":
 		n, err := s.m.context.TimesJ(minusOne)
 		in.op, in.value, s.at = opPush, bare(n), end
 		return err
@@ -165,9 +167,9 @@ func (s *scanner) ecOperatorWord(in *instruction) error {
 
 // ecOperator takes an operator, which may be in its typeset form.
 func (s *scanner) ecOperator() (found *symbol) {
-	r, size := notation.RuneAt(s.text, s.at)
+	r, size := glyph.RuneAt(s.text, s.at)
 	switch {
-	case notation.IsMinus(r):
+	case glyph.IsMinus(r):
 		found = s.m.lookup([]byte("-"))
 	case r == '×':
 		found = s.m.lookup([]byte("*"))
@@ -186,8 +188,8 @@ func (s *scanner) ecOperator() (found *symbol) {
 // targetEnd returns the end of the units after a >, which may be a ratio such as km/h.
 func targetEnd(text []byte, i int) int {
 	for {
-		r, size := notation.RuneAt(text, i)
-		next, _ := notation.RuneAt(text, i+size)
+		r, size := glyph.RuneAt(text, i)
+		next, _ := glyph.RuneAt(text, i+size)
 		if !units.IsSymbol(r) && !units.IsPower(r) && !unicode.IsDigit(r) && r != '_' && r != '%' && (r != '/' || !units.IsSymbol(next)) {
 			return i
 		}
@@ -197,7 +199,7 @@ func targetEnd(text []byte, i int) int {
 
 // quoted takes the quoted text at the scanner, and returns the bounds of what is inside.
 func (s *scanner) quoted() (start, end int, err error) {
-	_, size := notation.RuneAt(s.text, s.at)
+	_, size := glyph.RuneAt(s.text, s.at)
 	end, after := closingQuote(s.text, s.at)
 	if end < 0 {
 		return 0, 0, errOpenQuote
@@ -208,8 +210,8 @@ func (s *scanner) quoted() (start, end int, err error) {
 
 func (s *scanner) quotedUnit() (*units.Unit, error) {
 	start, end, err := s.quoted()
-	if end-start > notation.LongestUnit {
-		return nil, notation.ErrLongUnit
+	if end-start > limit.UnitBytes {
+		return nil, limit.ErrUnitBytes
 	}
 	return s.m.reader.Unit(s.text[start:end]), err
 }
@@ -218,14 +220,14 @@ func (s *scanner) quotedUnit() (*units.Unit, error) {
 func (s *scanner) column() (*symbol, error) {
 	s.at++
 	start, end := s.at, nameEnd(s.text, s.at)
-	if r, _ := notation.RuneAt(s.text, s.at); isDoubleQuote(r) {
+	if r, _ := glyph.RuneAt(s.text, s.at); isDoubleQuote(r) {
 		start, end, err := s.quoted()
 		if err != nil {
 			return nil, err
 		}
 		return s.symbol(append(append([]byte(`@"`), s.text[start:end]...), '"'))
 	}
-	for notation.IsDigit(notation.At(s.text, end)) {
+	for glyph.IsDigit(glyph.At(s.text, end)) {
 		end++
 	}
 	if s.at = end; end == start {

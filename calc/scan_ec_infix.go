@@ -2,13 +2,13 @@ package calc
 
 import (
 	"ec/calc/internal/infix"
-	"ec/calc/internal/notation"
+	"ec/internal/glyph"
 )
 
 // ecToken reads the next token of an infix expression. A sign is never part of a number here.
 func (s *scanner) ecToken() (t infix.Token, err error) {
 	start := s.at
-	r, _ := notation.RuneAt(s.text, s.at)
+	r, _ := glyph.RuneAt(s.text, s.at)
 	if isDoubleQuote(r) {
 		t.Value.Unit, err = s.quotedUnit()
 		t.Kind, t.Text = infix.Label, s.text[start:s.at]
@@ -36,8 +36,8 @@ func (s *scanner) ecToken() (t infix.Token, err error) {
 
 // assigned reports whether the name that ends at end is followed by a single =.
 func (s *scanner) assigned(end int) bool {
-	i := notation.SkipSpace(s.text, end)
-	return notation.At(s.text, i) == '=' && notation.At(s.text, i+1) != '='
+	i := glyph.SkipSpace(s.text, end)
+	return glyph.At(s.text, i) == '=' && glyph.At(s.text, i+1) != '='
 }
 
 func (s *scanner) nameToken(name []byte) infix.Token {

@@ -2,7 +2,7 @@ package calc
 
 import (
 	"ec/calc/internal/infix"
-	"ec/calc/internal/notation"
+	"ec/internal/glyph"
 )
 
 // rcaInstruction reads the next instruction of the rca dialect's RPN, where most spaces are optional.
@@ -51,7 +51,7 @@ func (s *scanner) rcaWord(in *instruction) (err error) {
 			in.op, in.symbol = opAssign, s.rcaVariable()
 		}
 		return nil
-	case isSign(c) && isSign(s.peek(1)) && notation.IsDigit(s.peek(2)):
+	case isSign(c) && isSign(s.peek(1)) && glyph.IsDigit(s.peek(2)):
 		return s.unexpected(start)
 	}
 	in.op = opName
@@ -64,15 +64,15 @@ func isSign(c byte) bool { return c == '+' || c == '-' }
 // rcaSigned reads a number with any sign that touches it, and reports whether there was one.
 func (s *scanner) rcaSigned(in *instruction) (bool, error) {
 	start := s.at
-	r, size := notation.RuneAt(s.text, s.at)
-	if notation.IsMinus(r) || r == '+' {
+	r, size := glyph.RuneAt(s.text, s.at)
+	if glyph.IsMinus(r) || r == '+' {
 		s.at = s.m.layout.Locale.SkipIgnored(s.text, s.at+size)
 	}
 	found, err := s.rcaNumber(in)
 	switch {
 	case !found:
 		s.at = start
-	case notation.IsMinus(r):
+	case glyph.IsMinus(r):
 		in.value.Number = s.m.context.Negated(in.value.Number)
 	}
 	return found, err
@@ -85,7 +85,7 @@ func (s *scanner) rcaNumber(in *instruction) (bool, error) {
 	}
 	if n.Misgrouped {
 		s.m.line.offset = s.at
-		s.m.report(Warning, "the separator in "+notation.Quote(s.text[s.at:n.End])+" is ignored: it is not the decimal point")
+		s.m.report(Warning, "the separator in "+glyph.Quote(s.text[s.at:n.End])+" is ignored: it is not the decimal point")
 	}
 	in.op, in.value, in.count, s.at = opPush, bare(n.Number), n.Base, n.End
 	return true, err

@@ -6,7 +6,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"ec/calc/internal/notation"
+	"ec/internal/glyph"
 )
 
 // A scanner reads the instructions of a text. Each dialect adds its own methods.
@@ -57,7 +57,7 @@ func (s *scanner) blame(offset int, err error) error {
 // skip passes blanks and comments, and reports whether anything is left.
 func (s *scanner) skip() bool {
 	for {
-		if s.at = notation.SkipSpace(s.text, s.at); s.peek(0) != '#' {
+		if s.at = glyph.SkipSpace(s.text, s.at); s.peek(0) != '#' {
 			return s.at < len(s.text)
 		}
 		s.at = endOfLine(s.text, s.at)
@@ -71,13 +71,13 @@ func endOfLine(text []byte, i int) int {
 	return len(text)
 }
 
-func (s *scanner) peek(ahead int) byte { return notation.At(s.text, s.at+ahead) }
+func (s *scanner) peek(ahead int) byte { return glyph.At(s.text, s.at+ahead) }
 
 // nameEnd returns the end of the identifier at i, which is i if there is none.
 func nameEnd(text []byte, start int) int {
 	i := start
 	for i < len(text) {
-		r, size := notation.RuneAt(text, i)
+		r, size := glyph.RuneAt(text, i)
 		if r != '_' && !unicode.IsLetter(r) && (i == start || !unicode.IsDigit(r) && !unicode.IsMark(r)) {
 			break
 		}
@@ -103,7 +103,7 @@ func (s *scanner) operator() *symbol {
 }
 
 func isPunctuation(c byte) bool {
-	return c > ' ' && c < utf8.RuneSelf && (c|0x20)-'a' >= 26 && !notation.IsDigit(c)
+	return c > ' ' && c < utf8.RuneSelf && (c|0x20)-'a' >= 26 && !glyph.IsDigit(c)
 }
 
 // symbol resolves a name. A line that runs at once gets no symbol for an
@@ -120,5 +120,5 @@ func (s *scanner) symbol(name []byte) (*symbol, error) {
 
 // unexpected is the error for text from start up to the next blank that is no word or number.
 func (s *scanner) unexpected(start int) error {
-	return s.blame(start, errors.New("unknown word "+notation.Quote(s.text[start:notation.NextSpace(s.text, start+1)])))
+	return s.blame(start, errors.New("unknown word "+glyph.Quote(s.text[start:glyph.NextSpace(s.text, start+1)])))
 }

@@ -10,8 +10,8 @@ import (
 
 	"github.com/agnivade/levenshtein"
 
-	"ec/calc/internal/notation"
 	"ec/calc/internal/units"
+	"ec/internal/glyph"
 )
 
 // A symbol is what a name means now. Compiled code points at symbols, so a
@@ -117,7 +117,7 @@ func (m *Machine) unknownWord(name string) error {
 // Suggest returns a question, to end a message with, that offers the names nearest to an unknown one; or nothing.
 func (m *Machine) Suggest(name string) string { return suggestion(name, m.names()) }
 
-func quote(text string) string { return notation.Quote([]byte(text)) }
+func quote(text string) string { return glyph.Quote(text) }
 
 // suggestion returns a question that offers the candidates nearest to a misspelt name, or nothing.
 func suggestion(name string, candidates []string) string {

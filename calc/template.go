@@ -4,7 +4,7 @@ import (
 	"math"
 	"strconv"
 
-	"ec/calc/internal/notation"
+	"ec/internal/glyph"
 )
 
 // template compiles backquoted text into its pieces: text as it stands, registers and variables.
@@ -21,7 +21,7 @@ func (s *scanner) template(in *instruction) error {
 			for i = max(next, i+1); next == 0 && i < end && text[i] != '$' && text[i] != '\\'; {
 				i++
 			}
-		} else if i = next; notation.IsDigit(name[0]) {
+		} else if i = next; glyph.IsDigit(name[0]) {
 			piece.op = opRegister
 			if piece.count, err = strconv.Atoi(string(name)); err != nil {
 				piece.count, err = math.MaxInt-1, nil
@@ -47,16 +47,16 @@ func placeholder(text []byte, i int) (name []byte, end int) {
 		return nil, 0
 	}
 	start := i + 1
-	braced := notation.At(text, start) == '{'
+	braced := glyph.At(text, start) == '{'
 	if braced {
 		start++
 	}
 	end = nameEnd(text, start)
-	for notation.IsDigit(notation.At(text, end)) {
+	for glyph.IsDigit(glyph.At(text, end)) {
 		end++
 	}
 	switch {
-	case end == start, braced && notation.At(text, end) != '}':
+	case end == start, braced && glyph.At(text, end) != '}':
 		return nil, 0
 	case braced:
 		return text[start:end], end + 1
@@ -88,7 +88,7 @@ func (m *Machine) printTemplate(template *code) error {
 		default:
 			name, _ := placeholder(source, 0)
 			out = append(append(append(out, "$?"...), name...), '?')
-			m.report(Warning, notation.Quote(source)+" has no value")
+			m.report(Warning, glyph.Quote(source)+" has no value")
 		}
 		if err := m.spend(10 + 2*int64(len(out)-length)); err != nil {
 			return err

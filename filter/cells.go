@@ -7,7 +7,7 @@ import (
 	"strconv"
 
 	"ec/calc"
-	"ec/filter/internal/text"
+	"ec/internal/glyph"
 	"ec/output"
 )
 
@@ -54,7 +54,7 @@ func (w *worker) loadCells() (err error) {
 	}
 	if w.table.Delimiter == 0 && w.layout.Format == output.CSV && w.writesTable() {
 		if late := output.CellAt(w.cells, -1); late != nil {
-			return errors.New("the key " + text.Quote(string(late.Key)) + " is not in the first rows, so the CSV has no column for it")
+			return errors.New("the key " + glyph.Quote(late.Key) + " is not in the first rows, so the CSV has no column for it")
 		}
 	}
 	return nil
@@ -71,7 +71,7 @@ func (w *worker) readCell(column int) (value calc.Value, err error) {
 		value, err = w.machine.ReadCell(canonical, heading.Units)
 	}
 	if err != nil {
-		return value, fmt.Errorf("column %s: %w", text.Quote(heading.Name), err)
+		return value, fmt.Errorf("column %s: %w", glyph.Quote(heading.Name), err)
 	}
 	return value, nil
 }

@@ -4,7 +4,7 @@ import (
 	"math"
 
 	"ec/calc"
-	"ec/filter/internal/text"
+	"ec/internal/glyph"
 	"ec/output"
 )
 
@@ -115,7 +115,7 @@ func (j *job) collect(b *batch) error {
 				continue
 			}
 			j.failed = true
-			if j.say(linePlace(j.name, s.line) + text.Quote(columns[i].Name) + " is left out: " + err.Error()); j.options.Strict {
+			if j.say(linePlace(j.name, s.line) + glyph.Quote(columns[i].Name) + " is left out: " + err.Error()); j.options.Strict {
 				return errStopped
 			}
 		}

@@ -4,7 +4,7 @@ import (
 	"bytes"
 	"errors"
 
-	"ec/filter/internal/text"
+	"ec/internal/glyph"
 	"ec/output"
 )
 
@@ -25,7 +25,7 @@ func (w *worker) checkUnits() error {
 	if !w.header.known {
 		for i, result := range w.results {
 			if columns[i].Units = result.Units(); w.header.written && result.Units() != "" {
-				w.batch.note("warning: "+text.Quote(columns[i].Name)+" is in "+text.Quote(result.Units())+", which was not known when the header was written", false)
+				w.batch.note("warning: "+glyph.Quote(columns[i].Name)+" is in "+glyph.Quote(result.Units())+", which was not known when the header was written", false)
 			}
 		}
 		w.header.known = true
@@ -33,7 +33,7 @@ func (w *worker) checkUnits() error {
 	}
 	for i := range w.results {
 		if units := w.results[i].Units(); units != columns[i].Units {
-			return errors.New("column " + text.Quote(columns[i].Name) + ": the result has " + unitsPhrase(units) + ", and the first row's had " + unitsPhrase(columns[i].Units))
+			return errors.New("column " + glyph.Quote(columns[i].Name) + ": the result has " + unitsPhrase(units) + ", and the first row's had " + unitsPhrase(columns[i].Units))
 		}
 	}
 	return nil
@@ -43,7 +43,7 @@ func unitsPhrase(units string) string {
 	if units == "" {
 		return "no units"
 	}
-	return "the units " + text.Quote(units)
+	return "the units " + glyph.Quote(units)
 }
 
 // writeFailed writes the row with empty results, or holds it for the header.

@@ -6,7 +6,7 @@ import (
 	"strconv"
 
 	"ec/calc"
-	"ec/filter/internal/text"
+	"ec/internal/glyph"
 	"ec/output"
 )
 
@@ -63,9 +63,9 @@ func (p *plan) bound(name string) int {
 // columnFor returns the column that a name reads, or -1 if it means something else.
 func (j *job) columnFor(name calc.Name) (int, error) {
 	r := referenceTo(name.Text)
-	unknown := "unknown column " + text.Quote(r.name)
+	unknown := "unknown column " + glyph.Quote(r.name)
 	if !r.explicit {
-		unknown = "unknown column or word " + text.Quote(r.name)
+		unknown = "unknown column or word " + glyph.Quote(r.name)
 	}
 	switch {
 	case j.table == nil && r.number > 0:
@@ -73,7 +73,7 @@ func (j *job) columnFor(name calc.Name) (int, error) {
 	case j.table == nil && r.explicit:
 		return -1, errors.New(unknown + ": fields are @1, @2 and so on; for a table with a header, use --from csv")
 	case j.table == nil && !name.Builtin && !name.Defined:
-		return -1, errors.New(eachName + ": unknown word " + text.Quote(r.name) + j.machine.Suggest(r.name))
+		return -1, errors.New(eachName + ": unknown word " + glyph.Quote(r.name) + j.machine.Suggest(r.name))
 	case j.table == nil || len(j.table.Headings) == 0:
 		return -1, nil
 	case r.number > 0 && r.number <= len(j.table.Headings):
@@ -90,7 +90,7 @@ func (j *job) columnFor(name calc.Name) (int, error) {
 	case column < 0:
 		return -1, errors.New(unknown + ": " + j.table.Describe() + j.suggestWord(r))
 	case !exact && name.Builtin:
-		j.say("warning: " + text.Quote(r.name) + " is read as the column " + text.Quote(j.table.Headings[column].Name) + ", not as the built-in word")
+		j.say("warning: " + glyph.Quote(r.name) + " is read as the column " + glyph.Quote(j.table.Headings[column].Name) + ", not as the built-in word")
 		fallthrough
 	default:
 		return column, nil
@@ -119,7 +119,7 @@ func (j *job) makeLayout() error {
 		return nil
 	}
 	if repeated := j.table.Repeated(); repeated != "" {
-		j.say("warning: the header name " + text.Quote(repeated) + " is repeated")
+		j.say("warning: the header name " + glyph.Quote(repeated) + " is repeated")
 	}
 	for _, h := range j.table.Headings {
 		j.layout.Headings = append(j.layout.Headings, h.Text)
@@ -132,7 +132,7 @@ func (j *job) makeLayout() error {
 		h := &j.table.Headings[b.column]
 		read = append(read, b.column)
 		if doubt := h.Doubt(); doubt != "" {
-			j.say("warning: column " + text.Quote(h.Name) + ": " + doubt)
+			j.say("warning: column " + glyph.Quote(h.Name) + ": " + doubt)
 		}
 	}
 	j.layout.DecimalComma = j.table.DecimalComma(read)

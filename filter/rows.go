@@ -13,6 +13,7 @@ import (
 	"ec/filter/internal/table"
 	"ec/filter/internal/terminal"
 	"ec/filter/internal/text"
+	"ec/internal/glyph"
 	"ec/output"
 )
 
@@ -41,7 +42,7 @@ func (s *session) parseSweeps() (sweeps []*sweep.Sweep, err error) {
 		}
 		for _, other := range sweeps {
 			if other.Name == parsed.Name {
-				return nil, errors.New("two sweeps have the name " + text.Quote(other.Name))
+				return nil, errors.New("two sweeps have the name " + glyph.Quote(other.Name))
 			}
 		}
 		sweeps = append(sweeps, parsed)
@@ -176,6 +177,6 @@ func hasFields(line []byte) bool {
 	if len(line) > 0 && line[0] > '#' && line[0] < utf8.RuneSelf {
 		return true
 	}
-	rest := bytes.TrimLeftFunc(line, text.IsBlank)
+	rest := bytes.TrimLeftFunc(line, glyph.IsBlank)
 	return len(rest) > 0 && rest[0] != '#'
 }

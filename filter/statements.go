@@ -6,6 +6,7 @@ import (
 
 	"ec/calc"
 	"ec/filter/internal/text"
+	"ec/internal/limit"
 )
 
 // A definition gathers the lines of a function definition until its parentheses close.
@@ -28,9 +29,6 @@ func (d *definition) add(m *calc.Machine, line []byte, number int) bool {
 	d.open = append(d.open[:max(len(d.open)-closes, 0)], slices.Repeat([]int{number}, opens)...)
 	return len(d.open) == 0
 }
-
-// maxOpen is past the calculator's limit on nesting, so such a definition cannot be good.
-const maxOpen = 1000
 
 // statements cuts a source into what runs at once: a line, or a definition of several.
 type statements struct {
@@ -70,7 +68,7 @@ func (s *statements) nextAlone() (statement []byte, number int, err error) {
 		return line, number, nil
 	}
 	first := len(d.text)
-	for len(d.open) <= maxOpen && len(d.text) <= text.MaxLine {
+	for len(d.open) <= limit.Parentheses && len(d.text) <= text.MaxLine {
 		if line, err = s.reader.Line(); err != nil {
 			break
 		}

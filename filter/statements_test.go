@@ -9,6 +9,7 @@ import (
 
 	"ec/calc"
 	"ec/filter/internal/text"
+	"ec/internal/limit"
 )
 
 func TestEveryLineIsInOneStatement(t *testing.T) {
@@ -16,7 +17,7 @@ func TestEveryLineIsInOneStatement(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	many := strings.Repeat("(\n", 3*maxOpen)
+	many := strings.Repeat("(\n", 3*limit.Parentheses)
 	for input, want := range map[string]string{
 		"1\n(2\n*)f\n3":                "1:1 2:(2|*)f 4:3",
 		"`(` \"(\" # (\n1":             "1:`(` \"(\" # ( 2:1",

@@ -3,7 +3,7 @@ package infix
 import (
 	"errors"
 
-	"ec/calc/internal/notation"
+	"ec/internal/glyph"
 )
 
 // MaxParentheses is how deep parentheses may nest.
@@ -96,14 +96,14 @@ func (p *parser) unexpected() {
 }
 
 func badSequence(first, second Token) error {
-	cause := notation.Quote(second.Text) + " cannot follow " + notation.Quote(first.Text)
+	cause := glyph.Quote(second.Text) + " cannot follow " + glyph.Quote(first.Text)
 	switch {
 	case first.Kind == End && second.Kind == End:
 		cause = "it is empty"
 	case first.Kind == End:
-		cause = "it cannot start with " + notation.Quote(second.Text)
+		cause = "it cannot start with " + glyph.Quote(second.Text)
 	case second.Kind == End:
-		cause = "an operand must follow " + notation.Quote(first.Text)
+		cause = "an operand must follow " + glyph.Quote(first.Text)
 	}
 	return errors.New("bad sequence in the expression: " + cause)
 }

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"ec/calc/internal/units"
+	"ec/internal/glyph"
 )
 
 var errNotANumber = errors.New("it is not a number")
@@ -31,14 +32,14 @@ type column struct {
 func (r *Reader) datum(text []byte, start int, in column) (q units.Quantity, end int, err error) {
 	q, end, err = r.part(text, start, in)
 	if err != nil {
-		return q, max(end, NextSpace(text, start)), err
+		return q, max(end, glyph.NextSpace(text, start)), err
 	}
 	if next := imaginaryPart(text, end); next > 0 && !q.Number.IsComplex() {
-		sign, _ := RuneAt(text, SkipSpace(text, end))
+		sign, _ := glyph.RuneAt(text, glyph.SkipSpace(text, end))
 		second, last, err := r.part(text, next, in)
 		switch {
 		case err != nil || !second.Number.IsComplex() && !second.Number.IsZero() || !units.Same(q.Unit, second.Unit):
-			return q, NextSpace(text, next), errNotANumber
+			return q, glyph.NextSpace(text, next), errNotANumber
 		case sign == '+':
 			q.Number, err = r.context.Add(q.Number, second.Number)
 		default:
@@ -48,7 +49,7 @@ func (r *Reader) datum(text []byte, start int, in column) (q units.Quantity, end
 			return q, end, err
 		}
 	}
-	if last := NextSpace(text, end); last > end && text[end] == ',' {
+	if last := glyph.NextSpace(text, end); last > end && text[end] == ',' {
 		return q, last, ErrComma
 	} else if last > end {
 		return q, last, errNotANumber
@@ -58,12 +59,12 @@ func (r *Reader) datum(text []byte, start int, in column) (q units.Quantity, end
 
 // imaginaryPart returns where the number starts in "+2j" or " + j2" at i, or 0.
 func imaginaryPart(text []byte, i int) int {
-	at := SkipSpace(text, i)
-	sign, size := RuneAt(text, at)
-	if sign != '+' && !IsMinus(sign) {
+	at := glyph.SkipSpace(text, i)
+	sign, size := glyph.RuneAt(text, at)
+	if sign != '+' && !glyph.IsMinus(sign) {
 		return 0
 	}
-	if next := SkipSpace(text, at+size); at == i || next > at+size {
+	if next := glyph.SkipSpace(text, at+size); at == i || next > at+size {
 		return next
 	}
 	return 0
@@ -83,13 +84,13 @@ func (r *Reader) part(text []byte, start int, in column) (q units.Quantity, end 
 		}
 		return r.rescale(q, in.heading, end)
 	}
-	if l.imaginary && NextSpace(text, i) == i {
+	if l.imaginary && glyph.NextSpace(text, i) == i {
 		l.mantissa, l.value, l.digits = []byte("1"), 1, 1
 	} else if i = l.readMantissa(text, i); l.digits == 0 {
 		return q, i, errNotANumber
 	}
 	i = l.readExponent(text, i)
-	if At(text, i) == 'j' && !l.imaginary && NextSpace(text, i) == i+1 {
+	if glyph.At(text, i) == 'j' && !l.imaginary && glyph.NextSpace(text, i) == i+1 {
 		l.imaginary = true
 		i++
 	}
@@ -101,7 +102,7 @@ func (r *Reader) part(text []byte, start int, in column) (q units.Quantity, end 
 // dataSuffix reads the scale factor and units at i, touching the number or after a space.
 func (r *Reader) dataSuffix(text []byte, i int, l *literal, in column) (s suffix, end int) {
 	end = i
-	if c, _ := RuneAt(text, i); units.IsSymbol(c) || c == '%' || c == '_' {
+	if c, _ := glyph.RuneAt(text, i); units.IsSymbol(c) || c == '%' || c == '_' {
 		end = unitEnd(text, i)
 	}
 	s = *r.suffix(text[i:end], inData)
@@ -139,8 +140,8 @@ func (r *Reader) rescale(q units.Quantity, name []byte, end int) (units.Quantity
 func unitEnd(text []byte, i int) int {
 	for {
 		i = suffixEnd(text, i)
-		c, size := RuneAt(text, i)
-		joins := c == '-' && !IsDigit(At(text, i+1)) || c == '-' && text[i-1] == '^'
+		c, size := glyph.RuneAt(text, i)
+		joins := c == '-' && !glyph.IsDigit(glyph.At(text, i+1)) || c == '-' && text[i-1] == '^'
 		if size == 0 || !joins && !strings.ContainsRune("%/·*^()√", c) {
 			return i
 		}
@@ -150,14 +151,14 @@ func unitEnd(text []byte, i int) int {
 
 // spacedUnit returns the bounds of a unit that follows blanks at i; they are equal if there is none.
 func spacedUnit(text []byte, i int) (from, to int) {
-	from = SkipSpace(text, i)
-	c, size := RuneAt(text, from)
+	from = glyph.SkipSpace(text, i)
+	c, size := glyph.RuneAt(text, from)
 	if from == i || !units.IsSymbol(c) && c != '%' {
 		return i, i
 	}
 	to = unitEnd(text, from)
-	next := At(text, from+size)
-	if c == 'j' && to == from+1 || (IsDigit(next) || next == '.' || next == '-') && strings.ContainsRune("j$€£¥₿Ƀș", c) {
+	next := glyph.At(text, from+size)
+	if c == 'j' && to == from+1 || (glyph.IsDigit(next) || next == '.' || next == '-') && (c == 'j' || glyph.IsCurrency(c)) {
 		return i, i // the next number
 	}
 	for missing := range strings.FieldsSeq("nan inf infinity null none n/a") {

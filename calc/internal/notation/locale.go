@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"ec/calc/internal/number"
+	"ec/internal/glyph"
 )
 
 // A Locale is a country's way with digits.
@@ -85,7 +86,7 @@ type LocalNumber struct {
 // factor or units, and separators anywhere. End is 0 if there is no number.
 func (r *Reader) Local(text []byte, start int, locale *Locale) (n LocalNumber, err error) {
 	r.digits = r.digits[:0]
-	if base, skip := radixAt(text, start); base != 0 && text[start] == '0' && digitValue(At(text, start+skip)) < base {
+	if base, skip := radixAt(text, start); base != 0 && text[start] == '0' && digitValue(glyph.At(text, start+skip)) < base {
 		n.Base = base
 		n.End, _ = r.localDigits(text, start+skip, base, locale)
 		n.Number, err = r.context.ParseRadix(r.digits, base)
@@ -112,7 +113,7 @@ func (r *Reader) Local(text []byte, start int, locale *Locale) (n LocalNumber, e
 func (r *Reader) localDigits(text []byte, i, base int, locale *Locale) (end, last int) {
 	for ; ; i++ {
 		next := locale.SkipIgnored(text, i)
-		if digitValue(At(text, next)) >= base {
+		if digitValue(glyph.At(text, next)) >= base {
 			return i, last
 		}
 		if next > i {
@@ -121,4 +122,8 @@ func (r *Reader) localDigits(text []byte, i, base int, locale *Locale) (end, las
 		r.digits = append(r.digits, text[i])
 		last++
 	}
+}
+
+func hasPrefixAt(text []byte, i int, prefix string) bool {
+	return prefix != "" && len(text)-i >= len(prefix) && string(text[i:i+len(prefix)]) == prefix
 }

@@ -5,19 +5,20 @@ import (
 	"strconv"
 
 	"ec/calc/internal/units"
+	"ec/internal/glyph"
 )
 
 // radixAt returns the base that a prefix such as 0x or 'h at i names, and the prefix's length.
 func radixAt(text []byte, i int) (base, length int) {
-	first, size := RuneAt(text, i)
+	first, size := glyph.RuneAt(text, i)
 	verilog := first == '\'' || first == '’' || first == '‘'
 	if !verilog && first != '0' {
 		return 0, 0
 	}
-	switch letter := At(text, i+size) | 0x20; {
+	switch letter := glyph.At(text, i+size) | 0x20; {
 	case letter == 'x' && !verilog, letter == 'h' && verilog:
 		return 16, size + 1
-	case !IsDigit(At(text, i+size+1)): // 0B is no bytes, and 0oz no ounces
+	case !glyph.IsDigit(glyph.At(text, i+size+1)): // 0B is no bytes, and 0oz no ounces
 	case letter == 'd' && verilog:
 		return 10, size + 1
 	case letter == 'o':
@@ -31,7 +32,7 @@ func radixAt(text []byte, i int) (base, length int) {
 // digitValue returns the value of a digit in any base up to 36, and 36 for another character.
 func digitValue(c byte) int {
 	switch {
-	case IsDigit(c):
+	case glyph.IsDigit(c):
 		return int(c - '0')
 	case (c|0x20)-'a' < 26:
 		return int((c|0x20)-'a') + 10
@@ -42,12 +43,12 @@ func digitValue(c byte) int {
 // readRadix reads the digits of an integer in the given base. Underscores may group them.
 func (r *Reader) readRadix(text []byte, i, base int, l *literal) (q units.Quantity, end int, err error) {
 	r.digits = r.digits[:0]
-	for ; digitValue(At(text, i)) < 36 || At(text, i) == '_' || At(text, i) == '.'; i++ {
+	for ; digitValue(glyph.At(text, i)) < 36 || glyph.At(text, i) == '_' || glyph.At(text, i) == '.'; i++ {
 		switch c := text[i]; {
 		case digitValue(c) < base:
 			r.digits = append(r.digits, c)
 		case c != '_' && err == nil:
-			err = errors.New(Quote(text[i:i+1]) + " is not a digit in base " + strconv.Itoa(base))
+			err = errors.New(glyph.Quote(text[i:i+1]) + " is not a digit in base " + strconv.Itoa(base))
 		}
 	}
 	if err == nil && len(r.digits) == 0 {

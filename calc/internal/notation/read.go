@@ -1,12 +1,13 @@
+// Package notation reads and writes numbers as people do: with scale factors,
+// units and separators, and in other bases.
 package notation
 
 import (
 	"errors"
-	"strings"
-	"unicode/utf8"
 
 	"ec/calc/internal/number"
 	"ec/calc/internal/units"
+	"ec/internal/glyph"
 )
 
 // ErrComma is the error of a number such as 1,5 or 1,2,3.
@@ -79,8 +80,8 @@ func (r *Reader) Number(text []byte) (q units.Quantity, length int, err error) {
 	if l.exponent {
 		rule = afterExponent
 	}
-	if At(text, end) == '.' {
-		return q, NextSpace(text, end), errSecondPoint
+	if glyph.At(text, end) == '.' {
+		return q, glyph.NextSpace(text, end), errSecondPoint
 	}
 	q, err = r.quantity(&l, r.suffix(text[i:end], rule))
 	return q, end, err
@@ -88,14 +89,14 @@ func (r *Reader) Number(text []byte) (q units.Quantity, length int, err error) {
 
 // readLead reads a sign, a j and a currency symbol, which may also stand before the sign.
 func (r *Reader) readLead(text []byte, l *literal) (i int) {
-	for signed := false; !IsDigit(At(text, i)); {
-		c, size := RuneAt(text, i)
+	for signed := false; !glyph.IsDigit(glyph.At(text, i)); {
+		c, size := glyph.RuneAt(text, i)
 		switch {
-		case (c == '+' || IsMinus(c)) && !signed && !l.imaginary:
+		case (c == '+' || glyph.IsMinus(c)) && !signed && !l.imaginary:
 			signed, l.negative = true, c != '+'
 		case c == 'j' && !l.imaginary && l.currency == nil:
 			l.imaginary = true
-		case (c == '$' || c >= utf8.RuneSelf && strings.ContainsRune("€£¥₿Ƀș", c)) && l.currency == nil:
+		case glyph.IsCurrency(c) && l.currency == nil:
 			l.currency = r.Unit(text[i : i+size])
 		default:
 			return i
@@ -107,7 +108,7 @@ func (r *Reader) readLead(text []byte, l *literal) (i int) {
 
 func (l *literal) readDigits(text []byte, i int) int {
 	value, start := l.value, i
-	for ; i < len(text) && IsDigit(text[i]); i++ {
+	for ; i < len(text) && glyph.IsDigit(text[i]); i++ {
 		value = value*10 + uint64(text[i]-'0')
 	}
 	l.value, l.digits = value, l.digits+i-start
@@ -116,12 +117,12 @@ func (l *literal) readDigits(text []byte, i int) int {
 
 func (l *literal) readMantissa(text []byte, start int) int {
 	i := l.readDigits(text, start)
-	if At(text, i) == ',' && l.digits > 0 && l.digits <= 3 && text[start] != '0' {
-		for At(text, i) == ',' && countDigits(text, i+1) == 3 {
+	if glyph.At(text, i) == ',' && l.digits > 0 && l.digits <= 3 && text[start] != '0' {
+		for glyph.At(text, i) == ',' && countDigits(text, i+1) == 3 {
 			i = l.readDigits(text, i+1)
 		}
 	}
-	if At(text, i) == '.' {
+	if glyph.At(text, i) == '.' {
 		end := l.readDigits(text, i+1)
 		l.point, l.exp, i = true, i+1-end, end
 	}
@@ -130,7 +131,7 @@ func (l *literal) readMantissa(text []byte, start int) int {
 }
 
 func countDigits(text []byte, start int) (count int) {
-	for IsDigit(At(text, start+count)) {
+	for glyph.IsDigit(glyph.At(text, start+count)) {
 		count++
 	}
 	return count
@@ -144,19 +145,19 @@ func (l *literal) readExponent(text []byte, start int) int {
 
 // exponentAt returns the exponent at start and its end, which is start if there is none.
 func exponentAt(text []byte, start int) (exp, end int) {
-	if At(text, start)|0x20 != 'e' {
+	if glyph.At(text, start)|0x20 != 'e' {
 		return 0, start
 	}
 	i, sign := start+1, 1
-	if c, size := RuneAt(text, i); IsMinus(c) {
+	if c, size := glyph.RuneAt(text, i); glyph.IsMinus(c) {
 		i, sign = i+size, -1
 	} else if c == '+' {
 		i++
 	}
-	if !IsDigit(At(text, i)) {
+	if !glyph.IsDigit(glyph.At(text, i)) {
 		return 0, start
 	}
-	for ; IsDigit(At(text, i)); i++ {
+	for ; glyph.IsDigit(glyph.At(text, i)); i++ {
 		exp = min(exp*10+int(text[i]-'0'), 1e8)
 	}
 	return sign * exp, i
@@ -181,7 +182,7 @@ func (r *Reader) quantity(l *literal, s *suffix) (q units.Quantity, err error) {
 	if !ok || l.digits > mostDigits {
 		r.digits = r.digits[:0]
 		for _, c := range l.mantissa {
-			if IsDigit(c) {
+			if glyph.IsDigit(c) {
 				r.digits = append(r.digits, c)
 			}
 		}

@@ -6,6 +6,8 @@ import (
 	"unicode/utf8"
 
 	"ec/calc/internal/units"
+	"ec/internal/glyph"
+	"ec/internal/limit"
 )
 
 // A suffix is what the letters after a number mean.
@@ -87,8 +89,8 @@ func (r *Reader) suffix(text []byte, rule suffixRule) *suffix {
 	if s := cache.find(packed, len(text)); s != nil {
 		return s
 	}
-	if len(text) > LongestUnit {
-		return &suffix{err: ErrLongUnit}
+	if len(text) > limit.UnitBytes {
+		return &suffix{err: limit.ErrUnitBytes}
 	}
 	s := cache.all[string(text)]
 	if s == nil {
@@ -103,12 +105,6 @@ func (r *Reader) suffix(text []byte, rule suffixRule) *suffix {
 	}
 	return s
 }
-
-// LongestUnit is a length in bytes that bounds what the caches keep.
-const LongestUnit = 256
-
-// ErrLongUnit is the error of units longer than LongestUnit.
-var ErrLongUnit = errors.New("the units are longer than the limit of 256 bytes")
 
 func (r *Reader) interpret(text []byte, rule suffixRule) *suffix {
 	name := units.Canonical(string(text))
@@ -148,7 +144,7 @@ func splitSuffix(name string, rule suffixRule) (s suffix, unit string) {
 		return withFraction(suffix{exp: 6}, strings.TrimPrefix(name[3:], "a"))
 	case units.BinaryPrefix(name) != 0 && (len(name) == 2 || units.IsScaled(name)):
 		return suffix{bits: int(units.BinaryPrefix(name))}, name[2:]
-	case rule < afterSpace && rest != "" && IsDigit(rest[0]):
+	case rule < afterSpace && rest != "" && glyph.IsDigit(rest[0]):
 		return splitCode(name)
 	case rule == inScript && scaled && strings.ContainsFunc(rest, units.IsPower) && !units.IsScaled(name):
 		return s, name // mm² is not a thousandth of m²
@@ -191,7 +187,7 @@ func splitData(name string, rule suffixRule) (s suffix, unit string) {
 	case scaled && rule == afterField && (name[0] == 'k' || exp < 0 && rest[0]-'A' < 26):
 		return suffix{exp: exp}, rest
 	case scaled && (rule == inData || isUnitInOtherCase(rest)):
-		s.err = errors.New("cannot tell whether " + Quote([]byte(name[:1])) + " is a scale factor, as " + Quote([]byte(rest)) + " is not a unit that ec knows")
+		s.err = errors.New("cannot tell whether " + glyph.Quote(name[:1]) + " is a scale factor, as " + glyph.Quote(rest) + " is not a unit that ec knows")
 	}
 	return s, name
 }

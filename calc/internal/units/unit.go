@@ -7,6 +7,7 @@ import (
 	"unicode/utf8"
 
 	"ec/calc/internal/number"
+	"ec/internal/glyph"
 )
 
 // A Quantity is a number with its units. Unit is nil for a bare number.
@@ -25,7 +26,9 @@ type Unit struct {
 // New returns the unit with the given name, which may be any text.
 func New(name string) *Unit {
 	name = Canonical(name)
-	return &Unit{Name: name, Scalable: takesScale(name), Currency: utf8.RuneCountInString(name) == 1 && strings.ContainsAny(name, "$€£¥₿Ƀ")}
+	symbol, size := utf8.DecodeRuneInString(name)
+	// The satoshi's symbol is read before a number, but written after it.
+	return &Unit{Name: name, Scalable: takesScale(name), Currency: size == len(name) && glyph.IsCurrency(symbol) && symbol != 'ș'}
 }
 
 // String returns the name, which is empty for no unit.

@@ -11,7 +11,7 @@ import (
 	"unicode"
 
 	"ec/calc"
-	"ec/filter/internal/text"
+	"ec/internal/glyph"
 )
 
 // A Sweep is a named series of values.
@@ -43,7 +43,7 @@ func Parse(spec string, m *calc.Machine) (*Sweep, error) {
 		err = errors.New("a range is start:stop:step, or start:stop:N/dec")
 	}
 	if err != nil {
-		return nil, fmt.Errorf("--sweep %s: %w", text.Quote(spec), err)
+		return nil, fmt.Errorf("--sweep %s: %w", glyph.Quote(spec), err)
 	}
 	return s, nil
 }
@@ -66,11 +66,11 @@ func (s *Sweep) read(cell string, m *calc.Machine) (calc.Value, error) {
 	case err != nil:
 		return v, err
 	case v.IsComplex() || math.IsInf(v.Float64(), 0):
-		return v, errors.New(text.Quote(cell) + " is not a real number within range")
+		return v, errors.New(glyph.Quote(cell) + " is not a real number within range")
 	case s.Units == "":
 		s.Units = v.Units()
 	case v.Units() != "" && v.Units() != s.Units:
-		return v, errors.New("it mixes the units " + text.Quote(s.Units) + " and " + text.Quote(v.Units()))
+		return v, errors.New("it mixes the units " + glyph.Quote(s.Units) + " and " + glyph.Quote(v.Units()))
 	}
 	return v, nil
 }

@@ -7,7 +7,8 @@ import (
 	"slices"
 
 	"ec/filter/internal/text"
-	"ec/output"
+	"ec/internal/glyph"
+	"ec/internal/grid"
 )
 
 // The reader is our own because encoding/csv drops the CR from a quoted line
@@ -67,7 +68,7 @@ func (r *rows) isRow(line []byte) bool {
 
 // isEmpty reports whether a line holds only blanks and empty cells.
 func (r *rows) isEmpty(line []byte) bool {
-	rest := bytes.TrimLeftFunc(line, func(c rune) bool { return c == rune(r.delimiter) || text.IsBlank(c) })
+	rest := bytes.TrimLeftFunc(line, func(c rune) bool { return c == rune(r.delimiter) || glyph.IsBlank(c) })
 	for bytes.HasPrefix(rest, []byte(`""`)) && (len(rest) == 2 || rest[2] == r.delimiter) {
 		rest = rest[min(3, len(rest)):]
 	}
@@ -176,7 +177,7 @@ func (s *Splitter) splitCells(record []byte, delimiter byte) error {
 		s.cells = s.cells[:column+1]
 		cell, end := &s.cells[column], 0
 		if column == mostCells {
-			*cell = output.Cell{Column: -1, Text: record}
+			*cell = grid.Cell{Column: -1, Text: record}
 			return errManyCells
 		}
 		for end < len(record) && simple[record[end]] {
@@ -202,7 +203,7 @@ var simple = func() (set [256]bool) {
 }()
 
 // readCell fills in the cell that starts record, and returns its end.
-func (s *Splitter) readCell(cell *output.Cell, record []byte, delimiter byte) (end int) {
+func (s *Splitter) readCell(cell *grid.Cell, record []byte, delimiter byte) (end int) {
 	if cell.Text, end = s.unquote(record, delimiter); end > 0 {
 		cell.Quoted = true
 		return end
@@ -234,7 +235,7 @@ func (s *Splitter) unquote(record []byte, delimiter byte) (cell []byte, end int)
 	return cell, open + 1 + next
 }
 
-func (s *Splitter) splitRow(record []byte) ([]output.Cell, error) {
+func (s *Splitter) splitRow(record []byte) ([]grid.Cell, error) {
 	err := s.splitCells(record, s.table.Delimiter)
 	want := len(s.table.Headings)
 	if len(s.cells) == want {
@@ -254,9 +255,9 @@ func (s *Splitter) splitRow(record []byte) ([]output.Cell, error) {
 }
 
 // used returns the number of cells up to the last that is not empty.
-func used(cells []output.Cell) int {
+func used(cells []grid.Cell) int {
 	n := len(cells)
-	for n > 0 && len(bytes.TrimFunc(cells[n-1].Text, text.IsBlank)) == 0 {
+	for n > 0 && len(bytes.TrimFunc(cells[n-1].Text, glyph.IsBlank)) == 0 {
 		n--
 	}
 	return n

@@ -7,8 +7,8 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"ec/filter/internal/text"
-	"ec/output"
+	"ec/internal/glyph"
+	"ec/internal/grid"
 )
 
 // A mark is what is known of a column's decimal mark. It matters for cells
@@ -25,7 +25,7 @@ const (
 
 // digitSpan returns the bounds of the digits and separators of the number that a cell starts with.
 func digitSpan(cell []byte) (start, end int) {
-	start = len(cell) - len(bytes.TrimLeftFunc(cell, func(r rune) bool { return text.IsBlank(r) || strings.ContainsRune("+-−–j$€£¥₿Ƀ", r) }))
+	start = len(cell) - len(bytes.TrimLeftFunc(cell, leadsDigits))
 	for end = start; end < len(cell); {
 		r, size := utf8.DecodeRune(cell[end:])
 		grouping := isGrouping(r) && end > start && end+size < len(cell) && cell[end+size]-'0' < 10
@@ -35,6 +35,10 @@ func digitSpan(cell []byte) (start, end int) {
 		end += size
 	}
 	return start, end
+}
+
+func leadsDigits(r rune) bool {
+	return glyph.IsBlank(r) || r == '+' || glyph.IsMinus(r) || r == 'j' || glyph.IsCurrency(r)
 }
 
 // isGrouping reports whether r groups digits in some country, and is a decimal mark in none.
@@ -100,7 +104,7 @@ func appendCanonical(dst, cell []byte, m mark) ([]byte, error) {
 		cause = "it is ambiguous: the point may be a decimal mark or group thousands; say which with --decimal-point or --decimal-comma"
 	}
 	if cause != "" {
-		return dst, errors.New("cannot read " + text.Quote(string(cell)) + ": " + cause)
+		return dst, errors.New("cannot read " + glyph.Quote(cell) + ": " + cause)
 	}
 	dst = append(dst, cell[:start]...)
 	for _, c := range span {
@@ -115,7 +119,7 @@ func appendCanonical(dst, cell []byte, m mark) ([]byte, error) {
 
 // Canonical returns the text of a cell as the calculator reads numbers: with
 // a decimal point and no grouping. It is valid until the next call.
-func (s *Splitter) Canonical(cell *output.Cell) (_ []byte, err error) {
+func (s *Splitter) Canonical(cell *grid.Cell) (_ []byte, err error) {
 	m := s.table.Headings[cell.Column].mark
 	if cell.Simple && (m == point || m == likelyPoint) || cell.JSON != nil && cell.JSON[0] != '"' {
 		return cell.Text, nil
@@ -130,7 +134,7 @@ func (s *Splitter) Canonical(cell *output.Cell) (_ []byte, err error) {
 }
 
 // findMarks settles each column's mark by its own cells in the sample, and failing that by the others'.
-func (t *Table) findMarks(rows [][]output.Cell, o *Options) {
+func (t *Table) findMarks(rows [][]grid.Cell, o *Options) {
 	points, commas := make([]bool, len(t.Headings)), make([]bool, len(t.Headings))
 	for _, cells := range rows {
 		for _, cell := range cells[:min(len(cells), len(t.Headings))] {

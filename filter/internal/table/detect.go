@@ -9,7 +9,7 @@ import (
 	"strconv"
 
 	"ec/filter/internal/text"
-	"ec/output"
+	"ec/internal/grid"
 )
 
 var errOneOrTwo = errors.New("the rows may be one column with decimal commas or two of integers: say which with --decimal-comma or --delimiter ,")
@@ -37,7 +37,7 @@ func OpenDelimited(reader *text.Reader, o *Options) (*Table, error) {
 	}
 
 	t := &Table{Headings: found.headings(), HasHeader: found.header >= 0, Delimiter: found.delimiter}
-	var data [][]output.Cell
+	var data [][]grid.Cell
 	for _, r := range found.rows[found.first:] {
 		data = append(data, r.cells)
 	}
@@ -63,7 +63,7 @@ func skipLines(reader *text.Reader, count int) {
 // A row is a record of the sample.
 type row struct {
 	text            []byte
-	cells           []output.Cell
+	cells           []grid.Cell
 	numeric         []bool
 	line, endLine   int
 	comment, hasAny bool // hasAny: of the cells is numeric

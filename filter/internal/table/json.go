@@ -10,7 +10,8 @@ import (
 	"unicode/utf8"
 
 	"ec/filter/internal/text"
-	"ec/output"
+	"ec/internal/glyph"
+	"ec/internal/grid"
 )
 
 var (
@@ -119,7 +120,7 @@ func (s *Splitter) splitMembers(record []byte) error {
 		if rest = bytes.TrimLeft(rest[1:], " \t\r\n"); len(rest) == 0 || rest[0] == '}' {
 			return nil
 		}
-		var cell output.Cell
+		var cell grid.Cell
 		cell.Key, rest = cutValue(rest)
 		cell.JSON, rest = cutValue(bytes.TrimLeft(rest[1:], " \t\r\n"))
 		if string(cell.JSON) != "null" {
@@ -129,7 +130,7 @@ func (s *Splitter) splitMembers(record []byte) error {
 			err = errManyCells
 		}
 	}
-	s.cells = append(s.cells[:0], output.Cell{Column: -1, Key: []byte(`"input"`), Text: record, Quoted: true})
+	s.cells = append(s.cells[:0], grid.Cell{Column: -1, Key: []byte(`"input"`), Text: record, Quoted: true})
 	return err
 }
 
@@ -165,7 +166,7 @@ func unescaped(value []byte) []byte {
 	return []byte(decoded)
 }
 
-func (s *Splitter) splitObject(record []byte) ([]output.Cell, error) {
+func (s *Splitter) splitObject(record []byte) ([]grid.Cell, error) {
 	if err := s.splitMembers(record); err != nil {
 		return s.cells, err
 	}
@@ -178,8 +179,8 @@ func (s *Splitter) splitObject(record []byte) ([]output.Cell, error) {
 			continue
 		}
 		column, known := s.table.keys[string(key)]
-		if known && output.CellAt(s.cells[:i], column) != nil {
-			known, err = false, errors.New("the key "+text.Quote(string(key))+" is repeated")
+		if known && grid.CellAt(s.cells[:i], column) != nil {
+			known, err = false, errors.New("the key "+glyph.Quote(key)+" is repeated")
 		}
 		if s.cells[i].Column = column; !known {
 			s.cells[i].Column = -1
@@ -191,7 +192,7 @@ func (s *Splitter) splitObject(record []byte) ([]output.Cell, error) {
 // OpenJSON starts on JSON Lines or an array of objects. The columns are the keys in the start of the input.
 func OpenJSON(reader *text.Reader, o *Options) *Table {
 	t := &Table{HasHeader: true, keys: map[string]int{}, Next: (&objects{reader: reader}).next}
-	var rows [][]output.Cell
+	var rows [][]grid.Cell
 	o.sample(reader, func(sample []byte) readiness {
 		t.Headings, rows = nil, nil
 		clear(t.keys)
@@ -208,7 +209,7 @@ func OpenJSON(reader *text.Reader, o *Options) *Table {
 }
 
 // addKeys gives each member a column, and returns those that are strings: a JSON number says nothing about decimal marks.
-func (t *Table) addKeys(cells []output.Cell) []output.Cell {
+func (t *Table) addKeys(cells []grid.Cell) []grid.Cell {
 	for i := range cells {
 		key := string(unescaped(cells[i].Key))
 		if _, known := t.keys[key]; !known {
@@ -216,5 +217,5 @@ func (t *Table) addKeys(cells []output.Cell) []output.Cell {
 		}
 		cells[i].Column = t.keys[key]
 	}
-	return slices.DeleteFunc(cells, func(c output.Cell) bool { return c.JSON[0] != '"' })
+	return slices.DeleteFunc(cells, func(c grid.Cell) bool { return c.JSON[0] != '"' })
 }

@@ -10,8 +10,8 @@ import (
 	"strings"
 
 	"ec/calc"
-	"ec/filter/internal/text"
-	"ec/output"
+	"ec/internal/glyph"
+	"ec/internal/grid"
 )
 
 // A Record is one row as it was written.
@@ -29,7 +29,7 @@ type Table struct {
 	HasHeader bool // if not, the headings are the columns' numbers
 	Delimiter byte // 0 for JSON
 	// UnitsRow is the row under the header that gives the columns' units, if there is one.
-	UnitsRow []output.Cell
+	UnitsRow []grid.Cell
 	// Next returns the next record, or an error: io.EOF at the end.
 	Next func() (Record, error)
 	// IsRow tells a row from a line that is empty or a comment. It is safe for concurrent use.
@@ -70,9 +70,9 @@ func (h *Heading) Doubt() string {
 		switch {
 		case !calc.IsUnit(meant) || !calc.IsUnit(meant[1:]):
 		case !calc.IsUnit(written):
-			return text.Quote(written) + " is not read as " + meant + ", so its numbers are not scaled"
+			return glyph.Quote(written) + " is not read as " + meant + ", so its numbers are not scaled"
 		case slices.Contains([]string{"MA", "MV", "MS", "MH", "MF"}, written):
-			return "the M of " + text.Quote(written) + " is read as mega, not milli"
+			return "the M of " + glyph.Quote(written) + " is read as mega, not milli"
 		}
 	}
 	return ""
@@ -101,10 +101,10 @@ func cutBrackets(heading string) (before, inside string, ok bool) {
 	return heading, "", false
 }
 
-func trim(cell string) string { return strings.TrimFunc(cell, text.IsBlank) }
+func trim(cell string) string { return strings.TrimFunc(cell, glyph.IsBlank) }
 
 // squeezed makes any run of blanks one space.
-func squeezed(name string) string { return strings.Join(strings.FieldsFunc(name, text.IsBlank), " ") }
+func squeezed(name string) string { return strings.Join(strings.FieldsFunc(name, glyph.IsBlank), " ") }
 
 // matches returns the columns that name means: by their whole heading or, failing
 // that, without units; in its own letter case or, failing that, in any.
@@ -133,7 +133,7 @@ func (t *Table) Find(name string) (column int, exact bool, err error) {
 	case 1:
 		return columns[0], exact, nil
 	}
-	return -1, exact, errors.New("the header name " + text.Quote(name) + " is repeated, so it is ambiguous: name the column as @" +
+	return -1, exact, errors.New("the header name " + glyph.Quote(name) + " is repeated, so it is ambiguous: name the column as @" +
 		strconv.Itoa(columns[0]+1) + " or @" + strconv.Itoa(columns[1]+1))
 }
 
@@ -158,7 +158,7 @@ func (t *Table) Describe() string {
 	}
 	var names []string
 	for _, h := range t.Headings[:min(len(t.Headings), most)] {
-		names = append(names, text.Quote(h.Name))
+		names = append(names, glyph.Quote(h.Name))
 	}
 	if len(t.Headings) > most {
 		names = append(names, "and "+strconv.Itoa(len(t.Headings)-most)+" more")
@@ -169,7 +169,7 @@ func (t *Table) Describe() string {
 // A Splitter splits a table's records into cells. Each goroutine needs its own.
 type Splitter struct {
 	table              *Table
-	cells              []output.Cell
+	cells              []grid.Cell
 	scratch, canonical []byte
 }
 
@@ -178,7 +178,7 @@ func (t *Table) NewSplitter() *Splitter { return &Splitter{table: t} }
 
 // Split returns a record's cells, which are valid until the next call. With an
 // error it still returns all there are, so that the row can be written.
-func (s *Splitter) Split(record []byte) ([]output.Cell, error) {
+func (s *Splitter) Split(record []byte) ([]grid.Cell, error) {
 	if s.table.Delimiter == 0 {
 		return s.splitObject(record)
 	}

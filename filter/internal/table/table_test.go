@@ -14,6 +14,8 @@ import (
 
 	"ec/calc"
 	"ec/filter/internal/text"
+	"ec/internal/glyph"
+	"ec/internal/grid"
 	"ec/output"
 )
 
@@ -26,7 +28,7 @@ func options(t testing.TB, names ...string) *Options {
 }
 
 // eachRow calls f with the cells of each row.
-func eachRow(table *Table, f func(*Splitter, []output.Cell, error)) error {
+func eachRow(table *Table, f func(*Splitter, []grid.Cell, error)) error {
 	s := table.NewSplitter()
 	for {
 		record, err := table.Next()
@@ -85,7 +87,7 @@ func TestAllWaysOfSavingReadAlike(t *testing.T) {
 					continue
 				}
 				var got []float64
-				_ = eachRow(table, func(s *Splitter, cells []output.Cell, err error) {
+				_ = eachRow(table, func(s *Splitter, cells []grid.Cell, err error) {
 					cell, cellErr := s.Canonical(&cells[min(1, len(cells)-1)])
 					v, readErr := o.Machine.ReadCell(cell, table.Headings[1].Units)
 					if got = append(got, v.Float64()); errors.Join(err, cellErr, readErr) != nil {
@@ -117,7 +119,7 @@ func FuzzDetection(f *testing.F) {
 			layout.Headings, _ = append(layout.Headings, h.Text), h.Doubt()
 		}
 		out, count := layout.AppendHeader(nil), 1
-		_ = eachRow(table, func(s *Splitter, cells []output.Cell, _ error) {
+		_ = eachRow(table, func(s *Splitter, cells []grid.Cell, _ error) {
 			out, count = layout.AppendRow(out, cells, []calc.Value{{}}), count+1
 			for i := range min(len(cells), len(table.Headings)) {
 				_, _ = s.Canonical(&cells[i])
@@ -140,7 +142,7 @@ func FuzzSplitterEqualsEncodingCSV(f *testing.F) {
 		if err != nil || strings.Contains(saved, "\r") || string([]rune(saved)) != saved {
 			return
 		}
-		blank := func(row []string) bool { return strings.TrimFunc(strings.Join(row, ""), text.IsBlank) == "" }
+		blank := func(row []string) bool { return strings.TrimFunc(strings.Join(row, ""), glyph.IsBlank) == "" }
 		var got [][]string
 		source := rows{reader: text.NewBytesReader([]byte(saved)), delimiter: ','}
 		for record, err := source.next(); err == nil; record, err = source.next() {
@@ -165,7 +167,7 @@ func FuzzJSON(f *testing.F) {
 		table := OpenJSON(text.NewReader(strings.NewReader(saved)), options(t))
 		layout := output.Table{Options: output.Options{Format: output.JSON}, Results: []output.Column{{Name: "r", Replaces: -1}}}
 		count := 0
-		_ = eachRow(table, func(_ *Splitter, cells []output.Cell, _ error) {
+		_ = eachRow(table, func(_ *Splitter, cells []grid.Cell, _ error) {
 			count++
 			if out := layout.AppendRow(nil, cells, nil); !json.Valid(out) || bytes.Count(out, []byte("\n")) != 1 {
 				t.Fatalf("%q gives %q", saved, out)

@@ -1,38 +1,38 @@
-// Package notation reads and writes numbers as people do: with scale factors,
-// units and separators, and in other bases.
-package notation
+// Package glyph says what the characters of a user's text are: blanks, digits,
+// minus signs and currency symbols.
+package glyph
 
 import (
+	"strings"
 	"unicode"
 	"unicode/utf8"
 )
 
 // Quote puts user text in quotes for a message, and cuts it short if it is long.
-func Quote(text []byte) string {
-	const most = 40
+func Quote[Text string | []byte](text Text) string {
+	const most = 60
 	if runes := []rune(string(text[:min(len(text), 8*most)])); len(runes) > most {
 		return "'" + string(runes[:most]) + "…'"
 	}
 	return "'" + string(text) + "'"
 }
 
-// SkipSpace returns the offset of the first character from i on that is not
-// blank. No-break, thin and zero-width spaces are blank, and so are a stray
-// byte-order mark and the end-of-file mark of DOS.
+// IsBlank reports whether r is a space of any width, a stray byte-order mark or the end-of-file mark of DOS.
+func IsBlank(r rune) bool {
+	if r < utf8.RuneSelf {
+		return r == ' ' || '\t' <= r && r <= '\r' || r == 0x1a
+	}
+	return unicode.IsSpace(r) || r == '\u200b' || r == '\ufeff'
+}
+
+// SkipSpace returns the offset of the first character from i on that is not blank.
 func SkipSpace(text []byte, i int) int {
 	for i < len(text) {
-		switch c := text[i]; {
-		case c == ' ' || '\t' <= c && c <= '\r' || c == 0x1a:
-			i++
-		case c < utf8.RuneSelf:
-			return i
-		default:
-			r, size := utf8.DecodeRune(text[i:])
-			if !unicode.IsSpace(r) && r != '\u200b' && r != '\ufeff' {
-				return i
-			}
-			i += size
+		r, size := RuneAt(text, i)
+		if !IsBlank(r) {
+			break
 		}
+		i += size
 	}
 	return i
 }
@@ -67,6 +67,7 @@ func IsDigit(c byte) bool { return c-'0' < 10 }
 // IsMinus reports whether r is a minus sign, or the en dash that word processors make of one.
 func IsMinus(r rune) bool { return r == '-' || r == '−' || r == '–' }
 
-func hasPrefixAt(text []byte, i int, prefix string) bool {
-	return prefix != "" && len(text)-i >= len(prefix) && string(text[i:i+len(prefix)]) == prefix
+// IsCurrency reports whether r is a symbol of money that may stand before its number.
+func IsCurrency(r rune) bool {
+	return r == '$' || r >= utf8.RuneSelf && strings.ContainsRune("€£¥₿Ƀș", r)
 }

@@ -1,0 +1,21 @@
+package text
+
+import (
+	"strconv"
+	"strings"
+	"unicode"
+)
+
+// Escape makes text safe to show on a terminal: control characters, and those
+// that turn the direction of writing, are spelt out.
+func Escape(text string) string {
+	var out strings.Builder
+	for _, r := range text {
+		if unicode.In(r, unicode.C, unicode.Zl, unicode.Zp) {
+			out.WriteString(strings.Trim(strconv.QuoteRuneToASCII(r), "'"))
+		} else {
+			out.WriteRune(r)
+		}
+	}
+	return out.String()
+}

@@ -1,0 +1,29 @@
+// Package limit holds the bounds on the time and memory of a line, each with its error.
+package limit
+
+import "errors"
+
+// The limits.
+const (
+	Parentheses  = 1000
+	Operators    = 10_000  // in a chain such as 2^2^2^…, which the parser follows by recursion
+	Instructions = 500_000 // keeps the memory of code near that of the longest line
+	Calls        = 10_000
+	Steps        = 100_000_000
+	Digits       = 1000
+	Fields       = 100_000
+	UnitBytes    = 256 // bounds what the caches of units keep
+	Stack        = 1_000_000
+)
+
+// The errors of passing them. The stack has none: it drops its oldest value.
+var (
+	ErrParentheses  = errors.New("parentheses nested deeper than the limit of 1,000")
+	ErrOperators    = errors.New("operators nested deeper than the limit of 10,000")
+	ErrInstructions = errors.New("a function, expression or print is longer than the limit of 500,000 words")
+	ErrCalls        = errors.New("function calls nested deeper than the limit of 10,000")
+	ErrSteps        = errors.New("the line takes more than the limit of 100 million steps")
+	ErrDigits       = errors.New("more digits than the limit of 1,000")
+	ErrFields       = errors.New("the line has more than the limit of 100,000 fields")
+	ErrUnitBytes    = errors.New("the units are longer than the limit of 256 bytes")
+)
