@@ -12,7 +12,8 @@ func splitArguments(args []string) (options, scripts []string, err error) {
 	seen := map[string]bool{}
 	for len(args) > 0 {
 		arg := args[0]
-		switch args = args[1:]; {
+		args = args[1:]
+		switch {
 		case arg == "--":
 			return options, append(scripts, args...), nil
 		case !isOption(arg):
@@ -27,7 +28,8 @@ func splitArguments(args []string) (options, scripts []string, err error) {
 				value, joined = strings.TrimPrefix(rest, "="), rest != ""
 			}
 			o, found := findOption(name)
-			switch arg = ""; {
+			arg = ""
+			switch {
 			case !found:
 				return nil, nil, errors.New("unknown option " + name + rest + "; a script that starts with - and a letter goes after --")
 			case o.value == "" && rest != "":

@@ -33,7 +33,8 @@ func TestCommandsInTheDocs(t *testing.T) {
 		for _, block := range regexp.MustCompile("(?ms)^```console\n(.*?)^```$").FindAllStringSubmatch(read(t, page), -1) {
 			// A page shows stderr as a terminal does, and no status.
 			got := regexp.MustCompile(`(?m)^2> |^\[\d\]\n`).ReplaceAllString(replay(block[1], ".", env), "")
-			if blocks++; got != block[1] {
+			blocks++
+			if got != block[1] {
 				t.Errorf("%s shows\n%s\nbut the commands give\n%s", page, block[1], got)
 			}
 		}
@@ -46,7 +47,8 @@ func TestCommandsInTheDocs(t *testing.T) {
 func TestEveryOptionAndPageIsInTheDocs(t *testing.T) {
 	all := ""
 	for _, page := range docPages(t) {
-		if all += read(t, page); page != "README.md" && !strings.Contains(read(t, "README.md"), "("+page+")") {
+		all += read(t, page)
+		if page != "README.md" && !strings.Contains(read(t, "README.md"), "("+page+")") {
 			t.Errorf("the README does not link to %s", page)
 		}
 	}

@@ -176,7 +176,8 @@ func zshCompletion() string {
 func fishCompletion() string {
 	text := "# " + notice + "\n"
 	for _, o := range optionTable {
-		if text += "complete -c ec -l " + o.long; o.short != "" {
+		text += "complete -c ec -l " + o.long
+		if o.short != "" {
 			text += " -s " + o.short
 		}
 		switch {

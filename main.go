@@ -43,7 +43,8 @@ func run(args []string) (status int) {
 			Name: "ec", Flags: cliFlags(), HideHelp: true, HideVersion: true, DisableSliceFlagSeparator: true,
 			Action: func(c *cli.Context) error {
 				o, err := optionsFrom(c)
-				if o.Arguments = scripts; err == nil {
+				o.Arguments = scripts
+				if err == nil {
 					status = start(o)
 				}
 				return err

@@ -28,7 +28,8 @@ var binaries string
 
 func TestMain(m *testing.M) {
 	var err error
-	if binaries, err = os.MkdirTemp("", "ec-test"); err != nil {
+	binaries, err = os.MkdirTemp("", "ec-test")
+	if err != nil {
 		log.Fatal(err)
 	}
 	build := exec.Command("go", "build", "-o", filepath.Join(binaries, "ec"))
@@ -92,7 +93,8 @@ func replay(transcript, folder string, env []string) string {
 		cmd.Dir, cmd.Env, cmd.Stdout, cmd.Stderr, cmd.WaitDelay = folder, env, &stdout, &stderr, time.Second
 		err := cmd.Run()
 		cancel()
-		if out.WriteString(stdout.String()); !strings.HasSuffix(out.String(), "\n") {
+		out.WriteString(stdout.String())
+		if !strings.HasSuffix(out.String(), "\n") {
 			out.WriteString("(no newline)\n")
 		}
 		for message := range strings.Lines(stderr.String()) {

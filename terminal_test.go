@@ -56,7 +56,8 @@ func openConsole(t *testing.T, home, command string, env ...string) *console {
 		defer close(c.output)
 		for buf := make([]byte, 4096); ; {
 			n, err := master.Read(buf)
-			if c.output <- string(buf[:n]); err != nil {
+			c.output <- string(buf[:n])
+			if err != nil {
 				return
 			}
 		}
@@ -78,7 +79,8 @@ func (c *console) expect(text string) {
 	for timeout := time.After(patience); !strings.Contains(c.all[c.seen:], text); {
 		select {
 		case more, open := <-c.output:
-			if c.all += more; !open {
+			c.all += more
+			if !open {
 				c.t.Fatalf("the command ended without %q after %q", text, c.all[c.seen:])
 			}
 		case <-timeout:
@@ -176,7 +178,8 @@ func TestHistory(t *testing.T) {
 
 	// A file cannot hold folders, whoever the user is.
 	homeless := openPrompt(t, home, "HOME="+path)
-	if homeless.leave("5\rquit\r", 0); strings.Contains(homeless.all, "ec:") {
+	homeless.leave("5\rquit\r", 0)
+	if strings.Contains(homeless.all, "ec:") {
 		t.Errorf("an unwritable home gives %q", homeless.all)
 	}
 }
@@ -190,7 +193,8 @@ func (c *console) interruptUntil(text string) {
 	c.t.Helper()
 	for range 1000 {
 		c.press(ctrlC)
-		for time.Sleep(20 * time.Millisecond); len(c.output) > 0; {
+		time.Sleep(20 * time.Millisecond)
+		for len(c.output) > 0 {
 			c.all += <-c.output
 		}
 		if strings.Contains(c.all[c.seen:], text) {
@@ -233,7 +237,8 @@ func TestColour(t *testing.T) {
 		c := openConsole(t, t.TempDir(), command)
 		c.expect("0: ")
 		c.press("1 0 /\r", "division by zero", "0: ")
-		if c.leave(ctrlD, 0); colour.MatchString(c.all) != want || strings.Contains(command, "dumb") && strings.Contains(c.all, "\x1b") {
+		c.leave(ctrlD, 0)
+		if colour.MatchString(c.all) != want || strings.Contains(command, "dumb") && strings.Contains(c.all, "\x1b") {
 			t.Errorf("%s gives %q", command, c.all)
 		}
 	}
@@ -246,7 +251,8 @@ func TestPromptWithoutAnEditor(t *testing.T) {
 	c.press("2 3 *\r", "6: ")
 	c.interruptUntil("\n6: ")
 	c.press("`x is $0`\r", "x is 6", "6: ")
-	if c.leave(ctrlD, 0); !regexp.MustCompile(`^0: 6: (\n6: )+x is 6\n6: \n$`).MatchString(read(t, filepath.Join(home, "log"))) {
+	c.leave(ctrlD, 0)
+	if !regexp.MustCompile(`^0: 6: (\n6: )+x is 6\n6: \n$`).MatchString(read(t, filepath.Join(home, "log"))) {
 		t.Errorf("the log is %q", read(t, filepath.Join(home, "log")))
 	}
 }

@@ -75,7 +75,8 @@ func (a *axis) ticks(cells int) []tick {
 	case a.logarithmic && span >= 1:
 		for exp := math.Floor(a.low); exp <= a.high+slack; exp += math.Ceil(span / most) {
 			decade := math.Pow10(int(exp))
-			if add(exp, decade, decade); 3*span <= most {
+			add(exp, decade, decade)
+			if 3*span <= most {
 				add(exp+math.Log10(2), 2*decade, decade)
 				add(exp+math.Log10(5), 5*decade, decade)
 			}

@@ -45,10 +45,12 @@ func (c *Chart) Add(x, y calc.Value) error {
 	} else if y.Units() != c.Y.Units {
 		return errors.New("the units '" + y.Units() + "' are not those of the plot's axis, '" + c.Y.Units + "'")
 	}
-	if c.run = append(c.run, p); len(c.run) > 4 {
+	c.run = append(c.run, p)
+	if len(c.run) > 4 {
 		c.run = outline(c.run[:0], c.run)
 	}
-	if c.pending++; c.pending < c.stride {
+	c.pending++
+	if c.pending < c.stride {
 		return nil
 	}
 	c.points, c.run, c.pending = append(c.points, c.run...), c.run[:0], 0

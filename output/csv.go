@@ -32,7 +32,8 @@ func (d *csvDialect) appendCell(dst, text []byte, quoted bool) []byte {
 		return append(dst, text...)
 	}
 	for _, c := range text {
-		if dst = append(dst, c); c == '"' {
+		dst = append(dst, c)
+		if c == '"' {
 			dst = append(dst, c)
 		}
 	}
@@ -80,7 +81,8 @@ func skipQuantity(text []byte) (rest []byte, ok bool) {
 	}
 	i := 0
 	for i < len(rest) && (rest[i]-'0' < 10 || rest[i] == '.' || rest[i] == ',') {
-		if i++; i+2 < len(rest) && rest[i]|0x20 == 'e' && (rest[i+1] == '+' || rest[i+1] == '-') && rest[i+2]-'0' < 10 {
+		i++
+		if i+2 < len(rest) && rest[i]|0x20 == 'e' && (rest[i+1] == '+' || rest[i+1] == '-') && rest[i+2]-'0' < 10 {
 			i += 2
 		}
 	}

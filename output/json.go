@@ -15,11 +15,13 @@ func appendJSONString(dst, text []byte) []byte {
 		for i < len(text) && text[i]-' ' < 0x7f-' ' && text[i] != '"' && text[i] != '\\' {
 			i++
 		}
-		if dst = append(dst, text[:i]...); i == len(text) {
+		dst = append(dst, text[:i]...)
+		if i == len(text) {
 			return append(dst, '"')
 		}
 		r, size := utf8.DecodeRune(text[i:])
-		switch text = text[i+size:]; {
+		text = text[i+size:]
+		switch {
 		case r == '"' || r == '\\':
 			dst = append(dst, '\\', byte(r))
 		case r == '\n':

@@ -61,7 +61,8 @@ func (e *Encoder) AppendText(dst []byte, v calc.Value) []byte {
 
 // text is AppendText less the padding of the rca dialect. It is valid until the next call.
 func (e *Encoder) text(v calc.Value) []byte {
-	if e.scratch = e.AppendText(e.scratch[:0], v); e.scratch[0] == ' ' {
+	e.scratch = e.AppendText(e.scratch[:0], v)
+	if e.scratch[0] == ' ' {
 		return bytes.TrimLeft(e.scratch, " ")
 	}
 	return e.scratch
@@ -75,7 +76,8 @@ func (e *Encoder) AppendResult(dst []byte, line int, input []byte, v calc.Value)
 		if v.IsComplex() {
 			dst = v.Imag().AppendRaw(dst)
 		}
-		if dst = append(dst, ','); v.Units() != "" {
+		dst = append(dst, ',')
+		if v.Units() != "" {
 			dst = e.csv.appendCell(dst, []byte(v.Units()), false)
 		}
 		return append(e.csv.appendCell(append(dst, ','), e.text(v), false), ",\n"...)

@@ -154,7 +154,8 @@ func (t *Table) appendMember(dst []byte, cell *Cell, n int) []byte {
 	default:
 		dst = appendJSONString(dst, strconv.AppendInt(nil, int64(n+1), 10))
 	}
-	switch dst = append(dst, ':'); {
+	dst = append(dst, ':')
+	switch {
 	case bytes.ContainsAny(cell.JSON, "\r\n"):
 		oneLine := bytes.NewBuffer(dst)
 		_ = json.Compact(oneLine, cell.JSON) // it was valid when it was read

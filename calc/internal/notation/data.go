@@ -45,7 +45,8 @@ func (r *Reader) datum(text []byte, start int, in column) (q units.Quantity, end
 		default:
 			q.Number, err = r.context.Sub(q.Number, second.Number)
 		}
-		if end = last; err != nil {
+		end = last
+		if err != nil {
 			return q, end, err
 		}
 	}
@@ -75,7 +76,8 @@ func (r *Reader) part(text []byte, start int, in column) (q units.Quantity, end 
 	var l literal
 	i := start + r.readLead(text[start:], &l)
 	if base, skip := radixAt(text, i); base != 0 {
-		if q, end, err = r.readRadix(text, i+skip, base, &l); err != nil {
+		q, end, err = r.readRadix(text, i+skip, base, &l)
+		if err != nil {
 			return q, end, err
 		}
 		from, to := spacedUnit(text, end)
@@ -86,7 +88,10 @@ func (r *Reader) part(text []byte, start int, in column) (q units.Quantity, end 
 	}
 	if l.imaginary && glyph.NextSpace(text, i) == i {
 		l.mantissa, l.value, l.digits = []byte("1"), 1, 1
-	} else if i = l.readMantissa(text, i); l.digits == 0 {
+	} else {
+		i = l.readMantissa(text, i)
+	}
+	if l.digits == 0 {
 		return q, i, errNotANumber
 	}
 	i = l.readExponent(text, i)
@@ -113,7 +118,8 @@ func (r *Reader) dataSuffix(text []byte, i int, l *literal, in column) (s suffix
 	var named *suffix
 	switch {
 	case to > from:
-		if named = r.suffix(text[from:to], in.spaced); end > i && (named.exp != 0 || named.bits != 0) {
+		named = r.suffix(text[from:to], in.spaced)
+		if end > i && (named.exp != 0 || named.bits != 0) {
 			s.err = errors.New("it has two scale factors")
 		}
 		end = to

@@ -72,7 +72,8 @@ func (l *Layout) Text(n number.Number) []byte {
 		prefix, group = "0b", 8
 	}
 	digits := n.Unsigned(l.Width).AppendRadix(nil, l.Base)
-	if perDigit := bits.TrailingZeros(uint(l.Base)); l.ZeroFill {
+	perDigit := bits.TrailingZeros(uint(l.Base))
+	if l.ZeroFill {
 		digits = appendPadded(nil, digits, (int(l.Width)+perDigit-1)/perDigit)
 	}
 	if !l.Separators {

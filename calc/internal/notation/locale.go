@@ -96,7 +96,8 @@ func (r *Reader) Local(text []byte, start int, locale *Locale) (n LocalNumber, e
 	i, last := r.localDigits(text, start, 10, locale)
 	n.Misgrouped = last != len(r.digits) && last != locale.first
 	var l literal
-	if l.point = hasPrefixAt(text, i, locale.Point); l.point {
+	l.point = hasPrefixAt(text, i, locale.Point)
+	if l.point {
 		whole := len(r.digits)
 		i, _ = r.localDigits(text, i+len(locale.Point), 10, locale)
 		l.exp = whole - len(r.digits)

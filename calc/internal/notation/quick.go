@@ -59,13 +59,14 @@ func (r *Reader) Quick(text []byte, start int, data bool) (q units.Quantity, end
 			return q, 0
 		}
 	}
-	var ok bool
-	if q.Number, ok = r.context.Scaled(value, exp, exact); !ok {
+	n, ok := r.context.Scaled(value, exp, exact)
+	if !ok {
 		return q, 0
 	}
 	if negative {
-		q.Number = q.Number.WithFloat(0 - q.Number.Float64())
+		n = n.WithFloat(0 - n.Float64())
 	}
+	q.Number = n
 	return q, i
 }
 
@@ -95,7 +96,8 @@ func appendQuickSI(dst []byte, n number.Number, count int, unit *units.Unit) (_ 
 	dst[end] = '-'
 	end += int(math.Float64bits(n.Float64()) >> 63)
 	binary.LittleEndian.PutUint64(dst[end:], text)
-	if end += int(length); unit != nil {
+	end += int(length)
+	if unit != nil {
 		dst[end] = ' '
 		end++
 	}

@@ -97,7 +97,8 @@ func TestLayoutEqualsStrconv(t *testing.T) {
 		mantissa, exp, _ := strings.Cut(strconv.FormatFloat(f, 'e', digits-1, 64), "e")
 		want := strings.TrimSuffix(strings.TrimRight(mantissa, "0"), ".") + "e" + exp
 		if e, _ := strconv.Atoi(exp); e >= -4 && e < digits {
-			if want = strconv.FormatFloat(f, 'f', digits-1-e, 64); strings.Contains(want, ".") {
+			want = strconv.FormatFloat(f, 'f', digits-1-e, 64)
+			if strings.Contains(want, ".") {
 				want = strings.TrimSuffix(strings.TrimRight(want, "0"), ".")
 			}
 		}

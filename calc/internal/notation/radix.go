@@ -58,7 +58,8 @@ func (r *Reader) readRadix(text []byte, i, base int, l *literal) (q units.Quanti
 		return q, i, err
 	}
 	q.Unit = l.currency
-	if q.Number, err = r.context.ParseRadix(r.digits, base); l.negative {
+	q.Number, err = r.context.ParseRadix(r.digits, base)
+	if l.negative {
 		q.Number = r.context.Negated(q.Number)
 	}
 	if l.imaginary && err == nil {

@@ -72,7 +72,8 @@ func (r *Reader) Number(text []byte) (q units.Quantity, length int, err error) {
 	if base, skip := radixAt(text, i); base != 0 {
 		return r.readRadix(text, i+skip, base, &l)
 	}
-	if i = l.readMantissa(text, i); l.digits == 0 {
+	i = l.readMantissa(text, i)
+	if l.digits == 0 {
 		return q, 0, nil
 	}
 	i = l.readExponent(text, i)
@@ -165,7 +166,8 @@ func exponentAt(text []byte, start int) (exp, end int) {
 
 // quantity puts a literal and its suffix together.
 func (r *Reader) quantity(l *literal, s *suffix) (q units.Quantity, err error) {
-	switch q.Unit = s.unit; {
+	q.Unit = s.unit
+	switch {
 	case s.err != nil:
 		return q, s.err
 	case l.currency != nil && s.unit != nil:

@@ -59,7 +59,8 @@ func (s *Style) appendComplex(dst []byte, q units.Quantity) []byte {
 	case negative:
 		dst = append(dst, '-')
 	}
-	if dst = append(dst, 'j'); bytes.Equal(im, one) && (q.Unit == nil || !q.Unit.Currency) {
+	dst = append(dst, 'j')
+	if bytes.Equal(im, one) && (q.Unit == nil || !q.Unit.Currency) {
 		return appendUnit(dst, 0, q.Unit)
 	}
 	return append(dst, im...)
@@ -137,7 +138,8 @@ func appendSI(dst []byte, d number.Decimal, scalable bool) (_ []byte, scale byte
 		return d.Append(dst, 0), 0
 	}
 	d.Point -= exp
-	if dst = d.Append(dst, 0); scalable && exp >= -18 && exp <= 12 {
+	dst = d.Append(dst, 0)
+	if scalable && exp >= -18 && exp <= 12 {
 		return dst, scaleLetters[exp/3+6]
 	}
 	return strconv.AppendInt(append(dst, 'e'), int64(exp), 10), 0

@@ -100,7 +100,8 @@ func (r *Reader) suffix(text []byte, rule suffixRule) *suffix {
 		s = r.interpret(text, rule)
 		cache.all[string(text)] = s
 	}
-	if key, pair := cache.pair(packed, len(text)); len(text) < 8 {
+	key, pair := cache.pair(packed, len(text))
+	if len(text) < 8 {
 		pair[0], pair[1] = shortSuffix{key, s}, pair[0]
 	}
 	return s
@@ -162,7 +163,8 @@ func splitCode(name string) (s suffix, unit string) {
 	if scaled {
 		return withFraction(suffix{exp: exp}, name[1:])
 	}
-	if s, unit = withFraction(s, name[1:]); strings.ContainsAny(name[:1], "RVAWFH") && (unit == "" || name[0] == 'R' && unit == "Ω") {
+	s, unit = withFraction(s, name[1:])
+	if strings.ContainsAny(name[:1], "RVAWFH") && (unit == "" || name[0] == 'R' && unit == "Ω") {
 		return s, name[:1]
 	}
 	return suffix{}, name

@@ -45,7 +45,8 @@ func (c *Context) Snap(x Number) Number {
 	f := x.wide.float
 	near := new(big.Float).SetPrec(f.Prec()+2).Add(f, big.NewFloat(math.Copysign(0.5, x.re)))
 	whole, _ := near.Int(nil)
-	if near.SetInt(whole); !c.isNoise(c.newFloat().Sub(f, near), f) {
+	near.SetInt(whole)
+	if !c.isNoise(c.newFloat().Sub(f, near), f) {
 		return x
 	}
 	n, _ := c.fromBig(near)

@@ -102,7 +102,8 @@ func (c *Context) chargeArithmetic(a, b Number) {
 
 // ChargeDisplay counts the work of turning n into digits.
 func (c *Context) ChargeDisplay(n Number) {
-	if c.Steps += 10; n.isBig() {
+	c.Steps += 10
+	if n.isBig() {
 		c.chargeArithmetic(n, n)
 	}
 }

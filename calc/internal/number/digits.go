@@ -76,7 +76,8 @@ func bigFixed(buf []byte, f *big.Float, places int) Decimal {
 
 // trimmed returns digits × 10^-places.
 func trimmed(digits []byte, places int) Decimal {
-	if digits = bytes.TrimLeft(digits, "0"); len(digits) == 0 {
+	digits = bytes.TrimLeft(digits, "0")
+	if len(digits) == 0 {
 		return Decimal{}
 	}
 	return Decimal{bytes.TrimRight(digits, "0"), len(digits) - places}
@@ -192,7 +193,7 @@ func (d Decimal) Append(dst []byte, places int) []byte {
 	if end > d.Point {
 		dst = append(dst, '.')
 	}
-	for i = d.Point; i < end; i++ {
+	for i := d.Point; i < end; i++ {
 		dst = append(dst, d.digit(i))
 	}
 	return dst
@@ -211,7 +212,8 @@ func AppendExponent(dst []byte, exp int) []byte {
 	if exp < 0 {
 		sign, exp = '-', -exp
 	}
-	if dst = append(dst, 'e', sign); exp < 10 {
+	dst = append(dst, 'e', sign)
+	if exp < 10 {
 		dst = append(dst, '0')
 	}
 	return strconv.AppendInt(dst, int64(exp), 10)

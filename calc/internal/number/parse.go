@@ -37,7 +37,8 @@ func (c *Context) Scaled(mantissa uint64, exp int, exact bool) (Number, bool) {
 	if exp < 0 {
 		return Number{re: f / powersOfTen[-exp]}, true
 	}
-	if f *= powersOfTen[exp]; exact {
+	f *= powersOfTen[exp]
+	if exact {
 		return Number{re: f, wide: small}, f < smallLimit
 	}
 	return Number{re: f}, true
@@ -104,7 +105,8 @@ func (c *Context) Constant(digits uint64, exp int) Number {
 
 // ParseRadix returns the exact integer with the given digits, which must be valid in base.
 func (c *Context) ParseRadix(digits []byte, base int) (Number, error) {
-	if digits = bytes.TrimLeft(digits, "0"); len(digits) > MaxIntegerBits {
+	digits = bytes.TrimLeft(digits, "0")
+	if len(digits) > MaxIntegerBits {
 		return c.fail(math.Inf(1), ErrIntegerLimit)
 	}
 	if len(digits) < 14 {

@@ -66,7 +66,8 @@ func (c *Context) polar(magnitude, angle float64, degrees bool) (Number, error) 
 	}
 	plain := Context{Degrees: degrees}
 	sin, cos, err := plain.SinCos(Float(angle))
-	if c.Steps += plain.Steps + functionSteps; err != nil {
+	c.Steps += plain.Steps + functionSteps
+	if err != nil {
 		return Number{}, err
 	}
 	return c.nonzero(c.fromComplex(complex(magnitude*cos.re, magnitude*sin.re)))

@@ -58,7 +58,8 @@ func shortestDigits(f float64) (whole uint64, point int, ok bool) {
 	const mantissa = 1<<52 - 1
 	raw := math.Float64bits(f)
 	// At a power of two, the neighbour below is nearer than the one above.
-	if point = pointOf(f); point < -5 || point > 16 || raw&mantissa == 0 {
+	point = pointOf(f)
+	if point < -5 || point > 16 || raw&mantissa == 0 {
 		return 0, 0, false
 	}
 	// f × scale is exactly high + low, and high is an integer.
@@ -108,7 +109,8 @@ func appendShortest(dst []byte, f float64) (_ []byte, ok bool) {
 	for i := range point {
 		text[i] = text[i+1]
 	}
-	if text[max(point, 1)] = '.'; length <= point {
+	text[max(point, 1)] = '.'
+	if length <= point {
 		return dst[:start+point], true
 	}
 	return dst[:start+first+length], true

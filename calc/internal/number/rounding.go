@@ -23,7 +23,8 @@ func (c *Context) roundWith(x Number, round func(float64) float64) (Number, erro
 	case !x.isBig():
 		return c.whole(round(x.re))
 	}
-	if x = c.Snap(x); x.IsInteger() && x.span() > int64(c.bits) {
+	x = c.Snap(x)
+	if x.IsInteger() && x.span() > int64(c.bits) {
 		return x, nil
 	}
 	// Split off an even number, and let round decide on a float64 that lies

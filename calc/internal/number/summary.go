@@ -47,7 +47,8 @@ func (s *Summary) Add(c *Context, x Number) error {
 	}
 	s.count++
 	f := c.Formula()
-	if s.sum.add(&f, x); s.SumOnly {
+	s.sum.add(&f, x)
+	if s.SumOnly {
 		return f.err
 	}
 	if c.order(x, s.min) == Less {

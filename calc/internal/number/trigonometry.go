@@ -104,7 +104,8 @@ func (c *Context) beyondOne(x Number) bool {
 }
 
 func (c *Context) arc(x Number, float func(float64) float64, precise func(*big.Float, uint) *big.Float, fits func(sin, cos float64) bool) (Number, error) {
-	switch x = c.snapToOne(x); {
+	x = c.snapToOne(x)
+	switch {
 	case x.IsComplex():
 		return Number{}, ErrComplex
 	case c.beyondOne(x):

@@ -91,7 +91,8 @@ func BinaryPrefix(name string) uint {
 func listed(names, name string) bool {
 	for rest := names; name != "" && len(rest) >= len(name); {
 		var first string
-		if first, rest, _ = strings.Cut(rest, " "); first == name {
+		first, rest, _ = strings.Cut(rest, " ")
+		if first == name {
 			return true
 		}
 	}

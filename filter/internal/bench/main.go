@@ -24,7 +24,8 @@ type bench struct{ folder, ec string }
 
 func main() {
 	log.SetFlags(0)
-	if flag.Parse(); flag.NArg() != 1 {
+	flag.Parse()
+	if flag.NArg() != 1 {
 		log.Fatal("usage: bench [options] path/to/ec")
 	}
 	if err := run(flag.Arg(0)); err != nil {
@@ -34,10 +35,12 @@ func main() {
 
 func run(ec string) (err error) {
 	var b bench
-	if b.ec, err = filepath.Abs(ec); err != nil {
+	b.ec, err = filepath.Abs(ec)
+	if err != nil {
 		return err
 	}
-	if b.folder, err = os.MkdirTemp("", "ec-bench"); err != nil {
+	b.folder, err = os.MkdirTemp("", "ec-bench")
+	if err != nil {
 		return err
 	}
 	defer func() { _ = os.RemoveAll(b.folder) }()

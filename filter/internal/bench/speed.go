@@ -74,7 +74,8 @@ func (b bench) starts() error {
 		return err
 	}
 	build := exec.Command("go", "build", "-ldflags=-s -w", "-o", b.path("empty"), b.path("empty.go"))
-	if build.Env, build.Stderr = append(os.Environ(), "CGO_ENABLED=0"), os.Stderr; build.Run() != nil {
+	build.Env, build.Stderr = append(os.Environ(), "CGO_ENABLED=0"), os.Stderr
+	if err := build.Run(); err != nil {
 		return errors.New("cannot build an empty Go program")
 	}
 	if err := os.WriteFile(b.path("sum.bc"), []byte("10^6 * 8*a(1)\n"), 0o600); err != nil {

@@ -59,7 +59,8 @@ func (c *Client) Quote() (float64, error) {
 	if c.now().Before(c.expires) {
 		return c.price, c.err
 	}
-	switch c.price, c.err = c.fetch(); {
+	c.price, c.err = c.fetch()
+	switch {
 	case c.err == nil:
 		c.expires = c.now().Add(quoteLife)
 	case !errors.Is(c.err, errCancelled):

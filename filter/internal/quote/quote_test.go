@@ -89,7 +89,8 @@ func TestEachFailureIsAnErrorThatIsKeptBriefly(t *testing.T) {
 			}
 		}
 		*now = now.Add(failureLife)
-		if _, _ = c.Quote(); requests.Load() != 2 {
+		_, _ = c.Quote()
+		if requests.Load() != 2 {
 			t.Errorf("%s: %d requests, want 2", test.want, requests.Load())
 		}
 	}

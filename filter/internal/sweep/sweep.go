@@ -88,7 +88,8 @@ func (s *Sweep) list(cells []string, m *calc.Machine) (err error) {
 func (s *Sweep) between(bounds []string, m *calc.Machine) error {
 	points, perDecade := strings.CutSuffix(bounds[2], "/dec")
 	points, perOctave := strings.CutSuffix(points, "/oct")
-	if s.Logarithmic = perDecade || perOctave; s.Logarithmic {
+	s.Logarithmic = perDecade || perOctave
+	if s.Logarithmic {
 		bounds = bounds[:2]
 	}
 	// The bounds count as the decimals that were written, so that three steps of 0.1 are 0.3.
@@ -202,7 +203,8 @@ func (r *Rows) Next() []byte {
 			r.at = nil
 			break
 		}
-		if r.at[i]++; r.at[i] < r.sweeps[i].count {
+		r.at[i]++
+		if r.at[i] < r.sweeps[i].count {
 			break
 		}
 		r.at[i] = 0

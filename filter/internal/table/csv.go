@@ -118,11 +118,13 @@ func (r *rows) join(record *Record) {
 		if err != nil {
 			break
 		}
-		if r.joined = append(r.joined, r.reader.PreviousEnding()...); rest == 0 {
+		r.joined = append(r.joined, r.reader.PreviousEnding()...)
+		if rest == 0 {
 			rest = len(r.joined)
 		}
 		r.joined = append(r.joined, line...)
-		if ending = r.quoteState(line, true); ending == whole {
+		ending = r.quoteState(line, true)
+		if ending == whole {
 			record.Text = r.joined
 			return
 		}
@@ -130,7 +132,8 @@ func (r *rows) join(record *Record) {
 	if rest > 0 {
 		r.reader.Unread(r.joined[rest:], record.Line+1)
 	}
-	if record.Text = r.joined[:first]; r.delimiter != '\t' {
+	record.Text = r.joined[:first]
+	if r.delimiter != '\t' {
 		record.Err = errOpenQuote
 	}
 }
@@ -156,7 +159,8 @@ func closingQuote(text []byte, delimiter byte) (end, next int) {
 		if i < 0 {
 			return -1, -1
 		}
-		if end += i; end+1 == len(text) || text[end+1] != '"' {
+		end += i
+		if end+1 == len(text) || text[end+1] != '"' {
 			break
 		}
 	}
@@ -184,7 +188,8 @@ func (s *Splitter) splitCells(record []byte, delimiter byte) error {
 			end++
 		}
 		cell.Column, cell.Quoted, cell.Simple = column, false, end == len(record) || record[end] == delimiter
-		if cell.Text = record[:end]; !cell.Simple {
+		cell.Text = record[:end]
+		if !cell.Simple {
 			end = s.readCell(cell, record, delimiter)
 		}
 		if end == len(record) {
@@ -204,7 +209,8 @@ var simple = func() (set [256]bool) {
 
 // readCell fills in the cell that starts record, and returns its end.
 func (s *Splitter) readCell(cell *grid.Cell, record []byte, delimiter byte) (end int) {
-	if cell.Text, end = s.unquote(record, delimiter); end > 0 {
+	cell.Text, end = s.unquote(record, delimiter)
+	if end > 0 {
 		cell.Quoted = true
 		return end
 	}
@@ -226,7 +232,8 @@ func (s *Splitter) unquote(record []byte, delimiter byte) (cell []byte, end int)
 	if bytes.IndexByte(cell, '"') >= 0 {
 		start := len(s.scratch)
 		for i := 0; i < len(cell); i++ {
-			if s.scratch = append(s.scratch, cell[i]); cell[i] == '"' {
+			s.scratch = append(s.scratch, cell[i])
+			if cell[i] == '"' {
 				i++
 			}
 		}

@@ -26,7 +26,8 @@ const (
 // digitSpan returns the bounds of the digits and separators of the number that a cell starts with.
 func digitSpan(cell []byte) (start, end int) {
 	start = len(cell) - len(bytes.TrimLeftFunc(cell, leadsDigits))
-	for end = start; end < len(cell); {
+	end = start
+	for end < len(cell) {
 		r, size := utf8.DecodeRune(cell[end:])
 		grouping := isGrouping(r) && end > start && end+size < len(cell) && cell[end+size]-'0' < 10
 		if cell[end]-'0' >= 10 && r != '.' && r != ',' && !grouping {
@@ -157,7 +158,8 @@ func (t *Table) findMarks(rows [][]grid.Cell, o *Options) {
 	}
 	for i := range t.Headings {
 		h := &t.Headings[i]
-		switch h.settled = true; {
+		h.settled = true
+		switch {
 		case o.DecimalComma, !o.DecimalPoint && commas[i] && !points[i]:
 			h.mark = comma
 		case o.DecimalPoint, points[i] && !commas[i]:

@@ -84,7 +84,8 @@ type layout struct {
 // declaredDelimiter returns the delimiter in the sep= line that Excel understands, or 0.
 func declaredDelimiter(sample []byte) byte {
 	line, _ := text.NewBytesReader(sample).Line()
-	if line = bytes.Trim(line, `" `); len(line) == 5 && bytes.EqualFold(line[:4], []byte("sep=")) && !simple[line[4]] && line[4] < 0x80 {
+	line = bytes.Trim(line, `" `)
+	if len(line) == 5 && bytes.EqualFold(line[:4], []byte("sep=")) && !simple[line[4]] && line[4] < 0x80 {
 		return line[4]
 	}
 	return 0
@@ -188,7 +189,8 @@ func (l *layout) findWidth() {
 			clear(votes)
 		}
 		numbers, onlyKeys = numbers || r.hasAny, onlyKeys && (!r.hasAny || width == 2 && !r.numeric[0])
-		if votes[width] += (i + 1) * (i + 1); votes[width] >= votes[l.width] {
+		votes[width] += (i + 1) * (i + 1)
+		if votes[width] >= votes[l.width] {
 			l.width = width
 		}
 	}

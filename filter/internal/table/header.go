@@ -54,16 +54,19 @@ func (l *layout) findHeader(o *Options) {
 	case len(l.rows) == 0:
 	case o.NoHeader:
 	case o.Skipped:
-		if l.named = len(o.Names) > 0 && o.namedIn(l.rows[0].headings()); l.named || start > 0 {
+		l.named = len(o.Names) > 0 && o.namedIn(l.rows[0].headings())
+		if l.named || start > 0 {
 			l.header = 0
 		}
 	default:
 		l.header = l.namedRow(o, start)
-		if l.named = l.header >= 0; !l.named {
+		l.named = l.header >= 0
+		if !l.named {
 			l.header = l.textRow(start, textColumns)
 		}
 	}
-	switch l.first = l.header + 1; {
+	l.first = l.header + 1
+	switch {
 	case l.header < 0 && !o.Skipped:
 		for l.first < start && l.isTitle(&l.rows[l.first], o) {
 			l.first++

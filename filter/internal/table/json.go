@@ -46,7 +46,8 @@ func (o *objects) next() (Record, error) {
 	value := bytes.TrimRight(o.reader.Window()[:length], " \t\r\n")
 	record := Record{Text: value, Line: o.line + 1}
 	o.line += bytes.Count(value, []byte("\n"))
-	if o.reader.Advance(len(value)); !utf8.Valid(value) {
+	o.reader.Advance(len(value))
+	if !utf8.Valid(value) {
 		o.decoded = text.AppendUTF8(o.decoded[:0], value)
 		record.Text = o.decoded
 	}
@@ -95,11 +96,13 @@ func (o *objects) measure() (length int, ended bool) {
 			if c == '{' || c == '[' {
 				depth++
 			} else if (c == '}' || c == ']') && depth > 0 {
-				if depth--; depth == 0 {
+				depth--
+				if depth == 0 {
 					return i + 1, true
 				}
 			}
-			if quoted = c == '"'; c > ' ' {
+			quoted = c == '"'
+			if c > ' ' {
 				last = c
 			}
 		}
@@ -117,7 +120,8 @@ func (s *Splitter) splitMembers(record []byte) error {
 		err = errNotObject
 	}
 	for rest := record; err == nil; {
-		if rest = bytes.TrimLeft(rest[1:], " \t\r\n"); len(rest) == 0 || rest[0] == '}' {
+		rest = bytes.TrimLeft(rest[1:], " \t\r\n")
+		if len(rest) == 0 || rest[0] == '}' {
 			return nil
 		}
 		var cell grid.Cell
@@ -126,7 +130,8 @@ func (s *Splitter) splitMembers(record []byte) error {
 		if string(cell.JSON) != "null" {
 			cell.Text = unescaped(cell.JSON)
 		}
-		if s.cells = append(s.cells, cell); len(s.cells) > mostCells {
+		s.cells = append(s.cells, cell)
+		if len(s.cells) > mostCells {
 			err = errManyCells
 		}
 	}
@@ -174,7 +179,8 @@ func (s *Splitter) splitObject(record []byte) ([]grid.Cell, error) {
 	inOrder := true
 	for i := range s.cells {
 		key, headings := unescaped(s.cells[i].Key), s.table.Headings
-		if inOrder = inOrder && i < len(headings) && headings[i].Text == string(key); inOrder {
+		inOrder = inOrder && i < len(headings) && headings[i].Text == string(key)
+		if inOrder {
 			s.cells[i].Column = i
 			continue
 		}
@@ -182,7 +188,8 @@ func (s *Splitter) splitObject(record []byte) ([]grid.Cell, error) {
 		if known && grid.CellAt(s.cells[:i], column) != nil {
 			known, err = false, errors.New("the key "+glyph.Quote(key)+" is repeated")
 		}
-		if s.cells[i].Column = column; !known {
+		s.cells[i].Column = column
+		if !known {
 			s.cells[i].Column = -1
 		}
 	}

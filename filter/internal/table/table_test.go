@@ -90,7 +90,8 @@ func TestAllWaysOfSavingReadAlike(t *testing.T) {
 				_ = eachRow(table, func(s *Splitter, cells []grid.Cell, err error) {
 					cell, cellErr := s.Canonical(&cells[min(1, len(cells)-1)])
 					v, readErr := o.Machine.ReadCell(cell, table.Headings[1].Units)
-					if got = append(got, v.Float64()); errors.Join(err, cellErr, readErr) != nil {
+					got = append(got, v.Float64())
+					if errors.Join(err, cellErr, readErr) != nil {
 						t.Errorf("%s: %v", name, errors.Join(err, cellErr, readErr))
 					}
 				})

@@ -101,7 +101,8 @@ func (e *Editor) ReadLine(prompt string) (line string, err error) {
 		release := holdSignalKeys()
 		line, err = e.liner.Prompt(text.Escape(prompt))
 		release()
-		if e.paint(os.Stdout, plain); errors.Is(err, liner.ErrPromptAborted) {
+		e.paint(os.Stdout, plain)
+		if errors.Is(err, liner.ErrPromptAborted) {
 			err = ErrDropped
 		}
 	} else {
@@ -111,7 +112,8 @@ func (e *Editor) ReadLine(prompt string) (line string, err error) {
 		_, _ = io.WriteString(e.Prompts, "\n")
 	}
 	if err == nil && strings.TrimSpace(line) != "" && line != e.last {
-		if e.history.add(line); e.liner != nil {
+		e.history.add(line)
+		if e.liner != nil {
 			e.liner.AppendHistory(line)
 		}
 		e.last = line
@@ -124,7 +126,8 @@ func (e *Editor) readPlain(prompt string) (string, error) {
 	if _, err := io.WriteString(e.Prompts, prompt); err != nil {
 		return "", err
 	}
-	if e.paint(e.Prompts, plain); e.reading == nil {
+	e.paint(e.Prompts, plain)
+	if e.reading == nil {
 		e.reading = make(chan result, 1)
 		go func(done chan<- result) {
 			line, err := e.Input.Line()

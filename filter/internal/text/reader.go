@@ -100,7 +100,8 @@ func (r *Reader) More() bool {
 // Line returns the next line without its ending. It is valid until the next
 // call. At the end the error is io.EOF.
 func (r *Reader) Line() ([]byte, error) {
-	if window := r.Window(); r.clean && !r.afterCR && !r.skipping {
+	window := r.Window()
+	if r.clean && !r.afterCR && !r.skipping {
 		if end := bytes.IndexByte(window, '\n'); end >= 0 {
 			r.start += end + 1
 			r.number++
@@ -122,7 +123,8 @@ func (r *Reader) Line() ([]byte, error) {
 	case !ended && (len(line) == 0 || !errors.Is(r.err, io.EOF)): // a failed read may have cut a number short
 		return nil, r.err
 	}
-	if r.number++; !utf8.Valid(line) {
+	r.number++
+	if !utf8.Valid(line) {
 		r.decoded = AppendUTF8(r.decoded[:0], line)
 		return r.decoded, nil
 	}
@@ -158,7 +160,8 @@ func (r *Reader) piece() (line []byte, ended bool) {
 		for ; end < len(window); end++ {
 			if c := window[end]; c <= '\r' && (c == '\n' || c == '\r') {
 				r.start += end + 1
-				if r.afterCR, r.ending = c == '\r', "\n"; r.afterCR {
+				r.afterCR, r.ending = c == '\r', "\n"
+				if r.afterCR {
 					r.ending = "\r"
 				}
 				return window[:end], true
@@ -176,7 +179,8 @@ func (r *Reader) skipLine() error {
 	r.skipping = false
 	for skipped := 0; skipped < mostSkipped; {
 		line, ended := r.piece()
-		if skipped += len(line); ended || len(line) == 0 {
+		skipped += len(line)
+		if ended || len(line) == 0 {
 			return nil
 		}
 	}
