@@ -11,6 +11,7 @@ import (
 	"testing"
 
 	"ec/calc/internal/number"
+	"ec/calc/internal/units"
 )
 
 // A reference is a line of testdata/reference.txt, which mpmath computed.
@@ -55,7 +56,7 @@ func references(t *testing.T) (all []reference) {
 func (r reference) run(t *testing.T, m *Machine, words string) Value {
 	for _, z := range r.operands {
 		n, _ := new(number.Context).Add(number.Float(real(z)), number.Imaginary(imag(z)))
-		m.Push(Value{bare(n)})
+		m.Push(Value{units.Bare(n)})
 	}
 	if _, err := m.Eval(words); err != nil {
 		t.Errorf("%s: %v", r.line, err)
@@ -91,7 +92,8 @@ func TestFloat64Accuracy(t *testing.T) {
 		if !listed {
 			most = usualULPs
 		}
-		if worst[name] = max(worst[name], ulps); ulps > most {
+		worst[name] = max(worst[name], ulps)
+		if ulps > most {
 			t.Errorf("%s = %s, which is %.3g ulp off", r.line, got.AppendRaw(nil), ulps)
 		}
 	}
@@ -126,7 +128,7 @@ func TestHighPrecisionAccuracy(t *testing.T) {
 
 		rca := newMachine(t, Options{Dialect: RCA})
 		words := strings.Replace(r.words, "rads", "0 degrees", 1)
-		if fields := strings.Fields(words); rca.lookup([]byte(fields[len(fields)-1])) != nil && words != "||" && words != "%" {
+		if fields := strings.Fields(words); rca.core.Names.Word(fields[len(fields)-1]) != nil && words != "||" && words != "%" {
 			checkDigits(t, r, r.run(t, rca, words), 33)
 		}
 	}
@@ -180,7 +182,8 @@ func TestConversionFactors(t *testing.T) {
 	} {
 		for _, precision := range []int{0, 30} {
 			m := newMachine(t, Options{Precision: precision})
-			if mustEval(t, m, script); string(m.X().AppendRaw(nil)) != want {
+			mustEval(t, m, script)
+			if string(m.X().AppendRaw(nil)) != want {
 				t.Errorf("%s at precision %d = %s, want %s", script, precision, m.X().AppendRaw(nil), want)
 			}
 		}

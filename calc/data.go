@@ -6,14 +6,13 @@ import (
 
 	"ec/calc/internal/notation"
 	"ec/internal/glyph"
+	"ec/internal/limit"
 )
 
 var (
 	errEmptyCell = errors.New("the cell is empty")
 	errTwoValues = errors.New("it is more than one quantity")
 )
-
-const mostFields = 100_000
 
 func badData(text []byte, err error) error {
 	return fmt.Errorf("cannot read %s: %w", glyph.Quote(text), err)
@@ -24,7 +23,7 @@ func badData(text []byte, err error) error {
 // heading, such as "kHz".
 func (m *Machine) ReadCell(text, heading []byte) (Value, error) {
 	if len(heading) == 0 && len(text) > 0 {
-		if q, end := m.reader.Quick(text, 0, true); end == len(text) {
+		if q, end := m.core.Numbers.Quick(text, 0, true); end == len(text) {
 			return Value{q}, nil
 		}
 	}
@@ -32,7 +31,7 @@ func (m *Machine) ReadCell(text, heading []byte) (Value, error) {
 	if start == len(text) {
 		return Value{}, errEmptyCell
 	}
-	q, end, err := m.reader.Cell(text, start, heading)
+	q, end, err := m.core.Numbers.Cell(text, start, heading)
 	if err == nil && glyph.SkipSpace(text, end) < len(text) {
 		err = errTwoValues
 	}
@@ -47,19 +46,20 @@ func (m *Machine) ReadCell(text, heading []byte) (Value, error) {
 func (m *Machine) AppendFields(fields []Value, line []byte) ([]Value, error) {
 	for i := 0; i < len(line); {
 		// A number is whole if the next field starts with a digit, and so is not its units.
-		if q, end := m.reader.Quick(line, i, true); end > 0 && len(fields) < quickLength && (end == len(line) || glyph.IsDigit(glyph.At(line, end+1))) {
+		if q, end := m.core.Numbers.Quick(line, i, true); end > 0 && len(fields) < limit.Fields && (end == len(line) || glyph.IsDigit(glyph.At(line, end+1))) {
 			fields, i = append(fields, Value{q}), end+1
 			continue
 		}
-		if i = glyph.SkipSpace(line, i); i == len(line) || line[i] == '#' {
+		i = glyph.SkipSpace(line, i)
+		if i == len(line) || line[i] == '#' {
 			break
 		}
-		q, end, err := m.reader.Field(line, i)
-		if len(fields) == mostFields {
-			err = errors.New("the line has more than the limit of 100,000 fields")
+		q, end, err := m.core.Numbers.Field(line, i)
+		if len(fields) == limit.Fields {
+			err = limit.ErrFields
 		}
 		if err != nil {
-			return fields, located(line, i, badData(line[i:end], err))
+			return fields, &Error{positionAfter(line[:i]), badData(line[i:end], err)}
 		}
 		fields, i = append(fields, Value{q}), end
 	}

@@ -7,6 +7,8 @@ import (
 	"strings"
 	"testing"
 	"unicode/utf8"
+
+	"ec/calc/internal/exec"
 )
 
 // checkLines runs lines, and holds each to what is true of any input.
@@ -18,9 +20,9 @@ func checkLines(t *testing.T, m *Machine, text string) {
 		switch {
 		case err != nil && (!ok || placed.Line < 1 || placed.Column < 1 || placed.Column > utf8.RuneCountInString(line)+1):
 			t.Fatalf("%q: the error %v has no good place", line, err)
-		case err != nil && m.dialect.rollsBack && describeStack(m) != before:
+		case err != nil && m.core.Dialect.RollsBack && describeStack(m) != before:
 			t.Fatalf("%q failed, and turned %s into %s", line, before, describeStack(m))
-		case m.dialect.rollsBack && !m.X().IsFinite():
+		case m.core.Dialect.RollsBack && !m.X().IsFinite():
 			t.Fatalf("%q left %s", line, m.X().AppendRaw(nil))
 		case m.Text(m.X()) == "":
 			t.Fatalf("%q left an x with no text", line)
@@ -29,7 +31,7 @@ func checkLines(t *testing.T, m *Machine, text string) {
 			t.Fatalf("%q completes from %d", line, start)
 		}
 		if script, err := m.Compile(line); err == nil {
-			script.Usage()
+			_, _ = script.Settle()
 		}
 		if _, err := m.Fork(nil); err != nil {
 			t.Fatalf("after %q: %v", line, err)
@@ -114,7 +116,8 @@ func FuzzNumbers(f *testing.F) {
 			return
 		}
 		cell, err := m.ReadCell([]byte(text), nil)
-		if mustEval(t, m, text); err != nil || cell.Float64() != want || m.X().Float64() != want {
+		mustEval(t, m, text)
+		if err != nil || cell.Float64() != want || m.X().Float64() != want {
 			t.Fatalf("%q reads as %v and %v (%v), want %v", text, cell.Float64(), m.X().Float64(), err, want)
 		}
 	})
@@ -135,17 +138,17 @@ func TestEveryWordOnExtremeOperands(t *testing.T) {
 		{Options{Dialect: RCA}, "H", rcaOperands},
 	} {
 		m := newMachine(t, test.options)
-		for _, w := range m.words() {
-			if w.traits&syntax != 0 || w.constant != nil || w.format != nil {
+		for _, w := range m.core.Dialect.Words() {
+			if w.Has(exec.Syntax) || w.Constant != nil || w.Format != nil {
 				continue
 			}
 			for i, y := range test.operands {
 				for _, x := range test.operands {
-					if w.operands() == 1 && i > 0 {
+					if w.Operands() == 1 && i > 0 {
 						break
 					}
 					m := newMachine(t, test.options)
-					line := strings.Join([]string{test.mode, y, x, strings.Fields(m.dialect.names(w))[0]}, " ")
+					line := strings.Join([]string{test.mode, y, x, strings.Fields(w.Names)[0]}, " ")
 					_, _ = m.Eval(line)
 					if text := m.Text(m.X()); text == "" || test.options.Dialect == EC && (!m.X().IsFinite() || !m.X().Imag().IsFinite()) {
 						t.Errorf("%s gives %q", line, text)

@@ -8,14 +8,24 @@
 package calc
 
 import (
+	"cmp"
 	"errors"
 	"math/rand/v2"
-	"sync/atomic"
 
-	"ec/calc/internal/notation"
-	"ec/calc/internal/number"
-	"ec/calc/internal/stack"
-	"ec/calc/internal/units"
+	"ec/calc/internal/ec"
+	"ec/calc/internal/exec"
+	"ec/calc/internal/rca"
+	"ec/calc/internal/scan"
+	"ec/internal/limit"
+)
+
+// A Dialect is one of the calculator's languages.
+type Dialect int
+
+// The dialects.
+const (
+	EC  Dialect = iota // of Ken Kundert's Engineering Calculator
+	RCA                // of Paul Fox's rca
 )
 
 // A Quoter gives the price of one bitcoin in US dollars.
@@ -27,10 +37,6 @@ type Quoter interface {
 type Random interface {
 	Float64() float64
 }
-
-type systemRandom struct{}
-
-func (systemRandom) Float64() float64 { return rand.Float64() }
 
 // Options configure a Machine. The zero Options give the ec dialect on float64.
 type Options struct {
@@ -46,153 +52,130 @@ type Options struct {
 	Report func(Message) // takes what a line prints and warns of; nil drops it
 }
 
+func (o *Options) dialect() (*exec.Dialect, error) {
+	switch {
+	case o.Precision > limit.Digits:
+		return nil, errors.New("precision: " + limit.ErrDigits.Error())
+	case o.Precision < 0 || o.StackLimit < 0:
+		return nil, errors.New("precision and stack limit cannot be negative")
+	case o.Dialect == EC:
+		return ec.Dialect(o.Precision), nil
+	case o.Dialect != RCA:
+		return nil, errors.New("unknown dialect")
+	case o.Precision != 0:
+		return nil, errors.New("the rca dialect always computes to 33 digits: it takes no precision")
+	}
+	return rca.Dialect(o.Locale), nil
+}
+
+func (o *Options) world() exec.World {
+	world := exec.World{Version: o.Version, Quote: noQuote, Random: rand.Float64, Report: reporter(o.Report)}
+	if o.Quoter != nil {
+		world.Quote = o.Quoter.Quote
+	}
+	if o.Random != nil {
+		world.Random = o.Random.Float64
+	}
+	return world
+}
+
+func noQuote() (float64, error) { return 0, errors.New("this calculator has no source of quotes") }
+
 // A Machine is one calculator.
 type Machine struct {
-	options Options
-	dialect *dialect
-	context number.Context
-	modes
-	reader      *notation.Reader
-	stack       stack.Stack
-	symbols     map[string]*symbol
-	operators   [128]*symbol // those of one ASCII character, which most lines use
-	conversions map[[2]*units.Unit]*units.Conversion
-
-	lastX, stored units.Quantity
-	snapshot      []units.Quantity
-	history       history
-	interactive   bool
-
-	line         line
-	quick        quickStack
-	phrases      map[uint64][]instruction
-	quickAllowed bool
-	interrupted  atomic.Bool
+	core       *exec.Machine
+	stackLimit int
 }
-
-// modes are the settings that words change, besides those of the number context.
-type modes struct {
-	style notation.Style // of the ec dialect
-	cgs   bool
-	infix bool
-
-	layout                                     notation.Layout // of the rca dialect
-	wordSize                                   uint
-	autoprint, echo, errorExit, debug, tracing bool
-}
-
-const (
-	defaultStackLimit = 1_000_000
-	maxDigits         = 1000
-)
-
-var errDigitsLimit = errors.New("more digits than the limit of 1,000")
 
 // New returns a calculator with an empty stack.
 func New(options Options) (*Machine, error) {
-	switch {
-	case options.Precision > maxDigits:
-		return nil, errors.New("precision: " + errDigitsLimit.Error())
-	case options.Precision < 0 || options.StackLimit < 0:
-		return nil, errors.New("precision and stack limit cannot be negative")
-	case options.Dialect != EC && options.Dialect != RCA:
-		return nil, errors.New("unknown dialect")
-	case options.Dialect == RCA && options.Precision != 0:
-		return nil, errors.New("the rca dialect always computes to 33 digits: it takes no precision")
+	dialect, err := options.dialect()
+	if err != nil {
+		return nil, err
 	}
-	if options.StackLimit == 0 {
-		options.StackLimit = defaultStackLimit
-	}
-	if options.Random == nil {
-		options.Random = systemRandom{}
-	}
-	if options.Report == nil {
-		options.Report = func(Message) {}
-	}
-	m := &Machine{
-		options: options,
-		dialect: dialects[options.Dialect],
-		stack:   stack.New(options.StackLimit),
-		symbols: map[string]*symbol{},
-		lastX:   bare(number.Int(0)),
-		stored:  bare(number.Int(0)),
-	}
-	m.reader = notation.NewReader(&m.context)
-	m.dialect.start(m)
-	m.tracing = options.Trace
-	m.quickAllowed = m.dialect.settle == nil && m.context.IsFloat64() && options.StackLimit >= quickDepth
+	m := &Machine{stackLimit: cmp.Or(options.StackLimit, limit.Stack)}
+	m.core = exec.New(dialect, options.world(), m.stackLimit)
+	m.core.Tracing = options.Trace
 	return m, nil
 }
 
 // Fork returns a machine with the variables, functions and modes of m, an
 // empty stack, and its own place to report to. It shares the Quoter and Random.
-func (m *Machine) Fork(report func(Message)) (*Machine, error) {
-	options := m.options
-	options.Report = report
-	fork, err := New(options)
+// The error is always nil.
+func (m *Machine) Fork(report func(Message)) (*Machine, error) { return m.fork(report), nil }
+
+func (m *Machine) fork(report func(Message)) *Machine {
+	world := m.core.World
+	world.Report = reporter(report)
+	return &Machine{core: m.core.Fork(world, m.stackLimit), stackLimit: m.stackLimit}
+}
+
+// An Outcome says what is due after a line.
+type Outcome struct {
+	ShowsX bool // x is the line's result: it was not blank, a definition or a print
+	Quit   bool // no more lines should run; with an error, rca's errorexit is the reason
+	Empty  bool // a Script left no x
+}
+
+// Eval runs one line, which may hold newlines inside a function definition.
+// An error is an [*Error]. In the ec dialect it leaves the stack as it was,
+// while variables and modes keep what the line set before it.
+func (m *Machine) Eval(line string) (Outcome, error) { return m.EvalBytes([]byte(line)) }
+
+// EvalBytes is Eval without the copy. The caller may change line afterwards.
+func (m *Machine) EvalBytes(line []byte) (Outcome, error) {
+	outcome, err := m.core.Eval(line)
 	if err != nil {
-		return nil, err
+		err = located(line, err)
 	}
-	fork.context, fork.modes, fork.stored, fork.snapshot = m.context, m.modes, m.stored, m.snapshot
-	for name, s := range m.symbols {
-		if s.variable {
-			fork.intern([]byte(name)).set(s.value)
-		}
+	return Outcome(outcome), err
+}
+
+// Nesting says how a line bears on a function definition that runs over
+// several: how many parentheses of earlier lines it closes, how many of
+// its own it leaves open, and whether a name follows the last one it closes.
+// Join such lines with newlines for Eval.
+func (m *Machine) Nesting(line []byte) (closes, opens int, named bool) {
+	if !m.core.Dialect.Syntax.Definitions || m.core.Infix {
+		return 0, 0, false
 	}
-	for name, s := range m.symbols {
-		if s.function == nil {
-			continue
-		}
-		// Compiled code points at its machine's symbols, so it cannot be shared.
-		fork.begin()
-		body := fork.scanner(s.function.source, true)
-		function, err := body.compile(fork.dialect.scan)
-		if err != nil {
-			return nil, err
-		}
-		fork.intern([]byte(name)).define(function)
-	}
-	return fork, nil
+	return scan.Nesting(line)
 }
 
 // X returns the top of the stack, or zero if the stack is empty.
-func (m *Machine) X() Value {
-	if m.stack.Len() == 0 {
-		return Value{bare(number.Int(0))}
-	}
-	return Value{m.stack.At(0)}
-}
+func (m *Machine) X() Value { return Value{m.core.X()} }
 
 // Depth returns the number of values on the stack.
-func (m *Machine) Depth() int { return m.stack.Len() }
+func (m *Machine) Depth() int { return m.core.Stack.Len() }
 
 // Push puts v on the stack.
-func (m *Machine) Push(v Value) { m.stack.Push(v.quantity) }
+func (m *Machine) Push(v Value) {
+	m.core.Stack.Push(v.quantity)
+	m.core.Stack.Begin() // which packs it away
+}
 
 // Clear empties the stack.
-func (m *Machine) Clear() { m.stack.Reset() }
+func (m *Machine) Clear() { m.core.Stack.Reset() }
 
 // SwapStacks exchanges the stacks of two machines, with their limits.
-func (m *Machine) SwapStacks(other *Machine) { m.stack, other.stack = other.stack, m.stack }
+func (m *Machine) SwapStacks(other *Machine) {
+	m.core.Stack, other.core.Stack = other.core.Stack, m.core.Stack
+}
 
 // SetInfix says whether lines are infix expressions or RPN.
-func (m *Machine) SetInfix(on bool) { m.infix = on }
+func (m *Machine) SetInfix(on bool) { m.core.Infix = on }
 
 // SetInteractive says whether a person types the lines. If so, undo works and
 // hiding a built-in word gives a warning.
-func (m *Machine) SetInteractive(on bool) { m.interactive = on }
+func (m *Machine) SetInteractive(on bool) { m.core.Interactive = on }
 
 // Interrupt makes the line that is running fail soon. It may be called from any goroutine.
-func (m *Machine) Interrupt() { m.interrupted.Store(true) }
+func (m *Machine) Interrupt() { m.core.Interrupt() }
 
 // AppendText appends v as the machine's display format shows it.
-func (m *Machine) AppendText(dst []byte, v Value) []byte { return m.dialect.format(m, dst, v.quantity) }
+func (m *Machine) AppendText(dst []byte, v Value) []byte {
+	return m.core.Dialect.Display(m.core, dst, v.quantity)
+}
 
 // Text returns v as the machine's display format shows it.
-func (m *Machine) Text(v Value) string { return m.text(v.quantity) }
-
-// text is for words that print, and counts the work.
-func (m *Machine) text(q units.Quantity) string {
-	m.context.ChargeDisplay(q.Number)
-	return string(m.dialect.format(m, nil, q))
-}
+func (m *Machine) Text(v Value) string { return string(m.AppendText(nil, v)) }

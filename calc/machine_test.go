@@ -5,6 +5,11 @@ import (
 	"math/rand/v2"
 	"strings"
 	"testing"
+
+	"ec/calc/internal/compile"
+	"ec/calc/internal/exec"
+	"ec/calc/internal/scan"
+	"ec/internal/limit"
 )
 
 // failer is what both *testing.T and *rapid.T offer.
@@ -57,22 +62,24 @@ func transcript(t *testing.T, dialect Dialect, lines string) string {
 }
 
 func TestEveryWordHasHelpWhoseExampleHolds(t *testing.T) {
-	for _, f := range families {
-		for _, w := range f.words {
-			dialect, names := EC, w.ec
-			if names == "" {
-				dialect, names = RCA, w.rca
+	borrowed := map[string]bool{}
+	for _, dialect := range []Dialect{EC, RCA} {
+		for _, w := range newMachine(t, Options{Dialect: dialect}).Topics() {
+			if dialect == EC {
+				borrowed[w.Summary] = true
+			} else if w.Example == "" && borrowed[w.Summary] {
+				continue
 			}
-			if w.summary == "" || w.help == "" || w.effect == "" || w.example.input == "" || w.example.output == "" {
-				t.Errorf("%s lacks part of its help", names)
+			if w.Summary == "" || w.Help == "" || w.Effect == "" || w.Example == "" || w.Output == "" {
+				t.Errorf("%s lacks part of its help", w.Names)
 			}
-			got := transcript(t, dialect, w.example.input)
-			if start, more := strings.CutSuffix(w.example.output, "…"); got != start && (!more || !strings.HasPrefix(got, start)) {
-				t.Errorf("%s: %q shows %q, want %q", names, w.example.input, got, w.example.output)
+			got := transcript(t, dialect, w.Example)
+			if start, more := strings.CutSuffix(w.Output, "…"); got != start && (!more || !strings.HasPrefix(got, start)) {
+				t.Errorf("%s: %q shows %q, want %q", w.Names, w.Example, got, w.Output)
 			}
-			for name := range strings.FieldsSeq(w.ec) {
-				if page := transcript(t, EC, "?"+name); !strings.Contains(page, w.summary) {
-					t.Errorf("?%s shows %q", name, page)
+			for _, name := range w.Names {
+				if dialect == EC && !strings.Contains(transcript(t, EC, "?"+name), w.Summary) {
+					t.Errorf("?%s does not show its summary", name)
 				}
 			}
 		}
@@ -81,14 +88,15 @@ func TestEveryWordHasHelpWhoseExampleHolds(t *testing.T) {
 
 func TestEachNameRunsItsOwnWord(t *testing.T) {
 	for _, dialect := range []Dialect{EC, RCA} {
-		m := newMachine(t, Options{Dialect: dialect})
-		for _, w := range m.words() {
-			for name := range strings.FieldsSeq(m.dialect.names(w)) {
-				if w.traits&syntax != 0 {
+		m := newMachine(t, Options{Dialect: dialect}).core
+		for _, w := range m.Dialect.Words() {
+			for name := range strings.FieldsSeq(w.Names) {
+				if w.Has(exec.Syntax) {
 					continue
 				}
-				script, err := m.Compile(name)
-				if err != nil || len(script.code.instructions) != 1 || script.code.instructions[0].builtin() != w {
+				compiler := compile.New(m.Dialect.Syntax, &m.Names, scan.Scanner{Context: &m.Context, Numbers: m.Numbers, Units: m.Units}, m.Spend)
+				code, err := compiler.Script([]byte(name), false, false)
+				if err != nil || len(code.Instructions) != 1 || code.Instructions[0].Slot != m.Names.Find([]byte(name)) || m.Names.Word(name) != w {
 					t.Errorf("dialect %d: %q does not scan as its word (%v)", dialect, name, err)
 				}
 			}
@@ -110,7 +118,7 @@ func TestLimits(t *testing.T) {
 		{Options{}, strings.Repeat("(", 1001) + "1" + strings.Repeat(")", 1001), "1,000"},
 		{Options{Dialect: RCA}, strings.Repeat("(", 1001) + "1" + strings.Repeat(")", 1001), "1,000"},
 		{Options{}, "(" + strings.Repeat("1^", 20_000) + "1)", "10,000"},
-		{Options{}, "(" + strings.Repeat("1 ", maxInstructions+1) + ")f", "500,000"},
+		{Options{}, "(" + strings.Repeat("1 ", limit.Instructions+1) + ")f", "500,000"},
 		{Options{}, "2 65536 **", "65,536 bits"},
 		{Options{Precision: 50}, "9 9 9 ** **", "65,536 bits"},
 		{Options{}, "5911!", "65,536 bits"},
@@ -152,7 +160,7 @@ func TestInterruptRollsBack(t *testing.T) {
 	var m *Machine
 	m = newMachine(t, Options{Report: func(Message) { m.Interrupt() }})
 	mustEval(t, m, "7")
-	if _, err := m.Eval("pop `now` (1)f " + chain(40)); !errors.Is(err, errInterrupted) || m.Depth() != 1 || m.X().Float64() != 7 {
+	if _, err := m.Eval("pop `now` (1)f " + chain(40)); !errors.Is(err, exec.ErrInterrupted) || m.Depth() != 1 || m.X().Float64() != 7 {
 		t.Errorf("got %v with x = %v at depth %d", err, m.X().Float64(), m.Depth())
 	}
 }
@@ -162,7 +170,7 @@ func TestPlainLinesDoNotAllocate(t *testing.T) {
 	mustEval(t, m, `(2pi * "rads/s")omega`)
 	for _, line := range []string{
 		"6.2130 0.4471 - 57.313 /", "2.5V 250mV - 1mA /", "1MHz 2pi*", "1kHz omega =w w sqrt", "30 sin 1e-3 * db fix2",
-		"-3 4 hypot dup swap 4k7 || hex", "100kg >lbs sci3", "1 j2 + sqr si4", "k 300 * q /",
+		"-3 4 hypot dup swap 4k7 || hex", "100kg >lbs sci3", "1 j2 + sqr si4", "k 300 * q /", "((6.2 - w) / sqrt(2) + abs -3) pop 1",
 	} {
 		text := []byte(line)
 		run := func() {
@@ -193,7 +201,8 @@ func (p *fixedPrice) Quote() (float64, error) {
 func TestTheOutsideWorldComesThroughOptions(t *testing.T) {
 	quoter := &fixedPrice{price: 50_000}
 	m := newMachine(t, Options{Quoter: quoter, Random: rand.New(rand.NewPCG(1, 2))})
-	if mustEval(t, m, "1BTC >sats 1₿ >btc 5 >$ >USD 1BTC $1 + rand"); quoter.calls != 0 {
+	mustEval(t, m, "1BTC >sats 1₿ >btc 5 >$ >USD 1BTC $1 + rand")
+	if quoter.calls != 0 {
 		t.Errorf("%d quotes for conversions that need none", quoter.calls)
 	}
 	if want := rand.New(rand.NewPCG(1, 2)).Float64(); m.X().Float64() != want {
@@ -202,7 +211,8 @@ func TestTheOutsideWorldComesThroughOptions(t *testing.T) {
 	for line, want := range map[string]string{
 		"2BTC >$": "$100k", "$25k >BTC": "500 mBTC", "Ƀ1 >usd": "50 kusd", "1Msat >USD": "500 USD", "$1 >ș": "2 kș", "$500 >₿": "₿10m",
 	} {
-		if mustEval(t, m, line); m.Text(m.X()) != want {
+		mustEval(t, m, line)
+		if m.Text(m.X()) != want {
 			t.Errorf("%s = %s, want %s", line, m.Text(m.X()), want)
 		}
 	}
@@ -222,7 +232,8 @@ func TestForkSharesNothing(t *testing.T) {
 		t.Fatal(err)
 	}
 	mustEval(t, m, "4 =a hex")
-	if mustEval(t, fork, "pi cos f"); fork.Text(fork.X()) != "-3.0" || fork.Depth() != 1 {
+	mustEval(t, fork, "pi cos f")
+	if fork.Text(fork.X()) != "-3.0" || fork.Depth() != 1 {
 		t.Errorf("the fork gives %s at depth %d", fork.Text(fork.X()), fork.Depth())
 	}
 }
@@ -236,6 +247,7 @@ func TestUsage(t *testing.T) {
 		`@1 @"a b" * fix2`:     `reads @1 @"a b" fix2, assigns`,
 		"vdbm":                 "reads vdbm Rref, assigns",
 		"(-a)":                 "reads a, assigns",
+		"(ph - j1 * abs 2)":    "reads j1 ph, assigns",
 		"rand":                 "reads rand, assigns, remembers",
 		"sin rads cos degs":    "reads sin rads cos degs, assigns, remembers",
 		"tally (1)tally":       "reads tally n, assigns n, remembers",
@@ -253,7 +265,8 @@ func TestUsage(t *testing.T) {
 		for _, name := range usage.Reads {
 			got += " " + name.Text
 		}
-		if got = strings.TrimSpace(got + ", assigns " + strings.Join(usage.Assigns, " ")); usage.Remembers {
+		got = strings.TrimSpace(got + ", assigns " + strings.Join(usage.Assigns, " "))
+		if usage.Remembers {
 			got += ", remembers"
 		}
 		if got != want {

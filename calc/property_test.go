@@ -13,6 +13,7 @@ import (
 
 	"pgregory.net/rapid"
 
+	"ec/calc/internal/number"
 	"ec/calc/internal/units"
 )
 
@@ -45,9 +46,9 @@ func anyLine(t *rapid.T) string {
 }
 
 func describeStack(m *Machine) string {
-	text := fmt.Sprint(m.stack.Depth(), " deep, ", m.stack.AboveMark(), " marked:")
-	for _, q := range append(m.stack.Top(m.stack.Len()), m.lastX) {
-		text += fmt.Sprint(" ", string(Value{q}.AppendRaw(nil)), q.Unit, q.Number.SameShape(one))
+	text := fmt.Sprint(m.core.Stack.Depth(), " deep, ", m.core.Stack.AboveMark(), " marked:")
+	for _, q := range append(m.core.Stack.Values(m.Depth()), m.core.LastX) {
+		text += fmt.Sprint(" ", string(Value{q}.AppendRaw(nil)), q.Unit, q.Number.SameShape(number.Int(1)))
 	}
 	return text
 }
@@ -64,30 +65,35 @@ func TestAFailedLineLeavesTheStack(t *testing.T) {
 	})
 }
 
-func TestQuickPathEqualsPlainPath(t *testing.T) {
+// A line is compiled in pieces, and a function or a script whole.
+func TestALineEqualsItsFunctionAndItsScript(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		var results [2][]string
-		lines := rapid.SliceOfN(rapid.Custom(anyLine), 6, 6).Draw(t, "lines")
-		for i := range results {
-			note := func(values ...any) { results[i] = append(results[i], fmt.Sprintln(values...)) }
-			m := newMachine(t, Options{Report: func(message Message) { note(message) }})
-			m.quickAllowed = i == 0
-			mustEval(t, m, "2 =a 3xf 3tox 3C 3k 3mV clstack") // the quick path knows only suffixes that it has seen
-			for _, line := range lines {
-				outcome, err := m.Eval(line)
-				note(outcome, err, describeStack(m))
+		line := anyLine(t)
+		result := func(run func(m *Machine) error) string {
+			m := newMachine(t, Options{})
+			mustEval(t, m, "2 =a 3xf 3tox 3C 3k 3mV clstack 3V 4") // a number is read quickly only if its suffix has been seen
+			if err := run(m); err != nil {
+				return "error"
 			}
-			for _, line := range lines {
-				if script, err := m.Compile(line); err == nil && !strings.Contains(line, "lastx") {
-					x, outcome, err := script.Run([]Value{NewValue(3, "V"), NewValue(4, "")})
-					if note(outcome, err, m.Text(m.Variable("a").Value())); err == nil {
-						note(string(x.AppendRaw(nil)), x.Units())
-					}
-				}
-			}
+			return describeStack(m) + m.Text(m.Variable("a").Value())
 		}
-		if !slices.Equal(results[0], results[1]) {
-			t.Fatalf("quick:\n%s\nplain:\n%s", results[0], results[1])
+		atOnce := result(func(m *Machine) error {
+			_, err := m.Eval(line)
+			return err
+		})
+		called := result(func(m *Machine) error {
+			_, err := m.Eval("(" + line + "\n)f f")
+			return err
+		})
+		compiled := result(func(m *Machine) error {
+			script, err := m.Compile(line)
+			if err == nil {
+				_, _, err = script.Run([]Value{{units.Quantity{Number: number.Int(3), Unit: m.core.Unit("V")}}, m.X()})
+			}
+			return err
+		})
+		if atOnce != called || atOnce != compiled {
+			t.Fatalf("%q leaves\n%s at once,\n%s in a function, and\n%s in a script", line, atOnce, called, compiled)
 		}
 	})
 }
@@ -109,10 +115,12 @@ func TestWhatIsPrintedReadsBack(t *testing.T) {
 		default:
 			want = math.RoundToEven(f)
 		}
-		if mustEval(t, m, text); m.X().Float64() != want || m.X().Units() != "" {
+		mustEval(t, m, text)
+		if m.X().Float64() != want || m.X().Units() != "" {
 			t.Fatalf("%v in %s%d is %s, which reads as %v %s", f, format, digits, text, m.X().Float64(), m.X().Units())
 		}
-		if mustEval(t, m, string(NewValue(f, "").AppendRaw(nil))); m.X().Float64() != f {
+		mustEval(t, m, string(NewValue(f, "").AppendRaw(nil)))
+		if m.X().Float64() != f {
 			t.Fatalf("%v in raw reads as %v", f, m.X().Float64())
 		}
 	})
@@ -211,7 +219,8 @@ func TestExactIntegersEqualMathBig(t *testing.T) {
 		}
 		m := newMachine(t, Options{Precision: rapid.SampledFrom([]int{0, 5}).Draw(t, "precision")})
 		for words, want := range want {
-			if mustEval(t, m, fmt.Sprint("clstack ", a, " ", b, " ", words)); string(m.X().AppendRaw(nil)) != want.String() {
+			mustEval(t, m, fmt.Sprint("clstack ", a, " ", b, " ", words))
+			if string(m.X().AppendRaw(nil)) != want.String() {
 				t.Fatalf("%v %v %s = %s, want %v", a, b, words, m.X().AppendRaw(nil), want)
 			}
 		}
@@ -236,7 +245,8 @@ func TestWordArithmeticEqualsGo(t *testing.T) {
 		}
 		m := newMachine(t, Options{Dialect: RCA})
 		for words, want := range want {
-			if mustEval(t, m, fmt.Sprint("D ", width, " width ", a, " ", b, " ", words)); string(m.X().AppendRaw(nil)) != fmt.Sprint(signed(want)) {
+			mustEval(t, m, fmt.Sprint("D ", width, " width ", a, " ", b, " ", words))
+			if string(m.X().AppendRaw(nil)) != fmt.Sprint(signed(want)) {
 				t.Fatalf("%d %d %s in %d bits = %s, want %d", a, b, words, width, m.X().AppendRaw(nil), signed(want))
 			}
 		}
@@ -254,7 +264,8 @@ func TestConversionsGoThereAndBack(t *testing.T) {
 		to, f := rapid.SampledFrom(reachable[from]).Draw(t, "to"), float64(rapid.IntRange(-1e6, 1e6).Draw(t, "reading"))/100
 		m := newMachine(t, Options{Quoter: &fixedPrice{price: 43_210.5}})
 		m.Push(NewValue(f, from))
-		if mustEval(t, m, ">"+to+" >"+from); math.Abs(m.X().Float64()-f) > 1e-12*(math.Abs(f)+300) || m.X().Units() != from {
+		mustEval(t, m, ">"+to+" >"+from)
+		if math.Abs(m.X().Float64()-f) > 1e-12*(math.Abs(f)+300) || m.X().Units() != from {
 			t.Fatalf("%v %s comes back from %s as %v %s", f, from, to, m.X().Float64(), m.X().Units())
 		}
 	})

@@ -8,11 +8,9 @@ import (
 // A Value is a number with its units. It is immutable, and may pass between machines.
 type Value struct{ quantity units.Quantity }
 
-func bare(n number.Number) units.Quantity { return units.Quantity{Number: n} }
-
 // NewValue returns a finite f with the given units, which may be empty.
 func NewValue(f float64, unit string) Value {
-	v := Value{bare(number.Float(f))}
+	v := Value{units.Bare(number.Float(f))}
 	if unit != "" {
 		v.quantity.Unit = units.New(unit)
 	}
@@ -53,7 +51,8 @@ func (v Value) IsZero() bool {
 // separator or units: 6283185.307179586, 2.2e-09, 1+2j.
 func (v Value) AppendRaw(dst []byte) []byte {
 	n := v.quantity.Number
-	if dst = n.Real().AppendRaw(dst); !n.IsComplex() {
+	dst = n.Real().AppendRaw(dst)
+	if !n.IsComplex() {
 		return dst
 	}
 	if !n.Imag().IsNegative() {

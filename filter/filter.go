@@ -4,115 +4,87 @@
 package filter
 
 import (
-	"errors"
 	"os"
 
-	"ec/calc"
+	"ec/filter/internal/console"
 	"ec/filter/internal/quote"
+	"ec/filter/internal/rows"
+	"ec/filter/internal/session"
 	"ec/filter/internal/sweep"
 	"ec/output"
 )
 
-// errDone ends a run early, with nothing more to say.
-var errDone = errors.New("done")
-
-// Run does all the work of one command on the standard files, and returns its
-// exit status. An interrupt ends the process once the answers so far are written.
+// Run does all the work of one command, and returns its exit status. If it
+// works on the standard files alone, an interrupt ends the process once the
+// answers so far are written.
 func Run(o Options) int {
-	s := &session{options: &o, manner: &manners[calc.EC], quotes: quote.New(os.Getenv("EC_QUOTE_URL"), os.Getenv("COINGECKO_API_KEY"))}
-	o.Calc.Quoter, o.Calc.Report = s.quotes, s.report
-	machine, err := calc.New(o.Calc)
+	quotes := quote.New(os.Getenv("EC_QUOTE_URL"), os.Getenv("COINGECKO_API_KEY"))
+	o.Calc.Quoter = quotes
+	o.followInput()
+	c := console.New(console.Options{
+		Stdin: o.Input, Stdout: o.Results, Stderr: o.Messages, NoColour: o.NoColour,
+		StdinTerminal: o.StdinTerminal, StdoutTerminal: o.StdoutTerminal, StderrTerminal: o.StderrTerminal,
+	})
+	s, err := session.New(c, o.forSession())
 	if err == nil {
-		err = o.settle()
+		err = o.check()
 	}
 	if err != nil {
-		s.say(err.Error())
-		return exitUsage
+		c.Say(err.Error())
+		return session.ExitUsage
 	}
-	s.machine, s.manner = machine, &manners[o.Calc.Dialect]
-	sweeps, err := s.parseSweeps()
+	c.Abandon = func() {
+		s.Machine.Interrupt()
+		quotes.Cancel()
+	}
+	c.Prefix = s.Prefix()
+	sweeps, err := sweep.ParseAll(o.Sweeps, s.Machine)
 	if err != nil {
-		s.say(err.Error())
-		return exitUsage
+		c.Say(err.Error())
+		return session.ExitUsage
 	}
-	if o.overRows() {
-		rows := *s.manner
-		rows.status, rows.stopped, rows.broke, rows.oneStream = failureStatus, exitFailed, exitFailed, false
-		s.manner = &rows
+	return s.Finish(o.work(c, s, sweeps))
+}
+
+func (o *Options) work(c *console.Console, s *session.Session, sweeps []*sweep.Sweep) error {
+	err := s.Start()
+	switch {
+	case err != nil:
+	case o.overRows():
+		err = rows.Run(c, s.Machine, s.Divert, o.forRows(sweeps))
+	case o.prompts():
+		err = s.RunPrompt()
+	case o.readsCommands():
+		err = s.RunStream()
 	}
-	// Beside a table, CSV records with other columns would spoil it.
+	if err != nil || !o.onlyFinal() && (o.overRows() || o.readsCommands()) {
+		return err
+	}
+	return s.ShowFinal()
+}
+
+func (o *Options) forSession() session.Options {
 	records := o.Output
+	// Beside a table, CSV records with other columns would spoil it.
 	if records.Format == output.CSV && (o.isTable() || o.Summary) {
 		records.Format = output.Plain
 	}
-	s.encoder = output.NewEncoder(records, machine)
-	return s.finish(s.work(sweeps))
+	return session.Options{
+		Calc: o.Calc, Output: o.Output, Records: records,
+		Arguments: o.Arguments, Startup: o.Startup, NoRC: o.NoRC, Infix: o.Infix, Strict: o.Strict,
+		End: o.End, OnlyFinal: o.onlyFinal(), OverRows: o.overRows(),
+	}
 }
 
-func (s *session) work(sweeps []*sweep.Sweep) (err error) {
-	o := s.options
-	s.out = s.encoder.AppendHeader(s.out)
-	if err := s.startUp(); err != nil {
-		return err
+func (o *Options) forRows(sweeps []*sweep.Sweep) rows.Options {
+	r := rows.Options{
+		Script: o.Each, From: rows.Format(o.source()), Sweeps: sweeps, Output: o.Output, FollowInput: o.FollowInput,
+		Summary: o.Summary, Strict: o.Strict, Jobs: o.Jobs, End: o.End, OnlyFinal: o.onlyFinal(), StackLimit: o.Calc.StackLimit,
 	}
-	if o.Infix {
-		s.machine.SetInfix(true)
+	t := &r.Table
+	t.Delimiter, t.DecimalComma, t.DecimalPoint, t.NoHeader = o.Delimiter, o.DecimalComma, o.DecimalPoint, o.NoHeader
+	if o.Skip != nil {
+		t.Skip, t.Skipped = *o.Skip, true
 	}
-	if o.Output.Format == output.Plot && !o.overRows() {
-		s.charts = []*output.Chart{{X: output.Column{Name: "line"}, Y: output.Column{Name: resultName}}}
-	}
-	if err := s.runArguments(); err != nil {
-		return err
-	}
-	switch {
-	case o.overRows():
-		err = s.runRows(sweeps)
-	case o.prompts():
-		err = s.runPrompt()
-	case o.readsCommands():
-		err = s.runStream()
-	}
-	if s.drawCharts(); err != nil || !o.onlyFinal() && (o.overRows() || o.readsCommands()) {
-		return err
-	}
-	return s.showFinal()
-}
-
-// showFinal runs any --end script, and writes x.
-func (s *session) showFinal() error {
-	input := ""
-	if arguments := s.options.Arguments; len(arguments) > 0 {
-		input = arguments[len(arguments)-1]
-	}
-	if s.options.End != nil {
-		input = *s.options.End
-		if err := s.runText("--end", input); err != nil {
-			return err
-		}
-	}
-	if !s.helped || s.machine.Depth() > 0 { // ec help has no result
-		s.out = s.encoder.AppendResult(s.out, 0, []byte(input), s.machine.X())
-	}
-	return nil
-}
-
-// finish writes what is left, and turns the way that the work ended into a status.
-func (s *session) finish(err error) int {
-	s.progress.clear()
-	if s.flush(); s.interrupted.Load() {
-		die(os.Interrupt)
-	}
-	switch {
-	case isClosedPipe(s.writeErr):
-		return exitOK
-	case s.writeErr != nil:
-		s.say("cannot write the output: " + describe(s.writeErr))
-		return s.manner.broke
-	case errors.Is(err, errStopped):
-		return s.manner.stopped
-	case err != nil && !errors.Is(err, errDone):
-		s.say(err.Error())
-		return s.manner.broke
-	}
-	return s.manner.status(s)
+	return r
 }

@@ -2,8 +2,11 @@ package filter
 
 import (
 	"errors"
+	"io"
 
 	"ec/calc"
+	"ec/filter/internal/rows"
+	"ec/filter/internal/session"
 	"ec/output"
 )
 
@@ -12,10 +15,10 @@ type Source int
 
 // The sources.
 const (
-	Fields Source = iota // quantities between blanks
-	CSV
-	TSV
-	JSON
+	Fields = Source(rows.Fields) // quantities between blanks
+	CSV    = Source(rows.CSV)
+	TSV    = Source(rows.TSV)
+	JSON   = Source(rows.JSON)
 )
 
 // Options say what a run reads, does and writes. Each stands for the option of ec with the same name.
@@ -44,7 +47,12 @@ type Options struct {
 	// FollowInput makes the output format that of the table, whatever Output says.
 	FollowInput bool
 
-	// Which of the standard files are terminals.
+	// These take the places of stdin, stdout and stderr, where they are not nil.
+	// With any of them, Run leaves signals and the terminal to its caller.
+	Input             io.Reader
+	Results, Messages io.Writer
+
+	// Which of the three streams are terminals.
 	StdinTerminal, StdoutTerminal, StderrTerminal bool
 }
 
@@ -65,15 +73,15 @@ func (o *Options) onlyFinal() bool { return o.Last || o.End != nil }
 
 func (o *Options) readsCommands() bool {
 	asked := o.Stdin || o.Interactive || o.onlyFinal()
-	return !o.overRows() && (asked || len(o.Arguments) == 0 || manners[o.Calc.Dialect].oneStream)
+	return !o.overRows() && (asked || len(o.Arguments) == 0 || session.OneStream(o.Calc.Dialect))
 }
 
 func (o *Options) prompts() bool {
 	return o.Interactive || o.readsCommands() && o.StdinTerminal && !o.Stdin && !o.onlyFinal() && o.Output.Format != output.Plot
 }
 
-// settle fills in the output format, and objects to options that contradict each other.
-func (o *Options) settle() error {
+// followInput fills in the output format.
+func (o *Options) followInput() {
 	switch {
 	case !o.FollowInput:
 	case o.source() == JSON:
@@ -81,6 +89,10 @@ func (o *Options) settle() error {
 	case o.isTable():
 		o.Output.Format = output.CSV
 	}
+}
+
+// check objects to options that contradict each other.
+func (o *Options) check() error {
 	delimited := o.source() == CSV || o.source() == TSV
 	for _, rule := range []struct {
 		broken bool

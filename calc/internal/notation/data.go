@@ -75,7 +75,7 @@ func imaginaryPart(text []byte, i int) int {
 func (r *Reader) part(text []byte, start int, in column) (q units.Quantity, end int, err error) {
 	var l literal
 	i := start + r.readLead(text[start:], &l)
-	if base, skip := radixAt(text, i); base != 0 {
+	if base, skip := RadixAt(text, i); base != 0 {
 		q, end, err = r.readRadix(text, i+skip, base, &l)
 		if err != nil {
 			return q, end, err
@@ -124,12 +124,12 @@ func (r *Reader) dataSuffix(text []byte, i int, l *literal, in column) (s suffix
 		}
 		end = to
 	case end > i: // a scale factor of its own, which replaces the column's
-		s.unit = r.suffix(in.heading, afterSpace).unit
+		s.unit = r.suffix(in.heading, afterSpace).unit.Scaled(s.exp)
 		return s, end
 	default:
 		named = r.suffix(in.heading, afterSpace)
 	}
-	s.exp, s.bits, s.unit, s.err = s.exp+named.exp, s.bits+named.bits, named.unit, errors.Join(s.err, named.err)
+	s.exp, s.bits, s.unit, s.err = s.exp+named.exp, s.bits+named.bits, named.unit.Scaled(s.exp), errors.Join(s.err, named.err)
 	return s, end
 }
 
@@ -145,7 +145,7 @@ func (r *Reader) rescale(q units.Quantity, name []byte, end int) (units.Quantity
 // unitEnd returns the end of a unit that may be compound, such as m³/(g·s²).
 func unitEnd(text []byte, i int) int {
 	for {
-		i = suffixEnd(text, i)
+		i = SuffixEnd(text, i)
 		c, size := glyph.RuneAt(text, i)
 		joins := c == '-' && !glyph.IsDigit(glyph.At(text, i+1)) || c == '-' && text[i-1] == '^'
 		if size == 0 || !joins && !strings.ContainsRune("%/·*^()√", c) {

@@ -52,7 +52,7 @@ func (r *Reader) Quick(text []byte, start int, data bool) (q units.Quantity, end
 			exp, q.Unit = exp+s.exp, s.unit
 		} else {
 			var power int
-			power, i = exponentAt(text, from)
+			power, i = ExponentAt(text, from)
 			exp, exact = exp+power, exact && i == from
 		}
 		if uint(i) < uint(len(text)) && text[i] != ' ' && (data || !gluedOperator(text, i)) {

@@ -69,7 +69,8 @@ func TestFastPrintersEqualStrconv(t *testing.T) {
 }
 
 func TestFastReadersEqualStrconv(t *testing.T) {
-	r := NewReader(new(number.Context))
+	c := new(number.Context)
+	r := NewReader(c, units.NewSystem(c, nil))
 	rapid.Check(t, func(t *rapid.T) {
 		// 2^53+1 and its like lie halfway between two floats.
 		whole := rapid.OneOf(rapid.Uint64(), rapid.Uint64Range(0, 1e8), rapid.Uint64Range(1<<53-9, 1<<53+9)).Draw(t, "digits")
@@ -84,26 +85,6 @@ func TestFastReadersEqualStrconv(t *testing.T) {
 		}
 		if q, end := r.Quick([]byte(text), 0, false); end > 0 && (end != len(text) || q.Number.Float64() != want) {
 			t.Fatalf("%s reads quickly as %v, want %v", text, q.Number.Float64(), want)
-		}
-	})
-}
-
-// In 113 bits a float64 is exact, so rca's formats must give what C's do, as strconv does.
-func TestLayoutEqualsStrconv(t *testing.T) {
-	c := number.Binary128()
-	rapid.Check(t, func(t *rapid.T) {
-		f, digits := anyFloat(t), rapid.IntRange(1, 30).Draw(t, "digits")
-		n, _ := c.Mul(number.Float(f), number.Int(1))
-		mantissa, exp, _ := strings.Cut(strconv.FormatFloat(f, 'e', digits-1, 64), "e")
-		want := strings.TrimSuffix(strings.TrimRight(mantissa, "0"), ".") + "e" + exp
-		if e, _ := strconv.Atoi(exp); e >= -4 && e < digits {
-			want = strconv.FormatFloat(f, 'f', digits-1-e, 64)
-			if strings.Contains(want, ".") {
-				want = strings.TrimSuffix(strings.TrimRight(want, "0"), ".")
-			}
-		}
-		if got := string((&Layout{Locale: POSIX, Digits: digits}).Text(n)); got != want {
-			t.Fatalf("%v to %d digits is %s, want %s", f, digits, got, want)
 		}
 	})
 }

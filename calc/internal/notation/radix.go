@@ -8,8 +8,8 @@ import (
 	"ec/internal/glyph"
 )
 
-// radixAt returns the base that a prefix such as 0x or 'h at i names, and the prefix's length.
-func radixAt(text []byte, i int) (base, length int) {
+// RadixAt returns the base that a prefix such as 0x or 'h at i names, and the prefix's length.
+func RadixAt(text []byte, i int) (base, length int) {
 	first, size := glyph.RuneAt(text, i)
 	verilog := first == '\'' || first == '’' || first == '‘'
 	if !verilog && first != '0' {
@@ -29,8 +29,8 @@ func radixAt(text []byte, i int) (base, length int) {
 	return 0, 0
 }
 
-// digitValue returns the value of a digit in any base up to 36, and 36 for another character.
-func digitValue(c byte) int {
+// DigitValue returns the value of a digit in any base up to 36, and 36 for another character.
+func DigitValue(c byte) int {
 	switch {
 	case glyph.IsDigit(c):
 		return int(c - '0')
@@ -43,9 +43,9 @@ func digitValue(c byte) int {
 // readRadix reads the digits of an integer in the given base. Underscores may group them.
 func (r *Reader) readRadix(text []byte, i, base int, l *literal) (q units.Quantity, end int, err error) {
 	r.digits = r.digits[:0]
-	for ; digitValue(glyph.At(text, i)) < 36 || glyph.At(text, i) == '_' || glyph.At(text, i) == '.'; i++ {
+	for ; DigitValue(glyph.At(text, i)) < 36 || glyph.At(text, i) == '_' || glyph.At(text, i) == '.'; i++ {
 		switch c := text[i]; {
-		case digitValue(c) < base:
+		case DigitValue(c) < base:
 			r.digits = append(r.digits, c)
 		case c != '_' && err == nil:
 			err = errors.New(glyph.Quote(text[i:i+1]) + " is not a digit in base " + strconv.Itoa(base))

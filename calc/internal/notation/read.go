@@ -20,34 +20,18 @@ var (
 	errEmptyExponent = errors.New("the exponent has no digits")
 )
 
-// A Reader reads numbers. It remembers the suffixes and units it has seen, so
-// that reading them again allocates nothing.
+// A Reader reads numbers. It remembers the suffixes it has seen, so that
+// reading them again allocates nothing.
 type Reader struct {
 	context  *number.Context
-	units    map[string]*units.Unit
+	units    *units.System
 	suffixes [suffixRules]suffixCache
 	digits   []byte
 }
 
 // NewReader returns a Reader whose numbers have the precision of c.
-func NewReader(c *number.Context) *Reader {
-	return &Reader{context: c, units: map[string]*units.Unit{}}
-}
-
-// mostCached bounds a cache, against input that never repeats itself.
-const mostCached = 4096
-
-// Unit returns the unit with the given name; the empty name gives nil.
-func (r *Reader) Unit(name []byte) *units.Unit {
-	u := r.units[string(name)]
-	if u == nil && len(name) > 0 {
-		if len(r.units) > mostCached {
-			clear(r.units)
-		}
-		u = units.New(string(name))
-		r.units[string(name)] = u
-	}
-	return u
+func NewReader(c *number.Context, system *units.System) *Reader {
+	return &Reader{context: c, units: system}
 }
 
 // A literal is the part of a decimal number before its suffix.
@@ -69,7 +53,7 @@ const mostDigits = 19
 func (r *Reader) Number(text []byte) (q units.Quantity, length int, err error) {
 	var l literal
 	i := r.readLead(text, &l)
-	if base, skip := radixAt(text, i); base != 0 {
+	if base, skip := RadixAt(text, i); base != 0 {
 		return r.readRadix(text, i+skip, base, &l)
 	}
 	i = l.readMantissa(text, i)
@@ -77,7 +61,7 @@ func (r *Reader) Number(text []byte) (q units.Quantity, length int, err error) {
 		return q, 0, nil
 	}
 	i = l.readExponent(text, i)
-	end, rule := suffixEnd(text, i), inScript
+	end, rule := SuffixEnd(text, i), inScript
 	if l.exponent {
 		rule = afterExponent
 	}
@@ -98,7 +82,7 @@ func (r *Reader) readLead(text []byte, l *literal) (i int) {
 		case c == 'j' && !l.imaginary && l.currency == nil:
 			l.imaginary = true
 		case glyph.IsCurrency(c) && l.currency == nil:
-			l.currency = r.Unit(text[i : i+size])
+			l.currency = r.units.Named(text[i : i+size])
 		default:
 			return i
 		}
@@ -139,13 +123,13 @@ func countDigits(text []byte, start int) (count int) {
 }
 
 func (l *literal) readExponent(text []byte, start int) int {
-	exp, end := exponentAt(text, start)
+	exp, end := ExponentAt(text, start)
 	l.exponent, l.exp = end > start, l.exp+exp
 	return end
 }
 
-// exponentAt returns the exponent at start and its end, which is start if there is none.
-func exponentAt(text []byte, start int) (exp, end int) {
+// ExponentAt returns the exponent at start and its end, which is start if there is none.
+func ExponentAt(text []byte, start int) (exp, end int) {
 	if glyph.At(text, start)|0x20 != 'e' {
 		return 0, start
 	}

@@ -3,6 +3,7 @@ package notation
 import (
 	"bytes"
 	"strconv"
+	"strings"
 
 	"ec/calc/internal/number"
 	"ec/calc/internal/units"
@@ -92,14 +93,15 @@ func (s *Style) appendReal(dst []byte, n number.Number, unit *units.Unit) []byte
 	case Scientific:
 		dst = appendExponential(dst, d, s.Digits+1, 1)
 	case Fixed:
-		dst = POSIX.appendDecimal(dst, d, s.Digits, true)
+		dst = Plain.AppendDecimal(dst, d, s.Digits, true)
 	case Radix:
-		dst = appendPadded(append(dst, s.Prefix...), d.Digits, s.Digits)
+		dst = AppendPadded(append(dst, s.Prefix...), d.Digits, s.Digits)
 	}
 	return appendUnit(dst, scale, unit)
 }
 
-func appendPadded(dst, digits []byte, least int) []byte {
+// AppendPadded appends digits after enough zeros to make them at least so many.
+func AppendPadded(dst, digits []byte, least int) []byte {
 	for range max(least, 1) - len(digits) {
 		dst = append(dst, '0')
 	}
@@ -116,8 +118,8 @@ func appendUnit(dst []byte, scale byte, unit *units.Unit) []byte {
 	return append(dst, unit.String()...)
 }
 
-// exponentOf returns the largest multiple of step that is not above d's power of ten.
-func exponentOf(d number.Decimal, step int) int {
+// ExponentOf returns the largest multiple of step that is not above d's power of ten.
+func ExponentOf(d number.Decimal, step int) int {
 	const lift = 3 << 20 // keeps the division away from negative numbers
 	switch {
 	case len(d.Digits) == 0:
@@ -128,12 +130,12 @@ func exponentOf(d number.Decimal, step int) int {
 	return d.Point - 1
 }
 
-// scaleLetters are the familiar scale factors, which are the only ones written.
-const scaleLetters = "afpnum kMGT"
+// scaleLetters are the familiar scale factors, from a to T, which are the only ones written. A space stands for none.
+var scaleLetters = strings.Replace(units.ScaleLetters[2:13], "_", " ", 1)
 
 // appendSI appends d, less the scale factor that it returns.
 func appendSI(dst []byte, d number.Decimal, scalable bool) (_ []byte, scale byte) {
-	exp := exponentOf(d, 3)
+	exp := ExponentOf(d, 3)
 	if exp == 0 || !scalable && d.Point > -4 && d.Point <= 6 {
 		return d.Append(dst, 0), 0
 	}
@@ -146,7 +148,7 @@ func appendSI(dst []byte, d number.Decimal, scalable bool) (_ []byte, scale byte
 }
 
 func appendExponential(dst []byte, d number.Decimal, digits, step int) []byte {
-	exp := exponentOf(d, step)
+	exp := ExponentOf(d, step)
 	d.Point -= exp
 	return number.AppendExponent(d.Append(dst, max(digits-max(d.Point, 1), 0)), exp)
 }

@@ -61,11 +61,11 @@ func (c *suffixCache) find(packed uint64, length int) *suffix {
 
 var noSuffix suffix
 
-// suffixEnd returns the end of the suffix that starts at i.
-func suffixEnd(text []byte, i int) int {
+// SuffixEnd returns the end of the suffix that starts at i.
+func SuffixEnd(text []byte, i int) int {
 	for i < len(text) {
 		if c := text[i]; c < utf8.RuneSelf {
-			if digitValue(c) == 36 && c != '_' && c != '$' {
+			if DigitValue(c) == 36 && c != '_' && c != '$' {
 				break
 			}
 			i++
@@ -94,7 +94,7 @@ func (r *Reader) suffix(text []byte, rule suffixRule) *suffix {
 	}
 	s := cache.all[string(text)]
 	if s == nil {
-		if cache.all == nil || len(cache.all) > mostCached {
+		if cache.all == nil || len(cache.all) > units.MostCached {
 			cache.all = map[string]*suffix{}
 		}
 		s = r.interpret(text, rule)
@@ -122,7 +122,7 @@ func (r *Reader) interpret(text []byte, rule suffixRule) *suffix {
 	case rule < afterSpace && strings.ContainsAny(unit, "0123456789"):
 		s.err = errors.New("digits cannot follow the units")
 	}
-	s.unit = r.Unit([]byte(unit))
+	s.unit = r.units.Named([]byte(unit)).Scaled(s.exp)
 	// These mean something else in 2tox, 1E-3 and 2j.
 	s.simple = s.err == nil && s.bits == 0 && s.fraction == "" && name != "tox" && name != "E" && name != "j"
 	return &s

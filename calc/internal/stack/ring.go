@@ -33,13 +33,13 @@ func (r *ring) get(position int) units.Quantity {
 	return units.Quantity{Number: r.shapes[tag].Number.WithFloat(r.floats[i]), Unit: r.shapes[tag].Unit}
 }
 
-func (r *ring) put(position int, q units.Quantity) {
+func (r *ring) put(position int, q *units.Quantity) {
 	i := position & (len(r.tags) - 1)
 	if r.whole == nil && r.fits(r.recent, q.Unit, q.Number) {
 		r.floats[i], r.tags[i] = q.Number.Float64(), r.recent
 		return
 	}
-	r.search(i, q)
+	r.search(i, *q)
 }
 
 func (r *ring) fits(tag uint8, unit *units.Unit, n number.Number) bool {

@@ -4,151 +4,164 @@ package stack
 
 import (
 	"math"
+	"slices"
 
 	"ec/calc/internal/units"
 )
 
-// A Stack keeps its newest values in a ring. Positions count up without end
-// and are masked to index the ring. Taking a value off leaves it in place, so
-// only a push that overwrites a value from before Begin needs to be journalled.
+// A Stack keeps what earlier lines left in a ring, and what the present line
+// has touched in its hand. Only Begin writes to the ring, so a line is rolled
+// back by emptying the hand.
 type Stack struct {
-	ring  ring
-	limit int
-	bounds
-	saved bounds // at Begin
-
-	// A push to a position from low up to high overwrites nothing that Rollback needs.
-	low, high int
-	journal   []entry
+	hand       []units.Quantity
+	ring       ring
+	limit      int
+	now, saved bounds
 }
 
+// bounds are positions, which count up without end and are masked to index the ring.
 type bounds struct {
 	origin int // of the oldest value, kept or dropped
 	base   int // of the oldest value that is kept
-	top    int // of the next push
+	floor  int // of the first value in the hand
 	mark   int // of the first value above the mark, or noMark
-}
-
-type entry struct {
-	position int
-	value    units.Quantity
 }
 
 const noMark = math.MinInt
 
 // New returns an empty stack that keeps at most limit values.
 func New(limit int) Stack {
-	s := Stack{ring: newRing(16), limit: limit, bounds: bounds{mark: noMark}}
-	s.Begin()
+	s := Stack{hand: make([]units.Quantity, 0, 16), ring: newRing(16), limit: limit}
+	s.Reset()
 	return s
 }
 
+func (s *Stack) top() int { return s.now.floor + len(s.hand) }
+
 // Len returns the number of values kept.
-func (s *Stack) Len() int { return s.top - s.base }
+func (s *Stack) Len() int { return s.top() - s.now.base }
 
 // Depth returns the number of values, kept or dropped.
-func (s *Stack) Depth() int { return s.top - s.origin }
+func (s *Stack) Depth() int { return s.top() - s.now.origin }
 
 // Limit returns the number of values that the stack keeps.
 func (s *Stack) Limit() int { return s.limit }
 
 // At returns the value i places below the top; i must be less than Len.
-func (s *Stack) At(i int) units.Quantity { return s.ring.get(s.top - 1 - i) }
+func (s *Stack) At(i int) units.Quantity {
+	if i < len(s.hand) {
+		return s.hand[len(s.hand)-1-i]
+	}
+	return s.ring.get(s.top() - 1 - i)
+}
+
+// Top returns the top n values, oldest first, to be changed in place; n must not exceed Len.
+func (s *Stack) Top(n int) []units.Quantity {
+	if len(s.hand) < n {
+		s.take(n - len(s.hand))
+	}
+	return s.hand[len(s.hand)-n:]
+}
+
+// take moves n values from the ring into the hand.
+func (s *Stack) take(n int) {
+	held := len(s.hand)
+	s.hand = slices.Grow(s.hand, n)[:held+n]
+	copy(s.hand[n:], s.hand[:held])
+	s.now.floor -= n
+	for i := range n {
+		s.hand[i] = s.ring.get(s.now.floor + i)
+	}
+}
 
 // Push puts q on top, and drops the oldest value if the stack is full.
 func (s *Stack) Push(q units.Quantity) {
-	if s.top < s.low || s.top >= s.high {
-		s.prepare(s.top)
+	if len(s.hand) == cap(s.hand) {
+		s.shed()
 	}
-	s.ring.put(s.top, q)
-	s.top++
-	s.base = max(s.base, s.top-s.limit)
+	s.hand = append(s.hand, q)
+	s.now.base = max(s.now.base, s.top()-s.limit)
+}
+
+// shed frees the hand of dropped values, if they are enough to be worth the copy.
+func (s *Stack) shed() {
+	if dropped := s.now.base - s.now.floor; dropped > len(s.hand)/8 {
+		s.hand = slices.Delete(s.hand, 0, dropped)
+		s.now.floor = s.now.base
+	}
 }
 
 // Drop takes off n values; n must not exceed Depth. A mark above them goes too.
 func (s *Stack) Drop(n int) {
-	s.top -= n
-	s.base = min(s.base, s.top)
-	if s.top < s.mark {
-		s.mark = noMark
+	top := s.top() - n
+	s.now.floor = min(s.now.floor, top)
+	s.now.base = min(s.now.base, top)
+	s.hand = s.hand[:top-s.now.floor]
+	if top < s.now.mark {
+		s.now.mark = noMark
 	}
 }
 
-// Set replaces the value i places below the top.
-func (s *Stack) Set(i int, q units.Quantity) {
-	position := s.top - 1 - i
-	if position < s.low {
-		s.prepare(position)
+// Merge drops x, after y has been changed in place into the result of both. It follows Top(2).
+func (s *Stack) Merge() {
+	s.hand = s.hand[:len(s.hand)-1]
+	if s.top() <= s.now.mark {
+		s.now.mark = noMark
 	}
-	s.ring.put(position, q)
 }
 
-// prepare makes it safe to write at position.
-func (s *Stack) prepare(position int) {
-	switch {
-	case position < s.low:
-		for ; s.low > position; s.low-- {
-			s.journal = append(s.journal, entry{s.low - 1, s.ring.get(s.low - 1)})
-		}
-	case s.ring.size() < s.limit:
+// Clear empties the stack, and forgets the mark and the values it dropped.
+func (s *Stack) Clear() {
+	top := s.top()
+	s.now.origin, s.now.base, s.now.mark = top, top, noMark
+}
+
+// Reset empties the stack for good and begins a line.
+func (s *Stack) Reset() {
+	s.saved = bounds{mark: noMark}
+	s.Rollback()
+}
+
+// Begin makes the present state the one that Rollback returns to.
+func (s *Stack) Begin() {
+	if s.Len() > s.ring.size() {
 		s.grow()
-	case position-s.ring.size() < s.saved.top:
-		s.journal = append(s.journal, entry{position - s.ring.size(), s.ring.get(position)})
-		s.high++
-	default:
-		s.high = math.MaxInt
 	}
+	for i := max(s.now.base-s.now.floor, 0); i < len(s.hand); i++ {
+		s.ring.put(s.now.floor+i, &s.hand[i])
+	}
+	s.now.floor += len(s.hand)
+	s.hand = s.hand[:0]
+	s.saved = s.now
 }
 
 // grow takes long strides, because the old ring is garbage and an untouched new one costs no memory.
 func (s *Stack) grow() {
 	old, size := s.ring, s.ring.size()
-	for size < 16*old.size() && size < s.limit && (size < 1<<20 || size == old.size()) {
+	for size < s.Len() || size < min(16*old.size(), s.limit, 1<<20) {
 		size *= 2
 	}
 	s.ring = newRing(size)
-	for position := s.saved.base; position < s.high; position++ {
-		s.ring.put(position, old.get(position))
+	for position := s.now.base; position < s.now.floor; position++ {
+		q := old.get(position)
+		s.ring.put(position, &q)
 	}
-	s.high = s.saved.base + size
-}
-
-// Clear empties the stack, and forgets the mark and the values it dropped.
-func (s *Stack) Clear() { s.origin, s.base, s.mark = s.top, s.top, noMark }
-
-// Reset empties the stack for good and begins a line.
-func (s *Stack) Reset() {
-	s.bounds = bounds{mark: noMark}
-	s.Begin()
-}
-
-// Begin makes the present state the one that Rollback returns to.
-func (s *Stack) Begin() {
-	s.saved = s.bounds
-	s.low, s.high = s.top, s.base+s.ring.size()
-	s.journal = s.journal[:0]
 }
 
 // Rollback returns to the state at Begin.
-func (s *Stack) Rollback() {
-	for i := len(s.journal) - 1; i >= 0; i-- {
-		s.ring.put(s.journal[i].position, s.journal[i].value)
-	}
-	s.bounds = s.saved
-	s.Begin()
-}
+func (s *Stack) Rollback() { s.now, s.hand = s.saved, s.hand[:0] }
 
 // SetMark puts the mark under the top n values; n must not exceed Depth.
-func (s *Stack) SetMark(n int) { s.mark = s.top - n }
+func (s *Stack) SetMark(n int) { s.now.mark = s.top() - n }
 
 // ClearMark removes the mark.
-func (s *Stack) ClearMark() { s.mark = noMark }
+func (s *Stack) ClearMark() { s.now.mark = noMark }
 
 // AboveMark returns the number of values above the mark, which is Depth if there is none.
-func (s *Stack) AboveMark() int { return s.top - max(s.mark, s.origin) }
+func (s *Stack) AboveMark() int { return s.top() - max(s.now.mark, s.now.origin) }
 
-// Top returns a copy of the top n values, oldest first; n must not exceed Len.
-func (s *Stack) Top(n int) []units.Quantity {
+// Values returns a copy of the top n values, oldest first; n must not exceed Len.
+func (s *Stack) Values(n int) []units.Quantity {
 	values := make([]units.Quantity, n)
 	for i := range values {
 		values[i] = s.At(n - 1 - i)
@@ -164,12 +177,12 @@ type Copy struct {
 }
 
 // Copy returns the stack's state.
-func (s *Stack) Copy() Copy { return Copy{s.Top(s.Len()), s.Depth() - s.Len(), s.AboveMark()} }
+func (s *Stack) Copy() Copy { return Copy{s.Values(s.Len()), s.Depth() - s.Len(), s.AboveMark()} }
 
 // Load replaces the stack's state.
 func (s *Stack) Load(c Copy) {
 	s.Clear()
-	s.origin -= c.Dropped
+	s.now.origin -= c.Dropped
 	for _, q := range c.Values {
 		s.Push(q)
 	}

@@ -50,8 +50,16 @@ func TestStackEqualsASlice(t *testing.T) {
 			"set": func(t *rapid.T) {
 				if len(model) > 0 {
 					i, q := rapid.IntRange(0, len(model)-1).Draw(t, "place"), fresh()
-					s.Set(i, q)
+					s.Top(i + 1)[0] = q
 					model[len(model)-1-i] = q
+				}
+			},
+			"merge": func(*rapid.T) {
+				if len(model) > 1 {
+					q := fresh()
+					s.Top(2)[0] = q
+					s.Merge()
+					model = append(model[:len(model)-2], q)
 				}
 			},
 			"clear":    func(*rapid.T) { s.Clear(); model = nil },
@@ -59,7 +67,7 @@ func TestStackEqualsASlice(t *testing.T) {
 			"begin":    func(*rapid.T) { s.Begin(); saved = slices.Clone(model) },
 			"rollback": func(*rapid.T) { s.Rollback(); model = slices.Clone(saved) },
 			"": func(t *rapid.T) {
-				if got := s.Top(s.Len()); !slices.Equal(got, model) {
+				if got := s.Values(s.Len()); !slices.Equal(got, model) {
 					t.Fatalf("the stack is %v, want %v", got, model)
 				}
 			},

@@ -16,11 +16,47 @@ type Quantity struct {
 	Unit   *Unit
 }
 
+// Bare returns n with no units.
+func Bare(n number.Number) Quantity { return Quantity{Number: n} }
+
 // A Unit is immutable.
 type Unit struct {
 	Name     string
 	Scalable bool // a value is shown with an SI scale factor
 	Currency bool // the name goes before the number
+
+	scale scale
+}
+
+// A scale is what the scale factor typed with a C or an F says of it, since either may be a temperature.
+type scale uint8
+
+const (
+	unscaled   scale = iota
+	doubtful         // m or k, which a temperature may be shown with: it is one only if it is converted as one
+	electrical       // any other: it is coulombs or farads
+)
+
+var scaledUnits = [...][3]Unit{
+	{doubtful: {Name: "C", Scalable: true, scale: doubtful}, electrical: {Name: "C", Scalable: true, scale: electrical}},
+	{doubtful: {Name: "F", Scalable: true, scale: doubtful}, electrical: {Name: "F", Scalable: true, scale: electrical}},
+}
+
+// Scaled returns the unit of a number that was typed with u and a scale factor of 10^exp.
+func (u *Unit) Scaled(exp int) *Unit {
+	if exp == 0 || u == nil {
+		return u
+	}
+	for i := range scaledUnits {
+		switch variants := &scaledUnits[i]; {
+		case variants[doubtful].Name != u.Name:
+		case exp == 3 || exp == -3:
+			return &variants[doubtful]
+		default:
+			return &variants[electrical]
+		}
+	}
+	return u
 }
 
 // New returns the unit with the given name, which may be any text.
@@ -71,12 +107,15 @@ func IsPower(r rune) bool {
 	return r >= utf8.RuneSelf && strings.ContainsRune("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", r)
 }
 
+// ScaleLetters are the SI scale factors from 10^-24 up, by thousands.
+const ScaleLetters = "yzafpnum_kMGTPEZY"
+
 // ScaleFactor returns the power of ten that a letter stands for.
 func ScaleFactor(letter byte) (exp int, ok bool) {
 	if letter == 'K' {
 		return 3, true
 	}
-	i := strings.IndexByte("yzafpnum_kMGTPEZY", letter)
+	i := strings.IndexByte(ScaleLetters, letter)
 	return 3 * (i - 8), i >= 0
 }
 

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"math"
 	"math/big"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -26,6 +27,21 @@ type Sweep struct {
 const mostValues = 1 << 53
 
 var errTooMany = errors.New("it has too many values")
+
+// ParseAll reads the sweeps of a run, which must differ in their names.
+func ParseAll(specs []string, m *calc.Machine) (sweeps []*Sweep, err error) {
+	for _, spec := range specs {
+		parsed, err := Parse(spec, m)
+		if err != nil {
+			return nil, err
+		}
+		if slices.ContainsFunc(sweeps, func(other *Sweep) bool { return other.Name == parsed.Name }) {
+			return nil, errors.New("two sweeps have the name " + glyph.Quote(parsed.Name))
+		}
+		sweeps = append(sweeps, parsed)
+	}
+	return sweeps, nil
+}
 
 // Parse reads name=start:stop:step, name=start:stop:N/dec (or N/oct) or name=a,b,c.
 func Parse(spec string, m *calc.Machine) (*Sweep, error) {

@@ -170,6 +170,7 @@ func (o *Options) layout(sample []byte, delimiter byte, declared bool) *layout {
 		r.comment = !o.Skipped && len(start) > 0 && (start[0] == '#' || start[0] == ';' && (delimiter != ';' || used(r.cells) == 2 && !r.hasAny))
 		l.rows = append(l.rows, r)
 	}
+	l.findNumeralNames(o)
 	l.findWidth()
 	l.findHeader(o)
 	return l

@@ -3,6 +3,8 @@ package table
 import (
 	"slices"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"ec/calc"
 )
@@ -45,6 +47,36 @@ func (r *row) isUnits() bool {
 
 func isPlaceholder(cell string) bool {
 	return slices.Contains([]string{"-", "--", "---", "?", "na", "n/a", "#n/a", "nan", "inf", "-inf", "null", "none", "ovld", "err", "error"}, strings.ToLower(cell))
+}
+
+// findNumeralNames takes the first row with numbers for text if those are all
+// names such as j1, the script reads one of them, and no more such follow.
+func (l *layout) findNumeralNames(o *Options) {
+	first := slices.IndexFunc(l.rows, func(r row) bool { return r.hasAny })
+	if first < 0 || o.NoHeader {
+		return
+	}
+	r, read := &l.rows[first], false
+	for column, cell := range r.cells {
+		isNumeral := func(later row) bool { return later.hasNumeral(column) }
+		if r.numeric[column] && (!r.hasNumeral(column) || slices.ContainsFunc(l.rows[first+1:], isNumeral)) {
+			return
+		}
+		read = read || r.numeric[column] && slices.Contains(o.Possible, trim(string(cell.Text)))
+	}
+	if read {
+		clear(r.numeric)
+		r.hasAny = false
+	}
+}
+
+// hasNumeral reports whether a cell is a number that starts as a name does.
+func (r *row) hasNumeral(column int) bool {
+	if column >= len(r.cells) || !r.numeric[column] {
+		return false
+	}
+	first, _ := utf8.DecodeRuneInString(trim(string(r.cells[column].Text)))
+	return unicode.IsLetter(first)
 }
 
 // findHeader sets header and first.

@@ -17,6 +17,8 @@ type Options struct {
 
 	// Names are columns that the script is known to want, so the header has them.
 	Names []string
+	// Possible are the script's other names, which a column may hide.
+	Possible []string
 	// Machine tells numbers from text.
 	Machine *calc.Machine
 	// Ready waits for the source to have more, and reports whether it does.

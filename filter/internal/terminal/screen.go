@@ -12,11 +12,11 @@ import (
 	"ec/filter/internal/text"
 )
 
-// Size returns the columns and rows of the terminal on stdout, or 80 by 24 if there is none.
+// Size returns the columns and rows of the terminal on stdout, or zeros if there is none.
 func Size() (columns, rows int) {
 	columns, rows, err := term.GetSize(int(os.Stdout.Fd()))
 	if err != nil || columns == 0 || rows == 0 {
-		return 80, 24
+		return 0, 0
 	}
 	return columns, rows
 }

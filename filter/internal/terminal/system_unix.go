@@ -38,10 +38,10 @@ func holdSignalKeys() (release func()) {
 	return func() { _ = unix.IoctlSetTermios(unix.Stdin, setModes, modes) }
 }
 
-// StdinReady waits at most so long for stdin to have something to read, and reports whether it does.
-func StdinReady(wait time.Duration) bool {
+// Ready waits at most so long for a file to have something to read, and reports whether it does.
+func Ready(file *os.File, wait time.Duration) bool {
 	for {
-		n, err := unix.Poll([]unix.PollFd{{Fd: int32(unix.Stdin), Events: unix.POLLIN}}, int(max(wait, 0).Milliseconds()))
+		n, err := unix.Poll([]unix.PollFd{{Fd: int32(file.Fd()), Events: unix.POLLIN}}, int(max(wait, 0).Milliseconds()))
 		if !errors.Is(err, unix.EINTR) {
 			return n > 0
 		}

@@ -12,8 +12,8 @@ func assumeSize() (undo func()) { return func() {} }
 
 func holdSignalKeys() (release func()) { return func() {} }
 
-// StdinReady reports whether stdin can be read without waiting, which is known only of a file.
-func StdinReady(time.Duration) bool {
-	info, err := os.Stdin.Stat()
+// Ready reports whether a file can be read without waiting, which is known only of a regular one.
+func Ready(file *os.File, _ time.Duration) bool {
+	info, err := file.Stat()
 	return err == nil && info.Mode().IsRegular()
 }

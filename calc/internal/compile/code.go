@@ -1,0 +1,60 @@
+package compile
+
+import "ec/calc/internal/units"
+
+// A Slot is a name's place in a machine's table. Code holds slots and never
+// what they mean, so a later definition takes effect, and forks share code.
+type Slot int32
+
+// NoSlot is that of a name which means nothing.
+const NoSlot Slot = 0
+
+// An Op says what an instruction does.
+type Op uint8
+
+// The operations.
+const (
+	Push       Op = iota // Value, which was written in base Count
+	Name                 // whatever Slot means
+	Numeral              // Slot if it is a variable or function, and else Value
+	Call                 // Slot in an expression, with Count operands
+	Word                 // the word of Slot even if its name is taken, as for an infix operator
+	Guess                // Word for the abs of abs - 5, which a variable abs would make a subtraction
+	Assign               // x to Slot
+	Define               // body number Count as Slot
+	Label                // x with Value's unit
+	Convert              // x to Value's unit
+	Help                 // on the topic in the source
+	Unopened             // fails: a ) closes nothing
+	Expression           // the next Count instructions, which came from infix
+	Print                // the next Count instructions: each a Text, a Register or a Name
+	Text                 // the source as it stands
+	Register             // the value Count places down the stack
+)
+
+// An Instruction is one step of a line.
+type Instruction struct {
+	Op         Op
+	Slot       Slot
+	Count      int32
+	Start, End int32 // in the source
+	Value      units.Quantity
+}
+
+// Parts returns how many of the instructions after in belong to it.
+func (in *Instruction) Parts() int {
+	if in.Op == Expression || in.Op == Print {
+		return int(in.Count)
+	}
+	return 0
+}
+
+// Code is compiled text. It does not change while it is in use.
+type Code struct {
+	Source       []byte
+	Instructions []Instruction
+	Bodies       []*Code // of the functions that it defines
+}
+
+// Text returns the source of an instruction.
+func (c *Code) Text(in *Instruction) []byte { return c.Source[in.Start:in.End] }

@@ -1,0 +1,284 @@
+package compile
+
+import (
+	"errors"
+	"slices"
+	"strings"
+
+	"ec/calc/internal/scan"
+	"ec/internal/glyph"
+	"ec/internal/limit"
+)
+
+var (
+	errComma     = errors.New("unexpected comma: commas group digits in threes, or part a function's operands")
+	errLooseSign = errors.New("bad sequence in the expression: a sign must touch its operand")
+)
+
+// Unsuitable is the error of a word in an expression that does not turn operands into one value.
+func Unsuitable(name string) error {
+	return errors.New(glyph.Quote(name) + " cannot be part of an infix expression; RPN follows a colon")
+}
+
+// A parser is a Pratt parser of one expression. After its first error it sees only the End.
+type parser struct {
+	c              *Compiler
+	head           int // the index of the Expression
+	previous, next term
+	open           []int  // the offsets of unclosed parentheses
+	assigned       []Slot // words whose names the expression has taken so far
+	depth          int
+	err            error
+}
+
+// A term is a token, and how it binds.
+type term struct {
+	token scan.Token
+	end   int
+	bound bindings
+}
+
+// expression compiles the infix from start up to end, or in full-time infix to a colon.
+func (c *Compiler) expression(start, end int) error {
+	s, p := &c.scanner, &c.parse
+	text := s.Text
+	s.Text, s.At = text[:end], start
+	p.c, p.head, p.err = c, len(c.code.Instructions), nil
+	p.next.token.Kind, p.open, p.assigned = scan.End, p.open[:0], p.assigned[:0]
+	c.add(Expression, start, end)
+	p.advance()
+	p.expression(1)
+	if p.next.token.Kind != scan.End {
+		p.unexpected()
+	}
+	s.Text = text
+	c.code.Instructions[p.head].End = int32(s.At)
+	return p.err
+}
+
+// fail keeps the first error, at offset unless it has a place.
+func (p *parser) fail(offset int, err error) {
+	if err != nil && p.err == nil {
+		p.err, p.next = scan.Blame(offset, err), term{}
+	}
+}
+
+// advance reads a token, and returns the one that was next.
+func (p *parser) advance() term {
+	p.previous = p.next
+	if p.err != nil {
+		return p.previous
+	}
+	s, t := &p.c.scanner, &p.next.token
+	err := p.c.syntax.Infix(s, t)
+	p.next.end, p.next.bound = s.At, bindings{}
+	switch {
+	case err != nil:
+	case t.Kind == scan.Label:
+		p.next.bound = p.c.syntax.bindings([]byte(LabelOperator))
+	case t.Kind == scan.Name, t.Kind == scan.Operator:
+		err = p.bind(&p.next)
+	case t.Kind == scan.Colon && p.c.infix:
+		t.Kind, s.At = scan.End, t.Start
+	case t.Kind == scan.Colon:
+		err = Unsuitable(":")
+	}
+	p.fail(t.Start, err)
+	return p.previous
+}
+
+// bind settles the part that a name can play in the syntax, by what it means now.
+// A word of one operand is a prefix operator, unless its name has been taken.
+func (p *parser) bind(name *term) error {
+	c, t := p.c, &name.token
+	name.bound = c.syntax.bindings(t.Name)
+	if t.Kind == scan.Operator && name.bound != (bindings{}) {
+		return nil
+	}
+	slot := c.names.Find(t.Name)
+	meaning := c.names.Meaning(slot)
+	switch {
+	case !meaning.Word || slices.Contains(p.assigned, slot):
+		name.bound.before = binding{}
+	case meaning.Operands == 1:
+		name.bound.before = c.syntax.functions
+	case p.mayBeValue():
+	case meaning.Operands == 2:
+		t.Kind = scan.Operator
+	case meaning.Operands < 0 && name.bound == (bindings{}):
+		return Unsuitable(string(t.Name))
+	}
+	return nil
+}
+
+// mayBeValue reports whether a word's name that stands where an operand is due is left for the run to judge.
+func (p *parser) mayBeValue() bool { return p.c.syntax.Calls || p.c.draft }
+
+func (p *parser) unexpected() {
+	t := &p.next.token
+	switch {
+	case t.Kind == scan.End && len(p.open) > 0:
+		p.fail(p.open[len(p.open)-1], scan.ErrUnclosed)
+	case t.Kind == scan.Close && len(p.open) == 0:
+		p.fail(t.Start, scan.ErrUnopened)
+	case t.Kind == scan.Comma:
+		p.fail(t.Start, errComma)
+	case p.err == nil:
+		p.fail(t.Start, badSequence(&p.previous.token, t))
+	}
+}
+
+func badSequence(first, second *scan.Token) error {
+	cause := glyph.Quote(second.Name) + " cannot follow " + glyph.Quote(first.Name)
+	switch {
+	case first.Kind == scan.End && second.Kind == scan.End:
+		cause = "it is empty"
+	case first.Kind == scan.End:
+		cause = "it cannot start with " + glyph.Quote(second.Name)
+	case second.Kind == scan.End:
+		cause = "an operand must follow " + glyph.Quote(first.Name)
+	}
+	return errors.New("bad sequence in the expression: " + cause)
+}
+
+// expression reads an operand and the operators after it that bind with at least the given power.
+func (p *parser) expression(least uint8) {
+	p.depth++
+	if p.depth > limit.Operators {
+		p.fail(p.next.token.Start, limit.ErrOperators)
+	}
+	p.operand(least)
+	for p.next.bound.after.power >= least && p.next.bound.after.fixity != Assignment {
+		operator := p.advance()
+		switch b := operator.bound.after; b.fixity {
+		case Left:
+			p.expression(b.power + 1)
+		case Right:
+			p.expression(b.power)
+		default:
+		}
+		p.emit(Word, &operator, 0)
+	}
+	p.depth--
+}
+
+func (p *parser) operand(least uint8) {
+	switch kind := p.next.token.Kind; {
+	case kind == scan.Number:
+		p.advance()
+		p.emit(Push, &p.previous, 0)
+	case kind == scan.Open:
+		p.parentheses(false)
+	case kind == scan.Name, kind == scan.Numeral:
+		p.name(p.advance(), least)
+	case p.next.bound.before.power > 0:
+		p.prefix(Word, p.advance())
+	default:
+		p.unexpected()
+	}
+}
+
+func (p *parser) name(name term, least uint8) {
+	switch after := p.next.bound.after; {
+	case after.fixity == Assignment && after.power >= least:
+		p.advance()
+		p.expression(after.power)
+		p.emit(Assign, &name, 0)
+	case p.c.syntax.Calls && p.next.token.Kind == scan.Open:
+		p.emit(Call, &name, p.parentheses(true))
+	case name.bound.before.power == 0, p.mayBeValue() && !p.startsOperand():
+		p.emit(Call, &name, 0)
+	case isSign(&p.next):
+		p.prefix(Guess, name)
+	default:
+		p.prefix(Word, name)
+	}
+}
+
+// startsOperand tells sqrt 2 from a variable called sqrt, which may be made after the compile.
+func (p *parser) startsOperand() bool {
+	if p.c.syntax.GluedSigns && isSign(&p.next) {
+		return glyph.SkipSpace(p.c.scanner.Text, p.next.end) == p.next.end
+	}
+	kind := p.next.token.Kind
+	isValue := kind == scan.Number || kind == scan.Name || kind == scan.Numeral || kind == scan.Open
+	return p.next.bound.before.power > 0 || p.next.bound.after.power == 0 && isValue
+}
+
+func isSign(t *term) bool {
+	return t.token.Kind == scan.Operator && (string(t.token.Name) == "+" || string(t.token.Name) == "-")
+}
+
+var changeSign = []byte("chs")
+
+func (p *parser) prefix(op Op, operator term) {
+	sign := isSign(&operator)
+	if sign && p.c.syntax.GluedSigns && (isSign(&p.next) || p.next.token.Start > operator.end) {
+		p.fail(operator.token.Start, errLooseSign)
+	}
+	p.expression(operator.bound.before.power)
+	switch {
+	case !sign:
+		p.emit(op, &operator, 0)
+	case operator.token.Name[0] == '-':
+		operator.token.Name = changeSign
+		p.emit(op, &operator, 0)
+	}
+}
+
+// parentheses reads (expression), or as a list any number of them with commas, and returns how many.
+func (p *parser) parentheses(list bool) (count int) {
+	p.open = append(p.open, p.next.token.Start)
+	p.advance()
+	if len(p.open) > limit.Parentheses {
+		p.fail(p.previous.token.Start, limit.ErrParentheses)
+	}
+	if !list || p.next.token.Kind != scan.Close {
+		p.expression(1)
+		count++
+	}
+	for list && p.next.token.Kind == scan.Comma {
+		p.advance()
+		p.expression(1)
+		count++
+	}
+	if p.next.token.Kind != scan.Close {
+		p.unexpected()
+	}
+	p.open = p.open[:len(p.open)-1]
+	p.advance()
+	return count
+}
+
+// emit adds the instruction for a term, as a part of the expression.
+func (p *parser) emit(op Op, t *term, operands int) {
+	if p.err != nil {
+		return
+	}
+	c, start := p.c, t.token.Start
+	switch {
+	case op == Push:
+		c.add(Push, start, t.end).Value = t.token.Value
+	case t.token.Kind == scan.Label:
+		c.add(Label, start, t.end).Value = t.token.Value
+	case op == Assign:
+		c.add(Assign, start, t.end).Slot = p.target(&t.token)
+	default:
+		p.fail(start, c.name(op, &t.token, t.end, operands))
+	}
+	p.fail(start, c.adopt(p.head))
+}
+
+// target returns the slot of a name that is assigned.
+func (p *parser) target(t *scan.Token) Slot {
+	names := p.c.names
+	if scan.NameEnd(t.Name, 0) < len(t.Name) || !strings.HasPrefix(string(t.Name), p.c.syntax.VariablePrefix) {
+		p.fail(t.Start, errors.New(glyph.Quote(t.Name)+" cannot be assigned"))
+		return NoSlot
+	}
+	slot := names.Add(t.Name)
+	if names.Meaning(slot).Word && !slices.Contains(p.assigned, slot) {
+		p.assigned = append(p.assigned, slot)
+	}
+	return slot
+}

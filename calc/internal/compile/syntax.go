@@ -1,0 +1,84 @@
+package compile
+
+import (
+	"strings"
+	"sync"
+
+	"ec/calc/internal/scan"
+)
+
+// A Syntax is how a dialect is written.
+type Syntax struct {
+	RPN, Infix scan.Func
+	Levels     []Level // of infix operators, the tightest first
+
+	// Lookahead is how many instructions of a line may be compiled before any has run.
+	Lookahead int
+	// VariablePrefix is what a variable's name starts with. Such a variable is zero until it is assigned.
+	VariablePrefix string
+
+	Definitions bool // (…)name defines a function, and may run over several lines
+	Commands    bool // in full-time infix, a line that can only be RPN needs no colon
+	Calls       bool // a name may be followed by operands in parentheses, f(a, b); otherwise every word is an operator
+	GluedSigns  bool // a sign must touch its operand, and not be followed by another
+
+	indexing  sync.Once
+	index     map[string]bindings
+	functions binding
+}
+
+// A Fixity says where an operator stands and how it groups.
+type Fixity uint8
+
+// The fixities.
+const (
+	Left       Fixity = iota // between operands, grouping to the left
+	Right                    // between operands, grouping to the right
+	Prefix                   // before its operand
+	Postfix                  // after its operand
+	Assignment               // between a name and its value
+)
+
+// A Level is a row of the precedence table.
+type Level struct {
+	Fixity    Fixity
+	Operators string // separated by spaces; LabelOperator stands for any units in quotes
+	Unlisted  string // more of them, which help leaves out
+	Functions bool   // the words of one operand are prefix operators of this level
+}
+
+// LabelOperator is how a precedence table names units in quotes.
+const LabelOperator = `"units"`
+
+// A binding is how tightly an operator holds its operands; a power of 0 is not at all.
+type binding struct {
+	power  uint8
+	fixity Fixity
+}
+
+// bindings are those of one name: where an operand is due, and where one has just ended.
+type bindings struct{ before, after binding }
+
+func (s *Syntax) bindings(name []byte) bindings {
+	s.indexing.Do(s.makeIndex)
+	return s.index[string(name)]
+}
+
+func (s *Syntax) makeIndex() {
+	s.index = map[string]bindings{}
+	for i, level := range s.Levels {
+		b := binding{uint8(len(s.Levels) - i), level.Fixity}
+		if level.Functions {
+			s.functions = b
+		}
+		for name := range strings.FieldsSeq(level.Operators + " " + level.Unlisted) {
+			entry := s.index[name]
+			if level.Fixity == Prefix {
+				entry.before = b
+			} else {
+				entry.after = b
+			}
+			s.index[name] = entry
+		}
+	}
+}

@@ -1,0 +1,61 @@
+// Package ec is the dialect of Ken Kundert's Engineering Calculator.
+package ec
+
+import (
+	"ec/calc/internal/compile"
+	"ec/calc/internal/exec"
+	"ec/calc/internal/help"
+	"ec/calc/internal/notation"
+	"ec/calc/internal/number"
+	"ec/calc/internal/scan"
+	"ec/calc/internal/units"
+	"ec/calc/internal/words"
+)
+
+// Dialect returns the dialect, which computes to so many digits, or for 0 in float64.
+func Dialect(precision int) *exec.Dialect {
+	return &exec.Dialect{
+		Syntax: &syntax, Families: words.All(), Display: display, Explain: help.Explain, RollsBack: true,
+		Start: func(m *exec.Machine) {
+			if precision > 0 {
+				m.Context = number.WithDigits(precision)
+			}
+			m.Context.Degrees = true
+			m.Style = notation.Style{Form: notation.SI, Digits: 4}
+			m.Names.Symbol(words.Reference).Set(units.Quantity{Number: number.Int(50), Unit: m.Unit("Ω")})
+		},
+	}
+}
+
+var syntax = compile.Syntax{
+	RPN: scan.RPN, Infix: scan.Infix, Lookahead: 256, Definitions: true, Commands: true, Calls: true,
+	Levels: []compile.Level{
+		{Fixity: compile.Postfix, Operators: "!"},
+		{Fixity: compile.Prefix, Functions: true},
+		{Fixity: compile.Right, Operators: "^ **"},
+		{Fixity: compile.Prefix, Operators: "+ - ~"},
+		{Operators: "atan2"},
+		{Operators: "* / // %"},
+		{Operators: "||"},
+		{Operators: "+ -"},
+		{Operators: "<< >> rol ror"},
+		{Operators: "& clearb"},
+		{Operators: "xor"},
+		{Operators: "| setb"},
+		{Operators: "< > <= >="},
+		{Operators: "== !="},
+		{Operators: "&& and"},
+		{Operators: "or"},
+		{Fixity: compile.Postfix, Operators: compile.LabelOperator},
+		{Fixity: compile.Assignment, Operators: "="},
+		{Operators: ";"},
+	},
+}
+
+// display shows a high-precision number without the rounding error next to an integer.
+func display(m *exec.Machine, dst []byte, q units.Quantity) []byte {
+	if !m.Context.IsFloat64() {
+		q.Number = m.Context.Snap(q.Number)
+	}
+	return m.Style.Append(dst, q)
+}

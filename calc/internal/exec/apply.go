@@ -1,0 +1,209 @@
+package exec
+
+import (
+	"errors"
+	"fmt"
+	"strconv"
+
+	"ec/calc/internal/number"
+	"ec/calc/internal/units"
+	"ec/internal/glyph"
+	"ec/internal/limit"
+)
+
+// runWord gives a word the operands that its kind takes, and puts back its
+// result with the units of its rule. A word that fails leaves the stack alone.
+func (m *Machine) runWord(s *Symbol) error {
+	w := s.Word
+	if w.Binary != nil {
+		return m.runBinary(s)
+	}
+	m.Context.Steps += 2
+	switch {
+	case w.Unary != nil, w.Convert != nil:
+		return m.runUnary(s)
+	case w.Shuffle.Takes > 0:
+		return m.runShuffle(s)
+	case w.Constant != nil:
+		n, err := w.Constant(m)
+		if err == nil {
+			m.Stack.Push(units.Quantity{Number: n, Unit: m.Units.Result(&w.Units, nil, nil)})
+		}
+		return err
+	case w.Statistic != nil:
+		return m.runStatistic(s, m.Stack.AboveMark())
+	case w.Format != nil && s.digits > limit.Digits:
+		return limit.ErrDigits
+	case w.Format != nil:
+		w.Format(m, s.digits)
+		return nil
+	case w.Setting != nil:
+		return m.runSetting(s)
+	}
+	return w.Action(m)
+}
+
+func (m *Machine) runBinary(s *Symbol) error {
+	if m.Stack.Len() < 2 {
+		return m.Need(s.Name, 2)
+	}
+	w, pair := s.Word, m.Stack.Top(2)
+	y, x := &pair[0], &pair[1]
+	if x.Unit != y.Unit && w.Units.Operands != units.Unrelated {
+		aligned, err := m.Units.Align(*x, y.Unit, w.Units.Operands)
+		if err != nil {
+			return err
+		}
+		x = &aligned
+	}
+	n, err := w.Binary(&m.Context, y.Number, x.Number)
+	if err != nil {
+		return explainDomain(s.Name, err)
+	}
+	y.Number, m.LastX = n, pair[1]
+	if y.Unit != nil || w.Units.Result > units.Kept {
+		y.Unit = m.Units.Result(&w.Units, y.Unit, x.Unit)
+	}
+	m.Stack.Merge()
+	return nil
+}
+
+func (m *Machine) runUnary(s *Symbol) (err error) {
+	if m.Stack.Len() < 1 {
+		return m.Need(s.Name, 1)
+	}
+	w, x := s.Word, &m.Stack.Top(1)[0]
+	var result units.Quantity
+	if w.Unary == nil {
+		result, err = w.Convert(m, *x)
+	} else {
+		result.Number, err = w.Unary(&m.Context, x.Number)
+		result.Unit = m.Units.Result(&w.Units, x.Unit, x.Unit)
+	}
+	if err != nil {
+		return explainDomain(s.Name, err)
+	}
+	m.LastX, *x = *x, result
+	return nil
+}
+
+// explainDomain names the word in the errors that would otherwise not say which function objected.
+func explainDomain(name string, err error) error {
+	if errors.Is(err, number.ErrDomain) || errors.Is(err, number.ErrComplex) {
+		return fmt.Errorf("%s: %w", name, err)
+	}
+	return err
+}
+
+func (m *Machine) runShuffle(s *Symbol) error {
+	rule := &s.Word.Shuffle
+	switch {
+	case m.Stack.Depth() == 0 && s.Word.Has(Harmless):
+		return nil
+	case m.Stack.Len() < rule.Takes:
+		return m.Need(s.Name, rule.Takes)
+	}
+	// What comes back is set in place, which leaves a mark above it standing.
+	places := m.Stack.Top(rule.Takes)
+	taken := [2]units.Quantity{places[0], places[rule.Takes-1]}
+	for n, i := range rule.Gives {
+		if n < rule.Takes {
+			places[n] = taken[i]
+		} else {
+			m.Stack.Push(taken[i])
+		}
+	}
+	m.Stack.Drop(max(rule.Takes-len(rule.Gives), 0))
+	return nil
+}
+
+// runStatistic replaces the top count values by a statistic of them.
+func (m *Machine) runStatistic(s *Symbol, count int) error {
+	if count == 0 {
+		return errors.New("too few operands: " + glyph.Quote(s.Name) + " finds the stack empty, or empty above the mark")
+	}
+	if err := m.Need(s.Name, count); err != nil {
+		return err
+	}
+	m.Context.Steps += 20 + 2*int64(count)
+	series := units.Series{Lenient: true, Numbers: number.Summary{SumOnly: s.Word.Has(SumsOnly)}}
+	for i := count - 1; i >= 0; i-- {
+		if err := series.Add(m.Units, m.Stack.At(i)); err != nil {
+			return explainDomain(s.Name, err)
+		}
+	}
+	n, err := s.Word.Statistic(&series.Numbers, &m.Context)
+	if err != nil {
+		return err
+	}
+	if m.Snapshot == nil && !m.line.inExpression {
+		m.TakeSnapshot(count)
+	}
+	m.Confirm(" " + s.Name + " of " + CountOf(count, "value"))
+	m.LastX = m.Stack.At(0)
+	m.Stack.Drop(count)
+	m.Stack.Push(series.Quantity(n))
+	return nil
+}
+
+// TakeSnapshot keeps a copy of the top count values.
+func (m *Machine) TakeSnapshot(count int) {
+	m.Context.Steps += 2 * int64(count)
+	m.Snapshot = m.Stack.Values(count)
+	m.Confirm(" Kept a snapshot of " + CountOf(count, "value"))
+}
+
+func (m *Machine) runSetting(s *Symbol) error {
+	if err := m.Need(s.Name, 1); err != nil {
+		return err
+	}
+	x := m.Stack.At(0)
+	n := x.Number
+	if m.Habits != nil {
+		n = m.Habits.Typed(n)
+	}
+	if !n.IsInteger() {
+		return errors.New(glyph.Quote(s.Name) + " takes a whole number")
+	}
+	m.Stack.Drop(1)
+	err := s.Word.Setting(m, int(min(max(n.Float64(), -1<<30), 1<<30)))
+	if err != nil {
+		m.Stack.Push(x)
+	}
+	return err
+}
+
+func (m *Machine) convert(to *units.Unit) error {
+	if m.Stack.Len() < 1 {
+		return m.Need(">"+to.Name, 1)
+	}
+	x := &m.Stack.Top(1)[0]
+	q, err := m.Units.Convert(*x, to)
+	if err == nil {
+		m.LastX, *x = *x, q
+	}
+	return err
+}
+
+func (m *Machine) label(unit *units.Unit) error {
+	if m.Stack.Len() < 1 {
+		return m.Need(`"`+unit.String()+`"`, 1)
+	}
+	m.Stack.Top(1)[0].Unit = unit
+	return nil
+}
+
+// Need returns an error unless the stack holds count values for the named word.
+func (m *Machine) Need(name string, count int) error {
+	depth := m.Stack.Depth()
+	have := "the stack is empty"
+	switch {
+	case m.Stack.Len() >= count:
+		return nil
+	case depth >= count:
+		return errors.New(glyph.Quote(name) + " needs a value that was dropped: the stack limit is " + strconv.Itoa(m.Stack.Limit()) + " values (--stack-limit)")
+	case depth > 0:
+		have = "the stack holds " + strconv.Itoa(depth)
+	}
+	return errors.New("too few operands: " + glyph.Quote(name) + " needs " + strconv.Itoa(count) + ", and " + have)
+}

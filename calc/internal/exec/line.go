@@ -1,0 +1,142 @@
+package exec
+
+import (
+	"errors"
+
+	"ec/calc/internal/compile"
+	"ec/calc/internal/scan"
+	"ec/calc/internal/units"
+	"ec/internal/limit"
+)
+
+// An Outcome says what is due after a line.
+type Outcome struct {
+	ShowsX bool // x is the line's result
+	Quit   bool // no more lines should run
+	Empty  bool // a script left no x
+}
+
+// line is the state of the line being run.
+type line struct {
+	text       []byte
+	offset     int32 // of the instruction being run, outside any function
+	checkpoint int64 // the step count at which to look at the limit and for an interrupt
+
+	calls        int
+	inExpression bool
+	lastX        units.Quantity // for a rollback
+	before       units.Quantity // x before the expression being run
+
+	acted, printed bool
+}
+
+const stepsPerCheck = 1 << 16
+
+// The errors that end a line in any dialect, with [limit.ErrSteps].
+var (
+	ErrQuit        = errors.New("quit")
+	ErrInterrupted = errors.New("interrupted")
+)
+
+// Eval compiles a line and runs it, a piece at a time. An error is a [*scan.Error].
+func (m *Machine) Eval(text []byte) (Outcome, error) {
+	if m.Interactive {
+		m.interrupted.Store(false)
+		defer m.history.record(&m.Stack, m.Stack.Copy())
+	}
+	m.Stack.Begin()
+	m.begin(text)
+	if m.Habits != nil {
+		m.Habits.Begin(m, text)
+	}
+	m.compiler.Begin(text, m.Infix)
+	for m.compiler.More() {
+		code, unread := m.compiler.Piece()
+		if len(code.Instructions) > 0 {
+			first := code.Instructions[0].Op
+			m.line.acted = m.line.acted || first != compile.Define
+			if err := m.run(code, code.Instructions); err != nil && !m.skips(first, err) {
+				return m.end(err)
+			}
+		}
+		if unread != nil {
+			return m.end(m.explain(unread))
+		}
+	}
+	return m.end(nil)
+}
+
+// skips reports whether the line goes on after a piece failed.
+func (m *Machine) skips(op compile.Op, err error) bool {
+	fatal := errors.Is(err, ErrQuit) || errors.Is(err, ErrInterrupted) || m.Context.Steps >= limit.Steps
+	return m.Habits != nil && op != compile.Expression && !fatal && m.Habits.Skip(m, err)
+}
+
+// explain adds to the compiler's error for an unknown name what the line has defined by then.
+func (m *Machine) explain(err error) error {
+	placed, _ := errors.AsType[*scan.Error](err)
+	if name, unknown := errors.AsType[compile.UnknownError](err); unknown {
+		placed.Cause = m.unknown(string(name))
+	}
+	return err
+}
+
+func (m *Machine) begin(text []byte) {
+	m.Context.Steps = 0
+	l := &m.line
+	l.text, l.offset, l.checkpoint, l.lastX = text, 0, stepsPerCheck, m.LastX
+	l.acted, l.printed = false, false
+}
+
+func (m *Machine) end(err error) (Outcome, error) {
+	if err == nil && m.Stack.Len() == 0 && m.Stack.Depth() > 0 {
+		err = m.Need("x", 1) // it would show as 0
+	}
+	if err != nil && !errors.Is(err, ErrQuit) {
+		return m.fail(err)
+	}
+	if m.Context.Notice != "" {
+		m.Report(Warning, m.Context.Notice)
+		m.Context.Notice = ""
+	}
+	quit := err != nil
+	if m.Habits != nil {
+		return m.Habits.End(m, quit, false), nil
+	}
+	return Outcome{ShowsX: m.line.acted && !m.line.printed && !quit, Quit: quit}, nil
+}
+
+func (m *Machine) fail(err error) (outcome Outcome, _ error) {
+	m.Context.Notice = ""
+	if m.Dialect.RollsBack {
+		m.Stack.Rollback()
+		m.LastX = m.line.lastX
+	}
+	if m.Habits != nil {
+		outcome = m.Habits.End(m, false, true)
+	}
+	return outcome, scan.Blame(int(m.line.offset), err)
+}
+
+// Interrupt makes the line that is running fail soon. It may be called from any goroutine.
+func (m *Machine) Interrupt() { m.interrupted.Store(true) }
+
+// Spend counts steps, and stops a line that has run too long or been interrupted. A long word calls it as it goes.
+func (m *Machine) Spend(steps int64) error {
+	m.Context.Steps += steps
+	if m.Context.Steps > m.line.checkpoint {
+		return m.check()
+	}
+	return nil
+}
+
+func (m *Machine) check() error {
+	m.line.checkpoint = min(m.Context.Steps+stepsPerCheck, limit.Steps)
+	if m.Context.Steps > limit.Steps {
+		return limit.ErrSteps
+	}
+	if pending := m.interrupted.Swap(false); pending {
+		return ErrInterrupted
+	}
+	return nil
+}

@@ -1,0 +1,107 @@
+// Package exec runs code: it holds a calculator's state, the one loop, and the
+// limits on a line. What the words are, and how lines are written and values
+// shown, comes from a [Dialect].
+package exec
+
+import (
+	"errors"
+	"math"
+	"strconv"
+	"sync/atomic"
+
+	"ec/calc/internal/compile"
+	"ec/calc/internal/notation"
+	"ec/calc/internal/number"
+	"ec/calc/internal/scan"
+	"ec/calc/internal/stack"
+	"ec/calc/internal/units"
+)
+
+// The World is all that a machine knows of what lies outside it.
+type World struct {
+	Version string
+	Quote   func() (float64, error) // of a bitcoin in dollars
+	Random  func() float64
+	// Report takes a message, and the part of the line before the instruction that gave it.
+	Report func(kind MessageKind, text string, before []byte)
+}
+
+// A Machine is one calculator.
+type Machine struct {
+	Dialect *Dialect
+	Habits  Habits // nil in a dialect that has none
+	World   World
+
+	Context number.Context
+	Units   *units.System
+	Numbers *notation.Reader
+	Stack   stack.Stack
+	Names   Names
+
+	Style                       notation.Style
+	Infix, Tracing, Interactive bool
+
+	LastX, Stored units.Quantity
+	Snapshot      []units.Quantity
+
+	compiler    *compile.Compiler
+	line        line
+	history     history
+	interrupted atomic.Bool
+}
+
+var zero = units.Bare(number.Int(0))
+
+// New returns a calculator with an empty stack.
+func New(dialect *Dialect, world World, stackLimit int) *Machine {
+	m := &Machine{Dialect: dialect, World: world, Stack: stack.New(stackLimit), LastX: zero, Stored: zero}
+	m.Units = units.NewSystem(&m.Context, m.price)
+	m.Numbers = notation.NewReader(&m.Context, m.Units)
+	m.Names = newNames(dialect, &m.Context)
+	m.compiler = compile.New(dialect.Syntax, &m.Names, scan.Scanner{Numbers: m.Numbers, Units: m.Units, Context: &m.Context, Warn: m.warnAt}, m.Spend)
+	dialect.Start(m)
+	return m
+}
+
+// Fork returns a machine with the names and modes of m, and an empty stack. It can run the code that m has compiled.
+func (m *Machine) Fork(world World, stackLimit int) *Machine {
+	fork := New(m.Dialect, world, stackLimit)
+	fork.Names.copyFrom(&m.Names)
+	fork.Context, fork.Units.CGS, fork.Style = m.Context, m.Units.CGS, m.Style
+	fork.Infix, fork.Tracing, fork.Stored, fork.Snapshot = m.Infix, m.Tracing, m.Stored, m.Snapshot
+	if m.Habits != nil {
+		fork.Habits = m.Habits.Copy()
+	}
+	return fork
+}
+
+// X returns the top of the stack, or zero if the stack is empty.
+func (m *Machine) X() units.Quantity {
+	if m.Stack.Len() == 0 {
+		return zero
+	}
+	return m.Stack.At(0)
+}
+
+// Unit returns the unit with the given name.
+func (m *Machine) Unit(name string) *units.Unit { return m.Units.Named([]byte(name)) }
+
+// Text returns q as the display format shows it, and counts the work.
+func (m *Machine) Text(q units.Quantity) string {
+	m.Context.ChargeDisplay(q.Number)
+	return string(m.Dialect.Display(m, nil, q))
+}
+
+// price returns the dollars for a bitcoin, as the decimal that was quoted.
+func (m *Machine) price() (number.Number, error) {
+	m.Context.Steps += 50
+	price, err := m.World.Quote()
+	if err != nil {
+		return zero.Number, err
+	}
+	if !(price > 0) || math.IsInf(price, 0) {
+		return zero.Number, errors.New("the price is not a positive number")
+	}
+	q, _, err := m.Numbers.Number(strconv.AppendFloat(make([]byte, 0, 32), price, 'e', -1, 64))
+	return q.Number, err
+}

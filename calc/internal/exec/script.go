@@ -1,0 +1,142 @@
+package exec
+
+import (
+	"slices"
+
+	"ec/calc/internal/compile"
+	"ec/calc/internal/scan"
+)
+
+// A Script is code that runs on many rows. It does not change, and serves the
+// machine that compiled it and any later fork of that.
+type Script struct {
+	code  *compile.Code
+	infix bool
+	// words are those that the script applies and then takes the names of, as in db =db.
+	words []compile.Slot
+}
+
+// Compile makes a draft of a script, which is enough to run it or learn its Usage. An error is a [*scan.Error].
+func (m *Machine) Compile(source []byte) (*Script, error) { return m.compile(source, m.Infix, true) }
+
+func (m *Machine) compile(source []byte, infix, draft bool) (*Script, error) {
+	m.begin(source)
+	code, err := m.compiler.Script(source, infix, draft)
+	if err != nil {
+		return nil, err
+	}
+	return &Script{code: code, infix: infix}, nil
+}
+
+// Settle compiles a draft for good, now that its columns are variables.
+func (m *Machine) Settle(draft *Script) (*Script, error) {
+	s, err := m.compile(draft.code.Source, draft.infix, false)
+	if err != nil {
+		return nil, err
+	}
+	usage := m.Usage(s)
+	for _, name := range usage.Reads {
+		if w := m.Names.Word(name.Text); name.Builtin && (w.Operands() > 0 || w.Statistic != nil) && slices.Contains(usage.Assigns, name.Text) {
+			s.words = append(s.words, m.Names.Find([]byte(name.Text)))
+		}
+	}
+	return s, nil
+}
+
+// Source returns the script's text.
+func (s *Script) Source() []byte { return s.code.Source }
+
+// Run runs a script on the stack as it stands. It stops at the first error in any dialect.
+func (m *Machine) Run(s *Script) (Outcome, error) {
+	for _, slot := range s.words {
+		m.Names.symbols[slot].Forget()
+	}
+	m.begin(s.code.Source)
+	outcome, err := m.end(m.run(s.code, s.code.Instructions))
+	outcome.ShowsX, outcome.Empty = err == nil && !outcome.Quit && !m.line.printed, m.Stack.Len() == 0
+	return outcome, err
+}
+
+// Usage says what a script does besides computing. Package calc describes its fields.
+type Usage struct {
+	Reads                 []Name
+	Assigns               []string
+	Remembers, WholeStack bool
+}
+
+// A Name is one that a script reads before it gives it a value.
+type Name struct {
+	Text             string
+	Builtin, Defined bool
+}
+
+// Usage examines a script as its names stand now. The language has no branches, so the answer is exact.
+func (m *Machine) Usage(s *Script) Usage {
+	a := analysis{names: &m.Names, seen: map[*Symbol]bool{}, bodies: map[*Symbol]*compile.Code{}}
+	a.walk(s.code)
+	return a.usage
+}
+
+type analysis struct {
+	usage   Usage
+	names   *Names
+	seen    map[*Symbol]bool
+	bodies  map[*Symbol]*compile.Code // of functions that the script itself defines, until they are called
+	setMode bool
+}
+
+func (a *analysis) walk(code *compile.Code) {
+	u := &a.usage
+	for i := range code.Instructions {
+		in := &code.Instructions[i]
+		s := a.names.symbols[in.Slot]
+		switch in.Op {
+		case compile.Name, compile.Call, compile.Guess, compile.Numeral:
+			a.read(s, in.Op == compile.Numeral)
+		case compile.Word:
+			a.use(s.Word)
+		case compile.Assign:
+			a.seen[s] = true
+			if !slices.Contains(u.Assigns, s.Name) {
+				u.Assigns = append(u.Assigns, s.Name)
+			}
+		case compile.Define:
+			// An earlier use of the name would mean one thing on the first run, and another after.
+			u.Remembers = u.Remembers || a.seen[s]
+			a.seen[s], a.bodies[s] = true, code.Bodies[in.Count]
+		default:
+		}
+	}
+}
+
+func (a *analysis) read(s *Symbol, numeral bool) {
+	if body := a.bodies[s]; body != nil {
+		delete(a.bodies, s)
+		a.walk(body)
+	}
+	if a.seen[s] {
+		return
+	}
+	a.seen[s] = true
+	if scan.NameEnd([]byte(s.Name), 0) > 0 || s.Name[0] == '@' {
+		defined := s.isDefined() || numeral || a.names.startsAtZero(s.Name)
+		a.usage.Reads = append(a.usage.Reads, Name{s.Name, s.runs != nil, defined})
+	}
+	if s.Function != nil {
+		a.walk(s.Function)
+	}
+	if s.runs != nil {
+		a.use(s.runs)
+	}
+}
+
+func (a *analysis) use(w *Word) {
+	u := &a.usage
+	// One mode is the same on every run after the first; two may take turns.
+	u.Remembers = u.Remembers || w.Has(Remembers) || w.Setting != nil || a.setMode && w.Has(Sets)
+	a.setMode = a.setMode || w.Has(Sets)
+	u.WholeStack = u.WholeStack || w.Has(Bulk) || w.Statistic != nil
+	if w.Reads != "" {
+		a.read(a.names.Symbol(w.Reads), false)
+	}
+}

@@ -1,0 +1,30 @@
+package help
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+
+	"ec/calc/internal/exec"
+	"ec/calc/internal/units"
+)
+
+// Complete returns the ways to finish the word that line ends in, and the
+// offset at which that word starts. A number is finished already.
+func Complete(m *exec.Machine, line string) (start int, words []string) {
+	start = len(strings.TrimRightFunc(line, func(r rune) bool { return r == '_' || unicode.IsLetter(r) || unicode.IsDigit(r) }))
+	chunk := strings.LastIndexAny(line, " \t(") + 1
+	hasTopics := m.Dialect.Explain != nil
+	var candidates []string
+	switch arrow := strings.LastIndexByte(line, '>'); {
+	case hasTopics && strings.HasPrefix(line[chunk:], "?"):
+		start, candidates = chunk+1, topics(m.Dialect)
+	case hasTopics && arrow >= chunk:
+		start, candidates = arrow+1, units.Names(line[arrow+1:])
+	case strings.ContainsFunc(line[start:], func(r rune) bool { return !unicode.IsDigit(r) }):
+		candidates = m.Names.All()
+	}
+	words = slices.DeleteFunc(candidates, func(name string) bool { return !strings.HasPrefix(name, line[start:]) })
+	slices.Sort(words)
+	return start, slices.Compact(words)
+}

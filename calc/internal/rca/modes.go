@@ -1,0 +1,132 @@
+package rca
+
+import (
+	"cmp"
+	"strings"
+
+	"ec/calc/internal/compile"
+	"ec/calc/internal/exec"
+	"ec/calc/internal/number"
+	"ec/calc/internal/units"
+)
+
+// silent is the trait of a word after which x is not shown.
+const silent = exec.OwnTrait
+
+// modes are what rca keeps besides the machine's own state. They are its [exec.Habits].
+type modes struct {
+	layout                            layout
+	wordSize                          uint
+	autoprint, echo, errorExit, debug bool
+
+	// Of the line being run.
+	showsX       bool
+	saying, said remarks        // by the running instruction, and by the one before
+	typed        *number.Number // the last instruction's number, before it was masked
+}
+
+// remarks are what a word has to say. Its confirmation is printed only if it is
+// the last of its line; otherwise the losses that it mentions become warnings.
+type remarks struct{ confirmation, losses []string }
+
+func modesOf(m *exec.Machine) *modes { return m.Habits.(*modes) }
+
+func (r *modes) Copy() exec.Habits {
+	own := *r
+	own.saying, own.said = remarks{}, remarks{}
+	return &own
+}
+
+func (r *modes) Begin(m *exec.Machine, line []byte) {
+	r.showsX = false
+	if r.echo {
+		m.World.Report(exec.Echo, string(line), nil)
+	}
+}
+
+// Settle masks a result, and lets each instruction replace the last one's say in what the line prints.
+func (r *modes) Settle(m *exec.Machine, in *compile.Instruction, w *exec.Word) {
+	if in.Op != compile.Expression {
+		r.supersede(m)
+		r.showsX = w == nil || !w.Has(silent)
+	}
+	switch {
+	case in.Op == compile.Push:
+		// A number is worth showing only in a base other than the one it was typed in.
+		r.showsX = int(in.Count) != cmp.Or(r.layout.base, 10)
+		r.typed = new(in.Value.Number)
+	case w != nil && w.Has(exec.Bulk):
+		r.maskTop(m, m.Stack.Len())
+	}
+	r.maskTop(m, min(m.Stack.Len(), 1))
+}
+
+// supersede drops the remarks of the word before the one that has just run.
+func (r *modes) supersede(m *exec.Machine) {
+	for _, loss := range r.said.losses {
+		m.Report(exec.Warning, loss)
+	}
+	r.said, r.saying, r.typed = r.saying, remarks{}, nil
+}
+
+func (r *modes) Skip(m *exec.Machine, err error) bool {
+	if r.errorExit {
+		return false
+	}
+	r.supersede(m)
+	m.Report(exec.Failure, err.Error())
+	r.showsX = false
+	return true
+}
+
+func (r *modes) End(m *exec.Machine, quit, failed bool) exec.Outcome {
+	if failed {
+		r.saying = remarks{}
+		r.supersede(m)
+		return exec.Outcome{Quit: r.errorExit}
+	}
+	if !quit && r.said.confirmation != nil {
+		m.Print(exec.Printed, strings.Join(r.said.confirmation, "\n"))
+		r.said = remarks{}
+	}
+	r.supersede(m)
+	return exec.Outcome{ShowsX: r.showsX && r.autoprint && m.Stack.Len() > 0, Quit: quit}
+}
+
+func (r *modes) Confirm(text string) { r.saying.confirmation = append(r.saying.confirmation, text) }
+
+// Typed makes 64 width a way out of a 4-bit word.
+func (r *modes) Typed(x number.Number) number.Number { return *cmp.Or(r.typed, &x) }
+
+// setBase enters an integer mode, or with 0 the float mode, where the word size does not apply.
+func setBase(m *exec.Machine, base int) {
+	r := modesOf(m)
+	r.layout.base, r.layout.width = base, r.wordSize
+	if base == 0 {
+		r.layout.width = widestWord
+	}
+	m.Context.Inexact, m.Context.WordSize = base == 0, r.layout.width
+}
+
+// masked returns n as a word of the current width holds it, and whether that is still its value.
+func (r *modes) masked(c *number.Context, n number.Number) (_ number.Number, whole bool) {
+	if !n.IsFinite() {
+		return n, true
+	}
+	n = c.Snap(n)
+	c.Steps += 40
+	word := n.Signed(r.layout.width)
+	return word, c.Equals(n, word) || c.Equals(n, n.Unsigned(r.layout.width))
+}
+
+// maskTop cuts the top count values down to the word size, in an integer mode.
+func (r *modes) maskTop(m *exec.Machine, count int) {
+	if r.layout.base == 0 {
+		return
+	}
+	values := m.Stack.Top(count)
+	for i := range values {
+		word, _ := r.masked(&m.Context, values[i].Number)
+		values[i] = units.Bare(word)
+	}
+}

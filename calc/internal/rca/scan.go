@@ -1,0 +1,141 @@
+package rca
+
+import (
+	"ec/calc/internal/notation"
+	"ec/calc/internal/scan"
+	"ec/calc/internal/units"
+	"ec/internal/glyph"
+)
+
+// begin passes what means nothing anywhere, which includes the locale's
+// currency symbol and separators, and reports whether a token follows.
+func (l *locale) begin(s *scan.Scanner, t *scan.Token) bool {
+	for s.Skip() && l.skipIgnored(s.Text, s.At) > s.At {
+		s.At = l.skipIgnored(s.Text, s.At)
+	}
+	t.Kind, t.Start = scan.End, s.At
+	return s.At < len(s.Text)
+}
+
+// rpn reads a token of RPN, where most spaces are optional.
+func (l *locale) rpn(s *scan.Scanner, t *scan.Token) error {
+	if !l.begin(s, t) {
+		return nil
+	}
+	if err := l.signed(s, t); err != nil || t.Kind == scan.Number {
+		return err
+	}
+	switch c := s.Peek(0); {
+	case c == '(':
+		closed, err := s.Closing()
+		if err == nil {
+			s.Take(t, scan.Expression, closed)
+		}
+		return err
+	case c == ')':
+		s.Take(t, scan.Close, s.At+1)
+	case c == '=' && s.Peek(1) != '=':
+		l.assignment(s, t)
+	case isSign(c) && isSign(s.Peek(1)) && glyph.IsDigit(s.Peek(2)):
+		return s.Unexpected(s.At)
+	default:
+		return name(s, t)
+	}
+	return nil
+}
+
+func isSign(c byte) bool { return c == '+' || c == '-' }
+
+// assignment reads = _name. Without a variable after it, = does nothing.
+func (l *locale) assignment(s *scan.Scanner, t *scan.Token) {
+	s.At++
+	t.Kind, t.Name = scan.Name, []byte("nop")
+	if more := l.begin(s, new(scan.Token)); more && s.Peek(0) == '_' {
+		s.Take(t, scan.Assign, scan.NameEnd(s.Text, s.At))
+	}
+}
+
+// infix reads a token of an expression.
+func (l *locale) infix(s *scan.Scanner, t *scan.Token) error {
+	if !l.begin(s, t) || s.Mark(t) {
+		return nil
+	}
+	if err := l.number(s, t); err != nil || t.Kind == scan.Number {
+		return err
+	}
+	return name(s, t)
+}
+
+// name reads a variable, a column, a word or an operator.
+func name(s *scan.Scanner, t *scan.Token) error {
+	switch end := scan.NameEnd(s.Text, s.At); {
+	case s.Peek(0) == '@':
+		return s.Column(t)
+	case end > s.At:
+		s.Take(t, scan.Name, end)
+	case !s.Operator(t):
+		return s.Unexpected(s.At)
+	}
+	return nil
+}
+
+// signed reads a number, if there is one, with any sign that touches it.
+func (l *locale) signed(s *scan.Scanner, t *scan.Token) error {
+	sign, size := glyph.RuneAt(s.Text, s.At)
+	if glyph.IsMinus(sign) || sign == '+' {
+		s.At = l.skipIgnored(s.Text, s.At+size)
+	}
+	err := l.number(s, t)
+	switch {
+	case t.Kind != scan.Number:
+		s.At = t.Start
+	case glyph.IsMinus(sign):
+		t.Value.Number = s.Context.Negated(t.Value.Number)
+	}
+	return err
+}
+
+// number reads an unsigned number, if there is one. It has no scale factor or units, and separators anywhere.
+func (l *locale) number(s *scan.Scanner, t *scan.Token) (err error) {
+	text, start := s.Text, s.At
+	var buffer [40]byte
+	t.Value = units.Quantity{}
+	if base, skip := notation.RadixAt(text, start); base != 0 && text[start] == '0' && notation.DigitValue(glyph.At(text, start+skip)) < base {
+		digits, end, _ := l.appendDigits(buffer[:0], text, start+skip, base)
+		s.Take(t, scan.Number, end)
+		t.Base = uint8(base)
+		t.Value.Number, err = s.Context.ParseRadix(digits, base)
+		return err
+	}
+	digits, end, last := l.appendDigits(buffer[:0], text, start, 10)
+	whole, point := len(digits), hasPrefixAt(text, end, l.grouping.Point)
+	if point {
+		digits, end, _ = l.appendDigits(digits, text, end+len(l.grouping.Point), 10)
+	}
+	if len(digits) == 0 {
+		return nil
+	}
+	exp, end := notation.ExponentAt(text, end)
+	if last != whole && last != l.grouping.First {
+		s.Warn(start, "the separator in "+glyph.Quote(text[start:end])+" is ignored: it is not the decimal point")
+	}
+	s.Take(t, scan.Number, end)
+	t.Base = 10
+	t.Value.Number, err = s.Context.Parse(digits, exp+whole-len(digits), !point)
+	return err
+}
+
+// appendDigits gathers the digits from i on, and returns their end and the size of their last group.
+func (l *locale) appendDigits(digits, text []byte, i, base int) (_ []byte, end, last int) {
+	for ; ; i++ {
+		next := l.skipIgnored(text, i)
+		if notation.DigitValue(glyph.At(text, next)) >= base {
+			return digits, i, last
+		}
+		if next > i {
+			i, last = next, 0
+		}
+		digits = append(digits, text[i])
+		last++
+	}
+}

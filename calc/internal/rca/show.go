@@ -1,0 +1,98 @@
+package rca
+
+import (
+	"errors"
+	"fmt"
+	"strings"
+
+	"ec/calc/internal/exec"
+	"ec/calc/internal/words"
+)
+
+func showWords() []exec.Word {
+	return []exec.Word{
+		{
+			Names: "p", Traits: silent, Summary: "print x", Effect: "→",
+			Action: func(m *exec.Machine) error { return showAs(m, "p", modesOf(m).layout.base, false) },
+			Help:   "It uses the format of the mode.", Example: "2 p", Shows: "2",
+		},
+		{
+			Names: "P", Action: showStack, Traits: silent | exec.Bulk, Summary: "print the stack", Effect: "→",
+			Help: "The oldest value comes first, and the one under the mark is pointed out.", Example: "1 2 P", Shows: "1\n2",
+		},
+		showWord("f", 0, false, "a float", "-2"),
+		showWord("d", 10, false, "a signed decimal", "-2"),
+		showWord("u", 10, true, "an unsigned decimal", "254"),
+		showWord("h", 16, false, "hexadecimal", "0xfe"),
+		showWord("o", 8, false, "octal", "0o376"),
+		showWord("b", 2, false, "binary", "0b11111110"),
+		{
+			Names: "mode", Traits: silent, Summary: "print the mode", Effect: "→",
+			Action: func(m *exec.Machine) error { m.Print(exec.Printed, describeMode(m)); return nil },
+			Help:   "With it come the digits or the width.", Example: "H mode", Shows: "Mode H: hexadecimal integers of 64 bits",
+		},
+		{
+			Names: "config", Action: showConfig, Traits: silent, Summary: "print the settings, and the words that would make them", Effect: "→",
+			Help: "A star marks each one that is not as it starts.", Example: "config", Shows: "F,D,H,O,B       F…",
+		},
+		{
+			Names: "state", Action: showState, Traits: silent | exec.Bulk | exec.Remembers, Summary: "print the mode, the stack and all that is stored", Effect: "→",
+			Help: "It also gives the precision and the locale's symbols.", Example: "state", Shows: "Mode F: floating point, 6 digits in automatic format…",
+		},
+		{
+			Names: "precedence", Action: showPrecedence, Traits: silent, Summary: "print the precedence of infix operators", Effect: "→",
+			Help: "The tightest come first.", Example: "precedence", Shows: "Infix operators, the tightest first; R groups from the right.…",
+		},
+	}
+}
+
+func showStack(m *exec.Machine) error {
+	return words.ListStack(m, func(i int) string { return stackLine(m, i) })
+}
+
+const warningComment = "     # warning: "
+
+// stackLine returns the rca dialect's line for the value i places down.
+func stackLine(m *exec.Machine, i int) string {
+	if i == m.Stack.AboveMark() {
+		return m.Text(m.Stack.At(i)) + "         # <-  mark"
+	}
+	return m.Text(m.Stack.At(i))
+}
+
+func showWord(name string, base int, unsigned bool, title, ofMinusTwo string) exec.Word {
+	return exec.Word{
+		Names: name, Traits: silent, Summary: "print x as " + title, Effect: "→",
+		Action:  func(m *exec.Machine) error { return showAs(m, name, base, unsigned) },
+		Help:    "Neither x nor the mode changes.",
+		Example: "D 8 bits -2 " + name, Shows: ofMinusTwo,
+	}
+}
+
+func showAs(m *exec.Machine, name string, base int, unsigned bool) error {
+	r := modesOf(m)
+	if err := m.Need(name, 1); err != nil {
+		return err
+	}
+	shown, x := r.layout, m.Context.Snap(m.Stack.At(0).Number)
+	shown.base, shown.unsigned = base, unsigned
+	text := string(shown.append(nil, x))
+	m.Context.ChargeDisplay(x)
+	if _, whole := r.masked(&m.Context, x); whole || base == 0 {
+		m.Print(exec.Printed, text)
+		return nil
+	}
+	const loss = "this format loses accuracy"
+	m.Print(exec.Printed, text+warningComment+loss)
+	if r.errorExit {
+		return errors.New(loss)
+	}
+	return nil
+}
+
+func showVariables(m *exec.Machine) error {
+	defined := m.Names.Defined()
+	return m.PrintList(len(defined), func(i int) string {
+		return fmt.Sprintf(" %20s  %s", defined[i].Name, strings.TrimSpace(m.Text(defined[i].Value)))
+	})
+}

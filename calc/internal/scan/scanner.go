@@ -1,0 +1,218 @@
+// Package scan cuts text into tokens. It says what a piece of text looks like,
+// and leaves what a name means to the compiler.
+package scan
+
+import (
+	"bytes"
+	"errors"
+	"unicode"
+	"unicode/utf8"
+
+	"ec/calc/internal/notation"
+	"ec/calc/internal/number"
+	"ec/calc/internal/units"
+	"ec/internal/glyph"
+)
+
+// A Kind classifies a token.
+type Kind uint8
+
+// The kinds of token.
+const (
+	End      Kind = iota // of the text; also a token that could not be read
+	Number               // Value, written in Base
+	Name                 // of a variable, function, column or word
+	Numeral              // a Name that spells the number Value too, such as j1
+	Operator             // a Name made of symbols
+	Label                // "units", in Value
+
+	// Only in RPN.
+	Convert    // >units, in Value
+	Assign     // =Name
+	Print      // `text`
+	Help       // ?topic
+	Expression // (infix)
+	Definition // (words)Name
+
+	// Only in infix, but for a Close that closes nothing.
+	Open
+	Close
+	Comma
+	Colon
+)
+
+// A Token is a piece of a line. It ends where its scanner stands.
+type Token struct {
+	Kind  Kind
+	Base  uint8
+	Start int
+	Name  []byte // in its plain spelling: - for −
+	Value units.Quantity
+}
+
+// A Func reads the next token in some dialect. It may give both a token and an
+// error, if what touches the token is at fault.
+type Func func(*Scanner, *Token) error
+
+// A Scanner is a place in a text.
+type Scanner struct {
+	Text []byte
+	At   int
+
+	Context *number.Context
+	Numbers *notation.Reader
+	Units   *units.System
+	// Known reports whether a name has been met or is a word's, and Defined whether it is a variable or function.
+	Known, Defined func(name []byte) bool
+	Warn           func(offset int, text string)
+	// Later says that the text will run later, so a name need not mean anything yet.
+	Later bool
+}
+
+// An Error is a failure at an offset in a text.
+type Error struct {
+	Offset int
+	Cause  error
+}
+
+func (e *Error) Error() string { return e.Cause.Error() }
+
+func (e *Error) Unwrap() error { return e.Cause }
+
+// Blame places err at offset, unless it is nil or has a place.
+func Blame(offset int, err error) error {
+	if err == nil {
+		return nil
+	}
+	if _, placed := errors.AsType[*Error](err); placed {
+		return err
+	}
+	return &Error{offset, err}
+}
+
+// Unexpected is the error for text from start up to the next blank that is no word or number.
+func (s *Scanner) Unexpected(start int) error {
+	return Blame(start, errors.New("unknown word "+glyph.Quote(s.Text[start:glyph.NextSpace(s.Text, start+1)])))
+}
+
+// Peek returns the byte so many places ahead, or 0.
+func (s *Scanner) Peek(ahead int) byte { return glyph.At(s.Text, s.At+ahead) }
+
+// Skip passes blanks and comments, and reports whether anything is left.
+func (s *Scanner) Skip() bool {
+	for {
+		s.At = glyph.SkipSpace(s.Text, s.At)
+		if s.Peek(0) != '#' {
+			return s.At < len(s.Text)
+		}
+		s.At = LineEnd(s.Text, s.At)
+	}
+}
+
+// LineEnd returns the end of the line that holds offset i.
+func LineEnd(text []byte, i int) int {
+	if n := bytes.IndexByte(text[i:], '\n'); n >= 0 {
+		return i + n
+	}
+	return len(text)
+}
+
+// NameEnd returns the end of the identifier at start, which is start if there is none.
+func NameEnd(text []byte, start int) int {
+	i := start
+	for i < len(text) {
+		r, size := glyph.RuneAt(text, i)
+		if r != '_' && !unicode.IsLetter(r) && (i == start || !unicode.IsDigit(r) && (r < utf8.RuneSelf || !unicode.IsMark(r))) {
+			break
+		}
+		i += size
+	}
+	return i
+}
+
+// Take makes t a token of the text up to end, and moves there.
+func (s *Scanner) Take(t *Token, kind Kind, end int) {
+	t.Kind, t.Name, s.At = kind, s.Text[s.At:end], end
+}
+
+var minus, times, over = []byte("-"), []byte("*"), []byte("/")
+
+// Operator reads the longest word of one or two symbols, which may be in its
+// typeset form, and reports whether there was one.
+func (s *Scanner) Operator(t *Token) bool {
+	r, size := glyph.RuneAt(s.Text, s.At)
+	name := s.Text[s.At : s.At+size]
+	switch {
+	case glyph.IsMinus(r):
+		name = minus
+	case r == '×':
+		name = times
+	case r == '÷':
+		name = over
+	case !isPunctuation(s.Peek(0)):
+		return false
+	case isPunctuation(s.Peek(1)) && isPair(s.Text[s.At:s.At+2]) && s.Known(s.Text[s.At:s.At+2]):
+		name, size = s.Text[s.At:s.At+2], 2
+	case !s.Known(name):
+		return false
+	}
+	t.Kind, t.Name, s.At = Operator, name, s.At+size
+	return true
+}
+
+func isPair(symbols []byte) bool {
+	switch string(symbols) {
+	case "**", "//", "||", "&&", "<<", ">>", "<=", ">=", "==", "!=":
+		return true
+	}
+	return false
+}
+
+func isPunctuation(c byte) bool {
+	return c > ' ' && c < utf8.RuneSelf && (c|0x20)-'a' >= 26 && !glyph.IsDigit(c) && c != '_'
+}
+
+// Mark reads a mark that every dialect's infix has, and reports whether there was one.
+func (s *Scanner) Mark(t *Token) bool {
+	switch c := s.Peek(0); {
+	case c == '(':
+		s.Take(t, Open, s.At+1)
+	case c == ')':
+		s.Take(t, Close, s.At+1)
+	case c == ':':
+		s.Take(t, Colon, s.At+1)
+	case c == '=' && s.Peek(1) != '=':
+		s.Take(t, Operator, s.At+1)
+	default:
+		return false
+	}
+	return true
+}
+
+var errNoColumn = errors.New("a column's name or number must follow '@'")
+
+// Column reads @3, @name or @"any name". A column is a variable whose name starts with @.
+func (s *Scanner) Column(t *Token) error {
+	start := s.At + 1
+	if r, _ := glyph.RuneAt(s.Text, start); isDoubleQuote(r) {
+		s.At = start
+		name, err := s.quoted()
+		if err == nil {
+			t.Kind, t.Name = Name, []byte(`@"`+string(name)+`"`)
+		}
+		return err
+	}
+	end := digitsEnd(s.Text, NameEnd(s.Text, start))
+	if end == start {
+		return errNoColumn
+	}
+	s.Take(t, Name, end)
+	return nil
+}
+
+func digitsEnd(text []byte, i int) int {
+	for glyph.IsDigit(glyph.At(text, i)) {
+		i++
+	}
+	return i
+}

@@ -1,0 +1,191 @@
+package words
+
+import (
+	"ec/calc/internal/exec"
+	"ec/calc/internal/number"
+	"ec/calc/internal/units"
+)
+
+// Constants holds those of mathematics and physics.
+//
+// The measured constants are the CODATA 2014 recommended values. Masses are in
+// grams and lengths in metres in both systems, so that no value shows two scale factors.
+var Constants = exec.Family{Title: "Constants", Words: []exec.Word{
+	{
+		Names: "pi π", Units: units.In("rads"), Summary: "π", Effect: "→ π",
+		Constant: func(m *exec.Machine) (number.Number, error) { return m.Context.Pi(), nil },
+		Help:     "Half a turn in radians.", Example: "pi", Shows: "3.1416 rads",
+	},
+	{
+		Names: "2pi tau τ 2π", Constant: turn, Units: units.In("rads"), Summary: "2π", Effect: "→ 2π",
+		Help: "A whole turn in radians, which takes hertz to radians per second.", Example: "1MHz 2pi*", Shows: "6.2832M",
+	},
+	{
+		Names: "e", Traits: exec.Yields, Summary: "the base of natural logarithms", Effect: "→ e",
+		Constant: func(m *exec.Machine) (number.Number, error) { return m.Context.Exp(one) },
+		Help:     "The same as 1 exp.", Example: "e", Shows: "2.7183",
+	},
+	{
+		Names: "rt2", Summary: "√2", Effect: "→ √2",
+		Constant: func(m *exec.Machine) (number.Number, error) { return m.Context.Sqrt(number.Int(2)) },
+		Help:     "The ratio of a sine wave's peak to its RMS value.", Example: "rt2", Shows: "1.4142",
+	},
+	{
+		Names: "j", Summary: "the imaginary unit", Effect: "→ j",
+		Constant: func(*exec.Machine) (number.Number, error) { return number.Imaginary(1), nil },
+		Help:     "The square root of -1. It may also start a number: j10M.", Example: "j j *", Shows: "-1",
+	},
+	{
+		Names: "j2pi jtau jτ j2π", Units: units.In("rads"), Summary: "j2π", Effect: "→ j2π",
+		Constant: func(m *exec.Machine) (number.Number, error) {
+			f := m.Context.Formula()
+			return f.Result(f.Of(m.Context.TimesJ(f.Of(turn(m)))))
+		},
+		Help: "Times a frequency it gives jω.", Example: "1MHz j2pi * 1uH *", Shows: "j6.2832",
+	},
+	{
+		Names: "0C", Constant: measured(27315, -2, 0), Units: units.In("K"), Summary: "0 °C in kelvin", Effect: "→ 273.15",
+		Help: "Add it to a Celsius temperature to get kelvins.", Example: "27 0C +", Shows: "300.15",
+	},
+	{
+		Names: "k", Constant: measured(138064852, -31, 7), Units: units.InEither("J/K", "erg/K"), Summary: "Boltzmann constant", Effect: "→ k",
+		Help: "1.38064852e-23 J/K, or 1.38064852e-16 erg/K after cgs.", Example: `k 300 * q / "V"`, Shows: "25.852 mV",
+	},
+	{
+		Names: "h", Constant: measured(6626070040, -43, 7), Units: units.InEither("J-s", "erg-s"), Summary: "Planck constant", Effect: "→ h",
+		Help: "6.626070040e-34 J-s, or 6.626070040e-27 erg-s after cgs.", Example: "h", Shows: "662.61e-36 J-s",
+	},
+	{
+		Names: "hbar ħ", Constant: measured(1054571800, -43, 7), Units: units.InEither("J-s", "erg-s"), Summary: "reduced Planck constant", Effect: "→ ħ",
+		Help: "h over 2π: 1.054571800e-34 J-s, or 1.054571800e-27 erg-s after cgs.", Example: "hbar", Shows: "105.46e-36 J-s",
+	},
+	{
+		Names: "q", Constant: charge, Units: units.InEither("C", "statC"), Summary: "elementary charge", Effect: "→ q",
+		Help: "1.6021766208e-19 C, or 4.803204673e-10 statC after cgs.", Example: "q", Shows: "160.22e-21 C",
+	},
+	{
+		Names: "c", Constant: measured(lightSpeed, 0, 0), Units: units.In("m/s"), Summary: "speed of light", Effect: "→ c",
+		Help: "299,792,458 m/s in a vacuum, by definition.", Example: `c 1GHz / "m"`, Shows: "299.79 mm",
+	},
+	{
+		Names: "eps0", Constant: permittivity, Units: units.InEither("F/m", ""), Summary: "permittivity of free space", Effect: "→ ε0",
+		Help: "1/(µ0·c²), or 1/4π after cgs.", Example: "eps0", Shows: "8.8542 pF/m",
+	},
+	{
+		Names: "mu0", Constant: permeability, Units: units.InEither("H/m", "s²/m²"), Summary: "permeability of free space", Effect: "→ µ0",
+		Help: "4π × 1e-7 H/m, or 4π/c² after cgs.", Example: "mu0", Shows: "1.2566 uH/m",
+	},
+	{
+		Names: "Z0", Units: units.In("Ω"), Summary: "impedance of free space", Effect: "→ Z0",
+		Constant: func(m *exec.Machine) (number.Number, error) {
+			return fourPiTimes(m, m.Context.Constant(lightSpeed, -7))
+		},
+		Help: "µ0·c, which is 376.730313461… Ω.", Example: "Z0", Shows: "376.73 Ω",
+	},
+	{
+		Names: "me", Constant: measured(910938356, -36, 0), Units: units.In("g"), Summary: "mass of an electron", Effect: "→ me",
+		Help: "9.10938356e-28 g.", Example: "me", Shows: "910.94e-30 g",
+	},
+	{
+		Names: "mp", Constant: measured(1672621898, -33, 0), Units: units.In("g"), Summary: "mass of a proton", Effect: "→ mp",
+		Help: "1.672621898e-24 g.", Example: "mp me /", Shows: "1.8362k",
+	},
+	{
+		Names: "mn", Constant: measured(1674927471, -33, 0), Units: units.In("g"), Summary: "mass of a neutron", Effect: "→ mn",
+		Help: "1.674927471e-24 g.", Example: "mn", Shows: "1.6749e-24 g",
+	},
+	{
+		Names: "mh", Constant: measured(16735328115, -34, 0), Units: units.In("g"), Summary: "mass of a hydrogen atom", Effect: "→ mh",
+		Help: "1.6735328115e-24 g, which is 1.00782503223 amu.", Example: "mh", Shows: "1.6735e-24 g",
+	},
+	{
+		Names: "amu", Constant: measured(1660539040, -33, 0), Units: units.In("g"), Summary: "atomic mass unit", Effect: "→ u",
+		Help: "A twelfth of a carbon-12 atom: 1.660539040e-24 g.", Example: "amu", Shows: "1.6605e-24 g",
+	},
+	{
+		Names: "G", Constant: measured(667408, -19, 0), Units: units.In("m³/(g·s²)"), Summary: "gravitational constant", Effect: "→ G",
+		Help: "6.67408e-14 m³/(g·s²). Mind that it is per gram.", Example: "G", Shows: "66.741e-15 m³/(g·s²)",
+	},
+	{
+		Names: "g", Constant: measured(980665, -5, 0), Units: units.In("m/s²"), Summary: "standard gravity", Effect: "→ g",
+		Help: "9.80665 m/s², by definition.", Example: "g si5", Shows: "9.80665 m/s²",
+	},
+	{
+		Names: "Rinf", Constant: measured(10973731568508, -6, 0), Units: units.In("m⁻¹"), Summary: "Rydberg constant", Effect: "→ R∞",
+		Help: "10,973,731.568508 per metre.", Example: "Rinf", Shows: "10.974e6 m⁻¹",
+	},
+	{
+		Names: "sigma", Constant: measured(5670367, -14, 0), Units: units.In("W/m²K⁴"), Summary: "Stefan-Boltzmann constant", Effect: "→ σ",
+		Help: "5.670367e-8 W/m²K⁴.", Example: "sigma", Shows: "56.704 nW/m²K⁴",
+	},
+	{
+		Names: "alpha", Constant: measured(72973525664, -13, 0), Summary: "fine-structure constant", Effect: "→ α",
+		Help: "7.2973525664e-3.", Example: "alpha recip", Shows: "137.04",
+	},
+	{
+		Names: "R", Constant: measured(83144598, -7, 7), Units: units.InEither("J/mol-K", "erg/deg-mol"), Summary: "molar gas constant", Effect: "→ R",
+		Help: "8.3144598 J/mol-K, or 8.3144598e7 erg/deg-mol after cgs.", Example: "R", Shows: "8.3145 J/mol-K",
+	},
+	{
+		Names: "NA", Constant: measured(6022140857, 14, 0), Units: units.In("mol⁻¹"), Summary: "Avogadro constant", Effect: "→ NA",
+		Help: "6.022140857e23 per mole.", Example: "NA", Shows: "602.21e21 mol⁻¹",
+	},
+	{
+		Names: "mks", Traits: exec.Sets, Summary: "give constants in SI units", Effect: "→",
+		Action: func(m *exec.Machine) error { m.Units.CGS = false; return nil },
+		Help:   "This is how the calculator starts.", Example: "cgs mks k", Shows: "13.806e-24 J/K",
+	},
+	{
+		Names: "cgs", Traits: exec.Sets, Summary: "give constants in electrostatic cgs units", Effect: "→",
+		Action: func(m *exec.Machine) error { m.Units.CGS = true; return nil },
+		Help:   "It changes k, h, hbar, q, eps0, mu0 and R. Lengths stay in metres.", Example: "cgs h", Shows: "6.6261e-27 erg-s",
+	},
+	{
+		Names: "rand", Traits: exec.Remembers, Summary: "a random number from 0 up to 1", Effect: "→ r",
+		Constant: func(m *exec.Machine) (number.Number, error) { return number.Float(m.World.Random()), nil },
+		Help:     "Each use gives another, evenly spread.", Example: "rand floor", Shows: "0",
+	},
+}}
+
+const lightSpeed = 299_792_458
+
+// measured returns the constant digits × 10^exp, which in cgs is larger by 10^cgsShift.
+func measured(digits uint64, exp, cgsShift int) func(*exec.Machine) (number.Number, error) {
+	return func(m *exec.Machine) (number.Number, error) {
+		if m.Units.CGS {
+			return m.Context.Constant(digits, exp+cgsShift), nil
+		}
+		return m.Context.Constant(digits, exp), nil
+	}
+}
+
+func turn(m *exec.Machine) (number.Number, error) {
+	return m.Context.Mul(number.Int(2), m.Context.Pi())
+}
+
+func fourPiTimes(m *exec.Machine, x number.Number) (number.Number, error) {
+	f := m.Context.Formula()
+	return f.Result(f.Mul(f.Mul(number.Int(4), m.Context.Pi()), x))
+}
+
+// charge is in statcoulombs after cgs; a coulomb is 10·c of them.
+func charge(m *exec.Machine) (number.Number, error) {
+	const digits = 16021766208
+	if m.Units.CGS {
+		return m.Context.Constant(digits*lightSpeed, -28), nil
+	}
+	return m.Context.Constant(digits, -29), nil
+}
+
+func permeability(m *exec.Machine) (number.Number, error) {
+	if m.Units.CGS {
+		f := m.Context.Formula()
+		return f.Result(f.Div(f.Of(fourPiTimes(m, one)), number.Int(lightSpeed*lightSpeed)))
+	}
+	return fourPiTimes(m, m.Context.Constant(1, -7))
+}
+
+func permittivity(m *exec.Machine) (number.Number, error) {
+	f := m.Context.Formula()
+	return f.Result(f.Div(one, f.Mul(f.Of(permeability(m)), number.Int(lightSpeed*lightSpeed))))
+}

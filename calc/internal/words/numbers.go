@@ -1,0 +1,33 @@
+package words
+
+import "ec/calc/internal/exec"
+
+var numberTopics = exec.Family{Title: "Numbers", Words: []exec.Word{
+	{
+		Names: "numbers", Traits: exec.Syntax, Summary: "decimal numbers: 42, 5,439.97, 2.2e-8F, $200k, j10M", Effect: "→ n",
+		Help: "A number may have a sign, commas between groups of three digits, and either an exponent or a scale factor, then simple units. " +
+			"A currency symbol goes in front, and so does j, which makes it imaginary. Digits alone are an exact integer.",
+		Example: "2.2e-8F", Shows: "22 nF",
+	},
+	{
+		Names: "scale-factors", Traits: exec.Syntax, Summary: "Y Z E P T G M k K _ m u µ n p f a z y, Meg, Ki Mi Gi", Effect: "→ n",
+		Help: "The first letter after a number is a scale factor if it can be one, so 300K is 300,000 and 300_K is 300 kelvin. " +
+			"A well-known unit such as Pa, min or ft is read whole. Meg is M, and Ki, Mi, Gi and so on are powers of 1024.",
+		Example: "101.3kPa", Shows: "101.3 kPa",
+	},
+	{
+		Names: "codes", Traits: exec.Syntax, Summary: "parts-list codes: 4k7, 2R2, 3V3, 4n7F", Effect: "→ n",
+		Help:    "A scale factor, or one of R, V, A, W, F and H, may stand in for the decimal point, as in IEC 60062. R means ohms.",
+		Example: "2R2", Shows: "2.2 Ω",
+	},
+	{
+		Names: "0x 0o 0b", Traits: exec.Syntax, Summary: "hexadecimal, octal and binary integers", Effect: "→ n",
+		Help:    "These prefixes give an exact integer in base 16, 8 or 2. Underscores may group the digits.",
+		Example: "0xFF 0o7 0b10 + +", Shows: "264",
+	},
+	{
+		Names: "'h 'd 'o 'b", Traits: exec.Syntax, Summary: "integers in Verilog notation", Effect: "→ n",
+		Help:    "These prefixes give an exact integer in base 16, 10, 8 or 2.",
+		Example: "'hFF", Shows: "255",
+	},
+}}

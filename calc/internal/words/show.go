@@ -1,0 +1,36 @@
+package words
+
+import "ec/calc/internal/exec"
+
+// Showing holds the words that print.
+var Showing = exec.Family{Title: "Showing values", Words: []exec.Word{
+	{
+		Names: "`text` `", Traits: exec.Syntax, Summary: "print the text in backquotes", Effect: "→",
+		Help: `$0 stands for x, $1 for y and so on, and $name for a variable; write ${name} before more letters. $$ is a dollar sign, \n a new line and \t a tab. ` +
+			"Empty backquotes print x.",
+		Example: "2V =v 3 `v is $v and x is $0`", Shows: "v is 2 V and x is 3",
+	},
+	{
+		Names: "stack", Action: showStack, Traits: exec.Bulk, Summary: "print the stack", Effect: "→",
+		Help: "The oldest value comes first, and x last.", Example: "1 2 stack", Shows: "y: 1\nx: 2",
+	},
+}}
+
+// ListStack prints a line for each value, the oldest first; i counts from the top.
+func ListStack(m *exec.Machine, line func(i int) string) error {
+	count := m.Stack.Len()
+	dropped := m.Stack.Depth() - count
+	if dropped == 0 {
+		return m.PrintList(count, func(n int) string { return line(count - 1 - n) })
+	}
+	return m.PrintList(count+1, func(n int) string {
+		if n == 0 {
+			return "     (" + exec.CountOf(dropped, "older value") + " dropped at the stack limit)"
+		}
+		return line(count - n)
+	})
+}
+
+func showStack(m *exec.Machine) error {
+	return ListStack(m, func(i int) string { return [...]string{"  x: ", "  y: ", "     "}[min(i, 2)] + m.Text(m.Stack.At(i)) })
+}

@@ -1,0 +1,105 @@
+package words
+
+import (
+	"ec/calc/internal/exec"
+	"ec/calc/internal/number"
+	"ec/calc/internal/units"
+)
+
+// Units holds the conversions.
+var Units = exec.Family{Title: "Units", Words: []exec.Word{
+	{
+		Names: `"units" "`, Traits: exec.Syntax, Summary: "give x the units in quotes", Effect: "x → x",
+		Help:    "The number does not change. Any text will do, and empty quotes take the units off.",
+		Example: `100MHz 2pi* "rads/s"`, Shows: "628.32 Mrads/s",
+	},
+	{
+		Names: ">units", Traits: exec.Syntax, Summary: "convert x to other units", Effect: "x → x",
+		Help: "Any two units of one kind convert, with or without scale factors, and a bare number simply takes the units. " +
+			"Between bitcoin (BTC, sats) and dollars ($, USD) the price is fetched from CoinGecko.",
+		Example: "100kg >lbs", Shows: "220.46 lbs",
+	},
+	converter("i2mm", "in", "mm", "inches to millimetres", "25.4"),
+	converter("mm2i", "mm", "in", "millimetres to inches", "39.37m"),
+	converter("ft2m", "ft", "m", "feet to metres", "304.8m"),
+	converter("m2ft", "m", "ft", "metres to feet", "3.2808"),
+	converter("mi2km", "mi", "km", "miles to kilometres", "1.6093"),
+	converter("km2mi", "km", "mi", "kilometres to miles", "621.37m"),
+	converter("f2c", "°F", "°C", "Fahrenheit to Celsius", "-17.222"),
+	converter("c2f", "°C", "°F", "Celsius to Fahrenheit", "33.8"),
+	converter("oz2g", "oz", "g", "ounces to grams", "28.35"),
+	converter("g2oz", "g", "oz", "grams to ounces", "35.274m"),
+	converter("oz2ml", "floz", "mL", "US fluid ounces to millilitres", "29.574"),
+	converter("ml2oz", "mL", "floz", "millilitres to US fluid ounces", "33.814m"),
+	converter("q2l", "qt", "L", "US quarts to litres", "946.35m"),
+	converter("l2q", "L", "qt", "litres to US quarts", "1.0567"),
+	converter("d2r", "degs", "rads", "degrees to radians", "17.453m"),
+	converter("r2d", "rads", "degs", "radians to degrees", "57.296"),
+	{
+		Names: "dd2dms", Traits: exec.Yields, Summary: "decimal degrees to D.MMSS", Effect: "x → D.MMSS",
+		Unary:   func(c *number.Context, x number.Number) (number.Number, error) { return regroup(c, x, 60, 100) },
+		Help:    "The first two decimals are minutes and the rest seconds. It serves for hours too.",
+		Example: "40.5125 dd2dms fix4", Shows: "40.3045",
+	},
+	{
+		Names: "dms2dd", Traits: exec.Yields, Summary: "D.MMSS to decimal degrees", Effect: "D.MMSS → x",
+		Unary:   func(c *number.Context, x number.Number) (number.Number, error) { return regroup(c, x, 100, 60) },
+		Help:    "The inverse of dd2dms.",
+		Example: "-74.0240 dms2dd fix4", Shows: "-74.0444",
+	},
+	{
+		Names: "mpg2l100km", Unary: fuelUse, Traits: exec.Yields, Summary: "miles per US gallon to litres per 100 km, or back", Effect: "x → 235.21/x",
+		Help:    "The two measures are reciprocal, so one word converts both ways.",
+		Example: "30 mpg2l100km", Shows: "7.8405",
+	},
+}}
+
+// converter makes one of rca's conversion words; ofOne is what it shows for 1.
+func converter(name, from, to, summary, ofOne string) exec.Word {
+	return exec.Word{
+		Names: name, Traits: exec.Yields, Summary: summary, Effect: "x → x",
+		Help:    "A bare number stays bare. A value with units is converted from those.",
+		Example: "1 " + name, Shows: ofOne,
+		Convert: func(m *exec.Machine, x units.Quantity) (units.Quantity, error) {
+			if x.Unit != nil {
+				return m.Units.Convert(x, m.Unit(to))
+			}
+			x, err := m.Units.Convert(units.Quantity{Number: x.Number, Unit: m.Unit(from)}, m.Unit(to))
+			return units.Bare(x.Number), err
+		},
+	}
+}
+
+// regroup splits the fraction of x into two places of base from, and writes them as places of base to.
+func regroup(c *number.Context, x number.Number, from, to int64) (number.Number, error) {
+	f := c.Formula()
+	size := f.Of(c.Abs(x))
+	// The places are cut from the whole product, where rounding error can be
+	// told from a real fraction: 1.15 is 115 hundredths, not 114.999….
+	wholePart := func(scaled number.Number) number.Number {
+		if nearest := f.Of(c.Round(scaled)); c.Same(scaled, nearest) {
+			return nearest
+		}
+		return f.Of(c.Trunc(scaled))
+	}
+	a, b := number.Int(from), number.Int(to)
+	degrees, allMinutes, allSeconds := wholePart(size), wholePart(f.Mul(size, a)), f.Mul(size, f.Mul(a, a))
+	if whole := wholePart(allSeconds); c.Same(allSeconds, whole) {
+		allSeconds = whole
+	}
+	minutes, seconds := f.Sub(allMinutes, f.Mul(degrees, a)), f.Sub(allSeconds, f.Mul(allMinutes, a))
+	result := f.Div(f.Add(f.Mul(f.Add(f.Mul(degrees, b), minutes), b), seconds), f.Mul(b, b))
+	switch {
+	case x.IsComplex():
+		return x, number.ErrComplex
+	case x.IsNegative():
+		result = c.Negated(result)
+	}
+	return f.Result(result)
+}
+
+// fuelUse divides 100 × 3.785411784 L a gallon by 1.609344 km a mile, and by x.
+func fuelUse(c *number.Context, x number.Number) (number.Number, error) {
+	f := c.Formula()
+	return f.Result(f.Div(f.Div(number.Int(378_541_178_400), number.Int(1_609_344_000)), x))
+}

@@ -1,0 +1,63 @@
+package rows
+
+import (
+	"ec/calc"
+	"ec/filter/internal/table"
+)
+
+// A batch is a run of rows, and then all that they gave.
+type batch struct {
+	text []byte
+	rows []batchRow
+
+	out     []byte
+	notes   []note
+	samples []sample
+	results []calc.Value // those of each sample in turn
+	end     error        // if a row ended the run
+
+	turn chan struct{} // given when all earlier batches are out; nil on one core
+	done chan struct{}
+	// holdsTurn says that the worker has taken turn, to write a batch that grew too large.
+	holdsTurn bool
+}
+
+type batchRow struct {
+	end, line int
+	err       error
+	many      bool
+}
+
+// A sample is what is kept of a good row for a summary, a plot or --end.
+type sample struct {
+	line        int
+	abscissa, x calc.Value
+}
+
+// A note is a message, and where in the output it belongs.
+type note struct {
+	offset  int
+	text    string
+	failure bool
+}
+
+const (
+	mostBatchRows   = 2048
+	mostBatchText   = 24 << 10
+	mostBatchOutput = 512 << 10
+)
+
+func (b *batch) record(i int) table.Record {
+	start := 0
+	if i > 0 {
+		start = b.rows[i-1].end
+	}
+	return table.Record{Text: b.text[start:b.rows[i].end], Line: b.rows[i].line, Err: b.rows[i].err, Many: b.rows[i].many}
+}
+
+func (b *batch) note(text string, failure bool) {
+	b.notes = append(b.notes, note{len(b.out), text, failure})
+}
+
+// overflows reports whether the batch has too much to write to keep it until its last row.
+func (b *batch) overflows() bool { return len(b.out) > mostBatchOutput || len(b.notes) > mostBatchRows }

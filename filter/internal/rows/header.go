@@ -1,0 +1,84 @@
+package rows
+
+import (
+	"bytes"
+	"errors"
+
+	"ec/internal/glyph"
+	"ec/output"
+)
+
+// A header waits for the first good row, whose results give the new columns their units.
+type header struct {
+	written bool
+	known   bool     // the units are
+	held    [][]byte // bad rows that came before
+	size    int
+}
+
+// mostHeld bounds the memory of held rows; past it the header goes out without units.
+const mostHeld = 4 << 20
+
+// checkUnits holds a good row to the units of the first.
+func (w *worker) checkUnits() error {
+	columns := w.plan.layout.Results
+	if !w.plan.header.known {
+		for i, result := range w.results {
+			columns[i].Units = result.Units()
+			if w.plan.header.written && result.Units() != "" {
+				w.batch.note("warning: "+glyph.Quote(columns[i].Name)+" is in "+glyph.Quote(result.Units())+", which was not known when the header was written", false)
+			}
+		}
+		w.plan.header.known = true
+		w.writeHeader()
+	}
+	for i := range w.results {
+		if units := w.results[i].Units(); units != columns[i].Units {
+			return errors.New("column " + glyph.Quote(columns[i].Name) + ": the result has " + unitsPhrase(units) + ", and the first row's had " + unitsPhrase(columns[i].Units))
+		}
+	}
+	return nil
+}
+
+func unitsPhrase(units string) string {
+	if units == "" {
+		return "no units"
+	}
+	return "the units " + glyph.Quote(units)
+}
+
+// writeFailed writes the row with empty results, or holds it for the header.
+func (w *worker) writeFailed() {
+	h := &w.plan.header
+	if h.written {
+		w.batch.out = w.plan.layout.AppendRow(w.batch.out, w.cells, nil)
+		return
+	}
+	h.held = append(h.held, bytes.Clone(w.record.Text))
+	h.size += len(w.record.Text) + 32
+	if h.size > mostHeld {
+		w.writeHeader()
+	}
+}
+
+// writeHeader writes the header, if it is still due, and the rows held for it.
+func (w *worker) writeHeader() {
+	h, b := &w.plan.header, w.batch
+	if h.written {
+		return
+	}
+	h.written = true
+	if w.plan.table.HasHeader && len(w.plan.table.Headings) > 0 {
+		b.out = w.plan.layout.AppendHeader(b.out)
+	}
+	if w.plan.table.UnitsRow != nil && w.plan.layout.Format == output.CSV {
+		units := w.plan.table.UnitsRow
+		b.out = w.plan.layout.AppendRow(b.out, units[:min(len(units), len(w.plan.table.Headings))], nil)
+	}
+	splitter := w.plan.table.NewSplitter()
+	for _, record := range h.held {
+		cells, _ := splitter.Split(record) // its error has been reported
+		b.out = w.plan.layout.AppendRow(b.out, cells, nil)
+	}
+	h.held = nil
+}

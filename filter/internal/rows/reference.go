@@ -1,0 +1,41 @@
+package rows
+
+import (
+	"strconv"
+	"strings"
+
+	"ec/calc"
+)
+
+// columnNames returns the names that the script can only mean as columns, and those that it may.
+func columnNames(reads []calc.Name) (certain, possible []string) {
+	for _, name := range reads {
+		switch r := referenceTo(name.Text); {
+		case r.number != 0:
+		case r.explicit || !name.Builtin && !name.Defined:
+			certain = append(certain, r.name)
+		default:
+			possible = append(possible, r.name)
+		}
+	}
+	return certain, possible
+}
+
+// A reference is how a script names a column.
+type reference struct {
+	name     string
+	number   int  // of @3
+	explicit bool // with an @
+}
+
+func referenceTo(symbol string) reference {
+	name, explicit := strings.CutPrefix(symbol, "@")
+	r := reference{name: strings.Trim(name, `"`), explicit: explicit}
+	if explicit && name[0]-'0' < 10 {
+		r.number, _ = strconv.Atoi(name)
+		if r.number == 0 {
+			r.number = -1
+		}
+	}
+	return r
+}

@@ -1,0 +1,110 @@
+package session
+
+import (
+	"errors"
+	"io"
+
+	"ec/calc"
+	"ec/filter/internal/console"
+	"ec/filter/internal/text"
+)
+
+// A treatment says what the statements of a source do to the run.
+type treatment struct {
+	shows   bool // each writes its result
+	forgive bool // an error does not end the run
+}
+
+// runSource runs all the statements of a source.
+func (s *Session) runSource(name string, reader *text.Reader, t treatment) error {
+	s.source = name
+	reader.Special = '('
+	source := statements{reader: reader, machine: s.Machine}
+	for {
+		statement, number, err := source.next()
+		s.line, s.statement = number, statement
+		switch {
+		case err == nil:
+			err = s.runStatement(t)
+		case errors.Is(err, text.ErrTooLong):
+			err = s.failLine(err, t)
+		case errors.Is(err, io.EOF):
+			return nil
+		case !errors.Is(err, console.ErrDone):
+			return console.CannotRead(name, err)
+		}
+		if err != nil {
+			return err
+		}
+	}
+}
+
+// runStatement runs s.statement. An error ends the run.
+func (s *Session) runStatement(t treatment) error {
+	s.recorded = false
+	outcome, err := s.Machine.EvalBytes(s.statement)
+	switch {
+	case err != nil:
+		t.forgive = t.forgive && !outcome.Quit
+		return s.failLine(err, t)
+	case !outcome.ShowsX || !t.shows:
+	case s.chart == nil:
+		s.console.Out = s.encoder.AppendResult(s.console.Out, s.recordLine(), s.statement, s.Machine.X())
+	default:
+		if err := s.chart.Add(calc.NewValue(float64(s.line), ""), s.Machine.X()); err != nil {
+			return s.failLine(err, t)
+		}
+	}
+	switch {
+	case s.console.Failed && s.options.Strict:
+		return console.ErrStopped
+	case outcome.Quit:
+		return console.ErrDone
+	}
+	return s.console.Proceed()
+}
+
+func (s *Session) failLine(err error, t treatment) error {
+	if stop := s.console.Proceed(); stop != nil {
+		return stop // the line failed because it was told to stop
+	}
+	if placed, ok := errors.AsType[*calc.Error](err); ok {
+		s.fail(placed.Position, placed.Cause.Error())
+	} else {
+		s.fail(calc.Position{Line: 1, Column: 1}, err.Error())
+	}
+	if !t.forgive || s.options.Strict {
+		return console.ErrStopped
+	}
+	return nil
+}
+
+// RunStream runs the lines of stdin.
+func (s *Session) RunStream() error {
+	c := s.console
+	s.numbered = true
+	err := s.runSource(console.StdinName, c.Open(console.StdinName, c.Streams.Stdin, c.Flushed), treatment{shows: !s.options.OnlyFinal, forgive: true})
+	s.numbered = false
+	if s.chart != nil {
+		c.Draw(s.chart)
+	}
+	return err
+}
+
+// ShowFinal runs any --end script, and writes x.
+func (s *Session) ShowFinal() error {
+	input := ""
+	if arguments := s.options.Arguments; len(arguments) > 0 {
+		input = arguments[len(arguments)-1]
+	}
+	if s.options.End != nil {
+		input = *s.options.End
+		if err := s.runText("--end", input); err != nil {
+			return err
+		}
+	}
+	if !s.helped || s.Machine.Depth() > 0 { // ec help has no result
+		s.console.Out = s.encoder.AppendResult(s.console.Out, 0, []byte(input), s.Machine.X())
+	}
+	return nil
+}

@@ -1,0 +1,114 @@
+package session
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"strconv"
+	"strings"
+
+	"ec/filter/internal/console"
+	"ec/filter/internal/text"
+	"ec/output"
+)
+
+// Start runs all that comes before the input: the start-up files and the arguments.
+func (s *Session) Start() error {
+	s.console.Out = s.encoder.AppendHeader(s.console.Out)
+	if err := s.startUp(); err != nil {
+		return err
+	}
+	if s.options.Infix {
+		s.Machine.SetInfix(true)
+	}
+	if s.options.Output.Format == output.Plot && !s.options.OverRows {
+		s.chart = &output.Chart{X: output.Column{Name: "line"}, Y: output.Column{Name: "result"}}
+	}
+	return s.runArguments()
+}
+
+// startUp runs the start-up files and commands, which are always RPN.
+func (s *Session) startUp() error {
+	if commands := os.Getenv(s.manner.initial); commands != "" && !s.options.NoRC {
+		s.muted = true
+		err := s.runSource(s.manner.initial, text.NewBytesReader([]byte(commands)), treatment{forgive: true})
+		s.muted = false
+		if err != nil {
+			return err
+		}
+	}
+	paths := s.rcFiles()
+	if s.options.Startup != "" {
+		paths = append(paths, s.options.Startup)
+	}
+	for _, path := range paths {
+		file, err := os.Open(path)
+		if err != nil {
+			return console.CannotRead(path, err)
+		}
+		if err := s.runFile(path, file); err != nil {
+			return err
+		}
+	}
+	if paths != nil {
+		s.Machine.Clear()
+	}
+	return nil
+}
+
+// rcFiles returns those that exist in the home and the current folder, once if they are one.
+func (s *Session) rcFiles() (paths []string) {
+	if s.manner.rcFile == "" || s.options.NoRC {
+		return nil
+	}
+	candidates := []string{s.manner.rcFile}
+	if home, err := os.UserHomeDir(); err == nil {
+		candidates = []string{filepath.Join(home, s.manner.rcFile), s.manner.rcFile}
+	}
+	var first os.FileInfo
+	for _, path := range candidates {
+		if info, err := os.Stat(path); err == nil && (first == nil || !os.SameFile(first, info)) {
+			first, paths = info, append(paths, path)
+		}
+	}
+	return paths
+}
+
+func (s *Session) runFile(path string, file *os.File) error {
+	defer func() { _ = file.Close() }() // it was only read
+	return s.runSource(path, s.console.Open(path, file, s.console.Flushed), treatment{})
+}
+
+func (s *Session) runText(name, script string) error {
+	return s.runSource(name, text.NewBytesReader([]byte(script)), treatment{})
+}
+
+func (s *Session) runArguments() error {
+	if s.manner.oneStream {
+		line := text.NewBytesReader([]byte(strings.Join(s.options.Arguments, " ")))
+		return s.runSource("arguments", line, treatment{shows: !s.options.OnlyFinal, forgive: true})
+	}
+	for i, argument := range s.options.Arguments {
+		if err := s.runArgument("arg"+strconv.Itoa(i+1), argument); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// runArgument runs the file that argument names, if that is readable and no directory, and else argument itself.
+func (s *Session) runArgument(name, argument string) error {
+	info, err := os.Stat(argument)
+	if err != nil || info.IsDir() {
+		return s.runText(name, argument)
+	}
+	file, openErr := os.Open(argument)
+	if openErr == nil {
+		return s.runFile(argument, file)
+	}
+	if err = s.runText(name, argument); errors.Is(err, console.ErrStopped) {
+		return fmt.Errorf("cannot read the file %s, so its name was run as a script: %s", argument, console.Describe(openErr))
+	}
+	return err
+}
