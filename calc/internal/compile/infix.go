@@ -98,6 +98,8 @@ func (p *parser) bind(name *term) error {
 	slot := c.names.Find(t.Name)
 	meaning := c.names.Meaning(slot)
 	switch {
+	case slot == NoSlot && !c.scanner.Later && t.Kind == scan.Name && (!c.syntax.Calls || t.Name[0] == '@'):
+		return UnknownError(t.Name) // no assignment can give it a meaning
 	case !meaning.Word || slices.Contains(p.assigned, slot):
 		name.bound.before = binding{}
 	case meaning.Operands == 1:

@@ -1,6 +1,7 @@
 package exec
 
 import (
+	"bytes"
 	"maps"
 	"slices"
 	"strconv"
@@ -79,11 +80,16 @@ func (n *Names) Met(name []byte) compile.Slot { return n.slots[string(name)] }
 
 func (n *Names) search(name []byte) compile.Slot {
 	slot := n.Met(name)
-	switch {
-	case slot != compile.NoSlot:
+	if n.startsAtZero(name) {
+		if slot == compile.NoSlot {
+			slot = n.enter(&Symbol{Name: string(name)})
+		}
+		if !n.symbols[slot].variable {
+			n.symbols[slot].Set(zero)
+		}
+	}
+	if slot != compile.NoSlot {
 		return slot
-	case n.startsAtZero(string(name)):
-		return n.enter(&Symbol{Name: string(name)})
 	}
 	n.context.Steps += 300
 	s := Symbol{Name: string(name), digits: NoDigits}
@@ -102,9 +108,9 @@ func (n *Names) search(name []byte) compile.Slot {
 }
 
 // startsAtZero reports whether a name is a variable from its first use.
-func (n *Names) startsAtZero(name string) bool {
+func (n *Names) startsAtZero(name []byte) bool {
 	prefix := n.dialect.Syntax.VariablePrefix
-	return prefix != "" && strings.HasPrefix(name, prefix)
+	return prefix != "" && bytes.HasPrefix(name, []byte(prefix))
 }
 
 // Add returns the slot of any name.

@@ -100,7 +100,7 @@ func (m *Machine) runName(s *Symbol) error {
 		return nil
 	case s.Function != nil:
 		return m.runFunction(s)
-	case m.Names.startsAtZero(s.Name):
+	case m.Names.startsAtZero([]byte(s.Name)): // and has been cleared since the compile
 		s.Set(zero)
 		return m.runName(s)
 	}

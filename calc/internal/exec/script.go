@@ -119,8 +119,7 @@ func (a *analysis) read(s *Symbol, numeral bool) {
 	}
 	a.seen[s] = true
 	if scan.NameEnd([]byte(s.Name), 0) > 0 || s.Name[0] == '@' {
-		defined := s.isDefined() || numeral || a.names.startsAtZero(s.Name)
-		a.usage.Reads = append(a.usage.Reads, Name{s.Name, s.runs != nil, defined})
+		a.usage.Reads = append(a.usage.Reads, Name{s.Name, s.runs != nil, s.isDefined() || numeral})
 	}
 	if s.Function != nil {
 		a.walk(s.Function)

@@ -160,9 +160,9 @@ func (s *Scanner) symbols(t *Token) error {
 	end := NameEnd(s.Text, s.At+size)
 	switch {
 	case glyph.IsMinus(r) && string(s.Text[s.At+size:end]) == "j":
-		s.Take(t, Number, end)
-		t.Value = units.Bare(number.Imaginary(-1))
-		return nil
+		n, err := s.Context.TimesJ(number.Int(-1))
+		t.Kind, t.Value, s.At = Number, units.Bare(n), end
+		return err
 	case (r == '%' || r == ':') && end > s.At+size && s.Known(s.Text[s.At:end]):
 		s.Take(t, Name, end)
 		return nil
