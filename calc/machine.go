@@ -155,7 +155,7 @@ func (m *Machine) Push(v Value) {
 }
 
 // Clear empties the stack.
-func (m *Machine) Clear() { m.core.Stack.Reset() }
+func (m *Machine) Clear() { m.core.Stack.Reset(0) }
 
 // SwapStacks exchanges the stacks of two machines, with their limits.
 func (m *Machine) SwapStacks(other *Machine) {

@@ -40,9 +40,9 @@ func (s *Script) Fork(report func(Message)) (*Machine, *Script) {
 // at the first error in either dialect. What it leaves on the stack is not defined.
 func (s *Script) Run(operands []Value) (x Value, outcome Outcome, err error) {
 	core := s.m.core
-	core.Stack.Reset()
+	values := core.Stack.Reset(len(operands))
 	for i := range operands {
-		core.Stack.Push(operands[i].quantity)
+		values[i] = operands[i].quantity
 	}
 	result, err := core.Run(s.code)
 	if err != nil {

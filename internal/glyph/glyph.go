@@ -28,7 +28,10 @@ func IsBlank(r rune) bool {
 // SkipSpace returns the offset of the first character from i on that is not blank.
 func SkipSpace(text []byte, i int) int {
 	for i < len(text) {
-		r, size := RuneAt(text, i)
+		r, size := rune(text[i]), 1
+		if r >= utf8.RuneSelf {
+			r, size = utf8.DecodeRune(text[i:])
+		}
 		if !IsBlank(r) {
 			break
 		}

@@ -16,9 +16,9 @@ type Op uint8
 const (
 	Push       Op = iota // Value, which was written in base Count
 	Name                 // whatever Slot means
+	Word                 // the word of Slot even if its name is taken, as for an infix operator
 	Numeral              // Slot if it is a variable or function, and else Value
 	Call                 // Slot in an expression, with Count operands
-	Word                 // the word of Slot even if its name is taken, as for an infix operator
 	Guess                // Word for the abs of abs - 5, which a variable abs would make a subtraction
 	Assign               // x to Slot
 	Define               // body number Count as Slot

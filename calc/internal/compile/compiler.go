@@ -7,6 +7,7 @@ import (
 	"cmp"
 	"errors"
 	"math"
+	"slices"
 	"strconv"
 
 	"ec/calc/internal/scan"
@@ -49,6 +50,8 @@ type Compiler struct {
 	infix bool // a line of full-time infix has not passed its colon
 	draft bool // columns may yet take the names of words
 	parse parser
+
+	arithmetic [8]Slot // of + - * /, by the low bits of their characters
 }
 
 // New returns a Compiler. It gives the scanner its texts, and tells spend of its work so that it can be stopped.
@@ -73,16 +76,8 @@ func (c *Compiler) More() bool { return c.scanner.At < len(c.scanner.Text) }
 // read. The code is valid until the next call. An error lies after the code,
 // and is due once that has run.
 func (c *Compiler) Piece() (*Code, error) {
-	c.code.Instructions, c.code.Bodies = c.code.Instructions[:0], nil
-	for c.More() && len(c.code.Instructions) < c.syntax.Lookahead {
-		if err := c.next(); err != nil {
-			return &c.code, err
-		}
-		if kind := c.token.Kind; kind == scan.Assign || kind == scan.Definition || kind == scan.Expression {
-			break
-		}
-	}
-	return &c.code, nil
+	c.code.Instructions, c.code.Bodies = c.code.Instructions[:0], c.code.Bodies[:0]
+	return &c.code, c.piece()
 }
 
 // later returns a compiler of code that will outlast the line.
@@ -126,48 +121,80 @@ func (c *Compiler) Reread(code *Code, in *Instruction) (*Code, error) {
 // rest compiles all that is left.
 func (c *Compiler) rest() error {
 	for c.More() {
-		err := c.next()
-		if err == nil && len(c.code.Instructions)-c.parts > limit.Instructions {
-			err = limit.ErrInstructions
+		before := len(c.code.Instructions)
+		if err := c.piece(); err != nil {
+			return err
 		}
-		if err := cmp.Or(err, c.spend(10)); err != nil {
-			return scan.Blame(c.token.Start, err)
+		if len(c.code.Instructions)-c.parts > limit.Instructions {
+			return scan.Blame(c.scanner.At, limit.ErrInstructions)
+		}
+		if err := c.spend(10 * int64(len(c.code.Instructions)-before)); err != nil {
+			return scan.Blame(c.scanner.At, err)
 		}
 	}
 	return nil
 }
 
-// next compiles a token of RPN, or the infix that a line starts with. After an error it has added nothing.
-func (c *Compiler) next() error {
-	t, first := &c.token, len(c.code.Instructions)
-	var err error
+// piece adds instructions up to the lookahead, or to a token that may give a name a meaning.
+func (c *Compiler) piece() error {
+	s, t := &c.scanner, &c.token
 	if c.infix {
-		err = c.infixLine()
-	} else {
-		scanErr := c.syntax.RPN(&c.scanner, t)
-		err = cmp.Or(c.emit(t), scanErr)
+		return c.infixLine()
 	}
-	if err != nil {
-		c.code.Instructions = c.code.Instructions[:first]
-		return scan.Blame(t.Start, err)
+	for left := c.syntax.Lookahead; left > 0 && s.At < len(s.Text); left-- {
+		if c.syntax.PlainLeaves {
+			if s.Peek(0) == ' ' {
+				s.At++
+			}
+			left -= c.leaves(left)
+			if left == 0 || !c.More() {
+				break
+			}
+		}
+		first := len(c.code.Instructions)
+		err := c.syntax.RPN(s, t)
+		var own error
+		switch t.Kind {
+		case scan.Number:
+			in := c.add(Push, t.Start, s.At)
+			in.Value, in.Count = t.Value, int32(t.Base)
+		case scan.Name, scan.Operator, scan.Numeral:
+			own = c.name(Name, t, s.At, 0)
+		case scan.Assign, scan.Definition, scan.Expression:
+			left = 0
+			fallthrough
+		default:
+			own = c.other(t)
+		}
+		if own != nil || err != nil {
+			return c.retract(first, cmp.Or(own, err))
+		}
 	}
 	return nil
+}
+
+// retract takes back the instructions from first on, and places their error.
+func (c *Compiler) retract(first int, err error) error {
+	c.code.Instructions = c.code.Instructions[:first]
+	return scan.Blame(c.token.Start, err)
 }
 
 // add appends an instruction for the source from start to end, and returns it to be filled in.
+// It is built in place, since copying one costs more than running it.
 func (c *Compiler) add(op Op, start, end int) *Instruction {
-	c.code.Instructions = append(c.code.Instructions, Instruction{Op: op, Start: int32(start), End: int32(end)})
-	return &c.code.Instructions[len(c.code.Instructions)-1]
+	n := len(c.code.Instructions)
+	if n == cap(c.code.Instructions) {
+		c.code.Instructions = slices.Grow(c.code.Instructions, 1)
+	}
+	c.code.Instructions = c.code.Instructions[:n+1]
+	in := &c.code.Instructions[n]
+	in.Op, in.Slot, in.Count, in.Start, in.End = op, NoSlot, 0, int32(start), int32(end)
+	return in
 }
 
-func (c *Compiler) emit(t *scan.Token) error {
+func (c *Compiler) other(t *scan.Token) error {
 	end := c.scanner.At
 	switch t.Kind {
-	case scan.Number:
-		in := c.add(Push, t.Start, end)
-		in.Value, in.Count = t.Value, int32(t.Base)
-	case scan.Name, scan.Operator, scan.Numeral:
-		return c.name(Name, t, end, 0)
 	case scan.Assign:
 		c.add(Assign, t.Start, end).Slot = c.names.Add(t.Name)
 	case scan.Label:
@@ -274,7 +301,7 @@ func (c *Compiler) adopt(head int) error {
 func (c *Compiler) infixLine() error {
 	s := &c.scanner
 	more := s.Skip()
-	c.token.Kind, c.token.Start = scan.Expression, s.At
+	c.token.Start = s.At
 	switch {
 	case !more:
 		return nil
@@ -284,7 +311,11 @@ func (c *Compiler) infixLine() error {
 			s.At++
 		}
 	case !c.syntax.Commands || !c.isCommand():
-		return c.expression(s.At, len(s.Text))
+		first := len(c.code.Instructions)
+		if err := c.expression(s.At, len(s.Text)); err != nil {
+			return c.retract(first, err)
+		}
+		return nil
 	}
 	c.infix = false
 	return nil

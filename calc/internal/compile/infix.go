@@ -63,11 +63,11 @@ func (p *parser) fail(offset int, err error) {
 	}
 }
 
-// advance reads a token, and returns the one that was next.
-func (p *parser) advance() term {
+// advance reads a token.
+func (p *parser) advance() {
 	p.previous = p.next
 	if p.err != nil {
-		return p.previous
+		return
 	}
 	s, t := &p.c.scanner, &p.next.token
 	err := p.c.syntax.Infix(s, t)
@@ -84,7 +84,6 @@ func (p *parser) advance() term {
 		err = Unsuitable(":")
 	}
 	p.fail(t.Start, err)
-	return p.previous
 }
 
 // bind settles the part that a name can play in the syntax, by what it means now.
@@ -151,7 +150,8 @@ func (p *parser) expression(least uint8) {
 	}
 	p.operand(least)
 	for p.next.bound.after.power >= least && p.next.bound.after.fixity != Assignment {
-		operator := p.advance()
+		operator := p.next
+		p.advance()
 		switch b := operator.bound.after; b.fixity {
 		case Left:
 			p.expression(b.power + 1)
@@ -172,15 +172,18 @@ func (p *parser) operand(least uint8) {
 	case kind == scan.Open:
 		p.parentheses(false)
 	case kind == scan.Name, kind == scan.Numeral:
-		p.name(p.advance(), least)
+		p.name(least)
 	case p.next.bound.before.power > 0:
-		p.prefix(Word, p.advance())
+		p.advance()
+		p.prefix(Word, p.previous)
 	default:
 		p.unexpected()
 	}
 }
 
-func (p *parser) name(name term, least uint8) {
+func (p *parser) name(least uint8) {
+	name := p.next
+	p.advance()
 	switch after := p.next.bound.after; {
 	case after.fixity == Assignment && after.power >= least:
 		p.advance()

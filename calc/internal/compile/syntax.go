@@ -3,6 +3,7 @@ package compile
 import (
 	"strings"
 	"sync"
+	"unicode/utf8"
 
 	"ec/calc/internal/scan"
 )
@@ -17,6 +18,7 @@ type Syntax struct {
 	// VariablePrefix is what a variable's name starts with. Such a variable is zero until it is assigned.
 	VariablePrefix string
 
+	PlainLeaves bool // in RPN, 2.5e3, 250mV and + - * / between spaces are what they are in the ec dialect
 	Definitions bool // (…)name defines a function, and may run over several lines
 	Commands    bool // in full-time infix, a line that can only be RPN needs no colon
 	Calls       bool // a name may be followed by operands in parentheses, f(a, b); otherwise every word is an operator
@@ -24,6 +26,7 @@ type Syntax struct {
 
 	indexing  sync.Once
 	index     map[string]bindings
+	short     [utf8.RuneSelf]bindings // the part of index whose names are one character
 	functions binding
 }
 
@@ -61,6 +64,9 @@ type bindings struct{ before, after binding }
 
 func (s *Syntax) bindings(name []byte) bindings {
 	s.indexing.Do(s.makeIndex)
+	if len(name) == 1 && name[0] < utf8.RuneSelf {
+		return s.short[name[0]]
+	}
 	return s.index[string(name)]
 }
 
@@ -79,6 +85,9 @@ func (s *Syntax) makeIndex() {
 				entry.after = b
 			}
 			s.index[name] = entry
+			if len(name) == 1 {
+				s.short[name[0]] = entry
+			}
 		}
 	}
 }

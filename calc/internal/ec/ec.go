@@ -28,7 +28,7 @@ func Dialect(precision int) *exec.Dialect {
 }
 
 var syntax = compile.Syntax{
-	RPN: scan.RPN, Infix: scan.Infix, Lookahead: 256, Definitions: true, Commands: true, Calls: true,
+	RPN: scan.RPN, Infix: scan.Infix, Lookahead: 256, PlainLeaves: true, Definitions: true, Commands: true, Calls: true,
 	Levels: []compile.Level{
 		{Fixity: compile.Postfix, Operators: "!"},
 		{Fixity: compile.Prefix, Functions: true},

@@ -47,24 +47,32 @@ func (m *Machine) runBinary(s *Symbol) error {
 	if m.Stack.Len() < 2 {
 		return m.Need(s.Name, 2)
 	}
-	w, pair := s.Word, m.Stack.Top(2)
-	y, x := &pair[0], &pair[1]
+	pair := m.Stack.Top(2)
+	err := m.combine(s, &pair[0], &pair[1])
+	if err == nil {
+		m.Stack.Merge()
+	}
+	return err
+}
+
+// combine changes y into what a binary word makes of it and x.
+func (m *Machine) combine(s *Symbol, y, x *units.Quantity) error {
+	w, aligned := s.Word, x
 	if x.Unit != y.Unit && w.Units.Operands != units.Unrelated {
-		aligned, err := m.Units.Align(*x, y.Unit, w.Units.Operands)
+		q, err := m.Units.Align(*x, y.Unit, w.Units.Operands)
 		if err != nil {
 			return err
 		}
-		x = &aligned
+		aligned = &q
 	}
-	n, err := w.Binary(&m.Context, y.Number, x.Number)
+	n, err := w.Binary(&m.Context, y.Number, aligned.Number)
 	if err != nil {
 		return explainDomain(s.Name, err)
 	}
-	y.Number, m.LastX = n, pair[1]
+	y.Number, m.LastX = n, *x
 	if y.Unit != nil || w.Units.Result > units.Kept {
-		y.Unit = m.Units.Result(&w.Units, y.Unit, x.Unit)
+		y.Unit = m.Units.Result(&w.Units, y.Unit, aligned.Unit)
 	}
-	m.Stack.Merge()
 	return nil
 }
 

@@ -19,7 +19,8 @@ type Outcome struct {
 // line is the state of the line being run.
 type line struct {
 	text       []byte
-	offset     int32 // of the instruction being run, outside any function
+	offset     int32 // of the instruction being run, in the source of its code
+	callOffset int32 // in text, of the call of the outermost function that is running
 	checkpoint int64 // the step count at which to look at the limit and for an interrupt
 
 	calls        int
@@ -27,6 +28,7 @@ type line struct {
 	lastX        units.Quantity // for a rollback
 	before       units.Quantity // x before the expression being run
 
+	watched        bool // each instruction is observed
 	acted, printed bool
 }
 
@@ -40,10 +42,15 @@ var (
 
 // Eval compiles a line and runs it, a piece at a time. An error is a [*scan.Error].
 func (m *Machine) Eval(text []byte) (Outcome, error) {
-	if m.Interactive {
-		m.interrupted.Store(false)
-		defer m.history.record(&m.Stack, m.Stack.Copy())
+	if !m.Interactive {
+		return m.eval(text)
 	}
+	m.interrupted.Store(false)
+	defer m.history.record(&m.Stack, m.Stack.Copy())
+	return m.eval(text)
+}
+
+func (m *Machine) eval(text []byte) (Outcome, error) {
 	m.Stack.Begin()
 	m.begin(text)
 	if m.Habits != nil {
@@ -85,7 +92,7 @@ func (m *Machine) begin(text []byte) {
 	m.Context.Steps = 0
 	l := &m.line
 	l.text, l.offset, l.checkpoint, l.lastX = text, 0, stepsPerCheck, m.LastX
-	l.acted, l.printed = false, false
+	l.watched, l.acted, l.printed = m.Habits != nil || m.Tracing, false, false
 }
 
 func (m *Machine) end(err error) (Outcome, error) {
@@ -130,6 +137,7 @@ func (m *Machine) Spend(steps int64) error {
 	return nil
 }
 
+//go:noinline
 func (m *Machine) check() error {
 	m.line.checkpoint = min(m.Context.Steps+stepsPerCheck, limit.Steps)
 	if m.Context.Steps > limit.Steps {

@@ -28,10 +28,14 @@ const messageSteps = 300
 // Report gives a message to the world.
 func (m *Machine) Report(kind MessageKind, text string) {
 	m.Context.Steps += messageSteps + 2*int64(len(text))
-	if kind == Warning || kind == Failure {
-		m.Context.Steps += int64(m.line.offset / 8) // for finding its column
+	offset := m.line.offset
+	if m.line.calls > 0 {
+		offset = m.line.callOffset
 	}
-	m.World.Report(kind, text, m.line.text[:m.line.offset])
+	if kind == Warning || kind == Failure {
+		m.Context.Steps += int64(offset / 8) // for finding its column
+	}
+	m.World.Report(kind, text, m.line.text[:offset])
 }
 
 func (m *Machine) warnAt(offset int, text string) {

@@ -7,44 +7,85 @@ import (
 
 	"ec/calc/internal/compile"
 	"ec/calc/internal/scan"
+	"ec/calc/internal/units"
 	"ec/internal/glyph"
 	"ec/internal/limit"
 )
 
-// run is the one loop. It runs some of the instructions of code.
+// run is the one loop. It runs some of the instructions of code. A value that
+// a binary word takes at once is handed to it, and spared the trip to the stack.
+//
+//go:noinline
 func (m *Machine) run(code *compile.Code, instructions []compile.Instruction) error {
+	m.Context.Steps += int64(len(instructions))
+	var x *units.Quantity // is due to be pushed
 	for i := 0; i < len(instructions); i++ {
 		in := &instructions[i]
-		if m.line.calls == 0 {
-			m.line.offset = in.Start
+		s := m.Names.symbols[in.Slot]
+		m.line.offset = in.Start
+		if x != nil {
+			if y := m.under(in, s); y != nil {
+				if err := m.combine(s, y, x); err != nil {
+					return err
+				}
+				x = nil
+				continue
+			}
+			*m.Stack.Add(), x = *x, nil
 		}
-		err := m.Spend(1)
 		switch {
-		case err != nil:
+		case m.line.watched:
 		case in.Op == compile.Push:
-			m.Stack.Push(in.Value)
-		case in.Op == compile.Name:
-			err = m.runName(m.Names.symbols[in.Slot])
-		case in.Op == compile.Word:
-			err = m.runWord(m.Names.symbols[in.Slot])
-		default:
-			err = m.runOther(code, in, instructions[i+1:][:in.Parts()])
-			i += in.Parts()
+			x = &in.Value
+			continue
+		case s.variable && (in.Op == compile.Name || in.Op == compile.Call && in.Count == 0):
+			x = &s.Value
+			continue
 		}
-		if err != nil {
+		parts := in.Parts()
+		if err := m.step(code, in, instructions[i+1:i+1+parts]); err != nil {
 			return err
 		}
-		if m.Habits != nil || m.Tracing {
-			m.observe(code, in)
-		}
+		i += parts
+	}
+	if x != nil {
+		m.Stack.Push(*x)
 	}
 	return nil
 }
 
-func (m *Machine) runOther(code *compile.Code, in *compile.Instruction, parts []compile.Instruction) error {
-	m.Context.Steps++
+// under returns y, if in is a binary word that can take an x which was never pushed.
+func (m *Machine) under(in *compile.Instruction, s *Symbol) *units.Quantity {
+	if s.runs == nil || s.runs.Binary == nil || in.Op != compile.Name && in.Op != compile.Word || m.Context.Steps > m.line.checkpoint {
+		return nil
+	}
+	return m.Stack.Under()
+}
+
+// step runs one instruction with its parts. It is not inlined, so that the loop keeps its state in registers.
+//
+//go:noinline
+func (m *Machine) step(code *compile.Code, in *compile.Instruction, parts []compile.Instruction) error {
+	if err := m.Spend(1); err != nil {
+		return err
+	}
+	err := m.execute(code, in, parts)
+	if err == nil && m.line.watched {
+		m.observe(code, in)
+	}
+	return err
+}
+
+func (m *Machine) execute(code *compile.Code, in *compile.Instruction, parts []compile.Instruction) error {
 	s := m.Names.symbols[in.Slot]
 	switch in.Op {
+	case compile.Push:
+		m.Stack.Push(in.Value)
+		return nil
+	case compile.Name:
+		return m.runName(s)
+	case compile.Word:
+		return m.runWord(s)
 	case compile.Call:
 		return m.call(s, int(in.Count))
 	case compile.Numeral:
@@ -134,10 +175,13 @@ func (m *Machine) runFunction(s *Symbol) error {
 	if l.calls == limit.Calls {
 		return limit.ErrCalls
 	}
+	if l.calls == 0 {
+		l.callOffset = l.offset
+	}
 	outer := l.inExpression
 	l.calls, l.inExpression = l.calls+1, false
 	err := m.run(s.Function, s.Function.Instructions)
-	l.calls, l.inExpression = l.calls-1, outer
+	l.calls, l.inExpression, l.offset = l.calls-1, outer, l.callOffset
 	if err == nil {
 		return nil
 	}

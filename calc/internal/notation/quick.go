@@ -15,7 +15,7 @@ import (
 
 // Quick reads a number such as -6.213, 1.5e-3 or 250mV as Number does, or for
 // data as Field does. A space or the end of text must follow it, or in a script
-// one of + - * /. It knows only the suffixes that Number and Field have seen,
+// one of + - * / ^ ). It knows only the suffixes that Number and Field have seen,
 // and gives an end of 0 for anything else.
 func (r *Reader) Quick(text []byte, start int, data bool) (q units.Quantity, end int) {
 	i := start
@@ -55,7 +55,7 @@ func (r *Reader) Quick(text []byte, start int, data bool) (q units.Quantity, end
 			power, i = ExponentAt(text, from)
 			exp, exact = exp+power, exact && i == from
 		}
-		if uint(i) < uint(len(text)) && text[i] != ' ' && (data || !gluedOperator(text, i)) {
+		if uint(i) < uint(len(text)) && text[i] != ' ' && (data || !endsNumber(text[i])) {
 			return q, 0
 		}
 	}
@@ -70,9 +70,8 @@ func (r *Reader) Quick(text []byte, start int, data bool) (q units.Quantity, end
 	return q, i
 }
 
-func gluedOperator(text []byte, i int) bool {
-	c := text[i]
-	return (c == '+' || c == '-' || c == '*' || c == '/') && (i+1 == len(text) || text[i+1] == ' ')
+func endsNumber(c byte) bool {
+	return c == ')' || c == '*' || c == '/' || c == '+' || c == '-' || c == '^'
 }
 
 // appendQuickSI writes a float64 of up to seven digits, building the text in one word with few branches.

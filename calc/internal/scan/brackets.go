@@ -47,6 +47,10 @@ func (s *Scanner) quoted() ([]byte, error) {
 // in a comment, quotes or a help topic, or -1.
 func nextParenthesis(text []byte, i int) int {
 	for i < len(text) {
+		if c := text[i]; c == ' ' || ')' < c && c < '?' { // digits and operators
+			i++
+			continue
+		}
 		r, size := glyph.RuneAt(text, i)
 		switch {
 		case r == '(' || r == ')':

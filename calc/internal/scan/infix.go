@@ -6,9 +6,19 @@ import "ec/internal/glyph"
 func Infix(s *Scanner, t *Token) error {
 	more := s.Skip()
 	t.Kind, t.Start = End, s.At
+	if !more {
+		return nil
+	}
+	if glyph.IsDigit(s.Text[s.At]) {
+		if q, end := s.Numbers.Quick(s.Text, s.At, false); end > 0 {
+			s.Take(t, Number, end)
+			t.Value = q
+			return nil
+		}
+	}
 	r, size := glyph.RuneAt(s.Text, s.At)
 	switch {
-	case !more, s.Mark(t), s.Operator(t):
+	case s.Mark(t), s.Operator(t):
 		return nil
 	case r == ',':
 		s.Take(t, Comma, s.At+1)

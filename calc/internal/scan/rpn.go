@@ -19,23 +19,8 @@ var (
 	errGluedNumber = errors.New("RPN needs a space after an operator; infix goes in parentheses, and compound units in quotes")
 )
 
-// RPN reads a token of the ec dialect's RPN. The commonest come first.
+// RPN reads a token of the ec dialect's RPN.
 func RPN(s *Scanner, t *Token) error {
-	text, at := s.Text, s.At
-	if glyph.At(text, at) == ' ' {
-		at++
-	}
-	t.Start = at
-	switch c := glyph.At(text, at); {
-	case (c == '+' || c == '-' || c == '*' || c == '/') && (at+1 == len(text) || text[at+1] == ' '):
-		t.Kind, t.Name, s.At = Operator, text[at:at+1], at+1
-		return nil
-	case glyph.IsDigit(c) || c == '-':
-		if q, end := s.Numbers.Quick(text, at, false); end > 0 {
-			t.Kind, t.Value, s.At = Number, q, end
-			return nil
-		}
-	}
 	t.Kind = End
 	if !s.Skip() {
 		return nil

@@ -100,6 +100,12 @@ func (s *Scanner) Peek(ahead int) byte { return glyph.At(s.Text, s.At+ahead) }
 
 // Skip passes blanks and comments, and reports whether anything is left.
 func (s *Scanner) Skip() bool {
+	if s.Peek(0) == ' ' {
+		s.At++
+	}
+	if c := s.Peek(0); '#' < c && c < utf8.RuneSelf {
+		return true
+	}
 	for {
 		s.At = glyph.SkipSpace(s.Text, s.At)
 		if s.Peek(0) != '#' {
@@ -121,8 +127,15 @@ func LineEnd(text []byte, i int) int {
 func NameEnd(text []byte, start int) int {
 	i := start
 	for i < len(text) {
-		r, size := glyph.RuneAt(text, i)
-		if r != '_' && !unicode.IsLetter(r) && (i == start || !unicode.IsDigit(r) && (r < utf8.RuneSelf || !unicode.IsMark(r))) {
+		if c := text[i]; c < utf8.RuneSelf {
+			if (c|0x20)-'a' >= 26 && c != '_' && (i == start || !glyph.IsDigit(c)) {
+				break
+			}
+			i++
+			continue
+		}
+		r, size := utf8.DecodeRune(text[i:])
+		if !unicode.IsLetter(r) && (i == start || !unicode.IsDigit(r) && !unicode.IsMark(r)) {
 			break
 		}
 		i += size
@@ -153,7 +166,7 @@ func (s *Scanner) Operator(t *Token) bool {
 		return false
 	case isPunctuation(s.Peek(1)) && isPair(s.Text[s.At:s.At+2]) && s.Known(s.Text[s.At:s.At+2]):
 		name, size = s.Text[s.At:s.At+2], 2
-	case !s.Known(name):
+	case r != '+' && r != '*' && r != '/' && !s.Known(name):
 		return false
 	}
 	t.Kind, t.Name, s.At = Operator, name, s.At+size

@@ -20,7 +20,11 @@ type ring struct {
 const mostShapes = 16
 
 // newRing returns a ring whose size is a power of two.
-func newRing(size int) ring { return ring{floats: make([]float64, size), tags: make([]uint8, size)} }
+func newRing(size int) ring {
+	floats := make([]float64, size)
+	preferLargePages(floats)
+	return ring{floats: floats, tags: make([]uint8, size)}
+}
 
 func (r *ring) size() int { return len(r.tags) }
 

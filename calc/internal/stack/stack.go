@@ -32,7 +32,7 @@ const noMark = math.MinInt
 // New returns an empty stack that keeps at most limit values.
 func New(limit int) Stack {
 	s := Stack{hand: make([]units.Quantity, 0, 16), ring: newRing(16), limit: limit}
-	s.Reset()
+	s.Reset(0)
 	return s
 }
 
@@ -64,6 +64,8 @@ func (s *Stack) Top(n int) []units.Quantity {
 }
 
 // take moves n values from the ring into the hand.
+//
+//go:noinline
 func (s *Stack) take(n int) {
 	held := len(s.hand)
 	s.hand = slices.Grow(s.hand, n)[:held+n]
@@ -75,20 +77,30 @@ func (s *Stack) take(n int) {
 }
 
 // Push puts q on top, and drops the oldest value if the stack is full.
-func (s *Stack) Push(q units.Quantity) {
+func (s *Stack) Push(q units.Quantity) { *s.Add() = q }
+
+// Add is Push for a value that the caller then writes in place.
+func (s *Stack) Add() *units.Quantity {
 	if len(s.hand) == cap(s.hand) {
-		s.shed()
+		s.widen()
 	}
-	s.hand = append(s.hand, q)
-	s.now.base = max(s.now.base, s.top()-s.limit)
+	n := len(s.hand)
+	s.hand = s.hand[:n+1]
+	if oldest := s.now.floor + n - s.limit; oldest >= s.now.base {
+		s.now.base = oldest + 1
+	}
+	return &s.hand[n]
 }
 
-// shed frees the hand of dropped values, if they are enough to be worth the copy.
-func (s *Stack) shed() {
+// widen makes room in the hand, first by shedding dropped values if they are enough to be worth the copy.
+//
+//go:noinline
+func (s *Stack) widen() {
 	if dropped := s.now.base - s.now.floor; dropped > len(s.hand)/8 {
 		s.hand = slices.Delete(s.hand, 0, dropped)
 		s.now.floor = s.now.base
 	}
+	s.hand = slices.Grow(s.hand, 1)
 }
 
 // Drop takes off n values; n must not exceed Depth. A mark above them goes too.
@@ -110,16 +122,30 @@ func (s *Stack) Merge() {
 	}
 }
 
+// Under does to the stack what a Push and a Merge would, and returns y to be
+// changed in place. It returns nil, and does nothing, unless that is simple.
+func (s *Stack) Under() *units.Quantity {
+	top := s.top()
+	base := max(s.now.base, top+1-s.limit)
+	if len(s.hand) == 0 || base >= top || s.now.mark >= top {
+		return nil
+	}
+	s.now.base = base
+	return &s.hand[len(s.hand)-1]
+}
+
 // Clear empties the stack, and forgets the mark and the values it dropped.
 func (s *Stack) Clear() {
 	top := s.top()
 	s.now.origin, s.now.base, s.now.mark = top, top, noMark
 }
 
-// Reset empties the stack for good and begins a line.
-func (s *Stack) Reset() {
+// Reset empties the stack for good, and begins a line with n values, which it returns to be written.
+func (s *Stack) Reset(n int) []units.Quantity {
 	s.saved = bounds{mark: noMark}
-	s.Rollback()
+	s.now = bounds{base: max(n-s.limit, 0), mark: noMark}
+	s.hand = slices.Grow(s.hand[:0], n)[:n]
+	return s.hand
 }
 
 // Begin makes the present state the one that Rollback returns to.
@@ -136,6 +162,8 @@ func (s *Stack) Begin() {
 }
 
 // grow takes long strides, because the old ring is garbage and an untouched new one costs no memory.
+//
+//go:noinline
 func (s *Stack) grow() {
 	old, size := s.ring, s.ring.size()
 	for size < s.Len() || size < min(16*old.size(), s.limit, 1<<20) {

@@ -32,6 +32,7 @@ type worker struct {
 	operands []calc.Value
 	results  []calc.Value
 	x        calc.Value
+	outcome  calc.Outcome
 }
 
 // start gives the worker its machine, and the plan's script as one of that.
@@ -100,18 +101,18 @@ func (w *worker) process(b *batch) {
 }
 
 func (w *worker) runRow() {
-	outcome, err := w.evaluate()
-	if err == nil && !outcome.Quit && w.plan.writesTable {
+	err := w.evaluate()
+	if err == nil && !w.outcome.Quit && w.plan.writesTable {
 		err = w.checkUnits()
 	}
 	w.done++
 	switch {
-	case outcome.Quit && err == nil, w.pipeline.console.Interrupted.Load():
+	case err == nil && w.outcome.Quit, w.pipeline.console.Interrupted.Load():
 		w.batch.end = console.ErrDone
 	case err != nil:
 		w.failRow(err)
 	default:
-		w.emit(outcome)
+		w.emit()
 	}
 	if w.batch.overflows() {
 		w.spill()
@@ -119,20 +120,21 @@ func (w *worker) runRow() {
 }
 
 // evaluate reads the row and runs the script, which leaves results.
-func (w *worker) evaluate() (outcome calc.Outcome, err error) {
+func (w *worker) evaluate() (err error) {
 	if w.plan.table == nil {
 		err = w.loadFields()
 	} else {
 		err = w.loadCells()
 	}
 	if w.record.Err != nil {
-		return outcome, w.record.Err
-	} else if err != nil {
-		return outcome, err
+		return w.record.Err
 	}
-	w.x, outcome, err = w.script.Run(w.operands)
 	if err != nil {
-		return outcome, inScript(err)
+		return err
+	}
+	w.x, w.outcome, err = w.script.Run(w.operands)
+	if err != nil {
+		return inScript(err)
 	}
 	w.results = w.results[:0]
 	for _, variable := range w.writes {
@@ -141,27 +143,27 @@ func (w *worker) evaluate() (outcome calc.Outcome, err error) {
 	if w.writes == nil {
 		w.results = append(w.results, w.x)
 	}
-	if outcome.Empty && !outcome.Quit && w.needsX(outcome) {
-		return outcome, errors.New("the script leaves no result: the stack is empty")
+	if w.outcome.Empty && !w.outcome.Quit && w.needsX() {
+		return errors.New("the script leaves no result: the stack is empty")
 	}
-	return outcome, nil
+	return nil
 }
 
-func (w *worker) needsX(outcome calc.Outcome) bool {
+func (w *worker) needsX() bool {
 	if w.plan.writesRows && !w.plan.writesTable {
-		return outcome.ShowsX
+		return w.outcome.ShowsX
 	}
 	return w.writes == nil
 }
 
 // emit writes a row that went well.
-func (w *worker) emit(outcome calc.Outcome) {
+func (w *worker) emit() {
 	b := w.batch
 	w.succeeded = true
 	switch {
 	case w.plan.writesTable:
 		b.out = w.plan.layout.AppendRow(b.out, w.cells, w.results)
-	case w.plan.writesRows && outcome.ShowsX:
+	case w.plan.writesRows && w.outcome.ShowsX:
 		b.out = w.encoder.AppendResult(b.out, w.record.Line, w.record.Text, w.x)
 	}
 	if w.plan.collection != nil {
