@@ -13,6 +13,9 @@ import (
 
 	"pgregory.net/rapid"
 
+	"ec/calc/internal/compile"
+	"ec/calc/internal/ec"
+	"ec/calc/internal/exec"
 	"ec/calc/internal/number"
 	"ec/calc/internal/units"
 )
@@ -34,15 +37,15 @@ func anyLine(t *rapid.T) string {
 	for i := range words {
 		switch rapid.IntRange(0, 9).Draw(t, "kind") {
 		case 0, 1, 2, 3:
-			words[i] = pick(t, "0 1 2 -3 7. 0.5 -0 12.75 1e3 9007199254740993 .5 0.0 1e-200 1e200") + pick(t, "_ _ _ _ _ _ k m V mV C ft in tox xf pi Ki k7 e-2 E e1V") + pick(t, "_ _ _ _ _ _ + * - -1 .")
+			words[i] = pick(t, "0 1 2 -3 7. 0.5 -0 12.75 1e3 9007199254740993 .5 0.0 1e-200 1e200") + pick(t, "_ _ _ _ _ _ k m V mV C ft in tox xf pi Ki k7 e-2 E e1V") + pick(t, "_ _ _ _ _ _ + * - -1 . +1 ^ ) *2")
 			words[i] = strings.ReplaceAll(words[i], "_", "")
 		case 4, 5, 6:
 			words[i] = pick(t, "+ - * / % < & ; ^ a a")
 		default:
-			words[i] = pick(t, `swap dup pop clstack lastx sum count mark sqrt j =a "V" >in rtop restore (1+2) || 0xf k bad 2pi* pi- j2pi j1 =j1 -j a#b sqr chs=a 0C ln *-3 ?c pop*`)
+			words[i] = pick(t, `swap dup pop clstack lastx sum count mark 0_mark sqrt j =a "V" >in rtop restore (1+2) || 0xf k bad 2pi* pi- j2pi j1 =j1 -j a#b sqr chs=a 0C ln *-3 ?c pop*`)
 		}
 	}
-	return strings.Join(words, " ")
+	return strings.ReplaceAll(strings.Join(words, " "), "_", " ")
 }
 
 func describeStack(m *Machine) string {
@@ -61,6 +64,36 @@ func TestAFailedLineLeavesTheStack(t *testing.T) {
 			if _, err := m.Eval(line); err != nil && describeStack(m) != before {
 				t.Fatalf("%q turned %s into %s", line, before, describeStack(m))
 			}
+		}
+	})
+}
+
+// The plain way is a token at a time, and with a trace, which sends every value to the stack.
+func TestShortCutsChangeNothing(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		lines, kept := rapid.SliceOfN(rapid.Custom(anyLine), 6, 6).Draw(t, "lines"), rapid.SampledFrom([]int{1, 2, 5, 1000}).Draw(t, "limit")
+		results := func(plain bool) (notes []string) {
+			note := func(values ...any) { notes = append(notes, fmt.Sprintln(values...)) }
+			options := Options{Report: func(message Message) {
+				if message.Kind != Trace {
+					note(message)
+				}
+			}}
+			dialect := ec.Dialect(0)
+			if s := dialect.Syntax; plain && s.PlainLeaves {
+				dialect.Syntax = &compile.Syntax{RPN: s.RPN, Infix: s.Infix, Levels: s.Levels, Lookahead: 1, Definitions: true, Calls: true}
+			}
+			m := &Machine{core: exec.New(dialect, options.world(), kept)}
+			m.core.Tracing = plain
+			mustEval(t, m, "2 =a 3xf 3tox 3C 3k 3mV clstack") // a number is read quickly only if its suffix has been seen
+			for _, line := range lines {
+				outcome, err := m.Eval(line)
+				note(outcome, err, describeStack(m))
+			}
+			return notes
+		}
+		if quick, plain := results(false), results(true); !slices.Equal(quick, plain) {
+			t.Fatalf("with short cuts:\n%s\nwithout:\n%s", quick, plain)
 		}
 	})
 }

@@ -22,13 +22,14 @@ func Unsuitable(name string) error {
 
 // A parser is a Pratt parser of one expression. After its first error it sees only the End.
 type parser struct {
-	c              *Compiler
-	head           int // the index of the Expression
-	previous, next term
-	open           []int  // the offsets of unclosed parentheses
-	assigned       []Slot // words whose names the expression has taken so far
-	depth          int
-	err            error
+	c        *Compiler
+	head     int // the index of the Expression
+	next     term
+	previous []byte // the text of the token before, or nil
+	open     []int  // the offsets of unclosed parentheses
+	assigned []Slot // words whose names the expression has taken so far
+	depth    int
+	err      error
 }
 
 // A term is a token, and how it binds.
@@ -44,7 +45,7 @@ func (c *Compiler) expression(start, end int) error {
 	text := s.Text
 	s.Text, s.At = text[:end], start
 	p.c, p.head, p.err = c, len(c.code.Instructions), nil
-	p.next.token.Kind, p.open, p.assigned = scan.End, p.open[:0], p.assigned[:0]
+	p.next.token.Name, p.open, p.assigned = nil, p.open[:0], p.assigned[:0]
 	c.add(Expression, start, end)
 	p.advance()
 	p.expression(1)
@@ -65,7 +66,7 @@ func (p *parser) fail(offset int, err error) {
 
 // advance reads a token.
 func (p *parser) advance() {
-	p.previous = p.next
+	p.previous = p.next.token.Name
 	if p.err != nil {
 		return
 	}
@@ -125,19 +126,19 @@ func (p *parser) unexpected() {
 	case t.Kind == scan.Comma:
 		p.fail(t.Start, errComma)
 	case p.err == nil:
-		p.fail(t.Start, badSequence(&p.previous.token, t))
+		p.fail(t.Start, badSequence(p.previous, t))
 	}
 }
 
-func badSequence(first, second *scan.Token) error {
-	cause := glyph.Quote(second.Name) + " cannot follow " + glyph.Quote(first.Name)
+func badSequence(first []byte, second *scan.Token) error {
+	cause := glyph.Quote(second.Name) + " cannot follow " + glyph.Quote(first)
 	switch {
-	case first.Kind == scan.End && second.Kind == scan.End:
+	case first == nil && second.Kind == scan.End:
 		cause = "it is empty"
-	case first.Kind == scan.End:
+	case first == nil:
 		cause = "it cannot start with " + glyph.Quote(second.Name)
 	case second.Kind == scan.End:
-		cause = "an operand must follow " + glyph.Quote(first.Name)
+		cause = "an operand must follow " + glyph.Quote(first)
 	}
 	return errors.New("bad sequence in the expression: " + cause)
 }
@@ -167,15 +168,16 @@ func (p *parser) expression(least uint8) {
 func (p *parser) operand(least uint8) {
 	switch kind := p.next.token.Kind; {
 	case kind == scan.Number:
+		p.emit(Push, &p.next, 0)
 		p.advance()
-		p.emit(Push, &p.previous, 0)
 	case kind == scan.Open:
 		p.parentheses(false)
 	case kind == scan.Name, kind == scan.Numeral:
 		p.name(least)
 	case p.next.bound.before.power > 0:
+		operator := p.next
 		p.advance()
-		p.prefix(Word, p.previous)
+		p.prefix(Word, &operator)
 	default:
 		p.unexpected()
 	}
@@ -194,9 +196,9 @@ func (p *parser) name(least uint8) {
 	case name.bound.before.power == 0, p.mayBeValue() && !p.startsOperand():
 		p.emit(Call, &name, 0)
 	case isSign(&p.next):
-		p.prefix(Guess, name)
+		p.prefix(Guess, &name)
 	default:
-		p.prefix(Word, name)
+		p.prefix(Word, &name)
 	}
 }
 
@@ -216,18 +218,18 @@ func isSign(t *term) bool {
 
 var changeSign = []byte("chs")
 
-func (p *parser) prefix(op Op, operator term) {
-	sign := isSign(&operator)
+func (p *parser) prefix(op Op, operator *term) {
+	sign := isSign(operator)
 	if sign && p.c.syntax.GluedSigns && (isSign(&p.next) || p.next.token.Start > operator.end) {
 		p.fail(operator.token.Start, errLooseSign)
 	}
 	p.expression(operator.bound.before.power)
 	switch {
 	case !sign:
-		p.emit(op, &operator, 0)
+		p.emit(op, operator, 0)
 	case operator.token.Name[0] == '-':
 		operator.token.Name = changeSign
-		p.emit(op, &operator, 0)
+		p.emit(op, operator, 0)
 	}
 }
 
@@ -236,7 +238,7 @@ func (p *parser) parentheses(list bool) (count int) {
 	p.open = append(p.open, p.next.token.Start)
 	p.advance()
 	if len(p.open) > limit.Parentheses {
-		p.fail(p.previous.token.Start, limit.ErrParentheses)
+		p.fail(p.open[limit.Parentheses], limit.ErrParentheses)
 	}
 	if !list || p.next.token.Kind != scan.Close {
 		p.expression(1)

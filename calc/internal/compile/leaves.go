@@ -1,6 +1,12 @@
 package compile
 
-// leaves adds up to so many of the plain numbers and operators that stand next,
+import (
+	"unicode/utf8"
+
+	"ec/calc/internal/scan"
+)
+
+// leaves adds up to so many of the plain numbers, operators and known names that stand next,
 // which are most of a stream, and returns how many. It is a fast path: it gives
 // the instructions that their tokens would, without making those.
 //
@@ -11,20 +17,25 @@ func (c *Compiler) leaves(most int) int {
 	n := 0
 	for ; n < len(room) && uint(s.At) < uint(len(s.Text)); n++ {
 		in, at := &room[n], s.At
-		in.Count, in.Start = 0, int32(at)
-		end := at + 1
-		if first := s.Text[at]; isArithmetic(first) && (end == len(s.Text) || s.Text[end] == ' ') {
-			in.Op, in.Slot = Name, c.arithmetic[first&7]
-			if in.Slot == NoSlot {
+		in.Op, in.Slot, in.Count, in.Start = Name, NoSlot, 0, int32(at)
+		first, end := s.Text[at], at+1
+		switch {
+		case isArithmetic(first) && endsWord(s.Text, end):
+			if c.arithmetic[first&7] == NoSlot {
 				c.arithmetic[first&7] = c.names.Find(s.Text[at:end])
-				break
 			}
-		} else {
-			in.Op, in.Slot = Push, NoSlot
+			in.Slot = c.arithmetic[first&7]
+		case first <= '9':
+			in.Op = Push
 			in.Value, end = s.Numbers.Quick(s.Text, at, false)
-			if end == 0 || touchesSign(s.Text, end) {
-				break
+		case first != 'j' && first < utf8.RuneSelf: // the others may start a number
+			end = scan.NameEnd(s.Text, at)
+			if endsWord(s.Text, end) {
+				in.Slot = c.names.Met(s.Text[at:end])
 			}
+		}
+		if in.Op == Name && in.Slot == NoSlot || end == 0 || touchesSign(s.Text, end) {
+			break
 		}
 		in.End = int32(end)
 		s.At = end
@@ -36,9 +47,11 @@ func (c *Compiler) leaves(most int) int {
 	return n
 }
 
+func endsWord(text []byte, i int) bool { return i == len(text) || text[i] == ' ' }
+
 // touchesSign reports whether a sign at i may start another number, which is the scanner's to judge.
 func touchesSign(text []byte, i int) bool {
-	return i+1 < len(text) && (text[i] == '+' || text[i] == '-') && text[i+1] != ' '
+	return i < len(text) && (text[i] == '+' || text[i] == '-') && !endsWord(text, i+1)
 }
 
 func isArithmetic(c byte) bool { return c == '+' || c == '-' || c == '*' || c == '/' }

@@ -18,7 +18,7 @@ type Syntax struct {
 	// VariablePrefix is what a variable's name starts with. Such a variable is zero until it is assigned.
 	VariablePrefix string
 
-	PlainLeaves bool // in RPN, 2.5e3, 250mV and + - * / between spaces are what they are in the ec dialect
+	PlainLeaves bool // in RPN, 2.5e3, 250mV, names and + - * / between spaces are what they are in the ec dialect
 	Definitions bool // (…)name defines a function, and may run over several lines
 	Commands    bool // in full-time infix, a line that can only be RPN needs no colon
 	Calls       bool // a name may be followed by operands in parentheses, f(a, b); otherwise every word is an operator

@@ -20,14 +20,14 @@ func (b bench) streams() error {
 		csv    = on("ec -f csv", "rpn", b.ec, "--no-rc", "-f", "csv")
 		each   = on("ec -e '@1 @2 - @3 /'", "fields", b.ec, "--no-rc", "-e", "@1 @2 - @3 /")
 		table  = on("ec --from csv, one new column", "csv", b.ec, "--no-rc", "--from", "csv", "-e", "a b - c /")
+		infix  = on("ec --infix, one core", "infix", b.ec, "--no-rc", "--infix")
 		mawk   = on("mawk", "fields", "mawk", awk)
 		mawk17 = on("mawk on CSV", "csv", "mawk", "-F,", awkCSV)
 	)
-	plain.oneCore, units.oneCore, json.oneCore, csv.oneCore = true, true, true, true
+	plain.oneCore, units.oneCore, json.oneCore, csv.oneCore, infix.oneCore = true, true, true, true, true
 	json.answer, csv.answer = regexp.MustCompile(`"value":([^,]+)`), regexp.MustCompile(`^\d+,[^,]*,([^,]+)`)
-	all := installed(plain, units, json, csv, each, table, mawk, mawk17,
+	all := installed(plain, units, json, csv, infix, each, table, mawk, mawk17,
 		on("ec, lines that call a function", "function", b.ec, "--no-rc"),
-		on("ec --infix", "infix", b.ec, "--no-rc", "--infix"),
 		on("ec -e, --jobs 1", "fields", b.ec, "--no-rc", "--jobs", "1", "-e", "@1 @2 - @3 /"),
 		on("ec --from csv, --jobs 1", "csv", b.ec, "--no-rc", "--jobs", "1", "--from", "csv", "-e", "a b - c /"),
 		on("gawk", "fields", "gawk", awk),
@@ -59,6 +59,8 @@ func (b bench) streams() error {
 			within(1.3)
 		case json, csv:
 			within(2)
+		case infix:
+			faster(mawk, 1)
 		case each:
 			faster(mawk, 5)
 		case table:

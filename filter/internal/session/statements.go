@@ -57,7 +57,7 @@ func (s *statements) next() (statement []byte, number int, err error) {
 func (s *statements) nextAlone() (statement []byte, number int, err error) {
 	line, err := s.reader.Line()
 	number = s.reader.Number()
-	if err != nil || bytes.IndexByte(line, '(') < 0 {
+	if _, opens, _ := s.machine.Nesting(line); err != nil || opens == 0 {
 		return line, number, err
 	}
 	for len(s.unclosed) > 0 && s.unclosed[0] < number {
@@ -68,9 +68,7 @@ func (s *statements) nextAlone() (statement []byte, number int, err error) {
 	if len(s.unclosed) > 0 && s.unclosed[0] == number {
 		return line, number, nil
 	}
-	if whole := d.add(s.machine, line, number); whole {
-		return line, number, nil
-	}
+	d.add(s.machine, line, number)
 	first := len(d.text)
 	for len(d.open) <= limit.Parentheses && len(d.text) <= text.MaxLine {
 		line, err := s.reader.Line()
