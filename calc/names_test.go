@@ -88,18 +88,20 @@ func TestAForkOfAScriptHasItsOwnVariables(t *testing.T) {
 
 func TestFaradsAndCoulombsAreNoTemperatures(t *testing.T) {
 	for line, want := range map[string]string{
-		"1uF 1uC max":    "1u",
-		"1uC 1nF min":    "1n",
-		"2mF 1mC >":      "1",
-		"1uF 300_K min":  "1u",
-		"1uF 2nF +":      "1.002 uF",
-		"1mC 1Ah max":    "3.6 kC",
-		"1uF >C":         "1:5: cannot convert 'F' to 'C'",
-		"4n7F f2c":       "1:6: cannot convert 'F' to '°C'",
-		"100C 200F max":  "100 C",
-		"500mC >F":       "32.9 F",
-		"1uF >nF":        "1000 nF",
-		"0 1ft 12in sum": "2",
+		"1uF 1uC max":     "1u",
+		"1e-6F 1e-6C max": "1u",
+		"2.5e1C 2e2F min": "25 C",
+		"1uC 1nF min":     "1n",
+		"2mF 1mC >":       "1",
+		"1uF 300_K min":   "1u",
+		"1uF 2nF +":       "1.002 uF",
+		"1mC 1Ah max":     "3.6 kC",
+		"1uF >C":          "1:5: cannot convert 'F' to 'C'",
+		"4n7F f2c":        "1:6: cannot convert 'F' to '°C'",
+		"100C 200F max":   "100 C",
+		"500mC >F":        "32.9 F",
+		"1uF >nF":         "1000 nF",
+		"0 1ft 12in sum":  "2",
 	} {
 		if got := lastAnswer(t, Options{}, line); got != want {
 			t.Errorf("%s gives %s, want %s", line, got, want)

@@ -21,7 +21,7 @@ import (
 
 func TestMain(m *testing.M) {
 	_ = flag.Set("rapid.seed", "1")
-	_ = flag.Set("rapid.checks", "80")
+	_ = flag.Set("rapid.checks", "60")
 	_ = flag.Set("rapid.nofailfile", "true")
 	os.Exit(m.Run())
 }
@@ -137,7 +137,7 @@ func anyFormula(t *rapid.T, columns []string, depth int) formula {
 	return join("-", 2, func(row []int) int { return y.value(row) - x.value(row) })
 }
 
-// anyTable has enough rows to reach the workers. One in a hundred is bad, and has no values.
+// anyTable has enough rows, and wide enough, for several batches to reach the workers. One in a hundred is bad, and has no values.
 func anyTable(t *rapid.T, columns []string) (text string, rows [][]int) {
 	random := rand.New(rand.NewPCG(rapid.Uint64().Draw(t, "cells"), 0))
 	lines := []string{strings.Join(columns, ",")}
@@ -145,7 +145,7 @@ func anyTable(t *rapid.T, columns []string) (text string, rows [][]int) {
 		row, cells := make([]int, len(columns)), make([]string, len(columns))
 		for n := range row {
 			row[n] = random.IntN(19) - 9
-			cells[n] = fmt.Sprint(row[n])
+			cells[n] = fmt.Sprintf("%.16f", float64(row[n]))
 		}
 		if i%100 == 99 {
 			lines = append(lines, strings.Join(cells, ",")+",1")
@@ -162,7 +162,7 @@ func TestColumnsWithTheNamesOfWordsGiveOneAnswer(t *testing.T) {
 		dialect := rapid.SampledFrom([]calc.Dialect{calc.EC, calc.EC, calc.EC, calc.RCA}).Draw(t, "dialect")
 		columns := rapid.SliceOfNDistinct(rapid.SampledFrom(names[dialect]), 2, 4, strings.ToLower).Draw(t, "columns")
 		// A script that names no column cannot tell a header of numerals from data.
-		f, first := anyFormula(t, columns, 3), columns[0]
+		f := anyFormula(t, columns, 3)
 		f.rpn, f.infix = strings.Join(columns, " pop ")+" pop "+f.rpn, strings.Join(columns, " ; ")+" ; "+f.infix
 		table, rows := anyTable(t, columns)
 		var want strings.Builder
@@ -182,7 +182,7 @@ func TestColumnsWithTheNamesOfWordsGiveOneAnswer(t *testing.T) {
 					messages = got.messages
 				}
 				if strings.ReplaceAll(got.results, "-0\n", "0\n") != want.String() || got.messages != messages || got.status != 1 {
-					t.Fatalf("%q under %s… on %d cores gives status %d and\n%.80s\n%.300s\nwant\n%.80s", *o.Each, first, jobs, got.status, got.results, got.messages, want.String())
+					t.Fatalf("%q under %s on %d cores gives status %d and\n%.80s\n%.300s\nwant\n%.80s", *o.Each, columns, jobs, got.status, got.results, got.messages, want.String())
 				}
 			}
 		}

@@ -158,6 +158,8 @@ func (r *Reader) quantity(l *literal, s *suffix) (q units.Quantity, err error) {
 		return q, errTwoUnits
 	case l.currency != nil:
 		q.Unit = l.currency
+	case l.exponent && l.value != 0 && l.exp+l.digits < -2: // 2.2e-8F is as much a capacitance as 22nF
+		q.Unit = s.unit.Scaled(l.exp)
 	}
 	if s.fraction != "" && (l.point || l.exponent) {
 		return q, errTwoFractions
