@@ -7,11 +7,17 @@ import (
 	"strconv"
 
 	"ec/calc"
-	"ec/internal/grid"
 )
 
 // A Cell is a piece of an input row, which passes through as it came.
-type Cell = grid.Cell
+type Cell struct {
+	Column int    // its index in Table.Headings, or -1 if it has no heading
+	Text   []byte // with no quotes or escapes
+	Quoted bool   // a CSV cell that came in quotes
+	Simple bool   // the text is digits, points and ASCII letters
+	// Key and JSON are a JSON member's two halves as they were written.
+	Key, JSON []byte
+}
 
 // A Column holds one result of each row.
 type Column struct {
@@ -89,7 +95,17 @@ func (t *Table) AppendRow(dst []byte, cells []Cell, results []calc.Value) []byte
 }
 
 // CellAt returns the row's cell in a column, or nil.
-func CellAt(cells []Cell, column int) *Cell { return grid.CellAt(cells, column) }
+func CellAt(cells []Cell, column int) *Cell {
+	if uint(column) < uint(len(cells)) && cells[column].Column == column {
+		return &cells[column]
+	}
+	for i := range cells {
+		if cells[i].Column == column {
+			return &cells[i]
+		}
+	}
+	return nil
+}
 
 // replacement returns the index of the result that takes a column's place, or -1.
 func (t *Table) replacement(column int) int {

@@ -6,9 +6,9 @@ import (
 	"ec/calc/internal/scan"
 )
 
-// leaves adds up to so many of the plain numbers, operators and known names that stand next,
-// which are most of a stream, and returns how many. It is a fast path: it gives
-// the instructions that their tokens would, without making those.
+// leaves adds up to so many of the plain numbers, operators and known names
+// that stand next, and returns how many. They are most of a stream, so this is
+// a fast path: it gives the instructions that their tokens would, without those.
 //
 //go:noinline
 func (c *Compiler) leaves(most int) int {

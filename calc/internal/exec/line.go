@@ -137,6 +137,8 @@ func (m *Machine) Spend(steps int64) error {
 	return nil
 }
 
+// check is rare, and is kept out of the loop.
+//
 //go:noinline
 func (m *Machine) check() error {
 	m.line.checkpoint = min(m.Context.Steps+stepsPerCheck, limit.Steps)

@@ -11,7 +11,8 @@ import (
 
 // A Stack keeps what earlier lines left in a ring, and what the present line
 // has touched in its hand. Only Begin writes to the ring, so a line is rolled
-// back by emptying the hand.
+// back by emptying the hand. The rare steps are marked noinline, since the
+// compiler's profile would otherwise pull them into the loop.
 type Stack struct {
 	hand       []units.Quantity
 	ring       ring

@@ -5,10 +5,11 @@ import (
 	"errors"
 	"fmt"
 	"strconv"
+	"unsafe"
 
 	"ec/calc"
+	"ec/filter/internal/table"
 	"ec/internal/glyph"
-	"ec/internal/grid"
 	"ec/output"
 )
 
@@ -56,7 +57,7 @@ func (w *worker) loadCells() (err error) {
 		w.operands = append(w.operands, value)
 	}
 	if w.plan.table.Delimiter == 0 && w.plan.layout.Format == output.CSV && w.plan.writesTable {
-		if late := grid.CellAt(w.cells, -1); late != nil {
+		if late := table.CellAt(w.cells, -1); late != nil {
 			return errors.New("the key " + glyph.Quote(late.Key) + " is not in the first rows, so the CSV has no column for it")
 		}
 	}
@@ -66,7 +67,7 @@ func (w *worker) loadCells() (err error) {
 var errNoCell = errors.New("the row has no such cell")
 
 func (w *worker) readCell(column int) (value calc.Value, err error) {
-	heading, cell := &w.plan.table.Headings[column], grid.CellAt(w.cells, column)
+	heading, cell := &w.plan.table.Headings[column], table.CellAt(w.cells, column)
 	canonical, err := []byte(nil), errNoCell
 	if cell != nil {
 		canonical, err = w.splitter.Canonical(cell)
@@ -78,4 +79,10 @@ func (w *worker) readCell(column int) (value calc.Value, err error) {
 		return value, fmt.Errorf("column %s: %w", glyph.Quote(heading.Name), err)
 	}
 	return value, nil
+}
+
+// appendRow hands a reader's cells to the writer. The two kinds of cell have the
+// same fields, which the conversion checks, so they need not be copied.
+func (p *plan) appendRow(dst []byte, cells []table.Cell, results []calc.Value) []byte {
+	return p.layout.AppendRow(dst, unsafe.Slice((*output.Cell)(unsafe.SliceData(cells)), len(cells)), results)
 }

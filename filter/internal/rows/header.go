@@ -51,7 +51,7 @@ func unitsPhrase(units string) string {
 func (w *worker) writeFailed() {
 	h := &w.plan.header
 	if h.written {
-		w.batch.out = w.plan.layout.AppendRow(w.batch.out, w.cells, nil)
+		w.batch.out = w.plan.appendRow(w.batch.out, w.cells, nil)
 		return
 	}
 	h.held = append(h.held, bytes.Clone(w.record.Text))
@@ -73,12 +73,12 @@ func (w *worker) writeHeader() {
 	}
 	if w.plan.table.UnitsRow != nil && w.plan.layout.Format == output.CSV {
 		units := w.plan.table.UnitsRow
-		b.out = w.plan.layout.AppendRow(b.out, units[:min(len(units), len(w.plan.table.Headings))], nil)
+		b.out = w.plan.appendRow(b.out, units[:min(len(units), len(w.plan.table.Headings))], nil)
 	}
 	splitter := w.plan.table.NewSplitter()
 	for _, record := range h.held {
 		cells, _ := splitter.Split(record) // its error has been reported
-		b.out = w.plan.layout.AppendRow(b.out, cells, nil)
+		b.out = w.plan.appendRow(b.out, cells, nil)
 	}
 	h.held = nil
 }

@@ -8,7 +8,6 @@ import (
 	"ec/calc"
 	"ec/filter/internal/console"
 	"ec/filter/internal/table"
-	"ec/internal/grid"
 	"ec/output"
 )
 
@@ -28,7 +27,7 @@ type worker struct {
 	// Of the row being run.
 	batch    *batch
 	record   table.Record
-	cells    []grid.Cell
+	cells    []table.Cell
 	operands []calc.Value
 	results  []calc.Value
 	x        calc.Value
@@ -162,7 +161,7 @@ func (w *worker) emit() {
 	w.succeeded = true
 	switch {
 	case w.plan.writesTable:
-		b.out = w.plan.layout.AppendRow(b.out, w.cells, w.results)
+		b.out = w.plan.appendRow(b.out, w.cells, w.results)
 	case w.plan.writesRows && w.outcome.ShowsX:
 		b.out = w.encoder.AppendResult(b.out, w.record.Line, w.record.Text, w.x)
 	}

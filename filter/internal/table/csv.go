@@ -8,7 +8,6 @@ import (
 
 	"ec/filter/internal/text"
 	"ec/internal/glyph"
-	"ec/internal/grid"
 )
 
 // The reader is our own because encoding/csv drops the CR from a quoted line
@@ -181,7 +180,7 @@ func (s *Splitter) splitCells(record []byte, delimiter byte) error {
 		s.cells = s.cells[:column+1]
 		cell, end := &s.cells[column], 0
 		if column == mostCells {
-			*cell = grid.Cell{Column: -1, Text: record}
+			*cell = Cell{Column: -1, Text: record}
 			return errManyCells
 		}
 		for end < len(record) && simple[record[end]] {
@@ -208,7 +207,7 @@ var simple = func() (set [256]bool) {
 }()
 
 // readCell fills in the cell that starts record, and returns its end.
-func (s *Splitter) readCell(cell *grid.Cell, record []byte, delimiter byte) (end int) {
+func (s *Splitter) readCell(cell *Cell, record []byte, delimiter byte) (end int) {
 	cell.Text, end = s.unquote(record, delimiter)
 	if end > 0 {
 		cell.Quoted = true
@@ -242,7 +241,7 @@ func (s *Splitter) unquote(record []byte, delimiter byte) (cell []byte, end int)
 	return cell, open + 1 + next
 }
 
-func (s *Splitter) splitRow(record []byte) ([]grid.Cell, error) {
+func (s *Splitter) splitRow(record []byte) ([]Cell, error) {
 	err := s.splitCells(record, s.table.Delimiter)
 	want := len(s.table.Headings)
 	if len(s.cells) == want {
@@ -262,7 +261,7 @@ func (s *Splitter) splitRow(record []byte) ([]grid.Cell, error) {
 }
 
 // used returns the number of cells up to the last that is not empty.
-func used(cells []grid.Cell) int {
+func used(cells []Cell) int {
 	n := len(cells)
 	for n > 0 && len(bytes.TrimFunc(cells[n-1].Text, glyph.IsBlank)) == 0 {
 		n--

@@ -8,7 +8,6 @@ import (
 	"unicode/utf8"
 
 	"ec/internal/glyph"
-	"ec/internal/grid"
 )
 
 // A mark is what is known of a column's decimal mark. It matters for cells
@@ -120,7 +119,7 @@ func appendCanonical(dst, cell []byte, m mark) ([]byte, error) {
 
 // Canonical returns the text of a cell as the calculator reads numbers: with
 // a decimal point and no grouping. It is valid until the next call.
-func (s *Splitter) Canonical(cell *grid.Cell) (_ []byte, err error) {
+func (s *Splitter) Canonical(cell *Cell) (_ []byte, err error) {
 	m := s.table.Headings[cell.Column].mark
 	if cell.Simple && (m == point || m == likelyPoint) || cell.JSON != nil && cell.JSON[0] != '"' {
 		return cell.Text, nil
@@ -135,7 +134,7 @@ func (s *Splitter) Canonical(cell *grid.Cell) (_ []byte, err error) {
 }
 
 // findMarks settles each column's mark by its own cells in the sample, and failing that by the others'.
-func (t *Table) findMarks(rows [][]grid.Cell, o *Options) {
+func (t *Table) findMarks(rows [][]Cell, o *Options) {
 	points, commas := make([]bool, len(t.Headings)), make([]bool, len(t.Headings))
 	for _, cells := range rows {
 		for _, cell := range cells[:min(len(cells), len(t.Headings))] {

@@ -9,7 +9,6 @@ import (
 	"strconv"
 
 	"ec/filter/internal/text"
-	"ec/internal/grid"
 )
 
 var errOneOrTwo = errors.New("the rows may be one column with decimal commas or two of integers: say which with --decimal-comma or --delimiter ,")
@@ -37,7 +36,7 @@ func OpenDelimited(reader *text.Reader, o *Options) (*Table, error) {
 	}
 
 	t := &Table{Headings: found.headings(), HasHeader: found.header >= 0, Delimiter: found.delimiter}
-	var data [][]grid.Cell
+	var data [][]Cell
 	for _, r := range found.rows[found.first:] {
 		data = append(data, r.cells)
 	}
@@ -63,7 +62,7 @@ func skipLines(reader *text.Reader, count int) {
 // A row is a record of the sample.
 type row struct {
 	text            []byte
-	cells           []grid.Cell
+	cells           []Cell
 	numeric         []bool
 	line, endLine   int
 	comment, hasAny bool // hasAny: of the cells is numeric

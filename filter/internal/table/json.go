@@ -11,7 +11,6 @@ import (
 
 	"ec/filter/internal/text"
 	"ec/internal/glyph"
-	"ec/internal/grid"
 )
 
 var (
@@ -124,7 +123,7 @@ func (s *Splitter) splitMembers(record []byte) error {
 		if len(rest) == 0 || rest[0] == '}' {
 			return nil
 		}
-		var cell grid.Cell
+		var cell Cell
 		cell.Key, rest = cutValue(rest)
 		cell.JSON, rest = cutValue(bytes.TrimLeft(rest[1:], " \t\r\n"))
 		if string(cell.JSON) != "null" {
@@ -135,7 +134,7 @@ func (s *Splitter) splitMembers(record []byte) error {
 			err = errManyCells
 		}
 	}
-	s.cells = append(s.cells[:0], grid.Cell{Column: -1, Key: []byte(`"input"`), Text: record, Quoted: true})
+	s.cells = append(s.cells[:0], Cell{Column: -1, Key: []byte(`"input"`), Text: record, Quoted: true})
 	return err
 }
 
@@ -171,7 +170,7 @@ func unescaped(value []byte) []byte {
 	return []byte(decoded)
 }
 
-func (s *Splitter) splitObject(record []byte) ([]grid.Cell, error) {
+func (s *Splitter) splitObject(record []byte) ([]Cell, error) {
 	if err := s.splitMembers(record); err != nil {
 		return s.cells, err
 	}
@@ -185,7 +184,7 @@ func (s *Splitter) splitObject(record []byte) ([]grid.Cell, error) {
 			continue
 		}
 		column, known := s.table.keys[string(key)]
-		if known && grid.CellAt(s.cells[:i], column) != nil {
+		if known && CellAt(s.cells[:i], column) != nil {
 			known, err = false, errors.New("the key "+glyph.Quote(key)+" is repeated")
 		}
 		s.cells[i].Column = column
@@ -199,7 +198,7 @@ func (s *Splitter) splitObject(record []byte) ([]grid.Cell, error) {
 // OpenJSON starts on JSON Lines or an array of objects. The columns are the keys in the start of the input.
 func OpenJSON(reader *text.Reader, o *Options) *Table {
 	t := &Table{HasHeader: true, keys: map[string]int{}, Next: (&objects{reader: reader}).next}
-	var rows [][]grid.Cell
+	var rows [][]Cell
 	o.sample(reader, func(sample []byte) readiness {
 		t.Headings, rows = nil, nil
 		clear(t.keys)
@@ -216,7 +215,7 @@ func OpenJSON(reader *text.Reader, o *Options) *Table {
 }
 
 // addKeys gives each member a column, and returns those that are strings: a JSON number says nothing about decimal marks.
-func (t *Table) addKeys(cells []grid.Cell) []grid.Cell {
+func (t *Table) addKeys(cells []Cell) []Cell {
 	for i := range cells {
 		key := string(unescaped(cells[i].Key))
 		if _, known := t.keys[key]; !known {
@@ -224,5 +223,5 @@ func (t *Table) addKeys(cells []grid.Cell) []grid.Cell {
 		}
 		cells[i].Column = t.keys[key]
 	}
-	return slices.DeleteFunc(cells, func(c grid.Cell) bool { return c.JSON[0] != '"' })
+	return slices.DeleteFunc(cells, func(c Cell) bool { return c.JSON[0] != '"' })
 }

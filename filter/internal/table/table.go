@@ -11,7 +11,6 @@ import (
 
 	"ec/calc"
 	"ec/internal/glyph"
-	"ec/internal/grid"
 )
 
 // A Record is one row as it was written.
@@ -29,7 +28,7 @@ type Table struct {
 	HasHeader bool // if not, the headings are the columns' numbers
 	Delimiter byte // 0 for JSON
 	// UnitsRow is the row under the header that gives the columns' units, if there is one.
-	UnitsRow []grid.Cell
+	UnitsRow []Cell
 	// Next returns the next record, or an error: io.EOF at the end.
 	Next func() (Record, error)
 	// IsRow tells a row from a line that is empty or a comment. It is safe for concurrent use.
@@ -169,7 +168,7 @@ func (t *Table) Describe() string {
 // A Splitter splits a table's records into cells. Each goroutine needs its own.
 type Splitter struct {
 	table              *Table
-	cells              []grid.Cell
+	cells              []Cell
 	scratch, canonical []byte
 }
 
@@ -178,7 +177,7 @@ func (t *Table) NewSplitter() *Splitter { return &Splitter{table: t} }
 
 // Split returns a record's cells, which are valid until the next call. With an
 // error it still returns all there are, so that the row can be written.
-func (s *Splitter) Split(record []byte) ([]grid.Cell, error) {
+func (s *Splitter) Split(record []byte) ([]Cell, error) {
 	if s.table.Delimiter == 0 {
 		return s.splitObject(record)
 	}

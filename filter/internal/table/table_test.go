@@ -15,7 +15,6 @@ import (
 	"ec/calc"
 	"ec/filter/internal/text"
 	"ec/internal/glyph"
-	"ec/internal/grid"
 	"ec/output"
 )
 
@@ -28,7 +27,7 @@ func options(t testing.TB, names ...string) *Options {
 }
 
 // eachRow calls f with the cells of each row.
-func eachRow(table *Table, f func(*Splitter, []grid.Cell, error)) error {
+func eachRow(table *Table, f func(*Splitter, []Cell, error)) error {
 	s := table.NewSplitter()
 	for {
 		record, err := table.Next()
@@ -87,7 +86,7 @@ func TestAllWaysOfSavingReadAlike(t *testing.T) {
 					continue
 				}
 				var got []float64
-				_ = eachRow(table, func(s *Splitter, cells []grid.Cell, err error) {
+				_ = eachRow(table, func(s *Splitter, cells []Cell, err error) {
 					cell, cellErr := s.Canonical(&cells[min(1, len(cells)-1)])
 					v, readErr := o.Machine.ReadCell(cell, table.Headings[1].Units)
 					got = append(got, v.Float64())
@@ -120,8 +119,8 @@ func FuzzDetection(f *testing.F) {
 			layout.Headings, _ = append(layout.Headings, h.Text), h.Doubt()
 		}
 		out, count := layout.AppendHeader(nil), 1
-		_ = eachRow(table, func(s *Splitter, cells []grid.Cell, _ error) {
-			out, count = layout.AppendRow(out, cells, []calc.Value{{}}), count+1
+		_ = eachRow(table, func(s *Splitter, cells []Cell, _ error) {
+			out, count = layout.AppendRow(out, written(cells), []calc.Value{{}}), count+1
 			for i := range min(len(cells), len(table.Headings)) {
 				_, _ = s.Canonical(&cells[i])
 			}
@@ -168,9 +167,9 @@ func FuzzJSON(f *testing.F) {
 		table := OpenJSON(text.NewReader(strings.NewReader(saved)), options(t))
 		layout := output.Table{Options: output.Options{Format: output.JSON}, Results: []output.Column{{Name: "r", Replaces: -1}}}
 		count := 0
-		_ = eachRow(table, func(_ *Splitter, cells []grid.Cell, _ error) {
+		_ = eachRow(table, func(_ *Splitter, cells []Cell, _ error) {
 			count++
-			if out := layout.AppendRow(nil, cells, nil); !json.Valid(out) || bytes.Count(out, []byte("\n")) != 1 {
+			if out := layout.AppendRow(nil, written(cells), nil); !json.Valid(out) || bytes.Count(out, []byte("\n")) != 1 {
 				t.Fatalf("%q gives %q", saved, out)
 			}
 		})
@@ -201,4 +200,11 @@ func BenchmarkSplit(b *testing.B) {
 			}
 		}
 	})
+}
+
+func written(cells []Cell) (out []output.Cell) {
+	for _, c := range cells {
+		out = append(out, output.Cell(c))
+	}
+	return out
 }

@@ -1,5 +1,4 @@
-// Package grid is what the readers of tables hand to the writers.
-package grid
+package table
 
 // A Cell is a piece of an input row, which passes through as it came.
 type Cell struct {
