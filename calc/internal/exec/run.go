@@ -63,7 +63,8 @@ func (m *Machine) under(in *compile.Instruction, s *Symbol) *units.Quantity {
 //
 //go:noinline
 func (m *Machine) step(code *compile.Code, in *compile.Instruction, parts []compile.Instruction) error {
-	if err := m.Spend(1); err != nil {
+	// The loop has counted the parts, and they count themselves again.
+	if err := m.Spend(-int64(len(parts))); err != nil {
 		return err
 	}
 	err := m.execute(code, in, parts)

@@ -24,7 +24,7 @@ func (t *total) value(f *Formula) Number { return f.Add(t.sum, t.lost) }
 // A Summary gathers statistics in one pass and constant memory. The zero
 // Summary is empty; its statistics need at least one value.
 type Summary struct {
-	// SumOnly saves the work of all but Count, Sum and Mean, and allows complex values.
+	// SumOnly saves the work of all but Sum and Mean, and allows complex values.
 	SumOnly bool
 
 	count    int64
@@ -76,9 +76,6 @@ func scaleFor(d Number) Number {
 	_, e := math.Frexp(d.re)
 	return Float(math.Ldexp(0.5, e))
 }
-
-// Count returns how many values there are.
-func (s *Summary) Count(*Context) (Number, error) { return Int(s.count), nil }
 
 // Min returns the least value.
 func (s *Summary) Min(*Context) (Number, error) { return s.min, nil }

@@ -100,8 +100,11 @@ func (s *Stack) widen() {
 	if dropped := s.now.base - s.now.floor; dropped > len(s.hand)/8 {
 		s.hand = slices.Delete(s.hand, 0, dropped)
 		s.now.floor = s.now.base
+		return
 	}
-	s.hand = slices.Grow(s.hand, 1)
+	// It takes long strides as the ring does, to a little past the limit.
+	size := max(min(16*len(s.hand), s.limit), len(s.hand))
+	s.hand = slices.Grow(s.hand, size+size/4+1-len(s.hand))
 }
 
 // Drop takes off n values; n must not exceed Depth. A mark above them goes too.

@@ -2,6 +2,7 @@ package stack
 
 import (
 	"flag"
+	"math"
 	"os"
 	"slices"
 	"testing"
@@ -26,7 +27,7 @@ func TestStackEqualsASlice(t *testing.T) {
 		kinds = append(kinds, units.New("V"))
 	}
 	rapid.Check(t, func(t *rapid.T) {
-		limit := rapid.SampledFrom([]int{1, 3, 16, 17, 32, 300}).Draw(t, "limit")
+		limit := rapid.SampledFrom([]int{1, 3, 16, 17, 32, 300, math.MaxInt}).Draw(t, "limit")
 		s, serial := New(limit), 0
 		var model, saved []units.Quantity
 		fresh := func() units.Quantity {

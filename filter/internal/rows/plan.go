@@ -104,6 +104,9 @@ func (p *plan) columnFor(name calc.Name) (int, error) {
 	column, exact, err := p.table.Find(r.name)
 	switch oneMatch := column >= 0 && p.options.Sweeps == nil; {
 	case !exact && !r.explicit && (name.Defined || name.Builtin && !oneMatch):
+		if _, err := p.machine.ReadCell([]byte(r.name), nil); err == nil && oneMatch {
+			p.say("warning: " + glyph.Quote(r.name) + " spells a number, so it is not read as the column " + glyph.Quote(p.table.Headings[column].Name))
+		}
 		return -1, nil
 	case err != nil:
 		return -1, err
