@@ -23,8 +23,9 @@ func badData(text []byte, err error) error {
 // heading, such as "kHz".
 func (m *Machine) ReadCell(text, heading []byte) (Value, error) {
 	if len(heading) == 0 && len(text) > 0 {
-		if q, end := m.core.Numbers.Quick(text, 0, true); end == len(text) {
-			return Value{q}, nil
+		var v Value
+		if m.core.Numbers.Quick(&v.quantity, text, true) == len(text) {
+			return v, nil
 		}
 	}
 	start := glyph.SkipSpace(text, 0)
@@ -45,10 +46,13 @@ func (m *Machine) ReadCell(text, heading []byte) (Value, error) {
 // any # comment. Units may follow their number after a space. An error is an [*Error].
 func (m *Machine) AppendFields(fields []Value, line []byte) ([]Value, error) {
 	for i := 0; i < len(line); {
-		// A number is whole if the next field starts with a digit, and so is not its units.
-		if q, end := m.core.Numbers.Quick(line, i, true); end > 0 && len(fields) < limit.Fields && (end == len(line) || glyph.IsDigit(glyph.At(line, end+1))) {
-			fields, i = append(fields, Value{q}), end+1
-			continue
+		if count := len(fields); count < min(cap(fields), limit.Fields) {
+			end := i + m.core.Numbers.Quick(&fields[:count+1][count].quantity, line[i:], true)
+			// A number is whole if the next field starts with a digit, and so is not its units.
+			if end > i && (end == len(line) || glyph.IsDigit(glyph.At(line, end+1))) {
+				fields, i = fields[:count+1], end+1
+				continue
+			}
 		}
 		i = glyph.SkipSpace(line, i)
 		if i == len(line) || line[i] == '#' {

@@ -44,7 +44,7 @@ type Compiler struct {
 	draft bool // columns may yet take the names of words
 	parse parser
 
-	arithmetic [8]Slot // of + - * /, by the low bits of their characters
+	arithmetic *[256]Slot // of + - * /, by their characters
 }
 
 // New returns a Compiler. It gives the scanner its texts, and tells spend of its work so that it can be stopped.
@@ -54,7 +54,7 @@ func New(syntax *Syntax, names Names, scanner scan.Scanner, spend func(steps int
 		meaning := names.Meaning(names.Met(name))
 		return meaning.Variable || meaning.Function
 	}
-	return &Compiler{syntax: syntax, names: names, spend: spend, scanner: scanner}
+	return &Compiler{syntax: syntax, names: names, spend: spend, scanner: scanner, arithmetic: new([256]Slot)}
 }
 
 // Begin starts on a line that runs at once, as full-time infix or as RPN.
@@ -75,7 +75,7 @@ func (c *Compiler) Piece() (*Code, error) {
 
 // later returns a compiler of code that will outlast the line.
 func (c *Compiler) later(source []byte) *Compiler {
-	own := &Compiler{syntax: c.syntax, names: c.names, spend: c.spend, scanner: c.scanner, code: Code{Source: source}}
+	own := &Compiler{syntax: c.syntax, names: c.names, spend: c.spend, scanner: c.scanner, arithmetic: c.arithmetic, code: Code{Source: source}}
 	own.scanner.Text, own.scanner.At, own.scanner.Later = source, 0, true
 	return own
 }

@@ -1,6 +1,7 @@
 package compile
 
 import (
+	"strings"
 	"unicode/utf8"
 
 	"ec/calc/internal/scan"
@@ -12,46 +13,62 @@ import (
 //
 //go:noinline
 func (c *Compiler) leaves(most int) int {
-	s, all := &c.scanner, c.code.Instructions
+	all := c.code.Instructions
 	room := all[len(all):min(len(all)+most, cap(all))]
-	n := 0
-	for ; n < len(room) && uint(s.At) < uint(len(s.Text)); n++ {
-		in, at := &room[n], s.At
-		in.Op, in.Slot, in.Count, in.Start = Name, NoSlot, 0, int32(at)
-		first, end := s.Text[at], at+1
+	text, at, count := c.scanner.Text, c.scanner.At, 0
+	for ; count < len(room) && uint(at) < uint(len(text)); count++ {
+		in, first := &room[count], text[at]
+		in.Op, in.Slot, in.Count, in.Start = Name, c.arithmetic[first], 0, int32(at)
+		end := at + 1
 		switch {
-		case isArithmetic(first) && endsWord(s.Text, end):
-			if c.arithmetic[first&7] == NoSlot {
-				c.arithmetic[first&7] = c.names.Find(s.Text[at:end])
-			}
-			in.Slot = c.arithmetic[first&7]
+		case in.Slot != NoSlot && endsWord(text, end):
 		case first <= '9':
-			in.Op = Push
-			in.Value, end = s.Numbers.Quick(s.Text, at, false)
-		case first != 'j' && first < utf8.RuneSelf: // the others may start a number
-			end = scan.NameEnd(s.Text, at)
-			if endsWord(s.Text, end) {
-				in.Slot = c.names.Met(s.Text[at:end])
-			}
+			in.Op, in.Slot = Push, NoSlot
+			end = at + c.scanner.Numbers.Quick(&in.Value, text[at:], false)
+		default:
+			end = c.knownName(in, text, at)
 		}
-		if in.Op == Name && in.Slot == NoSlot || end == 0 || touchesSign(s.Text, end) {
+		if end == at {
 			break
 		}
 		in.End = int32(end)
-		s.At = end
-		if s.Peek(0) == ' ' {
-			s.At++
+		if endsWord(text, end) {
+			end++
+		} else if touchesSign(text, end) {
+			break
 		}
+		at = end
 	}
-	c.code.Instructions = c.code.Instructions[:len(c.code.Instructions)+n]
-	return n
+	c.scanner.At = min(at, len(text))
+	c.code.Instructions = c.code.Instructions[:len(c.code.Instructions)+count]
+	return count
 }
 
-func endsWord(text []byte, i int) bool { return i == len(text) || text[i] == ' ' }
+// knownName gives in the slot of a name that has been met, and returns its end, which is start if there is none.
+//
+//go:noinline
+func (c *Compiler) knownName(in *Instruction, text []byte, start int) (end int) {
+	if text[start] == 'j' || text[start] >= utf8.RuneSelf { // it may start a number
+		return start
+	}
+	end = scan.NameEnd(text, start)
+	in.Slot = c.names.Met(text[start:end])
+	if in.Slot == NoSlot || !endsWord(text, end) {
+		return start
+	}
+	return end
+}
+
+func endsWord(text []byte, i int) bool { return uint(i) >= uint(len(text)) || text[i] == ' ' }
 
 // touchesSign reports whether a sign at i may start another number, which is the scanner's to judge.
 func touchesSign(text []byte, i int) bool {
-	return i < len(text) && (text[i] == '+' || text[i] == '-') && !endsWord(text, i+1)
+	return (text[i] == '+' || text[i] == '-') && !endsWord(text, i+1)
 }
 
-func isArithmetic(c byte) bool { return c == '+' || c == '-' || c == '*' || c == '/' }
+// remember lets leaves find the slot of + - * or / by its character.
+func (c *Compiler) remember(operator []byte) {
+	if len(operator) == 1 && strings.IndexByte("+-*/", operator[0]) >= 0 {
+		c.arithmetic[operator[0]] = c.names.Find(operator)
+	}
+}

@@ -35,6 +35,7 @@ func (c *Compiler) piece() error {
 			in := c.add(Push, t.Start, s.At)
 			in.Value, in.Count = t.Value, int32(t.Base)
 		case scan.Name, scan.Operator, scan.Numeral:
+			c.remember(t.Name)
 			own = c.name(Name, t, s.At, 0)
 		case scan.Assign, scan.Definition, scan.Expression:
 			left = 0

@@ -15,48 +15,48 @@ import (
 //go:noinline
 func (m *Machine) run(code *compile.Code, instructions []compile.Instruction) error {
 	m.Context.Steps += int64(len(instructions))
-	var x *units.Quantity // is due to be pushed
 	for i := 0; i < len(instructions); i++ {
 		in := &instructions[i]
-		s := m.Names.symbols[in.Slot]
+		x := &in.Value
 		m.line.offset = in.Start
-		if x != nil {
-			if y := m.under(in, s); y != nil {
+		if in.Op != compile.Push || m.line.watched {
+			s := m.Names.symbols[in.Slot]
+			if !s.variable || m.line.watched || in.Op != compile.Name && (in.Op != compile.Call || in.Count > 0) {
+				parts := in.Parts()
+				if err := m.step(code, in, instructions[i+1:i+1+parts]); err != nil {
+					return err
+				}
+				i += parts
+				continue
+			}
+			x = &s.Value
+		}
+		if i+1 < len(instructions) {
+			next := &instructions[i+1]
+			if s, y := m.under(next); y != nil {
+				m.line.offset = next.Start
 				if err := m.combine(s, y, x); err != nil {
 					return err
 				}
-				x = nil
+				i++
 				continue
 			}
-			*m.Stack.Add(), x = *x, nil
 		}
-		switch {
-		case m.line.watched:
-		case in.Op == compile.Push:
-			x = &in.Value
-			continue
-		case s.variable && (in.Op == compile.Name || in.Op == compile.Call && in.Count == 0):
-			x = &s.Value
-			continue
-		}
-		parts := in.Parts()
-		if err := m.step(code, in, instructions[i+1:i+1+parts]); err != nil {
-			return err
-		}
-		i += parts
-	}
-	if x != nil {
-		m.Stack.Push(*x)
+		*m.Stack.Add() = *x
 	}
 	return nil
 }
 
-// under returns y, if in is a binary word that can take an x which was never pushed.
-func (m *Machine) under(in *compile.Instruction, s *Symbol) *units.Quantity {
-	if s.runs == nil || s.runs.Binary == nil || in.Op != compile.Name && in.Op != compile.Word || m.Context.Steps > m.line.checkpoint {
-		return nil
+// under returns the symbol of in and y, if in is a binary word that can take an x which was never pushed.
+func (m *Machine) under(in *compile.Instruction) (*Symbol, *units.Quantity) {
+	if in.Op != compile.Name && in.Op != compile.Word || m.Context.Steps > m.line.checkpoint {
+		return nil, nil
 	}
-	return m.Stack.Under()
+	s := m.Names.symbols[in.Slot]
+	if s.runs == nil || s.runs.Binary == nil {
+		return nil, nil
+	}
+	return s, m.Stack.Under()
 }
 
 // step runs one instruction with its parts. It is not inlined, so that the loop keeps its state in registers.

@@ -13,32 +13,42 @@ import (
 // These are the fast paths of reading and writing. Each declines what it does
 // not know, and equals the plain path on the rest.
 
-// Quick reads a number such as -6.213, 1.5e-3 or 250mV as Number does, or for
-// data as Field does. A space or the end of text must follow it, or in a script
-// one of + - * / ^ ). It knows only the suffixes that Number and Field have seen,
-// and gives an end of 0 for anything else.
-func (r *Reader) Quick(text []byte, start int, data bool) (q units.Quantity, end int) {
-	i := start
-	negative := text[i] == '-'
-	if negative {
+// Quick reads a number such as -6.213, 1.5e-3 or 250mV from the start of text
+// into q, as Number does, or for data as Field does. A space or the end of text
+// must follow it, or in a script one of + - * / ^ ). It knows only the suffixes
+// that Number and Field have seen, and gives a length of 0 for anything else.
+// It is not inlined, so that its loops keep their state in registers.
+//
+//go:noinline
+func (r *Reader) Quick(q *units.Quantity, text []byte, data bool) (length int) {
+	i, value := 0, uint64(0)
+	if text[0] == '-' {
 		i++
 	}
-	first, value := i, uint64(0)
-	for ; uint(i) < uint(len(text)) && text[i]-'0' < 10; i++ {
-		value = value*10 + uint64(text[i]-'0')
+	first := i
+	for ; uint(i) < uint(len(text)); i++ {
+		digit := uint64(text[i]) - '0'
+		if digit > 9 {
+			break
+		}
+		value = value*10 + digit
 	}
 	digits, exp, exact := i-first, 0, true
 	if uint(i) < uint(len(text)) && text[i] == '.' {
-		i++
 		point := i
-		for ; uint(i) < uint(len(text)) && text[i]-'0' < 10; i++ {
-			value = value*10 + uint64(text[i]-'0')
+		for i++; uint(i) < uint(len(text)); i++ {
+			digit := uint64(text[i]) - '0'
+			if digit > 9 {
+				break
+			}
+			value = value*10 + digit
 		}
-		digits, exp, exact = digits+i-point, point-i, false
+		exp, exact = point+1-i, false
 	}
-	if uint(digits-1) >= mostDigits {
-		return q, 0
+	if uint(digits-exp-1) >= mostDigits {
+		return 0
 	}
+	var unit *units.Unit
 	if uint(i) < uint(len(text)) && text[i] != ' ' {
 		key, from := uint64(0), i
 		for ; uint(i) < uint(len(text)) && text[i] > '/'; i++ {
@@ -48,30 +58,48 @@ func (r *Reader) Quick(text []byte, start int, data bool) (q units.Quantity, end
 		if data {
 			cache = &r.suffixes[inData]
 		}
-		if s := cache.find(key, i-from); s != nil && s.simple && (value != 0 || !exact) { // 0C is a word, and 0x a prefix
-			exp, q.Unit = exp+s.exp, s.unit
-		} else {
-			var power int
-			power, i = ExponentAt(text, from)
-			exp, exact = exp+power, exact && i == from
+		s := cache.find(key, i-from)
+		if s == nil || !s.simple || value == 0 && exact { // 0C is a word, and 0x a prefix
+			return r.quickExponent(q, text, from, value, exp, exact, data)
 		}
-		if uint(i) < uint(len(text)) && text[i] != ' ' && (data || !endsNumber(text[i])) {
-			return q, 0
+		if !endsNumber(text, i, data) {
+			return 0
 		}
+		exp, unit = exp+s.exp, s.unit
 	}
 	n, ok := r.context.Scaled(value, exp, exact)
 	if !ok {
-		return q, 0
+		return 0
 	}
-	if negative {
+	if first > 0 {
 		n = n.WithFloat(0 - n.Float64())
 	}
-	q.Number = n
-	return q, i
+	q.Number, q.Unit = n, unit
+	return i
 }
 
-func endsNumber(c byte) bool {
-	return c == ')' || c == '*' || c == '/' || c == '+' || c == '-' || c == '^'
+// quickExponent finishes Quick's work on a mantissa that ends at i, with no suffix that it knows.
+//
+//go:noinline
+func (r *Reader) quickExponent(q *units.Quantity, text []byte, i int, value uint64, exp int, exact, data bool) (length int) {
+	power, end := ExponentAt(text, i)
+	n, ok := r.context.Scaled(value, exp+power, exact && end == i)
+	if !ok || !endsNumber(text, end, data) {
+		return 0
+	}
+	if text[0] == '-' {
+		n = n.WithFloat(0 - n.Float64())
+	}
+	*q = units.Bare(n)
+	return end
+}
+
+func endsNumber(text []byte, i int, data bool) bool {
+	if uint(i) >= uint(len(text)) || text[i] == ' ' {
+		return true
+	}
+	c := text[i]
+	return !data && (c == ')' || c == '*' || c == '/' || c == '+' || c == '-' || c == '^')
 }
 
 // appendQuickSI writes a float64 of up to seven digits, building the text in one word with few branches.

@@ -83,7 +83,8 @@ func TestFastReadersEqualStrconv(t *testing.T) {
 		if q, _, err := r.Number([]byte(text)); err != nil || q.Number.Float64() != want {
 			t.Fatalf("%s reads as %v (%v), want %v", text, q.Number.Float64(), err, want)
 		}
-		if q, end := r.Quick([]byte(text), 0, false); end > 0 && (end != len(text) || q.Number.Float64() != want) {
+		var q units.Quantity
+		if end := r.Quick(&q, []byte(text), false); end > 0 && (end != len(text) || q.Number.Float64() != want) {
 			t.Fatalf("%s reads quickly as %v, want %v", text, q.Number.Float64(), want)
 		}
 	})

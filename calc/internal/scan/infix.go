@@ -10,9 +10,8 @@ func Infix(s *Scanner, t *Token) error {
 		return nil
 	}
 	if glyph.IsDigit(s.Text[s.At]) {
-		if q, end := s.Numbers.Quick(s.Text, s.At, false); end > 0 {
-			s.Take(t, Number, end)
-			t.Value = q
+		if length := s.Numbers.Quick(&t.Value, s.Text[s.At:], false); length > 0 {
+			s.Take(t, Number, s.At+length)
 			return nil
 		}
 	}
