@@ -42,10 +42,12 @@ var optionTable = []option{
 	{"no-header", "", "", "the first row is data"},
 	{"jobs", "", "N", "use N cores for independent rows (default: all)"},
 	{"dialect", "", "ec|rca", "the language"},
+	{"units", "u", "", "derive units, and refuse what makes no sense"},
 	{"infix", "", "", "take every line as infix; RPN follows a colon"},
 	{"precision", "", "DIGITS", "compute real numbers to so many digits"},
 	{"stack-limit", "", "N", "keep the newest N values (default: 1000000)"},
 	{"nocolor", "c", "", "use no colour"},
+	{"quiet", "", "", "give no warnings"},
 	{"verbose", "v", "", "narrate each step on stderr"},
 	{"version", "V", "", "print the version"},
 	{"help", "h", "", "print this help"},
@@ -54,7 +56,7 @@ var optionTable = []option{
 const usageHead = `ec is an engineering calculator and Unix filter.
 
   echo '1MHz 2pi*' | ec                  6.2832M
-  ec '2.5V 250mV - 1mA /'                2.25k
+  ec -u '2.5V 250mV - 1mA /'             2.25 kΩ
   ec '(1 / (2pi * 22k * 1pF)) "Hz"'      7.2343 MHz
   ec --raw '4k7 10k ||'                  a bare number, for other programs
   seq 100 | ec --end sum                 5.05k
@@ -157,6 +159,7 @@ func optionsFrom(c *cli.Context) (filter.Options, error) {
 	v := values{Context: c}
 	o := filter.Options{
 		Startup: c.String("startup"), NoRC: c.Bool("no-rc"), Infix: c.Bool("infix"), Strict: c.Bool("strict"), NoColour: c.Bool("nocolor"),
+		Units: c.Bool("units"), Quiet: c.Bool("quiet"),
 		Interactive: c.Bool("interactive"), Stdin: c.Bool("stdin"), Last: c.Bool("last"), Each: v.text("each"), End: v.text("end"),
 		Summary: c.Bool("summary"), Delimiter: v.delimiter(), NoHeader: c.Bool("no-header"), Jobs: v.number("jobs", 1),
 		DecimalComma: c.Bool("decimal-comma"), DecimalPoint: c.Bool("decimal-point"),

@@ -143,7 +143,7 @@ func (m *Machine) Nesting(line []byte) (closes, opens int, named bool) {
 }
 
 // X returns the top of the stack, or zero if the stack is empty.
-func (m *Machine) X() Value { return Value{m.core.X()} }
+func (m *Machine) X() Value { return Value{m.core.AsShown(m.core.X())} }
 
 // Depth returns the number of values on the stack.
 func (m *Machine) Depth() int { return m.core.Stack.Len() }
@@ -165,9 +165,9 @@ func (m *Machine) SwapStacks(other *Machine) {
 // SetInfix says whether lines are infix expressions or RPN.
 func (m *Machine) SetInfix(on bool) { m.core.Infix = on }
 
-// SetInteractive says whether a person types the lines. If so, undo works and
-// hiding a built-in word gives a warning.
-func (m *Machine) SetInteractive(on bool) { m.core.Interactive = on }
+// SetInteractive says whether a person types the lines. If so, undo works,
+// hiding a built-in word gives a warning, and a warning about units comes each time.
+func (m *Machine) SetInteractive(on bool) { m.core.Interactive, m.core.Units.Repeats = on, on }
 
 // Interrupt makes the line that is running fail soon. It may be called from any goroutine.
 func (m *Machine) Interrupt() { m.core.Interrupt() }

@@ -56,15 +56,18 @@ type Message struct {
 	Kind     MessageKind
 	Text     string
 	Position // of a Warning or Failure
+	// Topic is the same for warnings about the same word and units, which a run need show only once.
+	// A machine mostly leaves out its own repeats, but not those of its forks. Other messages have none.
+	Topic string
 }
 
 // reporter passes the core's messages to report, which may be nil.
-func reporter(report func(Message)) func(exec.MessageKind, string, []byte) {
-	return func(kind exec.MessageKind, text string, before []byte) {
+func reporter(report func(Message)) func(exec.MessageKind, string, string, []byte) {
+	return func(kind exec.MessageKind, topic, text string, before []byte) {
 		if report == nil {
 			return
 		}
-		message := Message{Kind: MessageKind(kind), Text: text}
+		message := Message{Kind: MessageKind(kind), Text: text, Topic: topic}
 		if message.Kind == Warning || message.Kind == Failure {
 			message.Position = positionAfter(before)
 		}

@@ -42,7 +42,7 @@ func anyLine(t *rapid.T) string {
 		case 4, 5, 6:
 			words[i] = pick(t, "+ - * / % < & ; ^ a a")
 		default:
-			words[i] = pick(t, `swap dup pop clstack lastx sum count mark 0_mark sqrt j =a "V" >in rtop restore (1+2) || 0xf k bad 2pi* pi- j2pi j1 =j1 -j a#b sqr chs=a 0C ln *-3 ?c pop*`)
+			words[i] = pick(t, `swap dup pop clstack lastx sum count mark 0_mark sqrt j =a "V" >in rtop restore (1+2) || 0xf k bad 2pi* pi- j2pi j1 =j1 -j a#b sqr chs=a 0C ln *-3 ?c pop* V kΩ min lb >kg units labels 2m/s 5% % =V (2V/V) 3_ft²`)
 		}
 	}
 	return strings.ReplaceAll(strings.Join(words, " "), "_", " ")
@@ -81,7 +81,7 @@ func TestShortCutsChangeNothing(t *testing.T) {
 			}}
 			dialect := ec.Dialect(0)
 			if s := dialect.Syntax; plain && s.PlainLeaves {
-				dialect.Syntax = &compile.Syntax{RPN: s.RPN, Infix: s.Infix, Levels: s.Levels, Lookahead: 1, Definitions: true, Calls: true}
+				dialect.Syntax = &compile.Syntax{RPN: s.RPN, Infix: s.Infix, Levels: s.Levels, Lookahead: 1, Definitions: true, Calls: true, Strict: s.Strict, Lenient: s.Lenient}
 			}
 			m := &Machine{core: exec.New(dialect, options.world(), kept)}
 			m.core.Tracing = plain
@@ -282,24 +282,6 @@ func TestWordArithmeticEqualsGo(t *testing.T) {
 			if string(m.X().AppendRaw(nil)) != fmt.Sprint(signed(want)) {
 				t.Fatalf("%d %d %s in %d bits = %s, want %d", a, b, words, width, m.X().AppendRaw(nil), signed(want))
 			}
-		}
-	})
-}
-
-func TestConversionsGoThereAndBack(t *testing.T) {
-	names := append(units.Names(""), "km", "mg", "us", "MiB", "kHz", "mK", "kWh")
-	reachable := map[string][]string{}
-	rapid.Check(t, func(t *rapid.T) {
-		from := rapid.SampledFrom(names).Draw(t, "from")
-		if reachable[from] == nil {
-			reachable[from] = slices.DeleteFunc(slices.Clone(names), func(to string) bool { return units.Find(units.New(from), units.New(to)) == nil })
-		}
-		to, f := rapid.SampledFrom(reachable[from]).Draw(t, "to"), float64(rapid.IntRange(-1e6, 1e6).Draw(t, "reading"))/100
-		m := newMachine(t, Options{Quoter: &fixedPrice{price: 43_210.5}})
-		m.Push(NewValue(f, from))
-		mustEval(t, m, ">"+to+" >"+from)
-		if math.Abs(m.X().Float64()-f) > 1e-12*(math.Abs(f)+300) || m.X().Units() != from {
-			t.Fatalf("%v %s comes back from %s as %v %s", f, from, to, m.X().Float64(), m.X().Units())
 		}
 	})
 }

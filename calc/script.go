@@ -56,6 +56,7 @@ type Name struct {
 	Text    string // a column keeps its @, and its quotes
 	Builtin bool   // it is a word
 	Defined bool   // it is a variable or function, or spells a number as j1 does
+	Unit    bool   // it only follows numbers, as the V of 5 V does, so it is a unit unless it is a variable
 }
 
 // Usage says what a script does besides computing, in the functions it calls too.

@@ -40,7 +40,11 @@ func (s *Summary) Statistics() []Statistic {
 	v := &s.series.Numbers
 	for i, figure := range []func(*number.Context) (number.Number, error){v.Min, v.Max, v.Mean, v.StdDev, v.RMS, v.Sum} {
 		n, err := figure(&s.m.core.Context)
-		all[i].Value, all[i].Defined = Value{s.series.Quantity(n)}, err == nil && s.count > 0
+		rule := &units.Middle
+		if all[i].Name == "stddev" {
+			rule = &units.Spread
+		}
+		all[i].Value, all[i].Defined = Value{s.series.Quantity(s.m.core.Units, rule, n)}, err == nil && s.count > 0
 	}
 	return all
 }

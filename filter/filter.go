@@ -22,7 +22,7 @@ func Run(o Options) int {
 	o.Calc.Quoter = quotes
 	o.followInput()
 	c := console.New(console.Options{
-		Stdin: o.Input, Stdout: o.Results, Stderr: o.Messages, NoColour: o.NoColour,
+		Stdin: o.Input, Stdout: o.Results, Stderr: o.Messages, NoColour: o.NoColour, Quiet: o.Quiet,
 		StdinTerminal: o.StdinTerminal, StdoutTerminal: o.StdoutTerminal, StderrTerminal: o.StderrTerminal,
 	})
 	s, err := session.New(c, o.forSession())
@@ -51,7 +51,7 @@ func (o *Options) work(c *console.Console, s *session.Session, sweeps []*sweep.S
 	switch {
 	case err != nil:
 	case o.overRows():
-		err = rows.Run(c, s.Machine, s.Divert, o.forRows(sweeps))
+		err = o.runRows(c, s, sweeps)
 	case o.prompts():
 		err = s.RunPrompt()
 	case o.readsCommands():
@@ -63,6 +63,16 @@ func (o *Options) work(c *console.Console, s *session.Session, sweeps []*sweep.S
 	return s.ShowFinal()
 }
 
+func (o *Options) runRows(c *console.Console, s *session.Session, sweeps []*sweep.Sweep) (err error) {
+	if s.Machine.DerivesUnits() { // which the scripts have now settled, and in which 5m is a length
+		sweeps, err = sweep.ParseAll(o.Sweeps, s.Machine)
+	}
+	if err != nil {
+		return err
+	}
+	return rows.Run(c, s.Machine, s.Divert, o.forRows(sweeps))
+}
+
 func (o *Options) forSession() session.Options {
 	records := o.Output
 	// Beside a table, CSV records with other columns would spoil it.
@@ -71,7 +81,7 @@ func (o *Options) forSession() session.Options {
 	}
 	return session.Options{
 		Calc: o.Calc, Output: o.Output, Records: records,
-		Arguments: o.Arguments, Startup: o.Startup, NoRC: o.NoRC, Infix: o.Infix, Strict: o.Strict,
+		Arguments: o.Arguments, Startup: o.Startup, NoRC: o.NoRC, Infix: o.Infix, Units: o.Units, Strict: o.Strict,
 		End: o.End, OnlyFinal: o.onlyFinal(), OverRows: o.overRows(),
 	}
 }

@@ -27,7 +27,9 @@ type Options struct {
 	Startup   string
 	NoRC      bool
 	Infix     bool
+	Units     bool
 	Strict    bool
+	Quiet     bool
 	NoColour  bool
 
 	Interactive, Stdin, Last bool
@@ -106,6 +108,7 @@ func (o *Options) check() error {
 		{o.DecimalComma && o.DecimalPoint, "--decimal-comma and --decimal-point contradict each other"},
 		{(o.DecimalComma || o.DecimalPoint) && (!o.overRows() || o.Sweeps != nil), "--decimal-comma and --decimal-point are for the data that --each reads"},
 		{o.Skip != nil && *o.Skip < 0, "--skip cannot be negative"},
+		{o.Units && o.Calc.Dialect == calc.RCA, "the rca dialect has no units, so it does not go with --units"},
 		{o.Jobs < 0, "--jobs cannot be negative"},
 		{o.Output.Format == output.Plot && o.Summary, "--format plot and --summary both replace the rows: choose one"},
 		{o.Output.Format == output.Plot && !o.overRows() && (!o.readsCommands() || o.Interactive || o.onlyFinal()), "--format plot needs many results, as from --sweep or --each"},

@@ -14,7 +14,7 @@ _ec() {
 	--dialect) words='ec rca' ;;
 	--precision) words='' ;;
 	--stack-limit) words='' ;;
-	*) [[ $2 == -* ]] && words='-i --interactive --stdin -l --last --end --strict -s --startup --no-rc -f --format -r --raw --verbatim -e --each --from --sweep --summary --delimiter --decimal-comma --decimal-point --skip --no-header --jobs --dialect --infix --precision --stack-limit -c --nocolor -v --verbose -V --version -h --help' ;;
+	*) [[ $2 == -* ]] && words='-i --interactive --stdin -l --last --end --strict -s --startup --no-rc -f --format -r --raw --verbatim -e --each --from --sweep --summary --delimiter --decimal-comma --decimal-point --skip --no-header --jobs --dialect -u --units --infix --precision --stack-limit -c --nocolor --quiet -v --verbose -V --version -h --help' ;;
 	esac
 	COMPREPLY=($(compgen -W "$words" -- "$2"))
 }

@@ -13,6 +13,8 @@ const (
 	Digits       = 1000
 	Fields       = 100_000
 	UnitBytes    = 256 // bounds what the caches of units keep
+	UnitExponent = 99
+	UnitRoot     = 1000 // the largest denominator of an exponent
 	Stack        = 1_000_000
 )
 
@@ -26,4 +28,5 @@ var (
 	ErrDigits       = errors.New("more digits than the limit of 1,000")
 	ErrFields       = errors.New("the line has more than the limit of 100,000 fields")
 	ErrUnitBytes    = errors.New("the units are longer than the limit of 256 bytes")
+	ErrUnitExponent = errors.New("the units pass the limit of an exponent of 99, a denominator of 1,000, or a size of 10^±1000")
 )

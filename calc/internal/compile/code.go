@@ -18,6 +18,7 @@ const (
 	Name                 // whatever Slot means
 	Word                 // the word of Slot even if its name is taken, as for an infix operator
 	Numeral              // Slot if it is a variable or function, and else Value
+	Unit                 // Slot if it is a variable or function, and else x becomes Value; Count is a scan.Doubt
 	Call                 // Slot in an expression, with Count operands
 	Guess                // Word for the abs of abs - 5, which a variable abs would make a subtraction
 	Assign               // x to Slot

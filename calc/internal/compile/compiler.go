@@ -3,7 +3,10 @@
 package compile
 
 import (
+	"slices"
+
 	"ec/calc/internal/scan"
+	"ec/calc/internal/units"
 	"ec/internal/glyph"
 	"ec/internal/limit"
 )
@@ -50,12 +53,25 @@ type Compiler struct {
 // New returns a Compiler. It gives the scanner its texts, and tells spend of its work so that it can be stopped.
 func New(syntax *Syntax, names Names, scanner scan.Scanner, spend func(steps int64) error) *Compiler {
 	scanner.Known = func(name []byte) bool { return names.Find(name) != NoSlot }
-	scanner.Defined = func(name []byte) bool {
-		meaning := names.Meaning(names.Met(name))
-		return meaning.Variable || meaning.Function
+	scanner.Word = func(name []byte) (int, bool) {
+		meaning := names.Meaning(names.Find(name))
+		return meaning.Operands, meaning.Word
 	}
-	return &Compiler{syntax: syntax, names: names, spend: spend, scanner: scanner, arithmetic: new([256]Slot)}
+	scanner.Binds = func(name []byte) bool { return syntax.bindings(name).after.power > 0 }
+	c := &Compiler{syntax: syntax, names: names, spend: spend, scanner: scanner, arithmetic: new([256]Slot)}
+	c.scanner.Defined = c.isDefined
+	return c
 }
+
+// isDefined reports whether a name is a variable or function, or will be by the time the text so far has run.
+func (c *Compiler) isDefined(name []byte) bool {
+	slot := c.names.Met(name)
+	meaning := c.names.Meaning(slot)
+	return meaning.Variable || meaning.Function || slices.Contains(c.parse.assigned, slot)
+}
+
+// followMode reads numbers as the machine's mode asks.
+func (c *Compiler) followMode() { c.scanner.Numbers.Strict = c.scanner.Units.Mode == units.Strict }
 
 // Begin starts on a line that runs at once, as full-time infix or as RPN.
 func (c *Compiler) Begin(line []byte, infix bool) {
@@ -70,6 +86,7 @@ func (c *Compiler) More() bool { return c.scanner.At < len(c.scanner.Text) }
 // and is due once that has run.
 func (c *Compiler) Piece() (*Code, error) {
 	c.code.Instructions, c.code.Bodies = c.code.Instructions[:0], c.code.Bodies[:0]
+	c.followMode()
 	return &c.code, c.piece()
 }
 
@@ -77,6 +94,7 @@ func (c *Compiler) Piece() (*Code, error) {
 func (c *Compiler) later(source []byte) *Compiler {
 	own := &Compiler{syntax: c.syntax, names: c.names, spend: c.spend, scanner: c.scanner, arithmetic: c.arithmetic, code: Code{Source: source}}
 	own.scanner.Text, own.scanner.At, own.scanner.Later = source, 0, true
+	own.scanner.Defined, own.scanner.Claims = own.isDefined, nil
 	return own
 }
 
@@ -89,6 +107,7 @@ func (c *Compiler) finished() *Code { return new(c.code) }
 func (c *Compiler) Script(source []byte, infix, draft bool) (*Code, error) {
 	own := c.later(source)
 	own.draft = draft
+	c.followMode()
 	s := &own.scanner
 	if !draft {
 		s.Warn = func(int, string) {}
@@ -107,6 +126,7 @@ func (c *Compiler) Script(source []byte, infix, draft bool) (*Code, error) {
 // Reread compiles an Expression of code anew, as its names stand now.
 func (c *Compiler) Reread(code *Code, in *Instruction) (*Code, error) {
 	own := c.later(code.Source)
+	c.followMode()
 	err := own.expression(int(in.Start), int(in.End))
 	return own.finished(), err
 }

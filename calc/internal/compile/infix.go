@@ -27,7 +27,7 @@ type parser struct {
 	next     term
 	previous []byte // the text of the token before, or nil
 	open     []int  // the offsets of unclosed parentheses
-	assigned []Slot // words whose names the expression has taken so far
+	assigned []Slot // words and units whose names the expression has taken so far
 	depth    int
 	err      error
 }
@@ -45,14 +45,14 @@ func (c *Compiler) expression(start, end int) error {
 	text := s.Text
 	s.Text, s.At = text[:end], start
 	p.c, p.head, p.err = c, len(c.code.Instructions), nil
-	p.next.token.Name, p.open, p.assigned = nil, p.open[:0], p.assigned[:0]
+	p.next.token.Name, p.open = nil, p.open[:0]
 	c.add(Expression, start, end)
 	p.advance()
 	p.expression(1)
 	if p.next.token.Kind != scan.End {
 		p.unexpected()
 	}
-	s.Text = text
+	s.Text, p.assigned = text, p.assigned[:0]
 	c.code.Instructions[p.head].End = int32(s.At)
 	return p.err
 }
@@ -75,7 +75,7 @@ func (p *parser) advance() {
 	p.next.end, p.next.bound = s.At, bindings{}
 	switch {
 	case err != nil:
-	case t.Kind == scan.Label:
+	case t.Kind == scan.Label, t.Kind == scan.Convert:
 		p.next.bound = p.c.syntax.bindings([]byte(LabelOperator))
 	case t.Kind == scan.Name, t.Kind == scan.Operator:
 		err = p.bind(&p.next)
@@ -169,6 +169,7 @@ func (p *parser) operand(least uint8) {
 	switch kind := p.next.token.Kind; {
 	case kind == scan.Number:
 		p.emit(Push, &p.next, 0)
+		p.claim()
 		p.advance()
 	case kind == scan.Open:
 		p.parentheses(false)
@@ -268,12 +269,26 @@ func (p *parser) emit(op Op, t *term, operands int) {
 		c.add(Push, start, t.end).Value = t.token.Value
 	case t.token.Kind == scan.Label:
 		c.add(Label, start, t.end).Value = t.token.Value
+	case t.token.Kind == scan.Convert:
+		c.add(Convert, start, t.end).Value = t.token.Value
 	case op == Assign:
 		c.add(Assign, start, t.end).Slot = p.target(&t.token)
 	default:
 		p.fail(start, c.name(op, &t.token, t.end, operands))
 	}
 	p.fail(start, c.adopt(p.head))
+}
+
+// claim adds an instruction for each name that the number just read took for a unit, in case a variable takes it later.
+func (p *parser) claim() {
+	c := p.c
+	for _, claim := range c.scanner.Claims {
+		if p.err == nil && len(claim.Name) > 0 {
+			in := c.add(Unit, p.next.token.Start, p.next.end)
+			in.Slot, in.Count, in.Value = c.slot(claim.Name), int32(claim.Doubt), p.next.token.Value
+			p.fail(p.next.token.Start, c.adopt(p.head))
+		}
+	}
 }
 
 // target returns the slot of a name that is assigned.
@@ -284,7 +299,7 @@ func (p *parser) target(t *scan.Token) Slot {
 		return NoSlot
 	}
 	slot := names.Add(t.Name)
-	if names.Meaning(slot).Word && !slices.Contains(p.assigned, slot) {
+	if (names.Meaning(slot).Word || len(t.Name) <= limit.UnitBytes && p.c.scanner.Units.Named(t.Name).IsKnown()) && !slices.Contains(p.assigned, slot) {
 		p.assigned = append(p.assigned, slot)
 	}
 	return slot

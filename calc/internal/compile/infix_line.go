@@ -36,7 +36,9 @@ func (c *Compiler) isCommand() bool {
 	case '(':
 		closed, err := s.Closing()
 		name := s.Text[closed:scan.NameEnd(s.Text, closed)]
-		return err == nil && len(name) > 0 && c.syntax.bindings(name) == bindings{}
+		rest := scan.Scanner{Text: s.Text, At: closed + len(name)}
+		converts := string(name) == "to" && rest.Skip()
+		return err == nil && len(name) > 0 && !converts && c.syntax.bindings(name) == bindings{}
 	}
 	end := scan.NameEnd(s.Text, s.At)
 	rest := scan.Scanner{Text: s.Text, At: end}

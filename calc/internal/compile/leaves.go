@@ -5,6 +5,8 @@ import (
 	"unicode/utf8"
 
 	"ec/calc/internal/scan"
+	"ec/calc/internal/units"
+	"ec/internal/glyph"
 )
 
 // leaves adds up to so many of the plain numbers, operators and known names
@@ -26,7 +28,7 @@ func (c *Compiler) leaves(most int) int {
 			in.Op, in.Slot = Push, NoSlot
 			end = at + c.scanner.Numbers.Quick(&in.Value, text[at:], false)
 		default:
-			end = c.knownName(in, text, at)
+			end = c.knownName(in, text, at, count > 0 && room[count-1].Op == Push)
 		}
 		if end == at {
 			break
@@ -34,10 +36,14 @@ func (c *Compiler) leaves(most int) int {
 		in.End = int32(end)
 		if endsWord(text, end) {
 			end++
-		} else if touchesSign(text, end) {
+		} else if !endsWord(text, end+1) { // what touches an operator may be a number or more of a unit
 			break
 		}
 		at = end
+	}
+	if at < len(text) && count > 0 && mayTakeUnit(&room[count-1], text) {
+		count--
+		at = int(room[count].Start)
 	}
 	c.scanner.At = min(at, len(text))
 	c.code.Instructions = c.code.Instructions[:len(c.code.Instructions)+count]
@@ -47,24 +53,34 @@ func (c *Compiler) leaves(most int) int {
 // knownName gives in the slot of a name that has been met, and returns its end, which is start if there is none.
 //
 //go:noinline
-func (c *Compiler) knownName(in *Instruction, text []byte, start int) (end int) {
+func (c *Compiler) knownName(in *Instruction, text []byte, start int, afterNumber bool) (end int) {
 	if text[start] == 'j' || text[start] >= utf8.RuneSelf { // it may start a number
 		return start
 	}
 	end = scan.NameEnd(text, start)
 	in.Slot = c.names.Met(text[start:end])
-	if in.Slot == NoSlot || !endsWord(text, end) {
+	if in.Slot == NoSlot || !endsWord(text, end) || c.isMode(text[start:end]) {
 		return start
+	}
+	if afterNumber {
+		meaning, next := c.names.Meaning(in.Slot), glyph.At(text, glyph.SkipSpace(text, end))
+		mayBeUnit := !meaning.Word || next == '>' || c.scanner.Numbers.Strict && (next == 0 || next == '#')
+		if mayBeUnit && !meaning.Variable && !meaning.Function {
+			return start
+		}
 	}
 	return end
 }
 
-func endsWord(text []byte, i int) bool { return uint(i) >= uint(len(text)) || text[i] == ' ' }
-
-// touchesSign reports whether a sign at i may start another number, which is the scanner's to judge.
-func touchesSign(text []byte, i int) bool {
-	return (text[i] == '+' || text[i] == '-') && !endsWord(text, i+1)
+// mayTakeUnit reports whether in is a number that a unit may follow after a space, which is the scanner's to judge.
+//
+//go:noinline
+func mayTakeUnit(in *Instruction, text []byte) bool {
+	next, _ := glyph.RuneAt(text, glyph.SkipSpace(text, int(in.End)))
+	return in.Op == Push && in.Value.Unit.Shown() == nil && units.StartsUnit(next)
 }
+
+func endsWord(text []byte, i int) bool { return uint(i) >= uint(len(text)) || text[i] == ' ' }
 
 // remember lets leaves find the slot of + - * or / by its character.
 func (c *Compiler) remember(operator []byte) {

@@ -34,8 +34,12 @@ func (c *Compiler) piece() error {
 		case scan.Number:
 			in := c.add(Push, t.Start, s.At)
 			in.Value, in.Count = t.Value, int32(t.Base)
+			if err == nil && c.syntax.Strict != "" {
+				own = c.spacedUnit(t)
+			}
 		case scan.Name, scan.Operator, scan.Numeral:
 			c.remember(t.Name)
+			c.noteMode(t.Name)
 			own = c.name(Name, t, s.At, 0)
 		case scan.Assign, scan.Definition, scan.Expression:
 			left = 0
@@ -48,6 +52,27 @@ func (c *Compiler) piece() error {
 		}
 	}
 	return nil
+}
+
+// spacedUnit adds the instruction for any unit that follows the number t after a space.
+func (c *Compiler) spacedUnit(t *scan.Token) error {
+	found, err := c.scanner.Spaced(t)
+	if found && err == nil {
+		in := c.add(Unit, t.Start, c.scanner.At)
+		in.Slot, in.Value = c.slot(t.Name), t.Value
+	}
+	return err
+}
+
+func (c *Compiler) isMode(name []byte) bool {
+	return string(name) == c.syntax.Strict || string(name) == c.syntax.Lenient
+}
+
+// noteMode lets a word that will change the mode do so for the text after it, which is compiled before it runs.
+func (c *Compiler) noteMode(name []byte) {
+	if c.isMode(name) && c.names.Meaning(c.names.Find(name)).Word {
+		c.scanner.Numbers.Strict = string(name) == c.syntax.Strict
+	}
 }
 
 // other adds the instructions of a token that is neither a number nor a name.
@@ -87,7 +112,9 @@ func (c *Compiler) definition(t *scan.Token, end int) error {
 	in := c.add(Define, t.Start, end)
 	in.Slot, in.Count = c.names.Add(t.Name), int32(len(c.code.Bodies))
 	body := c.later(source)
+	strict := c.scanner.Numbers.Strict
 	err := body.rest()
+	c.scanner.Numbers.Strict = strict
 	if placed, ok := errors.AsType[*scan.Error](err); ok {
 		placed.Offset += t.Start + 1
 	}

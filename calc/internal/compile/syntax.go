@@ -17,6 +17,8 @@ type Syntax struct {
 	Lookahead int
 	// VariablePrefix is what a variable's name starts with. Such a variable is zero until it is assigned.
 	VariablePrefix string
+	// Strict and Lenient are the words after which numbers are read as under -u, and as by default. Without them there are no units.
+	Strict, Lenient string
 
 	PlainLeaves bool // in RPN, 2.5e3, 250mV, names and + - * / between spaces are what they are in the ec dialect
 	Definitions bool // (…)name defines a function, and may run over several lines

@@ -29,6 +29,7 @@ func Dialect(precision int) *exec.Dialect {
 
 var syntax = compile.Syntax{
 	RPN: scan.RPN, Infix: scan.Infix, Lookahead: 256, PlainLeaves: true, Definitions: true, Commands: true, Calls: true,
+	Strict: "units", Lenient: "labels",
 	Levels: []compile.Level{
 		{Fixity: compile.Postfix, Operators: "!"},
 		{Fixity: compile.Prefix, Functions: true},
@@ -56,6 +57,9 @@ var syntax = compile.Syntax{
 func display(m *exec.Machine, dst []byte, q units.Quantity) []byte {
 	if !m.Context.IsFloat64() {
 		q.Number = m.Context.Snap(q.Number)
+	}
+	if m.Units.Mode == units.Strict {
+		return m.Style.AppendStrict(dst, m.Units.Resolve(q))
 	}
 	return m.Style.Append(dst, q)
 }

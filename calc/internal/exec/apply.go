@@ -27,7 +27,7 @@ func (m *Machine) runWord(s *Symbol) error {
 	case w.Constant != nil:
 		n, err := w.Constant(m)
 		if err == nil {
-			m.Stack.Push(units.Quantity{Number: n, Unit: m.Units.Result(&w.Units, nil, nil)})
+			m.Stack.Push(units.Quantity{Number: n, Unit: m.Units.Of(&w.Units)})
 		}
 		return err
 	case w.Statistic != nil:
@@ -57,48 +57,69 @@ func (m *Machine) runBinary(s *Symbol) error {
 
 // combine changes y into what a binary word makes of it and x.
 func (m *Machine) combine(s *Symbol, y, x *units.Quantity) error {
-	w, aligned := s.Word, x
-	if x.Unit != y.Unit && w.Units.Operands != units.Unrelated {
-		q, err := m.Units.Align(*x, y.Unit, w.Units.Operands)
-		if err != nil {
-			return err
+	w, unit := s.Word, units.Computed
+	if !w.Units.Plain || !units.ArePlain(y.Unit, x.Unit) {
+		var quick bool
+		unit, quick = m.Units.Quick(&w.Units, y.Unit, x.Unit)
+		if !quick {
+			return m.combineByPlan(s, y, x)
 		}
-		aligned = &q
 	}
-	n, err := w.Binary(&m.Context, y.Number, aligned.Number)
+	n, err := w.Binary(&m.Context, y.Number, x.Number)
 	if err != nil {
-		return explainDomain(s.Name, err)
+		return Explain(s.Name, err)
 	}
-	y.Number, m.LastX = n, *x
-	if y.Unit != nil || w.Units.Result > units.Kept {
-		y.Unit = m.Units.Result(&w.Units, y.Unit, aligned.Unit)
-	}
+	y.Number, y.Unit, m.LastX = n, unit, *x
 	return nil
 }
 
-func (m *Machine) runUnary(s *Symbol) (err error) {
+//go:noinline
+func (m *Machine) combineByPlan(s *Symbol, y, x *units.Quantity) error {
+	result, err := m.Units.Apply(&s.Word.Units, s.Name, *y, *x, s.Word.Binary)
+	if err == nil {
+		*y, m.LastX = result, *x
+	}
+	return Explain(s.Name, err)
+}
+
+func (m *Machine) runUnary(s *Symbol) error {
 	if m.Stack.Len() < 1 {
 		return m.Need(s.Name, 1)
 	}
-	w, x := s.Word, &m.Stack.Top(1)[0]
-	var result units.Quantity
-	if w.Unary == nil {
-		result, err = w.Convert(m, *x)
-	} else {
-		result.Number, err = w.Unary(&m.Context, x.Number)
-		result.Unit = m.Units.Result(&w.Units, x.Unit, x.Unit)
+	x := &m.Stack.Top(1)[0]
+	result, err := m.unary(s, *x)
+	if err == nil {
+		m.LastX, *x = *x, result
 	}
-	if err != nil {
-		return explainDomain(s.Name, err)
-	}
-	m.LastX, *x = *x, result
-	return nil
+	return Explain(s.Name, err)
 }
 
-// explainDomain names the word in the errors that would otherwise not say which function objected.
-func explainDomain(name string, err error) error {
-	if errors.Is(err, number.ErrDomain) || errors.Is(err, number.ErrComplex) {
-		return fmt.Errorf("%s: %w", name, err)
+func (m *Machine) unary(s *Symbol, x units.Quantity) (units.Quantity, error) {
+	w := s.Word
+	if w.Convert != nil {
+		return w.Convert(m, &w.Units, x)
+	}
+	unit, quick := units.Computed, w.Units.Plain && units.ArePlain(nil, x.Unit)
+	if !quick {
+		unit, quick = m.Units.Quick(&w.Units, nil, x.Unit)
+	}
+	if quick {
+		n, err := w.Unary(&m.Context, x.Number)
+		return units.Quantity{Number: n, Unit: unit}, err
+	}
+	return m.Units.Apply(&w.Units, s.Name, units.Quantity{}, x, func(c *number.Context, _, x number.Number) (number.Number, error) {
+		return w.Unary(c, x)
+	})
+}
+
+// Explain names a word in the errors that would otherwise not say which one objected.
+func Explain(word string, err error) error {
+	if err == nil {
+		return nil
+	}
+	refusal, refused := errors.AsType[*units.Refusal](err)
+	if refused && !refusal.IsOfConversion() || errors.Is(err, number.ErrDomain) || errors.Is(err, number.ErrComplex) {
+		return fmt.Errorf("%s: %w", word, err)
 	}
 	return err
 }
@@ -134,15 +155,12 @@ func (m *Machine) runStatistic(s *Symbol, count int) error {
 		return err
 	}
 	m.Context.Steps += 20 + 2*int64(count)
-	series := units.Series{Lenient: true, Numbers: number.Summary{SumOnly: s.Word.Has(SumsOnly)}}
-	for i := count - 1; i >= 0; i-- {
-		if err := series.Add(m.Units, m.Stack.At(i)); err != nil {
-			return explainDomain(s.Name, err)
-		}
-	}
-	n, err := s.Word.Statistic(&series.Numbers, &m.Context)
+	result, err := m.Units.Statistic(&s.Word.Units, s.Name, units.Sample{
+		Count: count, Figure: s.Word.Statistic, SumsOnly: s.Word.Has(SumsOnly),
+		At: func(i int) units.Quantity { return m.Stack.At(count - 1 - i) },
+	})
 	if err != nil {
-		return err
+		return Explain(s.Name, err)
 	}
 	if m.Snapshot == nil && !m.line.inExpression {
 		m.TakeSnapshot(count)
@@ -150,7 +168,7 @@ func (m *Machine) runStatistic(s *Symbol, count int) error {
 	m.Confirm(" " + s.Name + " of " + CountOf(count, "value"))
 	m.LastX = m.Stack.At(0)
 	m.Stack.Drop(count)
-	m.Stack.Push(series.Quantity(n))
+	m.Stack.Push(result)
 	return nil
 }
 
@@ -166,7 +184,7 @@ func (m *Machine) runSetting(s *Symbol) error {
 		return err
 	}
 	x := m.Stack.At(0)
-	n := x.Number
+	n := m.AsShown(x).Number
 	if m.Habits != nil {
 		n = m.Habits.Typed(n)
 	}
@@ -197,8 +215,12 @@ func (m *Machine) label(unit *units.Unit) error {
 	if m.Stack.Len() < 1 {
 		return m.Need(`"`+unit.String()+`"`, 1)
 	}
-	m.Stack.Top(1)[0].Unit = unit
-	return nil
+	x := &m.Stack.Top(1)[0]
+	q, err := m.Units.Label(*x, unit)
+	if err == nil {
+		*x = q
+	}
+	return err
 }
 
 // Need returns an error unless the stack holds count values for the named word.

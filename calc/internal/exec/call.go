@@ -58,10 +58,10 @@ func (m *Machine) runExpression(code *compile.Code, in *compile.Instruction, par
 	return err
 }
 
-// misread reports whether a name that an expression took for a word has since become a variable.
+// misread reports whether a name that an expression took for a word or a unit has since become a variable.
 func (m *Machine) misread(parts []compile.Instruction) bool {
 	for i := range parts {
-		if parts[i].Op == compile.Guess && m.Names.symbols[parts[i].Slot].variable {
+		if op := parts[i].Op; op == compile.Guess && m.Names.symbols[parts[i].Slot].variable || op == compile.Unit && m.Names.symbols[parts[i].Slot].isDefined() {
 			return true
 		}
 	}

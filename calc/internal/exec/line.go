@@ -52,6 +52,7 @@ func (m *Machine) Eval(text []byte) (Outcome, error) {
 
 func (m *Machine) eval(text []byte) (Outcome, error) {
 	m.Stack.Begin()
+	m.Units.BeginLine()
 	m.begin(text)
 	if m.Habits != nil {
 		m.Habits.Begin(m, text)

@@ -23,7 +23,8 @@ type World struct {
 	Quote   func() (float64, error) // of a bitcoin in dollars
 	Random  func() float64
 	// Report takes a message, and the part of the line before the instruction that gave it.
-	Report func(kind MessageKind, text string, before []byte)
+	// Warnings that say much the same have one topic; any other message has none.
+	Report func(kind MessageKind, topic, text string, before []byte)
 }
 
 // A Machine is one calculator.
@@ -55,7 +56,7 @@ var zero = units.Bare(number.Int(0))
 // New returns a calculator with an empty stack.
 func New(dialect *Dialect, world World, stackLimit int) *Machine {
 	m := &Machine{Dialect: dialect, World: world, Stack: stack.New(stackLimit), LastX: zero, Stored: zero}
-	m.Units = units.NewSystem(&m.Context, m.price)
+	m.Units = units.NewSystem(&m.Context, units.Host{Price: m.price, Warn: m.warnOfUnits, Show: m.strictText, Suggest: Suggestion})
 	m.Numbers = notation.NewReader(&m.Context, m.Units)
 	m.Names = newNames(dialect, &m.Context)
 	m.compiler = compile.New(dialect.Syntax, &m.Names, scan.Scanner{Numbers: m.Numbers, Units: m.Units, Context: &m.Context, Warn: m.warnAt}, m.Spend)
@@ -67,7 +68,8 @@ func New(dialect *Dialect, world World, stackLimit int) *Machine {
 func (m *Machine) Fork(world World, stackLimit int) *Machine {
 	fork := New(m.Dialect, world, stackLimit)
 	fork.Names.copyFrom(&m.Names)
-	fork.Context, fork.Units.CGS, fork.Style = m.Context, m.Units.CGS, m.Style
+	fork.Context, fork.Style = m.Context, m.Style
+	fork.Units.Follow(m.Units)
 	fork.Infix, fork.Tracing, fork.Stored, fork.Snapshot = m.Infix, m.Tracing, m.Stored, m.Snapshot
 	if m.Habits != nil {
 		fork.Habits = m.Habits.Copy()
@@ -81,6 +83,29 @@ func (m *Machine) X() units.Quantity {
 		return zero
 	}
 	return m.Stack.At(0)
+}
+
+// AsShown returns q as the mode shows it. Under -u a value from the default mode has the units that it tracked.
+func (m *Machine) AsShown(q units.Quantity) units.Quantity {
+	if m.Units.Mode == units.Strict {
+		return m.Units.Resolve(q)
+	}
+	return q
+}
+
+// Review warns if q is about to be shown as another number than -u would give.
+func (m *Machine) Review(q units.Quantity) {
+	if q.Unit.IsDoubtful() && m.Units.Mode == units.Labels {
+		m.Units.Review(q)
+	}
+}
+
+func (m *Machine) strictText(q units.Quantity) string {
+	style := m.Style
+	if style.Form == notation.Radix || style.Form == notation.Fixed { // which may round the difference away
+		style = notation.Style{Form: notation.SI, Digits: 4}
+	}
+	return string(style.AppendStrict(nil, q))
 }
 
 // Unit returns the unit with the given name.

@@ -6,6 +6,7 @@ import (
 
 	"ec/calc/internal/compile"
 	"ec/calc/internal/scan"
+	"ec/calc/internal/units"
 	"ec/internal/glyph"
 )
 
@@ -26,7 +27,11 @@ const (
 const messageSteps = 300
 
 // Report gives a message to the world.
-func (m *Machine) Report(kind MessageKind, text string) {
+func (m *Machine) Report(kind MessageKind, text string) { m.report(kind, "", text) }
+
+func (m *Machine) warnOfUnits(topic, text string) { m.report(Warning, topic, text) }
+
+func (m *Machine) report(kind MessageKind, topic, text string) {
 	m.Context.Steps += messageSteps + 2*int64(len(text))
 	offset := m.line.offset
 	if m.line.calls > 0 {
@@ -35,7 +40,7 @@ func (m *Machine) Report(kind MessageKind, text string) {
 	if kind == Warning || kind == Failure {
 		m.Context.Steps += int64(offset / 8) // for finding its column
 	}
-	m.World.Report(kind, text, m.line.text[:offset])
+	m.World.Report(kind, topic, text, m.line.text[:offset])
 }
 
 func (m *Machine) warnAt(offset int, text string) {
@@ -75,7 +80,7 @@ func (m *Machine) Confirm(text string) {
 func (m *Machine) runPrint(code *compile.Code, pieces []compile.Instruction) error {
 	var out []byte
 	if len(pieces) == 0 {
-		out = append(out, m.Text(m.X())...)
+		out = m.appendValue(out, m.X())
 	}
 	for i := range pieces {
 		piece, length := &pieces[i], len(out)
@@ -87,9 +92,9 @@ func (m *Machine) runPrint(code *compile.Code, pieces []compile.Instruction) err
 			if err := m.Need(string(source), places+1); err != nil {
 				return err
 			}
-			out = append(out, m.Text(m.Stack.At(places))...)
+			out = m.appendValue(out, m.Stack.At(places))
 		case s.variable:
-			out = append(out, m.Text(s.Value)...)
+			out = m.appendValue(out, s.Value)
 		default:
 			name, _ := scan.Placeholder(source, 0)
 			out = append(out, "$?"+string(name)+"?"...)
@@ -101,6 +106,11 @@ func (m *Machine) runPrint(code *compile.Code, pieces []compile.Instruction) err
 	}
 	m.Print(Printed, string(out))
 	return nil
+}
+
+func (m *Machine) appendValue(dst []byte, q units.Quantity) []byte {
+	m.Review(q)
+	return append(dst, m.Text(q)...)
 }
 
 // CountOf returns a count with its noun, such as 2 values.

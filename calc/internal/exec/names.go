@@ -48,15 +48,16 @@ func (s *Symbol) isDefined() bool { return s.variable || s.Function != nil }
 // Names is a machine's table of columns, variables, functions and words. It is
 // the one place that says what a name means.
 type Names struct {
-	dialect *Dialect
-	context *number.Context // is charged for searches
-	symbols []*Symbol       // by slot
-	slots   map[string]compile.Slot
-	short   [utf8.RuneSelf]compile.Slot // of the names of one ASCII character, which most lines use
+	dialect   *Dialect
+	context   *number.Context // is charged for searches
+	symbols   []*Symbol       // by slot
+	slots     map[string]compile.Slot
+	strangers map[string]bool             // names, such as those of units, that were searched for in vain
+	short     [utf8.RuneSelf]compile.Slot // of the names of one ASCII character, which most lines use
 }
 
 func newNames(dialect *Dialect, context *number.Context) Names {
-	return Names{dialect: dialect, context: context, symbols: []*Symbol{compile.NoSlot: {}}, slots: map[string]compile.Slot{}}
+	return Names{dialect: dialect, context: context, symbols: []*Symbol{compile.NoSlot: {}}, slots: map[string]compile.Slot{}, strangers: map[string]bool{}}
 }
 
 // copyFrom gives each slot the meaning that it has in other.
@@ -88,7 +89,7 @@ func (n *Names) search(name []byte) compile.Slot {
 			n.symbols[slot].Set(zero)
 		}
 	}
-	if slot != compile.NoSlot {
+	if slot != compile.NoSlot || n.strangers[string(name)] {
 		return slot
 	}
 	n.context.Steps += 300
@@ -101,6 +102,9 @@ func (n *Names) search(name []byte) compile.Slot {
 		}
 	}
 	if s.Word == nil {
+		if len(n.strangers) < units.MostCached && len(name) < 32 {
+			n.strangers[s.Name] = true
+		}
 		return compile.NoSlot
 	}
 	s.runs = s.Word

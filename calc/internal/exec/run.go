@@ -1,6 +1,7 @@
 package exec
 
 import (
+	"errors"
 	"strings"
 
 	"ec/calc/internal/compile"
@@ -88,6 +89,8 @@ func (m *Machine) execute(code *compile.Code, in *compile.Instruction, parts []c
 		return m.call(s, int(in.Count))
 	case compile.Numeral:
 		return m.runNumeral(s, in)
+	case compile.Unit:
+		return m.runUnit(s, in)
 	case compile.Guess:
 		if s.variable { // a function that the expression has just called took the name
 			return wrongCount(s.Name, 0, 1)
@@ -155,6 +158,22 @@ func (m *Machine) runNumeral(s *Symbol, in *compile.Instruction) error {
 		return m.call(s, 0)
 	}
 	return m.runName(s)
+}
+
+// runUnit gives the number on the stack the unit that followed it, unless a variable has taken the name.
+func (m *Machine) runUnit(s *Symbol, in *compile.Instruction) error {
+	switch {
+	case s.isDefined() && m.line.inExpression: // a function that the expression has just called took the name
+		return errors.New(glyph.Quote(s.Name) + " was read as a unit, and has since become a variable")
+	case s.isDefined():
+		return m.runName(s)
+	case scan.Doubt(in.Count) == scan.RaisesWhole:
+		m.Units.WarnOnce("^", in.Value.Unit, "in infix, ^ raises the number and all its units: for the last unit alone write a superscript, as in 9.8m/s²")
+	case scan.Doubt(in.Count) == scan.NotPerHour:
+		m.Units.WarnOnce("h", in.Value.Unit, "in infix, h is the Planck constant: write /hr for hours")
+	}
+	m.Stack.Top(1)[0] = in.Value
+	return nil
 }
 
 func (m *Machine) assign(s *Symbol) error {

@@ -12,7 +12,7 @@ import (
 type Script struct {
 	code  *compile.Code
 	infix bool
-	// words are those that the script applies and then takes the names of, as in db =db.
+	// words are those that the script applies and then takes the names of, as in db =db, and such units too.
 	words []compile.Slot
 }
 
@@ -36,7 +36,9 @@ func (m *Machine) Settle(draft *Script) (*Script, error) {
 	}
 	usage := m.Usage(s)
 	for _, name := range usage.Reads {
-		if w := m.Names.Word(name.Text); name.Builtin && (w.Operands() > 0 || w.Statistic != nil) && slices.Contains(usage.Assigns, name.Text) {
+		w := m.Names.Word(name.Text)
+		applied := name.Builtin && (w.Operands() > 0 || w.Statistic != nil) || name.Unit && !name.Defined
+		if applied && slices.Contains(usage.Assigns, name.Text) {
 			s.words = append(s.words, m.Names.Find([]byte(name.Text)))
 		}
 	}
@@ -51,6 +53,7 @@ func (m *Machine) Run(s *Script) (Outcome, error) {
 	for _, slot := range s.words {
 		m.Names.symbols[slot].Forget()
 	}
+	m.Units.BeginRow()
 	m.begin(s.code.Source)
 	outcome, err := m.end(m.run(s.code, s.code.Instructions))
 	outcome.ShowsX, outcome.Empty = err == nil && !outcome.Quit && !m.line.printed, m.Stack.Len() == 0
@@ -66,13 +69,13 @@ type Usage struct {
 
 // A Name is one that a script reads before it gives it a value.
 type Name struct {
-	Text             string
-	Builtin, Defined bool
+	Text                   string
+	Builtin, Defined, Unit bool
 }
 
 // Usage examines a script as its names stand now. The language has no branches, so the answer is exact.
 func (m *Machine) Usage(s *Script) Usage {
-	a := analysis{names: &m.Names, seen: map[*Symbol]bool{}, bodies: map[*Symbol]*compile.Code{}}
+	a := analysis{names: &m.Names, seen: map[*Symbol]bool{}, units: map[*Symbol]int{}, bodies: map[*Symbol]*compile.Code{}}
 	a.walk(s.code)
 	return a.usage
 }
@@ -81,6 +84,7 @@ type analysis struct {
 	usage   Usage
 	names   *Names
 	seen    map[*Symbol]bool
+	units   map[*Symbol]int           // the places in Reads of the names that were first read as units
 	bodies  map[*Symbol]*compile.Code // of functions that the script itself defines, until they are called
 	setMode bool
 }
@@ -91,8 +95,8 @@ func (a *analysis) walk(code *compile.Code) {
 		in := &code.Instructions[i]
 		s := a.names.symbols[in.Slot]
 		switch in.Op {
-		case compile.Name, compile.Call, compile.Guess, compile.Numeral:
-			a.read(s, in.Op == compile.Numeral)
+		case compile.Name, compile.Call, compile.Guess, compile.Numeral, compile.Unit:
+			a.read(s, in.Op)
 		case compile.Word:
 			a.use(s.Word)
 		case compile.Assign:
@@ -109,17 +113,23 @@ func (a *analysis) walk(code *compile.Code) {
 	}
 }
 
-func (a *analysis) read(s *Symbol, numeral bool) {
+func (a *analysis) read(s *Symbol, op compile.Op) {
 	if body := a.bodies[s]; body != nil {
 		delete(a.bodies, s)
 		a.walk(body)
+	}
+	if i, ok := a.units[s]; ok && op != compile.Unit {
+		a.usage.Reads[i].Unit = false
 	}
 	if a.seen[s] {
 		return
 	}
 	a.seen[s] = true
 	if scan.NameEnd([]byte(s.Name), 0) > 0 || s.Name[0] == '@' {
-		a.usage.Reads = append(a.usage.Reads, Name{s.Name, s.runs != nil, s.isDefined() || numeral})
+		if op == compile.Unit {
+			a.units[s] = len(a.usage.Reads)
+		}
+		a.usage.Reads = append(a.usage.Reads, Name{s.Name, s.runs != nil, s.isDefined() || op == compile.Numeral, op == compile.Unit})
 	}
 	if s.Function != nil {
 		a.walk(s.Function)
@@ -136,6 +146,6 @@ func (a *analysis) use(w *Word) {
 	a.setMode = a.setMode || w.Has(Sets)
 	u.WholeStack = u.WholeStack || w.Has(Bulk) || w.Statistic != nil
 	if w.Reads != "" {
-		a.read(a.names.Symbol(w.Reads), false)
+		a.read(a.names.Symbol(w.Reads), compile.Name)
 	}
 }

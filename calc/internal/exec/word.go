@@ -22,7 +22,7 @@ type Word struct {
 	// A word has one of these, or none if it is Syntax.
 	Constant  func(*Machine) (number.Number, error)
 	Unary     func(c *number.Context, x number.Number) (number.Number, error)
-	Convert   func(*Machine, units.Quantity) (units.Quantity, error)
+	Convert   func(*Machine, *units.Rule, units.Quantity) (units.Quantity, error) // a Unary that needs the machine, and applies its rule itself
 	Binary    func(c *number.Context, y, x number.Number) (number.Number, error)
 	Shuffle   Shuffle
 	Statistic func(*number.Summary, *number.Context) (number.Number, error)

@@ -20,11 +20,19 @@ func Complete(m *exec.Machine, line string) (start int, words []string) {
 	case hasTopics && strings.HasPrefix(line[chunk:], "?"):
 		start, candidates = chunk+1, topics(m.Dialect)
 	case hasTopics && arrow >= chunk:
-		start, candidates = arrow+1, units.Names(line[arrow+1:])
+		start, candidates = unitsAfter(line, arrow+1)
+	case hasTopics && strings.HasSuffix(line[:chunk], " to "):
+		start, candidates = unitsAfter(line, chunk)
 	case strings.ContainsFunc(line[start:], func(r rune) bool { return !unicode.IsDigit(r) }):
 		candidates = m.Names.All()
 	}
 	words = slices.DeleteFunc(candidates, func(name string) bool { return !strings.HasPrefix(name, line[start:]) })
 	slices.Sort(words)
 	return start, slices.Compact(words)
+}
+
+// unitsAfter returns the start of the last name in the unit expression that line has from an offset on, and the units that it may be.
+func unitsAfter(line string, from int) (start int, names []string) {
+	start = from + len(strings.TrimRightFunc(line[from:], func(r rune) bool { return !strings.ContainsRune("/·*-(√", r) }))
+	return start, units.Names(line[start:])
 }

@@ -3,12 +3,11 @@ package help
 
 import (
 	"cmp"
-	"errors"
 	"strings"
 	"unicode/utf8"
 
 	"ec/calc/internal/exec"
-	"ec/internal/glyph"
+	"ec/calc/internal/units"
 )
 
 const pageWidth = 78
@@ -73,12 +72,15 @@ func Explain(m *exec.Machine, topic string) error {
 		w = m.Dialect.Find(topic[:1], true)
 	}
 	if w == nil {
-		return errors.New("no help on " + glyph.Quote(topic) + exec.Suggestion(topic, topics(m.Dialect)))
+		return explainUnit(m, topic)
 	}
 	name, others, _ := strings.Cut(w.Names, " ")
 	page := name + ": " + w.Summary + "\n\n" + Wrap(strings.Fields(w.Help), "  ") + "\n\n  stack:    " + w.Effect + "\n"
 	if others != "" {
 		page += "  also:     " + others + "\n"
+	}
+	if facts, ok := units.Describe(topic); ok {
+		page += "  unit:     of " + facts.Kind + " too, where it touches a number or follows >\n"
 	}
 	m.Print(exec.Help, page+"  example:  "+w.Example+"\n  gives:    "+strings.ReplaceAll(w.Shows, "\n", "\n            "))
 	return nil

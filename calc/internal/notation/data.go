@@ -2,6 +2,7 @@ package notation
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"strings"
 
@@ -107,11 +108,11 @@ func (r *Reader) part(text []byte, start int, in column) (q units.Quantity, end 
 // dataSuffix reads the scale factor and units at i, touching the number or after a space.
 func (r *Reader) dataSuffix(text []byte, i int, l *literal, in column) (s suffix, end int) {
 	end = i
-	if c, _ := glyph.RuneAt(text, i); units.IsSymbol(c) || c == '%' || c == '_' {
+	if c, _ := glyph.RuneAt(text, i); units.StartsUnit(c) || c == '_' {
 		end = unitEnd(text, i)
 	}
 	s = *r.suffix(text[i:end], inData)
-	if s.unit != nil || s.err != nil || l.currency != nil {
+	if s.unit.Shown() != nil || s.err != nil || l.currency != nil {
 		return s, end
 	}
 	from, to := spacedUnit(text, end)
@@ -124,7 +125,7 @@ func (r *Reader) dataSuffix(text []byte, i int, l *literal, in column) (s suffix
 		}
 		end = to
 	case end > i: // a scale factor of its own, which replaces the column's
-		s.unit = r.suffix(in.heading, afterSpace).unit.Scaled(s.exp)
+		s.unit = cmp.Or(r.suffix(in.heading, afterSpace).unit.Scaled(s.exp), s.unit)
 		return s, end
 	default:
 		named = r.suffix(in.heading, afterSpace)
@@ -147,8 +148,9 @@ func unitEnd(text []byte, i int) int {
 	for {
 		i = SuffixEnd(text, i)
 		c, size := glyph.RuneAt(text, i)
-		joins := c == '-' && !glyph.IsDigit(glyph.At(text, i+1)) || c == '-' && text[i-1] == '^'
-		if size == 0 || !joins && !strings.ContainsRune("%/·*^()√", c) {
+		joins := c == '-' && (!glyph.IsDigit(glyph.At(text, i+1)) || text[i-1] == '^' || bytes.HasSuffix(text[:i], []byte("^("))) ||
+			c == '.' && bytes.HasSuffix(bytes.TrimRight(text[:i], "-0123456789"), []byte("^"))
+		if size == 0 || !joins && !strings.ContainsRune("%/·⋅*^()√", c) {
 			return i
 		}
 		i += size
@@ -159,7 +161,7 @@ func unitEnd(text []byte, i int) int {
 func spacedUnit(text []byte, i int) (from, to int) {
 	from = glyph.SkipSpace(text, i)
 	c, size := glyph.RuneAt(text, from)
-	if from == i || !units.IsSymbol(c) && c != '%' {
+	if from == i || !units.StartsUnit(c) {
 		return i, i
 	}
 	to = unitEnd(text, from)

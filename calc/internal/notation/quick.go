@@ -54,7 +54,7 @@ func (r *Reader) Quick(q *units.Quantity, text []byte, data bool) (length int) {
 		for ; uint(i) < uint(len(text)) && text[i] > '/'; i++ {
 			key = key<<8 | uint64(text[i])
 		}
-		cache := &r.suffixes[inScript]
+		cache := &r.suffixes[r.scriptRule()]
 		if data {
 			cache = &r.suffixes[inData]
 		}
@@ -103,9 +103,9 @@ func endsNumber(text []byte, i int, data bool) bool {
 }
 
 // appendQuickSI writes a float64 of up to seven digits, building the text in one word with few branches.
-func appendQuickSI(dst []byte, n number.Number, count int, unit *units.Unit) (_ []byte, ok bool) {
+func appendQuickSI(dst []byte, n number.Number, count int, name string) (_ []byte, ok bool) {
 	whole, point, ok := n.QuickDigits(count)
-	if !ok || count < 3 || count > 7 || point < -17 || point > 15 || unit != nil && (!unit.Scalable || unit.Currency) {
+	if !ok || count < 3 || count > 7 || point < -17 || point > 15 {
 		return dst, false
 	}
 	group := uint64(point+17) / 3
@@ -124,14 +124,14 @@ func appendQuickSI(dst []byte, n number.Number, count int, unit *units.Unit) (_ 
 	end += int(math.Float64bits(n.Float64()) >> 63)
 	binary.LittleEndian.PutUint64(dst[end:], text)
 	end += int(length)
-	if unit != nil {
+	if name != "" {
 		dst[end] = ' '
 		end++
 	}
 	dst[end] = scaleLetters[group]
 	end += int(dst[end] >> 6) // 0 for a space, 1 for a letter
-	if unit != nil {
-		return append(dst[:end], unit.Name...), true
+	if name != "" {
+		return append(dst[:end], name...), true
 	}
 	return dst[:end], true
 }

@@ -54,7 +54,7 @@ func TestFastPrintersEqualStrconv(t *testing.T) {
 		}
 		si := Style{Digits: digits}
 		for _, unit := range []*units.Unit{nil, volts} {
-			if got, want := string(si.Append([]byte("x"), units.Quantity{Number: n, Unit: unit})), string(si.appendReal([]byte("x"), n, unit)); got != want {
+			if got, want := string(si.Append([]byte("x"), units.Quantity{Number: n, Unit: unit})), string(si.appendReal([]byte("x"), n, tail{name: unit.String(), power: 1})); got != want {
 				t.Fatalf("si%d of %v is %s, want %s", digits, f, got, want)
 			}
 		}
@@ -70,7 +70,7 @@ func TestFastPrintersEqualStrconv(t *testing.T) {
 
 func TestFastReadersEqualStrconv(t *testing.T) {
 	c := new(number.Context)
-	r := NewReader(c, units.NewSystem(c, nil))
+	r := NewReader(c, units.NewSystem(c, units.Host{}))
 	rapid.Check(t, func(t *rapid.T) {
 		// 2^53+1 and its like lie halfway between two floats.
 		whole := rapid.OneOf(rapid.Uint64(), rapid.Uint64Range(0, 1e8), rapid.Uint64Range(1<<53-9, 1<<53+9)).Draw(t, "digits")

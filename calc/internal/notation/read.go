@@ -3,7 +3,9 @@
 package notation
 
 import (
+	"cmp"
 	"errors"
+	"strings"
 
 	"ec/calc/internal/number"
 	"ec/calc/internal/units"
@@ -23,6 +25,8 @@ var (
 // A Reader reads numbers. It remembers the suffixes it has seen, so that
 // reading them again allocates nothing.
 type Reader struct {
+	Strict bool // scripts are read as under -u
+
 	context  *number.Context
 	units    *units.System
 	suffixes [suffixRules]suffixCache
@@ -51,6 +55,32 @@ const mostDigits = 19
 // Number reads a number of the ec language from the start of text, and returns
 // its length: 0 if there is none. It stops at a comma that does not group digits.
 func (r *Reader) Number(text []byte) (q units.Quantity, length int, err error) {
+	return r.number(text, false)
+}
+
+// Compound is Number for a text whose suffix is all that follows the digits, as in 9.8m/s².
+func (r *Reader) Compound(text []byte) (q units.Quantity, length int, err error) {
+	return r.number(text, true)
+}
+
+// Spaced reads a text that is a number, blanks and a unit.
+func (r *Reader) Spaced(text []byte) (units.Quantity, error) {
+	q, end, err := r.part(text, 0, column{spaced: afterSpace})
+	if err == nil && end < len(text) {
+		err = errNotANumber
+	}
+	return q, cmp.Or(err, q.Unit.Flaw())
+}
+
+// scriptRule returns the rule for a suffix in a script.
+func (r *Reader) scriptRule() suffixRule {
+	if r.Strict {
+		return inUnits
+	}
+	return inScript
+}
+
+func (r *Reader) number(text []byte, compound bool) (q units.Quantity, length int, err error) {
 	var l literal
 	i := r.readLead(text, &l)
 	if base, skip := RadixAt(text, i); base != 0 {
@@ -61,9 +91,14 @@ func (r *Reader) Number(text []byte) (q units.Quantity, length int, err error) {
 		return q, 0, nil
 	}
 	i = l.readExponent(text, i)
-	end, rule := SuffixEnd(text, i), inScript
+	end, rule := SuffixEnd(text, i), r.scriptRule()
+	if compound {
+		end = len(text)
+	}
 	if l.exponent {
 		rule = afterExponent
+	} else if l.currency != nil {
+		rule = inScript
 	}
 	if glyph.At(text, end) == '.' {
 		return q, glyph.NextSpace(text, end), errSecondPoint
@@ -154,7 +189,10 @@ func (r *Reader) quantity(l *literal, s *suffix) (q units.Quantity, err error) {
 	switch {
 	case s.err != nil:
 		return q, s.err
-	case l.currency != nil && s.unit != nil:
+	case l.currency != nil && strings.HasPrefix(s.unit.String(), "/"): // $0.30/kWh
+		r.digits = append(append(r.digits[:0], l.currency.Name...), s.unit.Name...)
+		q.Unit = r.units.Named(r.digits)
+	case l.currency != nil && s.unit.Shown() != nil:
 		return q, errTwoUnits
 	case l.currency != nil:
 		q.Unit = l.currency

@@ -31,24 +31,51 @@ type Style struct {
 	Prefix string // for Radix
 }
 
+// A tail is how a value's units are written.
+type tail struct {
+	name            string
+	power           int // that a scale factor is raised to; 0 is that there is none
+	spelt, currency bool
+}
+
 // Append appends the text of q.
 func (s *Style) Append(dst []byte, q units.Quantity) []byte {
-	if q.Number.IsComplex() {
-		return s.appendComplex(dst, q)
+	t := tail{power: 1}
+	if u := q.Unit; u != nil && u.Name != "" {
+		t = tail{u.Name, 0, u.Look.Spelt, u.Look.Currency}
+		if u.Look.Scalable {
+			t.power = 1
+		}
 	}
-	if s.Form == SI {
-		if out, ok := appendQuickSI(dst, q.Number, s.Digits+1, q.Unit); ok {
+	return s.append(dst, q.Number, &t)
+}
+
+// AppendStrict is Append as under -u, where a pure number shows plain digits and 25 mm² has its scale factor inside the power.
+func (s *Style) AppendStrict(dst []byte, q units.Quantity) []byte {
+	var t tail
+	if u := q.Unit; u != nil {
+		t = tail{u.Name, int(u.Look.Power), u.Look.Wordy, u.Look.Currency}
+	}
+	return s.append(dst, q.Number, &t)
+}
+
+func (s *Style) append(dst []byte, n number.Number, t *tail) []byte {
+	if n.IsComplex() {
+		return s.appendComplex(dst, n, t)
+	}
+	if s.Form == SI && t.power == 1 && !t.spelt && !t.currency {
+		if out, ok := appendQuickSI(dst, n, s.Digits+1, t.name); ok {
 			return out
 		}
 	}
-	return s.appendReal(dst, q.Number, q.Unit)
+	return s.appendReal(dst, n, *t)
 }
 
-func (s *Style) appendComplex(dst []byte, q units.Quantity) []byte {
+func (s *Style) appendComplex(dst []byte, n number.Number, t *tail) []byte {
 	// A part that would show as zero is left out, and so is a factor of one.
 	var buffers [4][32]byte
-	re, im := s.appendReal(buffers[0][:0], q.Number.Real(), q.Unit), s.appendReal(buffers[1][:0], q.Number.Imag(), q.Unit)
-	zero, one := s.appendReal(buffers[2][:0], number.Int(0), q.Unit), s.appendReal(buffers[3][:0], number.Int(1), q.Unit)
+	re, im := s.appendReal(buffers[0][:0], n.Real(), *t), s.appendReal(buffers[1][:0], n.Imag(), *t)
+	zero, one := s.appendReal(buffers[2][:0], number.Int(0), *t), s.appendReal(buffers[3][:0], number.Int(1), *t)
 	im, negative := bytes.CutPrefix(im, []byte("-"))
 	switch {
 	case bytes.Equal(im, zero):
@@ -61,13 +88,13 @@ func (s *Style) appendComplex(dst []byte, q units.Quantity) []byte {
 		dst = append(dst, '-')
 	}
 	dst = append(dst, 'j')
-	if bytes.Equal(im, one) && (q.Unit == nil || !q.Unit.Currency) {
-		return appendUnit(dst, 0, q.Unit)
+	if bytes.Equal(im, one) && !t.currency {
+		return t.append(dst, 0)
 	}
 	return append(dst, im...)
 }
 
-func (s *Style) appendReal(dst []byte, n number.Number, unit *units.Unit) []byte {
+func (s *Style) appendReal(dst []byte, n number.Number, t tail) []byte {
 	var buf [32]byte
 	var d number.Decimal
 	switch s.Form {
@@ -81,13 +108,13 @@ func (s *Style) appendReal(dst []byte, n number.Number, unit *units.Unit) []byte
 	if n.IsNegative() && len(d.Digits) > 0 {
 		dst = append(dst, '-')
 	}
-	if unit != nil && unit.Currency {
-		dst, unit = append(dst, unit.Name...), nil
+	if t.currency {
+		dst, t.name = append(dst, t.name...), ""
 	}
 	var scale byte
 	switch s.Form {
 	case SI:
-		dst, scale = appendSI(dst, d, unit == nil || unit.Scalable)
+		dst, scale = appendSI(dst, d, t.power)
 	case Engineering:
 		dst = appendExponential(dst, d, s.Digits+1, 3)
 	case Scientific:
@@ -97,7 +124,7 @@ func (s *Style) appendReal(dst []byte, n number.Number, unit *units.Unit) []byte
 	case Radix:
 		dst = AppendPadded(append(dst, s.Prefix...), d.Digits, s.Digits)
 	}
-	return appendUnit(dst, scale, unit)
+	return t.append(dst, scale)
 }
 
 // AppendPadded appends digits after enough zeros to make them at least so many.
@@ -108,14 +135,18 @@ func AppendPadded(dst, digits []byte, least int) []byte {
 	return append(dst, digits...)
 }
 
-func appendUnit(dst []byte, scale byte, unit *units.Unit) []byte {
-	if unit != nil {
+func (t *tail) append(dst []byte, scale byte) []byte {
+	if t.name != "" {
 		dst = append(dst, ' ')
 	}
-	if scale != 0 {
+	switch {
+	case scale == 0:
+	case t.spelt:
+		dst = append(dst, units.ScaleWord(scale)...)
+	default:
 		dst = append(dst, scale)
 	}
-	return append(dst, unit.String()...)
+	return append(dst, t.name...)
 }
 
 // ExponentOf returns the largest multiple of step that is not above d's power of ten.
@@ -133,18 +164,23 @@ func ExponentOf(d number.Decimal, step int) int {
 // scaleLetters are the familiar scale factors, from a to T, which are the only ones written. A space stands for none.
 var scaleLetters = strings.Replace(units.ScaleLetters[2:13], "_", " ", 1)
 
-// appendSI appends d, less the scale factor that it returns.
-func appendSI(dst []byte, d number.Decimal, scalable bool) (_ []byte, scale byte) {
+// appendSI appends d, less the scale factor that it returns, which stands under a power. For the power 0 there is none.
+func appendSI(dst []byte, d number.Decimal, power int) (_ []byte, scale byte) {
+	if power > 0 && len(d.Digits) > 0 {
+		// Under a square the number runs from 0.01 to 9999, and under a cube from 0.001.
+		const lift = 1 << 20
+		lowest := min(power-1, 1) * power
+		thousands := (d.Point-1+lowest+3*power*lift)/(3*power) - lift
+		if thousands != 0 && thousands >= -6 && thousands <= 4 {
+			d.Point, scale = d.Point-3*power*thousands, scaleLetters[thousands+6]
+		}
+	}
 	exp := ExponentOf(d, 3)
-	if exp == 0 || !scalable && d.Point > -4 && d.Point <= 6 {
-		return d.Append(dst, 0), 0
+	if exp == 0 || d.Point > -4 && d.Point <= 6 {
+		return d.Append(dst, 0), scale
 	}
 	d.Point -= exp
-	dst = d.Append(dst, 0)
-	if scalable && exp >= -18 && exp <= 12 {
-		return dst, scaleLetters[exp/3+6]
-	}
-	return strconv.AppendInt(append(dst, 'e'), int64(exp), 10), 0
+	return strconv.AppendInt(append(d.Append(dst, 0), 'e'), int64(exp), 10), scale
 }
 
 func appendExponential(dst []byte, d number.Decimal, digits, step int) []byte {

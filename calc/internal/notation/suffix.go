@@ -17,6 +17,7 @@ type suffix struct {
 	fraction string // the 7 of 4k7
 	unit     *units.Unit
 	err      error
+	spelt    bool // the scale factor is a word
 	simple   bool // it is no more than exp and unit
 }
 
@@ -25,6 +26,7 @@ type suffixRule int
 
 const (
 	inScript      suffixRule = iota // always, unless the whole suffix is a well-known unit
+	inUnits                         // as under -u: alone unless it is a unit itself, or before a known unit
 	afterExponent                   // never
 	inData                          // alone or before a well-known unit; before another it is an error
 	afterSpace                      // before a well-known unit, or alone if it is no unit itself
@@ -119,12 +121,20 @@ func (r *Reader) interpret(text []byte, rule suffixRule) *suffix {
 		s.err = errors.New("a multiple of π is written as a product, such as 4 pi *")
 	case name == "e":
 		s.err = errEmptyExponent
-	case rule < afterSpace && strings.ContainsAny(unit, "0123456789"):
+	case rule < afterSpace && strings.ContainsAny(unit, "0123456789") && !strings.Contains(unit, "^") && (unit[0] != name[0] && !units.IsScaled(name) || !units.IsExpression(unit)):
 		s.err = errors.New("digits cannot follow the units")
 	}
 	s.unit = r.units.Named([]byte(unit)).Scaled(s.exp)
-	// These mean something else in 2tox, 1E-3 and 2j.
-	s.simple = s.err == nil && s.bits == 0 && s.fraction == "" && name != "tox" && name != "E" && name != "j"
+	switch {
+	case s.spelt:
+		s.unit = r.units.Spelt(s.unit)
+	case len(name) == 1 && s.exp != 0:
+		s.unit = units.Lone(name[0])
+	case s.err == nil && (rule == inUnits || rule < inData && strings.Contains(unit, "^")):
+		s.err = s.unit.Flaw()
+	}
+	// These mean something else in 2tox, 1E-3 and 2j, and a caret does in infix.
+	s.simple = s.err == nil && s.bits == 0 && s.fraction == "" && name != "tox" && name != "E" && name != "j" && !strings.Contains(name, "^")
 	return &s
 }
 
@@ -137,9 +147,9 @@ func splitSuffix(name string, rule suffixRule) (s suffix, unit string) {
 		return s, strings.TrimPrefix(name, "_")
 	case name == "cm":
 		return suffix{exp: -2}, "m"
-	case scaled && rest == "" && (rule < afterSpace || !units.IsKnown(name)):
+	case scaled && rest == "" && (rule == inScript || rule == inData || !units.IsListed(name)):
 		return suffix{exp: exp}, ""
-	case units.IsKnown(name):
+	case units.IsListed(name):
 		return s, name
 	case len(name) >= 3 && strings.EqualFold(name[:3], "meg"):
 		return withFraction(suffix{exp: 6}, strings.TrimPrefix(name[3:], "a"))
@@ -147,14 +157,21 @@ func splitSuffix(name string, rule suffixRule) (s suffix, unit string) {
 		return suffix{bits: int(units.BinaryPrefix(name))}, name[2:]
 	case rule < afterSpace && rest != "" && glyph.IsDigit(rest[0]):
 		return splitCode(name)
-	case rule == inScript && scaled && strings.ContainsFunc(rest, units.IsPower) && !units.IsScaled(name):
-		return s, name // mm² is not a thousandth of m²
-	case rule == inScript && scaled, name[0] == '_':
-		return suffix{exp: exp}, rest
-	case rule == inScript:
-		return s, name
+	case name[0] == '_':
+		return s, rest
 	}
-	return splitData(name, rule)
+	if exp, unit, ok := units.SpeltScale(name); ok && (rule < afterSpace || rule == afterField && exp == 3) {
+		return suffix{exp: exp, spelt: true}, unit
+	}
+	switch {
+	case rule >= inData:
+		return splitData(name, rule)
+	case !scaled, units.KeepsLetter(name):
+	case units.LeadsKnown(name) && !units.LeadsKnown(rest): // the m of microinch
+	case rule == inScript, units.LeadsKnown(name), rest == "R":
+		return suffix{exp: exp}, rest
+	}
+	return s, name
 }
 
 // splitCode reads the codes of IEC 60062, where a letter stands for the decimal point: 4k7, 2R2, 3V3.
@@ -188,6 +205,7 @@ func splitData(name string, rule suffixRule) (s suffix, unit string) {
 	case scaled && strings.ContainsFunc(rest, units.IsPower):
 	case scaled && rule == afterField && (name[0] == 'k' || exp < 0 && rest[0]-'A' < 26):
 		return suffix{exp: exp}, rest
+	case units.LeadsKnown(name) && !isUnitInOtherCase(rest):
 	case scaled && (rule == inData || isUnitInOtherCase(rest)):
 		s.err = errors.New("cannot tell whether " + glyph.Quote(name[:1]) + " is a scale factor, as " + glyph.Quote(rest) + " is not a unit that ec knows")
 	}
@@ -200,7 +218,8 @@ func isUnitInOtherCase(name string) bool {
 }
 
 // IsUnit reports whether name is a well-known unit, with or without a scale factor.
+// A t or a d alone is more often the name of a column.
 func IsUnit(name string) bool {
 	name = units.Canonical(name)
-	return units.IsKnown(name) || units.IsScaled(name)
+	return name != "t" && name != "d" && (units.IsListed(name) || units.IsScaled(name) || strings.ContainsAny(name, "/·²³") && units.IsExpression(name))
 }

@@ -40,7 +40,7 @@ func (r *modes) Copy() exec.Habits {
 func (r *modes) Begin(m *exec.Machine, line []byte) {
 	r.showsX = false
 	if r.echo {
-		m.World.Report(exec.Echo, string(line), nil)
+		m.World.Report(exec.Echo, "", string(line), nil)
 	}
 }
 

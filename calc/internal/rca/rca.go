@@ -32,6 +32,7 @@ func Dialect(localeName string) *exec.Dialect {
 		Start: func(m *exec.Machine) {
 			m.Context = number.Binary128()
 			m.Context.Degrees = true
+			m.Units.Mode = units.Off
 			m.Habits = &modes{
 				layout:   layout{locale: local, digits: initialDigits, separators: true, rightAlign: true},
 				wordSize: widestWord, autoprint: true,

@@ -52,22 +52,19 @@ func borrow(from *exec.Family, own []exec.Word, entries ...string) exec.Family {
 		if slices.Contains(silenced, name) {
 			w.Traits |= silent
 		}
-		if w.Units.Result >= units.Angle { // rca gives no units of its own
-			w.Units.Result = units.Dropped
-		}
 		family.Words[n] = w
 	}
 	return family
 }
 
 var remainder = exec.Word{
-	Names: "%", Binary: (*number.Context).Remainder, Summary: "remainder", Effect: "y x → y rem x",
+	Names: "%", Binary: (*number.Context).Remainder, Units: units.Remainder, Summary: "remainder", Effect: "y x → y rem x",
 	Help:    "Gives what is left after dividing and dropping the fraction, which has the sign of y.",
 	Example: "-7 3 %", Shows: "-1",
 }
 
 var epsilon = exec.Word{
-	Names: "epsilon", Summary: "the step from 1 to the next number", Effect: "→ ε",
+	Names: "epsilon", Units: units.In(""), Summary: "the step from 1 to the next number", Effect: "→ ε",
 	Constant: func(m *exec.Machine) (number.Number, error) { return m.Context.Epsilon(), nil },
 	Help:     "2 to the power -112.", Example: "epsilon", Shows: "1.92593e-34",
 }

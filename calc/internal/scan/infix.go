@@ -9,10 +9,11 @@ func Infix(s *Scanner, t *Token) error {
 	if !more {
 		return nil
 	}
+	s.Claims = s.Claims[:0]
 	if glyph.IsDigit(s.Text[s.At]) {
-		if length := s.Numbers.Quick(&t.Value, s.Text[s.At:], false); length > 0 {
-			s.Take(t, Number, s.At+length)
-			return nil
+		if end := s.At + s.Numbers.Quick(&t.Value, s.Text[s.At:], false); end > s.At && (t.Value.Unit == nil || glyph.At(s.Text, end) != '/') {
+			s.Take(t, Number, end)
+			return s.spacedInInfix(t)
 		}
 	}
 	r, size := glyph.RuneAt(s.Text, s.At)
@@ -24,16 +25,24 @@ func Infix(s *Scanner, t *Token) error {
 		return nil
 	case isDoubleQuote(r):
 		return s.label(t)
+	case r == 't':
+		if from := s.targetAfterTo(s.At); from > 0 {
+			return s.target(t, from)
+		}
 	}
 	if end := NameEnd(s.Text, s.At); end > s.At+size && s.endsName(end) {
 		s.Take(t, Name, end)
 		return nil
 	}
-	err := s.operand(t)
-	if err == nil && t.Kind == End {
+	switch err := s.operand(t, inInfix); {
+	case err != nil:
+		return err
+	case t.Kind == End:
 		return s.Unexpected(t.Start)
+	case t.Kind == Number:
+		return s.spacedInInfix(t)
 	}
-	return err
+	return nil
 }
 
 // endsName reports whether the identifier that ends at end is a name even if a

@@ -4,7 +4,6 @@ import (
 	"errors"
 	"fmt"
 	"strings"
-	"unicode"
 	"unicode/utf8"
 
 	"ec/calc/internal/notation"
@@ -30,7 +29,7 @@ func RPN(s *Scanner, t *Token) error {
 }
 
 func (s *Scanner) word(t *Token) error {
-	if err := s.operand(t); err != nil {
+	if err := s.operand(t, inRPN); err != nil {
 		return err
 	}
 	if t.Kind != End {
@@ -61,10 +60,10 @@ func (s *Scanner) word(t *Token) error {
 			return errNoName
 		}
 		s.Take(t, Assign, end)
-	case r == '>' && (units.IsSymbol(next) || next == '%'):
-		s.At++
-		s.Take(t, Convert, targetEnd(s.Text, s.At))
-		t.Value = units.Quantity{Unit: s.Units.Named(t.Name)}
+	case r == '>' && s.startsTarget(s.At+1):
+		if err := s.target(t, s.At+1); err != nil {
+			return err
+		}
 	default:
 		return s.symbols(t)
 	}
@@ -72,7 +71,7 @@ func (s *Scanner) word(t *Token) error {
 }
 
 // operand reads a number, a name or a column, if there is one.
-func (s *Scanner) operand(t *Token) error {
+func (s *Scanner) operand(t *Token, j joining) error {
 	first := s.Peek(0)
 	if first == '@' {
 		return s.Column(t)
@@ -89,6 +88,12 @@ func (s *Scanner) operand(t *Token) error {
 	}
 	q, length, err := s.Numbers.Number(s.Text[s.At:])
 	end := s.At + length
+	if length > 0 && err == nil {
+		if further := s.touchingEnd(q.Unit, end, j); further > end {
+			q, length, err = s.Numbers.Compound(s.Text[s.At:further])
+			end = s.At + length
+		}
+	}
 	switch {
 	case length == 0 && nameEnd == s.At:
 	case length == 0, err != nil && end == nameEnd && (s.Later || s.Known(s.Text[s.At:end])):
@@ -160,18 +165,6 @@ func (s *Scanner) symbols(t *Token) error {
 		return errGluedNumber
 	}
 	return nil
-}
-
-// targetEnd returns the end of the units after a >, which may be a ratio such as km/h.
-func targetEnd(text []byte, i int) int {
-	for {
-		r, size := glyph.RuneAt(text, i)
-		next, _ := glyph.RuneAt(text, i+size)
-		if !units.IsSymbol(r) && !units.IsPower(r) && !unicode.IsDigit(r) && r != '_' && r != '%' && (r != '/' || !units.IsSymbol(next)) {
-			return i
-		}
-		i += size
-	}
 }
 
 func (s *Scanner) label(t *Token) error {

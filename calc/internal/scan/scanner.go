@@ -25,9 +25,9 @@ const (
 	Numeral              // a Name that spells the number Value too, such as j1
 	Operator             // a Name made of symbols
 	Label                // "units", in Value
+	Convert              // >units, or in infix to units; in Value
 
 	// Only in RPN.
-	Convert    // >units, in Value
 	Assign     // =Name
 	Print      // `text`
 	Help       // ?topic
@@ -64,9 +64,14 @@ type Scanner struct {
 	Units   *units.System
 	// Known reports whether a name has been met or is a word's, and Defined whether it is a variable or function.
 	Known, Defined func(name []byte) bool
-	Warn           func(offset int, text string)
+	// Word reports whether a name runs a word, and how many operands that takes. Binds reports whether it is an infix operator.
+	Word  func(name []byte) (operands int, is bool)
+	Binds func(name []byte) bool
+	Warn  func(offset int, text string)
 	// Later says that the text will run later, so a name need not mean anything yet.
 	Later bool
+	// Claims are the names that the last number of infix took for its units.
+	Claims []Claim
 }
 
 // An Error is a failure at an offset in a text.

@@ -8,41 +8,163 @@ import (
 	"ec/internal/glyph"
 )
 
+var unity = number.Int(1)
+
 // A Series gathers statistics of quantities, in the units of the first that has any.
 type Series struct {
 	Numbers number.Summary
-	// Lenient treats units as + does: those that disagree are dropped, not refused.
-	Lenient bool
 
+	// lenient is for the default mode, and treats units as + does: those that disagree are dropped, not refused.
+	lenient bool
 	unit    *Unit
 	inDoubt bool
 }
 
 // Add counts q in. After an error the series is as it was.
-func (s *Series) Add(system *System, q Quantity) error {
-	unit := cmp.Or(s.unit, q.Unit)
-	q, err := system.Align(q, unit, Readings)
+func (r *Series) Add(s *System, q Quantity) error {
+	if s.Mode == Strict {
+		return r.addStrictly(s, q)
+	}
+	face := q.Unit.face()
+	unit, fits := cmp.Or(r.unit, face), face != nil
+	if fits && face != unit {
+		aligned, err := s.follow(s.plan(planKey{rule: &gathers, y: unit, x: face, modes: s.modes()}), Quantity{}, q, identity)
+		if err != nil {
+			return err
+		}
+		q.Number, fits = aligned.Number, aligned.Unit.Shown() != nil
+	}
+	if !fits && face != nil && !r.lenient {
+		return errors.New("its units " + glyph.Quote(face.Name) + " are not those of the others, " + glyph.Quote(unit.Name))
+	}
+	// Tables write a reading of nothing as a bare 0, which casts no doubt on the units.
+	return r.count(s, q.Number, unit, !fits && (r.lenient || !q.Number.IsZero()))
+}
+
+func (r *Series) addStrictly(s *System, q Quantity) (err error) {
+	q = s.Resolve(q)
+	unit := r.unit
+	switch {
+	case q.Unit.isBare() && (q.Number.IsZero() || unit == Computed):
+	case unit == nil && q.Unit.isBare():
+		unit = Computed
+	case unit == nil:
+		unit = q.Unit
+	case unit != q.Unit:
+		q, err = s.Align(q, unit)
+	}
 	if err != nil {
 		return err
 	}
-	fits := q.Unit != nil && Same(q.Unit, unit)
-	if !fits && q.Unit != nil && !s.Lenient {
-		return errors.New("its units " + glyph.Quote(q.Unit.Name) + " are not those of the others, " + glyph.Quote(unit.Name))
-	}
-	next := s.Numbers
-	if err := next.Add(system.context, q.Number); err != nil {
+	return r.count(s, q.Number, unit, false)
+}
+
+func (r *Series) count(s *System, n number.Number, unit *Unit, doubtful bool) error {
+	next := r.Numbers
+	if err := next.Add(s.context, n); err != nil {
 		return err
 	}
-	// Tables write a reading of nothing as a bare 0, which casts no doubt on the units.
-	s.inDoubt = s.inDoubt || !fits && (s.Lenient || !q.Number.IsZero())
-	s.Numbers, s.unit = next, unit
+	r.Numbers, r.unit, r.inDoubt = next, unit, r.inDoubt || doubtful
 	return nil
 }
 
 // Quantity gives a statistic of the series its units, unless those are in doubt.
-func (s *Series) Quantity(n number.Number) Quantity {
-	if s.inDoubt {
-		return Bare(n)
+func (r *Series) Quantity(s *System, rule *Rule, n number.Number) Quantity {
+	return r.quantity(s, s.Mode == Strict && rule.kind == spread, n)
+}
+
+func (r *Series) quantity(s *System, ofDifferences bool, n number.Number) Quantity {
+	if r.inDoubt || r.unit == nil {
+		return Quantity{n, Computed}
 	}
-	return Quantity{n, s.unit}
+	if ofDifferences {
+		value := Quantity{unity, r.unit}
+		return Quantity{n, s.planFor(&Difference, value, value, Strict).route.unit}
+	}
+	return Quantity{n, r.unit}
+}
+
+// A Sample is the operands of a statistic, and its arithmetic.
+type Sample struct {
+	Count    int
+	At       func(i int) Quantity // from the oldest
+	Figure   func(*number.Summary, *number.Context) (number.Number, error)
+	SumsOnly bool
+}
+
+// Statistic computes the figure of a sample by a rule. word names it in a warning.
+func (s *System) Statistic(rule *Rule, word string, sample Sample) (Quantity, error) {
+	if s.Mode == Strict {
+		return s.strictStatistic(rule, sample)
+	}
+	series := Series{lenient: true, Numbers: number.Summary{SumOnly: sample.SumsOnly}}
+	var first, other, lone *Unit // other is a second one that shows
+	for i := range sample.Count {
+		q := sample.At(i)
+		if err := series.Add(s, q); err != nil {
+			return q, err
+		}
+		switch {
+		case q.Unit.IsLone():
+			lone = q.Unit
+		case first == nil && !q.Unit.isBare():
+			first = q.Unit.shared()
+		case other == nil && q.Unit.face() != nil && !Same(q.Unit, first):
+			other = q.Unit.shared()
+		}
+	}
+	n, err := sample.Figure(&series.Numbers, s.context)
+	result := series.quantity(s, false, n)
+	if err != nil || s.Mode == Off || first == nil {
+		return result, err
+	}
+	return s.trackStatistic(rule, doubt{word, first, cmp.Or(other, lone)}, lone, sample, result), nil
+}
+
+// trackStatistic computes it again, as -u would.
+func (s *System) trackStatistic(rule *Rule, d doubt, lone *Unit, sample Sample, result Quantity) Quantity {
+	s.context.Steps += 2 * int64(sample.Count)
+	mistaken, at := s.isOwnKind(lone, d.y), sample.At
+	if mistaken {
+		sample.At = func(i int) Quantity { return s.meant(at(i)) }
+	}
+	truth, err := s.strictStatistic(rule, sample)
+	refusal, _ := errors.AsType[*Refusal](err)
+	switch {
+	case mistaken:
+		s.warnOfLone(d, lone.lone, truth, err)
+	case refusal != nil && refusal.unlike && d.y.face() != nil && d.x.face() != nil && result.Unit.isBare() && !IsKin(d.y, d.x):
+		s.warn(d, func() string { return d.word + ": " + unlike(d.y, d.x).Error() })
+	case err == errLevelTotal: //nolint:errorlint // it is never wrapped
+		s.warn(d, func() string { return d.word + ": " + err.Error() })
+	}
+	if err != nil {
+		return result
+	}
+	return s.pair(result, truth, mistaken)
+}
+
+var (
+	errLevelTotal   = refuse("levels do not add: first convert them to amounts, as with >W")
+	errReadingTotal = refuse("a reading and another unit have no total: add them with +")
+)
+
+func (s *System) strictStatistic(rule *Rule, sample Sample) (Quantity, error) {
+	series := Series{Numbers: number.Summary{SumOnly: sample.SumsOnly}}
+	for i := range sample.Count {
+		q := sample.At(i)
+		if a, b := series.unit.meaning(), q.Unit.tracked().meaning(); rule.kind == totalling && a.role != bare && b.role != bare {
+			if a.role == level || b.role == level {
+				return q, errLevelTotal
+			}
+			if (a.role == reading || b.role == reading) && (a.role != b.role || !a.size.equals(b.size)) {
+				return q, errReadingTotal
+			}
+		}
+		if err := series.addStrictly(s, q); err != nil {
+			return q, err
+		}
+	}
+	n, err := sample.Figure(&series.Numbers, s.context)
+	return series.quantity(s, rule.kind == spread, n), err
 }

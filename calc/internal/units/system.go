@@ -1,92 +1,139 @@
 package units
 
 import (
-	"errors"
-	"fmt"
+	"strings"
 
 	"ec/calc/internal/number"
-	"ec/internal/glyph"
 )
 
-// A System is one calculator's view of units. It remembers the units and
-// conversions that it has met, so that meeting them again allocates nothing.
-type System struct {
-	CGS bool // constants are in cgs units
+// A Mode says what is shown of units, and what is refused.
+type Mode uint8
 
-	context     *number.Context
-	price       func() (number.Number, error)
-	units       map[string]*Unit
-	conversions map[[2]*Unit]*Conversion
+// The modes.
+const (
+	Labels Mode = iota // a product shows none, and nothing is refused; they are tracked, for conversions and warnings
+	Strict             // results show derived units, and what makes no sense is an error
+	Off                // as Labels, but no word gives any and none are tracked
+)
+
+// A Host is what a System needs from its calculator.
+type Host struct {
+	Price func() (number.Number, error) // of a bitcoin in dollars
+	Warn  func(topic, text string)      // warnings of one topic say much the same
+	Show  func(Quantity) string         // as under -u
+	// Suggest returns the end of a message that offers the candidates nearest to a name, or nothing.
+	Suggest func(name string, candidates []string) string
+}
+
+// A System is one calculator's view of units. It remembers the units and the
+// plans that it has made, so that meeting them again allocates nothing.
+type System struct {
+	Mode    Mode
+	CGS     bool // constants are in cgs units
+	Repeats bool // a warning is given each time, and not once
+
+	codata  CODATA
+	context *number.Context
+	host    Host
+
+	units    map[string]*Unit
+	plans    map[planKey]*plan
+	recent   [128]*plan
+	pairings map[pairing]*Unit
+	warned   map[doubt]bool
+	scalings scalings
 }
 
 // MostCached bounds a cache, against input that never repeats itself.
 const MostCached = 4096
 
-// NewSystem returns a System that computes in c. It asks price for the dollars that a bitcoin is worth.
-func NewSystem(c *number.Context, price func() (number.Number, error)) *System {
-	return &System{context: c, price: price, units: map[string]*Unit{}, conversions: map[[2]*Unit]*Conversion{}}
+// NewSystem returns a System that computes in c.
+func NewSystem(c *number.Context, host Host) *System {
+	return &System{
+		context: c, host: host,
+		units: map[string]*Unit{}, plans: map[planKey]*plan{}, pairings: map[pairing]*Unit{}, warned: map[doubt]bool{},
+	}
+}
+
+// Follow gives s the modes of other.
+func (s *System) Follow(other *System) {
+	s.Mode, s.CGS = other.Mode, other.CGS
+	s.SetCODATA(other.codata)
+}
+
+// CODATA returns the set of constants in use.
+func (s *System) CODATA() CODATA { return s.codata }
+
+// SetCODATA chooses the constants, on which the sizes of eV and Da depend.
+func (s *System) SetCODATA(set CODATA) {
+	if set != s.codata {
+		s.codata = set
+		clear(s.plans)
+		clear(s.recent[:])
+	}
 }
 
 // Named returns the unit with the given name; the empty name gives nil.
 func (s *System) Named(name []byte) *Unit {
-	u := s.units[string(name)]
-	if u == nil && len(name) > 0 {
-		if len(s.units) > MostCached {
-			clear(s.units)
-		}
-		u = New(string(name))
-		s.units[string(name)] = u
+	if u := s.units[string(name)]; u != nil || len(name) == 0 {
+		return u
 	}
-	return u
+	s.context.Steps += 1000 + 100*int64(len(name))
+	return remember(s.units, string(name), New(string(name)))
 }
 
-// conversion returns the way from one unit to another, or nil.
-func (s *System) conversion(from, to *Unit) *Conversion {
-	s.context.Steps += 10
-	key := [2]*Unit{from, to}
-	found, ok := s.conversions[key]
-	if !ok {
-		if len(s.conversions) > MostCached {
-			clear(s.conversions)
-		}
-		s.context.Steps += 3000
-		found = Find(from, to)
-		s.conversions[key] = found
+func (s *System) named(name string) *Unit { return s.Named([]byte(name)) }
+
+// intern returns the one unit of some facts, so that equal units are one pointer and share their plans.
+func (s *System) intern(build func() *Unit, facts ...string) *Unit {
+	// A name has at most 256 bytes, so no key is one.
+	key := strings.Repeat("\x00", 257) + strings.Join(facts, "\x00")
+	if u := s.units[key]; u != nil {
+		return u
 	}
-	return found
+	return remember(s.units, key, build())
 }
 
-// Align converts q to the given unit where the relation asks for that and it needs no quote.
-func (s *System) Align(q Quantity, to *Unit, r Relation) (_ Quantity, err error) {
-	if r == Unrelated || q.Unit == nil || to == nil || Same(q.Unit, to) {
-		return q, nil
+// remember adds to a cache, which it first empties if it is full, and returns the value.
+func remember[Key comparable, Value any](cache map[Key]Value, key Key, value Value) Value {
+	if len(cache) >= MostCached {
+		clear(cache)
 	}
-	c := s.conversion(q.Unit, to)
-	if c == nil || c.Price != 0 || c.Absolute && (r != Readings || q.Unit.scale != unscaled || to.scale != unscaled) {
-		return q, nil
-	}
-	q.Unit = to
-	q.Number, err = c.Apply(s.context, q.Number, number.Number{})
-	return q, err
+	cache[key] = value
+	return value
 }
 
-// Convert gives q in the unit asked for. A bare number simply takes it.
-func (s *System) Convert(q Quantity, to *Unit) (_ Quantity, err error) {
-	if q.Unit == nil || Same(q.Unit, to) {
-		return Quantity{q.Number, to}, nil
+func (s *System) unitOf(name string, m *measure) *Unit {
+	if typed := s.named(name); typed != nil && typed.measure.key() == m.key() && typed.measure.size.equals(m.size) {
+		return typed
 	}
-	c := s.conversion(q.Unit, to)
-	if c == nil || c.Absolute && q.Unit.scale == electrical {
-		return q, errors.New("cannot convert " + glyph.Quote(q.Unit.Name) + " to " + glyph.Quote(to.Name))
+	return s.intern(func() *Unit { return newUnit(name, m) }, name, m.key())
+}
+
+// varied returns u with some change to its measure.
+func (s *System) varied(u *Unit, change func(*measure)) *Unit {
+	m := *u.meaning()
+	change(&m)
+	if m.key() == u.meaning().key() {
+		return u
 	}
-	var price number.Number
-	if c.Price != 0 {
-		price, err = s.price()
-		if err != nil {
-			return q, fmt.Errorf("no bitcoin quote: %w", err)
-		}
+	return s.unitOf(u.Name, &m)
+}
+
+// Spelt returns u, to be shown with scale factors that are words.
+func (s *System) Spelt(u *Unit) *Unit {
+	look := u.Look
+	look.Scalable, look.Spelt = true, true
+	return s.looking(u, look)
+}
+
+func (s *System) looking(u *Unit, look Look) *Unit {
+	if look == u.Look {
+		return u
 	}
-	q.Unit = c.To
-	q.Number, err = c.Apply(s.context, q.Number, price)
-	return q, err
+	return s.intern(func() *Unit {
+		other := *u
+		other.Look, other.id = look, nextID()
+		return &other
+	}, "look", u.identity(), look.String())
 }

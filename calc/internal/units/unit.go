@@ -1,16 +1,22 @@
-// Package units knows which units exist, how they are shown and how they convert.
+// Package units is the algebra of units: which exist, how they are written, what
+// each kind of word makes of them, and how they convert.
+//
+// Under -u a value's [Unit] is what the algebra derived. By default a word gives
+// the number and the label that it would give with no algebra, and the Unit also
+// tracks what -u would have. Either way a [System] works out once what a word
+// does to a pair of units, and keeps the plan.
 package units
 
 import (
+	"fmt"
+	"strconv"
 	"strings"
-	"unicode"
-	"unicode/utf8"
+	"sync/atomic"
 
 	"ec/calc/internal/number"
-	"ec/internal/glyph"
 )
 
-// A Quantity is a number with its units. Unit is nil for a bare number.
+// A Quantity is a number with its units. Unit is nil for a number that was typed bare.
 type Quantity struct {
 	Number number.Number
 	Unit   *Unit
@@ -21,50 +27,107 @@ func Bare(n number.Number) Quantity { return Quantity{Number: n} }
 
 // A Unit is immutable.
 type Unit struct {
-	Name     string
-	Scalable bool // a value is shown with an SI scale factor
-	Currency bool // the name goes before the number
+	Name string // empty if nothing is shown
+	Look Look
 
-	scale scale
+	id      uint32
+	lone    byte // of a bare number: the m, K or T that it was typed with, or made from
+	derived bool // a bare number has been computed
+
+	measure  *measure
+	variants *[2]*Unit // of a C or an F, for Scaled
+	tracking *tracking // nil if -u would have the same
+	// truth is the number that -u would have, in a unit that was made for one value. See tracking.apart.
+	truth number.Number
 }
 
-// A scale is what the scale factor typed with a C or an F says of it, since either may be a temperature.
-type scale uint8
+// A Look says how a value in some unit is written.
+type Look struct {
+	Scalable bool  // by default it shows an SI scale factor
+	Power    uint8 // under -u it shows one, under this power; 0 is none
+	Spelt    bool  // by default that is a word, as it was typed in 4microseconds
+	Wordy    bool  // under -u it is a word, since the name is one
+	Currency bool  // the name goes before the number
+}
 
-const (
-	unscaled   scale = iota
-	doubtful         // m or k, which a temperature may be shown with: it is one only if it is converted as one
-	electrical       // any other: it is coulombs or farads
+var lastID atomic.Uint32
+
+// Computed is the unit of a bare number that a word made.
+var Computed = &computed
+
+var (
+	computed = Unit{id: 1, derived: true}
+	// anyZero stands for a bare 0 while a plan is made.
+	anyZero = Unit{id: 2}
+	// lones are the units of a bare number that was typed with a lone m, K or T, and of what is computed from one.
+	lones = [...]Unit{
+		{id: 3, lone: 'm'}, {id: 4, lone: 'K'}, {id: 5, lone: 'T'},
+		{id: 6, lone: 'm', derived: true}, {id: 7, lone: 'K', derived: true}, {id: 8, lone: 'T', derived: true},
+	}
 )
 
-var scaledUnits = [...][3]Unit{
-	{doubtful: {Name: "C", Scalable: true, scale: doubtful}, electrical: {Name: "C", Scalable: true, scale: electrical}},
-	{doubtful: {Name: "F", Scalable: true, scale: doubtful}, electrical: {Name: "F", Scalable: true, scale: electrical}},
-}
+// Lone returns the unit of a number whose scale factor may have been meant as a unit, or nil for any other letter.
+func Lone(letter byte) *Unit { return loneUnit(letter, false) }
 
-// Scaled returns the unit of a number that was typed with u and a scale factor of 10^exp.
-func (u *Unit) Scaled(exp int) *Unit {
-	if exp == 0 || u == nil {
-		return u
-	}
-	for i := range scaledUnits {
-		switch variants := &scaledUnits[i]; {
-		case variants[doubtful].Name != u.Name:
-		case exp == 3 || exp == -3:
-			return &variants[doubtful]
-		default:
-			return &variants[electrical]
+func loneUnit(letter byte, derived bool) *Unit {
+	for i := range lones {
+		if lones[i].lone == letter && lones[i].derived == derived {
+			return &lones[i]
 		}
 	}
-	return u
+	return nil
 }
+
+// ArePlain reports whether there is nothing to know of two units.
+func ArePlain(y, x *Unit) bool { return (y == nil || y == &computed) && (x == nil || x == &computed) }
 
 // New returns the unit with the given name, which may be any text.
 func New(name string) *Unit {
 	name = Canonical(name)
-	symbol, size := utf8.DecodeRuneInString(name)
-	// The satoshi's symbol is read before a number, but written after it.
-	return &Unit{Name: name, Scalable: takesScale(name), Currency: size == len(name) && glyph.IsCurrency(symbol) && symbol != 'ș'}
+	u := newUnit(name, measureOfName(name))
+	if name == "C" || name == "F" {
+		electrical, doubtful := *u.measure, *u.measure
+		u.measure.degrees = measureOfName("°" + name)
+		doubtful.degrees, doubtful.scaled = u.measure.degrees, true
+		u.variants = &[2]*Unit{newUnit(name, &doubtful), newUnit(name, &electrical)}
+		u.variants[0].variants, u.variants[1].variants = u.variants, u.variants
+	}
+	return u
+}
+
+func newUnit(name string, m *measure) *Unit {
+	look := Look{Scalable: takesScale(name), Currency: isCurrency(name)}
+	if symbol, _ := lead(name); len(m.terms) > 0 && symbol != "" && !look.Currency {
+		first := m.terms[0]
+		inside := len(m.terms) == 1 && first.exp.den == 0 && first.exp.num > 1 && first.exp.num <= 4 && !first.is("g")
+		if first.has(scalable) && first.prefix == "" && (first.exp == one || inside) && !isCurrency(symbol) {
+			look.Power = uint8(first.exp.num)
+			look.Wordy = len(symbol) > 4 && symbol == strings.ToLower(symbol) && !inside
+		}
+	}
+	return &Unit{Name: name, Look: look, id: nextID(), measure: m}
+}
+
+func nextID() uint32 { return lastID.Add(1) + 16 }
+
+// Scaled returns the unit of a number that was typed with u and a scale factor of
+// 10^exp. That makes coulombs or farads of a C or an F, but m and k leave a doubt.
+func (u *Unit) Scaled(exp int) *Unit {
+	switch {
+	case exp == 0 || u == nil || u.variants == nil:
+		return u
+	case exp == 3 || exp == -3:
+		return u.variants[0]
+	}
+	return u.variants[1]
+}
+
+// Shown returns u, or nil if it does not show.
+func (u *Unit) Shown() *Unit {
+	if u == nil || u.Name == "" {
+		return nil
+	}
+	return u
 }
 
 // String returns the name, which is empty for no unit.
@@ -75,142 +138,51 @@ func (u *Unit) String() string {
 	return u.Name
 }
 
-// Same reports whether two units, either of which may be nil, have one name.
-func Same(a, b *Unit) bool { return a == b || a != nil && b != nil && a.Name == b.Name }
+// Same reports whether two units, either of which may be nil, show one name.
+func Same(a, b *Unit) bool { return a == b || a.String() == b.String() }
 
-// Canonical gives one spelling to symbols that Unicode has twice or more: ohm, ångström, kelvin and micro.
-func Canonical(name string) string {
-	return strings.Map(func(r rune) rune {
-		switch r {
-		case '\u2126':
-			return 'Ω'
-		case '\u212b':
-			return 'Å'
-		case '\u212a':
-			return 'K'
-		case '\u00b5', '\u03bc':
-			return 'u'
-		case 'º':
-			return '°'
+// IsLone reports whether u is that of a number typed with a lone m, K or T.
+func (u *Unit) IsLone() bool { return u != nil && u.lone != 0 && !u.derived }
+
+// IsKnown reports whether u is made of known units only.
+func (u *Unit) IsKnown() bool {
+	m := u.meaning()
+	for _, t := range m.terms {
+		if t.definition == nil && m.role != level {
+			return false
 		}
-		return r
-	}, name)
-}
-
-// IsSymbol reports whether r can start a unit's name.
-func IsSymbol(r rune) bool {
-	return unicode.IsLetter(r) || r == '°' || r == '℧' || unicode.Is(unicode.Sc, r)
-}
-
-// IsPower reports whether r is part of a superscript.
-func IsPower(r rune) bool {
-	return r >= utf8.RuneSelf && strings.ContainsRune("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", r)
-}
-
-// ScaleLetters are the SI scale factors from 10^-24 up, by thousands.
-const ScaleLetters = "yzafpnum_kMGTPEZY"
-
-// ScaleFactor returns the power of ten that a letter stands for.
-func ScaleFactor(letter byte) (exp int, ok bool) {
-	if letter == 'K' {
-		return 3, true
 	}
-	i := strings.IndexByte(ScaleLetters, letter)
-	return 3 * (i - 8), i >= 0
+	return len(m.terms) > 0
 }
 
-// BinaryPrefix returns the power of two that a leading Ki, Mi and so on stands for, or 0.
-func BinaryPrefix(name string) uint {
-	if len(name) < 2 || name[1] != 'i' {
+// Flaw returns the limit that u's name breaks, or nil.
+func (u *Unit) Flaw() error { return u.meaning().flaw }
+
+// IsKin reports whether two units have one dimension, and are both angles or neither.
+func IsKin(a, b *Unit) bool {
+	m, n := meanings(a.meaning(), b.meaning(), true)
+	return m.dimension.equals(n.dimension) && m.isAngle() == n.isAngle()
+}
+
+// meaning returns the measure of what u shows.
+func (u *Unit) meaning() *measure {
+	if u == nil || u.measure == nil {
+		return &bareNumber
+	}
+	return u.measure
+}
+
+// isBare reports whether a number in u never had units, or has lost them.
+func (u *Unit) isBare() bool { return u == nil || u.measure == nil && u.tracking == nil }
+
+func (u *Unit) hash() uint32 {
+	if u == nil {
 		return 0
 	}
-	return 10 * uint(strings.IndexByte("KMGTPEZY", name[0])+1)
+	return u.id
 }
 
-func listed(names, name string) bool {
-	for rest := names; name != "" && len(rest) >= len(name); {
-		var first string
-		first, rest, _ = strings.Cut(rest, " ")
-		if first == name {
-			return true
-		}
-	}
-	return false
-}
+// identity tells u from any other unit.
+func (u *Unit) identity() string { return strconv.FormatUint(uint64(u.hash()), 10) }
 
-// lookup returns the meanings of a name that has no scale factor.
-func lookup(name string) []definition {
-	var found []definition
-	for i := range definitions {
-		if listed(definitions[i].names, name) {
-			found = append(found, definitions[i])
-		}
-	}
-	switch {
-	case found != nil:
-		return found
-	case listed(otherScalable, name):
-		return []definition{{kind: name, size: "1", traits: scalable}}
-	case listed(otherUnscaled, name), strings.HasPrefix(name, "dB"):
-		return []definition{{kind: name, size: "1"}}
-	}
-	return nil
-}
-
-// IsKnown reports whether name is a well-known unit as it stands, with no scale factor.
-func IsKnown(name string) bool { return lookup(name) != nil }
-
-// lead splits off the first symbol of a compound unit, and reports whether a power follows it.
-func lead(name string) (symbol string, raised bool) {
-	end := strings.IndexFunc(name, func(r rune) bool { return !IsSymbol(r) && r != '%' })
-	if end < 0 {
-		return name, false
-	}
-	next, _ := utf8.DecodeRuneInString(name[end:])
-	return name[:end], IsPower(next) || next == '^' || unicode.IsDigit(next)
-}
-
-// IsScaled reports whether name is a scale factor followed by a well-known
-// unit that takes one, as in kHz or mV/K. In mm² the power covers the scale
-// factor too, so that is a unit of its own.
-func IsScaled(name string) bool {
-	symbol, raised := lead(name)
-	return !raised && hasScale(symbol)
-}
-
-func hasScale(symbol string) bool {
-	if symbol == "" || IsKnown(symbol) {
-		return false
-	}
-	if BinaryPrefix(symbol) != 0 {
-		return listed("B b bit bits byte bytes bps", symbol[2:])
-	}
-	_, ok := ScaleFactor(symbol[0])
-	meanings := lookup(symbol[1:])
-	return ok && meanings != nil && meanings[0].traits&scalable != 0
-}
-
-// takesScale is false for units that take no scale factor, have one already or start with a power.
-func takesScale(name string) bool {
-	symbol, raised := lead(name)
-	if meanings := lookup(symbol); meanings != nil {
-		return !raised && meanings[0].traits&scalable != 0
-	}
-	return symbol != "" && !raised && !hasScale(symbol)
-}
-
-// Names returns the names of the units that convert into others. If typed
-// starts with a scale factor, the symbols that take one come with it too.
-func Names(typed string) []string {
-	var names []string
-	for i := range definitions {
-		plain := strings.Fields(definitions[i].names)
-		names = append(names, plain...)
-		for size := 1; size <= min(len(typed), 2); size++ {
-			if scaled := typed[:size] + plain[0]; hasScale(scaled) {
-				names = append(names, scaled)
-			}
-		}
-	}
-	return names
-}
+func (l Look) String() string { return fmt.Sprint(l.Scalable, l.Power, l.Spelt, l.Wordy, l.Currency) }

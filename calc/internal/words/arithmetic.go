@@ -11,32 +11,32 @@ import (
 // Arithmetic holds the four operations and their kin.
 var Arithmetic = exec.Family{Title: "Arithmetic", Words: []exec.Word{
 	{
-		Names: "+", Binary: (*number.Context).Add, Units: units.Keeps, Summary: "add", Effect: "y x → y+x",
+		Names: "+", Binary: (*number.Context).Add, Units: units.Sum, Summary: "add", Effect: "y x → y+x",
 		Help:    "Units that agree are kept. If x is in another unit of the same kind, such as inches to y's feet, it is converted first.",
 		Example: "100mV 25mV +", Shows: "125 mV",
 	},
 	{
-		Names: "-", Binary: (*number.Context).Sub, Units: units.Keeps, Summary: "subtract", Effect: "y x → y-x",
+		Names: "-", Binary: (*number.Context).Sub, Units: units.Difference, Summary: "subtract", Effect: "y x → y-x",
 		Help:    "Takes x from y. Units are treated as by +.",
 		Example: "2.5V 250mV -", Shows: "2.25 V",
 	},
 	{
-		Names: "*", Binary: (*number.Context).Mul, Summary: "multiply", Effect: "y x → y·x",
-		Help:    "The product has no units; give it some in quotes.",
+		Names: "*", Binary: (*number.Context).Mul, Units: units.Product, Summary: "multiply", Effect: "y x → y·x",
+		Help:    "The product shows no units until it is converted or labelled, unless -u or the word units is in force.",
 		Example: "22k 1pF *", Shows: "22n",
 	},
 	{
-		Names: "/", Binary: (*number.Context).Div, Summary: "divide", Effect: "y x → y/x",
+		Names: "/", Binary: (*number.Context).Div, Units: units.Quotient, Summary: "divide", Effect: "y x → y/x",
 		Help:    "Divides y by x. Integers that divide evenly stay exact.",
 		Example: "1 2 /", Shows: "500m",
 	},
 	{
-		Names: "//", Binary: (*number.Context).FloorDiv, Summary: "divide and round down", Effect: "y x → ⌊y/x⌋",
+		Names: "//", Binary: (*number.Context).FloorDiv, Units: units.WholeQuotient, Summary: "divide and round down", Effect: "y x → ⌊y/x⌋",
 		Help:    "Gives the largest integer that is not above the quotient.",
 		Example: "-7 2 //", Shows: "-4",
 	},
 	{
-		Names: "%", Binary: (*number.Context).Mod, Summary: "modulus", Effect: "y x → y mod x",
+		Names: "%", Binary: (*number.Context).Mod, Units: units.Remainder, Summary: "modulus", Effect: "y x → y mod x",
 		Help:    "Gives what // leaves over, which has the sign of x.",
 		Example: "-7 3 %", Shows: "2",
 	},
@@ -46,47 +46,47 @@ var Arithmetic = exec.Family{Title: "Arithmetic", Words: []exec.Word{
 		Example: "330pF chs", Shows: "-330 pF",
 	},
 	{
-		Names: "recip", Unary: (*number.Context).Recip, Summary: "reciprocal", Effect: "x → 1/x",
+		Names: "recip", Unary: (*number.Context).Recip, Units: units.Power(-1, 1), Summary: "reciprocal", Effect: "x → 1/x",
 		Help:    "Divides one by x.",
 		Example: "4 recip", Shows: "250m",
 	},
 	{
-		Names: "ceil", Unary: (*number.Context).Ceil, Units: units.Keeps, Summary: "round up", Effect: "x → ⌈x⌉",
+		Names: "ceil", Unary: (*number.Context).Ceil, Units: units.Rounds, Summary: "round up", Effect: "x → ⌈x⌉",
 		Help:    "Gives the smallest integer that is not below x.",
 		Example: "-1.5 ceil", Shows: "-1",
 	},
 	{
-		Names: "floor", Unary: (*number.Context).Floor, Units: units.Keeps, Summary: "round down", Effect: "x → ⌊x⌋",
+		Names: "floor", Unary: (*number.Context).Floor, Units: units.Rounds, Summary: "round down", Effect: "x → ⌊x⌋",
 		Help:    "Gives the largest integer that is not above x.",
 		Example: "-1.5 floor", Shows: "-2",
 	},
 	{
-		Names: "round", Unary: (*number.Context).Round, Units: units.Keeps, Traits: exec.Yields, Summary: "round to the nearest integer", Effect: "x → round(x)",
+		Names: "round", Unary: (*number.Context).Round, Traits: exec.Yields, Units: units.Rounds, Summary: "round to the nearest integer", Effect: "x → round(x)",
 		Help:    "A half goes away from zero.",
 		Example: "2.5 round", Shows: "3",
 	},
 	{
-		Names: "int", Unary: (*number.Context).Trunc, Units: units.Keeps, Traits: exec.Yields, Summary: "whole part", Effect: "x → int(x)",
+		Names: "int", Unary: (*number.Context).Trunc, Traits: exec.Yields, Units: units.Rounds, Summary: "whole part", Effect: "x → int(x)",
 		Help:    "Drops the fraction, so it rounds towards zero.",
 		Example: "-6.25 int", Shows: "-6",
 	},
 	{
-		Names: "frac", Unary: (*number.Context).Frac, Units: units.Keeps, Traits: exec.Yields, Summary: "fractional part", Effect: "x → x-int(x)",
+		Names: "frac", Unary: (*number.Context).Frac, Traits: exec.Yields, Units: units.Rounds, Summary: "fractional part", Effect: "x → x-int(x)",
 		Help:    "Gives what int drops, which has the sign of x.",
 		Example: "-6.25 frac", Shows: "-250m",
 	},
 	{
-		Names: "!", Unary: (*number.Context).Factorial, Summary: "factorial", Effect: "x → x!",
+		Names: "!", Unary: (*number.Context).Factorial, Units: units.Pure, Summary: "factorial", Effect: "x → x!",
 		Help:    "Rounds x to an integer and multiplies all the integers from 1 up to it, exactly.",
 		Example: "20! fix0", Shows: "2,432,902,008,176,640,000",
 	},
 	{
-		Names: "%chg", Binary: percentChange, Units: units.Compares, Summary: "percent change", Effect: "y x → 100(x-y)/y",
+		Names: "%chg", Binary: percentChange, Units: units.Change, Summary: "percent change", Effect: "y x → 100(x-y)/y",
 		Help:    "Says by how many percent x differs from y.",
 		Example: "10 10.5 %chg", Shows: "5",
 	},
 	{
-		Names: "||", Binary: parallel, Units: units.Keeps, Summary: "parallel combination", Effect: "y x → 1/(1/y+1/x)",
+		Names: "||", Binary: parallel, Units: units.Alike, Summary: "parallel combination", Effect: "y x → 1/(1/y+1/x)",
 		Help:    "Combines resistances or inductances in parallel, or capacitances in series. A zero shorts the other out.",
 		Example: "10kΩ 15kΩ ||", Shows: "6 kΩ",
 	},

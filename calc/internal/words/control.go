@@ -5,12 +5,13 @@ import (
 
 	"ec/calc/internal/exec"
 	"ec/calc/internal/help"
+	"ec/calc/internal/units"
 )
 
 // Control holds help, and the way out.
 var Control = exec.Family{Title: "Help and control", Words: []exec.Word{
 	{
-		Names: "help", Summary: "list all the words", Effect: "→",
+		Names: "help", Units: units.Untouched, Summary: "list all the words", Effect: "→",
 		Action: func(m *exec.Machine) error { return help.List(m, "", "Type ?word for more about one, as in ?db.") },
 		Help:   "Each gets one line.", Example: "help", Shows: "Numbers…",
 	},
@@ -19,7 +20,7 @@ var Control = exec.Family{Title: "Help and control", Words: []exec.Word{
 		Help: "Any of the word's names will do.", Example: "?rt", Shows: "sqrt: square root…",
 	},
 	{
-		Names: "about", Summary: "say what this calculator is", Effect: "→",
+		Names: "about", Units: units.Untouched, Summary: "say what this calculator is", Effect: "→",
 		Action: func(m *exec.Machine) error { return About(m, exec.Help, "") },
 		Help:   "It gives the version and the credits.", Example: "about", Shows: "ec …",
 	},
@@ -28,12 +29,12 @@ var Control = exec.Family{Title: "Help and control", Words: []exec.Word{
 		Help: "The rest of the line is ignored.", Example: "1 2 + # three", Shows: "3",
 	},
 	{
-		Names: "nop", Traits: exec.Yields, Summary: "do nothing", Effect: "→",
+		Names: "nop", Traits: exec.Yields, Units: units.Untouched, Summary: "do nothing", Effect: "→",
 		Action: func(*exec.Machine) error { return nil },
 		Help:   "In the rca dialect, at the end of a line, it keeps x from being shown.", Example: "1 nop", Shows: "1",
 	},
 	{
-		Names: "quit :q", Traits: exec.Remembers, Summary: "leave", Effect: "→",
+		Names: "quit :q", Traits: exec.Remembers, Units: units.Untouched, Summary: "leave", Effect: "→",
 		Action: func(*exec.Machine) error { return exec.ErrQuit },
 		Help:   "Nothing more is read, and the ec dialect prints no final x. Ctrl-D also leaves the prompt.", Example: "`bye` quit 1", Shows: "bye",
 	},

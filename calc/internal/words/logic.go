@@ -37,21 +37,21 @@ var Logic = exec.Family{Title: "Comparison and logic", Words: []exec.Word{
 		Help: "Is y above or equal to x?", Example: "2 3 >=", Shows: "0",
 	},
 	{
-		Names: "&& and", Traits: exec.Yields, Summary: "logical and", Effect: "y x → 1 or 0",
+		Names: "&& and", Traits: exec.Yields, Units: units.Logic, Summary: "logical and", Effect: "y x → 1 or 0",
 		Binary: func(c *number.Context, y, x number.Number) (number.Number, error) {
 			return number.Bool(c.IsTrue(y) && c.IsTrue(x)), nil
 		},
 		Help: "True if neither is zero.", Example: "2 0 and", Shows: "0",
 	},
 	{
-		Names: "or", Traits: exec.Yields, Summary: "logical or", Effect: "y x → 1 or 0",
+		Names: "or", Traits: exec.Yields, Units: units.Logic, Summary: "logical or", Effect: "y x → 1 or 0",
 		Binary: func(c *number.Context, y, x number.Number) (number.Number, error) {
 			return number.Bool((c.IsTrue(y) || c.IsTrue(x)) && !y.IsNaN() && !x.IsNaN()), nil
 		},
 		Help: "True unless both are zero.", Example: "2 0 or", Shows: "1",
 	},
 	{
-		Names: "not", Traits: exec.Yields, Summary: "logical not", Effect: "x → 1 or 0",
+		Names: "not", Traits: exec.Yields, Units: units.Logic, Summary: "logical not", Effect: "x → 1 or 0",
 		Unary: func(c *number.Context, x number.Number) (number.Number, error) {
 			return number.Bool(!c.IsTrue(x) && !x.IsNaN()), nil
 		},

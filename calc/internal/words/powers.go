@@ -3,60 +3,61 @@ package words
 import (
 	"ec/calc/internal/exec"
 	"ec/calc/internal/number"
+	"ec/calc/internal/units"
 )
 
 // Powers holds powers, roots and logarithms.
 var Powers = exec.Family{Title: "Powers and logarithms", Words: []exec.Word{
 	{
-		Names: "** pow ytox ^", Binary: (*number.Context).Pow, Summary: "raise y to the power x", Effect: "y x → y^x",
+		Names: "** pow ytox ^", Binary: (*number.Context).Pow, Units: units.Raises, Summary: "raise y to the power x", Effect: "y x → y^x",
 		Help:    "Integers stay exact. A fractional power of a negative number is complex.",
 		Example: "2 64 ** hex", Shows: "0x10000000000000000",
 	},
 	{
-		Names: "exp powe", Unary: (*number.Context).Exp, Summary: "e to the power x", Effect: "x → e^x",
+		Names: "exp powe", Unary: (*number.Context).Exp, Units: units.Pure, Summary: "e to the power x", Effect: "x → e^x",
 		Help:    "The natural exponential. x may be complex, and its imaginary part is always in radians.",
 		Example: "1 exp", Shows: "2.7183",
 	},
 	{
-		Names: "ln loge", Unary: (*number.Context).Ln, Summary: "natural logarithm", Effect: "x → ln(x)",
+		Names: "ln loge", Unary: (*number.Context).Ln, Units: units.Pure, Summary: "natural logarithm", Effect: "x → ln(x)",
 		Help:    "The logarithm to base e. A negative or complex x gives a complex result.",
 		Example: "-100 ln", Shows: "4.6052 + j3.1416",
 	},
 	{
-		Names: "pow10 10tox", Summary: "10 to the power x", Effect: "x → 10^x",
+		Names: "pow10 10tox", Units: units.Pure, Summary: "10 to the power x", Effect: "x → 10^x",
 		Unary:   func(c *number.Context, x number.Number) (number.Number, error) { return c.Pow(number.Int(10), x) },
 		Help:    "The inverse of log.",
 		Example: "-3 pow10", Shows: "1m",
 	},
 	{
-		Names: "log log10 lg", Unary: (*number.Context).Log10, Summary: "base 10 logarithm", Effect: "x → log(x)",
+		Names: "log log10 lg", Unary: (*number.Context).Log10, Units: units.Pure, Summary: "base 10 logarithm", Effect: "x → log(x)",
 		Help:    "Counts decades. x must be positive.",
 		Example: "1M log", Shows: "6",
 	},
 	{
-		Names: "pow2 2tox", Summary: "2 to the power x", Effect: "x → 2^x",
+		Names: "pow2 2tox", Units: units.Pure, Summary: "2 to the power x", Effect: "x → 2^x",
 		Unary:   func(c *number.Context, x number.Number) (number.Number, error) { return c.Pow(number.Int(2), x) },
 		Help:    "The inverse of log2.",
 		Example: "16 pow2", Shows: "65.536k",
 	},
 	{
-		Names: "log2 lb", Unary: (*number.Context).Log2, Summary: "base 2 logarithm", Effect: "x → log2(x)",
+		Names: "log2 lb", Unary: (*number.Context).Log2, Units: units.Pure, Summary: "base 2 logarithm", Effect: "x → log2(x)",
 		Help:    "Counts bits or octaves. x must be positive.",
 		Example: "4096 log2", Shows: "12",
 	},
 	{
-		Names: "sqr", Summary: "square", Effect: "x → x²",
+		Names: "sqr", Units: units.Power(2, 1), Summary: "square", Effect: "x → x²",
 		Unary:   func(c *number.Context, x number.Number) (number.Number, error) { return c.Mul(x, x) },
 		Help:    "Multiplies x by itself.",
 		Example: "12 sqr", Shows: "144",
 	},
 	{
-		Names: "sqrt rt", Unary: (*number.Context).Sqrt, Summary: "square root", Effect: "x → √x",
+		Names: "sqrt rt", Unary: (*number.Context).Sqrt, Units: units.Power(1, 2), Summary: "square root", Effect: "x → √x",
 		Help:    "A negative or complex x gives a complex root.",
 		Example: "-4 sqrt", Shows: "j2",
 	},
 	{
-		Names: "cbrt", Unary: (*number.Context).Cbrt, Summary: "cube root", Effect: "x → ∛x",
+		Names: "cbrt", Unary: (*number.Context).Cbrt, Units: units.Power(1, 3), Summary: "cube root", Effect: "x → ∛x",
 		Help:    "Gives the real root, which has the sign of x.",
 		Example: "-8 cbrt", Shows: "-2",
 	},

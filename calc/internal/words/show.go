@@ -1,6 +1,9 @@
 package words
 
-import "ec/calc/internal/exec"
+import (
+	"ec/calc/internal/exec"
+	"ec/calc/internal/units"
+)
 
 // Showing holds the words that print.
 var Showing = exec.Family{Title: "Showing values", Words: []exec.Word{
@@ -11,7 +14,7 @@ var Showing = exec.Family{Title: "Showing values", Words: []exec.Word{
 		Example: "2V =v 3 `v is $v and x is $0`", Shows: "v is 2 V and x is 3",
 	},
 	{
-		Names: "stack", Action: showStack, Traits: exec.Bulk, Summary: "print the stack", Effect: "→",
+		Names: "stack", Action: showStack, Traits: exec.Bulk, Units: units.Untouched, Summary: "print the stack", Effect: "→",
 		Help: "The oldest value comes first, and x last.", Example: "1 2 stack", Shows: "y: 1\nx: 2",
 	},
 }}

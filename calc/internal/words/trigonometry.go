@@ -9,18 +9,18 @@ import (
 // Trigonometry holds the circular functions and the angle modes.
 var Trigonometry = exec.Family{Title: "Trigonometry", Words: []exec.Word{
 	{
-		Names: "sin", Unary: (*number.Context).Sin, Summary: "sine", Effect: "x → sin(x)",
-		Help:    "x is in degrees, or in radians after rads, whatever units it shows.",
+		Names: "sin", Unary: (*number.Context).Sin, Units: units.TakesAngle, Summary: "sine", Effect: "x → sin(x)",
+		Help:    "An angle with units is taken in those. A bare x is in degrees, or in radians after rads.",
 		Example: "30 sin", Shows: "500m",
 	},
 	{
-		Names: "cos", Unary: (*number.Context).Cos, Summary: "cosine", Effect: "x → cos(x)",
-		Help:    "x is in degrees, or in radians after rads, whatever units it shows.",
+		Names: "cos", Unary: (*number.Context).Cos, Units: units.TakesAngle, Summary: "cosine", Effect: "x → cos(x)",
+		Help:    "An angle with units is taken in those. A bare x is in degrees, or in radians after rads.",
 		Example: "180 cos", Shows: "-1",
 	},
 	{
-		Names: "tan", Unary: (*number.Context).Tan, Summary: "tangent", Effect: "x → tan(x)",
-		Help:    "x is in degrees, or in radians after rads. An odd multiple of 90 degrees has no tangent.",
+		Names: "tan", Unary: (*number.Context).Tan, Units: units.TakesAngle, Summary: "tangent", Effect: "x → tan(x)",
+		Help:    "x is taken as by sin. An odd multiple of 90 degrees has no tangent.",
 		Example: "45 tan", Shows: "1",
 	},
 	{
@@ -39,13 +39,13 @@ var Trigonometry = exec.Family{Title: "Trigonometry", Words: []exec.Word{
 		Example: "1 atan", Shows: "45 degs",
 	},
 	{
-		Names: "rads", Traits: exec.Sets, Summary: "measure angles in radians", Effect: "→",
+		Names: "rads", Traits: exec.Sets, Units: units.Untouched, Summary: "measure angles in radians", Effect: "→",
 		Action:  func(m *exec.Machine) error { m.Context.Degrees = false; return nil },
 		Help:    "From here on, words that take or give an angle use radians.",
 		Example: "rads 1 asin", Shows: "1.5708 rads",
 	},
 	{
-		Names: "degs", Traits: exec.Sets, Summary: "measure angles in degrees", Effect: "→",
+		Names: "degs", Traits: exec.Sets, Units: units.Untouched, Summary: "measure angles in degrees", Effect: "→",
 		Action:  func(m *exec.Machine) error { m.Context.Degrees = true; return nil },
 		Help:    "From here on, words that take or give an angle use degrees, as they do at the start.",
 		Example: "rads degs 1 asin", Shows: "90 degs",

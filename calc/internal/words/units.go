@@ -10,14 +10,25 @@ import (
 var Units = exec.Family{Title: "Units", Words: []exec.Word{
 	{
 		Names: `"units" "`, Traits: exec.Syntax, Summary: "give x the units in quotes", Effect: "x → x",
-		Help:    "The number does not change. Any text will do, and empty quotes take the units off.",
+		Help:    "The number does not change. Any text will do, and empty quotes take the units off. After units, a value that has some is converted.",
 		Example: `100MHz 2pi* "rads/s"`, Shows: "628.32 Mrads/s",
 	},
 	{
 		Names: ">units", Traits: exec.Syntax, Summary: "convert x to other units", Effect: "x → x",
-		Help: "Any two units of one kind convert, with or without scale factors, and a bare number simply takes the units. " +
+		Help: "Any two units of one kind convert, also products such as lbf*ft, and a bare number simply takes the units. In infix it is to. ?ohm tells what a unit is. " +
 			"Between bitcoin (BTC, sats) and dollars ($, USD) the price is fetched from CoinGecko.",
 		Example: "100kg >lbs", Shows: "220.46 lbs",
+	},
+	{
+		Names: "units", Action: setMode(units.Strict), Traits: exec.Sets | exec.Yields, Units: units.Untouched, Summary: "derive and check units, as -u does", Effect: "→",
+		Help: "From here on, results show derived units, and what makes no sense is an error. A lone m, K or T after a number is then a unit, and 5% a quantity. " +
+			"Put it in ~/.ecrc to start so.",
+		Example: "units 12V 4kΩ /", Shows: "3 mA",
+	},
+	{
+		Names: "labels", Action: setMode(units.Labels), Traits: exec.Sets | exec.Yields, Units: units.Untouched, Summary: "show only units that were typed", Effect: "→",
+		Help:    "This is how the calculator starts. A product shows no units and nothing is refused, but they are tracked, for conversions and warnings.",
+		Example: "labels 12V 4kΩ / >mA", Shows: "3 mA",
 	},
 	converter("i2mm", "in", "mm", "inches to millimetres", "25.4"),
 	converter("mm2i", "mm", "in", "millimetres to inches", "39.37m"),
@@ -36,19 +47,19 @@ var Units = exec.Family{Title: "Units", Words: []exec.Word{
 	converter("d2r", "degs", "rads", "degrees to radians", "17.453m"),
 	converter("r2d", "rads", "degs", "radians to degrees", "57.296"),
 	{
-		Names: "dd2dms", Traits: exec.Yields, Summary: "decimal degrees to D.MMSS", Effect: "x → D.MMSS",
+		Names: "dd2dms", Traits: exec.Yields, Units: units.Maps("degs: hr:").KeepingBare(), Summary: "decimal degrees to D.MMSS", Effect: "x → D.MMSS",
 		Unary:   func(c *number.Context, x number.Number) (number.Number, error) { return regroup(c, x, 60, 100) },
 		Help:    "The first two decimals are minutes and the rest seconds. It serves for hours too.",
 		Example: "40.5125 dd2dms fix4", Shows: "40.3045",
 	},
 	{
-		Names: "dms2dd", Traits: exec.Yields, Summary: "D.MMSS to decimal degrees", Effect: "D.MMSS → x",
+		Names: "dms2dd", Traits: exec.Yields, Units: units.Pure, Summary: "D.MMSS to decimal degrees", Effect: "D.MMSS → x",
 		Unary:   func(c *number.Context, x number.Number) (number.Number, error) { return regroup(c, x, 100, 60) },
 		Help:    "The inverse of dd2dms.",
 		Example: "-74.0240 dms2dd fix4", Shows: "-74.0444",
 	},
 	{
-		Names: "mpg2l100km", Unary: fuelUse, Traits: exec.Yields, Summary: "miles per US gallon to litres per 100 km, or back", Effect: "x → 235.21/x",
+		Names: "mpg2l100km", Unary: fuelUse, Traits: exec.Yields, Units: units.Maps("mpg:L/100km L/100km:mpg").KeepingBare(), Summary: "miles per US gallon to litres per 100 km, or back", Effect: "x → 235.21/x",
 		Help:    "The two measures are reciprocal, so one word converts both ways.",
 		Example: "30 mpg2l100km", Shows: "7.8405",
 	},
@@ -57,16 +68,19 @@ var Units = exec.Family{Title: "Units", Words: []exec.Word{
 // converter makes one of rca's conversion words; ofOne is what it shows for 1.
 func converter(name, from, to, summary, ofOne string) exec.Word {
 	return exec.Word{
-		Names: name, Traits: exec.Yields, Summary: summary, Effect: "x → x",
+		Names: name, Traits: exec.Yields, Units: units.Converts, Summary: summary, Effect: "x → x",
 		Help:    "A bare number stays bare. A value with units is converted from those.",
 		Example: "1 " + name, Shows: ofOne,
-		Convert: func(m *exec.Machine, x units.Quantity) (units.Quantity, error) {
-			if x.Unit != nil {
-				return m.Units.Convert(x, m.Unit(to))
-			}
-			x, err := m.Units.Convert(units.Quantity{Number: x.Number, Unit: m.Unit(from)}, m.Unit(to))
-			return units.Bare(x.Number), err
+		Convert: func(m *exec.Machine, _ *units.Rule, x units.Quantity) (units.Quantity, error) {
+			return m.Units.ConvertFrom(x, m.Unit(from), m.Unit(to))
 		},
+	}
+}
+
+func setMode(mode units.Mode) func(*exec.Machine) error {
+	return func(m *exec.Machine) error {
+		m.Units.Mode = mode
+		return nil
 	}
 }
 

@@ -6,6 +6,7 @@ import (
 
 	"ec/calc/internal/compile"
 	"ec/calc/internal/exec"
+	"ec/calc/internal/units"
 )
 
 // Variables holds the ways to keep a value.
@@ -33,15 +34,15 @@ var Variables = exec.Family{Title: "Variables and functions", Words: []exec.Word
 		Example: "5V =V V 2 /", Shows: "2.5",
 	},
 	{
-		Names: "vars", Action: showVariables, Traits: exec.Remembers, Summary: "print the variables and functions", Effect: "→",
+		Names: "vars", Action: showVariables, Traits: exec.Remembers, Units: units.Untouched, Summary: "print the variables and functions", Effect: "→",
 		Help: "They come in the order of their names. Rref, the load for dBm, is there from the start.", Example: "1pF =cin vars", Shows: "Rref: 50 Ω\ncin: 1 pF",
 	},
 	{
-		Names: "sto", Action: store, Traits: exec.Yields | exec.Remembers, Summary: "copy x to the one spare register", Effect: "x → x",
+		Names: "sto", Action: store, Traits: exec.Yields | exec.Remembers, Units: units.Untouched, Summary: "copy x to the one spare register", Effect: "x → x",
 		Help: "It is quicker to type than a variable.", Example: "5 sto 2 * rcl +", Shows: "15",
 	},
 	{
-		Names: "rcl", Traits: exec.Yields | exec.Operand | exec.Remembers, Summary: "push what sto copied", Effect: "→ value",
+		Names: "rcl", Traits: exec.Yields | exec.Operand | exec.Remembers, Units: units.Untouched, Summary: "push what sto copied", Effect: "→ value",
 		Action: func(m *exec.Machine) error { m.Stack.Push(m.Stored); return nil },
 		Help:   "That is zero before any sto.", Example: "5V sto clstack rcl", Shows: "5 V",
 	},

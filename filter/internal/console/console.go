@@ -29,6 +29,7 @@ type Options struct {
 
 	StdinTerminal, StdoutTerminal, StderrTerminal bool
 	NoColour                                      bool
+	Quiet                                         bool // warnings are dropped
 }
 
 // A Console is written to by one goroutine at a time.
@@ -47,6 +48,7 @@ type Console struct {
 
 	embedded bool // in another program, whose signals and terminal are not ours
 	writeErr error
+	topics   map[string]bool // of the warnings so far
 	progress progress
 	signals  chan os.Signal
 }
@@ -63,7 +65,7 @@ func New(o Options) *Console {
 	if o.Stderr == nil {
 		o.Stderr = os.Stderr
 	}
-	return &Console{Streams: o, Prefix: "ec: ", embedded: embedded, progress: progress{stderr: o.Stderr}}
+	return &Console{Streams: o, Prefix: "ec: ", embedded: embedded, topics: map[string]bool{}, progress: progress{stderr: o.Stderr}}
 }
 
 // OwnsTerminal reports whether the run may use the process's terminal, for a pager or the line editor.
@@ -126,6 +128,24 @@ func (c *Console) Say(message string) {
 		prefix = "\x1b[1;31m" + prefix + "\x1b[0m"
 	}
 	c.SayVerbatim(prefix + text.Escape(message) + "\n")
+}
+
+// mostTopics bounds the memory of the warnings that are given once.
+const mostTopics = 1000
+
+// Warn writes a warning about a place, unless one with the same topic has been written. One with no topic always is.
+func (c *Console) Warn(place, topic, message string) {
+	if c.Streams.Quiet || topic != "" && (c.topics[topic] || len(c.topics) == mostTopics) {
+		return
+	}
+	c.Say(place + "warning: " + message)
+	if topic == "" {
+		return
+	}
+	c.topics[topic] = true
+	if len(c.topics) == mostTopics {
+		c.Say("warning: that is the limit of 1,000 warnings about units: no more are shown")
+	}
 }
 
 // SayVerbatim is Say for whole lines that are safe to show.

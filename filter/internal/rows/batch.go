@@ -39,6 +39,9 @@ type note struct {
 	offset  int
 	text    string
 	failure bool
+	// A warning has its place apart from its text, and may have a topic.
+	warning      bool
+	place, topic string
 }
 
 const (
@@ -56,7 +59,11 @@ func (b *batch) record(i int) table.Record {
 }
 
 func (b *batch) note(text string, failure bool) {
-	b.notes = append(b.notes, note{len(b.out), text, failure})
+	b.notes = append(b.notes, note{offset: len(b.out), text: text, failure: failure})
+}
+
+func (b *batch) warn(place, topic, text string) {
+	b.notes = append(b.notes, note{offset: len(b.out), text: text, warning: true, place: place, topic: topic})
 }
 
 // overflows reports whether the batch has too much to write to keep it until its last row.

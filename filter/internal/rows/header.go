@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"errors"
 
+	"ec/filter/internal/summary"
 	"ec/internal/glyph"
 	"ec/output"
 )
@@ -26,13 +27,17 @@ func (w *worker) checkUnits() error {
 		for i, result := range w.results {
 			columns[i].Units = result.Units()
 			if w.plan.header.written && result.Units() != "" {
-				w.batch.note("warning: "+glyph.Quote(columns[i].Name)+" is in "+glyph.Quote(result.Units())+", which was not known when the header was written", false)
+				w.batch.warn("", "", glyph.Quote(columns[i].Name)+" is in "+glyph.Quote(result.Units())+", which was not known when the header was written")
 			}
 		}
 		w.plan.header.known = true
 		w.writeHeader()
 	}
 	for i := range w.results {
+		if w.results[i].Units() == columns[i].Units {
+			continue
+		}
+		w.results[i] = summary.InUnits(w.machine, w.results[i], columns[i].Units)
 		if units := w.results[i].Units(); units != columns[i].Units {
 			return errors.New("column " + glyph.Quote(columns[i].Name) + ": the result has " + unitsPhrase(units) + ", and the first row's had " + unitsPhrase(columns[i].Units))
 		}

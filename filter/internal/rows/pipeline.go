@@ -145,7 +145,11 @@ func (p *pipeline) deliver(b *batch) {
 		written := 0
 		for _, n := range b.notes {
 			p.console.Write(b.out[written:n.offset])
-			p.console.Say(n.text)
+			if n.warning {
+				p.console.Warn(n.place, n.topic, n.text)
+			} else {
+				p.console.Say(n.text)
+			}
 			written = n.offset
 			p.console.Failed = p.console.Failed || n.failure
 		}

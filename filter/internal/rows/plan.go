@@ -19,7 +19,7 @@ type plan struct {
 	source  *source
 	table   *table.Table // the source's
 	machine *calc.Machine
-	say     func(string)
+	warn    func(string)
 
 	script   *calc.Script
 	inputs   []binding
@@ -43,8 +43,8 @@ type binding struct {
 const resultName = "result"
 
 // newPlan makes a variable of each column that the draft reads, and then settles the script.
-func newPlan(o *Options, from *source, m *calc.Machine, draft *calc.Script, say func(string)) (*plan, error) {
-	p := &plan{options: o, source: from, table: from.table, machine: m, say: say}
+func newPlan(o *Options, from *source, m *calc.Machine, draft *calc.Script, warn func(string)) (*plan, error) {
+	p := &plan{options: o, source: from, table: from.table, machine: m, warn: warn}
 	for _, name := range draft.Usage().Reads {
 		column, err := p.columnFor(name)
 		if err != nil {
@@ -92,7 +92,7 @@ func (p *plan) columnFor(name calc.Name) (int, error) {
 		return r.number - 1, nil
 	case p.table == nil && r.explicit:
 		return -1, errors.New(unknown + ": fields are @1, @2 and so on; for a table with a header, use --from csv")
-	case p.table == nil && !name.Builtin && !name.Defined:
+	case p.table == nil && !name.Builtin && !name.Defined && !name.Unit:
 		return -1, errors.New(eachName + ": unknown word " + glyph.Quote(r.name) + p.machine.Suggest(r.name))
 	case p.table == nil || len(p.table.Headings) == 0:
 		return -1, nil
@@ -105,15 +105,19 @@ func (p *plan) columnFor(name calc.Name) (int, error) {
 	switch oneMatch := column >= 0 && p.options.Sweeps == nil; {
 	case !exact && !r.explicit && (name.Defined || name.Builtin && !oneMatch):
 		if _, err := p.machine.ReadCell([]byte(r.name), nil); err == nil && oneMatch {
-			p.say("warning: " + glyph.Quote(r.name) + " spells a number, so it is not read as the column " + glyph.Quote(p.table.Headings[column].Name))
+			p.warn(glyph.Quote(r.name) + " spells a number, so it is not read as the column " + glyph.Quote(p.table.Headings[column].Name))
 		}
 		return -1, nil
 	case err != nil:
 		return -1, err
+	case column < 0 && name.Unit:
+		return -1, nil
 	case column < 0:
 		return -1, errors.New(unknown + ": " + p.table.Describe() + p.suggestWord(r))
+	case !exact && name.Unit:
+		p.warn(glyph.Quote(r.name) + " is read as the column " + glyph.Quote(p.table.Headings[column].Name) + ", not as a unit")
 	case !exact && name.Builtin:
-		p.say("warning: " + glyph.Quote(r.name) + " is read as the column " + glyph.Quote(p.table.Headings[column].Name) + ", not as the built-in word")
+		p.warn(glyph.Quote(r.name) + " is read as the column " + glyph.Quote(p.table.Headings[column].Name) + ", not as the built-in word")
 	}
 	return column, nil
 }
@@ -140,7 +144,7 @@ func (p *plan) makeLayout() error {
 		return nil
 	}
 	if repeated := p.table.Repeated(); repeated != "" {
-		p.say("warning: the header name " + glyph.Quote(repeated) + " is repeated")
+		p.warn("the header name " + glyph.Quote(repeated) + " is repeated")
 	}
 	for _, h := range p.table.Headings {
 		p.layout.Headings = append(p.layout.Headings, h.Text)
@@ -153,7 +157,7 @@ func (p *plan) makeLayout() error {
 		h := &p.table.Headings[b.column]
 		read = append(read, b.column)
 		if doubt := h.Doubt(); doubt != "" {
-			p.say("warning: column " + glyph.Quote(h.Name) + ": " + doubt)
+			p.warn("column " + glyph.Quote(h.Name) + ": " + doubt)
 		}
 	}
 	p.layout.DecimalComma = p.table.DecimalComma(read)

@@ -9,16 +9,22 @@ import (
 
 // columnNames returns the names that the script can only mean as columns, and those that it may.
 func columnNames(reads []calc.Name) (certain, possible []string) {
+	var units []string
 	for _, name := range reads {
 		switch r := referenceTo(name.Text); {
 		case r.number != 0:
-		case r.explicit || !name.Builtin && !name.Defined:
-			certain = append(certain, r.name)
-		default:
+		case !r.explicit && (name.Builtin || name.Defined):
 			possible = append(possible, r.name)
+		case name.Unit:
+			units = append(units, r.name)
+		default:
+			certain = append(certain, r.name)
 		}
 	}
-	return certain, possible
+	if certain == nil { // as in 2 V *, where V is most likely a column
+		return units, possible
+	}
+	return certain, append(possible, units...)
 }
 
 // A reference is how a script names a column.

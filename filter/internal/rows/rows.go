@@ -67,7 +67,7 @@ func Run(c *console.Console, m *calc.Machine, divert func(func(calc.Message)), o
 	if from.table != nil && len(from.table.Headings) == 0 && from.table.Delimiter != 0 {
 		return from.checkEmpty()
 	}
-	p, err := newPlan(&o, from, m, draft, c.Say)
+	p, err := newPlan(&o, from, m, draft, func(text string) { c.Warn("", "", text) })
 	if err != nil {
 		return err
 	}

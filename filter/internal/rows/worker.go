@@ -67,7 +67,7 @@ func (w *worker) report(message calc.Message) {
 	case message.Kind == calc.Trace:
 		b.note(w.place()+message.Text, false)
 	case message.Kind == calc.Warning:
-		b.note(w.place()+"warning: "+message.Text, false)
+		b.warn(w.place(), message.Topic, message.Text)
 	case w.plan.writesTable || !w.plan.writesRows: // where a print would spoil the output
 		for line := range strings.SplitSeq(message.Text, "\n") {
 			b.note(w.place()+line, false)
@@ -159,6 +159,9 @@ func (w *worker) needsX() bool {
 func (w *worker) emit() {
 	b := w.batch
 	w.succeeded = true
+	if w.outcome.ShowsX || w.plan.writesTable || !w.plan.writesRows {
+		w.review()
+	}
 	switch {
 	case w.plan.writesTable:
 		b.out = w.plan.appendRow(b.out, w.cells, w.results)
@@ -168,6 +171,17 @@ func (w *worker) emit() {
 	if w.plan.collection != nil {
 		b.samples = append(b.samples, sample{w.record.Line, w.abscissa(), w.x})
 		b.results = append(b.results, w.results...)
+	}
+}
+
+// review warns of results that are not what -u would give.
+func (w *worker) review() {
+	if w.plan.writesRows && !w.plan.writesTable {
+		w.machine.Review(w.x)
+		return
+	}
+	for _, result := range w.results {
+		w.machine.Review(result)
 	}
 }
 

@@ -6,6 +6,7 @@ import (
 
 	"ec/calc"
 	"ec/filter/internal/console"
+	"ec/filter/internal/summary"
 	"ec/filter/internal/text"
 )
 
@@ -47,11 +48,9 @@ func (s *Session) runStatement(t treatment) error {
 	case err != nil:
 		t.forgive = t.forgive && !outcome.Quit
 		return s.failLine(err, t)
-	case !outcome.ShowsX || !t.shows:
-	case s.chart == nil:
-		s.console.Out = s.encoder.AppendResult(s.console.Out, s.recordLine(), s.statement, s.Machine.X())
+	case !outcome.ShowsX || !t.shows && s.editor == nil:
 	default:
-		if err := s.chart.Add(calc.NewValue(float64(s.line), ""), s.Machine.X()); err != nil {
+		if err := s.show(s.Machine.X(), t); err != nil {
 			return s.failLine(err, t)
 		}
 	}
@@ -62,6 +61,19 @@ func (s *Session) runStatement(t treatment) error {
 		return console.ErrDone
 	}
 	return s.console.Proceed()
+}
+
+// show writes or plots the result of a statement, unless the prompt will show it.
+func (s *Session) show(x calc.Value, t treatment) error {
+	s.Machine.Review(x)
+	switch {
+	case !t.shows:
+	case s.chart == nil:
+		s.console.Out = s.encoder.AppendResult(s.console.Out, s.recordLine(), s.statement, x)
+	default:
+		return s.chart.Add(calc.NewValue(float64(s.line), ""), summary.InUnits(s.Machine, x, s.chart.Y.Units))
+	}
+	return nil
 }
 
 func (s *Session) failLine(err error, t treatment) error {
@@ -104,6 +116,7 @@ func (s *Session) ShowFinal() error {
 		}
 	}
 	if !s.helped || s.Machine.Depth() > 0 { // ec help has no result
+		s.Machine.Review(s.Machine.X())
 		s.console.Out = s.encoder.AppendResult(s.console.Out, 0, []byte(input), s.Machine.X())
 	}
 	return nil

@@ -39,9 +39,25 @@ func (s *Session) startUp() error {
 		}
 	}
 	paths := s.rcFiles()
-	if s.options.Startup != "" {
-		paths = append(paths, s.options.Startup)
+	if err := s.runFiles(paths); err != nil {
+		return err
 	}
+	// --units comes after the files that every run reads, so that they mean the same in each.
+	if s.options.Units {
+		s.Machine.SetUnits(true)
+	}
+	if s.options.Startup != "" {
+		if err := s.runFiles([]string{s.options.Startup}); err != nil {
+			return err
+		}
+	}
+	if paths != nil || s.options.Startup != "" {
+		s.Machine.Clear()
+	}
+	return nil
+}
+
+func (s *Session) runFiles(paths []string) error {
 	for _, path := range paths {
 		file, err := os.Open(path)
 		if err != nil {
@@ -50,9 +66,6 @@ func (s *Session) startUp() error {
 		if err := s.runFile(path, file); err != nil {
 			return err
 		}
-	}
-	if paths != nil {
-		s.Machine.Clear()
 	}
 	return nil
 }

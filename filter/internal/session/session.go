@@ -16,12 +16,12 @@ type Options struct {
 	Output  output.Options
 	Records output.Options // how lines are answered, which is as Output says unless rows are written too
 
-	Arguments           []string
-	Startup             string
-	NoRC, Infix, Strict bool
-	End                 *string
-	OnlyFinal           bool // only the last x is written
-	OverRows            bool // the input is data, and not the session's to read
+	Arguments                  []string
+	Startup                    string
+	NoRC, Infix, Units, Strict bool
+	End                        *string
+	OnlyFinal                  bool // only the last x is written
+	OverRows                   bool // the input is data, and not the session's to read
 }
 
 // A Session is a calculator and the commands that it is given.
@@ -89,7 +89,7 @@ func (s *Session) report(message calc.Message) {
 	}
 	switch message.Kind {
 	case calc.Warning:
-		s.console.Say(s.placeOf(message.Position) + "warning: " + message.Text)
+		s.console.Warn(s.placeOf(message.Position), message.Topic, message.Text)
 	case calc.Failure:
 		s.fail(message.Position, message.Text)
 	case calc.Trace:

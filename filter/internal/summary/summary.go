@@ -24,6 +24,7 @@ type Collection struct {
 	layout    *output.Table
 	summaries []*calc.Summary
 	charts    []*output.Chart
+	machine   *calc.Machine // its own
 	kept      *calc.Machine // whose stack holds each row's x
 }
 
@@ -40,7 +41,7 @@ func New(m *calc.Machine, layout *output.Table, o Options) (*Collection, error) 
 	if err != nil {
 		return nil, err
 	}
-	c := &Collection{layout: layout}
+	c := &Collection{layout: layout, machine: own}
 	for _, column := range layout.Results {
 		if o.Statistics {
 			c.summaries = append(c.summaries, own.NewSummary())
@@ -80,12 +81,23 @@ func (c *Collection) Add(column int, abscissa, result calc.Value) (err error) {
 	if c.summaries != nil {
 		err = c.summaries[column].Add(result)
 	} else if c.charts != nil {
-		err = c.charts[column].Add(abscissa, result)
+		err = c.charts[column].Add(InUnits(c.machine, abscissa, c.charts[column].X.Units), InUnits(c.machine, result, c.charts[column].Y.Units))
 	}
 	if err != nil {
 		return errors.New(glyph.Quote(c.layout.Results[column].Name) + " is left out: " + err.Error())
 	}
 	return nil
+}
+
+// InUnits returns v in the units of the results before it, if m derives units and they are of one kind. Otherwise v stays as it is.
+func InUnits(m *calc.Machine, v calc.Value, units string) calc.Value {
+	if v.Units() == units || !m.DerivesUnits() {
+		return v
+	}
+	if converted, err := m.Convert(v, units); err == nil {
+		return converted
+	}
+	return v
 }
 
 // Finish writes the plots. If the rows all ran, it also writes the statistics, and gives m the stack.

@@ -73,9 +73,12 @@ func isName(name string) bool {
 	return name != ""
 }
 
-// read returns a real value. Any one that has units gives them to the sweep.
-func (s *Sweep) read(cell string, m *calc.Machine) (calc.Value, error) {
+// read returns a real value. The first that has units gives them to the sweep, and others are converted.
+func (s *Sweep) read(cell string, isStep bool, m *calc.Machine) (calc.Value, error) {
 	v, err := m.ReadCell([]byte(cell), nil)
+	if digits := strings.TrimRight(cell, "mKT"); m.DerivesUnits() && err == nil && v.Units() == "" && len(digits) == len(cell)-1 {
+		v, err = m.ReadCell([]byte(digits), []byte(cell[len(digits):]))
+	}
 	switch {
 	case strings.TrimSpace(cell) == "":
 		return v, errors.New("a value is missing")
@@ -86,15 +89,25 @@ func (s *Sweep) read(cell string, m *calc.Machine) (calc.Value, error) {
 	case s.Units == "":
 		s.Units = v.Units()
 	case v.Units() != "" && v.Units() != s.Units:
-		return v, errors.New("it mixes the units " + glyph.Quote(s.Units) + " and " + glyph.Quote(v.Units()))
+		converted, err := m.Convert(v, s.Units)
+		if err != nil || isStep && !sharesZero(v.Units(), s.Units, m) {
+			return v, errors.New("it mixes the units " + glyph.Quote(s.Units) + " and " + glyph.Quote(v.Units()))
+		}
+		return converted, nil
 	}
 	return v, nil
+}
+
+// sharesZero is false for the likes of °C and °F, between which a step converts otherwise than a reading.
+func sharesZero(from, to string, m *calc.Machine) bool {
+	zero, err := m.Convert(calc.NewValue(0, from), to)
+	return err == nil && zero.IsZero()
 }
 
 func (s *Sweep) list(cells []string, m *calc.Machine) (err error) {
 	values := make([]calc.Value, len(cells))
 	for i := 0; i < len(cells) && err == nil; i++ {
-		values[i], err = s.read(cells[i], m)
+		values[i], err = s.read(cells[i], false, m)
 	}
 	s.count = int64(len(values))
 	s.appendValue = func(dst []byte, i int64) []byte { return values[i].AppendRaw(dst) }
@@ -111,7 +124,7 @@ func (s *Sweep) between(bounds []string, m *calc.Machine) error {
 	// The bounds count as the decimals that were written, so that three steps of 0.1 are 0.3.
 	var exact [3]*big.Rat
 	for i, cell := range bounds {
-		v, err := s.read(cell, m)
+		v, err := s.read(cell, i == 2, m)
 		if err != nil {
 			return err
 		}

@@ -1,0 +1,16 @@
+package number
+
+// ToDecibels returns perDecade times the logarithm of a positive ratio.
+func (c *Context) ToDecibels(x Number, perDecade int64) (Number, error) {
+	f := c.Formula()
+	return f.Result(f.Mul(Int(perDecade), f.Of(c.Log10(x))))
+}
+
+// FromDecibels is the inverse of ToDecibels.
+func (c *Context) FromDecibels(x Number, perDecade int64) (Number, error) {
+	f := c.Formula()
+	ten, per := Int(10), Int(perDecade)
+	// Whole decades come out exactly; the power would magnify the rounding of one large quotient.
+	rest := f.Of(c.Remainder(x, per))
+	return f.Result(f.Mul(f.Of(c.Pow(ten, f.Div(f.Sub(x, rest), per))), f.Of(c.Pow(ten, f.Div(rest, per)))))
+}

@@ -1,0 +1,122 @@
+package units
+
+import (
+	"strings"
+	"sync/atomic"
+)
+
+// A term is one named unit to a power, such as the km² in km²/s.
+type term struct {
+	name       string // with any scale factor
+	prefix     string // the symbol of that scale factor
+	definition *definition
+	dimension  dimension
+	size       size // in base units, and radians
+	exp        exponent
+}
+
+func (t term) has(traits trait) bool { return t.definition != nil && t.definition.traits&traits != 0 }
+
+// is reports whether t is the unit whose first name is given, under any name and scale factor.
+func (t term) is(name string) bool { return t.definition != nil && firstName(t.definition) == name }
+
+func (t term) isRatio() bool { return len(t.dimension) == 0 && !t.has(angular) }
+
+func (t term) isReading() bool {
+	return t.definition != nil && t.definition.zero != "" && !t.has(leveled)
+}
+
+func (t term) to(exp exponent) term {
+	t.exp = exp
+	return t
+}
+
+func firstName(d *definition) string {
+	name, _, _ := strings.Cut(d.names, " ")
+	return name
+}
+
+func listed(names, name string) bool {
+	for from := 0; name != "" && !strings.Contains(name, " "); {
+		i := strings.Index(names[from:], name)
+		if i < 0 {
+			break
+		}
+		start, end := from+i, from+i+len(name)
+		if (start == 0 || names[start-1] == ' ') && (end == len(names) || names[end] == ' ') {
+			return true
+		}
+		from = end
+	}
+	return false
+}
+
+func indexOf(name string) int {
+	for i := range definitions {
+		if listed(definitions[i].names, name) {
+			return i
+		}
+	}
+	return -1
+}
+
+// resolved holds each definition as a term, from its first use, so that start-up builds nothing.
+var resolved [len(definitions)]atomic.Pointer[term]
+
+func resolve(i int) term {
+	if t := resolved[i].Load(); t != nil {
+		return *t
+	}
+	d := &definitions[i]
+	t := term{name: firstName(d), definition: d, exp: one}
+	t.dimension, t.size = total(t.parts())
+	if t.has(base) {
+		t.dimension = dimension{{t.name, one}}
+	}
+	figure, constant, _ := strings.Cut(d.size, " ")
+	ratio := decimal(figure)
+	t.size = t.size.times(sizeOf(ratio.Num().Int64()), one).over(sizeOf(ratio.Denom().Int64()))
+	t.size = t.size.times(map[string]size{"π": {{basePi, one}}, "1/π": {{basePi, minusOne}}, "e": {{baseCharge, one}}, "u": {{baseAtomicMass, one}}}[constant], one)
+	resolved[i].Store(&t)
+	return t
+}
+
+// parts returns the terms by which t is defined.
+func (t term) parts() []term {
+	terms, _ := parse(t.definition.of)
+	return terms
+}
+
+func total(terms []term) (d dimension, s size) {
+	for _, t := range terms {
+		d, s = d.times(t.dimension, t.exp), s.times(t.size, t.exp)
+	}
+	return d, s
+}
+
+// lookUp returns the unit of a name, which may have a scale factor. An unknown one is a dimension of its own.
+func lookUp(name string) term {
+	if i := indexOf(name); i >= 0 {
+		t := resolve(i)
+		t.name = name
+		return t
+	}
+	for p := range prefixesOf(name) {
+		i := indexOf(name[len(p.text):])
+		if i < 0 || !p.suits(&definitions[i], name) {
+			continue
+		}
+		t := resolve(i)
+		t.name, t.prefix, t.size = name, p.symbol, t.size.times(p.size(), one)
+		return t
+	}
+	return term{name: name, dimension: dimension{{name, one}}, exp: one}
+}
+
+// unscaled returns t without its scale factor.
+func (t term) unscaled() term {
+	if t.prefix == "" {
+		return t
+	}
+	return lookUp(firstName(t.definition)).to(t.exp)
+}

@@ -1,0 +1,66 @@
+package units
+
+import "ec/internal/glyph"
+
+// A doubt is what a warning is about: a word, and the units that it met.
+type doubt struct {
+	word string
+	y, x *Unit
+}
+
+func (s *System) warn(d doubt, text func() string) {
+	switch {
+	case s.Repeats:
+		s.host.Warn("", text())
+	case !s.warned[d]:
+		remember(s.warned, d, true)
+		s.host.Warn(d.word+"\x00"+d.y.topic()+"\x00"+d.x.topic(), text())
+	}
+}
+
+// WarnOnce gives a warning of the caller's own, about a word and a unit, as often as the others are given.
+func (s *System) WarnOnce(word string, u *Unit, text string) {
+	s.warn(doubt{word: word, x: u}, func() string { return text })
+}
+
+// topic names u alike in every System.
+func (u *Unit) topic() string {
+	if u != nil && u.lone != 0 {
+		return string(rune(u.lone)) + "?"
+	}
+	return u.String() + "\x00" + u.tracked().String()
+}
+
+// Review warns if q, which is about to be shown, is another number than -u would give.
+func (s *System) Review(q Quantity) {
+	d := doubt{x: q.Unit.shared()}
+	if !q.Unit.IsDoubtful() || s.warned[d] && !s.Repeats {
+		return
+	}
+	if truth := s.Resolve(q); !agree(q.Number, truth.Number) && !isInKilograms(q.Unit) {
+		s.warn(d, func() string { return "the operands' units were not converted: -u gives " + s.host.Show(truth) })
+	}
+}
+
+func (s *System) warnOfLone(d doubt, letter byte, truth Quantity, err error) {
+	s.warn(d, func() string {
+		text := "a lone " + string(rune(letter)) + " is read as " + ScaleWord(letter) + " here: write _" + string(rune(letter)) + " for the unit"
+		if err != nil {
+			return text
+		}
+		return text + "; -u gives " + s.host.Show(truth)
+	})
+}
+
+func (s *System) warnOfHand(d doubt, q Quantity, to *Unit) {
+	d.word += " by hand"
+	s.warn(d, func() string {
+		return "the factor is taken for a conversion to " + glyph.Quote(to.String()) + " by hand; -u takes the product for " + s.host.Show(s.Resolve(q))
+	})
+}
+
+// isInKilograms reports whether the number in u is right in kg, though -u holds it in grams.
+func isInKilograms(u *Unit) bool {
+	terms := u.tracked().meaning().terms
+	return len(terms) > 0 && terms[0].name == "g" && terms[0].exp == one && u.ratio().equals(powerOfTen(3))
+}
