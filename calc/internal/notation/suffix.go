@@ -205,7 +205,7 @@ func splitData(name string, rule suffixRule) (s suffix, unit string) {
 	case scaled && strings.ContainsFunc(rest, units.IsPower):
 	case scaled && rule == afterField && (name[0] == 'k' || exp < 0 && rest[0]-'A' < 26):
 		return suffix{exp: exp}, rest
-	case units.LeadsKnown(name) && !isUnitInOtherCase(rest):
+	case units.KeepsLetter(name), units.LeadsKnown(name) && !isUnitInOtherCase(rest):
 	case scaled && (rule == inData || isUnitInOtherCase(rest)):
 		s.err = errors.New("cannot tell whether " + glyph.Quote(name[:1]) + " is a scale factor, as " + glyph.Quote(rest) + " is not a unit that ec knows")
 	}

@@ -60,7 +60,7 @@ func IsPower(r rune) bool {
 
 // IsListed reports whether name is a unit as it stands, so that its first letter is no scale factor.
 func IsListed(name string) bool {
-	return indexOf(name) >= 0 || listed("cm dm hPa km/h", name) || strings.HasPrefix(name, "dB")
+	return indexOf(name) >= 0 || listed("cm dm hPa m/s km/h ft/s", name) || strings.HasPrefix(name, "dB")
 }
 
 // IsExpression reports whether all of name is made of known units.

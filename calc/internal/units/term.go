@@ -96,7 +96,7 @@ func total(terms []term) (d dimension, s size) {
 
 // lookUp returns the unit of a name, which may have a scale factor. An unknown one is a dimension of its own.
 func lookUp(name string) term {
-	if i := indexOf(name); i >= 0 {
+	if i := indexOf(strings.TrimPrefix(name, "_")); i >= 0 {
 		t := resolve(i)
 		t.name = name
 		return t
