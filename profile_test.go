@@ -17,6 +17,7 @@ func BenchmarkStreams(b *testing.B) {
 	}{
 		{"rpn", "", "%.4f %.4f - %.3f /\n", nil},
 		{"units", "", "%.1fV %.0fmV - %.2fmA /\n", nil},
+		{"units-derived", "", "%.1fV %.0fmV - %.2fmA /\n", []string{"-u"}},
 		{"words", "", "%.2fMHz 2pi* %.1fnF * recip %.1f hypot sqrt\n", nil},
 		{"plain", "(2 *)f 0\n", "%.4f + %.4f f - %.3f /\n", nil},
 		{"infix", "", "(%.4f - %.4f) / %.3f\n", []string{"--infix"}},

@@ -3,6 +3,7 @@ package units
 import (
 	"cmp"
 	"slices"
+	"strings"
 )
 
 // expand takes apart the units that are short for a product, such as Ah and mph.
@@ -12,7 +13,7 @@ func expand(terms []term) (parts []term) {
 			parts = append(parts, t)
 			continue
 		}
-		own := raise(t.parts(), t.exp)
+		own := raise(t.parts, t.exp)
 		if scaled := lookUp(t.prefix + own[0].name); scaled.definition == own[0].definition {
 			own[0] = scaled.to(own[0].exp)
 		}
@@ -48,11 +49,14 @@ func cancel(terms []term) (left []term) {
 // fuse is the inverse of expand, wherever terms hold all the parts of a short name.
 func fuse(terms []term) []term {
 	for i := range definitions {
-		if definitions[i].traits&joined == 0 {
+		below := func(t term) bool {
+			return t.definition != nil && strings.HasSuffix(strings.TrimSuffix(definitions[i].of, "²"), firstName(t.definition))
+		}
+		if definitions[i].traits&joined == 0 || len(terms) < 2 || !slices.ContainsFunc(terms, below) {
 			continue
 		}
 		short := resolve(i)
-		parts := short.parts()
+		parts := short.parts
 		first := slices.IndexFunc(terms, func(t term) bool { return t.definition == parts[0].definition })
 		second := slices.IndexFunc(terms, func(t term) bool { return t.definition == parts[1].definition && t.prefix == "" })
 		if first < 0 || second < 0 {
@@ -124,14 +128,20 @@ func derive(typed []term) (terms []term, hidden exponent) {
 
 // simplify names SI terms of the dimension d. If they are not alone, one term stays as it is.
 func simplify(terms []term, d dimension, alone bool) []term {
-	if len(d) == 0 {
+	switch {
+	case len(d) == 0:
 		return nil
+	case len(terms) == 1 && (terms[0].exp == one || !alone):
+		return terms
 	}
 	fused := fuse(terms)
 	named, isNamed := nameOf(d)
-	inverse, hasInverse := nameOf(d.to(minusOne))
+	var inverse term
+	if !alone {
+		inverse, _ = nameOf(d.to(minusOne))
+	}
 	switch hourly := byTheHour(terms, d); {
-	case len(terms) == 1 && (terms[0].exp == one || !alone || !isNamed || !terms[0].unscaled().size.to(terms[0].exp).equals(named.size)):
+	case len(terms) == 1 && (!isNamed || !terms[0].unscaled().size.to(terms[0].exp).equals(named.size)):
 		return terms
 	case hourly != nil:
 		return hourly
@@ -139,7 +149,7 @@ func simplify(terms []term, d dimension, alone bool) []term {
 		return fused
 	case isNamed && (alone || !named.has(cyclic)):
 		return []term{named}
-	case hasInverse && !alone:
+	case inverse.definition != nil:
 		return []term{inverse.to(minusOne)}
 	case len(terms) == 2 && isOfLength(terms[0]) && isOfLength(terms[1]): // L/km is no area
 		return terms
@@ -149,8 +159,10 @@ func simplify(terms []term, d dimension, alone bool) []term {
 
 // byTheHour returns Wh or Ah for a product of hours with a power or a current, or nil.
 func byTheHour(terms []term, d dimension) []term {
-	i := slices.IndexFunc(terms, func(t term) bool { return t.is("hr") && t.exp == one })
-	if named, _ := nameOf(d.times(frequency, one)); i >= 0 && len(terms) > 2 && (named.is("W") || named.is("A")) {
+	if len(terms) < 3 || !slices.ContainsFunc(terms, func(t term) bool { return t.is("hr") && t.exp == one }) {
+		return nil
+	}
+	if named, _ := nameOf(d.times(frequency, one)); named.is("W") || named.is("A") {
 		return []term{named, lookUp("hr")}
 	}
 	return nil
@@ -222,7 +234,7 @@ func arrange(terms []term) []term {
 		case t.is("g") && t.prefix == "" && (i > 0 || t.exp != one): // no scale factor can make it kg
 			terms[i] = lookUp("kg").to(t.exp)
 		case t.isReading():
-			terms[i] = t.parts()[0].to(t.exp)
+			terms[i] = t.parts[0].to(t.exp)
 		}
 	}
 	return terms

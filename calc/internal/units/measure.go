@@ -2,8 +2,8 @@ package units
 
 import (
 	"errors"
-	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 )
 
@@ -126,7 +126,16 @@ func (m *measure) key() string {
 	if m == nil {
 		return ""
 	}
-	return fmt.Sprint(m.role, m.dimension, m.hidden, m.radians, m.either, m.freezing, m.scaled, m.degrees.key())
+	return flags(m.radians, m.either, m.freezing, m.scaled) + string('0'+rune(m.role)) + m.hidden.String() + " " +
+		m.dimension.text(func(base string) string { return base }) + m.degrees.key()
+}
+
+// flags makes a part of a key.
+func flags(all ...bool) (text string) {
+	for _, flag := range all {
+		text += strconv.FormatBool(flag)[:1]
+	}
+	return text
 }
 
 // meanings settles what a C or an F beside another unit stands for.

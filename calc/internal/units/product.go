@@ -64,7 +64,7 @@ func (e exponent) String() string {
 	return strconv.FormatInt(e.num, 10) + "/" + strconv.FormatInt(e.den, 10)
 }
 
-// A product is of powers of bases, in their order. None has the exponent 0, so the empty product is 1.
+// A product is of powers of bases, in their order. None has the exponent 0, so the empty product is 1. It is never changed in place.
 type product[Base cmp.Ordered] []power[Base]
 
 type power[Base cmp.Ordered] struct {
@@ -74,7 +74,13 @@ type power[Base cmp.Ordered] struct {
 
 // times returns p × q^exp.
 func (p product[Base]) times(q product[Base], exp exponent) product[Base] {
-	result := slices.Clone(p)
+	switch {
+	case len(q) == 0:
+		return p
+	case len(p) == 0 && exp == one:
+		return q
+	}
+	result := append(make(product[Base], 0, len(p)+len(q)), p...)
 	for _, factor := range q {
 		i, found := slices.BinarySearchFunc(result, factor.base, func(other power[Base], base Base) int { return cmp.Compare(other.base, base) })
 		if !found {
@@ -88,6 +94,13 @@ func (p product[Base]) times(q product[Base], exp exponent) product[Base] {
 func (p product[Base]) over(q product[Base]) product[Base] { return p.times(q, minusOne) }
 
 func (p product[Base]) to(exp exponent) product[Base] { return product[Base]{}.times(p, exp) }
+
+func (p product[Base]) text(name func(Base) string) (text string) {
+	for _, factor := range p {
+		text += name(factor.base) + "^" + factor.exp.String() + " "
+	}
+	return text
+}
 
 func (p product[Base]) equals(q product[Base]) bool { return slices.Equal(p, q) }
 

@@ -36,7 +36,8 @@ type System struct {
 	context *number.Context
 	host    Host
 
-	units    map[string]*Unit
+	units    map[string]*Unit // by name
+	derived  map[string]*Unit
 	plans    map[planKey]*plan
 	recent   [128]*plan
 	pairings map[pairing]*Unit
@@ -51,7 +52,7 @@ const MostCached = 4096
 func NewSystem(c *number.Context, host Host) *System {
 	return &System{
 		context: c, host: host,
-		units: map[string]*Unit{}, plans: map[planKey]*plan{}, pairings: map[pairing]*Unit{}, warned: map[doubt]bool{},
+		units: map[string]*Unit{}, derived: map[string]*Unit{}, plans: map[planKey]*plan{}, pairings: map[pairing]*Unit{}, warned: map[doubt]bool{},
 	}
 }
 
@@ -86,12 +87,11 @@ func (s *System) named(name string) *Unit { return s.Named([]byte(name)) }
 
 // intern returns the one unit of some facts, so that equal units are one pointer and share their plans.
 func (s *System) intern(build func() *Unit, facts ...string) *Unit {
-	// A name has at most 256 bytes, so no key is one.
-	key := strings.Repeat("\x00", 257) + strings.Join(facts, "\x00")
-	if u := s.units[key]; u != nil {
+	key := strings.Join(facts, "\x00")
+	if u := s.derived[key]; u != nil {
 		return u
 	}
-	return remember(s.units, key, build())
+	return remember(s.derived, key, build())
 }
 
 // remember adds to a cache, which it first empties if it is full, and returns the value.
@@ -107,7 +107,7 @@ func (s *System) unitOf(name string, m *measure) *Unit {
 	if typed := s.named(name); typed != nil && typed.measure.key() == m.key() && typed.measure.size.equals(m.size) {
 		return typed
 	}
-	return s.intern(func() *Unit { return newUnit(name, m) }, name, m.key())
+	return s.intern(func() *Unit { return newUnit(name, m) }, "measure", name, m.key())
 }
 
 // varied returns u with some change to its measure.
@@ -135,5 +135,5 @@ func (s *System) looking(u *Unit, look Look) *Unit {
 		other := *u
 		other.Look, other.id = look, nextID()
 		return &other
-	}, "look", u.identity(), look.String())
+	}, "look", u.identity(), flags(look.Scalable, look.Spelt, look.Power > 0))
 }

@@ -2,6 +2,7 @@ package units
 
 import (
 	"strings"
+	"sync"
 	"sync/atomic"
 )
 
@@ -10,6 +11,7 @@ type term struct {
 	name       string // with any scale factor
 	prefix     string // the symbol of that scale factor
 	definition *definition
+	parts      []term // by which it is defined
 	dimension  dimension
 	size       size // in base units, and radians
 	exp        exponent
@@ -51,16 +53,25 @@ func listed(names, name string) bool {
 	return false
 }
 
-func indexOf(name string) int {
+// index is made on first use, and finds a definition by any of its names.
+var index = sync.OnceValue(func() map[string]uint8 {
+	places := make(map[string]uint8, 400)
 	for i := range definitions {
-		if listed(definitions[i].names, name) {
-			return i
+		for name := range strings.SplitSeq(definitions[i].names, " ") {
+			places[name] = uint8(i)
 		}
+	}
+	return places
+})
+
+func indexOf(name string) int {
+	if i, ok := index()[name]; ok {
+		return int(i)
 	}
 	return -1
 }
 
-// resolved holds each definition as a term, from its first use, so that start-up builds nothing.
+// resolved holds each definition as a term, from its first use, so that start-up builds little.
 var resolved [len(definitions)]atomic.Pointer[term]
 
 func resolve(i int) term {
@@ -69,22 +80,25 @@ func resolve(i int) term {
 	}
 	d := &definitions[i]
 	t := term{name: firstName(d), definition: d, exp: one}
-	t.dimension, t.size = total(t.parts())
+	if d.of != "" {
+		t.parts = (&parser{rest: d.of}).quotient()
+	}
+	t.dimension, t.size = total(t.parts)
 	if t.has(base) {
 		t.dimension = dimension{{t.name, one}}
 	}
-	figure, constant, _ := strings.Cut(d.size, " ")
-	ratio := decimal(figure)
-	t.size = t.size.times(sizeOf(ratio.Num().Int64()), one).over(sizeOf(ratio.Denom().Int64()))
-	t.size = t.size.times(map[string]size{"π": {{basePi, one}}, "1/π": {{basePi, minusOne}}, "e": {{baseCharge, one}}, "u": {{baseAtomicMass, one}}}[constant], one)
-	resolved[i].Store(&t)
+	if d.size != "1" {
+		t.size = t.size.times(readSize(d.size), one)
+	}
+	resolved[i].Store(new(t))
 	return t
 }
 
-// parts returns the terms by which t is defined.
-func (t term) parts() []term {
-	terms, _ := parse(t.definition.of)
-	return terms
+func readSize(text string) size {
+	figure, constant, _ := strings.Cut(text, " ")
+	ratio := decimal(figure)
+	constants := map[string]size{"π": {{basePi, one}}, "1/π": {{basePi, minusOne}}, "e": {{baseCharge, one}}, "u": {{baseAtomicMass, one}}}
+	return sizeOf(ratio.Num().Int64()).over(sizeOf(ratio.Denom().Int64())).times(constants[constant], one)
 }
 
 func total(terms []term) (d dimension, s size) {

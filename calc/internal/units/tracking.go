@@ -1,8 +1,8 @@
 package units
 
 import (
-	"fmt"
 	"math"
+	"strconv"
 
 	"ec/calc/internal/number"
 )
@@ -35,7 +35,7 @@ func (s *System) tracker(t tracking) *Unit {
 		}
 		t.owner, u.tracking, u.id = u, &t, nextID()
 		return u
-	}, "track", t.face.identity(), t.unit.identity(), fmt.Sprint(t.ratio, t.apart, t.quiet))
+	}, "track", t.face.identity(), t.unit.identity(), flags(t.apart, t.quiet), t.ratio.text(func(base int64) string { return strconv.FormatInt(base, 10) }))
 }
 
 // face returns the unit that shows, with nothing tracked; or nil.

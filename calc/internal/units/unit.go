@@ -8,7 +8,6 @@
 package units
 
 import (
-	"fmt"
 	"strconv"
 	"strings"
 	"sync/atomic"
@@ -184,5 +183,3 @@ func (u *Unit) hash() uint32 {
 
 // identity tells u from any other unit.
 func (u *Unit) identity() string { return strconv.FormatUint(uint64(u.hash()), 10) }
-
-func (l Look) String() string { return fmt.Sprint(l.Scalable, l.Power, l.Spelt, l.Wordy, l.Currency) }

@@ -17,4 +17,3 @@ func TestWhichUnitsTakeAScaleFactor(t *testing.T) {
 		}
 	}
 }
-

@@ -92,7 +92,7 @@ func (c *command) answers(scratch string) (numbers []float64, err error) {
 	if _, err := file.Seek(0, io.SeekStart); err != nil {
 		return nil, err
 	}
-	pattern, scale := cmp.Or(c.answer, lastNumber), strings.NewReplacer("u", "e-6", "m", "e-3", "k", "e3", "M", "e6")
+	pattern, scale := cmp.Or(c.answer, lastNumber), strings.NewReplacer(" ", "", "u", "e-6", "m", "e-3", "k", "e3", "M", "e6")
 	lines := bufio.NewScanner(file)
 	for lines.Scan() {
 		if found := pattern.FindStringSubmatch(lines.Text()); found != nil {

@@ -16,6 +16,7 @@ func (b bench) streams() error {
 	var (
 		plain  = on("ec, lines of RPN, one core", "rpn", b.ec, "--no-rc")
 		units  = on("ec, with scale factors and units", "units", b.ec, "--no-rc")
+		strict = on("ec -u, on the same lines", "units", b.ec, "--no-rc", "-u")
 		json   = on("ec -f json", "rpn", b.ec, "--no-rc", "-f", "json")
 		csv    = on("ec -f csv", "rpn", b.ec, "--no-rc", "-f", "csv")
 		each   = on("ec -e '@1 @2 - @3 /'", "fields", b.ec, "--no-rc", "-e", "@1 @2 - @3 /")
@@ -25,8 +26,9 @@ func (b bench) streams() error {
 		mawk17 = on("mawk on CSV", "csv", "mawk", "-F,", awkCSV)
 	)
 	plain.oneCore, units.oneCore, json.oneCore, csv.oneCore, infix.oneCore = true, true, true, true, true
+	strict.oneCore, strict.answer = true, regexp.MustCompile(`^(\S+ [umkM]?)Ω$`)
 	json.answer, csv.answer = regexp.MustCompile(`"value":([^,]+)`), regexp.MustCompile(`^\d+,[^,]*,([^,]+)`)
-	all := installed(plain, units, json, csv, infix, each, table, mawk, mawk17,
+	all := installed(plain, units, strict, json, csv, infix, each, table, mawk, mawk17,
 		on("ec, lines that call a function", "function", b.ec, "--no-rc"),
 		on("ec -e, --jobs 1", "fields", b.ec, "--no-rc", "--jobs", "1", "-e", "@1 @2 - @3 /"),
 		on("ec --from csv, --jobs 1", "csv", b.ec, "--no-rc", "--jobs", "1", "--from", "csv", "-e", "a b - c /"),
@@ -55,7 +57,7 @@ func (b bench) streams() error {
 		switch c {
 		case plain:
 			faster(mawk, 4)
-		case units:
+		case units, strict:
 			within(1.3)
 		case json, csv:
 			within(2)
