@@ -27,6 +27,7 @@ test:
 
 docs:
 	go test . -run TestGeneratedFilesAreFresh -update
+	go test ./calc/internal/units -run TestTheTableInTheDocsIsFresh -update
 
 reference:
 	python3 calc/testdata/reference.py > calc/testdata/reference.new

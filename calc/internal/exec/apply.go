@@ -156,8 +156,7 @@ func (m *Machine) runStatistic(s *Symbol, count int) error {
 	}
 	m.Context.Steps += 20 + 2*int64(count)
 	result, err := m.Units.Statistic(&s.Word.Units, s.Name, units.Sample{
-		Count: count, Figure: s.Word.Statistic, SumsOnly: s.Word.Has(SumsOnly),
-		At: func(i int) units.Quantity { return m.Stack.At(count - 1 - i) },
+		Stack: &m.Stack, Count: count, Figure: s.Word.Statistic, SumsOnly: s.Word.Has(SumsOnly),
 	})
 	if err != nil {
 		return Explain(s.Name, err)
@@ -165,7 +164,9 @@ func (m *Machine) runStatistic(s *Symbol, count int) error {
 	if m.Snapshot == nil && !m.line.inExpression {
 		m.TakeSnapshot(count)
 	}
-	m.Confirm(" " + s.Name + " of " + CountOf(count, "value"))
+	if m.Habits != nil { // or the text would be made for nobody
+		m.Confirm(" " + s.Name + " of " + CountOf(count, "value"))
+	}
 	m.LastX = m.Stack.At(0)
 	m.Stack.Drop(count)
 	m.Stack.Push(result)

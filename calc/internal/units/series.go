@@ -86,8 +86,8 @@ func (r *Series) quantity(s *System, ofDifferences bool, n number.Number) Quanti
 
 // A Sample is the operands of a statistic, and its arithmetic.
 type Sample struct {
+	Stack    interface{ At(i int) Quantity } // from the newest
 	Count    int
-	At       func(i int) Quantity // from the oldest
 	Figure   func(*number.Summary, *number.Context) (number.Number, error)
 	SumsOnly bool
 }
@@ -95,12 +95,13 @@ type Sample struct {
 // Statistic computes the figure of a sample by a rule. word names it in a warning.
 func (s *System) Statistic(rule *Rule, word string, sample Sample) (Quantity, error) {
 	if s.Mode == Strict {
-		return s.strictStatistic(rule, sample)
+		return s.strictStatistic(rule, sample, false)
 	}
-	series := Series{lenient: true, Numbers: number.Summary{SumOnly: sample.SumsOnly}}
+	series := s.newSeries(sample)
+	series.lenient = true
 	var first, other, lone *Unit // other is a second one that shows
 	for i := range sample.Count {
-		q := sample.At(i)
+		q := sample.Stack.At(sample.Count - 1 - i)
 		if err := series.Add(s, q); err != nil {
 			return q, err
 		}
@@ -124,18 +125,15 @@ func (s *System) Statistic(rule *Rule, word string, sample Sample) (Quantity, er
 // trackStatistic computes it again, as -u would.
 func (s *System) trackStatistic(rule *Rule, d doubt, lone *Unit, sample Sample, result Quantity) Quantity {
 	s.context.Steps += 2 * int64(sample.Count)
-	mistaken, at := s.isOwnKind(lone, d.y), sample.At
-	if mistaken {
-		sample.At = func(i int) Quantity { return s.meant(at(i)) }
-	}
-	truth, err := s.strictStatistic(rule, sample)
+	mistaken := s.isOwnKind(lone, d.y)
+	truth, err := s.strictStatistic(rule, sample, mistaken)
 	refusal, _ := errors.AsType[*Refusal](err)
 	switch {
 	case mistaken:
 		s.warnOfLone(d, lone.lone, truth, err)
 	case refusal != nil && refusal.unlike && d.y.face() != nil && d.x.face() != nil && result.Unit.isBare() && !IsKin(d.y, d.x):
 		s.warn(d, func() string { return d.word + ": " + unlike(d.y, d.x).Error() })
-	case err == errLevelTotal: //nolint:errorlint // it is never wrapped
+	case errors.Is(err, errLevelTotal):
 		s.warn(d, func() string { return d.word + ": " + err.Error() })
 	}
 	if err != nil {
@@ -149,10 +147,20 @@ var (
 	errReadingTotal = refuse("a reading and another unit have no total: add them with +")
 )
 
-func (s *System) strictStatistic(rule *Rule, sample Sample) (Quantity, error) {
-	series := Series{Numbers: number.Summary{SumOnly: sample.SumsOnly}}
+// newSeries returns the one series that s keeps for its statistics, emptied.
+func (s *System) newSeries(sample Sample) *Series {
+	s.series = Series{Numbers: number.Summary{SumOnly: sample.SumsOnly}}
+	return &s.series
+}
+
+// strictStatistic is Statistic under -u. With lones set, a lone m, K or T is a unit.
+func (s *System) strictStatistic(rule *Rule, sample Sample, lones bool) (Quantity, error) {
+	series := s.newSeries(sample)
 	for i := range sample.Count {
-		q := sample.At(i)
+		q := sample.Stack.At(sample.Count - 1 - i)
+		if lones {
+			q = s.meant(q)
+		}
 		if a, b := series.unit.meaning(), q.Unit.tracked().meaning(); rule.kind == totalling && a.role != bare && b.role != bare {
 			if a.role == level || b.role == level {
 				return q, errLevelTotal

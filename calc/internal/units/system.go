@@ -43,6 +43,7 @@ type System struct {
 	pairings map[pairing]*Unit
 	warned   map[doubt]bool
 	scalings scalings
+	series   Series
 }
 
 // MostCached bounds a cache, against input that never repeats itself.
