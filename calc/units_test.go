@@ -521,7 +521,7 @@ func TestLinesWithUnitsDoNotAllocate(t *testing.T) {
 }
 
 func TestEverNewUnitsTakeBoundedMemory(t *testing.T) {
-	m, next := newMachine(t, Options{StackLimit: 4}), 0
+	m, next := newMachine(t, Options{}), 0
 	heapAfter := func(lines int) uint64 {
 		for range lines {
 			next++
@@ -533,8 +533,12 @@ func TestEverNewUnitsTakeBoundedMemory(t *testing.T) {
 		runtime.KeepAlive(m)
 		return stats.HeapAlloc
 	}
-	if start, end := heapAfter(0), heapAfter(30_000); end > start+24<<20 {
+	if start, end := heapAfter(0), heapAfter(30_000); end > start+32<<20 {
 		t.Errorf("the heap grew from %d to %d bytes", start, end)
+	}
+	mustEval(t, m, strings.Repeat("pop ", 20_001)+">a20000x")
+	if got := m.Text(m.X()); got != "72 a20000x" {
+		t.Errorf("an old value is %s, want 72 a20000x", got)
 	}
 }
 

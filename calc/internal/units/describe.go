@@ -42,7 +42,7 @@ func Describe(name string) (Facts, bool) {
 
 // InSI returns one of a unit in the SI units of its dimension, if it is a known amount.
 func (s *System) InSI(u *Unit) (Quantity, bool) {
-	m := u.measure
+	m := u.meaning()
 	if !u.IsKnown() || !m.isLinear() || m.flaw != nil {
 		return Quantity{}, false
 	}

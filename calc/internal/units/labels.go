@@ -121,7 +121,7 @@ func (s *System) shownRoute(key *planKey, strict *plan) (r route) {
 		if fits {
 			r.unit = y
 		}
-		if fits && rule.kind == difference && y.measure.role == level {
+		if fits && rule.kind == difference && y.meaning().role == level {
 			r.unit = s.named("dB")
 		}
 	case sign, rounding, projection:
@@ -153,7 +153,7 @@ func alignLabels(key *planKey, strict *plan) (v conversion, fits bool) {
 	if y == nil || x == nil || Same(y, x) {
 		return v, y != nil && x != nil
 	}
-	a, b := meanings(y.measure, x.measure, false)
+	a, b := meanings(y.meaning(), x.meaning(), false)
 	compares := k == comparison || k == change || k == gathering
 	v, refusal := relateLabels(x, y, toCompare)
 	switch {

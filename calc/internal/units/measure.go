@@ -26,8 +26,9 @@ type measure struct {
 	// freezing marks the constant 0C, which makes kelvins of a Celsius reading.
 	freezing bool
 	// degrees is the other meaning of a C or an F. If it was typed with a scale factor, only a conversion takes that meaning.
-	degrees *measure
-	scaled  bool
+	degrees  *measure
+	scaled   bool
+	variants *[2]*Unit // for Unit.Scaled
 	// flaw is the limit that its name breaks. Such a unit is only a label.
 	flaw error
 }

@@ -37,7 +37,7 @@ func (s *System) productRoute(y, x *Unit, exp exponent) (route, *Refusal) {
 	case a.isRatio() && b.isNumber(), a.isNumber() && b.isRatio():
 		return s.routeTo("", nil, whole)
 	case exp == minusOne && a.dimension.equals(wattage) && a.angle.num == 0 && b.dimension.equals(frequency) && b.turns == one:
-		return s.routeTo("N·m", s.named("N·m").measure.terms, whole)
+		return s.routeTo("N·m", s.named("N·m").meaning().terms, whole)
 	}
 	return s.derivedRoute(slices.Concat(a.terms, raise(b.terms, exp)), whole)
 }

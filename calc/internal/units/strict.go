@@ -185,8 +185,8 @@ func (s *System) conversionRoute(from, to *Unit, p purpose) (r route, refusal *R
 	case a.role == rise && b.role == reading:
 		t, _ := b.sole()
 		r.unit = s.named(t.definition.of)
-		r.x.size = a.size.over(r.unit.measure.size)
-	case b != to.meaning(), to.Name == "R":
+		r.x.size = a.size.over(r.unit.meaning().size)
+	case b == to.meaning().degrees, to.Name == "R":
 		r.unit = s.named("°" + to.Name)
 	case p == toLabel:
 		r.unit = to

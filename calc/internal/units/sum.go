@@ -91,7 +91,7 @@ func (s *System) sumRoute(y, x *Unit, subtracts bool) (r route, refusal *Refusal
 		r.unit = s.varied(r.unit, func(m *measure) {
 			m.either = m.either || m.mayBeEither() && b.role != rise
 			if m.degrees != nil && m.degrees.role == reading && b.degrees != nil && b.degrees.role == reading {
-				m.degrees = s.stepOf(m.degrees).measure
+				m.degrees = s.stepOf(m.degrees).meaning()
 			}
 		})
 	}
@@ -144,7 +144,7 @@ func (s *System) readingSum(y, x *Unit, subtracts bool) (r route, refusal *Refus
 		r.unit = s.varied(s.thawed(y), func(m *measure) { m.either = true })
 		if a.role == reading {
 			r.unit = s.stepOf(a)
-			r.result.size = a.size.over(r.unit.measure.size)
+			r.result.size = a.size.over(r.unit.meaning().size)
 		}
 	case a.role == reading && b.role == reading && a.terms[0].definition != b.terms[0].definition:
 		refusal = &Refusal{phrase(y) + " and " + phrase(x) + " are both readings: write the rise in " + b.terms[0].definition.of, true}

@@ -2,6 +2,7 @@ package units
 
 import (
 	"strings"
+	"weak"
 
 	"ec/calc/internal/number"
 )
@@ -36,7 +37,8 @@ type System struct {
 	context *number.Context
 	host    Host
 
-	units    map[string]*Unit // by name
+	units    map[string]namedUnit
+	crowded  bool // units has been full
 	derived  map[string]*Unit
 	plans    map[planKey]*plan
 	recent   [128]*plan
@@ -46,6 +48,12 @@ type System struct {
 	series   Series
 }
 
+// A namedUnit keeps a unit's measure alive while its name is in use.
+type namedUnit struct {
+	unit    *Unit
+	measure *measure
+}
+
 // MostCached bounds a cache, against input that never repeats itself.
 const MostCached = 4096
 
@@ -53,7 +61,7 @@ const MostCached = 4096
 func NewSystem(c *number.Context, host Host) *System {
 	return &System{
 		context: c, host: host,
-		units: map[string]*Unit{}, derived: map[string]*Unit{}, plans: map[planKey]*plan{}, pairings: map[pairing]*Unit{}, warned: map[doubt]bool{},
+		units: map[string]namedUnit{}, derived: map[string]*Unit{}, plans: map[planKey]*plan{}, pairings: map[pairing]*Unit{}, warned: map[doubt]bool{},
 	}
 }
 
@@ -77,11 +85,17 @@ func (s *System) SetCODATA(set CODATA) {
 
 // Named returns the unit with the given name; the empty name gives nil.
 func (s *System) Named(name []byte) *Unit {
-	if u := s.units[string(name)]; u != nil || len(name) == 0 {
+	if u := s.units[string(name)].unit; u != nil || len(name) == 0 {
 		return u
 	}
 	s.context.Steps += 1000 + 100*int64(len(name))
-	return remember(s.units, string(name), New(string(name)))
+	s.crowded = s.crowded || len(s.units) >= MostCached
+	u := New(string(name))
+	m := u.measure
+	if s.crowded && m.variants == nil {
+		u.measure, u.fleeting = nil, weak.Make(m)
+	}
+	return remember(s.units, string(name), namedUnit{u, m}).unit
 }
 
 func (s *System) named(name string) *Unit { return s.Named([]byte(name)) }
@@ -105,7 +119,7 @@ func remember[Key comparable, Value any](cache map[Key]Value, key Key, value Val
 }
 
 func (s *System) unitOf(name string, m *measure) *Unit {
-	if typed := s.named(name); typed != nil && typed.measure.key() == m.key() && typed.measure.size.equals(m.size) {
+	if typed := s.named(name); typed != nil && typed.meaning().key() == m.key() && typed.meaning().size.equals(m.size) {
 		return typed
 	}
 	return s.intern(func() *Unit { return newUnit(name, m) }, "measure", name, m.key())

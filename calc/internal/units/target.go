@@ -33,7 +33,7 @@ func (s *System) Convert(q Quantity, to *Unit) (Quantity, error) {
 // convertNumber is for a bare number under -u.
 func (s *System) convertNumber(q Quantity, to *Unit) (Quantity, error) {
 	switch {
-	case to.measure.isRatio():
+	case to.meaning().isRatio():
 		return s.strictly(&Converts, Quantity{Unit: to}, Quantity{q.Number, &pureNumber}, identity)
 	case q.Unit != nil && q.Unit.derived && hasScaleFactor(to):
 		return q, errors.New("cannot convert a bare number to " + glyph.Quote(to.Name) + ": give its operands units, or label it")
@@ -43,7 +43,7 @@ func (s *System) convertNumber(q Quantity, to *Unit) (Quantity, error) {
 
 // hasScaleFactor reports whether the first name in a unit has one. The kg and km/h are units of their own.
 func hasScaleFactor(u *Unit) bool {
-	first := u.measure.terms[0]
+	first := u.meaning().terms[0]
 	return first.prefix != "" && first.exp.num > 0 && !(first.is("g") && first.prefix == "k") && u.Name != "km/h"
 }
 
@@ -53,7 +53,7 @@ func (s *System) reviewBare(q Quantity, to *Unit) {
 		return
 	}
 	s.Review(q)
-	d, m := doubt{">", to, q.Unit.tracked()}, to.measure
+	d, m := doubt{">", to, q.Unit.tracked()}, to.meaning()
 	switch u := q.Unit.tracked(); {
 	case !u.derived:
 	case u.lone != 0 && (s.isOwnKind(Lone(u.lone), to) || u.lone == 'm' && len(m.dimension) == 1 && m.dimension[0].base == "m"):
@@ -83,7 +83,7 @@ func (s *System) planConversion(p *plan) {
 		p.route.unit = s.tracker(tracking{face: s.faceOf(to, strict.route.unit), unit: strict.route.unit})
 	case from.face() == nil:
 		p.caution = assumed
-		p.route.x.size = unscaled(to).over(to.measure.size)
+		p.route.x.size = unscaled(to).over(to.meaning().size)
 	default:
 		var own *Refusal
 		p.route.x, own = relateLabels(from.face(), to, toConvert)
@@ -101,15 +101,15 @@ func (s *System) planConversion(p *plan) {
 // isNumberForAngle is true where the default mode does not take a pure number for radians: it is as likely degrees, worked out by hand.
 func isNumberForAngle(from, to *Unit) bool {
 	m := from.tracked().meaning()
-	return m.isNumber() && m.hidden != one && to.measure.isAngle()
+	return m.isNumber() && m.hidden != one && to.meaning().isAngle()
 }
 
 // unscaled returns the size of a unit without its scale factor.
 func unscaled(u *Unit) size {
 	if !hasScaleFactor(u) {
-		return u.measure.size
+		return u.meaning().size
 	}
-	terms := slices.Clone(u.measure.terms)
+	terms := slices.Clone(u.meaning().terms)
 	terms[0] = terms[0].unscaled()
 	_, s := total(terms)
 	return s
@@ -118,16 +118,16 @@ func unscaled(u *Unit) size {
 // asResult returns a unit as a conversion shows it: with a scale factor only if it takes one.
 func (s *System) asResult(u *Unit) *Unit {
 	look := u.Look
-	look.Scalable = look.Scalable && (look.Power == 1 || look.Currency || !u.IsKnown() && u.measure.terms[0].prefix == "")
+	look.Scalable = look.Scalable && (look.Power == 1 || look.Currency || !u.IsKnown() && u.meaning().terms[0].prefix == "")
 	return s.looking(u, look)
 }
 
 // faceOf returns how the result of a conversion shows, which is as it was asked for, also where an F has proved to be Fahrenheit.
 func (s *System) faceOf(to, result *Unit) *Unit {
-	if to.measure.degrees == nil || !result.measure.dimension.equals(temperature) {
+	if to.meaning().degrees == nil || !result.meaning().dimension.equals(temperature) {
 		return s.asResult(to)
 	}
-	return s.intern(func() *Unit { return &Unit{Name: to.Name, id: nextID(), measure: to.measure.degrees} }, "degrees", to.Name)
+	return s.intern(func() *Unit { return &Unit{Name: to.Name, id: nextID(), measure: to.meaning().degrees} }, "degrees", to.Name)
 }
 
 func (s *System) convertTracked(q Quantity, to *Unit) (Quantity, error) {
@@ -156,7 +156,7 @@ func (s *System) convertTracked(q Quantity, to *Unit) (Quantity, error) {
 
 func (s *System) warnOfGuess(d doubt, p *plan) {
 	from, to := d.x, d.y
-	if m := from.tracked().meaning(); len(m.dimension) == 0 && (m.radians || m.isAngle()) && len(to.measure.dimension) > 0 && p.route.x.isNone() {
+	if m := from.tracked().meaning(); len(m.dimension) == 0 && (m.radians || m.isAngle()) && len(to.meaning().dimension) > 0 && p.route.x.isNone() {
 		return // only pi gave it units
 	}
 	s.warn(d, func() string {
@@ -165,7 +165,7 @@ func (s *System) warnOfGuess(d doubt, p *plan) {
 		case from.face() != nil:
 			guess = from.Name
 		case hasScaleFactor(to):
-			guess = write(append([]term{to.measure.terms[0].unscaled()}, to.measure.terms[1:]...))
+			guess = write(append([]term{to.meaning().terms[0].unscaled()}, to.meaning().terms[1:]...))
 		}
 		cause := "a pure number may be in degrees or radians"
 		if p.strict.refusal != nil {

@@ -80,7 +80,7 @@ func (u *Unit) shared() *Unit {
 
 func (q Quantity) trueNumber() number.Number {
 	if q.Unit.isApart() {
-		return q.Unit.truth
+		return *q.Unit.truth
 	}
 	return q.Number
 }
@@ -106,8 +106,11 @@ func (s *System) pair(shown, truth Quantity, quiet bool) Quantity {
 		remember(s.pairings, key, u)
 	}
 	if key.apart {
-		u = new(*u)
-		u.truth = truth.Number
+		own := &struct {
+			unit   Unit
+			number number.Number
+		}{*u, truth.Number}
+		u, own.unit.truth = &own.unit, &own.number
 	}
 	return Quantity{shown.Number, u}
 }
@@ -163,5 +166,5 @@ func (s *System) isOwnKind(u, other *Unit) bool {
 	if m.degrees != nil && !m.scaled {
 		m = m.degrees
 	}
-	return m.dimension.equals(s.Named([]byte{u.lone}).measure.dimension)
+	return m.dimension.equals(s.Named([]byte{u.lone}).meaning().dimension)
 }

@@ -11,6 +11,7 @@ import (
 	"strconv"
 	"strings"
 	"sync/atomic"
+	"weak"
 
 	"ec/calc/internal/number"
 )
@@ -33,11 +34,13 @@ type Unit struct {
 	lone    byte // of a bare number: the m, K or T that it was typed with, or made from
 	derived bool // a bare number has been computed
 
-	measure  *measure
-	variants *[2]*Unit // of a C or an F, for Scaled
+	measure *measure
+	// fleeting takes the place of measure in a run that meets ever new units, of which the stack may hold a million.
+	// Once no cache holds that measure, it is made again from the name.
+	fleeting weak.Pointer[measure]
 	tracking *tracking // nil if -u would have the same
 	// truth is the number that -u would have, in a unit that was made for one value. See tracking.apart.
-	truth number.Number
+	truth *number.Number
 }
 
 // A Look says how a value in some unit is written.
@@ -88,8 +91,8 @@ func New(name string) *Unit {
 		electrical, doubtful := *u.measure, *u.measure
 		u.measure.degrees = measureOfName("°" + name)
 		doubtful.degrees, doubtful.scaled = u.measure.degrees, true
-		u.variants = &[2]*Unit{newUnit(name, &doubtful), newUnit(name, &electrical)}
-		u.variants[0].variants, u.variants[1].variants = u.variants, u.variants
+		variants := &[2]*Unit{newUnit(name, &doubtful), newUnit(name, &electrical)}
+		u.measure.variants, doubtful.variants, electrical.variants = variants, variants, variants
 	}
 	return u
 }
@@ -113,12 +116,12 @@ func nextID() uint32 { return lastID.Add(1) + 16 }
 // 10^exp. That makes coulombs or farads of a C or an F, but m and k leave a doubt.
 func (u *Unit) Scaled(exp int) *Unit {
 	switch {
-	case exp == 0 || u == nil || u.variants == nil:
+	case exp == 0 || u == nil || u.measure == nil || u.measure.variants == nil:
 		return u
 	case exp == 3 || exp == -3:
-		return u.variants[0]
+		return u.measure.variants[0]
 	}
-	return u.variants[1]
+	return u.measure.variants[1]
 }
 
 // Shown returns u, or nil if it does not show.
@@ -165,14 +168,22 @@ func IsKin(a, b *Unit) bool {
 
 // meaning returns the measure of what u shows.
 func (u *Unit) meaning() *measure {
-	if u == nil || u.measure == nil {
+	switch {
+	case u != nil && u.measure != nil:
+		return u.measure
+	case u.Shown() == nil:
 		return &bareNumber
 	}
-	return u.measure
+	if m := u.fleeting.Value(); m != nil {
+		return m
+	}
+	return measureOfName(u.Name)
 }
 
 // isBare reports whether a number in u never had units, or has lost them.
-func (u *Unit) isBare() bool { return u == nil || u.measure == nil && u.tracking == nil }
+func (u *Unit) isBare() bool {
+	return u == nil || u.measure == nil && u.tracking == nil && u.Name == ""
+}
 
 func (u *Unit) hash() uint32 {
 	if u == nil {

@@ -84,7 +84,7 @@ func FuzzParse(f *testing.F) {
 		f.Add(seed)
 	}
 	f.Fuzz(func(t *testing.T, text string) {
-		if u := New(text); text != "" && u.measure == nil {
+		if u := New(text); text != "" && len(u.meaning().terms) == 0 {
 			t.Fatalf("%q has no measure", text)
 		}
 		terms, err := parse(text)
