@@ -228,7 +228,8 @@ func (s *Scanner) Spaced(t *Token) (found bool, err error) {
 	if end == 0 {
 		return false, nil
 	}
-	if probe := (Scanner{Text: s.Text, At: end, Numbers: s.Numbers}); probe.boundary(from) != nil {
+	probe := Scanner{Text: s.Text, At: end, Numbers: s.Numbers}
+	if standsAlone := probe.boundary(from) == nil; !standsAlone {
 		return false, nil
 	}
 	err = s.takeSpaced(t, end)

@@ -49,7 +49,7 @@ func (h *scalings) byHand(q Quantity, factor, within float64) bool {
 }
 
 // factorsIn returns what an operand of a product brings to the two factors of a scaling, and whether that is anything.
-func (h *scalings) factorsIn(q Quantity) (last, all float64, any bool) {
+func (h *scalings) factorsIn(q Quantity) (last, all float64, brings bool) {
 	if q.Unit.isBare() {
 		return q.Number.Float64(), q.Number.Float64(), true
 	}

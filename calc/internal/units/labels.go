@@ -159,7 +159,7 @@ func alignLabels(key *planKey, strict *plan) (v conversion, fits bool) {
 	switch {
 	case (k == comparison || k == difference && !b.isLinear()) && strict.refusal == nil && !key.y.isApart() && !key.x.isApart():
 		v = strict.route.x // which knows a difference that shows as °C
-	case refusal != nil, !compares && !(a.isLinear() && b.isLinear()):
+	case refusal != nil, !compares && (!a.isLinear() || !b.isLinear()):
 		return conversion{}, false
 	}
 	return v, !v.isNone() || isSynonym(a, b)

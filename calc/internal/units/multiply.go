@@ -30,7 +30,7 @@ func (s *System) productRoute(y, x *Unit, exp exponent) (route, *Refusal) {
 	}
 	// A number or a ratio only scales the other operand, whose units stay as they were typed.
 	switch {
-	case b.isNumber() && !(a.is("%") && exp == one), b.isRatio() && !a.isRatio() && !a.isNumber():
+	case b.isNumber() && (!a.is("%") || exp != one), b.isRatio() && !a.isRatio() && !a.isNumber():
 		return s.routeTo(y.String(), a.terms, whole)
 	case exp == one && !b.isRatio() && (a.isNumber() || a.isRatio()) && !b.isNumber():
 		return s.routeTo(x.String(), b.terms, whole)

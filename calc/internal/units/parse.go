@@ -51,10 +51,10 @@ type parser struct {
 }
 
 // take passes blanks and then any one of the characters, if one is there.
-func (p *parser) take(any string) bool {
+func (p *parser) take(characters string) bool {
 	rest := strings.TrimLeftFunc(p.rest, glyph.IsBlank)
 	r, size := utf8.DecodeRuneInString(rest)
-	if size == 0 || !strings.ContainsRune(any, r) {
+	if size == 0 || !strings.ContainsRune(characters, r) {
 		return false
 	}
 	p.rest = rest[size:]

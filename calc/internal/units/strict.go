@@ -12,7 +12,8 @@ func (s *System) planStrictly(p *plan) {
 	y, x := p.key.y, p.key.x
 	r, refusal := s.strictRoute(&p.key, y.tracked(), x.tracked())
 	r.y.size, r.x.size = r.y.size.times(y.ratio(), one), r.x.size.times(x.ratio(), one)
-	if refusal == nil && !(isModest(r.y.size) && isModest(r.x.size) && isModest(r.result.size)) {
+	modest := isModest(r.y.size) && isModest(r.x.size) && isModest(r.result.size)
+	if refusal == nil && !modest {
 		refusal = errExponent
 	}
 	p.route = r

@@ -200,7 +200,6 @@ var (
 	temperature = dimension{{"K", one}}
 	gain        = dimension{{"dB", one}}
 	pressure    = dimension{{"g", one}, {"m", minusOne}, {"s", exponent{num: -2}}}
-	energy      = dimension{{"g", one}, {"m", exponent{num: 2}}, {"s", exponent{num: -2}}}
 	wattage     = dimension{{"g", one}, {"m", exponent{num: 2}}, {"s", exponent{num: -3}}}
 	coinsABuck  = dimension{{"$", minusOne}, {"BTC", one}}
 )

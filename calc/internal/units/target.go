@@ -44,7 +44,8 @@ func (s *System) convertNumber(q Quantity, to *Unit) (Quantity, error) {
 // hasScaleFactor reports whether the first name in a unit has one. The kg and km/h are units of their own.
 func hasScaleFactor(u *Unit) bool {
 	first := u.meaning().terms[0]
-	return first.prefix != "" && first.exp.num > 0 && !(first.is("g") && first.prefix == "k") && u.Name != "km/h"
+	ownUnit := first.is("g") && first.prefix == "k" || u.Name == "km/h"
+	return first.prefix != "" && first.exp.num > 0 && !ownUnit
 }
 
 // reviewBare warns of a computed number that takes a unit in which it may not be.
@@ -57,7 +58,7 @@ func (s *System) reviewBare(q Quantity, to *Unit) {
 	switch u := q.Unit.tracked(); {
 	case !u.derived:
 	case u.lone != 0 && (s.isOwnKind(Lone(u.lone), to) || u.lone == 'm' && len(m.dimension) == 1 && m.dimension[0].base == "m"):
-		s.warnOfLone(d, u.lone, q, errNoExpression)
+		s.warn(d, func() string { return explainLone(u.lone) })
 	case m.isRatio() && len(m.size) > 0:
 		s.warn(d, func() string {
 			ratio, _ := s.convertNumber(q, to)

@@ -42,14 +42,18 @@ func (s *System) Review(q Quantity) {
 	}
 }
 
+// warnOfLone adds what -u gives, unless that is an error.
 func (s *System) warnOfLone(d doubt, letter byte, truth Quantity, err error) {
 	s.warn(d, func() string {
-		text := "a lone " + string(rune(letter)) + " is read as " + ScaleWord(letter) + " here: write _" + string(rune(letter)) + " for the unit"
 		if err != nil {
-			return text
+			return explainLone(letter)
 		}
-		return text + "; -u gives " + s.host.Show(truth)
+		return explainLone(letter) + "; -u gives " + s.host.Show(truth)
 	})
+}
+
+func explainLone(letter byte) string {
+	return "a lone " + string(rune(letter)) + " is read as " + ScaleWord(letter) + " here: write _" + string(rune(letter)) + " for the unit"
 }
 
 func (s *System) warnOfHand(d doubt, q Quantity, to *Unit) {
