@@ -143,7 +143,7 @@ func (m *Machine) Nesting(line []byte) (closes, opens int, named bool) {
 }
 
 // X returns the top of the stack, or zero if the stack is empty.
-func (m *Machine) X() Value { return Value{m.core.AsShown(m.core.X())} }
+func (m *Machine) X() Value { return Value{m.core.Result()} }
 
 // Depth returns the number of values on the stack.
 func (m *Machine) Depth() int { return m.core.Stack.Len() }

@@ -24,7 +24,11 @@ func (m *Machine) DerivesUnits() bool { return m.core.Units.Mode == units.Strict
 
 // Review reports a warning if v, a result of the last line that is about to be
 // shown, is another number than it would be with derived units. 2hr 30min / is one.
-func (m *Machine) Review(v Value) { m.core.Review(v.quantity) }
+func (m *Machine) Review(v Value) {
+	if v.quantity.Unit.IsDoubtful() {
+		m.core.Review(v.quantity)
+	}
+}
 
 var errNoUnits = errors.New("a number converts only to units, and only if it has some")
 

@@ -47,7 +47,7 @@ type Compiler struct {
 	draft bool // columns may yet take the names of words
 	parse parser
 
-	arithmetic *[256]Slot // of + - * /, by their characters
+	arithmetic ['9' + 1]Slot // of + - * /, by their characters
 }
 
 // New returns a Compiler. It gives the scanner its texts, and tells spend of its work so that it can be stopped.
@@ -58,7 +58,7 @@ func New(syntax *Syntax, names Names, scanner scan.Scanner, spend func(steps int
 		return meaning.Operands, meaning.Word
 	}
 	scanner.Binds = func(name []byte) bool { return syntax.bindings(name).after.power > 0 }
-	c := &Compiler{syntax: syntax, names: names, spend: spend, scanner: scanner, arithmetic: new([256]Slot)}
+	c := &Compiler{syntax: syntax, names: names, spend: spend, scanner: scanner}
 	c.scanner.Defined = c.isDefined
 	return c
 }
@@ -87,6 +87,12 @@ func (c *Compiler) More() bool { return c.scanner.At < len(c.scanner.Text) }
 func (c *Compiler) Piece() (*Code, error) {
 	c.code.Instructions, c.code.Bodies = c.code.Instructions[:0], c.code.Bodies[:0]
 	c.followMode()
+	if c.syntax.PlainLeaves && !c.infix { // most lines are all leaves
+		c.leaves(c.syntax.Lookahead)
+		if !c.More() {
+			return &c.code, nil
+		}
+	}
 	return &c.code, c.piece()
 }
 

@@ -20,15 +20,19 @@ func (c *Compiler) leaves(most int) int {
 	text, at, count := c.scanner.Text, c.scanner.At, 0
 	for ; count < len(room) && uint(at) < uint(len(text)); count++ {
 		in, first := &room[count], text[at]
-		in.Op, in.Slot, in.Count, in.Start = Name, c.arithmetic[first], 0, int32(at)
+		in.Count, in.Start = 0, int32(at)
 		end := at + 1
 		switch {
-		case in.Slot != NoSlot && endsWord(text, end):
-		case first <= '9':
+		case first > '9':
+			in.Op = Name
+			end = c.knownName(in, text, at, count > 0 && room[count-1].Op == Push)
+		case first < '0' && c.arithmetic[first] != NoSlot && endsWord(text, end):
+			in.Op, in.Slot, in.End = Name, c.arithmetic[first], int32(end)
+			at = end + 1
+			continue
+		default:
 			in.Op, in.Slot = Push, NoSlot
 			end = at + c.scanner.Numbers.Quick(&in.Value, text[at:], false)
-		default:
-			end = c.knownName(in, text, at, count > 0 && room[count-1].Op == Push)
 		}
 		if end == at {
 			break

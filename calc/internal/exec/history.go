@@ -11,7 +11,8 @@ import (
 type history struct {
 	stacks []stack.Copy
 	values int
-	undone bool // by the line being run
+
+	recording, undone bool // of the line being run
 }
 
 // The oldest stacks are forgotten beyond these.
@@ -22,6 +23,7 @@ const (
 
 // record keeps the stack from before a line, unless the line left it alone or was itself an undo.
 func (h *history) record(now *stack.Stack, before stack.Copy) {
+	h.recording = false
 	if h.undone || slices.Equal(before.Values, now.Values(now.Len())) {
 		h.undone = false
 		return

@@ -42,15 +42,9 @@ var (
 
 // Eval compiles a line and runs it, a piece at a time. An error is a [*scan.Error].
 func (m *Machine) Eval(text []byte) (Outcome, error) {
-	if !m.Interactive {
-		return m.eval(text)
+	if m.Interactive && !m.history.recording {
+		return m.evalTyped(text)
 	}
-	m.interrupted.Store(false)
-	defer m.history.record(&m.Stack, m.Stack.Copy())
-	return m.eval(text)
-}
-
-func (m *Machine) eval(text []byte) (Outcome, error) {
 	m.Stack.Begin()
 	m.Units.BeginLine()
 	m.begin(text)
@@ -72,6 +66,14 @@ func (m *Machine) eval(text []byte) (Outcome, error) {
 		}
 	}
 	return m.end(nil)
+}
+
+// evalTyped is Eval for a line that may be undone.
+func (m *Machine) evalTyped(text []byte) (Outcome, error) {
+	m.interrupted.Store(false)
+	m.history.recording = true
+	defer m.history.record(&m.Stack, m.Stack.Copy())
+	return m.Eval(text)
 }
 
 // skips reports whether the line goes on after a piece failed.

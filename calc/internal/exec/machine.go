@@ -85,6 +85,14 @@ func (m *Machine) X() units.Quantity {
 	return m.Stack.At(0)
 }
 
+// Result is X as the mode shows it.
+func (m *Machine) Result() units.Quantity {
+	if x := m.Stack.Held(); x != nil && m.Units.Mode != units.Strict {
+		return *x
+	}
+	return m.AsShown(m.X())
+}
+
 // AsShown returns q as the mode shows it. Under -u a value from the default mode has the units that it tracked.
 func (m *Machine) AsShown(q units.Quantity) units.Quantity {
 	if m.Units.Mode == units.Strict {
@@ -95,7 +103,7 @@ func (m *Machine) AsShown(q units.Quantity) units.Quantity {
 
 // Review warns if q is about to be shown as another number than -u would give.
 func (m *Machine) Review(q units.Quantity) {
-	if q.Unit.IsDoubtful() && m.Units.Mode == units.Labels {
+	if m.Units.Mode == units.Labels {
 		m.Units.Review(q)
 	}
 }

@@ -19,7 +19,6 @@ func (m *Machine) run(code *compile.Code, instructions []compile.Instruction) er
 	for i := 0; i < len(instructions); i++ {
 		in := &instructions[i]
 		x := &in.Value
-		m.line.offset = in.Start
 		if in.Op != compile.Push || m.line.watched {
 			s := m.Names.symbols[in.Slot]
 			if !s.variable || m.line.watched || in.Op != compile.Name && (in.Op != compile.Call || in.Count > 0) {
@@ -32,38 +31,45 @@ func (m *Machine) run(code *compile.Code, instructions []compile.Instruction) er
 			}
 			x = &s.Value
 		}
-		if i+1 < len(instructions) {
-			next := &instructions[i+1]
-			if s, y := m.under(next); y != nil {
-				m.line.offset = next.Start
-				if err := m.combine(s, y, x); err != nil {
-					return err
-				}
-				i++
-				continue
-			}
+		var y *units.Quantity
+		s := m.binaryAt(instructions, i+1)
+		if s != nil {
+			y = m.Stack.Under()
 		}
-		*m.Stack.Add() = *x
+		if y == nil {
+			*m.Stack.Add() = *x
+			continue
+		}
+		i++
+		m.line.offset = instructions[i].Start
+		if err := m.combine(s, y, x); err != nil {
+			return err
+		}
 	}
 	return nil
 }
 
-// under returns the symbol of in and y, if in is a binary word that can take an x which was never pushed.
-func (m *Machine) under(in *compile.Instruction) (*Symbol, *units.Quantity) {
-	if in.Op != compile.Name && in.Op != compile.Word || m.Context.Steps > m.line.checkpoint {
-		return nil, nil
+// binaryAt returns the symbol of instruction i, if that is a binary word which the loop can run itself.
+func (m *Machine) binaryAt(instructions []compile.Instruction, i int) *Symbol {
+	if i >= len(instructions) || m.Context.Steps > m.line.checkpoint {
+		return nil
+	}
+	in := &instructions[i]
+	if in.Op != compile.Name && in.Op != compile.Word {
+		return nil
 	}
 	s := m.Names.symbols[in.Slot]
 	if s.runs == nil || s.runs.Binary == nil {
-		return nil, nil
+		return nil
 	}
-	return s, m.Stack.Under()
+	return s
 }
 
 // step runs one instruction with its parts. It is not inlined, so that the loop keeps its state in registers.
 //
 //go:noinline
 func (m *Machine) step(code *compile.Code, in *compile.Instruction, parts []compile.Instruction) error {
+	m.line.offset = in.Start
 	// The loop has counted the parts, and they count themselves again.
 	if err := m.Spend(-int64(len(parts))); err != nil {
 		return err

@@ -117,21 +117,18 @@ func appendQuickSI(dst []byte, n number.Number, count int, name string) (_ []byt
 	split := 8 * before & 63
 	text := digits&(1<<split-1) | '.'<<split | digits>>split<<split<<8
 
-	dst = slices.Grow(dst, 16)
-	end := len(dst)
-	dst = dst[:end+16]
-	dst[end] = '-'
-	end += int(math.Float64bits(n.Float64()) >> 63)
-	binary.LittleEndian.PutUint64(dst[end:], text)
-	end += int(length)
+	start := len(dst)
+	dst = slices.Grow(dst, 32)
+	room := (*[32]byte)(dst[start : start+32])
+	room[0] = '-'
+	end := math.Float64bits(n.Float64()) >> 63
+	binary.LittleEndian.PutUint64(room[end:], text)
+	end += length & 15
+	letter := scaleLetters[group]
 	if name != "" {
-		dst[end] = ' '
-		end++
+		room[end], room[end+1] = ' ', letter
+		return append(dst[:start+int(end)+1+int(letter>>6)], name...), true
 	}
-	dst[end] = scaleLetters[group]
-	end += int(dst[end] >> 6) // 0 for a space, 1 for a letter
-	if name != "" {
-		return append(dst[:end], name...), true
-	}
-	return dst[:end], true
+	room[end] = letter
+	return dst[:start+int(end)+int(letter>>6)], true // the shift gives 0 for a space, and 1 for a letter
 }

@@ -56,6 +56,14 @@ func (s *Stack) At(i int) units.Quantity {
 	return s.ring.get(s.top() - 1 - i)
 }
 
+// Held returns the top value if the present line has touched it, and else nil.
+func (s *Stack) Held() *units.Quantity {
+	if len(s.hand) == 0 || s.Len() == 0 {
+		return nil
+	}
+	return &s.hand[len(s.hand)-1]
+}
+
 // Top returns the top n values, oldest first, to be changed in place; n must not exceed Len.
 func (s *Stack) Top(n int) []units.Quantity {
 	if len(s.hand) < n {
@@ -85,12 +93,9 @@ func (s *Stack) Add() *units.Quantity {
 	if len(s.hand) == cap(s.hand) {
 		s.widen()
 	}
-	n := len(s.hand)
-	s.hand = s.hand[:n+1]
-	if oldest := s.now.floor + n - s.limit; oldest >= s.now.base {
-		s.now.base = oldest + 1
-	}
-	return &s.hand[n]
+	s.hand = s.hand[:len(s.hand)+1]
+	s.now.base = max(s.now.base, s.top()-s.limit)
+	return &s.hand[len(s.hand)-1]
 }
 
 // widen makes room in the hand, first by shedding dropped values if they are enough to be worth the copy.
@@ -129,13 +134,14 @@ func (s *Stack) Merge() {
 // Under does to the stack what a Push and a Merge would, and returns y to be
 // changed in place. It returns nil, and does nothing, unless that is simple.
 func (s *Stack) Under() *units.Quantity {
-	top := s.top()
-	base := max(s.now.base, top+1-s.limit)
-	if len(s.hand) == 0 || base >= top || s.now.mark >= top {
+	hand := s.hand
+	last := s.now.floor + len(hand) - 1
+	base := max(s.now.base, last+2-s.limit)
+	if len(hand) == 0 || base > last || s.now.mark > last {
 		return nil
 	}
 	s.now.base = base
-	return &s.hand[len(s.hand)-1]
+	return &hand[len(hand)-1]
 }
 
 // Clear empties the stack, and forgets the mark and the values it dropped.
@@ -153,6 +159,8 @@ func (s *Stack) Reset(n int) []units.Quantity {
 }
 
 // Begin makes the present state the one that Rollback returns to.
+//
+//go:noinline
 func (s *Stack) Begin() {
 	if s.Len() > s.ring.size() {
 		s.grow()

@@ -40,7 +40,10 @@ func (s *Session) runSource(name string, reader *text.Reader, t treatment) error
 	}
 }
 
-// runStatement runs s.statement. An error ends the run.
+// runStatement runs s.statement. An error ends the run. It is not inlined,
+// because the compiler's profile would then not inline what it calls.
+//
+//go:noinline
 func (s *Session) runStatement(t treatment) error {
 	s.recorded = false
 	outcome, err := s.Machine.EvalBytes(s.statement)
@@ -48,11 +51,16 @@ func (s *Session) runStatement(t treatment) error {
 	case err != nil:
 		t.forgive = t.forgive && !outcome.Quit
 		return s.failLine(err, t)
-	case !outcome.ShowsX || !t.shows && s.editor == nil:
-	default:
-		if err := s.show(s.Machine.X(), t); err != nil {
+	case outcome.ShowsX && t.shows && s.chart == nil:
+		x := s.Machine.X()
+		s.Machine.Review(x)
+		s.console.Out = s.encoder.AppendResult(s.console.Out, s.recordLine(), s.statement, x)
+	case outcome.ShowsX && t.shows:
+		if err := s.plot(s.Machine.X()); err != nil {
 			return s.failLine(err, t)
 		}
+	case outcome.ShowsX && s.editor != nil: // the prompt will show it
+		s.Machine.Review(s.Machine.X())
 	}
 	switch {
 	case s.console.Failed && s.options.Strict:
@@ -63,17 +71,9 @@ func (s *Session) runStatement(t treatment) error {
 	return s.console.Proceed()
 }
 
-// show writes or plots the result of a statement, unless the prompt will show it.
-func (s *Session) show(x calc.Value, t treatment) error {
+func (s *Session) plot(x calc.Value) error {
 	s.Machine.Review(x)
-	switch {
-	case !t.shows:
-	case s.chart == nil:
-		s.console.Out = s.encoder.AppendResult(s.console.Out, s.recordLine(), s.statement, x)
-	default:
-		return s.chart.Add(calc.NewValue(float64(s.line), ""), summary.InUnits(s.Machine, x, s.chart.Y.Units))
-	}
-	return nil
+	return s.chart.Add(calc.NewValue(float64(s.line), ""), summary.InUnits(s.Machine, x, s.chart.Y.Units))
 }
 
 func (s *Session) failLine(err error, t treatment) error {
