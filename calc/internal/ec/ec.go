@@ -22,7 +22,7 @@ func Dialect(precision int) *exec.Dialect {
 			}
 			m.Context.Degrees = true
 			m.Style = notation.Style{Form: notation.SI, Digits: 4}
-			m.Names.Symbol(words.Reference).Set(units.Quantity{Number: number.Int(50), Unit: m.Unit("Ω")})
+			m.Names.Symbol(words.Reference).Set(units.Quantity{Number: number.Int(50), Unit: units.Ohms})
 		},
 	}
 }

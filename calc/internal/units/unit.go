@@ -57,6 +57,10 @@ var lastID atomic.Uint32
 // Computed is the unit of a bare number that a word made.
 var Computed = &computed
 
+// Ohms is for the variable that every machine starts with.
+// Its measure is made when asked for, since that would be a twentieth of start-up.
+var Ohms = &Unit{Name: "Ω", Look: Look{Scalable: true, Power: 1}, id: 9}
+
 var (
 	computed = Unit{id: 1, derived: true}
 	// anyZero stands for a bare 0 while a plan is made.

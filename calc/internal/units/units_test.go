@@ -66,6 +66,13 @@ func TestEachNameHasOneMeaning(t *testing.T) {
 	}
 }
 
+func TestOhmsAreThoseThatAreTyped(t *testing.T) {
+	typed := New("Ω")
+	if Ohms.Look != typed.Look || Ohms.meaning().key() != typed.meaning().key() {
+		t.Errorf("Ohms is %+v, and Ω is %+v", Ohms, typed)
+	}
+}
+
 func TestExpressions(t *testing.T) {
 	for text, want := range map[string]string{
 		"J/mol-K": "J/(mol·K)", "W/m²K⁴": "W/(m²·K⁴)", "W/m·K": "W/(m·K)", "m/s*kg": "m·kg/s", "m/s/s": "m/(s·s)", "erg s": "erg·s",
