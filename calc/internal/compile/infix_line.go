@@ -1,6 +1,10 @@
 package compile
 
-import "ec/calc/internal/scan"
+import (
+	"bytes"
+
+	"ec/calc/internal/scan"
+)
 
 // infixLine compiles a line of full-time infix up to its colon.
 func (c *Compiler) infixLine() error {
@@ -34,11 +38,7 @@ func (c *Compiler) isCommand() bool {
 	case '`', '?':
 		return true
 	case '(':
-		closed, err := s.Closing()
-		name := s.Text[closed:scan.NameEnd(s.Text, closed)]
-		rest := scan.Scanner{Text: s.Text, At: closed + len(name)}
-		converts := string(name) == "to" && rest.Skip()
-		return err == nil && len(name) > 0 && !converts && c.syntax.bindings(name) == bindings{}
+		return nameTouchesClose(s.Text) && c.isDefinition()
 	}
 	end := scan.NameEnd(s.Text, s.At)
 	rest := scan.Scanner{Text: s.Text, At: end}
@@ -47,4 +47,28 @@ func (c *Compiler) isCommand() bool {
 	}
 	meaning := c.names.Meaning(c.names.Find(s.Text[s.At:end]))
 	return meaning.Word && meaning.Operands < 0
+}
+
+// isDefinition reports whether the parentheses at the scanner end in a name that is no operator.
+func (c *Compiler) isDefinition() bool {
+	s := &c.scanner
+	closed, err := s.Closing()
+	end := scan.NameEnd(s.Text, closed)
+	if err != nil || end == closed {
+		return false
+	}
+	name, rest := s.Text[closed:end], scan.Scanner{Text: s.Text, At: end}
+	converts := string(name) == "to" && rest.Skip()
+	return !converts && c.syntax.bindings(name) == bindings{}
+}
+
+// nameTouchesClose reports whether a name follows any ), which costs far less than matching them.
+func nameTouchesClose(text []byte) bool {
+	for i := bytes.IndexByte(text, ')'); i >= 0; i = bytes.IndexByte(text, ')') {
+		text = text[i+1:]
+		if scan.NameEnd(text, 0) > 0 {
+			return true
+		}
+	}
+	return false
 }

@@ -10,15 +10,26 @@ func Infix(s *Scanner, t *Token) error {
 		return nil
 	}
 	s.Claims = s.Claims[:0]
-	if glyph.IsDigit(s.Text[s.At]) {
+	switch c := s.Text[s.At]; {
+	case glyph.IsDigit(c):
 		if end := s.At + s.Numbers.Quick(&t.Value, s.Text[s.At:], false); end > s.At && (t.Value.Unit == nil || glyph.At(s.Text, end) != '/') {
 			s.Take(t, Number, end)
 			return s.spacedInInfix(t)
 		}
+	case c == '+', c == '-', (c == '*' || c == '/') && s.Peek(1) != c:
+		s.Take(t, Operator, s.At+1)
+		return nil
+	case s.Mark(t):
+		return nil
 	}
+	return s.otherInfix(t)
+}
+
+// otherInfix reads what is no plain number, no mark and none of + - * /.
+func (s *Scanner) otherInfix(t *Token) error {
 	r, size := glyph.RuneAt(s.Text, s.At)
 	switch {
-	case s.Mark(t), s.Operator(t):
+	case s.Operator(t):
 		return nil
 	case r == ',':
 		s.Take(t, Comma, s.At+1)

@@ -238,7 +238,7 @@ func (s *Scanner) Spaced(t *Token) (found bool, err error) {
 }
 
 func (s *Scanner) spacedInInfix(t *Token) error {
-	if s.Peek(0) == ' ' && s.Peek(1)-'&' <= '@'-'&' { // an operator, most often
+	if c := s.Peek(0); c == 0 || c == ')' || c == ' ' && s.Peek(1)-'&' <= '@'-'&' { // an operator, most often
 		return nil
 	}
 	from, end := s.spacedUnit(t, inInfix)
