@@ -103,7 +103,7 @@ func (s *System) thawed(u *Unit) *Unit {
 	return u
 }
 
-var pureNumber = Unit{id: 9, measure: &measure{role: amount}}
+var pureNumber = Unit{id: nextID(), measure: &measure{role: amount}}
 
 // needPure finds the way from u to a pure number, which an angle is in radians.
 func needPure(u *Unit, v *conversion) (refusal *Refusal) {

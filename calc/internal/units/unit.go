@@ -59,16 +59,16 @@ var Computed = &computed
 
 // Ohms is for the variable that every machine starts with.
 // Its measure is made when asked for, since that would be a twentieth of start-up.
-var Ohms = &Unit{Name: "Ω", Look: Look{Scalable: true, Power: 1}, id: 9}
+var Ohms = &Unit{Name: "Ω", Look: Look{Scalable: true, Power: 1}, id: nextID()}
 
 var (
-	computed = Unit{id: 1, derived: true}
+	computed = Unit{id: nextID(), derived: true}
 	// anyZero stands for a bare 0 while a plan is made.
-	anyZero = Unit{id: 2}
+	anyZero = Unit{id: nextID()}
 	// lones are the units of a bare number that was typed with a lone m, K or T, and of what is computed from one.
 	lones = [...]Unit{
-		{id: 3, lone: 'm'}, {id: 4, lone: 'K'}, {id: 5, lone: 'T'},
-		{id: 6, lone: 'm', derived: true}, {id: 7, lone: 'K', derived: true}, {id: 8, lone: 'T', derived: true},
+		{id: nextID(), lone: 'm'}, {id: nextID(), lone: 'K'}, {id: nextID(), lone: 'T'},
+		{id: nextID(), lone: 'm', derived: true}, {id: nextID(), lone: 'K', derived: true}, {id: nextID(), lone: 'T', derived: true},
 	}
 )
 
@@ -114,7 +114,7 @@ func newUnit(name string, m *measure) *Unit {
 	return &Unit{Name: name, Look: look, id: nextID(), measure: m}
 }
 
-func nextID() uint32 { return lastID.Add(1) + 16 }
+func nextID() uint32 { return lastID.Add(1) }
 
 // Scaled returns the unit of a number that was typed with u and a scale factor of
 // 10^exp. That makes coulombs or farads of a C or an F, but m and k leave a doubt.

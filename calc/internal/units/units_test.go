@@ -73,6 +73,20 @@ func TestOhmsAreThoseThatAreTyped(t *testing.T) {
 	}
 }
 
+func TestBuiltInUnitsAreToldApart(t *testing.T) {
+	all := []*Unit{nil, Computed, Ohms, &anyZero, &pureNumber, New("V")}
+	for i := range lones {
+		all = append(all, &lones[i])
+	}
+	seen := map[string]*Unit{}
+	for _, u := range all {
+		if other, taken := seen[u.identity()]; taken {
+			t.Errorf("%+v has the identity of %+v", u, other)
+		}
+		seen[u.identity()] = u
+	}
+}
+
 func TestExpressions(t *testing.T) {
 	for text, want := range map[string]string{
 		"J/mol-K": "J/(mol·K)", "W/m²K⁴": "W/(m²·K⁴)", "W/m·K": "W/(m·K)", "m/s*kg": "m·kg/s", "m/s/s": "m/(s·s)", "erg s": "erg·s",
