@@ -16,8 +16,7 @@ import (
 	"time"
 )
 
-// The address, the header and the meaning of each status are from
-// https://docs.coingecko.com/demo/reference/authentication and /docs/errors-and-rate-limits.
+// The address and the header are from https://docs.coingecko.com/demo/reference/authentication.
 const (
 	defaultBase = "https://api.coingecko.com"
 	apiRoot     = "/api/v3"
@@ -60,9 +59,11 @@ func (c *Client) Quote() (float64, error) {
 		return c.price, c.err
 	}
 	c.price, c.err = c.fetch()
-	switch {
+	switch refused, _ := errors.AsType[*refusal](c.err); {
 	case c.err == nil:
 		c.expires = c.now().Add(quoteLife)
+	case refused != nil:
+		c.expires = c.now().Add(max(refused.wait, failureLife))
 	case !errors.Is(c.err, errCancelled):
 		c.expires = c.now().Add(failureLife)
 	}
@@ -96,10 +97,10 @@ func (c *Client) fetch() (float64, error) {
 		return 0, c.unreachable(err)
 	}
 	defer func() { _ = response.Body.Close() }()
-	if response.StatusCode != http.StatusOK {
-		return 0, refusal(response.StatusCode)
-	}
 	body, err := io.ReadAll(io.LimitReader(response.Body, mostReply+1))
+	if response.StatusCode != http.StatusOK && !errors.Is(err, context.Canceled) {
+		return 0, &refusal{response.StatusCode, errorCode(body), retryAfter(response.Header, c.now())}
+	}
 	if err != nil {
 		return 0, c.unreachable(err)
 	}
@@ -121,21 +122,6 @@ func (c *Client) unreachable(err error) error {
 		cause = strings.ReplaceAll(cause, c.key, "…") // a broken reply may echo it
 	}
 	return errors.New("cannot reach the quote service: " + cause)
-}
-
-func refusal(status int) error {
-	cause := "gave an unexpected answer"
-	switch {
-	case status == http.StatusUnauthorized:
-		cause = "wants a valid key in COINGECKO_API_KEY"
-	case status == http.StatusForbidden:
-		cause = "refused access; a key in COINGECKO_API_KEY may help"
-	case status == http.StatusTooManyRequests:
-		cause = "has had too many requests; wait for its rate limit"
-	case status >= http.StatusInternalServerError:
-		cause = "is failing; try again later"
-	}
-	return fmt.Errorf("the quote service %s (HTTP %d)", cause, status)
 }
 
 func parse(body []byte) (float64, error) {

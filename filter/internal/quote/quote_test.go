@@ -61,6 +61,13 @@ func TestEachFailureIsAnErrorThatIsKeptBriefly(t *testing.T) {
 	}{
 		{reply(401, key), "valid key"},
 		{reply(403, good), "HTTP 403"},
+		{reply(408, ""), "timed out before the whole request"},
+		{reply(400, `{"error_code":10010,"status":{"error_message":"`+key+`"}}`), "no Pro key"},
+		{reply(400, `{"status":{"error_code":10010}}`), "no Pro key"},
+		{reply(401, `{"error":{"status":{"error_code":10010}}}`), "no Pro key"},
+		{reply(400, `{"error":"text","status":{"error_code":10011}}`), "no Demo key"},
+		{reply(401, `{"status":{"error_code":10005}}`), "plan"},
+		{reply(400, `{"status":{"error_code":10002}}`), "valid key"},
 		{reply(429, good), "too many requests"},
 		{reply(500, good), "HTTP 500"},
 		{reply(503, ""), "HTTP 503"},
@@ -92,6 +99,35 @@ func TestEachFailureIsAnErrorThatIsKeptBriefly(t *testing.T) {
 		_, _ = c.Quote()
 		if requests.Load() != 2 {
 			t.Errorf("%s: %d requests, want 2", test.want, requests.Load())
+		}
+	}
+}
+
+func TestNothingIsSentWhileTheServiceAsksForAWait(t *testing.T) {
+	for _, test := range []struct {
+		status int
+		header string
+		wait   time.Duration
+	}{
+		{429, "90", 90 * time.Second},
+		{503, "Mon, 01 Jan 2001 00:02:00 GMT", 2 * time.Minute},
+		{429, "Sun, 31 Dec 2000 00:00:00 GMT", failureLife},
+		{429, "1", failureLife},
+		{429, "-7", failureLife},
+		{429, "soon", failureLife},
+		{429, "99999999999999999999", mostWait},
+	} {
+		c, requests, now := serve(t, func(w http.ResponseWriter, _ *http.Request) {
+			w.Header().Set("Date", "Mon, 01 Jan 2001 00:00:00 GMT")
+			w.Header().Set("Retry-After", test.header)
+			w.WriteHeader(test.status)
+		})
+		for i, step := range []time.Duration{0, test.wait - time.Second, time.Second} {
+			*now = now.Add(step)
+			_, err := c.Quote()
+			if want := int64(1 + i/2); err == nil || requests.Load() != want || test.wait > failureLife && !strings.Contains(err.Error(), test.wait.String()) {
+				t.Errorf("Retry-After %s, step %d: %v, with %d requests", test.header, i, err, requests.Load())
+			}
 		}
 	}
 }
