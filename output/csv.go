@@ -40,13 +40,13 @@ func (d *csvDialect) appendCell(dst, text []byte, quoted bool) []byte {
 	return append(dst, '"')
 }
 
-// isFormula reports whether a spreadsheet would run the cell.
+// isFormula reports whether a spreadsheet would run the cell. In East Asia it takes the full-width signs too.
 func isFormula(text []byte) bool {
-	switch text[0] {
-	case '=', '@', '\t', '\r':
+	switch first, size := utf8.DecodeRune(text); first {
+	case '=', '@', '＝', '＠', '\t', '\r', '\n':
 		return true
-	case '+', '-':
-		return !isQuantity(bytes.TrimRight(text[1:], " "))
+	case '+', '-', '＋', '－':
+		return !isQuantity(bytes.TrimRight(text[size:], " "))
 	}
 	return false
 }

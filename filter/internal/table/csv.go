@@ -85,7 +85,7 @@ const (
 // quoteState says how a line ends that starts inside a quoted cell, or at the start of a row.
 func (r *rows) quoteState(line []byte, inside bool) state {
 	for {
-		if open := openingQuote(line); inside || open >= 0 {
+		if open := openingQuote(line); inside || open >= 0 && !isDitto(line, r.delimiter) {
 			if !inside {
 				line = line[open+1:]
 			}
@@ -122,6 +122,9 @@ func (r *rows) join(record *Record) {
 			rest = len(r.joined)
 		}
 		r.joined = append(r.joined, line...)
+		if r.delimiter == '\t' && isNextRow(r.joined[:first], line) {
+			break
+		}
 		ending = r.quoteState(line, true)
 		if ending == whole {
 			record.Text = r.joined
@@ -135,6 +138,26 @@ func (r *rows) join(record *Record) {
 	if r.delimiter != '\t' {
 		record.Err = errOpenQuote
 	}
+}
+
+// isDitto reports whether the cell that starts text is a lone quote before a tab.
+// TSV is mostly written with no quoting, so that is a ditto or an inch mark.
+func isDitto(text []byte, delimiter byte) bool {
+	rest, quoted := bytes.CutPrefix(bytes.TrimLeft(text, " "), []byte(`"`))
+	return delimiter == '\t' && quoted && bytes.HasPrefix(bytes.TrimLeft(rest, " "), tab)
+}
+
+var tab = []byte("\t")
+
+// isNextRow reports whether a later line of TSV is a row of its own, though a quote on the first is still open.
+// It is if the cell would swallow a tab, and either the quote stands alone or both lines have as many cells.
+func isNextRow(first, later []byte) bool {
+	opened := first[bytes.LastIndexByte(first, '"')+1:]
+	inside, _, _ := bytes.Cut(later, []byte(`"`))
+	if !bytes.Contains(opened, tab) && !bytes.Contains(inside, tab) {
+		return false
+	}
+	return len(bytes.TrimSpace(opened)) == 0 || bytes.Count(first, tab) == bytes.Count(later, tab)
 }
 
 // openingQuote returns the offset of a quote that only spaces precede, or -1.
@@ -220,7 +243,7 @@ func (s *Splitter) readCell(cell *Cell, record []byte, delimiter byte) (end int)
 // unquote returns the text of the quoted cell that starts record, and where the cell ends: 0 if it is not one.
 func (s *Splitter) unquote(record []byte, delimiter byte) (cell []byte, end int) {
 	open := openingQuote(record)
-	if open < 0 {
+	if open < 0 || !s.quotedTabs && isDitto(record, delimiter) {
 		return nil, 0
 	}
 	length, next := closingQuote(record[open+1:], delimiter)
@@ -244,6 +267,11 @@ func (s *Splitter) unquote(record []byte, delimiter byte) (cell []byte, end int)
 func (s *Splitter) splitRow(record []byte) ([]Cell, error) {
 	err := s.splitCells(record, s.table.Delimiter)
 	want := len(s.table.Headings)
+	if len(s.cells) > want && s.table.Delimiter == '\t' && used(s.cells) > want { // what looked like a ditto may open a cell that starts with a tab
+		s.quotedTabs = true
+		err = s.splitCells(record, '\t')
+		s.quotedTabs = false
+	}
 	if len(s.cells) == want {
 		return s.cells, err
 	}

@@ -2,6 +2,7 @@ package table
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -25,6 +26,7 @@ type objects struct {
 	reader  *text.Reader
 	line    int
 	inArray bool
+	suspect int // how many of the next bytes a broken value ran over
 	decoded []byte
 }
 
@@ -46,6 +48,7 @@ func (o *objects) next() (Record, error) {
 	record := Record{Text: value, Line: o.line + 1}
 	o.line += bytes.Count(value, []byte("\n"))
 	o.reader.Advance(len(value))
+	o.suspect -= length
 	if !utf8.Valid(value) {
 		o.decoded = text.AppendUTF8(o.decoded[:0], value)
 		record.Text = o.decoded
@@ -72,41 +75,76 @@ func (o *objects) skipToValue() bool {
 	return false
 }
 
-// measure returns the length of the value that starts the window. A broken one
-// ends with its line, or before a line that opens another object.
+// measure returns the length of the value that starts the window.
 func (o *objects) measure() (length int, ended bool) {
-	depth, quoted, escaped := 0, false, false
+	e := o.scan(o.suspect > 0)
+	// A line of JSON Lines that is cut short after a : or [ must not take the next ones with it.
+	// Those are not searched twice, which could take time by the square of their number.
+	if !e.closed && e.firstNested > 0 && !opensAlone(o.reader.Window()) {
+		o.suspect = e.length
+		return e.firstNested, true
+	}
+	return e.length, e.ended
+}
+
+// opensAlone reports whether a value's first line is only its bracket, as when it is laid out for reading.
+func opensAlone(value []byte) bool {
+	rest := bytes.TrimLeft(value[1:], " \t")
+	return len(rest) > 0 && isLineEnd(rest[0])
+}
+
+func isLineEnd(c byte) bool { return c == '\n' || c == '\r' }
+
+// An extent says how far a value runs.
+type extent struct {
+	length      int
+	ended       bool // before the input did, or the limit on a row
+	closed      bool // by its own last bracket
+	firstNested int  // the first line that starts with a { and was taken for a part of it, or 0
+}
+
+// scan finds the end of the value that starts the window. A broken one ends with its line, or before
+// a line that opens an object where none can stand. If wary, none can in a value that started on one line.
+func (o *objects) scan(wary bool) (e extent) {
+	open := make([]byte, 0, 32) // the brackets that are not closed
+	quoted, escaped := false, false
 	var last byte // outside strings, and not blank
 	for i := 0; i <= text.MaxLine; i++ {
 		if i == len(o.reader.Window()) && !o.reader.More() {
-			return i, false
+			e.length = i
+			return e
 		}
-		switch window := o.reader.Window(); {
-		case (window[i] == '\n' || window[i] == '\r') && (quoted || depth == 0):
-			return i, true
-		case quoted:
-			quoted, escaped = escaped || window[i] != '"', !escaped && window[i] == '\\'
-		default:
-			c := window[i]
-			atLineStart := i > 0 && (window[i-1] == '\n' || window[i-1] == '\r')
-			if c == '{' && atLineStart && (!o.inArray || depth == 1 && last != ':') || depth == 0 && i > 0 && o.inArray && (c == ',' || c == ']') {
-				return i, true
+		window := o.reader.Window()
+		c := window[i]
+		switch {
+		case quoted && !isLineEnd(c):
+			quoted, escaped = escaped || c != '"', !escaped && c == '\\'
+			continue
+		case quoted, len(open) == 0 && i > 0 && (isLineEnd(c) || o.inArray && (c == ',' || c == ']')):
+			e.length, e.ended = i, true
+			return e
+		case c == '{' && i > 0 && isLineEnd(window[i-1]):
+			fits := last == ':' || last == '[' || last == ',' && open[len(open)-1] == '['
+			if !fits || wary && !opensAlone(window) {
+				e.length, e.ended = i, true
+				return e
 			}
-			if c == '{' || c == '[' {
-				depth++
-			} else if (c == '}' || c == ']') && depth > 0 {
-				depth--
-				if depth == 0 {
-					return i + 1, true
-				}
-			}
-			quoted = c == '"'
-			if c > ' ' {
-				last = c
-			}
+			e.firstNested = cmp.Or(e.firstNested, i)
+			fallthrough
+		case c == '{', c == '[':
+			open = append(open, c)
+		case (c == '}' || c == ']') && len(open) == 1:
+			return extent{length: i + 1, ended: true, closed: true}
+		case (c == '}' || c == ']') && len(open) > 1:
+			open = open[:len(open)-1]
+		}
+		quoted = c == '"'
+		if c > ' ' {
+			last = c
 		}
 	}
-	return text.MaxLine + 1, false
+	e.length = text.MaxLine + 1
+	return e
 }
 
 // splitMembers splits an object into cells, whose Column is not yet set.

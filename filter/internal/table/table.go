@@ -170,6 +170,7 @@ type Splitter struct {
 	table              *Table
 	cells              []Cell
 	scratch, canonical []byte
+	quotedTabs         bool // no quote is a ditto mark
 }
 
 // NewSplitter returns a Splitter for t.
