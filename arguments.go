@@ -5,6 +5,9 @@ import (
 	"strings"
 )
 
+// eachAfterEquals is the flag by which splitArguments tells of the spelling -e=SCRIPT. No user can give it.
+const eachAfterEquals = "each-after-equals"
+
 // splitArguments parts options from scripts, which urfave/cli cannot: it would
 // take -30 for an option, and stop looking for options at the first script.
 // Each option comes back in one form, --name or --name=value.
@@ -27,6 +30,7 @@ func splitArguments(args []string) (options, scripts []string, err error) {
 				name, rest = arg[:2], arg[2:]
 				value, joined = strings.TrimPrefix(rest, "="), rest != ""
 			}
+			afterEquals := strings.HasPrefix(arg, "-e=")
 			o, found := findOption(name)
 			arg = ""
 			switch {
@@ -40,6 +44,8 @@ func splitArguments(args []string) (options, scripts []string, err error) {
 				options = append(options, "--"+o.long)
 			case seen[o.long] && o.value == "SCRIPT", seen[o.long] && o.value == "FILE":
 				return nil, nil, errors.New("--" + o.long + " is given twice")
+			case afterEquals:
+				options = append(options, "--"+o.long+"="+value, "--"+eachAfterEquals)
 			case joined:
 				options = append(options, "--"+o.long+"="+value)
 			case len(args) == 0:

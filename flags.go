@@ -75,6 +75,13 @@ const usageTail = `
 Exit status: 0 all went well, 1 something failed, 2 wrong usage.
 `
 
+// rcaUsage goes to stderr with status 1, since the original takes no option, not even --help.
+const rcaUsage = `usage: rca [commands ...]
+Runs $RCA_INIT, then the commands, then the lines of stdin.
+End the commands with q to print x and leave, as in: rca '(2 + 3) q'
+'rca help q' lists the words.
+`
+
 func usage() string {
 	text := usageHead
 	for _, o := range optionTable {
@@ -109,7 +116,7 @@ func cliFlags() (flags []cli.Flag) {
 			flags = append(flags, &cli.StringFlag{Name: o.long})
 		}
 	}
-	return flags
+	return append(flags, &cli.BoolFlag{Name: eachAfterEquals})
 }
 
 // values reads the options that take one, and keeps an error.
@@ -168,7 +175,7 @@ func optionsFrom(c *cli.Context) (filter.Options, error) {
 			StackLimit: v.number("stack-limit", 1), Trace: c.Bool("verbose"),
 		},
 		Output:      output.Options{Format: output.Format(v.choice("format")), Raw: c.Bool("raw"), Verbatim: c.Bool("verbatim")},
-		FollowInput: !c.IsSet("format"),
+		FollowInput: !c.IsSet("format"), EachAfterEquals: c.Bool(eachAfterEquals),
 	}
 	if c.IsSet("sweep") {
 		o.Sweeps = c.StringSlice("sweep")

@@ -27,6 +27,10 @@ func main() { os.Exit(run(os.Args)) }
 
 func run(args []string) (status int) {
 	if strings.TrimSuffix(filepath.Base(args[0]), ".exe") == "rca" {
+		if len(args) > 1 && (args[1] == "--help" || args[1] == "-h") {
+			fmt.Fprint(os.Stderr, rcaUsage)
+			return 1
+		}
 		return start(filter.Options{Arguments: args[1:], Calc: calc.Options{Dialect: calc.RCA}})
 	}
 	options, scripts, err := splitArguments(args[1:])
@@ -72,9 +76,13 @@ func show(text string) (status int) {
 func start(o filter.Options) int {
 	o.StdinTerminal, o.StdoutTerminal, o.StderrTerminal = isTerminal(os.Stdin), isTerminal(os.Stdout), isTerminal(os.Stderr)
 	o.NoColour = o.NoColour || os.Getenv("NO_COLOR") != "" || os.Getenv("TERM") == "dumb"
-	o.Calc.Locale = cmp.Or(os.Getenv("LC_ALL"), os.Getenv("LC_NUMERIC"), os.Getenv("LANG"))
+	o.Calc.Locale, o.Calc.MoneyLocale = localeOf("LC_NUMERIC"), localeOf("LC_MONETARY")
 	o.Calc.Version = version
 	return filter.Run(o)
+}
+
+func localeOf(category string) string {
+	return cmp.Or(os.Getenv("LC_ALL"), os.Getenv(category), os.Getenv("LANG"), "C")
 }
 
 func isTerminal(f *os.File) bool { return isatty.IsTerminal(f.Fd()) }

@@ -40,12 +40,13 @@ type Random interface {
 
 // Options configure a Machine. The zero Options give the ec dialect on float64.
 type Options struct {
-	Dialect    Dialect
-	Precision  int    // digits of real arithmetic in the ec dialect, up to 1,000; 0 is float64
-	StackLimit int    // how many values the stack keeps; 0 is a million
-	Locale     string // how the rca dialect writes numbers, such as "de_DE.UTF-8"
-	Version    string // what about and version print
-	Trace      bool   // report each step as a message
+	Dialect     Dialect
+	Precision   int    // digits of real arithmetic in the ec dialect, up to 1,000; 0 is float64
+	StackLimit  int    // how many values the stack keeps; 0 is a million
+	Locale      string // how the rca dialect writes numbers, such as "de_DE.UTF-8"
+	MoneyLocale string // whose currency symbol it ignores in input; empty is Locale
+	Version     string // what about and version print
+	Trace       bool   // report each step as a message
 
 	Quoter Quoter        // nil makes a conversion between bitcoin and dollars an error
 	Random Random        // nil is the system's generator
@@ -65,7 +66,7 @@ func (o *Options) dialect() (*exec.Dialect, error) {
 	case o.Precision != 0:
 		return nil, errors.New("the rca dialect always computes to 33 digits: it takes no precision")
 	}
-	return rca.Dialect(o.Locale), nil
+	return rca.Dialect(o.Locale, cmp.Or(o.MoneyLocale, o.Locale)), nil
 }
 
 func (o *Options) world() exec.World {

@@ -41,7 +41,7 @@ func rows(table string) (all [][]string) {
 }
 
 func TestEveryWordStatesItsUnits(t *testing.T) {
-	for _, dialect := range []*exec.Dialect{ec.Dialect(0), rca.Dialect("")} {
+	for _, dialect := range []*exec.Dialect{ec.Dialect(0), rca.Dialect("", "")} {
 		for _, w := range dialect.Words() {
 			computes := w.Constant != nil || w.Unary != nil || w.Convert != nil || w.Binary != nil || w.Statistic != nil
 			hasUnits := dialect.Syntax.Strict != ""

@@ -6,6 +6,7 @@ package filter
 import (
 	"os"
 
+	"ec/calc"
 	"ec/filter/internal/console"
 	"ec/filter/internal/quote"
 	"ec/filter/internal/rows"
@@ -88,7 +89,8 @@ func (o *Options) forSession() session.Options {
 
 func (o *Options) forRows(sweeps []*sweep.Sweep) rows.Options {
 	r := rows.Options{
-		Script: o.Each, From: rows.Format(o.source()), Sweeps: sweeps, Output: o.Output, FollowInput: o.FollowInput,
+		Script: o.Each, AfterEquals: o.EachAfterEquals && !o.Infix && o.Calc.Dialect == calc.EC,
+		From: rows.Format(o.source()), Sweeps: sweeps, Output: o.Output, FollowInput: o.FollowInput,
 		Summary: o.Summary, Strict: o.Strict, Jobs: o.Jobs, End: o.End, OnlyFinal: o.onlyFinal(), StackLimit: o.Calc.StackLimit,
 	}
 	t := &r.Table

@@ -34,6 +34,8 @@ type Options struct {
 
 	Interactive, Stdin, Last bool
 	Each, End                *string // nil if not given
+	// EachAfterEquals says that Each was written as -e=…, where the = may also start an assignment.
+	EachAfterEquals bool
 
 	From                       *Source // nil is Fields
 	Sweeps                     []string

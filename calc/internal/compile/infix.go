@@ -188,7 +188,7 @@ func (p *parser) name(least uint8) {
 	name := p.next
 	p.advance()
 	switch after := p.next.bound.after; {
-	case after.fixity == Assignment && after.power >= least:
+	case after.fixity == Assignment && (after.power >= least || p.c.syntax.InnerAssignments):
 		p.advance()
 		p.expression(after.power)
 		p.emit(Assign, &name, 0)

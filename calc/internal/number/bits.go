@@ -67,7 +67,7 @@ func (c *Context) bitwise(a, b Number, f func(z, x, y *big.Int) *big.Int) (Numbe
 	switch {
 	case c.WordSize == 0:
 		return c.fromInteger(z)
-	case c.ieee:
+	case c.ieee && (z.Sign() < 0 || c.WordSize == 64): // a narrower word is sign-extended by its mode, if at all
 		return shrink(z).Signed(c.WordSize), nil
 	}
 	return shrink(unsigned(z, c.WordSize)), nil

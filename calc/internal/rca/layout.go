@@ -32,8 +32,11 @@ type layout struct {
 	zeroFill   bool
 }
 
-// alignColumn is where the whole part of a right-aligned value ends.
-const alignColumn = 32
+// The columns at which the whole part of a right-aligned value ends.
+const (
+	alignColumn  = 32
+	binaryColumn = 75
+)
 
 // append appends the text of n, which starts with at least one space.
 func (l *layout) append(dst []byte, n number.Number) []byte {
@@ -41,10 +44,11 @@ func (l *layout) append(dst []byte, n number.Number) []byte {
 	pad := 1
 	if l.rightAlign {
 		whole, column := text, alignColumn
-		if l.base == 0 {
+		switch l.base {
+		case 0:
 			whole, _, _ = bytes.Cut(text, []byte(l.locale.grouping.Point))
-		} else {
-			column = max(column, 1+utf8.RuneCount(l.text(number.Int(-1))))
+		case 2:
+			column = binaryColumn
 		}
 		pad = max(column-utf8.RuneCount(whole), 1)
 	}

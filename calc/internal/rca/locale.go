@@ -1,6 +1,7 @@
 package rca
 
 import (
+	"cmp"
 	"strings"
 
 	"ec/calc/internal/notation"
@@ -15,8 +16,14 @@ type locale struct {
 // findLocale returns the locale with a name such as de_DE.UTF-8. An unknown one
 // is the C locale, with the separator and currency that rca gives it.
 func findLocale(name string) *locale {
-	if end := strings.IndexAny(name, ".@"); end >= 0 {
-		name = name[:end]
+	name, modifier, _ := strings.Cut(name, "@")
+	name, _, _ = strings.Cut(name, ".")
+	return cmp.Or(listedLocale(name+"@"+modifier), listedLocale(name), &locale{notation.Plain, "$"})
+}
+
+func listedLocale(name string) *locale {
+	if name == "C" || strings.HasSuffix(name, "@") { // the common names need no search
+		return nil
 	}
 	for _, family := range locales {
 		for member := range strings.FieldsSeq(family.members) {
@@ -25,7 +32,7 @@ func findLocale(name string) *locale {
 			}
 		}
 	}
-	return &locale{notation.Plain, "$"}
+	return nil
 }
 
 // skipIgnored returns the offset after any separators and currency symbols at i.

@@ -10,14 +10,21 @@ import (
 	"ec/calc/internal/units"
 )
 
-// silent is the trait of a word after which x is not shown.
-const silent = exec.OwnTrait
+const (
+	// silent is the trait of a word after which x is not shown.
+	silent = exec.OwnTrait << iota
+	// answers is that of a silent word after which not even q shows x: it has printed x, or is nop.
+	answers
+	// aside is that of the colon, which has no say in what q shows.
+	aside
+)
 
 // modes are what rca keeps besides the machine's own state. They are its [exec.Habits].
 type modes struct {
 	layout                            layout
 	wordSize                          uint
 	autoprint, echo, errorExit, debug bool
+	answered                          bool // x has been shown, and nothing has run since
 
 	// Of the line being run.
 	showsX       bool
@@ -26,8 +33,11 @@ type modes struct {
 }
 
 // remarks are what a word has to say. Its confirmation is printed only if it is
-// the last of its line; otherwise the losses that it mentions become warnings.
-type remarks struct{ confirmation, losses []string }
+// the last of its line. Its losses are warnings, which come after that.
+type remarks struct {
+	confirmation, losses []string
+	showsStack           bool // the confirmation does
+}
 
 func modesOf(m *exec.Machine) *modes { return m.Habits.(*modes) }
 
@@ -49,6 +59,7 @@ func (r *modes) Settle(m *exec.Machine, in *compile.Instruction, w *exec.Word) {
 	if in.Op != compile.Expression {
 		r.supersede(m)
 		r.showsX = w == nil || !w.Has(silent)
+		r.answered = w != nil && (w.Has(answers) || w.Has(aside) && r.answered)
 	}
 	switch {
 	case in.Op == compile.Push:
@@ -87,10 +98,12 @@ func (r *modes) End(m *exec.Machine, quit, failed bool) exec.Outcome {
 	}
 	if !quit && r.said.confirmation != nil {
 		m.Print(exec.Printed, strings.Join(r.said.confirmation, "\n"))
-		r.said = remarks{}
+		r.answered = r.said.showsStack
 	}
 	r.supersede(m)
-	return exec.Outcome{ShowsX: r.showsX && r.autoprint && m.Stack.Len() > 0, Quit: quit}
+	shows := (r.showsX || quit && !r.answered) && r.autoprint && m.Stack.Len() > 0
+	r.answered = r.answered || shows
+	return exec.Outcome{ShowsX: shows, Quit: quit}
 }
 
 func (r *modes) Confirm(text string) { r.saying.confirmation = append(r.saying.confirmation, text) }
@@ -98,25 +111,22 @@ func (r *modes) Confirm(text string) { r.saying.confirmation = append(r.saying.c
 // Typed makes 64 width a way out of a 4-bit word.
 func (r *modes) Typed(x number.Number) number.Number { return *cmp.Or(r.typed, &x) }
 
-// setBase enters an integer mode, or with 0 the float mode, where the word size does not apply.
+// setBase enters an integer mode, or with 0 the float mode, where only bit patterns have the word size.
 func setBase(m *exec.Machine, base int) {
 	r := modesOf(m)
 	r.layout.base, r.layout.width = base, r.wordSize
-	if base == 0 {
-		r.layout.width = widestWord
-	}
 	m.Context.Inexact, m.Context.WordSize = base == 0, r.layout.width
 }
 
-// masked returns n as a word of the current width holds it, and whether that is still its value.
-func (r *modes) masked(c *number.Context, n number.Number) (_ number.Number, whole bool) {
+// masked returns n as a word of the layout's width holds it, and whether that is still its value.
+func (l *layout) masked(c *number.Context, n number.Number) (_ number.Number, whole bool) {
 	if !n.IsFinite() {
 		return n, true
 	}
 	n = c.Snap(n)
 	c.Steps += 40
-	word := n.Signed(r.layout.width)
-	return word, c.Equals(n, word) || c.Equals(n, n.Unsigned(r.layout.width))
+	word := n.Signed(l.width)
+	return word, c.Equals(n, word) || c.Equals(n, n.Unsigned(l.width))
 }
 
 // maskTop cuts the top count values down to the word size, in an integer mode.
@@ -126,7 +136,7 @@ func (r *modes) maskTop(m *exec.Machine, count int) {
 	}
 	values := m.Stack.Top(count)
 	for i := range values {
-		word, _ := r.masked(&m.Context, values[i].Number)
+		word, _ := r.layout.masked(&m.Context, values[i].Number)
 		values[i] = units.Bare(word)
 	}
 }

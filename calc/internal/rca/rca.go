@@ -17,12 +17,15 @@ const (
 	mostDigits    = 33
 )
 
-// Dialect returns the dialect for a locale with a name such as de_DE.UTF-8.
-func Dialect(localeName string) *exec.Dialect {
-	local := findLocale(localeName)
+// Dialect returns the dialect for the locales of numbers and of money, which have names such as de_DE.UTF-8.
+func Dialect(numeric, monetary string) *exec.Dialect {
+	local := findLocale(numeric)
+	if monetary != numeric {
+		local.currency = findLocale(monetary).currency
+	}
 	d := &exec.Dialect{
 		Syntax: &compile.Syntax{
-			RPN: local.rpn, Infix: local.infix, Levels: levels, VariablePrefix: "_", GluedSigns: true,
+			RPN: local.rpn, Infix: local.infix, Levels: levels, VariablePrefix: "_", GluedSigns: true, InnerAssignments: true,
 			Lookahead: 1, // any word may change how numbers are read, and one that fails is skipped
 		},
 		Families: families(),

@@ -1,6 +1,9 @@
 package rca
 
 import (
+	"errors"
+	"strconv"
+
 	"ec/calc/internal/notation"
 	"ec/calc/internal/scan"
 	"ec/calc/internal/units"
@@ -49,7 +52,7 @@ func isSign(c byte) bool { return c == '+' || c == '-' }
 // assignment reads = _name. Without a variable after it, = does nothing.
 func (l *locale) assignment(s *scan.Scanner, t *scan.Token) {
 	s.At++
-	t.Kind, t.Name = scan.Name, []byte("nop")
+	t.Kind, t.Name = scan.Name, []byte(":")
 	if more := l.begin(s, new(scan.Token)); more && s.Peek(0) == '_' {
 		s.Take(t, scan.Assign, scan.NameEnd(s.Text, s.At))
 	}
@@ -102,15 +105,18 @@ func (l *locale) number(s *scan.Scanner, t *scan.Token) (err error) {
 	t.Value = units.Quantity{}
 	if base, skip := notation.RadixAt(text, start); base != 0 && text[start] == '0' && notation.DigitValue(glyph.At(text, start+skip)) < base {
 		digits, end, _ := l.appendDigits(buffer[:0], text, start+skip, base)
+		if _, rest, _ := l.appendDigits(nil, text, l.afterPoint(text, end), 10); rest > l.afterPoint(text, end) {
+			return errors.New("bad number " + glyph.Quote(text[start:rest]) + ": it is no integer in base " + strconv.Itoa(base))
+		}
 		s.Take(t, scan.Number, end)
 		t.Base = uint8(base)
 		t.Value.Number, err = s.Context.ParseRadix(digits, base)
 		return err
 	}
 	digits, end, last := l.appendDigits(buffer[:0], text, start, 10)
-	whole, point := len(digits), hasPrefixAt(text, end, l.grouping.Point)
+	whole, point := len(digits), l.afterPoint(text, end) > end
 	if point {
-		digits, end, _ = l.appendDigits(digits, text, end+len(l.grouping.Point), 10)
+		digits, end, _ = l.appendDigits(digits, text, l.afterPoint(text, end), 10)
 	}
 	if len(digits) == 0 {
 		return nil
@@ -123,6 +129,14 @@ func (l *locale) number(s *scan.Scanner, t *scan.Token) (err error) {
 	t.Base = 10
 	t.Value.Number, err = s.Context.Parse(digits, exp+whole-len(digits), !point)
 	return err
+}
+
+// afterPoint returns the offset after a decimal point at i, which is i if there is none.
+func (l *locale) afterPoint(text []byte, i int) int {
+	if hasPrefixAt(text, i, l.grouping.Point) {
+		return i + len(l.grouping.Point)
+	}
+	return i
 }
 
 // appendDigits gathers the digits from i on, and returns their end and the size of their last group.

@@ -19,7 +19,7 @@ func settingWords() []exec.Word {
 		modeWord("B", 2, "binary integers", "0b11111111"),
 		{
 			Names: "width bits", Setting: setWordSize, Traits: exec.Bulk, Summary: "make integers n bits wide", Effect: "n →",
-			Help:    "From 2 to 64, and -1 for 64. In an integer mode every value is masked and sign-extended to it.",
+			Help:    "From 2 to 64, and -1 for 64. In an integer mode every value is masked and sign-extended to it; in mode F it holds for the bit words and h, o, b and u.",
 			Example: "D 8 width 200 p", Shows: "-56",
 		},
 		formWord("automatic auto", automatic, "show floats with an exponent only when they need one", "12,345"),
@@ -112,15 +112,13 @@ func enterMode(m *exec.Machine, base int) error {
 		n := values[i].Number
 		word, whole := n, true
 		if base != 0 {
-			word, whole = r.masked(&m.Context, n)
+			word, whole = r.layout.masked(&m.Context, n)
 		}
 		values[i] = units.Bare(word)
-		text := stackLine(m, len(values)-1-i)
 		if !whole {
-			loss := "accuracy lost, it was " + string(r.layout.lossless(n))
-			text, losses = text+warningComment+loss, append(losses, loss)
+			losses = append(losses, "accuracy lost, it was "+string(r.layout.lossless(n)))
 		}
-		r.Confirm(text)
+		r.Confirm(stackLine(m, len(values)-1-i))
 		if m.Context.Steps > limit.Steps {
 			return limit.ErrSteps
 		}
@@ -128,7 +126,7 @@ func enterMode(m *exec.Machine, base int) error {
 	if losses != nil && r.errorExit {
 		return errors.New(losses[0])
 	}
-	r.saying.losses = losses
+	r.saying.losses, r.saying.showsStack = losses, true
 	return nil
 }
 

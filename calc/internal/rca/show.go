@@ -12,12 +12,12 @@ import (
 func showWords() []exec.Word {
 	return []exec.Word{
 		{
-			Names: "p", Traits: silent, Summary: "print x", Effect: "→",
+			Names: "p", Traits: silent | answers, Summary: "print x", Effect: "→",
 			Action: func(m *exec.Machine) error { return showAs(m, "p", modesOf(m).layout.base, false) },
 			Help:   "It uses the format of the mode.", Example: "2 p", Shows: "2",
 		},
 		{
-			Names: "P", Action: showStack, Traits: silent | exec.Bulk, Summary: "print the stack", Effect: "→",
+			Names: "P", Action: showStack, Traits: silent | answers | exec.Bulk, Summary: "print the stack", Effect: "→",
 			Help: "The oldest value comes first, and the one under the mark is pointed out.", Example: "1 2 P", Shows: "1\n2",
 		},
 		showWord("f", 0, false, "a float", "-2"),
@@ -36,7 +36,7 @@ func showWords() []exec.Word {
 			Help: "A star marks each one that is not as it starts.", Example: "config", Shows: "F,D,H,O,B       F…",
 		},
 		{
-			Names: "state", Action: showState, Traits: silent | exec.Bulk | exec.Remembers, Summary: "print the mode, the stack and all that is stored", Effect: "→",
+			Names: "state", Action: showState, Traits: silent | answers | exec.Bulk | exec.Remembers, Summary: "print the mode, the stack and all that is stored", Effect: "→",
 			Help: "It also gives the precision and the locale's symbols.", Example: "state", Shows: "Mode F: floating point, 6 digits in automatic format…",
 		},
 		{
@@ -50,8 +50,6 @@ func showStack(m *exec.Machine) error {
 	return words.ListStack(m, func(i int) string { return stackLine(m, i) })
 }
 
-const warningComment = "     # warning: "
-
 // stackLine returns the rca dialect's line for the value i places down.
 func stackLine(m *exec.Machine, i int) string {
 	if i == m.Stack.AboveMark() {
@@ -62,7 +60,7 @@ func stackLine(m *exec.Machine, i int) string {
 
 func showWord(name string, base int, unsigned bool, title, ofMinusTwo string) exec.Word {
 	return exec.Word{
-		Names: name, Traits: silent, Summary: "print x as " + title, Effect: "→",
+		Names: name, Traits: silent | answers, Summary: "print x as " + title, Effect: "→",
 		Action:  func(m *exec.Machine) error { return showAs(m, name, base, unsigned) },
 		Help:    "Neither x nor the mode changes.",
 		Example: "D 8 bits -2 " + name, Shows: ofMinusTwo,
@@ -76,22 +74,28 @@ func showAs(m *exec.Machine, name string, base int, unsigned bool) error {
 	}
 	shown, x := r.layout, m.Context.Snap(m.Stack.At(0).Number)
 	shown.base, shown.unsigned = base, unsigned
-	text := string(shown.append(nil, x))
-	m.Context.ChargeDisplay(x)
-	if _, whole := r.masked(&m.Context, x); whole || base == 0 {
-		m.Print(exec.Printed, text)
-		return nil
+	if r.layout.base == 0 && base == 10 && !unsigned { // a signed decimal is no pattern of bits
+		shown.width = widestWord
 	}
+	m.Context.ChargeDisplay(x)
+	m.Print(exec.Printed, string(shown.append(nil, x)))
 	const loss = "this format loses accuracy"
-	m.Print(exec.Printed, text+warningComment+loss)
-	if r.errorExit {
+	switch _, whole := shown.masked(&m.Context, x); {
+	case whole || base == 0:
+	case r.errorExit:
 		return errors.New(loss)
+	default:
+		m.Report(exec.Warning, loss)
 	}
 	return nil
 }
 
 func showVariables(m *exec.Machine) error {
 	defined := m.Names.Defined()
+	if len(defined) == 0 {
+		m.Print(exec.Printed, " <none>")
+		return nil
+	}
 	return m.PrintList(len(defined), func(i int) string {
 		return fmt.Sprintf(" %20s  %s", defined[i].Name, strings.TrimSpace(m.Text(defined[i].Value)))
 	})

@@ -2,6 +2,7 @@ package rca
 
 import (
 	"cmp"
+	"errors"
 	"slices"
 	"strings"
 
@@ -28,13 +29,13 @@ func families() []exec.Family {
 		{Title: "Modes and settings", Words: settingWords()},
 		{Title: words.Showing.Title, Words: showWords()},
 		borrow(&words.Variables, variableWords, "=", "variables", "clearvariables", "sto", "rcl"),
-		borrow(&words.Stack, nil, "swap as exch swap", "dup as push dup enter", "pop", ";", "lastx as lastx lx", "clstack as clear", "undo"),
-		borrow(&words.Control, controlWords, "help", "version", "nop as nop :", "quit as quit q exit"),
+		borrow(&words.Stack, stackWords, "swap as exch swap", "dup as push dup enter", "pop", ";", "lastx as lastx lx", "clear", "undo"),
+		borrow(&words.Control, controlWords, "help", "version", "nop", ":", "quit"),
 	}
 }
 
 // silenced are the borrowed words after which x is not shown.
-var silenced = []string{"mark", "snapshot", "clearsnapshot", "sto", "nop"}
+var silenced = []string{"mark", "snapshot", "clearsnapshot", "sto"}
 
 // borrow makes a family of rca's own words and those of the ec dialect. Each
 // entry is a word's name, with "as" and its names here if they are others.
@@ -48,13 +49,38 @@ func borrow(from *exec.Family, own []exec.Word, entries ...string) exec.Family {
 			continue
 		}
 		w := from.Words[slices.IndexFunc(from.Words, hasName)]
-		w.Names, w.Example, w.Shows, w.Traits = cmp.Or(renamed, name), "", "", w.Traits&^exec.Harmless
+		w.Names, w.Example, w.Shows = cmp.Or(renamed, name), "", ""
 		if slices.Contains(silenced, name) {
 			w.Traits |= silent
+		}
+		if w.Units == units.TakesAngle || w.Units == units.GivesAngle || w.Units == units.Direction {
+			keepToFloats(&w)
 		}
 		family.Words[n] = w
 	}
 	return family
+}
+
+var errIntegerMode = errors.New("trigonometry has no use in an integer mode: F chooses floating point")
+
+// keepToFloats makes a word an error in the integer modes, where little of its result would be left.
+func keepToFloats(w *exec.Word) {
+	if unary := w.Unary; unary != nil {
+		w.Unary = func(c *number.Context, x number.Number) (number.Number, error) {
+			if !c.Inexact {
+				return x, errIntegerMode
+			}
+			return unary(c, x)
+		}
+		return
+	}
+	binary := w.Binary
+	w.Binary = func(c *number.Context, y, x number.Number) (number.Number, error) {
+		if !c.Inexact {
+			return x, errIntegerMode
+		}
+		return binary(c, y, x)
+	}
 }
 
 var remainder = exec.Word{
@@ -92,7 +118,50 @@ func clearVariables(m *exec.Machine) error {
 	return nil
 }
 
+var stackWords = []exec.Word{
+	{
+		Names: "pop", Action: pop, Summary: "drop x", Effect: "x →",
+		Help: "lastx brings it back.", Example: "3 4 pop lastx *", Shows: "12",
+	},
+	{
+		Names: "clear", Action: clearStack, Summary: "empty the stack", Effect: "… →",
+		Help: "Variables and modes stay, and lastx brings x back.", Example: "3 4 clear lastx", Shows: "4",
+	},
+}
+
+func pop(m *exec.Machine) error {
+	err := m.Need("pop", 1)
+	if err == nil {
+		m.LastX = m.Stack.At(0)
+		m.Stack.Drop(1)
+	}
+	return err
+}
+
+func clearStack(m *exec.Machine) error {
+	if m.Stack.Len() > 0 {
+		m.LastX = m.Stack.At(0)
+	}
+	m.Stack.Clear()
+	return nil
+}
+
+func doNothing(*exec.Machine) error { return nil }
+
 var controlWords = []exec.Word{
+	{
+		Names: "nop", Action: doNothing, Traits: silent | answers | exec.Yields, Summary: "do nothing", Effect: "→",
+		Help: "At the end of a line, or before q, it keeps x from being shown.", Example: "1 p 2 + nop", Shows: "1",
+	},
+	{
+		Names: ":", Action: doNothing, Traits: silent | aside, Summary: "start RPN in a line of infix", Effect: "→",
+		Help: "In RPN it does nothing.", Example: "1 :p", Shows: "1",
+	},
+	{
+		Names: "quit q exit", Traits: exec.Remembers, Summary: "show x and leave", Effect: "→",
+		Action: func(*exec.Machine) error { return exec.ErrQuit },
+		Help:   "x is not shown if it just was, after nop, or with autoprint off. The exit status tells whether it is zero.", Example: "5 q", Shows: "5",
+	},
 	{
 		Names: "help ?", Traits: silent, Summary: "list all the words", Effect: "→",
 		Action: func(m *exec.Machine) error {

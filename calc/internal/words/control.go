@@ -31,12 +31,12 @@ var Control = exec.Family{Title: "Help and control", Words: []exec.Word{
 	{
 		Names: "nop", Traits: exec.Yields, Units: units.Untouched, Summary: "do nothing", Effect: "→",
 		Action: func(*exec.Machine) error { return nil },
-		Help:   "In the rca dialect, at the end of a line, it keeps x from being shown.", Example: "1 nop", Shows: "1",
+		Help:   "It holds the place of a word, as in a script that is made by a program.", Example: "1 nop", Shows: "1",
 	},
 	{
 		Names: "quit :q", Traits: exec.Remembers, Units: units.Untouched, Summary: "leave", Effect: "→",
 		Action: func(*exec.Machine) error { return exec.ErrQuit },
-		Help:   "Nothing more is read, and the ec dialect prints no final x. Ctrl-D also leaves the prompt.", Example: "`bye` quit 1", Shows: "bye",
+		Help:   "Nothing more is read, and no final x is printed. Ctrl-D also leaves the prompt.", Example: "`bye` quit 1", Shows: "bye",
 	},
 }}
 

@@ -66,7 +66,6 @@ func comparison(accepted number.Order) func(c *number.Context, y, x number.Numbe
 	}
 }
 
-// differs is false for NaN, like every condition in rca.
 func differs(c *number.Context, y, x number.Number) (number.Number, error) {
-	return number.Bool(!c.Same(y, x) && !y.IsNaN() && !x.IsNaN()), nil
+	return number.Bool(!c.Same(y, x)), nil
 }

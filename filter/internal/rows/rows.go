@@ -27,7 +27,9 @@ const (
 
 // Options say what the rows are, and what becomes of them.
 type Options struct {
-	Script *string
+	Script      *string
+	AfterEquals bool // Script is RPN, and followed an = that may be a part of it
+
 	From   Format
 	Table  table.Options // Run adds what the script and the input tell
 	Sweeps []*sweep.Sweep
@@ -52,6 +54,9 @@ func Run(c *console.Console, m *calc.Machine, divert func(func(calc.Message)), o
 	var script []byte
 	if o.Script != nil {
 		script = text.AppendUTF8(nil, []byte(*o.Script))
+	}
+	if o.AfterEquals && o.From == Fields {
+		script = withEquals(c, m, script, o.Sweeps)
 	}
 	// The names in a draft help to find the header, which then settles what they mean.
 	draft, err := m.Compile(string(script))

@@ -102,12 +102,38 @@ func (s *Session) runArguments() error {
 		line := text.NewBytesReader([]byte(strings.Join(s.options.Arguments, " ")))
 		return s.runSource("arguments", line, treatment{shows: !s.options.OnlyFinal, forgive: true})
 	}
-	for i, argument := range s.options.Arguments {
-		if err := s.runArgument("arg"+strconv.Itoa(i+1), argument); err != nil {
+	for i := 0; i < len(s.options.Arguments); {
+		taken := s.joinedArguments(i)
+		err := s.runArgument(argumentName(i), strings.Join(taken, "\n"))
+		s.spanned = nil
+		if err != nil {
 			return err
 		}
+		i += len(taken)
 	}
 	return nil
+}
+
+func argumentName(index int) string { return "arg" + strconv.Itoa(index+1) }
+
+// A spannedArgument is one of those that a definition runs over, and the line of their joined text at which it starts.
+type spannedArgument struct{ index, line int }
+
+// joinedArguments returns the argument at first, with those that it takes to close its parentheses, if any do.
+func (s *Session) joinedArguments(first int) []string {
+	arguments, depth, line := s.options.Arguments, 0, 1
+	var spanned []spannedArgument
+	for i := first; i < len(arguments); i++ {
+		closes, opens, _ := s.Machine.Nesting([]byte(arguments[i]))
+		depth = max(depth-closes, 0) + opens
+		spanned = append(spanned, spannedArgument{i, line})
+		line += strings.Count(arguments[i], "\n") + 1
+		if depth == 0 {
+			s.spanned = spanned[1:]
+			return arguments[first : i+1]
+		}
+	}
+	return arguments[first : first+1]
 }
 
 // runArgument runs the file that argument names, if that is readable and no directory, and else argument itself.

@@ -2,6 +2,7 @@
 package session
 
 import (
+	"slices"
 	"strings"
 
 	"ec/calc"
@@ -38,6 +39,7 @@ type Session struct {
 
 	// What is being run.
 	source    string
+	spanned   []spannedArgument // after the one that source names
 	line      int
 	statement []byte
 	numbered  bool // records carry the line number, as they do for stdin
@@ -62,7 +64,13 @@ func New(c *console.Console, o Options) (*Session, error) {
 func (s *Session) Divert(report func(calc.Message)) { s.diverted = report }
 
 func (s *Session) placeOf(at calc.Position) string {
-	return console.Place(s.source, s.line+at.Line-1, at.Column)
+	line := s.line + at.Line - 1
+	for _, argument := range slices.Backward(s.spanned) {
+		if line >= argument.line {
+			return console.Place(argumentName(argument.index), line-argument.line+1, at.Column)
+		}
+	}
+	return console.Place(s.source, line, at.Column)
 }
 
 func (s *Session) recordLine() int {
