@@ -39,7 +39,7 @@ func (c *Context) operand(x Number) (*big.Int, error) {
 	case !x.IsFinite():
 		return nil, errTooWide
 	}
-	i := c.Snap(x).bigInt()
+	i := c.Snap(c.nearWhole(x)).bigInt()
 	switch {
 	case c.WordSize != 0 && !i.IsInt64() && (!x.isExact() || !i.IsUint64()):
 		return nil, errTooWide

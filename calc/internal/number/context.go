@@ -17,6 +17,7 @@ var (
 
 const (
 	underflowNotice = "underflow: a result too small to hold became 0"
+	factorialNotice = "! needs a whole number, so its operand was rounded to the nearest"
 	complexNotice   = "complex numbers are computed to 16 digits, whatever the precision"
 )
 

@@ -10,7 +10,10 @@ func (c *Context) ToDecibels(x Number, perDecade int64) (Number, error) {
 func (c *Context) FromDecibels(x Number, perDecade int64) (Number, error) {
 	f := c.Formula()
 	ten, per := Int(10), Int(perDecade)
+	if x.IsComplex() {
+		return f.Result(f.Of(c.Pow(ten, f.Div(x, per))))
+	}
 	// Whole decades come out exactly; the power would magnify the rounding of one large quotient.
-	rest := f.Of(c.Remainder(x, per))
+	rest := f.Of(c.exactRemainder(x, per))
 	return f.Result(f.Mul(f.Of(c.Pow(ten, f.Div(f.Sub(x, rest), per))), f.Of(c.Pow(ten, f.Div(rest, per)))))
 }

@@ -188,6 +188,7 @@ const largestFactorial = 5910
 
 // Factorial returns the exact factorial of the integer nearest to x.
 func (c *Context) Factorial(x Number) (Number, error) {
+	whole := c.Snap(c.nearWhole(x)).IsInteger()
 	x, err := c.roundWith(x, math.RoundToEven)
 	switch {
 	case err != nil:
@@ -196,6 +197,8 @@ func (c *Context) Factorial(x Number) (Number, error) {
 		return Number{}, ErrDomain
 	case x.re > largestFactorial:
 		return Number{}, ErrIntegerLimit
+	case !whole:
+		c.Notice = factorialNotice
 	}
 	c.Steps += 20 * int64(x.re+1)
 	return c.fromInteger(new(big.Int).MulRange(1, int64(x.re)))

@@ -38,14 +38,29 @@ func (c *Context) roundWith(x Number, round func(float64) float64) (Number, erro
 	return c.fromInteger(even.Add(even, big.NewInt(int64(step))))
 }
 
+// mostForgiven bounds the numbers that are taken for the integer beside them. Above it, rounding error nears a real fraction.
+const mostForgiven = 1e12
+
+// nearWhole returns the integer that x equals as Compare has it, or else x. 1.2/0.1 is then 12, and not 11.999….
+func (c *Context) nearWhole(x Number) Number {
+	nearest := math.Round(x.re)
+	if !(math.Abs(nearest) <= mostForgiven) || nearest == 0 || x.IsInteger() || math.Abs(x.re-nearest) > 1e-3 {
+		return x
+	}
+	if whole := Float(nearest); c.Same(x, whole) {
+		return whole
+	}
+	return x
+}
+
 // Floor rounds x towards negative infinity.
-func (c *Context) Floor(x Number) (Number, error) { return c.roundWith(x, math.Floor) }
+func (c *Context) Floor(x Number) (Number, error) { return c.roundWith(c.nearWhole(x), math.Floor) }
 
 // Ceil rounds x towards positive infinity.
-func (c *Context) Ceil(x Number) (Number, error) { return c.roundWith(x, math.Ceil) }
+func (c *Context) Ceil(x Number) (Number, error) { return c.roundWith(c.nearWhole(x), math.Ceil) }
 
 // Trunc rounds x towards zero.
-func (c *Context) Trunc(x Number) (Number, error) { return c.roundWith(x, math.Trunc) }
+func (c *Context) Trunc(x Number) (Number, error) { return c.roundWith(c.nearWhole(x), math.Trunc) }
 
 // Round rounds x to the nearest integer, halves away from zero.
 func (c *Context) Round(x Number) (Number, error) { return c.roundWith(x, math.Round) }
@@ -53,11 +68,27 @@ func (c *Context) Round(x Number) (Number, error) { return c.roundWith(x, math.R
 // Frac returns what Trunc drops.
 func (c *Context) Frac(x Number) (Number, error) {
 	f := c.Formula()
+	x = c.nearWhole(x)
 	return f.Result(f.Sub(x, f.Of(c.Trunc(x))))
 }
 
 // Remainder returns what is left of a after dividing by b, with the sign of a, as C's fmod does.
+// Nothing is left if the quotient is an integer but for the rounding of a fraction in a or b.
 func (c *Context) Remainder(a, b Number) (Number, error) {
+	rest, err := c.exactRemainder(a, b)
+	if err != nil || rest.IsZero() || a.IsInteger() && b.IsInteger() {
+		return rest, err
+	}
+	notice := c.Notice // an underflow of the quotient is none of the result's
+	quotient, err := c.Div(a, b)
+	c.Notice = notice
+	if whole := c.nearWhole(quotient); err == nil && whole.IsInteger() && !whole.IsZero() && math.Abs(whole.re) <= mostForgiven {
+		return Number{}, nil
+	}
+	return rest, nil
+}
+
+func (c *Context) exactRemainder(a, b Number) (Number, error) {
 	route := c.route(a, b)
 	switch {
 	case route == viaComplex:

@@ -79,7 +79,7 @@ func (c *Context) Tan(x Number) (Number, error) {
 // isRightAngle reports whether x radians is a multiple of 90 degrees once rounded.
 func (c *Context) isRightAngle(x Number) bool {
 	f := c.Formula()
-	return f.Of(c.Remainder(f.Div(f.Mul(x, Int(180)), c.Pi()), Int(90))).IsZero()
+	return f.Of(c.exactRemainder(f.Div(f.Mul(x, Int(180)), c.Pi()), Int(90))).IsZero()
 }
 
 // floatAngle returns a float64 inverse function's result in the current angle unit.

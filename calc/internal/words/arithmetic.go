@@ -57,7 +57,7 @@ var Arithmetic = exec.Family{Title: "Arithmetic", Words: []exec.Word{
 	},
 	{
 		Names: "floor", Unary: (*number.Context).Floor, Units: units.Rounds, Summary: "round down", Effect: "x → ⌊x⌋",
-		Help:    "Gives the largest integer that is not above x.",
+		Help:    "Gives the largest integer that is not above x. Like ceil, int, frac, // and %, it forgives rounding error beside an integer, as == does.",
 		Example: "-1.5 floor", Shows: "-2",
 	},
 	{
@@ -77,7 +77,7 @@ var Arithmetic = exec.Family{Title: "Arithmetic", Words: []exec.Word{
 	},
 	{
 		Names: "!", Unary: (*number.Context).Factorial, Units: units.Pure, Summary: "factorial", Effect: "x → x!",
-		Help:    "Rounds x to an integer and multiplies all the integers from 1 up to it, exactly.",
+		Help:    "Multiplies all the integers from 1 up to x, exactly. Any other x is first rounded, with a warning.",
 		Example: "20! fix0", Shows: "2,432,902,008,176,640,000",
 	},
 	{

@@ -21,7 +21,7 @@ var decibels = exec.Family{Title: "Decibels", Words: []exec.Word{
 	{
 		Names: "adb db2v db2i", Units: units.Maps("dB: dBV:V"), Summary: "decibels to a voltage or current ratio", Effect: "x → 10^(x/20)",
 		Unary:   func(c *number.Context, x number.Number) (number.Number, error) { return c.FromDecibels(x, 20) },
-		Help:    "The inverse of db.",
+		Help:    "The inverse of db. x may be complex.",
 		Example: "-40 adb", Shows: "10m",
 	},
 	{
@@ -33,7 +33,7 @@ var decibels = exec.Family{Title: "Decibels", Words: []exec.Word{
 	{
 		Names: "adb10 db2p", Units: units.Maps("dB: dBW:W"), Summary: "decibels to a power ratio", Effect: "x → 10^(x/10)",
 		Unary:   func(c *number.Context, x number.Number) (number.Number, error) { return c.FromDecibels(x, 10) },
-		Help:    "The inverse of db10.",
+		Help:    "The inverse of db10. x may be complex.",
 		Example: "30 adb10", Shows: "1k",
 	},
 	{

@@ -88,14 +88,9 @@ func setMode(mode units.Mode) func(*exec.Machine) error {
 func regroup(c *number.Context, x number.Number, from, to int64) (number.Number, error) {
 	f := c.Formula()
 	size := f.Of(c.Abs(x))
-	// The places are cut from the whole product, where rounding error can be
-	// told from a real fraction: 1.15 is 115 hundredths, not 114.999….
-	wholePart := func(scaled number.Number) number.Number {
-		if nearest := f.Of(c.Round(scaled)); c.Same(scaled, nearest) {
-			return nearest
-		}
-		return f.Of(c.Trunc(scaled))
-	}
+	// The places are cut from the whole product, where Trunc can tell rounding
+	// error from a real fraction: 1.15 is 115 hundredths, not 114.999….
+	wholePart := func(scaled number.Number) number.Number { return f.Of(c.Trunc(scaled)) }
 	a, b := number.Int(from), number.Int(to)
 	degrees, allMinutes, allSeconds := wholePart(size), wholePart(f.Mul(size, a)), f.Mul(size, f.Mul(a, a))
 	if whole := wholePart(allSeconds); c.Same(allSeconds, whole) {
