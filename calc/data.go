@@ -65,6 +65,9 @@ func (m *Machine) AppendFields(fields []Value, line []byte) ([]Value, error) {
 		if err != nil {
 			return fields, &Error{positionAfter(line[:i]), badData(line[i:end], err)}
 		}
+		if notation.SplitsDigits(line, end) {
+			m.core.WarnOfData(notation.SplitDigits)
+		}
 		fields, i = append(fields, Value{q}), end
 	}
 	return fields, nil

@@ -37,12 +37,12 @@ func anyLine(t *rapid.T) string {
 	for i := range words {
 		switch rapid.IntRange(0, 9).Draw(t, "kind") {
 		case 0, 1, 2, 3:
-			words[i] = pick(t, "0 1 2 -3 7. 0.5 -0 12.75 1e3 9007199254740993 .5 0.0 1e-200 1e200") + pick(t, "_ _ _ _ _ _ k m V mV C ft in tox xf pi Ki k7 e-2 E e1V") + pick(t, "_ _ _ _ _ _ + * - -1 . +1 ^ ) *2")
+			words[i] = pick(t, "0 1 2 -3 7. 0.5 -0 12.75 1e3 9007199254740993 .5 0.0 1e-200 1e200") + pick(t, "_ _ _ _ _ _ k m V mV C ft in tox xf pi Ki k7 e-2 E e1V j a ² ×10³ *10^2 +4j") + pick(t, "_ _ _ _ _ _ + * - -1 . +1 ^ ) *2")
 			words[i] = strings.ReplaceAll(words[i], "_", "")
 		case 4, 5, 6:
 			words[i] = pick(t, "+ - * / % < & ; ^ a a")
 		default:
-			words[i] = pick(t, `swap dup pop clstack lastx sum count mark 0_mark sqrt j =a "V" >in rtop restore (1+2) || 0xf k bad 2pi* pi- j2pi j1 =j1 -j a#b sqr chs=a 0C ln *-3 ?c pop* V kΩ min lb >kg units labels 2m/s 5% % =V (2V/V) 3_ft²`)
+			words[i] = pick(t, `swap dup pop clstack lastx sum count mark 0_mark sqrt j =a "V" >in rtop restore (1+2) || 0xf k bad 2pi* pi- j2pi j1 =j1 -j a#b sqr chs=a 0C ln *-3 ?c pop* V kΩ min lb >kg units labels 2m/s 5% % =V (2V/V) 3_ft² R47 =R1 ×_10³ x_10^2 (3a) (3k) =k (3mV+1) (2_×_10³) (5%)`)
 		}
 	}
 	return strings.ReplaceAll(strings.Join(words, " "), "_", " ")

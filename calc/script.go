@@ -56,7 +56,7 @@ type Name struct {
 	Text    string // a column keeps its @, and its quotes
 	Builtin bool   // it is a word
 	Defined bool   // it is a variable or function, or spells a number as j1 does
-	Unit    bool   // it only follows numbers, as the V of 5 V does, so it is a unit unless it is a variable
+	Unit    bool   // it only follows numbers, as the V of 5 V does, or is a part code such as R47; so it needs no variable
 }
 
 // Usage says what a script does besides computing, in the functions it calls too.
@@ -79,6 +79,10 @@ func (s *Script) Usage() Usage {
 	}
 	return usage
 }
+
+// SetColumns tells the machine the names of all the columns of a table, before a script's [Script.Usage] is asked for.
+// The script then reads the x of 3x, warns of the R of 2R, and does not take R47 for a resistance beside a column R1.
+func (m *Machine) SetColumns(names []string) { m.core.Names.SetColumns(names) }
 
 // A Variable is a handle on a name, for setting and reading it without a search.
 type Variable struct{ symbol *exec.Symbol }

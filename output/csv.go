@@ -5,6 +5,8 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"ec/internal/glyph"
 )
 
 type csvDialect struct {
@@ -72,7 +74,7 @@ func isQuantity(text []byte) bool {
 
 func skipQuantity(text []byte) (rest []byte, ok bool) {
 	rest, imaginary := bytes.CutPrefix(text, []byte("j"))
-	if r, size := utf8.DecodeRune(rest); unicode.Is(unicode.Sc, r) || r == 'Ƀ' {
+	if r, size := utf8.DecodeRune(rest); glyph.IsCurrency(r) {
 		rest = rest[size:]
 	}
 	verilog := len(rest) > 2 && rest[0] == '\'' && strings.IndexByte("hdob", rest[1]) >= 0

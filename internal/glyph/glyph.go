@@ -71,6 +71,18 @@ func IsDigit(c byte) bool { return c-'0' < 10 }
 func IsMinus(r rune) bool { return r == '-' || r == '−' || r == '–' }
 
 // IsCurrency reports whether r is a symbol of money that may stand before its number.
+// The three letters are those of bitcoin, the satoshi and ether.
 func IsCurrency(r rune) bool {
-	return r == '$' || r >= utf8.RuneSelf && strings.ContainsRune("€£¥₿Ƀș", r)
+	return r == '$' || r >= utf8.RuneSelf && (unicode.Is(unicode.Sc, r) || strings.ContainsRune("ɃșΞ", r))
+}
+
+// IsThin reports whether r is a space that is narrower than one between words, as SI puts between groups of digits.
+func IsThin(r rune) bool { return r >= '\u2006' && r <= '\u200b' || r == '\u202f' || r == '\u205f' }
+
+// CountDigits returns how many decimal digits stand in a row from start.
+func CountDigits(text []byte, start int) (count int) {
+	for IsDigit(At(text, start+count)) {
+		count++
+	}
+	return count
 }

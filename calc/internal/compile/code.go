@@ -17,8 +17,10 @@ const (
 	Push       Op = iota // Value, which was written in base Count
 	Name                 // whatever Slot means
 	Word                 // the word of Slot even if its name is taken, as for an infix operator
-	Numeral              // Slot if it is a variable or function, and else Value
+	Numeral              // Slot if it is a variable or function, and else Value; Count is the letter of a part code
 	Unit                 // Slot if it is a variable or function, and else x becomes Value; Count is a scan.Doubt
+	Doubt                // warns of the scan.Doubt Count about its source, which for a suffix is the name of Slot
+	Percent              // x as a percentage
 	Call                 // Slot in an expression, with Count operands
 	Guess                // Word for the abs of abs - 5, which a variable abs would make a subtraction
 	Assign               // x to Slot

@@ -3,8 +3,6 @@
 package compile
 
 import (
-	"slices"
-
 	"ec/calc/internal/scan"
 	"ec/calc/internal/units"
 	"ec/internal/glyph"
@@ -67,7 +65,7 @@ func New(syntax *Syntax, names Names, scanner scan.Scanner, spend func(steps int
 func (c *Compiler) isDefined(name []byte) bool {
 	slot := c.names.Met(name)
 	meaning := c.names.Meaning(slot)
-	return meaning.Variable || meaning.Function || slices.Contains(c.parse.assigned, slot)
+	return meaning.Variable || meaning.Function || c.parse.assigned[slot]
 }
 
 // followMode reads numbers as the machine's mode asks.

@@ -3,6 +3,7 @@ package compile
 import (
 	"slices"
 
+	"ec/calc/internal/notation"
 	"ec/calc/internal/scan"
 	"ec/internal/limit"
 )
@@ -35,15 +36,43 @@ func (c *Compiler) slot(name []byte) Slot {
 	return c.names.Find(name)
 }
 
+// metSlot is slot for a name that only matters as a variable or function.
+func (c *Compiler) metSlot(name []byte) Slot {
+	if c.scanner.Later {
+		return c.names.Add(name)
+	}
+	return c.names.Met(name)
+}
+
+// doubt adds the instruction for the doubt about a token that ends at end, and reports whether it needs one.
+func (c *Compiler) doubt(t *scan.Token, end int) bool {
+	start, slot := t.Start, NoSlot
+	if t.Doubt.IsOfSuffix() {
+		start = int(t.Suffix)
+		end = scan.NameEnd(c.scanner.Text, start)
+		name := c.scanner.Text[start:end]
+		if t.Doubt == scan.FirmSuffix && (isEveryday(name) || !c.scanner.Later && !c.isDefined(name)) {
+			return false
+		}
+		slot = c.slot(name)
+	}
+	in := c.add(Doubt, start, end)
+	in.Slot, in.Count, in.Value = slot, int32(t.Doubt), t.Value
+	return true
+}
+
+// isEveryday is true for the units that are the usual names of their own quantities, as in V / 5V.
+func isEveryday(unit []byte) bool {
+	return len(unit) == 1 && (unit[0] == 'V' || unit[0] == 'A' || unit[0] == 'W')
+}
+
 // name adds a Name, a Word, a Guess, or a Call with so many operands.
 func (c *Compiler) name(op Op, t *scan.Token, end, operands int) error {
 	in := c.add(op, t.Start, end)
 	if t.Kind == scan.Numeral && operands == 0 {
-		in.Op, in.Value = Numeral, t.Value
-		if !c.scanner.Later {
-			in.Slot = c.names.Met(t.Name)
-			return nil
-		}
+		in.Op, in.Value, in.Slot = Numeral, t.Value, c.metSlot(t.Name)
+		in.Count, _, _ = notation.CodeLetter(t.Name)
+		return nil
 	}
 	in.Slot, in.Count = c.slot(t.Name), int32(operands)
 	if in.Slot == NoSlot {

@@ -2,7 +2,6 @@ package compile
 
 import (
 	"errors"
-	"slices"
 	"strings"
 
 	"ec/calc/internal/scan"
@@ -25,9 +24,10 @@ type parser struct {
 	c        *Compiler
 	head     int // the index of the Expression
 	next     term
-	previous []byte // the text of the token before, or nil
-	open     []int  // the offsets of unclosed parentheses
-	assigned []Slot // words and units whose names the expression has taken so far
+	previous []byte        // the text of the token before, or nil
+	ended    int           // where that token ended
+	open     []int         // the offsets of unclosed parentheses
+	assigned map[Slot]bool // the names that the expression has taken so far, and that were no variables
 	depth    int
 	err      error
 }
@@ -52,7 +52,7 @@ func (c *Compiler) expression(start, end int) error {
 	if p.next.token.Kind != scan.End {
 		p.unexpected()
 	}
-	s.Text, p.assigned = text, p.assigned[:0]
+	s.Text, s.InList, p.assigned = text, false, nil
 	c.code.Instructions[p.head].End = int32(s.At)
 	return p.err
 }
@@ -66,7 +66,7 @@ func (p *parser) fail(offset int, err error) {
 
 // advance reads a token.
 func (p *parser) advance() {
-	p.previous = p.next.token.Name
+	p.previous, p.ended = p.next.token.Name, p.next.end
 	if p.err != nil {
 		return
 	}
@@ -77,6 +77,8 @@ func (p *parser) advance() {
 	case err != nil:
 	case t.Kind == scan.Label, t.Kind == scan.Convert:
 		p.next.bound = p.c.syntax.bindings([]byte(LabelOperator))
+	case t.Kind == scan.Percent, t.Kind == scan.Power:
+		p.next.bound = p.c.syntax.bindings(factorial)
 	case t.Kind == scan.Name, t.Kind == scan.Operator:
 		err = p.bind(&p.next)
 	case t.Kind == scan.Colon && p.c.infix:
@@ -85,6 +87,19 @@ func (p *parser) advance() {
 		err = Unsuitable(":")
 	}
 	p.fail(t.Start, err)
+	if t.Doubt != scan.NoDoubt {
+		p.doubt(t, p.next.end)
+	}
+}
+
+// doubt adds the instruction for the doubt about a token, as a part of the expression.
+func (p *parser) doubt(t *scan.Token, end int) {
+	if p.err != nil {
+		return
+	}
+	if added := p.c.doubt(t, end); added {
+		p.fail(t.Start, p.c.adopt(p.head))
+	}
 }
 
 // bind settles the part that a name can play in the syntax, by what it means now.
@@ -100,7 +115,7 @@ func (p *parser) bind(name *term) error {
 	switch {
 	case slot == NoSlot && !c.scanner.Later && t.Kind == scan.Name && (!c.syntax.Calls || t.Name[0] == '@'):
 		return UnknownError(t.Name) // no assignment can give it a meaning
-	case !meaning.Word || slices.Contains(p.assigned, slot):
+	case !meaning.Word || p.assigned[slot]:
 		name.bound.before = binding{}
 	case meaning.Operands == 1:
 		name.bound.before = c.syntax.functions
@@ -139,6 +154,8 @@ func badSequence(first []byte, second *scan.Token) error {
 		cause = "it cannot start with " + glyph.Quote(second.Name)
 	case second.Kind == scan.End:
 		cause = "an operand must follow " + glyph.Quote(first)
+	case second.Kind == scan.Name || second.Kind == scan.Number:
+		cause += " with no operator between"
 	}
 	return errors.New("bad sequence in the expression: " + cause)
 }
@@ -149,18 +166,34 @@ func (p *parser) expression(least uint8) {
 	if p.depth > limit.Operators {
 		p.fail(p.next.token.Start, limit.ErrOperators)
 	}
+	start := p.next.token.Start
 	p.operand(least)
-	for p.next.bound.after.power >= least && p.next.bound.after.fixity != Assignment {
-		operator := p.next
-		p.advance()
+	for last, divided := start, false; ; {
+		operator, ended := p.next, p.ended
+		if b := operator.bound.after; b.power >= least && b.fixity != Assignment {
+			p.advance()
+		} else if b.power == 0 && p.impliesProduct(least) {
+			operator = p.impliedProduct(divided)
+		} else {
+			break
+		}
+		right := p.next.token.Start
 		switch b := operator.bound.after; b.fixity {
 		case Left:
 			p.expression(b.power + 1)
+			if p.err == nil && p.c.scanner.Text[p.ended-1] == '%' && isSign(&operator) {
+				p.checkPercentage(p.c.scanner.Text[start:ended], last-start, &operator, right)
+			}
 		case Right:
 			p.expression(b.power)
+			p.checkExponent()
 		default:
 		}
 		p.emit(Word, &operator, 0)
+		divided = isDivision(&operator)
+		if isSign(&operator) {
+			last = right
+		}
 	}
 	p.depth--
 }
@@ -172,7 +205,7 @@ func (p *parser) operand(least uint8) {
 		p.claim()
 		p.advance()
 	case kind == scan.Open:
-		p.parentheses(false)
+		p.parentheses()
 	case kind == scan.Name, kind == scan.Numeral:
 		p.name(least)
 	case p.next.bound.before.power > 0:
@@ -192,8 +225,11 @@ func (p *parser) name(least uint8) {
 		p.advance()
 		p.expression(after.power)
 		p.emit(Assign, &name, 0)
+	case p.isPi(&name):
+		p.checkMultipleOfPi(&name)
+		p.emit(Call, &name, 0)
 	case p.c.syntax.Calls && p.next.token.Kind == scan.Open:
-		p.emit(Call, &name, p.parentheses(true))
+		p.emit(Call, &name, p.operands(&name))
 	case name.bound.before.power == 0, p.mayBeValue() && !p.startsOperand():
 		p.emit(Call, &name, 0)
 	case isSign(&p.next):
@@ -217,7 +253,7 @@ func isSign(t *term) bool {
 	return t.token.Kind == scan.Operator && (string(t.token.Name) == "+" || string(t.token.Name) == "-")
 }
 
-var changeSign = []byte("chs")
+var changeSign, times, raise, factorial = []byte("chs"), []byte("*"), []byte("^"), []byte("!")
 
 func (p *parser) prefix(op Op, operator *term) {
 	sign := isSign(operator)
@@ -227,6 +263,7 @@ func (p *parser) prefix(op Op, operator *term) {
 	p.expression(operator.bound.before.power)
 	switch {
 	case !sign:
+		p.checkFunction(operator)
 		p.emit(op, operator, 0)
 	case operator.token.Name[0] == '-':
 		operator.token.Name = changeSign
@@ -234,28 +271,55 @@ func (p *parser) prefix(op Op, operator *term) {
 	}
 }
 
-// parentheses reads (expression), or as a list any number of them with commas, and returns how many.
-func (p *parser) parentheses(list bool) (count int) {
+// parentheses reads (expression).
+func (p *parser) parentheses() {
+	outer := p.enter(false)
+	p.expression(1)
+	p.leave(outer)
+}
+
+// operands reads the list in parentheses after a name, and returns its length.
+func (p *parser) operands(name *term) (count int) {
+	s := &p.c.scanner
+	grouped, spaced := s.Grouped, false
+	s.Grouped = false
+	outer := p.enter(name.bound.before.power == 0) // a word of one operand has no list
+	for more := p.next.token.Kind != scan.Close; more; count++ {
+		p.expression(1)
+		more = p.next.token.Kind == scan.Comma
+		if more {
+			p.advance()
+			spaced = spaced || p.next.token.Start > p.ended
+		}
+	}
+	// Who puts a space after one comma has meant the others to group digits.
+	if s.Grouped && !spaced {
+		p.doubt(&scan.Token{Start: name.token.Start, Doubt: scan.CommaInList}, p.next.end)
+	}
+	s.Grouped = grouped
+	p.leave(outer)
+	return count
+}
+
+// enter passes a (, and returns whether that stood in a list.
+func (p *parser) enter(list bool) (outer bool) {
+	s := &p.c.scanner
+	outer, s.InList = s.InList, list
 	p.open = append(p.open, p.next.token.Start)
 	p.advance()
 	if len(p.open) > limit.Parentheses {
 		p.fail(p.open[limit.Parentheses], limit.ErrParentheses)
 	}
-	if !list || p.next.token.Kind != scan.Close {
-		p.expression(1)
-		count++
-	}
-	for list && p.next.token.Kind == scan.Comma {
-		p.advance()
-		p.expression(1)
-		count++
-	}
+	return outer
+}
+
+// leave passes the ) that is due.
+func (p *parser) leave(list bool) {
 	if p.next.token.Kind != scan.Close {
 		p.unexpected()
 	}
-	p.open = p.open[:len(p.open)-1]
+	p.open, p.c.scanner.InList = p.open[:len(p.open)-1], list
 	p.advance()
-	return count
 }
 
 // emit adds the instruction for a term, as a part of the expression.
@@ -271,6 +335,11 @@ func (p *parser) emit(op Op, t *term, operands int) {
 		c.add(Label, start, t.end).Value = t.token.Value
 	case t.token.Kind == scan.Convert:
 		c.add(Convert, start, t.end).Value = t.token.Value
+	case t.token.Kind == scan.Percent:
+		c.add(Percent, start, t.end)
+	case t.token.Kind == scan.Power:
+		p.emit(Push, t, 0)
+		c.add(Word, start, t.end).Slot = c.slot(raise)
 	case op == Assign:
 		c.add(Assign, start, t.end).Slot = p.target(&t.token)
 	default:
@@ -299,8 +368,11 @@ func (p *parser) target(t *scan.Token) Slot {
 		return NoSlot
 	}
 	slot := names.Add(t.Name)
-	if (names.Meaning(slot).Word || len(t.Name) <= limit.UnitBytes && p.c.scanner.Units.Named(t.Name).IsKnown()) && !slices.Contains(p.assigned, slot) {
-		p.assigned = append(p.assigned, slot)
+	if !names.Meaning(slot).Variable {
+		if p.assigned == nil {
+			p.assigned = map[Slot]bool{}
+		}
+		p.assigned[slot] = true
 	}
 	return slot
 }

@@ -4,6 +4,7 @@ import (
 	"bytes"
 
 	"ec/calc/internal/scan"
+	"ec/internal/glyph"
 )
 
 // infixLine compiles a line of full-time infix up to its colon.
@@ -49,7 +50,7 @@ func (c *Compiler) isCommand() bool {
 	return meaning.Word && meaning.Operands < 0
 }
 
-// isDefinition reports whether the parentheses at the scanner end in a name that is no operator.
+// isDefinition reports whether the parentheses at the scanner hold RPN, and end in a name that is no operator.
 func (c *Compiler) isDefinition() bool {
 	s := &c.scanner
 	closed, err := s.Closing()
@@ -59,7 +60,12 @@ func (c *Compiler) isDefinition() bool {
 	}
 	name, rest := s.Text[closed:end], scan.Scanner{Text: s.Text, At: end}
 	converts := string(name) == "to" && rest.Skip()
-	return !converts && c.syntax.bindings(name) == bindings{}
+	if converts || c.syntax.bindings(name) != (bindings{}) {
+		return false
+	}
+	// (a+b)c, (a + b)x with a variable x, and (a + b)sqrt(2) are products.
+	mayMultiply := glyph.At(s.Text, end) == '(' || c.names.Meaning(c.names.Met(name)).Variable || s.IsGlued(s.Text[s.At+1:closed-1])
+	return !mayMultiply || c.later(s.Text).expression(s.At, closed) != nil
 }
 
 // nameTouchesClose reports whether a name follows any ), which costs far less than matching them.

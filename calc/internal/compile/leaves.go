@@ -66,6 +66,9 @@ func (c *Compiler) knownName(in *Instruction, text []byte, start int, afterNumbe
 	if in.Slot == NoSlot || !endsWord(text, end) || c.isMode(text[start:end]) {
 		return start
 	}
+	if glyph.IsDigit(glyph.At(text, start+1)) && !c.names.Meaning(in.Slot).Variable { // it may be a part code
+		return start
+	}
 	if afterNumber {
 		meaning, next := c.names.Meaning(in.Slot), glyph.At(text, glyph.SkipSpace(text, end))
 		mayBeUnit := !meaning.Word || next == '>' || c.scanner.Numbers.Strict && (next == 0 || next == '#')
@@ -76,12 +79,12 @@ func (c *Compiler) knownName(in *Instruction, text []byte, start int, afterNumbe
 	return end
 }
 
-// mayTakeUnit reports whether in is a number that a unit may follow after a space, which is the scanner's to judge.
+// mayTakeUnit reports whether in is a number that a unit or a power of ten may follow after a space, which is the scanner's to judge.
 //
 //go:noinline
 func mayTakeUnit(in *Instruction, text []byte) bool {
 	next, _ := glyph.RuneAt(text, glyph.SkipSpace(text, int(in.End)))
-	return in.Op == Push && in.Value.Unit.Shown() == nil && units.StartsUnit(next)
+	return in.Op == Push && in.Value.Unit.Shown() == nil && (units.StartsUnit(next) || next >= utf8.RuneSelf)
 }
 
 func endsWord(text []byte, i int) bool { return uint(i) >= uint(len(text)) || text[i] == ' ' }

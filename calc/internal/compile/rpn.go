@@ -30,6 +30,9 @@ func (c *Compiler) piece() error {
 		first := len(c.code.Instructions)
 		err := c.syntax.RPN(s, t)
 		var own error
+		if t.Doubt != scan.NoDoubt && err == nil {
+			c.doubt(t, s.At)
+		}
 		switch t.Kind {
 		case scan.Number:
 			in := c.add(Push, t.Start, s.At)

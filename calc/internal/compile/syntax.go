@@ -23,7 +23,7 @@ type Syntax struct {
 	PlainLeaves      bool // in RPN, 2.5e3, 250mV, names and + - * / between spaces are what they are in the ec dialect
 	Definitions      bool // (…)name defines a function, and may run over several lines
 	Commands         bool // in full-time infix, a line that can only be RPN needs no colon
-	Calls            bool // a name may be followed by operands in parentheses, f(a, b); otherwise every word is an operator
+	Calls            bool // a name may be followed by operands in parentheses, f(a, b), and a product may be implied; otherwise every word is an operator
 	InnerAssignments bool // an assignment may be an operand with no parentheses: 2 * _a = 3
 	GluedSigns       bool // a sign must touch its operand, and not be followed by another
 

@@ -212,6 +212,18 @@ func (m *Machine) convert(to *units.Unit) error {
 	return err
 }
 
+func (m *Machine) percent() error {
+	if err := m.Need("%", 1); err != nil {
+		return err
+	}
+	x := &m.Stack.Top(1)[0]
+	q, err := m.Units.Percent(*x)
+	if err == nil {
+		*x = q
+	}
+	return err
+}
+
 func (m *Machine) label(unit *units.Unit) error {
 	if m.Stack.Len() < 1 {
 		return m.Need(`"`+unit.String()+`"`, 1)

@@ -2,9 +2,11 @@ package exec
 
 import (
 	"errors"
+	"fmt"
 	"strconv"
 
 	"ec/calc/internal/compile"
+	"ec/calc/internal/scan"
 	"ec/internal/glyph"
 	"ec/internal/limit"
 )
@@ -61,8 +63,15 @@ func (m *Machine) runExpression(code *compile.Code, in *compile.Instruction, par
 // misread reports whether a name that an expression took for a word or a unit has since become a variable.
 func (m *Machine) misread(parts []compile.Instruction) bool {
 	for i := range parts {
-		if op := parts[i].Op; op == compile.Guess && m.Names.symbols[parts[i].Slot].variable || op == compile.Unit && m.Names.symbols[parts[i].Slot].isDefined() {
-			return true
+		switch in := &parts[i]; {
+		case in.Op == compile.Guess:
+			if m.Names.symbols[in.Slot].variable {
+				return true
+			}
+		case in.Op == compile.Unit, in.Op == compile.Doubt && scan.Doubt(in.Count).Yields():
+			if m.Names.symbols[in.Slot].isDefined() {
+				return true
+			}
 		}
 	}
 	return false
@@ -80,7 +89,7 @@ func (m *Machine) call(s *Symbol, operands int) error {
 	switch w := s.runs; {
 	case w == nil:
 		if s.variable && operands > 0 {
-			return wrongCount(s.Name, 0, operands)
+			return fmt.Errorf("%w: it is a variable, and a product with it needs a *", wrongCount(s.Name, 0, operands))
 		}
 	case w.Statistic != nil && operands > 0:
 		return m.runStatistic(s, operands)

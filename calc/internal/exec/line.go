@@ -2,6 +2,7 @@ package exec
 
 import (
 	"errors"
+	"slices"
 
 	"ec/calc/internal/compile"
 	"ec/calc/internal/scan"
@@ -30,6 +31,7 @@ type line struct {
 
 	watched        bool // each instruction is observed
 	acted, printed bool
+	notices        []string // that have been given
 }
 
 const stepsPerCheck = 1 << 16
@@ -96,6 +98,7 @@ func (m *Machine) begin(text []byte) {
 	l := &m.line
 	l.text, l.offset, l.checkpoint, l.lastX = text, 0, stepsPerCheck, m.LastX
 	l.watched, l.acted, l.printed = m.Habits != nil || m.Tracing, false, false
+	l.notices = l.notices[:0]
 }
 
 func (m *Machine) end(err error) (Outcome, error) {
@@ -106,14 +109,24 @@ func (m *Machine) end(err error) (Outcome, error) {
 		return m.fail(err)
 	}
 	if m.Context.Notice != "" {
-		m.Report(Warning, m.Context.Notice)
-		m.Context.Notice = ""
+		m.reportNotice()
 	}
 	quit := err != nil
 	if m.Habits != nil {
 		return m.Habits.End(m, quit, false), nil
 	}
 	return Outcome{ShowsX: m.line.acted && !m.line.printed && !quit, Quit: quit}, nil
+}
+
+// reportNotice warns of what the arithmetic has noticed, once a line.
+//
+//go:noinline
+func (m *Machine) reportNotice() {
+	if !slices.Contains(m.line.notices, m.Context.Notice) {
+		m.line.notices = append(m.line.notices, m.Context.Notice)
+		m.Report(Warning, m.Context.Notice)
+	}
+	m.Context.Notice = ""
 }
 
 func (m *Machine) fail(err error) (outcome Outcome, _ error) {

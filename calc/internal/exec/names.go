@@ -21,6 +21,7 @@ type Symbol struct {
 	Function *compile.Code
 
 	variable bool
+	column   match // how the name matches a column of the table, which need not be a variable
 	runs     *Word // Word, unless it is hidden
 	digits   int   // of a format such as fix2
 }
@@ -48,21 +49,27 @@ func (s *Symbol) isDefined() bool { return s.variable || s.Function != nil }
 // Names is a machine's table of columns, variables, functions and words. It is
 // the one place that says what a name means.
 type Names struct {
-	dialect   *Dialect
-	context   *number.Context // is charged for searches
-	symbols   []*Symbol       // by slot
-	slots     map[string]compile.Slot
-	strangers map[string]bool             // names, such as those of units, that were searched for in vain
-	short     [utf8.RuneSelf]compile.Slot // of the names of one ASCII character, which most lines use
+	dialect     *Dialect
+	context     *number.Context // is charged for searches
+	symbols     []*Symbol       // by slot
+	slots       map[string]compile.Slot
+	strangers   map[string]bool             // names, such as those of units, that were searched for in vain
+	columns     map[string]bool             // of the table, as they are written (true) and in lower case; forks share it
+	designators map[rune]designators        // by their letters
+	short       [utf8.RuneSelf]compile.Slot // of the names of one ASCII character, which most lines use
 }
 
 func newNames(dialect *Dialect, context *number.Context) Names {
-	return Names{dialect: dialect, context: context, symbols: []*Symbol{compile.NoSlot: {}}, slots: map[string]compile.Slot{}, strangers: map[string]bool{}}
+	return Names{dialect: dialect, context: context, symbols: []*Symbol{compile.NoSlot: {}}, slots: map[string]compile.Slot{}, strangers: map[string]bool{}, designators: map[rune]designators{}}
 }
 
 // copyFrom gives each slot the meaning that it has in other.
 func (n *Names) copyFrom(other *Names) {
 	n.symbols, n.slots, n.short = make([]*Symbol, len(other.symbols)), maps.Clone(other.slots), other.short
+	n.columns = other.columns
+	for letter, d := range other.designators {
+		n.designators[letter] = designators{d.column, slices.Clone(d.slots)}
+	}
 	for slot, s := range other.symbols {
 		n.symbols[slot] = new(*s)
 	}
@@ -130,6 +137,12 @@ func (n *Names) enter(s *Symbol) compile.Slot {
 	n.symbols, n.slots[s.Name] = append(n.symbols, s), slot
 	if len(s.Name) == 1 && s.Name[0] < utf8.RuneSelf {
 		n.short[s.Name[0]] = slot
+	}
+	s.column = n.matchOf(s.Name)
+	if letter := designatorLetter(s.Name); letter != 0 {
+		d := n.designators[letter]
+		d.slots = append(d.slots, slot)
+		n.designators[letter] = d
 	}
 	return slot
 }

@@ -45,6 +45,9 @@ func (m *Machine) run(code *compile.Code, instructions []compile.Instruction) er
 		if err := m.combine(s, y, x); err != nil {
 			return err
 		}
+		if m.Context.Notice != "" {
+			m.reportNotice()
+		}
 	}
 	return nil
 }
@@ -75,6 +78,9 @@ func (m *Machine) step(code *compile.Code, in *compile.Instruction, parts []comp
 		return err
 	}
 	err := m.execute(code, in, parts)
+	if err == nil && m.Context.Notice != "" {
+		m.reportNotice()
+	}
 	if err == nil && m.line.watched {
 		m.observe(code, in)
 	}
@@ -94,7 +100,11 @@ func (m *Machine) execute(code *compile.Code, in *compile.Instruction, parts []c
 	case compile.Call:
 		return m.call(s, int(in.Count))
 	case compile.Numeral:
-		return m.runNumeral(s, in)
+		return m.runNumeral(s, code, in)
+	case compile.Doubt:
+		return m.runDoubt(s, in, code.Text(in))
+	case compile.Percent:
+		return m.percent()
 	case compile.Unit:
 		return m.runUnit(s, in)
 	case compile.Guess:
@@ -133,7 +143,7 @@ func (m *Machine) observe(code *compile.Code, in *compile.Instruction) {
 		}
 		m.Habits.Settle(m, in, w)
 	}
-	if m.Tracing && in.Op != compile.Expression {
+	if m.Tracing && in.Op != compile.Expression && in.Op != compile.Doubt {
 		m.Report(Trace, strings.Repeat("  ", min(m.line.calls, 20))+string(code.Text(in))+" → "+strings.TrimSpace(m.Text(m.X())))
 	}
 }
@@ -155,31 +165,37 @@ func (m *Machine) runName(s *Symbol) error {
 	return m.unknown(s.Name)
 }
 
-func (m *Machine) runNumeral(s *Symbol, in *compile.Instruction) error {
+func (m *Machine) runNumeral(s *Symbol, code *compile.Code, in *compile.Instruction) error {
 	switch {
-	case !s.isDefined():
-		m.Stack.Push(in.Value)
-		return nil
-	case m.line.inExpression:
+	case s.isDefined() && m.line.inExpression:
 		return m.call(s, 0)
+	case s.isDefined():
+		return m.runName(s)
 	}
-	return m.runName(s)
+	if sibling := m.Names.designator(in.Count); sibling != "" {
+		return errors.New(compile.UnknownError(code.Text(in)).Error() + "; it is not read as a part's value, since " + glyph.Quote(sibling) + " is a name")
+	}
+	m.Stack.Push(in.Value)
+	return nil
 }
 
 // runUnit gives the number on the stack the unit that followed it, unless a variable has taken the name.
 func (m *Machine) runUnit(s *Symbol, in *compile.Instruction) error {
 	switch {
-	case s.isDefined() && m.line.inExpression: // a function that the expression has just called took the name
-		return errors.New(glyph.Quote(s.Name) + " was read as a unit, and has since become a variable")
+	case s.isDefined() && m.line.inExpression:
+		return takenLate(s)
 	case s.isDefined():
 		return m.runName(s)
-	case scan.Doubt(in.Count) == scan.RaisesWhole:
-		m.Units.WarnOnce("^", in.Value.Unit, "in infix, ^ raises the number and all its units: for the last unit alone write a superscript, as in 9.8m/s²")
-	case scan.Doubt(in.Count) == scan.NotPerHour:
-		m.Units.WarnOnce("h", in.Value.Unit, "in infix, h is the Planck constant: write /hr for hours")
+	case in.Count != 0:
+		m.warnOfDoubt(scan.Doubt(in.Count), []byte(in.Value.Unit.String()))
 	}
 	m.Stack.Top(1)[0] = in.Value
 	return nil
+}
+
+// takenLate is the error of a name that a function has taken, which the expression has just called.
+func takenLate(s *Symbol) error {
+	return errors.New(glyph.Quote(s.Name) + " was read as a unit, and has since become a variable")
 }
 
 func (m *Machine) assign(s *Symbol) error {

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"ec/calc/internal/compile"
+	"ec/calc/internal/notation"
 	"ec/calc/internal/scan"
 )
 
@@ -34,7 +35,14 @@ func (m *Machine) Settle(draft *Script) (*Script, error) {
 	if err != nil {
 		return nil, err
 	}
-	usage := m.Usage(s)
+	found := m.analyse(s)
+	usage := found.usage
+	for _, suffix := range found.suffixes { // the x of 3x =x is a label on every row
+		reads := slices.ContainsFunc(usage.Reads, func(name Name) bool { return name.Text == suffix.Name })
+		if !reads && slices.Contains(usage.Assigns, suffix.Name) {
+			s.words = append(s.words, m.Names.Find([]byte(suffix.Name)))
+		}
+	}
 	for _, name := range usage.Reads {
 		w := m.Names.Word(name.Text)
 		applied := name.Builtin && (w.Operands() > 0 || w.Statistic != nil) || name.Unit && !name.Defined
@@ -74,19 +82,30 @@ type Name struct {
 }
 
 // Usage examines a script as its names stand now. The language has no branches, so the answer is exact.
-func (m *Machine) Usage(s *Script) Usage {
-	a := analysis{names: &m.Names, seen: map[*Symbol]bool{}, units: map[*Symbol]int{}, bodies: map[*Symbol]*compile.Code{}}
+func (m *Machine) Usage(s *Script) Usage { return m.analyse(s).usage }
+
+func (m *Machine) analyse(s *Script) *analysis {
+	a := &analysis{names: &m.Names, seen: map[*Symbol]bool{}, units: map[*Symbol]int{}, bodies: map[*Symbol]*compile.Code{}}
 	a.walk(s.code)
-	return a.usage
+	// A script that assigns R1 could read R47 as a part code on its first run alone.
+	for i, name := range a.usage.Reads {
+		letter, _, _ := notation.CodeLetter([]byte(name.Text))
+		isSibling := func(assigned string) bool { return assigned != name.Text && designatorLetter(assigned) == letter }
+		if name.Unit && notation.IsCode([]byte(name.Text)) && slices.ContainsFunc(a.usage.Assigns, isSibling) {
+			a.usage.Reads[i].Unit = false
+		}
+	}
+	return a
 }
 
 type analysis struct {
-	usage   Usage
-	names   *Names
-	seen    map[*Symbol]bool
-	units   map[*Symbol]int           // the places in Reads of the names that were first read as units
-	bodies  map[*Symbol]*compile.Code // of functions that the script itself defines, until they are called
-	setMode bool
+	usage    Usage
+	names    *Names
+	seen     map[*Symbol]bool
+	units    map[*Symbol]int           // the places in Reads of the names that were first read as units
+	bodies   map[*Symbol]*compile.Code // of functions that the script itself defines, until they are called
+	suffixes []*Symbol                 // that touched a number before they were read or assigned
+	setMode  bool
 }
 
 func (a *analysis) walk(code *compile.Code) {
@@ -95,8 +114,12 @@ func (a *analysis) walk(code *compile.Code) {
 		in := &code.Instructions[i]
 		s := a.names.symbols[in.Slot]
 		switch in.Op {
-		case compile.Name, compile.Call, compile.Guess, compile.Numeral, compile.Unit:
+		case compile.Name, compile.Call, compile.Guess, compile.Unit:
 			a.read(s, in.Op)
+		case compile.Numeral:
+			a.read(s, a.numeralAs(s, in.Count))
+		case compile.Doubt:
+			a.suffix(s, scan.Doubt(in.Count))
 		case compile.Word:
 			a.use(s.Word)
 		case compile.Assign:
@@ -110,6 +133,28 @@ func (a *analysis) walk(code *compile.Code) {
 			a.seen[s], a.bodies[s] = true, code.Bodies[in.Count]
 		default:
 		}
+	}
+}
+
+// numeralAs returns how a name that spells a number is read. A part code is as a unit, which any column of its name takes.
+func (a *analysis) numeralAs(s *Symbol, codeLetter rune) compile.Op {
+	switch {
+	case codeLetter == 0:
+		return compile.Numeral
+	case s.column != noColumn, a.names.designator(codeLetter) != "":
+		return compile.Name
+	}
+	return compile.Unit
+}
+
+// suffix notes a name that touches a number, and is read if it is a variable or column.
+func (a *analysis) suffix(s *Symbol, d scan.Doubt) {
+	switch {
+	case !d.IsOfSuffix():
+	case d.Yields() && (s.isDefined() || s.column == sameCase || s.column == otherCase && !isSloppyUnit(s.Name) && s.Name != "j" && s.Name != "i"):
+		a.read(s, compile.Name)
+	case !a.seen[s] && !s.isDefined():
+		a.suffixes = append(a.suffixes, s)
 	}
 }
 

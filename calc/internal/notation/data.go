@@ -88,15 +88,18 @@ func (r *Reader) part(text []byte, start int, in column) (q units.Quantity, end 
 		return r.rescale(q, in.heading, end)
 	}
 	if l.imaginary && glyph.NextSpace(text, i) == i {
-		l.mantissa, l.value, l.digits = []byte("1"), 1, 1
+		l.setDigit("1")
 	} else {
 		i = l.readMantissa(text, i)
+	}
+	if l.digits == 0 && i == start && IsCode(text[i:glyph.NextSpace(text, i)]) {
+		l.setDigit("0")
 	}
 	if l.digits == 0 {
 		return q, i, errNotANumber
 	}
 	i = l.readExponent(text, i)
-	if glyph.At(text, i) == 'j' && !l.imaginary && glyph.NextSpace(text, i) == i+1 {
+	if c := glyph.At(text, i); (c == 'j' || c == 'i') && !l.imaginary && glyph.NextSpace(text, i) == i+1 {
 		l.imaginary = true
 		i++
 	}
@@ -166,7 +169,7 @@ func spacedUnit(text []byte, i int) (from, to int) {
 	}
 	to = unitEnd(text, from)
 	next := glyph.At(text, from+size)
-	if c == 'j' && to == from+1 || (glyph.IsDigit(next) || next == '.' || next == '-') && (c == 'j' || glyph.IsCurrency(c)) {
+	if c == 'j' && to == from+1 || IsCode(text[from:to]) || (glyph.IsDigit(next) || next == '.' || next == '-') && (c == 'j' || glyph.IsCurrency(c)) {
 		return i, i // the next number
 	}
 	for missing := range strings.FieldsSeq("nan inf infinity null none n/a") {

@@ -5,9 +5,11 @@ import (
 	"math"
 	"math/bits"
 	"slices"
+	"unicode/utf8"
 
 	"ec/calc/internal/number"
 	"ec/calc/internal/units"
+	"ec/internal/glyph"
 )
 
 // These are the fast paths of reading and writing. Each declines what it does
@@ -100,6 +102,12 @@ func endsNumber(text []byte, i int, data bool) bool {
 	}
 	c := text[i]
 	return !data && (c == ')' || c == '*' || c == '/' || c == '+' || c == '-' || c == '^')
+}
+
+// MayBeTimesTen reports whether a number that Quick has read up to end may go on with a power of ten.
+func MayBeTimesTen(text []byte, end int) bool {
+	first, second := glyph.At(text, end), glyph.At(text, end+1)
+	return first == ' ' && (second|0x20 == 'x' || second >= utf8.RuneSelf) || first == '*' && second == '1'
 }
 
 // appendQuickSI writes a float64 of up to seven digits, building the text in one word with few branches.

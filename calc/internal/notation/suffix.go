@@ -10,15 +10,20 @@ import (
 	"ec/internal/limit"
 )
 
+// ErrDigitsAfterUnits is the error of a number such as 5ft6.
+var ErrDigitsAfterUnits = errors.New("digits cannot follow the units")
+
 // A suffix is what the letters after a number mean.
 type suffix struct {
-	exp      int    // of an SI scale factor
-	bits     int    // of a binary prefix
-	fraction string // the 7 of 4k7
-	unit     *units.Unit
-	err      error
-	spelt    bool // the scale factor is a word
-	simple   bool // it is no more than exp and unit
+	exp       int    // of an SI scale factor
+	bits      int    // of a binary prefix
+	fraction  string // the 7 of 4k7
+	unit      *units.Unit
+	err       error
+	standing  Standing
+	imaginary bool
+	spelt     bool // the scale factor is a word
+	simple    bool // it is no more than exp and unit
 }
 
 // A suffixRule says how readily a first letter is taken for a scale factor.
@@ -111,40 +116,87 @@ func (r *Reader) suffix(text []byte, rule suffixRule) *suffix {
 
 func (r *Reader) interpret(text []byte, rule suffixRule) *suffix {
 	name := units.Canonical(string(text))
+	if real, found := cutImaginary(name); found && rule < afterSpace {
+		s := *r.suffix([]byte(real), rule)
+		s.imaginary, s.simple, s.standing = true, false, Loose
+		if s.unit.IsLone() {
+			s.unit = nil
+		}
+		return &s
+	}
 	s, unit := splitSuffix(name, rule)
+	if s.err == nil {
+		s.err = objection(name, unit, rule)
+	}
+	s.standing = standingOf(name, &s, unit)
 	if unit == "R" && name != "_R" && rule != afterExponent {
 		unit = "Ω"
 	}
-	switch {
-	case s.err != nil:
-	case name == "pi" || name == "π":
-		s.err = errors.New("a multiple of π is written as a product, such as 4 pi *")
-	case name == "e":
-		s.err = errEmptyExponent
-	case rule < afterSpace && strings.ContainsAny(unit, "0123456789") && !strings.Contains(unit, "^") && (unit[0] != name[0] && !units.IsScaled(name) || !units.IsExpression(unit)):
-		s.err = errors.New("digits cannot follow the units")
-	}
 	s.unit = r.units.Named([]byte(unit)).Scaled(s.exp)
 	switch {
+	case s.err != nil:
 	case s.spelt:
 		s.unit = r.units.Spelt(s.unit)
 	case len(name) == 1 && s.exp != 0:
 		s.unit = units.Lone(name[0])
-	case s.err == nil && (rule == inUnits || rule < inData && strings.Contains(unit, "^")):
+	case s.fraction != "" && s.exp == -3 && unit == "":
+		s.unit = units.MilliCode
+	case s.fraction != "":
+		s.err = checkCode(name, s.unit)
+	case rule == inUnits || rule < inData && strings.Contains(unit, "^"):
 		s.err = s.unit.Flaw()
 	}
-	// These mean something else in 2tox, 1E-3 and 2j, and a caret does in infix.
-	s.simple = s.err == nil && s.bits == 0 && s.fraction == "" && name != "tox" && name != "E" && name != "j" && !strings.Contains(name, "^")
+	// In a script the scanner must see a label, which may be a name. An E means something else in 1E-3, and a caret does in infix.
+	plain := s.standing == Firm || rule == inData
+	s.simple = plain && s.err == nil && s.bits == 0 && s.fraction == "" && name != "E" && !strings.Contains(name, "^")
 	return &s
+}
+
+// cutImaginary returns a suffix without the j or i that makes its number imaginary, as in 4j, 4kj and 4jΩ.
+func cutImaginary(name string) (real string, found bool) {
+	scale, unit, found := strings.Cut(name, "j")
+	if !found || len(scale) > 1 {
+		return "", name == "i"
+	}
+	if scale != "" {
+		_, found = units.ScaleFactor(scale[0])
+	}
+	// A jug is no imaginary microgram.
+	return scale + unit, found && (unit == "" || unit != strings.ToLower(unit) && IsUnit(unit))
+}
+
+// objection returns why a suffix, of which unit is what its scale leaves, would make another number than was meant.
+func objection(name, unit string, rule suffixRule) error {
+	first, _ := utf8.DecodeRuneInString(name)
+	_, scaled := units.ScaleFactor(name[0])
+	switch stem := strings.TrimRightFunc(name, units.IsPower); {
+	case stem == "pi" || first == 'π':
+		return errors.New("a multiple of π is written as a product, such as 4 pi *")
+	case name == "e":
+		return errors.New("the exponent has no digits")
+	case rule >= afterSpace:
+	case units.IsPower(first), scaled && stem == name[:1] && stem != name && !units.IsListed(stem):
+		return errors.New("a raised power must follow plain digits or a unit")
+	case len(name) > 1 && strings.TrimLeft(name, "0123456789ABCDEF") == "h" && !units.IsExpression(name):
+		return errors.New("a hexadecimal number is written with 0x before it")
+	case strings.ContainsAny(unit, "0123456789") && !strings.Contains(unit, "^") && (unit[0] != name[0] && !units.IsScaled(name) || !units.IsExpression(unit)):
+		return ErrDigitsAfterUnits
+	}
+	return nil
 }
 
 // splitSuffix returns the scale in a suffix, and the name of the unit that is left.
 func splitSuffix(name string, rule suffixRule) (s suffix, unit string) {
 	exp, scaled := units.ScaleFactor(name[0])
 	rest := name[1:]
+	wordExp, isWord := units.WordScale(name)
 	switch {
 	case rule == afterExponent:
 		return s, strings.TrimPrefix(name, "_")
+	case isWord && rule < afterSpace:
+		return suffix{exp: wordExp}, ""
+	case name == "kiB":
+		return suffix{bits: 10}, "B"
 	case name == "cm":
 		return suffix{exp: -2}, "m"
 	case scaled && rest == "" && (rule == inScript || rule == inData || !units.IsListed(name)):
@@ -153,7 +205,7 @@ func splitSuffix(name string, rule suffixRule) (s suffix, unit string) {
 		return s, name
 	case len(name) >= 3 && strings.EqualFold(name[:3], "meg"):
 		return withFraction(suffix{exp: 6}, strings.TrimPrefix(name[3:], "a"))
-	case units.BinaryPrefix(name) != 0 && (len(name) == 2 || units.IsScaled(name)):
+	case units.BinaryPrefix(name) != 0 && (len(name) == 2 || units.IsScaled(name) || rule == inScript && name[2]-'A' < 26):
 		return suffix{bits: int(units.BinaryPrefix(name))}, name[2:]
 	case rule < afterSpace && rest != "" && glyph.IsDigit(rest[0]):
 		return splitCode(name)
@@ -172,25 +224,6 @@ func splitSuffix(name string, rule suffixRule) (s suffix, unit string) {
 		return suffix{exp: exp}, rest
 	}
 	return s, name
-}
-
-// splitCode reads the codes of IEC 60062, where a letter stands for the decimal point: 4k7, 2R2, 3V3.
-func splitCode(name string) (s suffix, unit string) {
-	exp, scaled := units.ScaleFactor(name[0])
-	if scaled {
-		return withFraction(suffix{exp: exp}, name[1:])
-	}
-	s, unit = withFraction(s, name[1:])
-	if strings.ContainsAny(name[:1], "RVAWFH") && (unit == "" || name[0] == 'R' && unit == "Ω") {
-		return s, name[:1]
-	}
-	return suffix{}, name
-}
-
-func withFraction(s suffix, rest string) (_ suffix, unit string) {
-	unit = strings.TrimLeft(rest, "0123456789")
-	s.fraction = rest[:len(rest)-len(unit)]
-	return s, unit
 }
 
 // splitData is wary, because tables are not written for ec: 5 pcs is not 5e-12.

@@ -1,19 +1,23 @@
 package scan
 
-import "ec/internal/glyph"
+import (
+	"ec/calc/internal/notation"
+	"ec/calc/internal/number"
+	"ec/calc/internal/units"
+	"ec/internal/glyph"
+)
 
 // Infix reads a token of the ec dialect's infix. A sign is never part of a number here.
 func Infix(s *Scanner, t *Token) error {
 	more := s.Skip()
-	t.Kind, t.Start = End, s.At
+	t.Kind, t.Start, t.Doubt, t.Suffix = End, s.At, NoDoubt, 0
 	if !more {
 		return nil
 	}
 	s.Claims = s.Claims[:0]
 	switch c := s.Text[s.At]; {
 	case glyph.IsDigit(c):
-		if end := s.At + s.Numbers.Quick(&t.Value, s.Text[s.At:], false); end > s.At && (t.Value.Unit == nil || glyph.At(s.Text, end) != '/') {
-			s.Take(t, Number, end)
+		if s.quickNumber(t) {
 			return s.spacedInInfix(t)
 		}
 	case c == '+', c == '-', (c == '*' || c == '/') && s.Peek(1) != c:
@@ -25,11 +29,38 @@ func Infix(s *Scanner, t *Token) error {
 	return s.otherInfix(t)
 }
 
+// quickNumber is the fast path of operand, for a plain number that nothing after it can join.
+func (s *Scanner) quickNumber(t *Token) bool {
+	end := s.At + s.Numbers.Quick(&t.Value, s.Text[s.At:], false)
+	if end == s.At || t.Value.Unit != nil && glyph.At(s.Text, end) == '/' || notation.MayBeTimesTen(s.Text, end) {
+		return false
+	}
+	if !glyph.IsDigit(s.Text[end-1]) || t.Value.Unit != nil {
+		suffix := s.At
+		for suffix < end && (glyph.IsDigit(s.Text[suffix]) || s.Text[suffix] == '.') {
+			suffix++
+		}
+		if NameEnd(s.Text, suffix) > suffix {
+			t.Doubt, t.Suffix = FirmSuffix, int32(suffix)
+		}
+	}
+	s.Take(t, Number, end)
+	return true
+}
+
 // otherInfix reads what is no plain number, no mark and none of + - * /.
 func (s *Scanner) otherInfix(t *Token) error {
 	r, size := glyph.RuneAt(s.Text, s.At)
 	switch {
+	case r == '%':
+		s.percent(t)
+		return nil
 	case s.Operator(t):
+		return nil
+	case units.IsPower(r):
+		return s.power(t)
+	case r == '√':
+		t.Kind, t.Name, s.At = Name, []byte("sqrt"), s.At+size
 		return nil
 	case r == ',':
 		s.Take(t, Comma, s.At+1)
@@ -53,6 +84,17 @@ func (s *Scanner) otherInfix(t *Token) error {
 	case t.Kind == Number:
 		return s.spacedInInfix(t)
 	}
+	return nil
+}
+
+// power reads a superscript.
+func (s *Scanner) power(t *Token) error {
+	power, end := notation.SuperscriptAt(s.Text, s.At)
+	if power == 0 {
+		return s.Unexpected(s.At)
+	}
+	t.Value = units.Bare(number.Int(int64(power)))
+	s.Take(t, Power, end)
 	return nil
 }
 

@@ -2,8 +2,8 @@ package scan
 
 import (
 	"errors"
-	"fmt"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"ec/calc/internal/notation"
@@ -20,7 +20,7 @@ var (
 
 // RPN reads a token of the ec dialect's RPN.
 func RPN(s *Scanner, t *Token) error {
-	t.Kind = End
+	t.Kind, t.Doubt, t.Suffix = End, NoDoubt, 0
 	if !s.Skip() {
 		return nil
 	}
@@ -31,6 +31,11 @@ func RPN(s *Scanner, t *Token) error {
 func (s *Scanner) word(t *Token) error {
 	if err := s.operand(t, inRPN); err != nil {
 		return err
+	}
+	if t.Kind == Number {
+		if err := s.imaginaryPart(t); err != nil {
+			return err
+		}
 	}
 	if t.Kind != End {
 		return s.boundary(t.Start)
@@ -68,58 +73,6 @@ func (s *Scanner) word(t *Token) error {
 		return s.symbols(t)
 	}
 	return s.boundary(t.Start)
-}
-
-// operand reads a number, a name or a column, if there is one.
-func (s *Scanner) operand(t *Token, j joining) error {
-	first := s.Peek(0)
-	if first == '@' {
-		return s.Column(t)
-	}
-	nameEnd := NameEnd(s.Text, s.At)
-	if end := digitWordEnd(s.Text, s.At); end > 0 {
-		s.Take(t, Name, end)
-		return nil
-	}
-	// Of the letters, only j and the likes of Ƀ can start a number.
-	if nameEnd > s.At && first != 'j' && first < utf8.RuneSelf {
-		s.Take(t, Name, nameEnd)
-		return nil
-	}
-	q, length, err := s.Numbers.Number(s.Text[s.At:])
-	end := s.At + length
-	if length > 0 && err == nil {
-		if further := s.touchingEnd(q.Unit, end, j); further > end {
-			q, length, err = s.Numbers.Compound(s.Text[s.At:further])
-			end = s.At + length
-		}
-	}
-	switch {
-	case length == 0 && nameEnd == s.At:
-	case length == 0, err != nil && end == nameEnd && (s.Later || s.Known(s.Text[s.At:end])):
-		s.Take(t, Name, nameEnd)
-	case err != nil:
-		return fmt.Errorf("bad number %s: %w", glyph.Quote(s.Text[s.At:end]), err)
-	case end == nameEnd:
-		s.Take(t, Numeral, end)
-	default:
-		s.Take(t, Number, end)
-	}
-	t.Value = q
-	return nil
-}
-
-// digitWordEnd returns the end of a word at i that would read as a number, or 0.
-func digitWordEnd(text []byte, i int) int {
-	if c := text[i]; c > '2' && c != 'j' {
-		return 0
-	}
-	end := notation.SuffixEnd(text, i)
-	switch string(text[i:end]) {
-	case "2pi", "2π", "j2pi", "j2π", "0C", "2tox", "10tox":
-		return end
-	}
-	return 0
 }
 
 // boundary checks what touches the end of the word that began at start.
@@ -191,5 +144,28 @@ func (s *Scanner) parentheses(t *Token) error {
 		return s.boundary(closed)
 	}
 	t.Kind = Expression
+	if s.looksLikeInfix(t.Start) {
+		t.Doubt = TouchesParenthesis
+	}
 	return s.boundary(t.Start)
+}
+
+// looksLikeInfix reports whether the expression just read from start touches an operand before it, as in
+// 3(4+1) and sqrt(2), and no word follows that could take the two.
+func (s *Scanner) looksLikeInfix(start int) bool {
+	before, _ := utf8.DecodeLastRune(s.Text[:start])
+	rest := Scanner{Text: s.Text, At: s.At}
+	return (before == ')' || unicode.IsLetter(before) || unicode.IsDigit(before)) && (!rest.Skip() || glyph.IsDigit(rest.Peek(0)))
+}
+
+// IsGlued reports whether a text holds an operand that touches the end of an operator, as no RPN does.
+func (s *Scanner) IsGlued(text []byte) bool {
+	probe := *s
+	probe.Text, probe.At, probe.Later = text, 0, true
+	for t := (Token{Kind: Name}); t.Kind != End; {
+		if err := RPN(&probe, &t); err != nil {
+			return errors.Is(err, errGluedNumber)
+		}
+	}
+	return false
 }

@@ -39,15 +39,19 @@ const (
 	Close
 	Comma
 	Colon
+	Percent // the % of a percentage
+	Power   // a superscript, in Value
 )
 
 // A Token is a piece of a line. It ends where its scanner stands.
 type Token struct {
-	Kind  Kind
-	Base  uint8
-	Start int
-	Name  []byte // in its plain spelling: - for −
-	Value units.Quantity
+	Kind   Kind
+	Base   uint8
+	Doubt  Doubt
+	Suffix int32 // where a name that touches a number starts, or 0
+	Start  int
+	Name   []byte // in its plain spelling: - for −
+	Value  units.Quantity
 }
 
 // A Func reads the next token in some dialect. It may give both a token and an
@@ -70,6 +74,8 @@ type Scanner struct {
 	Warn  func(offset int, text string)
 	// Later says that the text will run later, so a name need not mean anything yet.
 	Later bool
+	// InList says that commas may part operands here. Grouped is then set by a number with a comma that could have.
+	InList, Grouped bool
 	// Claims are the names that the last number of infix took for its units.
 	Claims []Claim
 }
@@ -163,7 +169,7 @@ func (s *Scanner) Operator(t *Token) bool {
 	switch {
 	case glyph.IsMinus(r):
 		name = minus
-	case r == '×':
+	case r == '×', r == '·', r == '⋅':
 		name = times
 	case r == '÷':
 		name = over
@@ -229,8 +235,5 @@ func (s *Scanner) Column(t *Token) error {
 }
 
 func digitsEnd(text []byte, i int) int {
-	for glyph.IsDigit(glyph.At(text, i)) {
-		i++
-	}
-	return i
+	return i + glyph.CountDigits(text, i)
 }

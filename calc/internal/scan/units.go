@@ -2,7 +2,6 @@ package scan
 
 import (
 	"bytes"
-	"fmt"
 	"strings"
 
 	"ec/calc/internal/notation"
@@ -26,43 +25,15 @@ type Claim struct {
 	Doubt Doubt
 }
 
-// A Doubt is a way in which a unit in infix may not read as it was meant.
-type Doubt uint8
-
-// The doubts.
-const (
-	NoDoubt     Doubt = iota
-	RaisesWhole       // 9.8m/s^2 squares the 9.8 too
-	NotPerHour        // 5L/h divides by Planck's constant
-)
-
 // touchingEnd returns the end of the unit that touches a number, whose plain suffix ends at end and gave u.
 func (s *Scanner) touchingEnd(u *units.Unit, end int, j joining) int {
 	switch next, _ := glyph.RuneAt(s.Text, end); {
-	case u.Shown() != nil, u.IsLone():
+	case u.Shown() != nil, u.IsLone(), u == units.MilliCode:
 		return s.compoundEnd(end, j)
 	case next == '√', next == '%' && s.Numbers.Strict && s.isPercent(end, j):
 		return s.compoundEnd(s.factorEnd(end), j)
 	}
 	return end
-}
-
-// isPercent tells the unit from the remainder and from %chg.
-func (s *Scanner) isPercent(at int, j joining) bool {
-	if j == inInfix {
-		return !s.startsOperand(at + 1)
-	}
-	return notation.SuffixEnd(s.Text, at+1) == at+1
-}
-
-// startsOperand reports whether, in infix, a value follows i. A sign does not count.
-func (s *Scanner) startsOperand(i int) bool {
-	i = glyph.SkipSpace(s.Text, i)
-	if end := NameEnd(s.Text, i); end > i {
-		return !s.Binds(s.Text[i:end]) && s.targetAfterTo(i) == 0
-	}
-	r, _ := glyph.RuneAt(s.Text, i)
-	return glyph.IsDigit(glyph.At(s.Text, i)) || r == '.' || r == '(' || r == '@' || glyph.IsCurrency(r)
 }
 
 // factorEnd returns the end of one name with its power, or of known units in parentheses. It is start if there is none.
@@ -150,6 +121,8 @@ func exponentEnd(text []byte, start int) int {
 func (s *Scanner) joins(operator rune, from, end int, j joining) bool {
 	factor, name := s.Text[from:end], s.Text[from:NameEnd(s.Text, from)]
 	switch {
+	case j == inInfix && (operator == '·' || operator == '⋅'):
+		return s.dotJoins(name)
 	case operator == '·' || operator == '⋅':
 		return true
 	case j == inInfix:
@@ -158,6 +131,15 @@ func (s *Scanner) joins(operator rune, from, end int, j joining) bool {
 		return true
 	}
 	return operator == '/' && (j == inTarget || !s.Known(name))
+}
+
+// dotJoins is false for a variable or a constant such as π, by which the dot multiplies.
+func (s *Scanner) dotJoins(name []byte) bool {
+	if _, isWord := s.Word(name); s.Defined(name) || isWord && !s.isKnownUnit(name) {
+		return false
+	}
+	s.Claims = append(s.Claims, Claim{Name: name})
+	return true
 }
 
 func (s *Scanner) joinsInInfix(name []byte, from, end int) bool {
@@ -169,7 +151,7 @@ func (s *Scanner) joinsInInfix(name []byte, from, end int) bool {
 	case !isWord, bytes.HasSuffix(s.Text[:end], []byte("km/h")):
 	case operands == 0:
 		// An energy over Planck's constant is a frequency; a length or a volume over it is a slip.
-		if string(factor) == "h" && bytes.IndexByte([]byte("mLlig\xb3t"), s.Text[from-2]) >= 0 {
+		if string(factor) == "h" && bytes.IndexByte([]byte("mLlig3\xb3t"), s.Text[from-2]) >= 0 {
 			s.Claims = append(s.Claims, Claim{name, NotPerHour})
 		}
 		return false
@@ -253,7 +235,7 @@ func (s *Scanner) takeSpaced(t *Token, end int) (err error) {
 	t.Name, s.At = s.Text[t.Start:end], end
 	t.Value, err = s.Numbers.Spaced(t.Name)
 	if err != nil {
-		return fmt.Errorf("bad number %s: %w", glyph.Quote(t.Name), err)
+		return badNumber(t.Name, err)
 	}
 	return nil
 }
@@ -274,6 +256,8 @@ func (s *Scanner) spacedUnit(t *Token, j joining) (from, end int) {
 	isLine := s.Numbers.Strict && !s.Later && glyph.SkipSpace(s.Text, 0) == t.Start && !rest.Skip()
 	operands, isWord := s.Word(s.Text[from:end])
 	switch {
+	case isWord && j == inInfix && glyph.At(s.Text, end) == '(': // 2 min(3, 4)
+		return 0, 0
 	case !isWord && (s.isKnownUnit(s.Text[from:lead]) || isLine && end > lead):
 	case isWord && isLine && s.isKnownUnit(s.Text[from:end]):
 	case isWord && j == inInfix && first == '%' && s.Numbers.Strict && s.isPercent(from, j):

@@ -34,7 +34,8 @@ func (s *System) planLabels(p *plan) {
 	case k.needsOneKind() && k < remainder && (s.isOwnKind(y, x) || s.isOwnKind(x, y)):
 		p.caution = loneLetter
 	case refusal != nil:
-		if refusal.unlike && k < remainder && y.face() != nil && x.face() != nil && p.route.x.isNone() {
+		shown := y.face() != nil && x.face() != nil || s.isMisreadCode(y, x) || s.isMisreadCode(x, y)
+		if refusal.unlike && k < remainder && shown && p.route.x.isNone() {
 			p.caution = misfit
 		}
 		if face != nil && face == y.face() && !y.isApart() {

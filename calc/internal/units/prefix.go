@@ -2,6 +2,7 @@ package units
 
 import (
 	"iter"
+	"slices"
 	"strings"
 )
 
@@ -25,6 +26,22 @@ func ScaleFactor(letter byte) (exp int, ok bool) {
 func ScaleWord(letter byte) string {
 	exp, _ := ScaleFactor(letter)
 	return scaleWords[exp/3+8]
+}
+
+// numberWords are those that stand for a power of ten after a number, besides the names of the scale factors.
+var numberWords = [...]prefix{{text: "hundred", exp: 2}, {text: "thousand", exp: 3}, {text: "million", exp: 6}, {text: "billion", exp: 9}, {text: "bn", exp: 9}, {text: "trillion", exp: 12}}
+
+// WordScale returns the power of ten for which a whole word stands, such as micro or million.
+func WordScale(word string) (exp int, ok bool) {
+	if i := slices.Index(scaleWords[:], word); i >= 0 && word != "" {
+		return 3 * (i - 8), true
+	}
+	for _, p := range numberWords {
+		if strings.EqualFold(word, p.text) {
+			return p.exp, true
+		}
+	}
+	return 0, false
 }
 
 // BinaryPrefix returns the power of two that a leading Ki, Mi and so on stands for, or 0.

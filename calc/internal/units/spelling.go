@@ -5,8 +5,6 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
-
-	"ec/internal/glyph"
 )
 
 // The common units decide two things that scripts and tables rely on, so the
@@ -24,7 +22,7 @@ const (
 		"% percent ppm ppb mpg fps pcs pc PCS PC EA px acre acres Δ°C Δ°F"
 )
 
-// Canonical gives one spelling to symbols that Unicode has twice or more: ohm, ångström, kelvin, micro, degree and delta.
+// Canonical gives one spelling to symbols that Unicode has twice or more: ohm, ångström, kelvin, micro, degree and delta, and full-width letters.
 func Canonical(name string) string {
 	return strings.Map(func(r rune) rune {
 		switch r {
@@ -41,6 +39,9 @@ func Canonical(name string) string {
 		case '\u2206':
 			return 'Δ'
 		}
+		if r >= 'Ａ' && r <= 'ｚ' && unicode.IsLetter(r) {
+			return r - 'Ａ' + 'A'
+		}
 		return r
 	}, name)
 }
@@ -55,7 +56,12 @@ func StartsUnit(r rune) bool { return IsSymbol(r) || r == '%' || r == '√' }
 
 // IsPower reports whether r is part of a superscript.
 func IsPower(r rune) bool {
-	return r >= utf8.RuneSelf && strings.ContainsRune(superscripts+"⁻", r)
+	return r >= utf8.RuneSelf && strings.ContainsRune(superscripts+"⁻⁺", r)
+}
+
+// PlainPower returns the digit or sign for which a superscript stands.
+func PlainPower(r rune) rune {
+	return rune("0123456789-+"[slices.Index([]rune(superscripts+"⁻⁺"), r)])
 }
 
 // IsListed reports whether name is a unit as it stands, so that its first letter is no scale factor.
@@ -104,7 +110,8 @@ func hasScale(symbol string) bool {
 		return false
 	}
 	if BinaryPrefix(symbol) != 0 {
-		return listed("B b bit bits byte bytes bps", symbol[2:])
+		rest := symbol[2:] // of Mil and Gig, that is no unit
+		return listed("b bit bits byte bytes bps baud", rest) || listed(commonScalable, rest) && rest != strings.ToLower(rest)
 	}
 	_, ok := ScaleFactor(symbol[0])
 	return ok && listed(commonScalable, symbol[1:])
@@ -116,11 +123,8 @@ func takesScale(name string) bool {
 	return symbol != "" && !raised && !hasScale(symbol) && !listed(commonUnscaled, symbol) && !strings.HasPrefix(symbol, "dB")
 }
 
-// isCurrency reports whether name goes before its number. The satoshi's symbol is read before one, but written after it.
-func isCurrency(name string) bool {
-	symbol, size := utf8.DecodeRuneInString(name)
-	return size == len(name) && glyph.IsCurrency(symbol) && symbol != 'ș'
-}
+// isCurrency reports whether name always goes before its number. Any other sign of money stays on the side where it was typed.
+func isCurrency(name string) bool { return listed("$ € £ ¥ ₿ Ƀ", name) }
 
 // Names returns the names of the known units. If typed starts with a scale
 // factor, the names that take it come with it too.

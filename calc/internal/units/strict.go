@@ -16,6 +16,11 @@ func (s *System) planStrictly(p *plan) {
 	if refusal == nil && !modest {
 		refusal = errExponent
 	}
+	for _, operand := range [...]*Unit{y.tracked(), x.tracked()} {
+		if p.key.rule.kind < converting && operand != nil && operand.Look.Currency && Same(operand, r.unit) {
+			r.unit = s.looking(r.unit, operand.Look)
+		}
+	}
 	p.route = r
 	if refusal != nil {
 		p.refusal = refusal

@@ -142,6 +142,14 @@ func (s *System) Spelt(u *Unit) *Unit {
 	return s.looking(u, look)
 }
 
+// Leading returns the unit of a sign of money that was typed before its number. The satoshi's is still written after.
+func (s *System) Leading(sign []byte) *Unit {
+	u := s.Named(sign)
+	look := u.Look
+	look.Currency = u.Name != "ș"
+	return s.looking(u, look)
+}
+
 func (s *System) looking(u *Unit, look Look) *Unit {
 	if look == u.Look {
 		return u
@@ -150,5 +158,5 @@ func (s *System) looking(u *Unit, look Look) *Unit {
 		other := *u
 		other.Look, other.id = look, nextID()
 		return &other
-	}, "look", u.identity(), flags(look.Scalable, look.Spelt, look.Power > 0))
+	}, "look", u.identity(), flags(look.Scalable, look.Spelt, look.Power > 0, look.Currency))
 }

@@ -13,6 +13,8 @@ func (s *System) Convert(q Quantity, to *Unit) (Quantity, error) {
 		q = s.meant(q)
 	}
 	switch {
+	case s.isMisreadCode(q.Unit, to):
+		return q, ErrMilliCode
 	case s.Mode == Strict && to.Flaw() != nil:
 		return q, to.Flaw()
 	case s.Mode == Strict && q.Unit.tracked().isBare():
@@ -28,6 +30,27 @@ func (s *System) Convert(q Quantity, to *Unit) (Quantity, error) {
 		return q, nil
 	}
 	return s.convertTracked(q, to)
+}
+
+// ErrMilliCode is the error of a code such as 3m3 that meets metres.
+var ErrMilliCode = errors.New("an m between digits makes a part code, so 3m3 is 0.0033: for metres write 3.3 m, 3m² or 3m³ (3m^3)")
+
+// isMisreadCode reports whether a number in u came from such a code, and is to be given a unit of space.
+// Under -u, nothing else leaves a lone m in what is computed.
+func (s *System) isMisreadCode(u, to *Unit) bool {
+	return (u == MilliCode || s.Mode == Strict && u == loneUnit('m', true)) && to.isSpatial()
+}
+
+// Percent gives a hundredth of a bare number. By default that shows no units, and is tracked as a pure number.
+func (s *System) Percent(q Quantity) (Quantity, error) {
+	switch {
+	case q.Unit.Shown() != nil:
+		return q, errors.New("a percent sign cannot follow a value in " + glyph.Quote(q.Unit.Name) + "; for the remainder, an operand must follow")
+	case s.Mode == Strict:
+		return Quantity{s.Resolve(q).Number, s.named("%")}, nil
+	}
+	n, err := s.context.Shift(q.Number, -2)
+	return Quantity{n, &pureNumber}, err
 }
 
 // convertNumber is for a bare number under -u.
@@ -179,6 +202,8 @@ func (s *System) warnOfGuess(d doubt, p *plan) {
 // Label gives q a unit, or with nil takes its units off. Under -u a value that has any is converted.
 func (s *System) Label(q Quantity, to *Unit) (Quantity, error) {
 	switch {
+	case s.isMisreadCode(q.Unit, to):
+		return q, ErrMilliCode
 	case s.Mode == Strict && to.Flaw() != nil:
 		return q, to.Flaw()
 	case s.Mode == Strict && (to == nil || q.Unit.tracked().isBare()):

@@ -61,6 +61,9 @@ var Computed = &computed
 // Its measure is made when asked for, since that would be a twentieth of start-up.
 var Ohms = &Unit{Name: "Ω", Look: Look{Scalable: true, Power: 1}, id: nextID()}
 
+// MilliCode is the unit of a bare part code with an m, such as 3m3, which may have been meant as m³ or as 3.3 m.
+var MilliCode = &Unit{id: nextID(), lone: 'm'}
+
 var (
 	computed = Unit{id: nextID(), derived: true}
 	// anyZero stands for a bare 0 while a plan is made.
@@ -148,7 +151,7 @@ func (u *Unit) String() string {
 func Same(a, b *Unit) bool { return a == b || a.String() == b.String() }
 
 // IsLone reports whether u is that of a number typed with a lone m, K or T.
-func (u *Unit) IsLone() bool { return u != nil && u.lone != 0 && !u.derived }
+func (u *Unit) IsLone() bool { return u != nil && u.lone != 0 && !u.derived && u != MilliCode }
 
 // IsKnown reports whether u is made of known units only.
 func (u *Unit) IsKnown() bool {
@@ -168,6 +171,17 @@ func (u *Unit) Flaw() error { return u.meaning().flaw }
 func IsKin(a, b *Unit) bool {
 	m, n := meanings(a.meaning(), b.meaning(), true)
 	return m.dimension.equals(n.dimension) && m.isAngle() == n.isAngle()
+}
+
+// isSpatial reports whether u is a length, an area or a volume.
+func (u *Unit) isSpatial() bool {
+	d := u.meaning().dimension
+	return len(d) == 1 && d[0].base == "m" && d[0].exp.num > 0
+}
+
+// IsLengthOrTime reports whether u is a length, a power of one, or a time.
+func (u *Unit) IsLengthOrTime() bool {
+	return u.isSpatial() || u.meaning().dimension.equals(frequency.to(minusOne))
 }
 
 // meaning returns the measure of what u shows.

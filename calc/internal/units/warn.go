@@ -18,9 +18,9 @@ func (s *System) warn(d doubt, text func() string) {
 	}
 }
 
-// WarnOnce gives a warning of the caller's own, about a word and a unit, as often as the others are given.
-func (s *System) WarnOnce(word string, u *Unit, text string) {
-	s.warn(doubt{word: word, x: u}, func() string { return text })
+// WarnOnce gives a warning of the caller's own on some topic, as often as the others are given.
+func (s *System) WarnOnce(topic string, text func() string) {
+	s.warn(doubt{word: topic}, text)
 }
 
 // topic names u alike in every System.

@@ -67,7 +67,9 @@ func oneLine(function *compile.Code) string {
 	var words []string
 	for i := 0; i < len(function.Instructions); i++ {
 		in := &function.Instructions[i]
-		words = append(words, string(function.Text(in)))
+		if in.Op != compile.Doubt {
+			words = append(words, string(function.Text(in)))
+		}
 		i += in.Parts()
 	}
 	return strings.Join(words, " ")

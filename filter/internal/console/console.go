@@ -144,7 +144,7 @@ func (c *Console) Warn(place, topic, message string) {
 	}
 	c.topics[topic] = true
 	if len(c.topics) == mostTopics {
-		c.Say("warning: that is the limit of 1,000 warnings about units: no more are shown")
+		c.Say("warning: that is the limit of 1,000 kinds of warning: no more are shown")
 	}
 }
 

@@ -45,6 +45,9 @@ const resultName = "result"
 // newPlan makes a variable of each column that the draft reads, and then settles the script.
 func newPlan(o *Options, from *source, m *calc.Machine, draft *calc.Script, warn func(string)) (*plan, error) {
 	p := &plan{options: o, source: from, table: from.table, machine: m, warn: warn}
+	if p.table != nil {
+		m.SetColumns(p.table.Names())
+	}
 	for _, name := range draft.Usage().Reads {
 		column, err := p.columnFor(name)
 		if err != nil {

@@ -42,7 +42,7 @@ func leadsDigits(r rune) bool {
 }
 
 // isGrouping reports whether r groups digits in some country, and is a decimal mark in none.
-func isGrouping(r rune) bool { return strings.ContainsRune(" '’\u00a0\u2009\u202f", r) }
+func isGrouping(r rune) bool { return strings.ContainsRune(" '’\u00a0", r) || glyph.IsThin(r) }
 
 // reads reports whether span is a well-formed number with the given decimal mark.
 func reads(span []byte, decimal byte) bool {
@@ -50,18 +50,33 @@ func reads(span []byte, decimal byte) bool {
 	if bytes.ContainsAny(fraction, ".,") {
 		return false
 	}
-	run, groups := 0, 0
-	for _, r := range string(wholePart) {
-		if r >= '0' && r <= '9' {
-			run++
-			continue
-		}
-		if run == 0 || run > 3 || groups > 0 && run != 3 || wholePart[0] == '0' {
+	// Thousands come in threes, or India's lakhs and crores in twos before the last three.
+	sizes := groupSizes(wholePart, make([]int, 0, 8))
+	last := len(sizes) - 1
+	if last > 0 {
+		inner := sizes[1:last]
+		regular := !slices.ContainsFunc(inner, func(size int) bool {
+			return size != inner[0] || size != 3 && (size != 2 || sizes[0] > 2 || decimal != '.')
+		})
+		if !regular || sizes[0] == 0 || sizes[0] > 3 || sizes[last] != 3 || wholePart[0] == '0' {
 			return false
 		}
-		run, groups = 0, groups+1
 	}
-	return groups == 0 || run == 3
+	sizes = groupSizes(fraction, sizes[:0])
+	return !slices.ContainsFunc(sizes[:len(sizes)-1], func(size int) bool { return size != 3 && size != 5 })
+}
+
+// groupSizes appends the lengths of the runs of digits that other characters part.
+func groupSizes(digits []byte, sizes []int) []int {
+	run := 0
+	for _, r := range string(digits) {
+		if r >= '0' && r <= '9' {
+			run++
+		} else {
+			sizes, run = append(sizes, run), 0
+		}
+	}
+	return append(sizes, run)
 }
 
 // evidence returns the mark that a cell can only have, or unknown.

@@ -1,6 +1,7 @@
 package table
 
 import (
+	"bytes"
 	"slices"
 	"strings"
 	"unicode"
@@ -94,7 +95,7 @@ func (l *layout) findHeader(o *Options) {
 		l.header = l.namedRow(o, start)
 		l.named = l.header >= 0
 		if !l.named {
-			l.header = l.textRow(start, textColumns)
+			l.header = l.textRow(start, textColumns || l.startsWithCode(o, start))
 		}
 	}
 	l.first = l.header + 1
@@ -106,6 +107,21 @@ func (l *layout) findHeader(o *Options) {
 	case l.header >= 0 && l.first < len(l.rows) && l.rows[l.first].isUnits() && start < len(l.rows):
 		l.first++
 	}
+}
+
+// startsWithCode reports whether the row above the first numbers has a part code such as R47, over a value such as 4k7.
+// A code counts as text, since it may be a heading; but there, and under other text, it is data.
+func (l *layout) startsWithCode(o *Options, start int) bool {
+	if start == 0 || start == len(l.rows) || l.rows[start-1].hasAny {
+		return false
+	}
+	above, below := l.rows[start-1].cells, l.rows[start].cells
+	for i := range min(len(above), len(below)) {
+		if _, err := o.Machine.ReadCell(above[i].Text, nil); err == nil && bytes.ContainsAny(below[i].Text, "RLpnumkKMΩ") {
+			return true
+		}
+	}
+	return false
 }
 
 // isTitle tells what stands above a table with no header from a row of it that has a bad cell.

@@ -136,6 +136,15 @@ func (t *Table) Find(name string) (column int, exact bool, err error) {
 		strconv.Itoa(columns[0]+1) + " or @" + strconv.Itoa(columns[1]+1))
 }
 
+// Names returns those of the columns, without their units.
+func (t *Table) Names() []string {
+	names := make([]string, len(t.Headings))
+	for i, h := range t.Headings {
+		names[i] = h.Name
+	}
+	return names
+}
+
 // Repeated returns a heading that stands twice, or nothing.
 func (t *Table) Repeated() string {
 	seen := map[string]bool{}

@@ -1,0 +1,128 @@
+package compile
+
+import (
+	"bytes"
+	"errors"
+
+	"ec/calc/internal/notation"
+	"ec/calc/internal/scan"
+	"ec/internal/glyph"
+)
+
+// These are the parser's rules for infix as people write it on paper: implied
+// products, percentages, and what reads otherwise there.
+
+var (
+	errProductAfterDivision = errors.New("a product with no * is ambiguous after a division: use parentheses, as in a/(2b) or (a/2)b")
+	errAddedPercentage      = errors.New("a sum with a percentage has two meanings: for so many % more, multiply by (1 + 10%); to add 0.1, write (10%)")
+)
+
+// impliesProduct reports whether the next token multiplies the operand before it, with at least the given power.
+func (p *parser) impliesProduct(least uint8) bool {
+	c, t := p.c, &p.next.token
+	if t.Kind == scan.End || t.Kind == scan.Close || !c.syntax.Calls || c.syntax.bindings(times).after.power < least {
+		return false
+	}
+	text := c.scanner.Text
+	switch isName := t.Kind == scan.Name || t.Kind == scan.Numeral; {
+	case bytes.IndexByte(text[p.ended:t.Start], '\n') >= 0:
+		return false
+	case t.Kind == scan.Open, isName && glyph.At(text, p.next.end) == '(' && !p.isPi(&p.next):
+		return true
+	case !isName || t.Start > p.ended: // a space may lie before a unit: 5 g is no multiple of gravity
+		return false
+	case t.Name[0]|0x20 == 'e' && notation.HasExponent(text, t.Start): // 6.674(15)e-11
+		return false
+	}
+	// Nor is (1+2)k one of Boltzmann's constant.
+	return c.isDefined(t.Name) || !c.names.Meaning(c.names.Find(t.Name)).Word || c.scanner.Numbers.Standing(t.Name) != notation.Firm
+}
+
+// impliedProduct returns the operator of the product that impliesProduct has found.
+func (p *parser) impliedProduct(afterDivision bool) term {
+	at := p.next.token.Start
+	product := term{scan.Token{Kind: scan.Operator, Start: at, Name: times}, at, p.c.syntax.bindings(times)}
+	if afterDivision {
+		p.fail(at, errProductAfterDivision)
+	} else if p.isUncertainty() {
+		p.doubt(&scan.Token{Start: at, Doubt: scan.Uncertainty}, at)
+	}
+	return product
+}
+
+// isUncertainty reports whether the next tokens may give the error in the last places of the number before, as in 6.674(15).
+func (p *parser) isUncertainty() bool {
+	text, at := p.c.scanner.Text, p.next.token.Start
+	point, digits := bytes.IndexByte(p.previous, '.'), glyph.CountDigits(text, at+1)
+	return at == p.ended && point >= 0 && glyph.CountDigits(p.previous, point+1) >= 3 && digits > 0 && digits <= 2 && glyph.At(text, at+1+digits) == ')'
+}
+
+func isDivision(operator *term) bool {
+	name := operator.token.Name
+	return operator.token.Kind == scan.Operator && (name[0] == '/' || name[0] == '%')
+}
+
+// isPi reports whether a name is the word for π or a multiple of it, which parentheses after it can only multiply.
+func (p *parser) isPi(name *term) bool {
+	switch string(name.token.Name) {
+	case "pi", "π", "2pi", "2π", "j2pi", "j2π":
+		return !p.c.isDefined(name.token.Name)
+	}
+	return false
+}
+
+func (p *parser) isAtPower() bool {
+	return p.next.bound.after.power > 0 && p.next.bound.after.fixity == Right
+}
+
+// checkMultipleOfPi doubts 2pi^2.
+func (p *parser) checkMultipleOfPi(name *term) {
+	if bytes.ContainsRune(name.token.Name, '2') && p.isAtPower() {
+		p.doubt(&scan.Token{Start: name.token.Start, Doubt: scan.PowerOfTwoPi}, name.end)
+	}
+}
+
+// checkFunction doubts log 10^3 and sin 2x, once the operand of a word with no parentheses has been read.
+func (p *parser) checkFunction(word *term) {
+	switch {
+	case !p.c.syntax.Calls || word.token.Kind != scan.Name:
+	case p.isAtPower():
+		p.doubt(&scan.Token{Start: word.token.Start, Doubt: scan.PowerOfFunction}, word.end)
+	case p.impliesProduct(1):
+		p.doubt(&scan.Token{Start: word.token.Start, Doubt: scan.ProductAfterTight}, word.end)
+	}
+}
+
+// checkExponent doubts e^2x, once an exponent has been read.
+func (p *parser) checkExponent() {
+	if t := &p.next.token; t.Kind != scan.Open && t.Start == p.ended && p.impliesProduct(1) && glyph.IsDigit(p.previous[len(p.previous)-1]) {
+		p.doubt(&scan.Token{Start: t.Start, Doubt: scan.ProductAfterTight}, t.Start)
+	}
+}
+
+// checkPercentage refuses 100 + 10%, once the operand from right on has been read; last is where the last term starts in left.
+// The two meanings agree on 1 + 10%, and percentages add to each other.
+func (p *parser) checkPercentage(left []byte, last int, operator *term, right int) {
+	isPercentage := func(text []byte) bool { return bytes.HasSuffix(text, []byte("%")) && isOneFactor(text) }
+	if isPercentage(p.c.scanner.Text[right:p.ended]) && string(left) != "1" && !isPercentage(left[last:]) {
+		p.fail(operator.token.Start, errAddedPercentage)
+	}
+}
+
+// isOneFactor reports whether the text of an operand has no product or quotient outside its parentheses.
+func isOneFactor(text []byte) bool {
+	depth := 0
+	for _, r := range string(text) {
+		switch r {
+		case '(':
+			depth++
+		case ')':
+			depth--
+		case '*', '/', '×', '÷', '·', '⋅':
+			if depth == 0 {
+				return false
+			}
+		}
+	}
+	return true
+}
