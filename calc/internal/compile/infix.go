@@ -160,61 +160,72 @@ func badSequence(first []byte, second *scan.Token) error {
 	return errors.New("bad sequence in the expression: " + cause)
 }
 
-// expression reads an operand and the operators after it that bind with at least the given power.
-func (p *parser) expression(least uint8) {
+// expression reads an operand and the operators after it that bind with at least
+// the given power. It reports whether all that is a percentage, or a sum of them.
+func (p *parser) expression(least uint8) (percentage bool) {
 	p.depth++
 	if p.depth > limit.Operators {
 		p.fail(p.next.token.Start, limit.ErrOperators)
 	}
 	start := p.next.token.Start
-	p.operand(least)
-	for last, divided := start, false; ; {
+	percentage = p.operand(least)
+	for divided := false; p.continues(least); {
 		operator, ended := p.next, p.ended
-		if b := operator.bound.after; b.power >= least && b.fixity != Assignment {
+		if operator.bound.after.power > 0 {
 			p.advance()
-		} else if b.power == 0 && p.impliesProduct(least) {
-			operator = p.impliedProduct(divided)
 		} else {
-			break
+			operator = p.impliedProduct(divided)
 		}
-		right := p.next.token.Start
 		switch b := operator.bound.after; b.fixity {
 		case Left:
-			p.expression(b.power + 1)
-			if p.err == nil && p.c.scanner.Text[p.ended-1] == '%' && isSign(&operator) {
-				p.checkPercentage(p.c.scanner.Text[start:ended], last-start, &operator, right)
+			added := p.expression(b.power+1) && isSign(&operator)
+			if added && !percentage && string(p.c.scanner.Text[start:ended]) != "1" { // the two meanings agree on 1 + 10%
+				p.fail(operator.token.Start, errAddedPercentage)
 			}
+			percentage = percentage && added
 		case Right:
 			p.expression(b.power)
 			p.checkExponent()
+			percentage = false
 		default:
+			percentage = operator.token.Kind == scan.Percent
 		}
 		p.emit(Word, &operator, 0)
 		divided = isDivision(&operator)
-		if isSign(&operator) {
-			last = right
-		}
 	}
 	p.depth--
+	return percentage
 }
 
-func (p *parser) operand(least uint8) {
-	switch kind := p.next.token.Kind; {
-	case kind == scan.Number:
+// continues reports whether an operator of at least the given power stands next, or is implied.
+func (p *parser) continues(least uint8) bool {
+	if after := p.next.bound.after; after.power > 0 {
+		return after.power >= least && after.fixity != Assignment
+	}
+	kind := p.next.token.Kind
+	return kind != scan.End && kind != scan.Close && p.impliesProduct(least)
+}
+
+// operand reads one, and reports whether it is a percentage.
+func (p *parser) operand(least uint8) (percentage bool) {
+	switch t := &p.next.token; {
+	case t.Kind == scan.Number:
+		percentage = t.Name[len(t.Name)-1] == '%'
 		p.emit(Push, &p.next, 0)
 		p.claim()
 		p.advance()
-	case kind == scan.Open:
+	case t.Kind == scan.Open:
 		p.parentheses()
-	case kind == scan.Name, kind == scan.Numeral:
+	case t.Kind == scan.Name, t.Kind == scan.Numeral:
 		p.name(least)
 	case p.next.bound.before.power > 0:
 		operator := p.next
 		p.advance()
-		p.prefix(Word, &operator)
+		percentage = p.prefix(Word, &operator)
 	default:
 		p.unexpected()
 	}
+	return percentage
 }
 
 func (p *parser) name(least uint8) {
@@ -255,12 +266,13 @@ func isSign(t *term) bool {
 
 var changeSign, times, raise, factorial = []byte("chs"), []byte("*"), []byte("^"), []byte("!")
 
-func (p *parser) prefix(op Op, operator *term) {
+// prefix reads the operand of an operator, and reports whether the two are a signed percentage.
+func (p *parser) prefix(op Op, operator *term) bool {
 	sign := isSign(operator)
 	if sign && p.c.syntax.GluedSigns && (isSign(&p.next) || p.next.token.Start > operator.end) {
 		p.fail(operator.token.Start, errLooseSign)
 	}
-	p.expression(operator.bound.before.power)
+	percentage := p.expression(operator.bound.before.power)
 	switch {
 	case !sign:
 		p.checkFunction(operator)
@@ -269,57 +281,7 @@ func (p *parser) prefix(op Op, operator *term) {
 		operator.token.Name = changeSign
 		p.emit(op, operator, 0)
 	}
-}
-
-// parentheses reads (expression).
-func (p *parser) parentheses() {
-	outer := p.enter(false)
-	p.expression(1)
-	p.leave(outer)
-}
-
-// operands reads the list in parentheses after a name, and returns its length.
-func (p *parser) operands(name *term) (count int) {
-	s := &p.c.scanner
-	grouped, spaced := s.Grouped, false
-	s.Grouped = false
-	outer := p.enter(name.bound.before.power == 0) // a word of one operand has no list
-	for more := p.next.token.Kind != scan.Close; more; count++ {
-		p.expression(1)
-		more = p.next.token.Kind == scan.Comma
-		if more {
-			p.advance()
-			spaced = spaced || p.next.token.Start > p.ended
-		}
-	}
-	// Who puts a space after one comma has meant the others to group digits.
-	if s.Grouped && !spaced {
-		p.doubt(&scan.Token{Start: name.token.Start, Doubt: scan.CommaInList}, p.next.end)
-	}
-	s.Grouped = grouped
-	p.leave(outer)
-	return count
-}
-
-// enter passes a (, and returns whether that stood in a list.
-func (p *parser) enter(list bool) (outer bool) {
-	s := &p.c.scanner
-	outer, s.InList = s.InList, list
-	p.open = append(p.open, p.next.token.Start)
-	p.advance()
-	if len(p.open) > limit.Parentheses {
-		p.fail(p.open[limit.Parentheses], limit.ErrParentheses)
-	}
-	return outer
-}
-
-// leave passes the ) that is due.
-func (p *parser) leave(list bool) {
-	if p.next.token.Kind != scan.Close {
-		p.unexpected()
-	}
-	p.open, p.c.scanner.InList = p.open[:len(p.open)-1], list
-	p.advance()
+	return sign && percentage
 }
 
 // emit adds the instruction for a term, as a part of the expression.

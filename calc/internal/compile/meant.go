@@ -20,7 +20,7 @@ var (
 // impliesProduct reports whether the next token multiplies the operand before it, with at least the given power.
 func (p *parser) impliesProduct(least uint8) bool {
 	c, t := p.c, &p.next.token
-	if t.Kind == scan.End || t.Kind == scan.Close || !c.syntax.Calls || c.syntax.bindings(times).after.power < least {
+	if p.err != nil || p.next.bound.after.power > 0 || !c.syntax.Calls || c.syntax.bindings(times).after.power < least {
 		return false
 	}
 	text := c.scanner.Text
@@ -98,31 +98,4 @@ func (p *parser) checkExponent() {
 	if t := &p.next.token; t.Kind != scan.Open && t.Start == p.ended && p.impliesProduct(1) && glyph.IsDigit(p.previous[len(p.previous)-1]) {
 		p.doubt(&scan.Token{Start: t.Start, Doubt: scan.ProductAfterTight}, t.Start)
 	}
-}
-
-// checkPercentage refuses 100 + 10%, once the operand from right on has been read; last is where the last term starts in left.
-// The two meanings agree on 1 + 10%, and percentages add to each other.
-func (p *parser) checkPercentage(left []byte, last int, operator *term, right int) {
-	isPercentage := func(text []byte) bool { return bytes.HasSuffix(text, []byte("%")) && isOneFactor(text) }
-	if isPercentage(p.c.scanner.Text[right:p.ended]) && string(left) != "1" && !isPercentage(left[last:]) {
-		p.fail(operator.token.Start, errAddedPercentage)
-	}
-}
-
-// isOneFactor reports whether the text of an operand has no product or quotient outside its parentheses.
-func isOneFactor(text []byte) bool {
-	depth := 0
-	for _, r := range string(text) {
-		switch r {
-		case '(':
-			depth++
-		case ')':
-			depth--
-		case '*', '/', '×', '÷', '·', '⋅':
-			if depth == 0 {
-				return false
-			}
-		}
-	}
-	return true
 }

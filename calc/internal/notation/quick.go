@@ -9,7 +9,6 @@ import (
 
 	"ec/calc/internal/number"
 	"ec/calc/internal/units"
-	"ec/internal/glyph"
 )
 
 // These are the fast paths of reading and writing. Each declines what it does
@@ -106,8 +105,11 @@ func endsNumber(text []byte, i int, data bool) bool {
 
 // MayBeTimesTen reports whether a number that Quick has read up to end may go on with a power of ten.
 func MayBeTimesTen(text []byte, end int) bool {
-	first, second := glyph.At(text, end), glyph.At(text, end+1)
-	return first == ' ' && (second|0x20 == 'x' || second >= utf8.RuneSelf) || first == '*' && second == '1'
+	if uint(end+1) >= uint(len(text)) {
+		return false
+	}
+	next := text[end+1]
+	return next >= 'X' && text[end] == ' ' && (next|0x20 == 'x' || next >= utf8.RuneSelf) || next == '1' && text[end] == '*'
 }
 
 // appendQuickSI writes a float64 of up to seven digits, building the text in one word with few branches.

@@ -17,9 +17,15 @@ func Infix(s *Scanner, t *Token) error {
 	s.Claims = s.Claims[:0]
 	switch c := s.Text[s.At]; {
 	case glyph.IsDigit(c):
-		if s.quickNumber(t) {
-			return s.spacedInInfix(t)
+		end := s.At + s.Numbers.Quick(&t.Value, s.Text[s.At:], false)
+		if end == s.At || t.Value.Unit != nil && glyph.At(s.Text, end) == '/' || notation.MayBeTimesTen(s.Text, end) {
+			break
 		}
+		s.Take(t, Number, end)
+		if s.Text[end-1] > '9' || t.Value.Unit != nil {
+			s.quickSuffix(t)
+		}
+		return s.spacedInInfix(t)
 	case c == '+', c == '-', (c == '*' || c == '/') && s.Peek(1) != c:
 		s.Take(t, Operator, s.At+1)
 		return nil
@@ -29,23 +35,15 @@ func Infix(s *Scanner, t *Token) error {
 	return s.otherInfix(t)
 }
 
-// quickNumber is the fast path of operand, for a plain number that nothing after it can join.
-func (s *Scanner) quickNumber(t *Token) bool {
-	end := s.At + s.Numbers.Quick(&t.Value, s.Text[s.At:], false)
-	if end == s.At || t.Value.Unit != nil && glyph.At(s.Text, end) == '/' || notation.MayBeTimesTen(s.Text, end) {
-		return false
+// quickSuffix notes the suffix of a number that Quick has read, which is a scale factor or a known unit.
+func (s *Scanner) quickSuffix(t *Token) {
+	suffix := t.Start
+	for glyph.IsDigit(s.Text[suffix]) || s.Text[suffix] == '.' {
+		suffix++
 	}
-	if !glyph.IsDigit(s.Text[end-1]) || t.Value.Unit != nil {
-		suffix := s.At
-		for suffix < end && (glyph.IsDigit(s.Text[suffix]) || s.Text[suffix] == '.') {
-			suffix++
-		}
-		if NameEnd(s.Text, suffix) > suffix {
-			t.Doubt, t.Suffix = FirmSuffix, int32(suffix)
-		}
+	if NameEnd(s.Text, suffix) > suffix {
+		t.Doubt, t.Suffix = FirmSuffix, int32(suffix)
 	}
-	s.Take(t, Number, end)
-	return true
 }
 
 // otherInfix reads what is no plain number, no mark and none of + - * /.

@@ -5,8 +5,8 @@ import "ec/calc/internal/exec"
 var numberTopics = exec.Family{Title: "Numbers", Words: []exec.Word{
 	{
 		Names: "numbers", Traits: exec.Syntax, Summary: "decimal numbers: 42, 5,439.97, 2.2e-8F, $200k, j10M", Effect: "→ n",
-		Help: "A number may have a sign, commas between groups of three digits, and either an exponent or a scale factor, then simple units. " +
-			"A currency symbol goes in front, and so does j, which makes it imaginary. Digits alone are an exact integer.",
+		Help: "A number may have a sign, digits grouped by commas, underscores or thin spaces, and either an exponent (e-6, ×10⁻⁶) or a scale factor, then units. " +
+			"A currency symbol goes in front. A j before or after makes it imaginary, and 3+4j is one number. Digits alone are an exact integer.",
 		Example: "2.2e-8F", Shows: "22 nF",
 	},
 	{
@@ -16,8 +16,9 @@ var numberTopics = exec.Family{Title: "Numbers", Words: []exec.Word{
 		Example: "101.3kPa", Shows: "101.3 kPa",
 	},
 	{
-		Names: "codes", Traits: exec.Syntax, Summary: "parts-list codes: 4k7, 2R2, 3V3, 4n7F", Effect: "→ n",
-		Help:    "A scale factor, or one of R, V, A, W, F and H, may stand in for the decimal point, as in IEC 60062. R means ohms.",
+		Names: "codes", Traits: exec.Syntax, Summary: "parts-list codes: 4k7, 2R2, 3V3, 4n7F, R47", Effect: "→ n",
+		Help: "A scale factor, or one of R, L, V, A, W, F and H, may stand in for the decimal point, as in IEC 60062. R means ohms, and L milliohms. " +
+			"R47 and n47 are codes too, unless a variable or column is that letter and digits.",
 		Example: "2R2", Shows: "2.2 Ω",
 	},
 	{

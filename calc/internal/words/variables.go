@@ -25,7 +25,7 @@ var Variables = exec.Family{Title: "Variables and functions", Words: []exec.Word
 	{
 		Names: "infix", Traits: exec.Syntax, Summary: "an infix expression, in parentheses", Effect: "→ value",
 		Help: "Operators have their usual precedence, -3^2 is -9, and || binds between * and +. Words and functions are called as sqrt(2) or hypot(3, 4), " +
-			"name = value assigns, and ; parts expressions.",
+			"name = value assigns, and ; parts expressions. 3(4+1), 2sqrt(2) and 3x are products, and 25% is 0.25.",
 		Example: `(1 / (2pi * 22k * 1pF)) "Hz"`, Shows: "7.2343 MHz",
 	},
 	{
