@@ -52,7 +52,7 @@ func (r *Reader) Quick(q *units.Quantity, text []byte, data bool) (length int) {
 	var unit *units.Unit
 	if uint(i) < uint(len(text)) && text[i] != ' ' {
 		key, from := uint64(0), i
-		for ; uint(i) < uint(len(text)) && text[i] > '/'; i++ {
+		for ; uint(i) < uint(len(text)) && text[i] > '/' && i-from < 8; i++ { // no longer suffix is cached, and the line may hold no blank
 			key = key<<8 | uint64(text[i])
 		}
 		cache := &r.suffixes[r.scriptRule()]
