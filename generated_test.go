@@ -114,7 +114,7 @@ func manPage(t *testing.T) string {
 		{"ENVIRONMENT", []string{
 			"NO_COLOR", "turns colour off", "PAGER", "shows long help", "XDG_STATE_HOME", "holds ec/history; the default is ~/.local/state",
 			"COINGECKO_API_KEY", "is sent with a request for a bitcoin quote", "EC_QUOTE_URL", "replaces the address of the quote service",
-			"RCA_INIT", "holds start-up commands for the rca dialect", "LC_ALL, LC_NUMERIC, LANG", "give the rca dialect its decimal point, separator and currency",
+			"RCA_INIT", "holds start-up commands for the rca dialect", "LC_ALL, LC_NUMERIC, LC_MONETARY, LANG", "give the rca dialect its decimal point, separator and currency",
 		}},
 		{"FILES", []string{"~/.ecrc, ./.ecrc", "run at start-up, in this order"}},
 		{"EXIT STATUS", []string{

@@ -28,7 +28,11 @@ func (r *Reader) IsScale(name []byte) bool {
 
 // IsMiscased reports whether name is a common unit with a scale factor in the wrong letter case, which makes that another or none.
 func IsMiscased(name string) bool {
-	return len(name) >= 2 && strings.Contains(" mhz mHZ ghz gHz thz gb gB tb tB gbps UF Uf NF Nf PF Pf UH NH ", " "+name+" ")
+	switch name {
+	case "mhz", "mHZ", "ghz", "gHz", "thz", "gb", "gB", "tb", "tB", "gbps", "UF", "Uf", "NF", "Nf", "PF", "Pf", "UH", "NH":
+		return true
+	}
+	return false
 }
 
 // standingOf returns the standing of a suffix, which has been split into s and unit.
@@ -38,7 +42,7 @@ func standingOf(name string, s *suffix, unit string) Standing {
 		return Label
 	case len(name) == 2 && s.exp < -15 && name[1]-'a' < 26: // ab is likelier a times b than an attobit
 		return Label
-	case s.imaginary, isCode && !strings.Contains(codeScales+"RVAWFH", name[:1]):
+	case s.imaginary, isCode && !strings.ContainsAny(name[:1], codeScales+"RVAWFH"):
 		return Loose
 	case unit == "", s.fraction != "", s.spelt, name[0] == '_' && units.IsExpression(unit), units.IsExpression(name):
 		return Firm

@@ -116,8 +116,8 @@ func (r *Reader) suffix(text []byte, rule suffixRule) *suffix {
 
 func (r *Reader) interpret(text []byte, rule suffixRule) *suffix {
 	name := units.Canonical(string(text))
-	if real, found := cutImaginary(name); found && rule < afterSpace {
-		s := *r.suffix([]byte(real), rule)
+	if rest, found := cutImaginary(name); found && rule < afterSpace {
+		s := *r.suffix([]byte(rest), rule)
 		s.imaginary, s.simple, s.standing = true, false, Loose
 		if s.unit.IsLone() {
 			s.unit = nil
@@ -153,7 +153,7 @@ func (r *Reader) interpret(text []byte, rule suffixRule) *suffix {
 }
 
 // cutImaginary returns a suffix without the j or i that makes its number imaginary, as in 4j, 4kj and 4jΩ.
-func cutImaginary(name string) (real string, found bool) {
+func cutImaginary(name string) (rest string, found bool) {
 	scale, unit, found := strings.Cut(name, "j")
 	if !found || len(scale) > 1 {
 		return "", name == "i"

@@ -167,8 +167,8 @@ func (s *Scanner) imaginaryPart(t *Token) error {
 	}
 	q, length, err := s.Numbers.Number(s.Text[s.At:])
 	written := s.Text[s.At : s.At+length]
-	imaginary := q.Number.IsComplex() || q.Number.IsZero() && bytes.ContainsRune(written, 'j')
-	if err != nil || length == 0 || !imaginary || s.Defined(written[size:]) {
+	imaginary := err == nil && (q.Number.IsComplex() || q.Number.IsZero() && bytes.ContainsRune(written, 'j'))
+	if !imaginary || s.Defined(written[size:]) {
 		return nil
 	}
 	// In 50+25jΩ the unit is that of both parts. With a scale factor that would be in doubt.
