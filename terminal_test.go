@@ -260,11 +260,11 @@ func TestPromptWithoutAnEditor(t *testing.T) {
 func TestPager(t *testing.T) {
 	c := openPrompt(t, t.TempDir(), "PAGER=sed s/^/paged:/")
 	c.press("?db\r", "\ndb: voltage", "\n0: ")
-	c.press("help\r", "\npaged:Arithmetic", "\n0: ")
+	c.press("help\r", "\npaged:Arithmetic", "0: ")
 	c.leave(ctrlD, 0)
 
 	c = openPrompt(t, t.TempDir(), "PAGER=no-such-pager")
-	c.press("help\r", "\nArithmetic", "\n0: ")
+	c.press("help\r", "\nArithmetic", "0: ")
 	c.leave(ctrlD, 0)
 }
 

@@ -132,6 +132,19 @@ func (m *Machine) EvalBytes(line []byte) (Outcome, error) {
 	return Outcome(outcome), err
 }
 
+// Preview copies what a line needs, and returns a function that tries the line on that copy. The function may
+// run on any goroutine, for a few milliseconds, and has no effect on m or the world. It returns the copy, whose x
+// is the line's result; or nil if the line gives none, fails, needs longer, or needs a quote or a random number.
+func (m *Machine) Preview(line string) (try func() *Machine) {
+	trial := m.core.Trial()
+	return func() *Machine {
+		if gives := trial.Try([]byte(line)); !gives {
+			return nil
+		}
+		return &Machine{core: trial.Machine, stackLimit: m.stackLimit}
+	}
+}
+
 // Nesting says how a line bears on a function definition that runs over
 // several: how many parentheses of earlier lines it closes, how many of
 // its own it leaves open, and whether a name follows the last one it closes.

@@ -94,7 +94,7 @@ func (m *Machine) explain(err error) error {
 }
 
 func (m *Machine) begin(text []byte) {
-	m.Context.Steps = 0
+	m.Context.Steps = m.spent
 	l := &m.line
 	l.text, l.offset, l.checkpoint, l.lastX = text, 0, stepsPerCheck, m.LastX
 	l.watched, l.acted, l.printed = m.Habits != nil || m.Tracing, false, false

@@ -48,6 +48,7 @@ type Machine struct {
 	compiler    *compile.Compiler
 	line        line
 	history     history
+	spent       int64 // the steps that a line starts with
 	interrupted atomic.Bool
 }
 

@@ -217,7 +217,13 @@ type Copy struct {
 }
 
 // Copy returns the stack's state.
-func (s *Stack) Copy() Copy { return Copy{s.Values(s.Len()), s.Depth() - s.Len(), s.AboveMark()} }
+func (s *Stack) Copy() Copy { return s.CopyTop(s.Len()) }
+
+// CopyTop is Copy with no more than so many values, and the others as dropped.
+func (s *Stack) CopyTop(most int) Copy {
+	kept := min(s.Len(), most)
+	return Copy{s.Values(kept), s.Depth() - kept, s.AboveMark()}
+}
 
 // Load replaces the stack's state.
 func (s *Stack) Load(c Copy) {

@@ -65,9 +65,9 @@ func NewSystem(c *number.Context, host Host) *System {
 	}
 }
 
-// Follow gives s the modes of other.
+// Follow gives s the modes of other, and its memory of what was converted by hand.
 func (s *System) Follow(other *System) {
-	s.Mode, s.CGS = other.Mode, other.CGS
+	s.Mode, s.CGS, s.scalings = other.Mode, other.CGS, other.scalings
 	s.SetCODATA(other.codata)
 }
 

@@ -6,6 +6,8 @@ import (
 	"os/signal"
 	"syscall"
 	"time"
+
+	"ec/filter/internal/terminal"
 )
 
 // Watch makes an interrupt end the run once the answers so far are written.
@@ -33,8 +35,8 @@ func (c *Console) Watch() {
 	}()
 }
 
-// WatchAtPrompt makes an interrupt stop only the line, and runs restore before a signal that ends the process.
-func (c *Console) WatchAtPrompt(interrupts chan<- struct{}, restore func()) {
+// WatchAtPrompt makes an interrupt stop only the line, and closes the editor before a signal that ends the process.
+func (c *Console) WatchAtPrompt(editor *terminal.Editor) {
 	if c.embedded {
 		return
 	}
@@ -47,14 +49,11 @@ func (c *Console) WatchAtPrompt(interrupts chan<- struct{}, restore func()) {
 	go func() {
 		for received := range signals {
 			if received != os.Interrupt {
-				restore()
+				editor.Close()
 				die(received)
 			}
+			editor.Interrupt()
 			c.Abandon()
-			select {
-			case interrupts <- struct{}{}:
-			default: // no prompt is waiting
-			}
 		}
 	}()
 }

@@ -13,12 +13,13 @@ import (
 // RunPrompt reads statements from a person, or from a pipe that is treated as one.
 func (s *Session) RunPrompt() error {
 	streams := &s.console.Streams
-	interrupts := make(chan struct{})
+	var pending definition
 	settings := terminal.Options{
-		Input: text.NewReader(streams.Stdin), Prompts: streams.Stdout, Interrupts: interrupts,
+		Input: text.NewReader(streams.Stdin), Prompts: streams.Stdout,
 		Typed: streams.StdinTerminal, Edited: streams.StdinTerminal && streams.StdoutTerminal && s.console.OwnsTerminal(),
 		Colour:  !streams.NoColour && streams.StdoutTerminal,
-		History: s.manner.history, Complete: s.Machine.Complete,
+		History: s.manner.history, Complete: s.Machine.Complete, Say: s.console.Say,
+		Preview: func(line string) func() string { return s.preview(&pending, line) },
 	}
 	records := s.options.Output.Format != output.Plain
 	if records {
@@ -27,18 +28,17 @@ func (s *Session) RunPrompt() error {
 	s.editor = terminal.Open(settings)
 	defer s.editor.Close()
 	if streams.StdinTerminal {
-		s.console.WatchAtPrompt(interrupts, s.editor.Close)
+		s.console.WatchAtPrompt(s.editor)
 	}
 	s.Machine.SetInteractive(true)
 	s.source, s.numbered = console.StdinName, true
-	err := s.converse(treatment{shows: records || !s.manner.promptsX, forgive: true})
+	err := s.converse(&pending, treatment{shows: records || !s.manner.promptsX, forgive: true})
 	// A slip at the keyboard has been seen, and is no failure of the session.
 	s.console.Failed = s.console.Failed && !streams.StdinTerminal
 	return err
 }
 
-func (s *Session) converse(t treatment) error {
-	var pending definition
+func (s *Session) converse(pending *definition, t treatment) error {
 	for number := 1; ; number++ {
 		if err := s.console.Flushed(); err != nil {
 			return err
@@ -71,6 +71,21 @@ func (s *Session) converse(t treatment) error {
 		if err != nil {
 			return err
 		}
+	}
+}
+
+// preview returns the work of finding what x would show after a line, which may end a statement of several.
+func (s *Session) preview(pending *definition, line string) func() string {
+	if len(pending.open) > 0 {
+		line = string(pending.text) + "\n" + line
+	}
+	try, format := s.Machine.Preview(line), s.options.Records
+	return func() string {
+		after := try()
+		if after == nil {
+			return ""
+		}
+		return string(output.NewEncoder(format, after).AppendText(nil, after.X()))
 	}
 }
 

@@ -7,10 +7,6 @@ import (
 	"io"
 	"os"
 	"strings"
-	"sync"
-
-	"github.com/peterh/liner"
-	"golang.org/x/term"
 
 	"ec/filter/internal/text"
 )
@@ -26,22 +22,23 @@ type Options struct {
 	Edited  bool         // and so is stdout, where lines are edited
 	Colour  bool
 	History string // the file's name
+
 	// Complete returns the ways to finish the word at the end of line, and where that word starts.
 	Complete func(line string) (start int, words []string)
-	// Interrupts delivers the Ctrl-C that the terminal turns into a signal.
-	Interrupts <-chan struct{}
+	// Preview returns the work of finding what a line would give, or nothing. That work runs beside all else.
+	Preview func(line string) func() string
+	// Say tells the user of a fault in the editor.
+	Say func(message string)
 }
 
 // An Editor reads the lines of one session.
 type Editor struct {
-	Options
-	liner    *liner.State
-	original *term.State
-	unsize   func()
-	history  history
-	last     string
-	reading  chan result // the read that Ctrl-C left unfinished, if any
-	closing  sync.Once
+	options    Options
+	device     *device // nil if lines are not edited
+	line       *lineEditor
+	history    history
+	interrupts chan struct{}
+	reading    chan result // the read that Ctrl-C left unfinished, if any
 }
 
 type result struct {
@@ -50,119 +47,117 @@ type result struct {
 }
 
 // Open takes over the terminal, if there is one, until Close.
-func Open(o Options) *Editor {
-	e := &Editor{Options: o}
-	var entries []string
+func Open(o Options) *Editor { return open(o, os.Stdin, os.Stdout) }
+
+func open(o Options, in, out *os.File) *Editor {
+	e := &Editor{options: o, interrupts: make(chan struct{})}
 	if o.Typed {
-		e.history, entries = openHistory(o.History)
+		e.history = openHistory(o.History)
 	}
-	if o.Edited && liner.TerminalSupported() {
-		e.original, _ = term.GetState(int(os.Stdin.Fd()))
-		e.unsize = assumeSize()
-		e.liner = liner.NewLiner()
-		e.liner.SetCtrlCAborts(true)
-		e.liner.SetTabCompletionStyle(liner.TabPrints)
-		e.liner.SetWordCompleter(e.complete)
-		for _, entry := range entries {
-			e.liner.AppendHistory(entry)
-		}
+	if o.Edited && hasCursorControl() {
+		e.device = openDevice(in, out)
+	}
+	if e.device != nil {
+		e.line = newLineEditor(&e.options, e.device, &e.history)
 	}
 	return e
 }
 
 // Close gives the terminal back as it was. It may be called from any goroutine.
 func (e *Editor) Close() {
-	e.closing.Do(func() {
-		if e.liner != nil {
-			e.paint(os.Stdout, plain)
-			_ = e.liner.Close()
-			e.unsize()
-		}
-		e.history.close()
-	})
+	if e.device != nil {
+		e.device.close()
+	}
+	e.history.close()
 }
 
-const (
-	cyan  = "\x1b[36m"
-	plain = "\x1b[0m"
-)
-
-func (e *Editor) paint(w io.Writer, colour string) {
-	if e.Colour {
-		_, _ = io.WriteString(w, colour)
+// Interrupt tells of a Ctrl-C that the terminal has turned into a signal. It may be called from any goroutine.
+func (e *Editor) Interrupt() {
+	if e.device != nil {
+		e.device.flushed.Store(true)
 	}
+	select {
+	case e.interrupts <- struct{}{}:
+	default: // no plain prompt is waiting
+	}
+}
+
+// Lend runs f with the terminal as it was before Open.
+func (e *Editor) Lend(f func()) {
+	if e.line != nil {
+		e.device.enter(original)
+		defer e.device.enter(running)
+	}
+	f()
 }
 
 // ReadLine shows the prompt and returns the line. At the end the error is io.EOF.
 func (e *Editor) ReadLine(prompt string) (line string, err error) {
-	if e.liner != nil {
-		// The editor takes no escape codes in a prompt, so the whole line has the colour.
-		e.paint(os.Stdout, cyan)
-		release := holdSignalKeys()
-		line, err = e.liner.Prompt(text.Escape(prompt))
-		release()
-		e.paint(os.Stdout, plain)
-		if errors.Is(err, liner.ErrPromptAborted) {
-			err = ErrDropped
-		}
+	if e.line != nil {
+		line, err = e.readEdited(text.Escape(prompt))
 	} else {
 		line, err = e.readPlain(text.Escape(prompt))
 	}
-	if errors.Is(err, io.EOF) && prompt != "" {
-		_, _ = io.WriteString(e.Prompts, "\n")
-	}
-	if err == nil && strings.TrimSpace(line) != "" && line != e.last {
+	if err == nil && strings.TrimSpace(line) != "" {
 		e.history.add(line)
-		if e.liner != nil {
-			e.liner.AppendHistory(line)
-		}
-		e.last = line
 	}
 	return line, err
 }
 
+// mostFaults in a row show that the editor cannot work here.
+const mostFaults = 3
+
+// readEdited drops the line if the editor fails, and nothing else.
+func (e *Editor) readEdited(prompt string) (string, error) {
+	line, err := e.line.read(prompt)
+	failure, failed := errors.AsType[*fault](err)
+	if !failed {
+		return line, err
+	}
+	e.device.write(plain + "\n")
+	e.options.Say(failure.Error() + "; the line is lost, but the stack and variables are not")
+	if e.line.faults == mostFaults {
+		e.options.Say("lines are no longer edited")
+		e.device.close()
+		e.line = nil
+	}
+	return "", ErrDropped
+}
+
 func (e *Editor) readPlain(prompt string) (string, error) {
-	e.paint(e.Prompts, cyan)
-	if _, err := io.WriteString(e.Prompts, prompt); err != nil {
+	prompts := e.options.Prompts
+	if _, err := io.WriteString(prompts, e.options.painted(cyan, prompt)); err != nil {
 		return "", err
 	}
-	e.paint(e.Prompts, plain)
 	if e.reading == nil {
 		e.reading = make(chan result, 1)
 		go func(done chan<- result) {
-			line, err := e.Input.Line()
+			line, err := e.options.Input.Line()
 			done <- result{string(line), err}
 		}(e.reading)
 	}
 	select {
 	case r := <-e.reading:
 		e.reading = nil
+		if errors.Is(r.err, io.EOF) && prompt != "" {
+			_, _ = io.WriteString(prompts, "\n")
+		}
 		return r.line, r.err
-	case <-e.Interrupts:
-		_, _ = io.WriteString(e.Prompts, "\n")
+	case <-e.interrupts:
+		_, _ = io.WriteString(prompts, "\n")
 		return "", ErrDropped
 	}
 }
 
-// complete types a space where there is nothing to finish, so that a tab in pasted text still parts two numbers.
-func (e *Editor) complete(line string, cursor int) (head string, words []string, tail string) {
-	head, tail = string([]rune(line)[:cursor]), string([]rune(line)[cursor:])
-	start, words := e.Complete(head)
-	if len(words) == 0 {
-		return head, []string{" "}, tail
-	}
-	if len(words) == 1 && words[0] == head[start:] {
-		words[0] += " "
-	}
-	return head[:start], words, tail
-}
+const (
+	cyan  = "\x1b[36m"
+	dim   = "\x1b[2m"
+	plain = "\x1b[0m"
+)
 
-// Lend runs f with the terminal as it was before Open.
-func (e *Editor) Lend(f func()) {
-	fd := int(os.Stdin.Fd())
-	if editing, err := term.GetState(fd); err == nil && e.original != nil {
-		_ = term.Restore(fd, e.original)
-		defer func() { _ = term.Restore(fd, editing) }()
+func (o *Options) painted(colour, text string) string {
+	if !o.Colour || text == "" {
+		return text
 	}
-	f()
+	return colour + text + plain
 }

@@ -1,13 +1,13 @@
 package terminal
 
 import (
-	"errors"
 	"os"
-	"os/exec"
+	"strconv"
 	"strings"
+	"unicode"
 
-	"github.com/mattn/go-runewidth"
 	"golang.org/x/term"
+	"golang.org/x/text/width"
 
 	"ec/filter/internal/text"
 )
@@ -21,18 +21,72 @@ func Size() (columns, rows int) {
 	return columns, rows
 }
 
-// Page shows text through $PAGER if there is one, and reports whether it did.
-func Page(text string) bool {
-	pager := os.Getenv("PAGER")
-	if strings.TrimSpace(pager) == "" {
-		return false
+// cellsOf returns how many columns a character takes, as readline counts them.
+func cellsOf(r rune) int {
+	switch kind := width.LookupRune(r).Kind(); {
+	case unicode.In(r, unicode.Mn, unicode.Me, unicode.Cc, unicode.Cf):
+		return 0
+	case kind == width.EastAsianWide, kind == width.EastAsianFullwidth:
+		return 2
 	}
-	command := shell(pager)
-	command.Stdin, command.Stdout, command.Stderr = strings.NewReader(text+"\n"), os.Stdout, os.Stderr
-	err := command.Run()
-	// The shell's statuses from 126 say that it could not run the pager.
-	exit, ran := errors.AsType[*exec.ExitError](err)
-	return err == nil || ran && exit.ExitCode() != 126 && exit.ExitCode() != 127
+	return 1
+}
+
+func cellsIn(text string) (cells int) {
+	for _, r := range text {
+		cells += cellsOf(r)
+	}
+	return cells
+}
+
+// A place on the screen counts from the start of the prompt.
+type place struct{ row, column int }
+
+// placeAfter returns where the next character goes after text.
+func placeAfter(text string, columns int) (at place) {
+	for _, r := range text {
+		if at.column+cellsOf(r) > columns {
+			at = place{at.row + 1, 0}
+		}
+		at.column += cellsOf(r)
+	}
+	if at.column >= columns {
+		return place{at.row + 1, 0}
+	}
+	return at
+}
+
+// moveBetween returns the escape sequences that take the cursor from one place to another.
+func moveBetween(from, to place) (moves string) {
+	switch {
+	case to.row < from.row:
+		moves = "\x1b[" + strconv.Itoa(from.row-to.row) + "A"
+	case to.row > from.row:
+		moves = "\x1b[" + strconv.Itoa(to.row-from.row) + "B"
+	}
+	if to.column != from.column {
+		moves += "\x1b[" + strconv.Itoa(to.column+1) + "G"
+	}
+	return moves
+}
+
+// inColumns lays words out down the columns of a screen, as a shell lists its choices.
+func inColumns(words []string, columns int) string {
+	cells := 0
+	for _, word := range words {
+		cells = max(cells, cellsIn(word)+2)
+	}
+	across := max(columns/cells, 1)
+	rows := (len(words) + across - 1) / across
+	var list strings.Builder
+	for row := range rows {
+		line := ""
+		for i := row; i < len(words); i += rows {
+			line += words[i] + strings.Repeat(" ", cells-cellsIn(words[i]))
+		}
+		list.WriteString(strings.TrimRight(line, " ") + "\n")
+	}
+	return list.String()
 }
 
 // Caret returns line, or the part of it round column, over a line that points at that column.
@@ -41,5 +95,5 @@ func Caret(line string, column int) string {
 	runes := []rune(strings.ReplaceAll(line, "\t", " "))
 	at := min(max(column-1, 0), len(runes))
 	before, after := text.Escape(string(runes[max(at-context, 0):at])), text.Escape(string(runes[at:min(at+context, len(runes))]))
-	return "  " + before + after + "\n  " + strings.Repeat(" ", runewidth.StringWidth(before)) + "^\n"
+	return "  " + before + after + "\n  " + strings.Repeat(" ", cellsIn(before)) + "^\n"
 }
