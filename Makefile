@@ -2,6 +2,8 @@ PREFIX  ?= /usr/local
 VERSION ?= $(or $(patsubst v%,%,$(shell git describe --tags --match 'v[0-9]*' 2>/dev/null)),$(shell sed -n 's/^var version, commit = "\(.*\)", .*/\1/p' main.go))
 COMMIT  ?= $(shell git rev-parse --short=12 HEAD 2>/dev/null)
 FUZZTIME ?= 3m
+# A .deb needs an address, and the project has none of its own.
+MAINTAINER ?= The ec maintainers <$(or $(DEBEMAIL),$(shell git log -1 --format=%ae 2>/dev/null))>
 
 NFPM      = github.com/goreleaser/nfpm/v2/cmd/nfpm@v2.45.2
 PLATFORMS = linux-amd64 linux-arm64 darwin-amd64 darwin-arm64 windows-amd64 windows-arm64
@@ -12,6 +14,7 @@ BUILD = CGO_ENABLED=0 go build -trimpath -tags urfave_cli_no_docs \
 
 # Each file that is installed beside the binary, as source:place under the prefix.
 SHARED = docs/ec.1:share/man/man1/ec.1 \
+	docs/rca.1:share/man/man1/rca.1 \
 	docs/completions/ec.bash:share/bash-completion/completions/ec \
 	docs/completions/_ec:share/zsh/site-functions/_ec \
 	docs/completions/ec.fish:share/fish/vendor_completions.d/ec.fish
@@ -63,9 +66,14 @@ uninstall:
 	for pair in $(SHARED); do rm -f "$(ROOT)/$${pair#*:}"; done
 
 # Needs tar, gzip and zip.
+dist: export VERSION := $(VERSION)
+dist: export COMMIT := $(COMMIT)
+dist: export MAINTAINER := $(MAINTAINER)
 dist:
 	rm -rf dist
 	mkdir -p dist/stage
+	for page in ec.1 rca.1; do gzip -9nc docs/$$page > dist/stage/$$page.gz; done
+	.ci/debian-docs dist/stage
 	set -e; for platform in $(PLATFORMS); do \
 		os=$${platform%-*}; arch=$${platform#*-}; name=ec-$(VERSION)-$$platform; \
 		mkdir dist/stage/$$name; \
@@ -79,9 +87,8 @@ dist:
 			tar -C dist/stage -czf dist/$$name.tar.gz $$name; \
 		fi; \
 		if [ $$os = linux ]; then \
-			gzip -9nc docs/ec.1 > dist/stage/ec.1.gz; \
 			cp dist/stage/$$name/ec dist/stage/ec; \
-			VERSION=$(VERSION) ARCH=$$arch go run $(NFPM) package -f .ci/nfpm.yaml -p deb -t dist; \
+			ARCH=$$arch go run $(NFPM) package -f .ci/nfpm.yaml -p deb -t dist; \
 		fi; \
 	done
 	rm -rf dist/stage

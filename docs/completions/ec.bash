@@ -16,6 +16,7 @@ _ec() {
 	--stack-limit) words='' ;;
 	*) [[ $2 == -* ]] && words='-i --interactive --stdin -l --last --end --strict -s --startup --no-rc -f --format -r --raw --verbatim -e --each --from --sweep --summary --delimiter --decimal-comma --decimal-point --skip --no-header --jobs --dialect -u --units --infix --precision --stack-limit -c --nocolor --quiet -v --verbose -V --version -h --help' ;;
 	esac
+	[[ $2 == -f?* ]] && words='-fplain -fcsv -fjson -fplot'
 	COMPREPLY=($(compgen -W "$words" -- "$2"))
 }
 complete -o default -F _ec ec
