@@ -8,9 +8,8 @@ MAINTAINER ?= The ec maintainers <$(or $(DEBEMAIL),$(shell git log -1 --format=%
 NFPM      = github.com/goreleaser/nfpm/v2/cmd/nfpm@v2.45.2
 PLATFORMS = linux-amd64 linux-arm64 darwin-amd64 darwin-arm64 windows-amd64 windows-arm64
 
-# Static and stripped. The tag leaves out urfave/cli's man-page generator, which slows every start.
-BUILD = CGO_ENABLED=0 go build -trimpath -tags urfave_cli_no_docs \
-	-ldflags '-s -w -X main.version=$(VERSION) -X main.commit=$(COMMIT)'
+# Static and stripped.
+BUILD = CGO_ENABLED=0 go build -trimpath -ldflags '-s -w -X main.version=$(VERSION) -X main.commit=$(COMMIT)'
 
 # Each file that is installed beside the binary, as source:place under the prefix.
 SHARED = docs/ec.1:share/man/man1/ec.1 \

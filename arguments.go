@@ -5,22 +5,27 @@ import (
 	"strings"
 )
 
-// eachAfterEquals is the flag by which splitArguments tells of the spelling -e=SCRIPT. No user can give it.
-const eachAfterEquals = "each-after-equals"
+// A command is what the arguments say.
+type command struct {
+	scripts []string
+	// options holds the values of each option that was given, by its long name. One that takes no value has an empty one.
+	options map[string][]string
+	// eachAfterEquals tells of the spelling -e=SCRIPT.
+	eachAfterEquals bool
+}
 
-// splitArguments parts options from scripts, which urfave/cli cannot: it would
-// take -30 for an option, and stop looking for options at the first script.
-// Each option comes back in one form, --name or --name=value.
-func splitArguments(args []string) (options, scripts []string, err error) {
-	seen := map[string]bool{}
+// parseArguments is our own, since a library would take -30 for an option, and stop looking for options at the first script.
+func parseArguments(args []string) (*command, error) {
+	c := &command{options: map[string][]string{}}
 	for len(args) > 0 {
 		arg := args[0]
 		args = args[1:]
 		switch {
 		case arg == "--":
-			return options, append(scripts, args...), nil
+			c.scripts = append(c.scripts, args...)
+			return c, nil
 		case !isOption(arg):
-			scripts = append(scripts, arg)
+			c.scripts = append(c.scripts, arg)
 			continue
 		}
 		for arg != "" {
@@ -30,33 +35,38 @@ func splitArguments(args []string) (options, scripts []string, err error) {
 				name, rest = arg[:2], arg[2:]
 				value, joined = strings.TrimPrefix(rest, "="), rest != ""
 			}
-			afterEquals := strings.HasPrefix(arg, "-e=")
+			c.eachAfterEquals = c.eachAfterEquals || strings.HasPrefix(arg, "-e=")
 			o, found := findOption(name)
 			arg = ""
 			switch {
 			case !found:
-				return nil, nil, errors.New("unknown option " + name + rest + "; a script that starts with - and a letter goes after --")
+				return nil, errors.New("unknown option " + name + rest + "; a script that starts with - and a letter goes after --")
 			case o.value == "" && rest != "":
-				options, arg = append(options, "--"+o.long), "-"+rest
+				value, arg = "", "-"+rest
 			case o.value == "" && joined:
-				return nil, nil, errors.New(name + " takes no value")
-			case o.value == "":
-				options = append(options, "--"+o.long)
-			case seen[o.long] && o.value == "SCRIPT", seen[o.long] && o.value == "FILE":
-				return nil, nil, errors.New("--" + o.long + " is given twice")
-			case afterEquals:
-				options = append(options, "--"+o.long+"="+value, "--"+eachAfterEquals)
-			case joined:
-				options = append(options, "--"+o.long+"="+value)
+				return nil, errors.New(name + " takes no value")
+			case c.has(o.long) && (o.value == "SCRIPT" || o.value == "FILE"):
+				return nil, errors.New("--" + o.long + " is given twice")
+			case o.value == "", joined:
 			case len(args) == 0:
-				return nil, nil, errors.New(name + " needs a value: " + o.value)
+				return nil, errors.New(name + " needs a value: " + o.value)
 			default:
-				options, args = append(options, "--"+o.long+"="+args[0]), args[1:]
+				value, args = args[0], args[1:]
 			}
-			seen[o.long] = true
+			c.options[o.long] = append(c.options[o.long], value)
 		}
 	}
-	return options, scripts, nil
+	return c, nil
+}
+
+func (c *command) has(name string) bool { return c.options[name] != nil }
+
+// last returns the value that an option was last given, or nothing.
+func (c *command) last(name string) string {
+	if values := c.options[name]; values != nil {
+		return values[len(values)-1]
+	}
+	return ""
 }
 
 // isOption is false for -, -30, -.5, -$5, -j1u, '-3 4 +' and -sqrt(2).

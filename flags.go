@@ -6,8 +6,6 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/urfave/cli/v2"
-
 	"ec/calc"
 	"ec/filter"
 	"ec/output"
@@ -105,37 +103,23 @@ func (o option) choices() []string {
 	return strings.Split(o.value, "|")
 }
 
-func cliFlags() (flags []cli.Flag) {
-	for _, o := range optionTable {
-		switch {
-		case o.value == "":
-			flags = append(flags, &cli.BoolFlag{Name: o.long})
-		case o.long == "sweep":
-			flags = append(flags, &cli.StringSliceFlag{Name: o.long, KeepSpace: true})
-		default:
-			flags = append(flags, &cli.StringFlag{Name: o.long})
-		}
-	}
-	return append(flags, &cli.BoolFlag{Name: eachAfterEquals})
-}
-
 // values reads the options that take one, and keeps an error.
 type values struct {
-	*cli.Context
-	err error
+	given *command
+	err   error
 }
 
 func (v *values) text(name string) *string {
-	if !v.IsSet(name) {
+	if !v.given.has(name) {
 		return nil
 	}
-	return new(v.String(name))
+	return new(v.given.last(name))
 }
 
 func (v *values) number(name string, least int) int {
-	n, err := strconv.Atoi(v.String(name))
-	if v.IsSet(name) && (err != nil || n < least) {
-		v.err = fmt.Errorf("--%s takes a whole number from %d, not '%s'", name, least, v.String(name))
+	n, err := strconv.Atoi(v.given.last(name))
+	if v.given.has(name) && (err != nil || n < least) {
+		v.err = fmt.Errorf("--%s takes a whole number from %d, not '%s'", name, least, v.given.last(name))
 	}
 	return n
 }
@@ -143,47 +127,45 @@ func (v *values) number(name string, least int) int {
 // choice returns the place of the value among the option's choices, which are in the order of their constants.
 func (v *values) choice(name string) int {
 	o, _ := findOption("--" + name)
-	i := slices.Index(o.choices(), strings.ToLower(v.String(name)))
-	if v.IsSet(name) && i < 0 {
-		v.err = fmt.Errorf("--%s takes one of %s, not '%s'", name, strings.Join(o.choices(), ", "), v.String(name))
+	i := slices.Index(o.choices(), strings.ToLower(v.given.last(name)))
+	if v.given.has(name) && i < 0 {
+		v.err = fmt.Errorf("--%s takes one of %s, not '%s'", name, strings.Join(o.choices(), ", "), v.given.last(name))
 	}
 	return max(i, 0)
 }
 
 func (v *values) delimiter() byte {
-	switch text := v.String("delimiter"); {
+	switch text := v.given.last("delimiter"); {
 	case text == "tab" || text == `\t`:
 		return '\t'
 	case len(text) == 1 && strings.ContainsAny(text, " \t!#$%&'*,/:;<=>?@\\^_`|~"):
 		return text[0]
-	case v.IsSet("delimiter"):
+	case v.given.has("delimiter"):
 		v.err = fmt.Errorf("--delimiter takes one punctuation character, a space or the word tab, not '%s'", text)
 	}
 	return 0
 }
 
-func optionsFrom(c *cli.Context) (filter.Options, error) {
-	v := values{Context: c}
+func optionsFrom(c *command) (filter.Options, error) {
+	v := values{given: c}
 	o := filter.Options{
-		Startup: c.String("startup"), NoRC: c.Bool("no-rc"), Infix: c.Bool("infix"), Strict: c.Bool("strict"), NoColour: c.Bool("nocolor"),
-		Units: c.Bool("units"), Quiet: c.Bool("quiet"),
-		Interactive: c.Bool("interactive"), Stdin: c.Bool("stdin"), Last: c.Bool("last"), Each: v.text("each"), End: v.text("end"),
-		Summary: c.Bool("summary"), Delimiter: v.delimiter(), NoHeader: c.Bool("no-header"), Jobs: v.number("jobs", 1),
-		DecimalComma: c.Bool("decimal-comma"), DecimalPoint: c.Bool("decimal-point"),
+		Arguments: c.scripts, Sweeps: c.options["sweep"],
+		Startup: c.last("startup"), NoRC: c.has("no-rc"), Infix: c.has("infix"), Strict: c.has("strict"), NoColour: c.has("nocolor"),
+		Units: c.has("units"), Quiet: c.has("quiet"),
+		Interactive: c.has("interactive"), Stdin: c.has("stdin"), Last: c.has("last"), Each: v.text("each"), End: v.text("end"),
+		Summary: c.has("summary"), Delimiter: v.delimiter(), NoHeader: c.has("no-header"), Jobs: v.number("jobs", 1),
+		DecimalComma: c.has("decimal-comma"), DecimalPoint: c.has("decimal-point"),
 		Calc: calc.Options{
 			Dialect: calc.Dialect(v.choice("dialect")), Precision: v.number("precision", 1),
-			StackLimit: v.number("stack-limit", 1), Trace: c.Bool("verbose"),
+			StackLimit: v.number("stack-limit", 1), Trace: c.has("verbose"),
 		},
-		Output:      output.Options{Format: output.Format(v.choice("format")), Raw: c.Bool("raw"), Verbatim: c.Bool("verbatim")},
-		FollowInput: !c.IsSet("format"), EachAfterEquals: c.Bool(eachAfterEquals),
+		Output:      output.Options{Format: output.Format(v.choice("format")), Raw: c.has("raw"), Verbatim: c.has("verbatim")},
+		FollowInput: !c.has("format"), EachAfterEquals: c.eachAfterEquals,
 	}
-	if c.IsSet("sweep") {
-		o.Sweeps = c.StringSlice("sweep")
-	}
-	if c.IsSet("from") {
+	if c.has("from") {
 		o.From = new(filter.Source(v.choice("from")))
 	}
-	if c.IsSet("skip") {
+	if c.has("skip") {
 		o.Skip = new(v.number("skip", 0))
 	}
 	return o, v.err

@@ -7,12 +7,10 @@ import (
 	"os"
 	"path/filepath"
 	"runtime/debug"
-	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/mattn/go-isatty"
-	"github.com/urfave/cli/v2"
 
 	"ec/calc"
 	"ec/filter"
@@ -33,35 +31,26 @@ func run(args []string) (status int) {
 		}
 		return start(filter.Options{Arguments: args[1:], Calc: calc.Options{Dialect: calc.RCA}})
 	}
-	options, scripts, err := splitArguments(args[1:])
+	given, err := parseArguments(args[1:])
 	switch {
 	case err != nil:
-	case options == nil: // the common call need not wait for a parser
-		return start(filter.Options{Arguments: scripts})
-	case slices.Contains(options, "--help"):
+		return refuse(err)
+	case given.has("help"):
 		return show(usage())
-	case slices.Contains(options, "--version"):
+	case given.has("version"):
 		return show("ec " + fullVersion() + "\n")
-	default:
-		app := cli.App{
-			Name: "ec", Flags: cliFlags(), HideHelp: true, HideVersion: true, DisableSliceFlagSeparator: true,
-			Action: func(c *cli.Context) error {
-				o, err := optionsFrom(c)
-				o.Arguments = scripts
-				if err == nil {
-					status = start(o)
-				}
-				return err
-			},
-		}
-		err = app.Run(append([]string{"ec"}, options...))
 	}
+	options, err := optionsFrom(given)
 	if err != nil {
-		escaped := strconv.Quote(err.Error())
-		fmt.Fprintf(os.Stderr, "ec: %s\nTry 'ec --help'.\n", escaped[1:len(escaped)-1])
-		return exitUsage
+		return refuse(err)
 	}
-	return status
+	return start(options)
+}
+
+func refuse(err error) (status int) {
+	escaped := strconv.Quote(err.Error())
+	fmt.Fprintf(os.Stderr, "ec: %s\nTry 'ec --help'.\n", escaped[1:len(escaped)-1])
+	return exitUsage
 }
 
 func show(text string) (status int) {
