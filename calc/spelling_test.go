@@ -153,6 +153,8 @@ func TestInfixAsPeopleWriteIt(t *testing.T) {
 		(2sqtr(4))             | ! unknown word
 		(5 g)                  | ! no operator
 		((1+2)k)               | ! no operator
+		(2 (3+4) (1+1))        | 28
+		(4k7 (5%))             | ! cannot follow
 		(x(3))                 | ! needs a *
 		(6.674(15)e-11)        | ! no operator
 		(6.674(15))            | 100.11     | uncertainty

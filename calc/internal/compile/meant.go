@@ -3,6 +3,7 @@ package compile
 import (
 	"bytes"
 	"errors"
+	"unicode"
 
 	"ec/calc/internal/notation"
 	"ec/calc/internal/scan"
@@ -27,6 +28,8 @@ func (p *parser) impliesProduct(least uint8) bool {
 	switch isName := t.Kind == scan.Name || t.Kind == scan.Numeral; {
 	case bytes.IndexByte(text[p.ended:t.Start], '\n') >= 0:
 		return false
+	case t.Kind == scan.Open && t.Start > p.ended: // 10k (5%) is a part with its tolerance
+		return glyph.IsDigit(text[p.ended-1]) && !bytes.ContainsFunc(p.previous, unicode.IsLetter) || text[p.ended-1] == ')'
 	case t.Kind == scan.Open, isName && glyph.At(text, p.next.end) == '(' && !p.isPi(&p.next):
 		return true
 	case !isName || t.Start > p.ended: // a space may lie before a unit: 5 g is no multiple of gravity

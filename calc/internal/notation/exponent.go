@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"errors"
 	"strings"
+	"unicode/utf8"
 
 	"ec/calc/internal/units"
 	"ec/internal/glyph"
@@ -18,8 +19,11 @@ const mostExponent = 1e8
 func (l *literal) readExponent(text []byte, start int) int {
 	exp, end := ExponentAt(text, start)
 	l.inexact = end > start
-	if !l.inexact {
-		exp, end = TimesTenAt(text, start)
+	if first := glyph.At(text, start); !l.inexact {
+		if first < utf8.RuneSelf && first|0x20 != 'x' && !MayBeTimesTen(text, start) { // as most numbers end
+			return start
+		}
+		exp, end = timesTenAt(text, start)
 	}
 	if end > start {
 		l.exponent, l.exp = true, l.exp+exp
@@ -90,9 +94,9 @@ func SuperscriptAt(text []byte, start int) (power, end int) {
 	return power, end
 }
 
-// TimesTenAt returns the power of a ×10⁻⁶, x10^-6 or ·10^(-6) at start, and its end, which is start if there is none.
+// timesTenAt returns the power of a ×10⁻⁶, x10^-6 or ·10^(-6) at start, and its end, which is start if there is none.
 // The sign for times may have a space on each side, unless it is the *, which would then be RPN's.
-func TimesTenAt(text []byte, start int) (exp, end int) {
+func timesTenAt(text []byte, start int) (exp, end int) {
 	i := afterBlank(text, start)
 	sign, size := glyph.RuneAt(text, i)
 	if size == 0 || !strings.ContainsRune("×xX·⋅✕*", sign) || sign == '*' && i > start {

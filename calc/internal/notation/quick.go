@@ -103,7 +103,7 @@ func endsNumber(text []byte, i int, data bool) bool {
 	return !data && (c == ')' || c == '*' || c == '/' || c == '+' || c == '-' || c == '^')
 }
 
-// MayBeTimesTen reports whether a number that Quick has read up to end may go on with a power of ten.
+// MayBeTimesTen reports whether digits that end at a space or a * may go on with a power of ten.
 func MayBeTimesTen(text []byte, end int) bool {
 	if uint(end+1) >= uint(len(text)) {
 		return false

@@ -43,6 +43,9 @@ func (s *Scanner) isPiAfterNumber(nameEnd int) bool {
 
 // looseTimesTen returns where the ×10⁻⁶ starts in a number whose digits end at end, if it is to be read as operators instead; or else 0.
 func (s *Scanner) looseTimesTen(end int, j joining) (times int, doubt Doubt) {
+	if glyph.CountDigits(s.Text, s.At) == end-s.At {
+		return 0, NoDoubt
+	}
 	at := bytes.IndexAny(s.Text[s.At:end], "×xX·⋅✕*")
 	if at < 0 {
 		return 0, NoDoubt

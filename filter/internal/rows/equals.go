@@ -28,7 +28,7 @@ func withEquals(c *console.Console, m *calc.Machine, script []byte, sweeps []*sw
 	switch {
 	case len(reads) == 0, !bytes.HasPrefix(script, []byte(name)):
 		return script
-	case !reads[0].Builtin && !reads[0].Defined:
+	case !reads[0].Builtin && !reads[0].Defined && !reads[0].Unit:
 		return assigning // nothing else is possible
 	}
 	if !givesValue(alone) {
