@@ -126,7 +126,7 @@ func (e *Editor) readEdited(prompt string) (string, error) {
 
 func (e *Editor) readPlain(prompt string) (string, error) {
 	prompts := e.options.Prompts
-	if _, err := io.WriteString(prompts, e.options.painted(cyan, prompt)); err != nil {
+	if _, err := io.WriteString(prompts, e.options.asPrompt(prompt)); err != nil {
 		return "", err
 	}
 	if e.reading == nil {
@@ -155,9 +155,9 @@ const (
 	plain = "\x1b[0m"
 )
 
-func (o *Options) painted(colour, text string) string {
+func (o *Options) asPrompt(text string) string {
 	if !o.Colour || text == "" {
 		return text
 	}
-	return colour + text + plain
+	return cyan + text + plain
 }

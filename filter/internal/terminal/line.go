@@ -105,13 +105,13 @@ func (l *lineEditor) ask(prompt string) (string, error) {
 	// What has scrolled off the screen cannot be drawn again.
 	columns, rows := l.device.size()
 	if x, found := strings.CutSuffix(prompt, ": "); found && placeAfter(x, columns).row > rows/2 {
-		l.device.write(l.options.painted(cyan, x) + "\n")
+		l.device.write(l.options.asPrompt(x) + "\n")
 		prompt = ": "
 	}
 	l.prompt = prompt
 	l.preview.forget()
 	l.resized()
-	l.library.SetPrompt(l.options.painted(cyan, prompt))
+	l.library.SetPrompt(l.options.asPrompt(prompt))
 	line, err := l.library.ReadLine()
 	if errors.Is(err, readline.ErrInterrupt) {
 		return "", ErrDropped
@@ -207,7 +207,7 @@ func (l *lineEditor) afterKey(text []rune, cursor int, pressed rune) (_ []rune, 
 	edited, choices := l.edits.apply(k, l.draft)
 	if choices != nil {
 		columns, _ := l.device.size()
-		_, _ = io.WriteString(l.library, l.options.painted(cyan, l.prompt)+string(text)+"\n"+inColumns(choices, columns))
+		_, _ = io.WriteString(l.library, l.options.asPrompt(l.prompt)+string(text)+"\n"+inColumns(choices, columns))
 	}
 	l.draft, l.own, l.edits.last = edited, key{}, k.action
 	return slices.Clone(edited.text), edited.cursor, true
