@@ -62,7 +62,7 @@ func checkCode(name string, unit *units.Unit) error {
 	return nil
 }
 
-// CodeLetter returns the letter of a name that is one of those below and digits, such as R1 or n47; or else 0. The rest follows the digits.
+// CodeLetter returns the letter of a name that starts with a code's letter and digits, such as R1 or n47; or else 0. The rest follows the digits.
 func CodeLetter(name []byte) (letter rune, digits int, rest []byte) {
 	letter, size := glyph.RuneAt(name, 0)
 	digits = glyph.CountDigits(name, size)

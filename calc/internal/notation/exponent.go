@@ -94,12 +94,15 @@ func SuperscriptAt(text []byte, start int) (power, end int) {
 	return power, end
 }
 
+// TimesSigns may stand between a number and its power of ten.
+const TimesSigns = "×xX·⋅✕*"
+
 // timesTenAt returns the power of a ×10⁻⁶, x10^-6 or ·10^(-6) at start, and its end, which is start if there is none.
 // The sign for times may have a space on each side, unless it is the *, which would then be RPN's.
 func timesTenAt(text []byte, start int) (exp, end int) {
 	i := afterBlank(text, start)
 	sign, size := glyph.RuneAt(text, i)
-	if size == 0 || !strings.ContainsRune("×xX·⋅✕*", sign) || sign == '*' && i > start {
+	if size == 0 || !strings.ContainsRune(TimesSigns, sign) || sign == '*' && i > start {
 		return 0, start
 	}
 	i += size

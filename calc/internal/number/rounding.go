@@ -69,7 +69,7 @@ func (c *Context) Round(x Number) (Number, error) { return c.roundWith(x, math.R
 func (c *Context) Frac(x Number) (Number, error) {
 	f := c.Formula()
 	x = c.nearWhole(x)
-	return f.Result(f.Sub(x, f.Of(c.Trunc(x))))
+	return f.Result(f.Sub(x, f.Of(c.roundWith(x, math.Trunc))))
 }
 
 // Remainder returns what is left of a after dividing by b, with the sign of a, as C's fmod does.

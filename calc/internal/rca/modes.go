@@ -22,7 +22,6 @@ const (
 // modes are what rca keeps besides the machine's own state. They are its [exec.Habits].
 type modes struct {
 	layout                            layout
-	wordSize                          uint
 	autoprint, echo, errorExit, debug bool
 	answered                          bool // x has been shown, and nothing has run since
 
@@ -114,7 +113,7 @@ func (r *modes) Typed(x number.Number) number.Number { return *cmp.Or(r.typed, &
 // setBase enters an integer mode, or with 0 the float mode, where only bit patterns have the word size.
 func setBase(m *exec.Machine, base int) {
 	r := modesOf(m)
-	r.layout.base, r.layout.width = base, r.wordSize
+	r.layout.base = base
 	m.Context.Inexact, m.Context.WordSize = base == 0, r.layout.width
 }
 

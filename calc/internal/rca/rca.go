@@ -37,8 +37,8 @@ func Dialect(numeric, monetary string) *exec.Dialect {
 			m.Context.Degrees = true
 			m.Units.Mode = units.Off
 			m.Habits = &modes{
-				layout:   layout{locale: local, digits: initialDigits, separators: true, rightAlign: true},
-				wordSize: widestWord, autoprint: true,
+				layout:    layout{locale: local, width: widestWord, digits: initialDigits, separators: true, rightAlign: true},
+				autoprint: true,
 			}
 			setBase(m, 0)
 		},

@@ -22,7 +22,7 @@ func describeMode(m *exec.Machine) string {
 	if r.layout.base == 0 {
 		return fmt.Sprintf(" Mode %s: %s, %s in %s format", mode.letter, mode.title, exec.CountOf(r.layout.digits, "digit"), formNames[r.layout.form])
 	}
-	return fmt.Sprintf(" Mode %s: %s integers of %d bits", mode.letter, mode.title, r.wordSize)
+	return fmt.Sprintf(" Mode %s: %s integers of %d bits", mode.letter, mode.title, r.layout.width)
 }
 
 func showConfig(m *exec.Machine) error {
@@ -32,7 +32,7 @@ func showConfig(m *exec.Machine) error {
 		{"F,D,H,O,B", modeNames[r.layout.base].letter, "F"},
 		{"auto,eng,fixed", formNames[r.layout.form], formNames[automatic]},
 		{"digits", strconv.Itoa(r.layout.digits), strconv.Itoa(initialDigits)},
-		{"width", strconv.Itoa(int(r.wordSize)), strconv.Itoa(widestWord)},
+		{"width", strconv.Itoa(int(r.layout.width)), strconv.Itoa(widestWord)},
 		{"separators", flag(r.layout.separators), "1"},
 		{"rightalign", flag(r.layout.rightAlign), "1"},
 		{"zerofill", flag(r.layout.zeroFill), "0"},
@@ -71,7 +71,7 @@ func showState(m *exec.Machine) error {
 	local := r.layout.locale
 	m.Print(exec.Printed, strings.Join([]string{
 		describeMode(m),
-		fmt.Sprintf(" Floats have a 113-bit mantissa, good for %d digits; integers have %d bits", mostDigits, r.wordSize),
+		fmt.Sprintf(" Floats have a 113-bit mantissa, good for %d digits; integers have %d bits", mostDigits, r.layout.width),
 		fmt.Sprintf(" Locale: decimal point '%s', separator '%s', currency '%s'", local.grouping.Point, local.grouping.Separator, local.currency),
 		" lastx is" + string(plain.append(nil, m.LastX.Number)) + " and rcl gives" + string(plain.append(nil, m.Stored.Number)),
 		" There are " + exec.CountOf(len(m.Names.Defined()), "variable") + ", a snapshot of " + exec.CountOf(len(m.Snapshot), "value") + " and a stack of " + strconv.Itoa(m.Stack.Len()),

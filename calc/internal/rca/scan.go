@@ -105,7 +105,8 @@ func (l *locale) number(s *scan.Scanner, t *scan.Token) (err error) {
 	t.Value = units.Quantity{}
 	if base, skip := notation.RadixAt(text, start); base != 0 && text[start] == '0' && notation.DigitValue(glyph.At(text, start+skip)) < base {
 		digits, end, _ := l.appendDigits(buffer[:0], text, start+skip, base)
-		if _, rest, _ := l.appendDigits(nil, text, l.afterPoint(text, end), 10); rest > l.afterPoint(text, end) {
+		next := l.afterPoint(text, end)
+		if _, rest, _ := l.appendDigits(nil, text, next, 10); rest > next {
 			return errors.New("bad number " + glyph.Quote(text[start:rest]) + ": it is no integer in base " + strconv.Itoa(base))
 		}
 		s.Take(t, scan.Number, end)

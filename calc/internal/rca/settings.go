@@ -164,8 +164,8 @@ func setWordSize(m *exec.Machine, bits int) error {
 	if bits <= 0 || bits > widestWord {
 		bits = widestWord
 	}
-	r.wordSize = uint(max(bits, 2))
+	r.layout.width = uint(max(bits, 2))
 	setBase(m, r.layout.base)
-	m.Confirm(" Integers have " + strconv.Itoa(int(r.wordSize)) + " bits")
+	m.Confirm(" Integers have " + strconv.Itoa(int(r.layout.width)) + " bits")
 	return nil
 }

@@ -29,10 +29,12 @@ func (s *Scanner) isFactor(from, end int) bool {
 		return false
 	case called, isWord && operands == 1 && s.startsOperand(end):
 		return true
+	case !s.Later:
+		return false
 	}
 	// 2x1 can be no number, so it may as well wait for a variable x1.
 	_, _, err := s.Numbers.Number(s.Text[s.At:end])
-	return s.Later && errors.Is(err, notation.ErrDigitsAfterUnits)
+	return errors.Is(err, notation.ErrDigitsAfterUnits)
 }
 
 // isPiAfterNumber reports whether the name at the scanner is π and another factor, as in 2πf.
@@ -46,7 +48,7 @@ func (s *Scanner) looseTimesTen(end int, j joining) (times int, doubt Doubt) {
 	if glyph.CountDigits(s.Text, s.At) == end-s.At {
 		return 0, NoDoubt
 	}
-	at := bytes.IndexAny(s.Text[s.At:end], "×xX·⋅✕*")
+	at := bytes.IndexAny(s.Text[s.At:end], notation.TimesSigns)
 	if at < 0 {
 		return 0, NoDoubt
 	}

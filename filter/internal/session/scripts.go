@@ -103,13 +103,14 @@ func (s *Session) runArguments() error {
 		return s.runSource("arguments", line, treatment{shows: !s.options.OnlyFinal, forgive: true})
 	}
 	for i := 0; i < len(s.options.Arguments); {
-		taken := s.joinedArguments(i)
-		err := s.runArgument(argumentName(i), strings.Join(taken, "\n"))
+		s.spanned = s.spannedAfter(i)
+		end := i + 1 + len(s.spanned)
+		err := s.runArgument(argumentName(i), strings.Join(s.options.Arguments[i:end], "\n"))
 		s.spanned = nil
 		if err != nil {
 			return err
 		}
-		i += len(taken)
+		i = end
 	}
 	return nil
 }
@@ -119,8 +120,8 @@ func argumentName(index int) string { return "arg" + strconv.Itoa(index+1) }
 // A spannedArgument is one of those that a definition runs over, and the line of their joined text at which it starts.
 type spannedArgument struct{ index, line int }
 
-// joinedArguments returns the argument at first, with those that it takes to close its parentheses, if any do.
-func (s *Session) joinedArguments(first int) []string {
+// spannedAfter returns the arguments that it takes to close the parentheses of the one at first, if any do.
+func (s *Session) spannedAfter(first int) []spannedArgument {
 	arguments, depth, line := s.options.Arguments, 0, 1
 	var spanned []spannedArgument
 	for i := first; i < len(arguments); i++ {
@@ -129,11 +130,10 @@ func (s *Session) joinedArguments(first int) []string {
 		spanned = append(spanned, spannedArgument{i, line})
 		line += strings.Count(arguments[i], "\n") + 1
 		if depth == 0 {
-			s.spanned = spanned[1:]
-			return arguments[first : i+1]
+			return spanned[1:]
 		}
 	}
-	return arguments[first : first+1]
+	return nil
 }
 
 // runArgument runs the file that argument names, if that is readable and no directory, and else argument itself.

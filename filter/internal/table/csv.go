@@ -143,8 +143,11 @@ func (r *rows) join(record *Record) {
 // isDitto reports whether the cell that starts text is a lone quote before a tab.
 // TSV is mostly written with no quoting, so that is a ditto or an inch mark.
 func isDitto(text []byte, delimiter byte) bool {
+	if delimiter != '\t' {
+		return false
+	}
 	rest, quoted := bytes.CutPrefix(bytes.TrimLeft(text, " "), []byte(`"`))
-	return delimiter == '\t' && quoted && bytes.HasPrefix(bytes.TrimLeft(rest, " "), tab)
+	return quoted && bytes.HasPrefix(bytes.TrimLeft(rest, " "), tab)
 }
 
 var tab = []byte("\t")
