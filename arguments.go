@@ -45,7 +45,7 @@ func parseArguments(args []string) (*command, error) {
 				value, arg = "", "-"+rest
 			case o.value == "" && joined:
 				return nil, errors.New(name + " takes no value")
-			case c.has(o.long) && (o.value == "SCRIPT" || o.value == "FILE"):
+			case c.has(o.long) && (o.value == "SCRIPT" || o.value == "FILE" || o.value == "COLUMN"):
 				return nil, errors.New("--" + o.long + " is given twice")
 			case o.value == "", joined:
 			case len(args) == 0:

@@ -26,13 +26,19 @@ var optionTable = []option{
 	{"strict", "", "", "stop at the first bad line"},
 	{"startup", "s", "FILE", "run FILE first, then clear the stack"},
 	{"no-rc", "", "", "skip ~/.ecrc and ./.ecrc"},
-	{"format", "f", "plain|csv|json|plot", "how to write results"},
+	{"format", "f", "plain|csv|json|plot|table|svg", "the output"},
 	{"raw", "r", "", "write x as a bare number at full precision"},
 	{"verbatim", "", "", "put no ' before CSV cells that look like formulas"},
 	{"each", "e", "SCRIPT", "run SCRIPT on each row of data"},
-	{"from", "", "fields|csv|tsv|json", "what the rows are"},
+	{"where", "", "SCRIPT", "keep the rows for which SCRIPT leaves other than 0"},
+	{"data", "d", "FILE", "read the rows from FILE, whatever its format"},
+	{"from", "", "fields|csv|tsv|json|auto|aligned|touchstone|markdown", "the rows"},
 	{"sweep", "", "SPEC", "make rows: f=1:1M:10/dec, v=0:5:0.5 or R=1k,2k2"},
 	{"summary", "", "", "write statistics in place of the rows"},
+	{"group", "", "COLUMN", "a summary or a curve for each value of COLUMN"},
+	{"skip-missing", "", "", "let an empty, NaN or overload cell be no failure"},
+	{"x", "", "COLUMN", "what a plot's x axis shows"},
+	{"log-x", "", "", "make that axis logarithmic"},
 	{"delimiter", "", "CHAR", "the delimiter of a table, where detection fails"},
 	{"decimal-comma", "", "", "read 1,234 as a little over one"},
 	{"decimal-point", "", "", "read 1.234 as a little over one"},
@@ -116,6 +122,14 @@ func (v *values) text(name string) *string {
 	return new(v.given.last(name))
 }
 
+// name is for an option whose value cannot be empty.
+func (v *values) name(option string) string {
+	if v.given.has(option) && v.given.last(option) == "" {
+		v.err = fmt.Errorf("--%s takes a name, and this one is empty", option)
+	}
+	return v.given.last(option)
+}
+
 func (v *values) number(name string, least int) int {
 	n, err := strconv.Atoi(v.given.last(name))
 	if v.given.has(name) && (err != nil || n < least) {
@@ -153,6 +167,7 @@ func optionsFrom(c *command) (filter.Options, error) {
 		Startup: c.last("startup"), NoRC: c.has("no-rc"), Infix: c.has("infix"), Strict: c.has("strict"), NoColour: c.has("nocolor"),
 		Units: c.has("units"), Quiet: c.has("quiet"),
 		Interactive: c.has("interactive"), Stdin: c.has("stdin"), Last: c.has("last"), Each: v.text("each"), End: v.text("end"),
+		Where: v.text("where"), Data: v.name("data"), Group: v.name("group"), X: v.name("x"), LogX: c.has("log-x"), SkipMissing: c.has("skip-missing"),
 		Summary: c.has("summary"), Delimiter: v.delimiter(), NoHeader: c.has("no-header"), Jobs: v.number("jobs", 1),
 		DecimalComma: c.has("decimal-comma"), DecimalPoint: c.has("decimal-point"),
 		Calc: calc.Options{

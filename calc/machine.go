@@ -179,6 +179,9 @@ func (m *Machine) SwapStacks(other *Machine) {
 // SetInfix says whether lines are infix expressions or RPN.
 func (m *Machine) SetInfix(on bool) { m.core.Infix = on }
 
+// IsInfix reports whether lines are infix expressions.
+func (m *Machine) IsInfix() bool { return m.core.Infix }
+
 // SetInteractive says whether a person types the lines. If so, undo works,
 // hiding a built-in word gives a warning, and a warning about units comes each time.
 func (m *Machine) SetInteractive(on bool) { m.core.Interactive, m.core.Units.Repeats = on, on }

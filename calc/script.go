@@ -33,8 +33,11 @@ func (s *Script) Settle() (*Script, error) {
 // Fork returns a fork of the script's machine, and the same code as a script of that, for another goroutine.
 func (s *Script) Fork(report func(Message)) (*Machine, *Script) {
 	fork := s.m.fork(report)
-	return fork, &Script{fork, s.code}
+	return fork, s.On(fork)
 }
+
+// On returns the same code as a script of m, which must be its machine or a later fork of that.
+func (s *Script) On(m *Machine) *Script { return &Script{m, s.code} }
 
 // Run runs the script on a stack of only the operands, and returns x. It stops
 // at the first error in either dialect. What it leaves on the stack is not defined.

@@ -4,6 +4,8 @@
 package filter
 
 import (
+	"cmp"
+	"errors"
 	"os"
 
 	"ec/calc"
@@ -12,6 +14,7 @@ import (
 	"ec/filter/internal/rows"
 	"ec/filter/internal/session"
 	"ec/filter/internal/sweep"
+	"ec/filter/internal/table"
 	"ec/output"
 )
 
@@ -21,6 +24,7 @@ import (
 func Run(o Options) int {
 	quotes := quote.New(os.Getenv("EC_QUOTE_URL"), os.Getenv("COINGECKO_API_KEY"))
 	o.Calc.Quoter = quotes
+	dataErr := o.takeDataFile()
 	o.followInput()
 	c := console.New(console.Options{
 		Stdin: o.Input, Stdout: o.Results, Stderr: o.Messages, NoColour: o.NoColour, Quiet: o.Quiet,
@@ -28,7 +32,7 @@ func Run(o Options) int {
 	})
 	s, err := session.New(c, o.forSession())
 	if err == nil {
-		err = o.check()
+		err = cmp.Or(dataErr, o.check())
 	}
 	if err != nil {
 		c.Say(err.Error())
@@ -39,6 +43,9 @@ func Run(o Options) int {
 		quotes.Cancel()
 	}
 	c.Prefix = s.Prefix()
+	if o.Output.Format == output.Markdown {
+		c.Align()
+	}
 	sweeps, err := sweep.ParseAll(o.Sweeps, s.Machine)
 	if err != nil {
 		c.Say(err.Error())
@@ -50,6 +57,8 @@ func Run(o Options) int {
 func (o *Options) work(c *console.Console, s *session.Session, sweeps []*sweep.Sweep) error {
 	err := s.Start()
 	switch {
+	case errors.Is(err, console.ErrStopped) && o.overRows() && o.Data == "" && o.Sweeps == nil && s.FailedInFile():
+		c.Say("a file among the arguments is run as a script: if it holds the rows, put --data before it")
 	case err != nil:
 	case o.overRows():
 		err = o.runRows(c, s, sweeps)
@@ -71,13 +80,13 @@ func (o *Options) runRows(c *console.Console, s *session.Session, sweeps []*swee
 	if err != nil {
 		return err
 	}
-	return rows.Run(c, s.Machine, s.Divert, o.forRows(sweeps))
+	return rows.Run(c, s.Machine, s, o.forRows(sweeps))
 }
 
 func (o *Options) forSession() session.Options {
 	records := o.Output
-	// Beside a table, CSV records with other columns would spoil it.
-	if records.Format == output.CSV && (o.isTable() || o.Summary) {
+	// Beside a table, records with other columns would spoil it.
+	if (records.Format == output.CSV || records.Format == output.Markdown) && (o.isTable() || o.Summary) {
 		records.Format = output.Plain
 	}
 	return session.Options{
@@ -90,10 +99,12 @@ func (o *Options) forSession() session.Options {
 func (o *Options) forRows(sweeps []*sweep.Sweep) rows.Options {
 	r := rows.Options{
 		Script: o.Each, AfterEquals: o.EachAfterEquals && !o.Infix && o.Calc.Dialect == calc.EC,
-		From: rows.Format(o.source()), Sweeps: sweeps, Output: o.Output, FollowInput: o.FollowInput,
+		Where: o.Where, SkipMissing: o.SkipMissing, Verbose: o.Calc.Trace, Group: o.Group, X: o.X, LogX: o.LogX,
+		Sweeps: sweeps, Output: o.Output, FollowInput: o.FollowInput,
 		Summary: o.Summary, Strict: o.Strict, Jobs: o.Jobs, End: o.End, OnlyFinal: o.onlyFinal(), StackLimit: o.Calc.StackLimit,
 	}
 	t := &r.Table
+	t.Format, t.Path = table.Format(o.source()), o.Data
 	t.Delimiter, t.DecimalComma, t.DecimalPoint, t.NoHeader = o.Delimiter, o.DecimalComma, o.DecimalPoint, o.NoHeader
 	if o.Skip != nil {
 		t.Skip, t.Skipped = *o.Skip, true

@@ -3,10 +3,13 @@ package filter
 import (
 	"errors"
 	"io"
+	"os"
+	"strings"
 
 	"ec/calc"
-	"ec/filter/internal/rows"
 	"ec/filter/internal/session"
+	"ec/filter/internal/table"
+	"ec/internal/glyph"
 	"ec/output"
 )
 
@@ -15,10 +18,14 @@ type Source int
 
 // The sources.
 const (
-	Fields = Source(rows.Fields) // quantities between blanks
-	CSV    = Source(rows.CSV)
-	TSV    = Source(rows.TSV)
-	JSON   = Source(rows.JSON)
+	Fields     = Source(table.Fields) // quantities between blanks
+	CSV        = Source(table.CSV)
+	TSV        = Source(table.TSV)
+	JSON       = Source(table.JSON)
+	Auto       = Source(table.Auto)    // any of the others, by its name and content
+	Aligned    = Source(table.Aligned) // columns between blanks, under a header
+	Touchstone = Source(table.Touchstone)
+	Markdown   = Source(table.Markdown)
 )
 
 // Options say what a run reads, does and writes. Each stands for the option of ec with the same name.
@@ -33,13 +40,15 @@ type Options struct {
 	NoColour  bool
 
 	Interactive, Stdin, Last bool
-	Each, End                *string // nil if not given
+	Each, Where, End         *string // nil if not given
 	// EachAfterEquals says that Each was written as -e=…, where the = may also start an assignment.
 	EachAfterEquals bool
 
-	From                       *Source // nil is Fields
+	Data                       string  // a file of rows, in place of stdin; - is stdin
+	From                       *Source // nil is Auto with Data, and else Fields
 	Sweeps                     []string
-	Summary                    bool
+	Summary, SkipMissing, LogX bool
+	Group, X                   string // name columns
 	Delimiter                  byte
 	DecimalComma, DecimalPoint bool
 	Skip                       *int // nil is to detect the lines above a table
@@ -61,14 +70,45 @@ type Options struct {
 }
 
 func (o *Options) source() Source {
-	if o.From == nil {
-		return Fields
+	switch {
+	case o.From != nil:
+		return *o.From
+	case o.Data != "":
+		return Auto
 	}
-	return *o.From
+	return Fields
+}
+
+// laysOut reports whether the format alone is work enough for a table.
+func (o *Options) laysOut() bool {
+	return o.Output.Format == output.Markdown || o.Output.Format == output.SVG
+}
+
+// takeDataFile makes Data of an argument with the name of a table, if there is work for one.
+func (o *Options) takeDataFile() error {
+	if o.Each == nil && o.Where == nil && !o.Summary && !o.laysOut() {
+		return nil
+	}
+	var scripts []string
+	for _, argument := range o.Arguments {
+		_, err := os.Stat(argument)
+		switch {
+		case table.Named(argument) == table.Auto, err != nil && strings.Contains(argument, "#"): // a script may end in a comment
+			scripts = append(scripts, argument)
+		case o.Data != "":
+			return errors.New("one run reads one file of data, not both " + glyph.Quote(o.Data) + " and " + glyph.Quote(argument))
+		default:
+			o.Data = argument
+		}
+	}
+	o.Arguments = scripts
+	return nil
 }
 
 // overRows reports whether the input is data, not commands.
-func (o *Options) overRows() bool { return o.Each != nil || o.Summary || o.Sweeps != nil }
+func (o *Options) overRows() bool {
+	return o.Each != nil || o.Where != nil || o.Summary || o.Sweeps != nil || o.Data != "" || o.From != nil && o.laysOut()
+}
 
 // isTable reports whether the rows have named columns.
 func (o *Options) isTable() bool { return o.source() != Fields || o.Sweeps != nil }
@@ -81,13 +121,19 @@ func (o *Options) readsCommands() bool {
 }
 
 func (o *Options) prompts() bool {
-	return o.Interactive || o.readsCommands() && o.StdinTerminal && !o.Stdin && !o.onlyFinal() && o.Output.Format != output.Plot
+	return o.Interactive || o.readsCommands() && o.StdinTerminal && !o.Stdin && !o.onlyFinal() && o.Output.Format != output.Plot && !o.laysOut()
 }
 
 // followInput fills in the output format.
 func (o *Options) followInput() {
+	// Rows that have no result have no x to write alone.
+	if o.Output.Format == output.Plain && o.Each == nil && !o.Summary && (o.Sweeps == nil || o.Where != nil) {
+		o.FollowInput = true
+	}
 	switch {
 	case !o.FollowInput:
+	case o.source() == Markdown:
+		o.Output.Format = output.Markdown
 	case o.source() == JSON:
 		o.Output.Format = output.JSON
 	case o.isTable():
@@ -97,23 +143,30 @@ func (o *Options) followInput() {
 
 // check objects to options that contradict each other.
 func (o *Options) check() error {
-	delimited := o.source() == CSV || o.source() == TSV
+	delimited := o.source() == CSV || o.source() == TSV || o.source() == Auto
+	plots := o.Output.Format.IsPlot()
 	for _, rule := range []struct {
 		broken bool
 		cause  string
 	}{
-		{o.From != nil && !o.overRows(), "--from needs --each or --summary"},
-		{o.Sweeps != nil && (o.From != nil || o.Stdin), "--sweep takes the place of stdin, so it goes with neither --from nor --stdin"},
-		{o.Interactive && (o.overRows() || o.onlyFinal()), "--interactive goes with none of --each, --sweep, --summary, --end and --last"},
-		{o.Stdin && o.overRows(), "--stdin reads commands, so it does not go with --each or --summary, which read data"},
-		{!delimited && (o.Delimiter != 0 || o.Skip != nil || o.NoHeader), "--delimiter, --skip and --no-header need --from csv or tsv"},
+		{o.From != nil && !o.overRows(), "--from needs --each, --where, --summary or --data"},
+		{o.Sweeps != nil && (o.From != nil || o.Stdin || o.Data != ""), "--sweep takes the place of stdin, so it goes with none of --from, --data and --stdin"},
+		{o.Interactive && (o.overRows() || o.onlyFinal()), "--interactive goes with none of --each, --where, --data, --sweep, --summary, --end and --last"},
+		{o.Stdin && o.overRows(), "--stdin reads commands, so it does not go with --each, --where, --data or --summary, which read data"},
+		{!delimited && o.Delimiter != 0, "--delimiter needs --from csv or tsv"},
+		{!delimited && o.source() != Aligned && (o.Skip != nil || o.NoHeader), "--skip and --no-header need --from csv, tsv or aligned"},
+		{o.SkipMissing && !o.overRows(), "--skip-missing is for the data that --each, --where or --summary reads"},
+		{o.Group != "" && (!o.overRows() || !o.Summary && !plots), "--group needs rows, and --summary, --format plot or --format svg"},
+		{(o.X != "" || o.LogX) && (!o.overRows() || !plots), "--x and --log-x need rows, and --format plot or svg"},
 		{o.DecimalComma && o.DecimalPoint, "--decimal-comma and --decimal-point contradict each other"},
 		{(o.DecimalComma || o.DecimalPoint) && (!o.overRows() || o.Sweeps != nil), "--decimal-comma and --decimal-point are for the data that --each reads"},
 		{o.Skip != nil && *o.Skip < 0, "--skip cannot be negative"},
 		{o.Units && o.Calc.Dialect == calc.RCA, "the rca dialect has no units, so it does not go with --units"},
 		{o.Jobs < 0, "--jobs cannot be negative"},
-		{o.Output.Format == output.Plot && o.Summary, "--format plot and --summary both replace the rows: choose one"},
-		{o.Output.Format == output.Plot && !o.overRows() && (!o.readsCommands() || o.Interactive || o.onlyFinal()), "--format plot needs many results, as from --sweep or --each"},
+		{plots && o.Summary, "a plot and --summary both replace the rows: choose one"},
+		{plots && !o.overRows() && (!o.readsCommands() || o.Interactive || o.onlyFinal()), "a plot needs many results, as from --sweep or --each"},
+		{o.Output.Format == output.SVG && o.onlyFinal(), "--format svg writes only a figure, so it goes with neither --end nor --last"},
+		{o.Output.Format == output.Markdown && o.Interactive, "--format table waits for all its rows, so it does not go with --interactive"},
 	} {
 		if rule.broken {
 			return errors.New(rule.cause)

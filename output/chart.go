@@ -6,7 +6,6 @@ import (
 	"math"
 	"slices"
 	"strings"
-	"unicode"
 	"unicode/utf8"
 
 	"ec/calc"
@@ -29,21 +28,39 @@ const (
 	chartRows  = 16
 )
 
-var errUnplottable = errors.New("a point needs finite real numbers on both axes; take mag or ph of a complex one")
+var (
+	errUnplottable = errors.New("a point needs finite real numbers on both axes; take mag or ph of a complex one")
+	errNotPositive = errors.New("a logarithmic axis has no place for an x of 0 or less")
+)
 
-// Add puts a point on the chart. The axes take the units of the first.
-func (c *Chart) Add(x, y calc.Value) error {
+func newPoint(x, y calc.Value, logX bool) (point, error) {
 	p := point{x.Float64(), y.Float64()}
-	if c.LogX {
+	if logX && p.x <= 0 {
+		return p, errNotPositive
+	}
+	if logX {
 		p.x = math.Log10(p.x)
 	}
 	if x.IsComplex() || y.IsComplex() || !(math.Abs(p.x) < 1e300 && math.Abs(p.y) < 1e300) {
-		return errUnplottable
+		return p, errUnplottable
+	}
+	return p, nil
+}
+
+// Units returns those of the axes.
+func (c *Chart) Units() (x, y string) { return c.X.Units, c.Y.Units }
+
+// Add puts a point on the chart. The axes take the units of the first.
+func (c *Chart) Add(x, y calc.Value) error {
+	p, err := newPoint(x, y, c.LogX)
+	if err != nil {
+		return err
 	}
 	if len(c.points) == 0 {
 		c.X.Units, c.Y.Units = x.Units(), y.Units()
-	} else if y.Units() != c.Y.Units {
-		return errors.New("the units '" + y.Units() + "' are not those of the plot's axis, '" + c.Y.Units + "'")
+	}
+	if err := checkUnits(y, c.Y); err != nil {
+		return err
 	}
 	c.run = append(c.run, p)
 	if len(c.run) > 4 {
@@ -91,7 +108,7 @@ func (c *Chart) Append(dst []byte, width int) []byte {
 		return dst
 	}
 	y := newAxis(points, func(p point) float64 { return p.y }, c.Y.Units, false)
-	rowTicks := y.roundOut(chartRows)
+	rowTicks := y.roundOut(chartRows, y.step())
 	margin := 0
 	for _, t := range rowTicks {
 		margin = max(margin, utf8.RuneCountInString(t.label))
@@ -118,7 +135,7 @@ func (c *Chart) Append(dst []byte, width int) []byte {
 		page = append(page, blanks(margin-utf8.RuneCountInString(label))+label+edge+dots.row(row))
 	}
 	title := printable(c.X.Heading())
-	page = append(append(page, ruler(x.ticks(columns), margin+2, columns)...), blanks(margin+2+(columns-utf8.RuneCountInString(title))/2)+title, "")
+	page = append(append(page, ruler(x.ticks(max(columns/10, 2), columns), margin+2, columns)...), blanks(margin+2+(columns-utf8.RuneCountInString(title))/2)+title, "")
 	return append(dst, strings.Join(page, "\n")...)
 }
 
@@ -132,16 +149,4 @@ func ruler(ticks []tick, margin, columns int) []string {
 		}
 	}
 	return []string{blanks(margin-1) + "└" + string(axis), labels}
-}
-
-func blanks(n int) string { return strings.Repeat(" ", max(n, 0)) }
-
-// printable keeps a heading from moving the cursor.
-func printable(text string) string {
-	return strings.Map(func(r rune) rune {
-		if unicode.IsControl(r) {
-			return ' '
-		}
-		return r
-	}, text)
 }

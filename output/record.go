@@ -1,4 +1,4 @@
-// Package output writes results as plain text, CSV, JSON or a plot. All of it
+// Package output writes results as plain text, CSV, JSON, Markdown or a plot. All of it
 // appends to byte slices, so the caller decides when to write.
 package output
 
@@ -17,8 +17,13 @@ const (
 	Plain Format = iota
 	CSV
 	JSON
-	Plot
+	Plot     // in a terminal; see [Chart]
+	Markdown // tables, whose columns an [Aligner] lines up
+	SVG      // see [Figure]
 )
+
+// IsPlot reports whether the format draws all the results at once.
+func (f Format) IsPlot() bool { return f == Plot || f == SVG }
 
 // Options choose how results are written.
 type Options struct {
@@ -28,7 +33,7 @@ type Options struct {
 }
 
 // An Encoder writes one record for each result, print and error of a line.
-// It is not safe for concurrent use. The Plot format writes as Plain does.
+// It is not safe for concurrent use. The formats of plots write as Plain does.
 type Encoder struct {
 	options Options
 	machine *calc.Machine
@@ -45,10 +50,14 @@ func NewEncoder(options Options, m *calc.Machine) *Encoder {
 
 // AppendHeader appends what comes before the first record.
 func (e *Encoder) AppendHeader(dst []byte) []byte {
-	if e.options.Format == CSV {
+	switch e.options.Format {
+	case CSV:
 		return append(dst, "line,input,value,imag,units,text,error\n"...)
+	case Markdown:
+		return appendMarkdownHeader(dst, "line", "input", "result", "error")
+	default:
+		return dst
 	}
-	return dst
 }
 
 // AppendText appends v as the plain format shows it, with no newline.
@@ -91,6 +100,8 @@ func (e *Encoder) AppendResult(dst []byte, line int, input []byte, v calc.Value)
 		}
 		dst = appendJSONString(append(dst, `,"units":`...), []byte(v.Units()))
 		return append(appendJSONString(append(dst, `,"text":`...), e.text(v)), "}\n"...)
+	case Markdown:
+		return appendMarkdownRow(dst, strconv.Itoa(line), string(input), string(e.text(v)), "")
 	default:
 		return append(e.AppendText(dst, v), '\n')
 	}
@@ -103,6 +114,8 @@ func (e *Encoder) AppendPrint(dst []byte, line int, input []byte, text string) [
 		return append(e.csv.appendCell(append(e.startCSV(dst, line, input), ",,,"...), []byte(text), false), ",\n"...)
 	case JSON:
 		return append(appendJSONString(append(e.startJSON(dst, line, input), `,"text":`...), []byte(text)), "}\n"...)
+	case Markdown:
+		return appendMarkdownRow(dst, strconv.Itoa(line), string(input), text, "")
 	default:
 		return append(append(dst, text...), '\n')
 	}
@@ -115,6 +128,8 @@ func (e *Encoder) AppendError(dst []byte, line int, input []byte, cause string) 
 		return append(e.csv.appendCell(append(e.startCSV(dst, line, input), ",,,,"...), []byte(cause), false), '\n')
 	case JSON:
 		return append(appendJSONString(append(e.startJSON(dst, line, input), `,"error":`...), []byte(cause)), "}\n"...)
+	case Markdown:
+		return appendMarkdownRow(dst, strconv.Itoa(line), string(input), "", cause)
 	default:
 		return dst
 	}

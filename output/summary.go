@@ -1,59 +1,119 @@
 package output
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
 	"ec/calc"
 )
 
+// A Group is the summaries of the rows that have one value in a column.
+type Group struct {
+	Value     Cell
+	Summaries []*calc.Summary // one for each of the table's results
+}
+
 // AppendSummary appends the statistics of each of the table's results: a row
-// each in CSV and JSON, and a block of lines in plain text.
+// each in CSV, JSON and Markdown, and a block of lines in plain text.
 func (e *Encoder) AppendSummary(dst []byte, t *Table, summaries []*calc.Summary) []byte {
-	dialect := csvDialect{t.Delimiter, t.Verbatim}
-	if t.Format == CSV {
-		header := "name,units,count"
-		for _, s := range summaries[0].Statistics() {
-			header += "," + s.Name
-		}
-		dst = append(append(dst, strings.ReplaceAll(header, ",", string(t.Delimiter))...), '\n')
+	return e.AppendGroup(e.AppendGroupsHeader(dst, t, ""), t, "", Group{Summaries: summaries})
+}
+
+// summaryHeadings start with that of the groups, if there are any, which gives way to a statistic of its name.
+func (e *Encoder) summaryHeadings(column string) []string {
+	headings := []string{"name", "units", "count"}
+	for _, s := range e.machine.NewSummary().Statistics() {
+		headings = append(headings, s.Name)
 	}
-	for i, summary := range summaries {
-		name, count, statistics := []byte(t.Results[i].Name), strconv.Itoa(summary.Count()), summary.Statistics()
-		units := []byte(statistics[0].Value.Units())
+	switch {
+	case column == "":
+		return headings
+	case slices.Contains(headings, column):
+		column = "group"
+	}
+	return slices.Insert(headings, 0, column)
+}
+
+// AppendGroupsHeader appends what comes before the groups of a column.
+func (e *Encoder) AppendGroupsHeader(dst []byte, t *Table, column string) []byte {
+	header := Table{Options: t.Options, Delimiter: t.Delimiter, Headings: e.summaryHeadings(column)}
+	return header.AppendHeader(dst)
+}
+
+// AppendGroup is AppendSummary, with no header, for one of the groups of a column.
+func (e *Encoder) AppendGroup(dst []byte, t *Table, column string, g Group) []byte {
+	for i, summary := range g.Summaries {
+		name, count, statistics := t.Results[i].Name, strconv.Itoa(summary.Count()), summary.Statistics()
+		cells := []string{name, statistics[0].Value.Units(), count}
+		if column != "" {
+			cells = slices.Insert(cells, 0, string(g.Value.Text))
+			name += " (" + column + " = " + string(g.Value.Text) + ")"
+		}
 		switch t.Format {
 		case CSV:
-			dst = append(dialect.appendCell(dst, name, false), t.Delimiter)
-			dst = append(append(dialect.appendCell(dst, units, false), t.Delimiter), count...)
+			dst = t.appendSummaryRow(dst, cells, statistics)
 		case JSON:
-			dst = appendJSONString(append(dst, `{"name":`...), name)
-			dst = append(append(appendJSONString(append(dst, `,"units":`...), units), `,"count":`...), count...)
+			dst = append(dst, '{')
+			if column != "" {
+				g.Value.Key = appendJSONString(nil, []byte(e.summaryHeadings(column)[0]))
+				dst = append(t.appendMember(dst, &g.Value, 0), ',')
+			}
+			dst = appendSummaryMembers(dst, t.Results[i].Name, count, statistics)
+		case Markdown:
+			for _, s := range statistics {
+				cells = append(cells, e.statisticText(s))
+			}
+			dst = appendMarkdownRow(dst, cells...)
 		default:
-			dst = append(append(append(dst, name...), "\n  count   "...), count...)
+			dst = e.appendSummaryBlock(dst, name, count, statistics)
 		}
-		for _, s := range statistics {
-			dst = e.appendStatistic(dst, t, s)
-		}
-		if t.Format == JSON {
-			dst = append(dst, '}')
-		}
-		dst = append(dst, '\n')
 	}
 	return dst
 }
 
-func (e *Encoder) appendStatistic(dst []byte, t *Table, s calc.Statistic) []byte {
-	switch {
-	case t.Format == CSV && s.Defined:
-		return t.appendNumber(append(dst, t.Delimiter), []calc.Value{s.Value}, 0)
-	case t.Format == CSV:
-		return append(dst, t.Delimiter)
-	case t.Format == JSON && s.Defined:
-		return appendJSONValue(append(dst, `,"`+s.Name+`":`...), s.Value)
-	case t.Format == JSON:
-		return append(dst, `,"`+s.Name+`":null`...)
-	case s.Defined:
-		return append(append(dst, "\n  "+s.Name+strings.Repeat(" ", 8-len(s.Name))...), e.text(s.Value)...)
+func (t *Table) appendSummaryRow(dst []byte, cells []string, statistics []calc.Statistic) []byte {
+	dialect := csvDialect{t.Delimiter, t.Verbatim}
+	for _, cell := range cells {
+		dst = append(dialect.appendCell(dst, []byte(cell), false), t.Delimiter)
+	}
+	for _, s := range statistics {
+		if s.Defined {
+			dst = t.appendNumber(dst, []calc.Value{s.Value}, 0)
+		}
+		dst = append(dst, t.Delimiter)
+	}
+	return append(dst[:len(dst)-1], '\n')
+}
+
+func appendSummaryMembers(dst []byte, name, count string, statistics []calc.Statistic) []byte {
+	dst = appendJSONString(append(dst, `"name":`...), []byte(name))
+	dst = appendJSONString(append(dst, `,"units":`...), []byte(statistics[0].Value.Units()))
+	dst = append(dst, `,"count":`+count...)
+	for _, s := range statistics {
+		dst = append(dst, `,"`+s.Name+`":`...)
+		if s.Defined {
+			dst = appendJSONValue(dst, s.Value)
+		} else {
+			dst = append(dst, "null"...)
+		}
+	}
+	return append(dst, "}\n"...)
+}
+
+func (e *Encoder) appendSummaryBlock(dst []byte, name, count string, statistics []calc.Statistic) []byte {
+	dst = append(dst, printable(name)+"\n  count   "+count+"\n"...)
+	for _, s := range statistics {
+		if s.Defined {
+			dst = append(dst, "  "+s.Name+strings.Repeat(" ", 8-len(s.Name))+printable(e.statisticText(s))+"\n"...)
+		}
 	}
 	return dst
+}
+
+func (e *Encoder) statisticText(s calc.Statistic) string {
+	if !s.Defined {
+		return ""
+	}
+	return string(e.text(s.Value))
 }

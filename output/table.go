@@ -33,7 +33,7 @@ func (c Column) Heading() string {
 	return c.Name + " (" + c.Units + ")"
 }
 
-// A Table writes rows as CSV or JSON: the input's cells, then the results. It
+// A Table writes rows as CSV, JSON or Markdown: the input's cells, then the results. It
 // is safe for concurrent use.
 type Table struct {
 	Options
@@ -43,9 +43,9 @@ type Table struct {
 	DecimalComma bool
 }
 
-// AppendHeader appends the header row, which only CSV has.
+// AppendHeader appends the header row, which JSON has not.
 func (t *Table) AppendHeader(dst []byte) []byte {
-	if t.Format != CSV {
+	if t.Format != CSV && t.Format != Markdown {
 		return dst
 	}
 	headings := slices.Clone(t.Headings)
@@ -55,6 +55,9 @@ func (t *Table) AppendHeader(dst []byte) []byte {
 		} else {
 			headings = append(headings, c.Heading())
 		}
+	}
+	if t.Format == Markdown {
+		return appendMarkdownHeader(dst, headings...)
 	}
 	dialect := csvDialect{t.Delimiter, t.Verbatim}
 	for _, heading := range headings {
@@ -67,6 +70,9 @@ func (t *Table) AppendHeader(dst []byte) []byte {
 func (t *Table) AppendRow(dst []byte, cells []Cell, results []calc.Value) []byte {
 	if t.Format == JSON {
 		return t.appendObject(dst, cells, results)
+	}
+	if t.Format == Markdown {
+		return t.appendMarkdown(dst, cells, results, func(v calc.Value) []byte { return v.AppendRaw(nil) })
 	}
 	dialect := csvDialect{t.Delimiter, t.Verbatim}
 	for column := range t.Headings {
@@ -149,7 +155,7 @@ func (t *Table) appendObject(dst []byte, cells []Cell, results []calc.Value) []b
 			dst = t.appendResultMember(dst, results, i)
 		}
 	}
-	return append(dst[:len(dst)-1], "}\n"...)
+	return append(bytes.TrimSuffix(dst, []byte(",")), "}\n"...)
 }
 
 func (t *Table) appendResultMember(dst []byte, results []calc.Value, i int) []byte {

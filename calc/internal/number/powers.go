@@ -6,7 +6,7 @@ import (
 	"math/cmplx"
 
 	"ec/calc/internal/bigmath"
-	"ec/calc/internal/floatmath"
+	"ec/internal/floatmath"
 )
 
 // functionSteps is the cost of a float64 function.

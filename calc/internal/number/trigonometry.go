@@ -5,7 +5,7 @@ import (
 	"math/big"
 
 	"ec/calc/internal/bigmath"
-	"ec/calc/internal/floatmath"
+	"ec/internal/floatmath"
 )
 
 // SinCos returns the sine and cosine of x.

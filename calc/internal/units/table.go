@@ -6,7 +6,7 @@ package units
 // coulombs, and u the atomic mass in grams.
 type definition struct {
 	kind   string
-	names  string // the first is the one that ec writes
+	names  string // the first is the one that ec writes; a _ in one may also be a space
 	size   string
 	of     string
 	traits trait
@@ -64,7 +64,7 @@ var definitions = [...]definition{
 	{"mass", "slug slugs", "1", "lbf·s²/ft", 0, ""},
 	{"mass", "Da dalton daltons amu", "1 u", "g", scalable, ""},
 
-	{"time", "s sec secs second seconds", "1", "", si | base, ""},
+	{"time", "s sec secs second seconds Sec Second Seconds", "1", "", si | base, ""},
 	{"time", "min mins minute minutes", "60", "s", 0, ""},
 	{"time", "hr hrs h hour hours", "60", "min", 0, ""},
 	{"time", "day days d", "24", "hr", 0, ""},
@@ -76,7 +76,7 @@ var definitions = [...]definition{
 	{"frequency", "Sps sps", "1", "s⁻¹", scalable | distinct, ""},
 
 	{"angle", "rads rad radian radians", "1", "", scalable | angular, ""},
-	{"angle", "degs deg degree degrees °", "1/180 π", "rads", angular, ""},
+	{"angle", "degs deg degree degrees ° Deg DEG Degree Degrees", "1/180 π", "rads", angular, ""},
 	{"angle", "arcmin", "1/60", "degs", angular, ""},
 	{"angle", "arcsec", "1/60", "arcmin", angular, ""},
 	{"angle", "rev revs turn turns revolution revolutions", "2 π", "rads", angular | turning, ""},
@@ -133,7 +133,7 @@ var definitions = [...]definition{
 	{"charge", "C coulomb coulombs", "1", "A·s", si, ""},
 	{"charge", "Ah", "1", "A·hr", scalable | joined, ""},
 	{"charge", "statC", "1/2997924580", "C", scalable, ""},
-	{"voltage", "V volt volts Volt Volts", "1", "W/A", si, ""},
+	{"voltage", "V volt volts Volt Volts VOLT", "1", "W/A", si, ""},
 	{"voltage", "Vrms Vac VAC Vdc VDC", "1", "V", scalable | distinct, ""},
 	{"resistance", "Ω Ohm Ohms ohm ohms OHM", "1", "V/A", si, ""},
 	{"conductance", "S siemens ℧ mho mhos", "1", "A/V", si, ""},
@@ -150,8 +150,8 @@ var definitions = [...]definition{
 
 	{"temperature", "K kelvin kelvins", "1", "", si | base, ""},
 	{"temperature", "°R R degR rankine", "5/9", "K", 0, ""},
-	{"temperature", "°C degC celsius Celsius", "1", "Δ°C", 0, "273.15"},
-	{"temperature", "°F degF fahrenheit Fahrenheit", "1", "Δ°F", 0, "459.67"},
+	{"temperature", "°C degC celsius Celsius DegC deg_C Deg_C", "1", "Δ°C", 0, "273.15"},
+	{"temperature", "°F degF fahrenheit Fahrenheit DegF deg_F Deg_F", "1", "Δ°F", 0, "459.67"},
 	{"temperature", "Δ°C deltaC", "1", "K", rising, ""},
 	{"temperature", "Δ°F deltaF", "5/9", "K", rising, ""},
 

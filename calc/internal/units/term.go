@@ -59,6 +59,7 @@ var index = sync.OnceValue(func() map[string]uint8 {
 	for i := range definitions {
 		for name := range strings.SplitSeq(definitions[i].names, " ") {
 			places[name] = uint8(i)
+			places[strings.ReplaceAll(name, "_", " ")] = uint8(i)
 		}
 	}
 	return places

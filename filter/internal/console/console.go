@@ -13,7 +13,6 @@ import (
 
 	"ec/filter/internal/terminal"
 	"ec/filter/internal/text"
-	"ec/output"
 )
 
 // The errors that end a run early.
@@ -50,6 +49,7 @@ type Console struct {
 	writeErr error
 	topics   map[string]bool // of the warnings so far
 	progress progress
+	aligned  aligned
 	signals  chan os.Signal
 }
 
@@ -115,6 +115,9 @@ func (c *Console) Flushed() error {
 func (c *Console) Close() error {
 	c.progress.clear()
 	c.Flush()
+	if c.writeErr == nil {
+		c.writeErr = c.aligned.finish()
+	}
 	if c.Interrupted.Load() {
 		die(os.Interrupt)
 	}
@@ -128,6 +131,13 @@ func (c *Console) Say(message string) {
 		prefix = "\x1b[1;31m" + prefix + "\x1b[0m"
 	}
 	c.SayVerbatim(prefix + text.Escape(message) + "\n")
+}
+
+// Note is Say for what is neither a failure nor a doubt, and is dropped with the warnings.
+func (c *Console) Note(message string) {
+	if !c.Streams.Quiet {
+		c.Say(message)
+	}
 }
 
 // mostTopics bounds the memory of the warnings that are given once.
@@ -153,17 +163,6 @@ func (c *Console) SayVerbatim(lines string) {
 	c.Flush()
 	c.progress.clear()
 	_, _ = io.WriteString(c.Streams.Stderr, lines) // there is nowhere to report its failure
-}
-
-// Draw writes plots, one above the other.
-func (c *Console) Draw(charts ...*output.Chart) {
-	for i, chart := range charts {
-		width, _ := c.Size()
-		if i > 0 {
-			c.Out = append(c.Out, '\n')
-		}
-		c.Out = chart.Append(c.Out, min(width, 160))
-	}
 }
 
 // Describe drops the operation and path from a file error, since the message has its own.

@@ -52,12 +52,12 @@ func fileSize(source io.Reader) (size int64, regular bool) {
 	return info.Size(), info.Mode().IsRegular()
 }
 
-// StdinReady waits at most so long for stdin to have something to read, and
+// Ready waits at most so long for a source to have something to read, and
 // reports whether it does. What is neither a file nor in memory may be a live pipe.
-func (c *Console) StdinReady(wait time.Duration) bool {
-	switch stdin := c.Streams.Stdin.(type) {
+func Ready(source io.Reader, wait time.Duration) bool {
+	switch source := source.(type) {
 	case *os.File:
-		return terminal.Ready(stdin, wait)
+		return terminal.Ready(source, wait)
 	case interface{ Len() int }:
 		return true
 	}

@@ -31,6 +31,9 @@ func (c *Console) Watch() {
 			}
 		}
 		c.progress.clear()
+		if c.Waiting.Load() {
+			_ = c.aligned.finish() // the process is ending
+		}
 		die(os.Interrupt)
 	}()
 }

@@ -13,8 +13,10 @@ type batch struct {
 	out     []byte
 	notes   []note
 	samples []sample
-	results []calc.Value // those of each sample in turn
-	end     error        // if a row ended the run
+	points  []point // those of each sample in turn
+	groups  []byte  // and their values in the column of the groups
+	skipped int     // rows with missing cells
+	end     error   // if a row ended the run
 
 	turn chan struct{} // given when all earlier batches are out; nil on one core
 	done chan struct{}
@@ -30,8 +32,16 @@ type batchRow struct {
 
 // A sample is what is kept of a good row for a summary, a plot or --end.
 type sample struct {
-	line        int
-	abscissa, x calc.Value
+	line                int
+	abscissa, x         calc.Value
+	pointsEnd, groupEnd int
+	quoted              bool // its group's value
+}
+
+// A point is a row's value in one of the series.
+type point struct {
+	series int
+	value  calc.Value
 }
 
 // A note is a message, and where in the output it belongs.

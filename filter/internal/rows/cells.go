@@ -2,8 +2,11 @@ package rows
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
+	"math"
+	"slices"
 	"strconv"
 	"unsafe"
 
@@ -11,6 +14,13 @@ import (
 	"ec/filter/internal/table"
 	"ec/internal/glyph"
 	"ec/output"
+)
+
+var (
+	errNoCell = errors.New("the row has no such cell")
+	// These two are no failures. They say that --skip-missing has met a cell that --each needs, or one that --where does.
+	errMissing  = errors.New("a cell is missing")
+	errUntested = fmt.Errorf("%w for the test", errMissing)
 )
 
 // loadFields reads a line of fields into the operands and the variables that name them.
@@ -23,30 +33,49 @@ func (w *worker) loadFields() (err error) {
 		line = bytes.ReplaceAll(line, []byte(","), []byte("."))
 	}
 	w.operands, err = w.machine.AppendFields(w.operands[:0], line)
+	if w.plan.options.SkipMissing && (err != nil || slices.ContainsFunc(w.operands, isVast)) && slices.ContainsFunc(bytes.Fields(line), table.IsMissing) {
+		return errUntested
+	}
 	if err != nil {
 		return err
 	}
 	for i, input := range w.plan.inputs {
-		if input.column >= len(w.operands) {
-			return errors.New("there is no field " + input.name + ": the line has " + strconv.Itoa(len(w.operands)))
+		value, err := w.field(input.name, input.column)
+		if err != nil {
+			return err
 		}
-		w.reads[i].Set(w.operands[input.column])
+		w.reads[i].Set(value)
 	}
 	return nil
 }
 
-// loadCells reads the cells that the script names, and makes those of a sweep its operands.
+func (w *worker) field(name string, index int) (calc.Value, error) {
+	if index >= len(w.operands) {
+		return calc.Value{}, errors.New("there is no field " + name + ": the line has " + strconv.Itoa(len(w.operands)))
+	}
+	return w.operands[index], nil
+}
+
+// loadCells reads the cells that the scripts name, and makes those of a sweep its operands.
 func (w *worker) loadCells() (err error) {
 	w.cells, err = w.splitter.Split(w.record.Text)
 	if err != nil {
 		return err
 	}
+	var missing error
 	for i := range w.plan.inputs {
-		value, err := w.readCell(w.plan.inputs[i].column)
-		if err != nil {
+		input := &w.plan.inputs[i]
+		value, err := w.readCell(input.column)
+		switch {
+		case err == nil:
+			w.reads[i].Set(value)
+		case !errors.Is(err, errMissing):
 			return err
+		case input.tested:
+			missing = errUntested
+		default:
+			missing = cmp.Or(missing, err)
 		}
-		w.reads[i].Set(value)
 	}
 	w.operands = w.operands[:0]
 	for column := range w.plan.options.Sweeps {
@@ -56,33 +85,42 @@ func (w *worker) loadCells() (err error) {
 		}
 		w.operands = append(w.operands, value)
 	}
-	if w.plan.table.Delimiter == 0 && w.plan.layout.Format == output.CSV && w.plan.writesTable {
+	if w.plan.table.Format == table.JSON && w.plan.layout.Format != output.JSON && w.plan.writesTable {
 		if late := table.CellAt(w.cells, -1); late != nil {
-			return errors.New("the key " + glyph.Quote(late.Key) + " is not in the first rows, so the CSV has no column for it")
+			return errors.New("the key " + glyph.Quote(late.Key) + " is not in the first rows, so the table has no column for it")
 		}
 	}
-	return nil
+	return missing
 }
 
-var errNoCell = errors.New("the row has no such cell")
+// isVast reports whether v may be an instrument's mark of an overload, under any scale factor in use.
+func isVast(v calc.Value) bool { return math.Abs(v.Float64()) > 1e19 }
 
 func (w *worker) readCell(column int) (value calc.Value, err error) {
-	heading, cell := &w.plan.table.Headings[column], table.CellAt(w.cells, column)
-	canonical, err := []byte(nil), errNoCell
+	cell, err := table.CellAt(w.cells, column), errNoCell
 	if cell != nil {
-		canonical, err = w.splitter.Canonical(cell)
+		value, err = w.splitter.Value(cell)
 	}
-	if err == nil {
-		value, err = w.machine.ReadCell(canonical, heading.Units)
+	if err == nil && !isVast(value) {
+		return value, nil
 	}
-	if err != nil {
-		return value, fmt.Errorf("column %s: %w", glyph.Quote(heading.Name), err)
+	name := "column " + glyph.Quote(w.plan.table.Headings[column].Name)
+	switch missing := cell == nil || table.IsMissing(cell.Text); {
+	case missing && w.plan.options.SkipMissing && w.plan.options.Sweeps == nil:
+		return value, errMissing
+	case missing && err == nil && w.plan.options.Sweeps == nil:
+		w.batch.warn(w.place(), "overload "+name, name+": "+glyph.Quote(cell.Text)+" is how instruments mark an overload; --skip-missing leaves it out")
+	case missing && err != nil && w.plan.noScript:
+		return value, fmt.Errorf("%s: %w (see --skip-missing)", name, err)
+	case err != nil:
+		return value, fmt.Errorf("%s: %w", name, err)
 	}
 	return value, nil
 }
 
 // appendRow hands a reader's cells to the writer. The two kinds of cell have the
 // same fields, which the conversion checks, so they need not be copied.
-func (p *plan) appendRow(dst []byte, cells []table.Cell, results []calc.Value) []byte {
-	return p.layout.AppendRow(dst, unsafe.Slice((*output.Cell)(unsafe.SliceData(cells)), len(cells)), results)
+func (w *worker) appendRow(cells []table.Cell, results []calc.Value) {
+	written := unsafe.Slice((*output.Cell)(unsafe.SliceData(cells)), len(cells))
+	w.batch.out = w.encoder.AppendRow(w.batch.out, &w.plan.layout, written, results)
 }

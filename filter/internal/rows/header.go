@@ -23,6 +23,10 @@ const mostHeld = 4 << 20
 // checkUnits holds a good row to the units of the first.
 func (w *worker) checkUnits() error {
 	columns := w.plan.layout.Results
+	if w.plan.layout.Format == output.Markdown && !w.plan.layout.Raw { // where each cell shows its own
+		w.writeHeader()
+		return nil
+	}
 	if !w.plan.header.known {
 		for i, result := range w.results {
 			columns[i].Units = result.Units()
@@ -56,7 +60,7 @@ func unitsPhrase(units string) string {
 func (w *worker) writeFailed() {
 	h := &w.plan.header
 	if h.written {
-		w.batch.out = w.plan.appendRow(w.batch.out, w.cells, nil)
+		w.appendRow(w.cells, nil)
 		return
 	}
 	h.held = append(h.held, bytes.Clone(w.record.Text))
@@ -73,17 +77,17 @@ func (w *worker) writeHeader() {
 		return
 	}
 	h.written = true
-	if w.plan.table.HasHeader && len(w.plan.table.Headings) > 0 {
+	t, format := w.plan.table, w.plan.layout.Format
+	if (t.HasHeader || format == output.Markdown) && len(t.Headings) > 0 {
 		b.out = w.plan.layout.AppendHeader(b.out)
 	}
-	if w.plan.table.UnitsRow != nil && w.plan.layout.Format == output.CSV {
-		units := w.plan.table.UnitsRow
-		b.out = w.plan.appendRow(b.out, units[:min(len(units), len(w.plan.table.Headings))], nil)
+	for i := 0; i < len(t.Subheader) && format == output.CSV; i++ {
+		w.appendRow(t.Subheader[i], nil)
 	}
-	splitter := w.plan.table.NewSplitter()
+	splitter := t.NewSplitter(w.machine)
 	for _, record := range h.held {
 		cells, _ := splitter.Split(record) // its error has been reported
-		b.out = w.plan.appendRow(b.out, cells, nil)
+		w.appendRow(cells, nil)
 	}
 	h.held = nil
 }

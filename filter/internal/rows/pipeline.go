@@ -2,6 +2,7 @@ package rows
 
 import (
 	"cmp"
+	"errors"
 	"runtime"
 	"sync/atomic"
 
@@ -15,6 +16,7 @@ type pipeline struct {
 	console *console.Console
 	first   *worker
 	filling *batch
+	skipped int // rows with missing cells, of the batches that are out
 
 	free, pending, ordered chan *batch
 	drained                chan struct{}
@@ -88,7 +90,7 @@ func (p *pipeline) fanOut() {
 	o := p.first.plan.options
 	count := min(cmp.Or(o.Jobs, runtime.GOMAXPROCS(0)), 256)
 	// After --end the script's variables are read, and only the session's machine has them.
-	if count == 1 || !p.first.plan.independent || !p.first.succeeded || p.first.done < mostBatchRows/2 || o.Strict || o.End != nil || p.outcome() != nil {
+	if count == 1 || !p.first.plan.independent || !p.first.settled || p.first.done < mostBatchRows/2 || o.Strict || o.End != nil || p.outcome() != nil {
 		return
 	}
 	batches := count + min(count, 4) + 1
@@ -154,21 +156,27 @@ func (p *pipeline) deliver(b *batch) {
 			p.console.Failed = p.console.Failed || n.failure
 		}
 		p.console.Write(b.out[written:])
+		p.skipped += b.skipped
 		if err := cmp.Or(p.collect(b), b.end, p.console.Proceed()); err != nil {
 			p.ended.Store(&err)
 		}
 	}
-	b.out, b.notes, b.samples, b.results = b.out[:0], b.notes[:0], b.samples[:0], b.results[:0]
+	b.out, b.notes, b.skipped = b.out[:0], b.notes[:0], 0
+	b.samples, b.points, b.groups = b.samples[:0], b.points[:0], b.groups[:0]
 }
 
 // collect takes in the samples of a batch.
 func (p *pipeline) collect(b *batch) error {
 	plan := p.first.plan
-	columns := len(plan.layout.Results)
-	for n, s := range b.samples {
+	var last sample
+	for _, s := range b.samples {
 		plan.collection.Keep(s.x)
-		for i, result := range b.results[n*columns:][:columns] {
-			if err := plan.collection.Add(i, s.abscissa, result); err != nil {
+		group, err := plan.collection.Group(b.groups[last.groupEnd:s.groupEnd], s.quoted)
+		if err != nil {
+			return errors.New(console.LinePlace(plan.source.name, s.line) + err.Error())
+		}
+		for _, point := range b.points[last.pointsEnd:s.pointsEnd] {
+			if err := plan.collection.Add(group, point.series, s.abscissa, point.value); err != nil {
 				p.console.Failed = true
 				p.console.Say(console.LinePlace(plan.source.name, s.line) + err.Error())
 				if plan.options.Strict {
@@ -176,6 +184,7 @@ func (p *pipeline) collect(b *batch) error {
 				}
 			}
 		}
+		last = s
 	}
 	return nil
 }

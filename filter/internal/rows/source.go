@@ -5,53 +5,87 @@ import (
 	"cmp"
 	"errors"
 	"io"
-	"unicode/utf8"
+	"os"
+	"strconv"
+	"time"
 
 	"ec/calc"
 	"ec/filter/internal/console"
 	"ec/filter/internal/sweep"
 	"ec/filter/internal/table"
-	"ec/filter/internal/text"
-	"ec/internal/glyph"
 	"ec/output"
 )
 
 // A source is where the rows come from.
 type source struct {
 	name  string
+	file  *os.File     // nil for stdin and sweeps
 	table *table.Table // nil for fields
 	next  func() (table.Record, error)
 	isRow func(line []byte) bool
 }
 
-// openSource finds the shape of the input, with the help of the names that the script reads.
-func openSource(c *console.Console, m *calc.Machine, o *Options, reads []calc.Name, beforeRead func() error) (_ *source, err error) {
+// openSource finds the shape of the input, with the help of the names that the scripts read.
+func openSource(c *console.Console, m *calc.Machine, o *Options, drafts scripts, beforeRead func() error) (_ *source, err error) {
 	if o.Sweeps != nil {
 		c.Watch()
 		return sweepSource(o.Sweeps), nil
 	}
-	s := &source{name: console.StdinName}
-	reader := c.Open(s.name, c.Streams.Stdin, beforeRead)
-	detection := o.Table
-	detection.Machine, detection.Ready = m, c.StdinReady
-	detection.Names, detection.Possible = columnNames(reads)
-	switch o.From {
-	case Fields:
-		s.next, s.isRow = func() (table.Record, error) { return nextFields(reader) }, hasFields
-		return s, nil
-	case JSON:
-		s.table = table.OpenJSON(reader, &detection)
-	case TSV:
-		detection.Delimiter = cmp.Or(detection.Delimiter, '\t')
-		fallthrough
-	case CSV:
-		s.table, err = table.OpenDelimited(reader, &detection)
+	s, input := &source{name: console.StdinName}, c.Streams.Stdin
+	if path := o.Table.Path; path != "" && path != "-" {
+		s.name = path
+		s.file, err = os.Open(path)
 		if err != nil {
 			return nil, s.readError(err)
 		}
+		input = s.file
 	}
-	s.next, s.isRow = s.table.Next, s.table.IsRow
+	reader := c.Open(s.name, input, beforeRead)
+	detection := o.detection(drafts)
+	detection.Machine, detection.Ready = m, func(wait time.Duration) bool { return console.Ready(input, wait) }
+	s.table, err = table.Open(reader, &detection)
+	switch {
+	case err != nil:
+		s.close()
+		return nil, s.readError(err)
+	case s.table == nil:
+		s.next, s.isRow = func() (table.Record, error) { return table.NextFields(reader) }, table.HasFields
+	default:
+		s.next, s.isRow = s.table.Next, s.table.IsRow
+	}
 	return s, nil
+}
+
+func (s *source) close() {
+	if s.file != nil {
+		_ = s.file.Close() // it was only read
+	}
+}
+
+// describe says what was detected.
+func (s *source) describe(c *console.Console, m *calc.Machine) {
+	t := s.table
+	if t == nil {
+		c.Say(s.name + ": format fields")
+		return
+	}
+	shape := s.name + ": format " + t.Format.String()
+	if t.Delimiter != 0 {
+		shape += ", delimiter " + strconv.QuoteRune(rune(t.Delimiter))
+	}
+	switch {
+	case !t.HasHeader:
+		shape += ", no header"
+	case t.HeaderLine > 0:
+		shape += ", header on line " + strconv.Itoa(t.HeaderLine)
+	}
+	if t.Subheader != nil {
+		shape += " and " + countOf(len(t.Subheader), "row") + " under it"
+	}
+	c.Say(shape)
+	for i, h := range t.Headings {
+		c.Say(s.name + ": column " + strconv.Itoa(i+1) + " is " + t.Typed(i, m) + ", with " + unitsPhrase(string(h.Units)))
+	}
 }
 
 // checkEmpty makes sure that an input with no columns has no rows either.
@@ -80,41 +114,18 @@ func (s *source) readError(err error) error {
 }
 
 func sweepSource(sweeps []*sweep.Sweep) *source {
-	t := &table.Table{HasHeader: true, Delimiter: ','}
+	var headings []string
 	for _, s := range sweeps {
-		t.Headings = append(t.Headings, table.NewHeading(output.Column{Name: s.Name, Units: s.Units}.Heading()))
+		headings = append(headings, output.Column{Name: s.Name, Units: s.Units}.Heading())
 	}
 	rows, number := sweep.Nest(sweeps), 0
-	return &source{name: "sweep", table: t, next: func() (table.Record, error) {
+	t := table.Generated(headings, func() (table.Record, error) {
 		number++
 		if row := rows.Next(); row != nil {
 			return table.Record{Text: row, Line: number}, nil
 		}
 		return table.Record{}, io.EOF
-	}}
-}
-
-// nextFields returns the next lines, or the next one that has fields.
-func nextFields(reader *text.Reader) (table.Record, error) {
-	for {
-		first := reader.Number() + 1
-		if lines := reader.Lines(); lines != nil {
-			return table.Record{Text: lines, Line: first, Many: true}, nil
-		}
-		line, err := reader.Line()
-		if errors.Is(err, text.ErrTooLong) {
-			return table.Record{Line: first, Err: err}, nil
-		} else if err != nil || hasFields(line) {
-			return table.Record{Text: line, Line: first}, err
-		}
-	}
-}
-
-// hasFields is false for a blank line and a comment.
-func hasFields(line []byte) bool {
-	if len(line) > 0 && line[0] > '#' && line[0] < utf8.RuneSelf {
-		return true
-	}
-	rest := bytes.TrimLeftFunc(line, glyph.IsBlank)
-	return len(rest) > 0 && rest[0] != '#'
+	})
+	t.Axis = len(sweeps) - 1
+	return &source{name: "sweep", table: t, next: t.Next}
 }

@@ -11,18 +11,19 @@ import (
 	"ec/output"
 )
 
-// A worker runs the script on the rows of batches. Each goroutine has its own.
+// A worker runs the scripts on the rows of batches. Each goroutine has its own.
 type worker struct {
 	plan     *plan
 	pipeline *pipeline
 	machine  *calc.Machine
-	script   *calc.Script
+	each     *calc.Script
+	where    *calc.Script
 	encoder  *output.Encoder
 	splitter *table.Splitter
 
-	reads, writes []calc.Variable
-	done          int  // rows
-	succeeded     bool // on any row
+	reads, writes, echoes []calc.Variable
+	done                  int  // rows
+	settled               bool // a row has set the modes, and any header or axis
 
 	// Of the row being run.
 	batch    *batch
@@ -34,10 +35,16 @@ type worker struct {
 	outcome  calc.Outcome
 }
 
-// start gives the worker its machine, and the plan's script as one of that.
-func (w *worker) start(m *calc.Machine, script *calc.Script) {
+// start gives the worker its machine, which is the plan's or a fork of that.
+func (w *worker) start(m *calc.Machine) {
 	p := w.plan
-	w.machine, w.script, w.encoder = m, script, output.NewEncoder(p.options.Output, m)
+	w.machine, w.each, w.encoder = m, p.scripts.each.On(m), output.NewEncoder(p.options.Output, m)
+	if p.scripts.where != nil {
+		w.where = p.scripts.where.On(m)
+	}
+	for _, echo := range p.echoes {
+		w.echoes = append(w.echoes, m.Variable(echo.name))
+	}
 	for _, input := range p.inputs {
 		w.reads = append(w.reads, m.Variable(input.name))
 	}
@@ -45,7 +52,7 @@ func (w *worker) start(m *calc.Machine, script *calc.Script) {
 		w.writes = append(w.writes, m.Variable(name))
 	}
 	if p.table != nil {
-		w.splitter = p.table.NewSplitter()
+		w.splitter = p.table.NewSplitter(m)
 	}
 	// Room to spare keeps these off the cache lines of another worker's.
 	w.operands, w.results = make([]calc.Value, 0, 32), make([]calc.Value, 0, 32)
@@ -54,7 +61,8 @@ func (w *worker) start(m *calc.Machine, script *calc.Script) {
 // fork returns a worker for another goroutine, with the variables and modes that w has now.
 func (w *worker) fork() *worker {
 	other := &worker{plan: w.plan, pipeline: w.pipeline}
-	other.start(w.script.Fork(other.report))
+	m, _ := w.machine.Fork(other.report) // which cannot fail
+	other.start(m)
 	return other
 }
 
@@ -100,42 +108,60 @@ func (w *worker) process(b *batch) {
 }
 
 func (w *worker) runRow() {
-	err := w.evaluate()
-	if err == nil && !w.outcome.Quit && w.plan.writesTable {
-		err = w.checkUnits()
-	}
+	kept, err := w.evaluate()
 	w.done++
 	switch {
 	case err == nil && w.outcome.Quit, w.pipeline.console.Interrupted.Load():
 		w.batch.end = console.ErrDone
-	case err != nil:
-		w.failRow(err)
-	default:
-		w.emit()
+	case err == nil && kept:
+		err = w.emit()
+	case err == nil && w.plan.noScript && w.plan.writesTable: // so no later row has anything to settle
+		w.settled = true
+		err = w.checkUnits()
+	}
+	if err != nil && w.batch.end == nil {
+		w.passOver(err)
 	}
 	if w.batch.overflows() {
 		w.spill()
 	}
 }
 
-// evaluate reads the row and runs the script, which leaves results.
-func (w *worker) evaluate() (err error) {
+// evaluate reads the row and runs the scripts, which leave results and say whether it is kept.
+func (w *worker) evaluate() (kept bool, err error) {
 	if w.plan.table == nil {
 		err = w.loadFields()
 	} else {
 		err = w.loadCells()
 	}
 	if w.record.Err != nil {
-		return w.record.Err
+		return false, w.record.Err
 	}
 	if err != nil {
-		return err
+		return false, err
 	}
-	w.x, w.outcome, err = w.script.Run(w.operands)
-	if err != nil {
-		return inScript(err)
+	if err := w.compute(); err != nil || w.where == nil || w.outcome.Quit {
+		return err == nil, err
 	}
+	if w.plan.options.Script == nil {
+		return w.test(w.operands)
+	}
+	if w.outcome.Empty {
+		return w.test(nil)
+	}
+	return w.test([]calc.Value{w.x})
+}
+
+func (w *worker) compute() (err error) {
 	w.results = w.results[:0]
+	if w.plan.noScript && w.plan.table != nil {
+		w.outcome = calc.Outcome{}
+		return nil
+	}
+	w.x, w.outcome, err = w.each.Run(w.operands)
+	if err != nil {
+		return inScript(eachName, err)
+	}
 	for _, variable := range w.writes {
 		w.results = append(w.results, variable.Value())
 	}
@@ -155,23 +181,32 @@ func (w *worker) needsX() bool {
 	return w.writes == nil
 }
 
-// emit writes a row that went well.
-func (w *worker) emit() {
+// emit writes a row that went well, or gathers it.
+func (w *worker) emit() error {
 	b := w.batch
-	w.succeeded = true
+	if w.plan.writesTable {
+		if err := w.checkUnits(); err != nil {
+			return err
+		}
+	}
 	if w.outcome.ShowsX || w.plan.writesTable || !w.plan.writesRows {
 		w.review()
 	}
 	switch {
 	case w.plan.writesTable:
-		b.out = w.plan.appendRow(b.out, w.cells, w.results)
+		w.appendRow(w.cells, w.results)
+	case w.plan.writesRows && w.plan.noScript && w.plan.layout.Format == output.Plain:
+		b.out = append(append(b.out, w.record.Text...), '\n')
 	case w.plan.writesRows && w.outcome.ShowsX:
 		b.out = w.encoder.AppendResult(b.out, w.record.Line, w.record.Text, w.x)
 	}
 	if w.plan.collection != nil {
-		b.samples = append(b.samples, sample{w.record.Line, w.abscissa(), w.x})
-		b.results = append(b.results, w.results...)
+		if err := w.gather(); err != nil {
+			return err
+		}
 	}
+	w.settled = true
+	return nil
 }
 
 // review warns of results that are not what -u would give.
@@ -185,6 +220,43 @@ func (w *worker) review() {
 	}
 }
 
+// passOver deals with a record that gave no results.
+func (w *worker) passOver(err error) {
+	if notice, isNotice := errors.AsType[table.Notice](err); isNotice {
+		w.batch.warn(w.place(), "", string(notice))
+		return
+	}
+	if !errors.Is(err, errMissing) {
+		w.failRow(err)
+		return
+	}
+	w.batch.skipped++
+	if w.where != nil && (!w.plan.testsAlone || errors.Is(err, errUntested) || !w.passesAlone()) {
+		return
+	}
+	w.writeEmpty("")
+}
+
+// passesAlone runs --where on a row for which --each could not run. If it needs the stack of that, it fails.
+func (w *worker) passesAlone() bool {
+	kept, err := w.test(nil)
+	return kept && err == nil
+}
+
+// writeEmpty writes a row that has no results, in the formats that have a place for one.
+func (w *worker) writeEmpty(cause string) {
+	b := w.batch
+	switch {
+	case w.plan.writesTable:
+		w.writeFailed()
+	case w.plan.table != nil || !w.plan.writesRows || w.plan.layout.Format == output.Plain:
+	case cause == "":
+		b.out = w.encoder.AppendPrint(b.out, w.record.Line, w.record.Text, "")
+	default:
+		b.out = w.encoder.AppendError(b.out, w.record.Line, w.record.Text, cause)
+	}
+}
+
 // failRow reports a row, and writes it with empty results.
 func (w *worker) failRow(err error) {
 	b := w.batch
@@ -195,11 +267,6 @@ func (w *worker) failRow(err error) {
 	if w.plan.options.Strict {
 		b.end = console.ErrStopped
 	}
-	switch {
-	case w.plan.writesTable:
-		w.writeFailed()
-	case w.plan.table == nil && w.plan.writesRows:
-		b.out = w.encoder.AppendError(b.out, w.record.Line, w.record.Text, cause)
-	}
+	w.writeEmpty(cause)
 	b.note(at+cause, true)
 }

@@ -6,7 +6,6 @@ import (
 
 	"ec/calc"
 	"ec/filter/internal/console"
-	"ec/filter/internal/summary"
 	"ec/filter/internal/text"
 )
 
@@ -19,7 +18,7 @@ type treatment struct {
 // runSource runs all the statements of a source.
 func (s *Session) runSource(name string, reader *text.Reader, t treatment) error {
 	s.source = name
-	reader.Special = '('
+	reader.SetSpecial('(')
 	source := statements{reader: reader, machine: s.Machine}
 	for {
 		statement, number, err := source.next()
@@ -51,12 +50,12 @@ func (s *Session) runStatement(t treatment) error {
 	case err != nil:
 		t.forgive = t.forgive && !outcome.Quit
 		return s.failLine(err, t)
-	case outcome.ShowsX && t.shows && s.chart == nil:
+	case outcome.ShowsX && t.shows && s.curve == nil:
 		x := s.Machine.X()
 		s.Machine.Review(x)
 		s.console.Out = s.encoder.AppendResult(s.console.Out, s.recordLine(), s.statement, x)
 	case outcome.ShowsX && t.shows:
-		if err := s.plot(s.Machine.X()); err != nil {
+		if err := s.addPoint(s.Machine.X()); err != nil {
 			return s.failLine(err, t)
 		}
 	case outcome.ShowsX && s.editor != nil: // the prompt will show it
@@ -71,9 +70,9 @@ func (s *Session) runStatement(t treatment) error {
 	return s.console.Proceed()
 }
 
-func (s *Session) plot(x calc.Value) error {
+func (s *Session) addPoint(x calc.Value) error {
 	s.Machine.Review(x)
-	return s.chart.Add(calc.NewValue(float64(s.line), ""), summary.InUnits(s.Machine, x, s.chart.Y.Units))
+	return s.curve.Add(s.Machine, calc.NewValue(float64(s.line), ""), x)
 }
 
 func (s *Session) failLine(err error, t treatment) error {
@@ -97,8 +96,8 @@ func (s *Session) RunStream() error {
 	s.numbered = true
 	err := s.runSource(console.StdinName, c.Open(console.StdinName, c.Streams.Stdin, c.Flushed), treatment{shows: !s.options.OnlyFinal, forgive: true})
 	s.numbered = false
-	if s.chart != nil {
-		c.Draw(s.chart)
+	if s.plot != nil {
+		s.plot.Draw(c)
 	}
 	return err
 }

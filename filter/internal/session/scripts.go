@@ -5,12 +5,13 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"slices"
 	"strconv"
 	"strings"
 
 	"ec/filter/internal/console"
+	"ec/filter/internal/summary"
 	"ec/filter/internal/text"
-	"ec/output"
 )
 
 // Start runs all that comes before the input: the start-up files and the arguments.
@@ -22,8 +23,10 @@ func (s *Session) Start() error {
 	if s.options.Infix {
 		s.Machine.SetInfix(true)
 	}
-	if s.options.Output.Format == output.Plot && !s.options.OverRows {
-		s.chart = &output.Chart{X: output.Column{Name: "line"}, Y: output.Column{Name: "result"}}
+	if s.options.Output.Format.IsPlot() && !s.options.OverRows {
+		s.plot = summary.NewPlot(s.options.Output.Format, "")
+		s.plot.SetAxis("line", false)
+		s.curve = s.plot.NewCurve("result", "")
 	}
 	return s.runArguments()
 }
@@ -114,6 +117,9 @@ func (s *Session) runArguments() error {
 	}
 	return nil
 }
+
+// FailedInFile reports whether what stopped Start was in a file among the arguments.
+func (s *Session) FailedInFile() bool { return slices.Contains(s.options.Arguments, s.source) }
 
 func argumentName(index int) string { return "arg" + strconv.Itoa(index+1) }
 

@@ -7,6 +7,7 @@ import (
 
 	"ec/calc"
 	"ec/filter/internal/console"
+	"ec/filter/internal/summary"
 	"ec/filter/internal/terminal"
 	"ec/output"
 )
@@ -34,7 +35,8 @@ type Session struct {
 	console *console.Console
 	encoder *output.Encoder
 	editor  *terminal.Editor // at the prompt
-	chart   *output.Chart    // takes the results in place of the encoder
+	plot    *summary.Plot
+	curve   *summary.Curve // takes the results in place of the encoder
 	helped  bool
 
 	// What is being run.
@@ -62,6 +64,13 @@ func New(c *console.Console, o Options) (*Session, error) {
 
 // Divert sends the machine's messages to report, until that is nil.
 func (s *Session) Divert(report func(calc.Message)) { s.diverted = report }
+
+// Record changes the format in which lines are answered, and writes its header.
+func (s *Session) Record(format output.Format) {
+	s.options.Records.Format = format
+	s.encoder = output.NewEncoder(s.options.Records, s.Machine)
+	s.console.Out = s.encoder.AppendHeader(s.console.Out)
+}
 
 func (s *Session) placeOf(at calc.Position) string {
 	line := s.line + at.Line - 1
@@ -112,7 +121,11 @@ func (s *Session) report(message calc.Message) {
 		}
 		s.helped = s.helped || message.Kind == calc.Help
 		paged := !s.muted && message.Kind == calc.Help && s.page(message.Text)
-		if !s.muted && !paged {
+		switch {
+		case s.muted, paged:
+		case s.options.Output.Format == output.SVG: // which a print would spoil
+			s.console.Say(message.Text)
+		default:
 			s.console.Out = s.encoder.AppendPrint(s.console.Out, s.recordLine(), s.recordInput(), message.Text)
 		}
 	}

@@ -3,6 +3,7 @@
 package summary
 
 import (
+	"bytes"
 	"errors"
 
 	"ec/calc"
@@ -14,6 +15,7 @@ import (
 // Options say what to gather.
 type Options struct {
 	Statistics bool
+	Group      string  // the name of the column whose values part the rows, if one does
 	Keep       bool    // each row's x, for the stack
 	End        *string // the script that will find that stack
 	StackLimit int
@@ -21,19 +23,41 @@ type Options struct {
 
 // A Collection is what has been gathered.
 type Collection struct {
-	layout    *output.Table
-	summaries []*calc.Summary
-	charts    []*output.Chart
-	machine   *calc.Machine // its own
-	kept      *calc.Machine // whose stack holds each row's x
+	options Options
+	layout  output.Table
+	plot    *Plot
+	machine *calc.Machine // its own
+	kept    *calc.Machine // whose stack holds each row's x
+
+	groups    []*Group // in the order of first sight; just one if the rows are not parted
+	byValue   map[string]*Group
+	nameBytes int
+}
+
+// A Group is what has been gathered of the rows with one value.
+type Group struct {
+	statistics output.Group
+	curves     []*Curve
 }
 
 // keptResults is how many results stay in reach of an --end script that does not take the whole stack.
 const keptResults = 4096
 
+const (
+	mostGroups    = 100_000
+	mostSummaries = 500_000
+	mostNameBytes = 16 << 20
+	mostCurves    = 256
+)
+
+var (
+	errManyGroups = errors.New("--group passes the limit of 100,000 groups, 500,000 summaries, or 16 MiB for their names")
+	errManyCurves = errors.New("the plot passes the limit of 256 curves")
+)
+
 // New returns a Collection of the results in layout, or nil if the rows are only written.
-func New(m *calc.Machine, layout *output.Table, o Options) (*Collection, error) {
-	if !o.Statistics && !o.Keep && layout.Format != output.Plot {
+func New(m *calc.Machine, layout output.Table, o Options) (*Collection, error) {
+	if !o.Statistics && !o.Keep && !layout.Format.IsPlot() {
 		return nil, nil
 	}
 	// The summaries get a machine of their own, since they work on another goroutine.
@@ -41,16 +65,15 @@ func New(m *calc.Machine, layout *output.Table, o Options) (*Collection, error) 
 	if err != nil {
 		return nil, err
 	}
-	c := &Collection{layout: layout, machine: own}
-	for _, column := range layout.Results {
-		if o.Statistics {
-			c.summaries = append(c.summaries, own.NewSummary())
-		} else if layout.Format == output.Plot {
-			c.charts = append(c.charts, &output.Chart{Y: column})
-		}
+	c := &Collection{options: o, layout: layout, machine: own, byValue: map[string]*Group{}}
+	if layout.Format.IsPlot() {
+		c.plot = NewPlot(layout.Format, o.Group)
 	}
-	if !o.Keep {
-		return c, nil
+	if o.Group == "" {
+		_, err = c.addGroup(output.Cell{})
+	}
+	if !o.Keep || err != nil {
+		return c, err
 	}
 	limit := keptResults
 	if o.End != nil {
@@ -62,12 +85,8 @@ func New(m *calc.Machine, layout *output.Table, o Options) (*Collection, error) 
 	return c, err
 }
 
-// SetAxis says what the plots' x axis shows.
-func (c *Collection) SetAxis(name string, logarithmic bool) {
-	for _, chart := range c.charts {
-		chart.X.Name, chart.LogX = name, logarithmic
-	}
-}
+// SetAxis says what the plot's x axis shows.
+func (c *Collection) SetAxis(name string, logarithmic bool) { c.plot.SetAxis(name, logarithmic) }
 
 // Keep takes a row's x.
 func (c *Collection) Keep(x calc.Value) {
@@ -76,12 +95,43 @@ func (c *Collection) Keep(x calc.Value) {
 	}
 }
 
-// Add takes one result of a row, which stands at abscissa in a plot.
-func (c *Collection) Add(column int, abscissa, result calc.Value) (err error) {
-	if c.summaries != nil {
-		err = c.summaries[column].Add(result)
-	} else if c.charts != nil {
-		err = c.charts[column].Add(InUnits(c.machine, abscissa, c.charts[column].X.Units), InUnits(c.machine, result, c.charts[column].Y.Units))
+// Group returns that of the rows with a value, which is text in JSON if it is quoted. The error is that of a limit.
+func (c *Collection) Group(value []byte, quoted bool) (*Group, error) {
+	if c.options.Group == "" {
+		return c.groups[0], nil
+	}
+	if g := c.byValue[string(value)]; g != nil {
+		return g, nil
+	}
+	return c.addGroup(output.Cell{Text: bytes.Clone(value), Quoted: quoted})
+}
+
+func (c *Collection) addGroup(value output.Cell) (*Group, error) {
+	c.nameBytes += len(value.Text)
+	switch series := (len(c.groups) + 1) * len(c.layout.Results); {
+	case len(c.groups) == mostGroups, series > mostSummaries, c.nameBytes > mostNameBytes:
+		return nil, errManyGroups
+	case series > mostCurves && (c.layout.Format == output.SVG || c.plot != nil && len(c.groups) > 0):
+		return nil, errManyCurves
+	}
+	g := &Group{statistics: output.Group{Value: value}}
+	for _, column := range c.layout.Results {
+		if c.options.Statistics {
+			g.statistics.Summaries = append(g.statistics.Summaries, c.machine.NewSummary())
+		} else if c.plot != nil {
+			g.curves = append(g.curves, c.plot.NewCurve(column.Name, string(value.Text)))
+		}
+	}
+	c.groups, c.byValue[string(value.Text)] = append(c.groups, g), g
+	return g, nil
+}
+
+// Add takes one result of a row in a group, which stands at abscissa in a plot.
+func (c *Collection) Add(g *Group, column int, abscissa, result calc.Value) (err error) {
+	if c.options.Statistics {
+		err = g.statistics.Summaries[column].Add(result)
+	} else if c.plot != nil {
+		err = g.curves[column].Add(c.machine, abscissa, result)
 	}
 	if err != nil {
 		return errors.New(glyph.Quote(c.layout.Results[column].Name) + " is left out: " + err.Error())
@@ -100,11 +150,17 @@ func InUnits(m *calc.Machine, v calc.Value, units string) calc.Value {
 	return v
 }
 
-// Finish writes the plots. If the rows all ran, it also writes the statistics, and gives m the stack.
+// Finish writes the plot. If the rows all ran, it also writes the statistics, and gives m the stack.
 func (c *Collection) Finish(to *console.Console, m *calc.Machine, whole bool) {
-	to.Draw(c.charts...)
-	if whole && c.summaries != nil {
-		to.Out = output.NewEncoder(c.layout.Options, m).AppendSummary(to.Out, c.layout, c.summaries)
+	if c.plot != nil {
+		c.plot.Draw(to)
+	}
+	if whole && c.options.Statistics {
+		encoder := output.NewEncoder(c.layout.Options, m)
+		to.Out = encoder.AppendGroupsHeader(to.Out, &c.layout, c.options.Group)
+		for i := 0; i < len(c.groups) && to.Proceed() == nil; i++ {
+			to.Out = encoder.AppendGroup(to.Out, &c.layout, c.options.Group, c.groups[i].statistics)
+		}
 	}
 	if whole && c.kept != nil {
 		m.SwapStacks(c.kept)

@@ -2,6 +2,7 @@ package table
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -27,38 +28,71 @@ type rows struct {
 	joined    []byte
 	// comments says that a lone cell that starts with # is not a row.
 	comments bool
+	// repeats tells a line that stands again for a new segment of the data, if there are such.
+	repeats func(line []byte) bool
+	width   span
 }
 
-func (r *rows) next() (Record, error) {
+// openDelimited detects the shape of CSV or TSV, and reads up to its first row of data.
+func openDelimited(reader *text.Reader, o *Options) (*Table, error) {
+	reader.SetSpecial('"')
+	delimiter := o.Delimiter
+	if o.Format == TSV {
+		delimiter = cmp.Or(delimiter, '\t')
+	}
+	var found *layout
+	o.sampleLines(reader, func(sample []byte) readiness {
+		found = o.bestLayout(sample, delimiter)
+		return o.readiness(found.hasData(), found.headings(o))
+	})
+	if found.oneOrTwo {
+		return nil, errOneOrTwo
+	}
+	t := found.table(o)
+	t.Format, t.Delimiter = CSV, found.delimiter
+	if t.Delimiter == '\t' {
+		t.Format = TSV
+	}
+	if err := o.checkFormat(t, found, wholeLines(reader)); err != nil {
+		return nil, err
+	}
+	skipLines(reader, found.linesAbove())
+	source := &rows{reader: reader, delimiter: t.Delimiter, comments: len(t.Headings) > 1, repeats: found.repeats, width: found.span(len(t.Headings))}
+	t.reader, t.IsRow = source, source.isRow
+	found.addTime(t, source)
+	found.addSteps(t, source)
+	return t, nil
+}
+
+// nextOne returns the next row.
+func (r *rows) nextOne() (Record, error) {
 	for {
-		line, err := r.reader.Line()
-		record := Record{Text: line, Line: r.reader.Number()}
+		record, err := nextLine(r.reader)
 		switch {
-		case errors.Is(err, text.ErrTooLong):
-			record.Err = err
-			return record, nil
-		case err != nil:
+		case err != nil, record.Err != nil:
 			return record, err
-		case !r.isRow(line):
+		case !r.isRow(record.Text):
 			continue
 		}
-		if bytes.IndexByte(line, '"') >= 0 && r.quoteState(line, false) == inQuotes {
+		if bytes.IndexByte(record.Text, '"') >= 0 && r.quoteState(record.Text, false) == inQuotes {
 			r.join(&record)
 		}
 		return record, nil
 	}
 }
 
-// nextMany is next, but takes many lines at once where no quote is among them.
-func (r *rows) nextMany() (Record, error) {
-	first := r.reader.Number() + 1
-	if lines := r.reader.Lines(); lines != nil {
-		return Record{Text: lines, Line: first, Many: true}, nil
+// next takes many lines at once where no quote is among them.
+func (r *rows) next() (Record, error) {
+	if record, many := nextLines(r.reader); many {
+		return record, nil
 	}
-	return r.next()
+	return r.nextOne()
 }
 
 func (r *rows) isRow(line []byte) bool {
+	if r.repeats != nil && r.repeats(line) {
+		return false
+	}
 	if len(line) > 0 && simple[line[0]] {
 		return true
 	}
@@ -267,35 +301,19 @@ func (s *Splitter) unquote(record []byte, delimiter byte) (cell []byte, end int)
 	return cell, open + 1 + next
 }
 
-func (s *Splitter) splitRow(record []byte) ([]Cell, error) {
-	err := s.splitCells(record, s.table.Delimiter)
-	want := len(s.table.Headings)
-	if len(s.cells) > want && s.table.Delimiter == '\t' && used(s.cells) > want { // what looked like a ditto may open a cell that starts with a tab
+func (r *rows) split(s *Splitter, record []byte) error {
+	err := s.splitCells(record, r.delimiter)
+	if len(s.cells) == r.width.most {
+		return err
+	}
+	if r.delimiter == '\t' && used(s.cells) > r.width.most { // what looked like a ditto may open a cell that starts with a tab
 		s.quotedTabs = true
 		err = s.splitCells(record, '\t')
 		s.quotedTabs = false
 	}
-	if len(s.cells) == want {
-		return s.cells, err
+	ragged := s.fit(r.width)
+	if len(s.cells) > r.width.most && r.delimiter == ',' {
+		ragged = fmt.Errorf("%w; a comma in a cell needs quotes", ragged)
 	}
-	cells := s.cells[:max(used(s.cells), min(want, len(s.cells)))] // trailing delimiters add no cells
-	for i := want; i < len(cells); i++ {
-		cells[i].Column = -1
-	}
-	if len(cells) != want && err == nil {
-		err = fmt.Errorf("ragged row: the table has %d columns, and this row %d", want, len(cells))
-		if len(cells) > want && s.table.Delimiter == ',' {
-			err = fmt.Errorf("%w; a comma in a cell needs quotes", err)
-		}
-	}
-	return cells, err
-}
-
-// used returns the number of cells up to the last that is not empty.
-func used(cells []Cell) int {
-	n := len(cells)
-	for n > 0 && len(bytes.TrimFunc(cells[n-1].Text, glyph.IsBlank)) == 0 {
-		n--
-	}
-	return n
+	return cmp.Or(err, ragged)
 }

@@ -3,6 +3,7 @@ package table
 import (
 	"bytes"
 	"errors"
+	"fmt"
 	"slices"
 	"strings"
 	"unicode/utf8"
@@ -20,6 +21,13 @@ const (
 	likelyComma             // 1,234 has a decimal comma, and 1.234 is ambiguous
 	point
 	comma
+)
+
+var (
+	errNoMark    = errors.New("its commas and points make no number")
+	errComma     = errors.New("it has a decimal comma, and its column has decimal points (see --decimal-comma)")
+	errPoint     = errors.New("it has a decimal point, and its column has decimal commas (see --decimal-point)")
+	errAmbiguous = errors.New("it is ambiguous")
 )
 
 // digitSpan returns the bounds of the digits and separators of the number that a cell starts with.
@@ -98,28 +106,28 @@ func appendCanonical(dst, cell []byte, m mark) ([]byte, error) {
 	asPoint, asComma := reads(span, '.'), reads(span, ',')
 	hasPoint, hasComma := bytes.IndexByte(span, '.') >= 0, bytes.IndexByte(span, ',') >= 0
 	scientific := end+1 < len(cell) && cell[end]|0x20 == 'e' && strings.IndexByte("+-0123456789", cell[end+1]) >= 0
-	var cause string
+	var cause error
 	switch {
 	case !asPoint && !asComma && hasComma:
-		cause = "its commas and points make no number"
+		cause = errNoMark
 	case !asPoint && !asComma:
 		return append(dst, cell...), nil
 	case m == point && !asPoint:
-		cause = "it has a decimal comma, and its column has decimal points (see --decimal-comma)"
+		cause = errComma
 	case m == comma && !asComma:
-		cause = "it has a decimal point, and its column has decimal commas (see --decimal-point)"
+		cause = errPoint
 	case m == point, m == comma:
 		asComma = m == comma
 	case asPoint != asComma:
 	case scientific, hasPoint && m == likelyPoint, hasComma && m == likelyComma, !hasPoint && !hasComma:
 		asComma = hasComma
 	case hasComma:
-		cause = "it is ambiguous: the comma may be a decimal mark or group thousands; say which with --decimal-comma or --decimal-point"
+		cause = fmt.Errorf("%w: the comma may be a decimal mark or group thousands; say which with --decimal-comma or --decimal-point", errAmbiguous)
 	default:
-		cause = "it is ambiguous: the point may be a decimal mark or group thousands; say which with --decimal-point or --decimal-comma"
+		cause = fmt.Errorf("%w: the point may be a decimal mark or group thousands; say which with --decimal-point or --decimal-comma", errAmbiguous)
 	}
-	if cause != "" {
-		return dst, errors.New("cannot read " + glyph.Quote(cell) + ": " + cause)
+	if cause != nil {
+		return dst, fmt.Errorf("cannot read %s: %w", glyph.Quote(cell), cause)
 	}
 	dst = append(dst, cell[:start]...)
 	for _, c := range span {
@@ -132,9 +140,9 @@ func appendCanonical(dst, cell []byte, m mark) ([]byte, error) {
 	return append(dst, cell[end:]...), nil
 }
 
-// Canonical returns the text of a cell as the calculator reads numbers: with
+// canonicalText returns the text of a cell as the calculator reads numbers: with
 // a decimal point and no grouping. It is valid until the next call.
-func (s *Splitter) Canonical(cell *Cell) (_ []byte, err error) {
+func (s *Splitter) canonicalText(cell *Cell) (_ []byte, err error) {
 	m := s.table.Headings[cell.Column].mark
 	if cell.Simple && (m == point || m == likelyPoint) || cell.JSON != nil && cell.JSON[0] != '"' {
 		return cell.Text, nil
@@ -153,7 +161,7 @@ func (t *Table) findMarks(rows [][]Cell, o *Options) {
 	points, commas := make([]bool, len(t.Headings)), make([]bool, len(t.Headings))
 	for _, cells := range rows {
 		for _, cell := range cells[:min(len(cells), len(t.Headings))] {
-			if m := evidence(cell.Text); m != unknown && o.isNumber(cell.Text) {
+			if m := evidence(cell.Text); m != unknown && (o.isNumber(cell.Text) || o.isQualified(cell.Text)) {
 				points[cell.Column], commas[cell.Column] = points[cell.Column] || m == point, commas[cell.Column] || m == comma
 			}
 		}

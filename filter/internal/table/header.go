@@ -6,29 +6,19 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
-
-	"ec/calc"
 )
 
 // headings reads the row as a header. One that is written as a comment loses its mark.
 func (r *row) headings() []Heading {
 	var headings []Heading
 	for i, cell := range r.cells {
-		h := NewHeading(string(cell.Text))
-		if name := trim(strings.TrimLeft(h.Name, "#;")); i == 0 && r.comment && name != "" {
+		h := newHeading(string(cell.Text))
+		if name := trim(strings.TrimLeft(h.Name, "#;%")); i == 0 && r.comment && name != "" {
 			h.Name = name
 		}
 		headings = append(headings, h)
 	}
 	return headings
-}
-
-// unitsIn returns the units in a cell of a row of units, which may be in brackets.
-func unitsIn(cell string) string {
-	if before, inside, ok := cutBrackets(trim(cell)); ok && before == "" {
-		cell = inside
-	}
-	return strings.TrimPrefix(trim(cell), "-")
 }
 
 // all reports whether the row has text and no numbers, and each cell that is not empty passes the test.
@@ -39,11 +29,6 @@ func (r *row) all(test func(cell string) bool) bool {
 		}
 	}
 	return !r.hasAny && !r.comment
-}
-
-// isUnits reports whether the row gives units, with a dash where a column has none.
-func (r *row) isUnits() bool {
-	return r.all(func(cell string) bool { return unitsIn(cell) != cell || calc.IsUnit(cell) || cell == "-" }) && !r.all(isPlaceholder)
 }
 
 func isPlaceholder(cell string) bool {
@@ -80,12 +65,15 @@ func (r *row) hasNumeral(column int) bool {
 	return unicode.IsLetter(first)
 }
 
-// findHeader sets header and first.
+// findHeader sets header, units and first.
 func (l *layout) findHeader(o *Options) {
 	start, textColumns := l.firstNumbers()
 	switch {
 	case len(l.rows) == 0:
 	case o.NoHeader:
+	case l.delimiter != 0 && l.findClock():
+		l.named = true
+		return
 	case o.Skipped:
 		l.named = len(o.Names) > 0 && o.namedIn(l.rows[0].headings())
 		if l.named || start > 0 {
@@ -94,7 +82,10 @@ func (l *layout) findHeader(o *Options) {
 	default:
 		l.header = l.namedRow(o, start)
 		l.named = l.header >= 0
-		if !l.named {
+		if l.header < 0 {
+			l.header = l.aboveUnits(start)
+		}
+		if l.header < 0 {
 			l.header = l.textRow(start, textColumns || l.startsWithCode(o, start))
 		}
 	}
@@ -104,8 +95,8 @@ func (l *layout) findHeader(o *Options) {
 		for l.first < start && l.isTitle(&l.rows[l.first], o) {
 			l.first++
 		}
-	case l.header >= 0 && l.first < len(l.rows) && l.rows[l.first].isUnits() && start < len(l.rows):
-		l.first++
+	case l.header >= 0 && start < len(l.rows):
+		l.findUnits(start)
 	}
 }
 
@@ -188,7 +179,7 @@ func (l *layout) textRow(start int, textColumns bool) int {
 	for i := start - 1; i >= 0; i-- {
 		r := &l.rows[i]
 		switch adjoins := found >= 0 && (r.endLine+1 == l.rows[found].line || start == len(l.rows)) && used(r.cells) >= used(l.rows[found].cells); {
-		case r.hasAny || used(r.cells) < narrowest || r.all(isPlaceholder):
+		case r.hasAny || used(r.cells) < narrowest || r.all(isPlaceholder) || r.isStep():
 		case r.comment:
 			if i == start-1 && len(r.cells) == l.width && l.width > 1 {
 				fallback = i

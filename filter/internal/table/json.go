@@ -28,6 +28,15 @@ type objects struct {
 	inArray bool
 	suspect int // how many of the next bytes a broken value ran over
 	decoded []byte
+	keys    map[string]int // the columns
+}
+
+// isJSON reports whether a sample starts with an object, or an array of them.
+func isJSON(sample []byte) bool {
+	rest, inArray := bytes.CutPrefix(trimmed(sample), []byte("["))
+	rest, inObject := bytes.CutPrefix(trimmed(rest), []byte("{"))
+	next := glyph.At(trimmed(rest), 0)
+	return inObject && (next == '"' || next == '}') || inArray && !inObject && next == ']'
 }
 
 func (o *objects) next() (Record, error) {
@@ -208,9 +217,9 @@ func unescaped(value []byte) []byte {
 	return []byte(decoded)
 }
 
-func (s *Splitter) splitObject(record []byte) ([]Cell, error) {
+func (o *objects) split(s *Splitter, record []byte) error {
 	if err := s.splitMembers(record); err != nil {
-		return s.cells, err
+		return err
 	}
 	var err error
 	inOrder := true
@@ -221,7 +230,7 @@ func (s *Splitter) splitObject(record []byte) ([]Cell, error) {
 			s.cells[i].Column = i
 			continue
 		}
-		column, known := s.table.keys[string(key)]
+		column, known := o.keys[string(key)]
 		if known && CellAt(s.cells[:i], column) != nil {
 			known, err = false, errors.New("the key "+glyph.Quote(key)+" is repeated")
 		}
@@ -230,20 +239,22 @@ func (s *Splitter) splitObject(record []byte) ([]Cell, error) {
 			s.cells[i].Column = -1
 		}
 	}
-	return s.cells, err
+	return err
 }
 
-// OpenJSON starts on JSON Lines or an array of objects. The columns are the keys in the start of the input.
-func OpenJSON(reader *text.Reader, o *Options) *Table {
-	t := &Table{HasHeader: true, keys: map[string]int{}, Next: (&objects{reader: reader}).next}
+// openJSON starts on JSON Lines or an array of objects. The columns are the keys in the start of the input.
+func openJSON(reader *text.Reader, o *Options) *Table {
+	keys := map[string]int{}
+	t := &Table{HasHeader: true, reader: &objects{reader: reader, keys: keys}}
 	var rows [][]Cell
 	o.sample(reader, func(sample []byte) readiness {
 		t.Headings, rows = nil, nil
-		clear(t.keys)
+		clear(keys)
 		source := objects{reader: text.NewBytesReader(sample)}
 		for record, err := source.next(); err == nil && len(rows) < sampleRows; record, err = source.next() {
-			if s := t.NewSplitter(); s.splitMembers(bytes.Clone(record.Text)) == nil {
-				rows = append(rows, t.addKeys(s.cells))
+			var s Splitter
+			if err := s.splitMembers(bytes.Clone(record.Text)); err == nil {
+				rows = append(rows, t.addKeys(keys, s.cells))
 			}
 		}
 		return o.readiness(len(rows) > 0, t.Headings)
@@ -253,13 +264,13 @@ func OpenJSON(reader *text.Reader, o *Options) *Table {
 }
 
 // addKeys gives each member a column, and returns those that are strings: a JSON number says nothing about decimal marks.
-func (t *Table) addKeys(cells []Cell) []Cell {
+func (t *Table) addKeys(keys map[string]int, cells []Cell) []Cell {
 	for i := range cells {
 		key := string(unescaped(cells[i].Key))
-		if _, known := t.keys[key]; !known {
-			t.keys[key], t.Headings = len(t.Headings), append(t.Headings, NewHeading(key))
+		if _, known := keys[key]; !known {
+			keys[key], t.Headings = len(t.Headings), append(t.Headings, newHeading(key))
 		}
-		cells[i].Column = t.keys[key]
+		cells[i].Column = keys[key]
 	}
 	return slices.DeleteFunc(cells, func(c Cell) bool { return c.JSON[0] != '"' })
 }

@@ -1,6 +1,11 @@
 package table
 
 import (
+	"bytes"
+	"errors"
+	"io"
+	"slices"
+	"strings"
 	"time"
 
 	"ec/calc"
@@ -9,6 +14,9 @@ import (
 
 // Options steer detection.
 type Options struct {
+	Format Format
+	Path   string // of the file, if it has one
+
 	Delimiter                  byte // 0 is to detect it
 	DecimalComma, DecimalPoint bool
 	NoHeader                   bool
@@ -17,6 +25,10 @@ type Options struct {
 
 	// Names are columns that the script is known to want, so the header has them.
 	Names []string
+	// Guessed says that the names only follow numbers, so they may be units after all.
+	Guessed bool
+	// Pushes says that the script could take its operands from the stack, as it does those of fields.
+	Pushes bool
 	// Possible are the script's other names, which a column may hide.
 	Possible []string
 	// Machine tells numbers from text.
@@ -59,14 +71,18 @@ func (o *Options) namedIn(headings []Heading) bool {
 	return true
 }
 
+// wants reports whether the script can only mean a column by a name.
+func (o *Options) wants(name string) bool {
+	return !o.Guessed && slices.ContainsFunc(o.Names, func(own string) bool { return strings.EqualFold(squeezed(own), squeezed(name)) })
+}
+
 // sample shows examine the start of the input, and again with more for as long
 // as that comes without stalling a live pipe. It consumes nothing.
 func (o *Options) sample(reader *text.Reader, examine func([]byte) readiness) {
 	var since time.Time // when there was first a row to answer
-	for {
-		before := len(reader.Window())
-		// Each round takes all that is at hand, and at least doubles a large sample.
-		for more := reader.More(); more && len(reader.Window()) < max(sampleBytes, 2*before) && o.Ready(0); {
+	// Each round takes all that is at hand, and at least doubles a large sample.
+	for wanted := sampleBytes; ; wanted = max(sampleBytes, 2*len(reader.Window())) {
+		for more := true; more && len(reader.Window()) < wanted && o.Ready(0); {
 			more = reader.More()
 		}
 		wait := examine(reader.Window())
@@ -80,7 +96,24 @@ func (o *Options) sample(reader *text.Reader, examine func([]byte) readiness) {
 		case wait != noData && (time.Since(since) > time.Duration(wait) || !o.Ready(time.Duration(wait)-time.Since(since))):
 			return
 		}
+		reader.More()
 	}
+}
+
+// sampleLines is sample for a format of lines, of which examine sees only whole ones.
+func (o *Options) sampleLines(reader *text.Reader, examine func([]byte) readiness) {
+	o.sample(reader, func([]byte) readiness { return examine(wholeLines(reader)) })
+}
+
+func wholeLines(reader *text.Reader) []byte {
+	sample := reader.Window()
+	if !errors.Is(reader.Err(), io.EOF) { // the last line may be cut short
+		sample = sample[:bytes.LastIndexAny(sample, "\r\n")+1]
+	}
+	if reader.AfterCR() {
+		return bytes.TrimPrefix(sample, []byte("\n"))
+	}
+	return sample
 }
 
 func countLines(sample []byte) (count int) {
@@ -98,13 +131,27 @@ func (o *Options) isNumber(cell []byte) bool {
 	if start == end {
 		return false
 	}
-	m := point
-	if evidence(cell) == comma {
-		m = comma
-	}
-	canonical, err := appendCanonical(nil, cell, m)
+	canonical, err := withOwnMark(cell)
 	if err == nil {
 		_, err = o.Machine.ReadCell(canonical, nil)
 	}
 	return err == nil
+}
+
+// isQualified reports whether a cell is a quantity with more after it, such as 100nF 50V.
+func (o *Options) isQualified(cell []byte) bool {
+	canonical, err := withOwnMark(cell)
+	if err != nil {
+		return false
+	}
+	_, found := qualified(o.Machine, canonical, nil)
+	return found
+}
+
+// withOwnMark is appendCanonical for a cell that is read alone.
+func withOwnMark(cell []byte) ([]byte, error) {
+	if evidence(cell) == comma {
+		return appendCanonical(nil, cell, comma)
+	}
+	return appendCanonical(nil, cell, point)
 }

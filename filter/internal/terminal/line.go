@@ -8,6 +8,8 @@ import (
 	"strings"
 
 	"github.com/ergochat/readline"
+
+	"ec/internal/glyph"
 )
 
 // A lineEditor stands between the terminal and readline, which draws the line and walks
@@ -234,7 +236,7 @@ func (l *lineEditor) endPlace() place { return l.placeOf(len(l.draft.text)) }
 func (l *lineEditor) placeOf(index int) place {
 	columns, _ := l.device.size()
 	at := placeAfter(l.prompt+string(l.draft.text[:index]), columns)
-	if index < len(l.draft.text) && at.column+cellsOf(l.draft.text[index]) > columns {
+	if index < len(l.draft.text) && at.column+glyph.RuneWidth(l.draft.text[index]) > columns {
 		return place{at.row + 1, 0}
 	}
 	return at

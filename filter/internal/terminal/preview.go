@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"ec/filter/internal/text"
+	"ec/internal/glyph"
 )
 
 // A preview is what the line being typed would give. It is worked out beside the editor, so no key waits for it.
@@ -51,7 +52,7 @@ func (l *lineEditor) showPreview() {
 	columns, _ := l.device.size()
 	cursor, end, shown := l.cursorPlace(), l.endPlace(), "  → "+p.answer
 	// One cell is spare, for a terminal on which the arrow is wide.
-	cells, lead, after := cellsIn(shown)+1, "", end
+	cells, lead, after := glyph.Width(shown)+1, "", end
 	switch {
 	case cells >= columns:
 		return

@@ -4,10 +4,10 @@ import (
 	"os"
 	"strconv"
 	"strings"
-	"unicode"
 
 	"golang.org/x/term"
-	"golang.org/x/text/width"
+
+	"ec/internal/glyph"
 
 	"ec/filter/internal/text"
 )
@@ -21,34 +21,16 @@ func Size() (columns, rows int) {
 	return columns, rows
 }
 
-// cellsOf returns how many columns a character takes, as readline counts them.
-func cellsOf(r rune) int {
-	switch kind := width.LookupRune(r).Kind(); {
-	case unicode.In(r, unicode.Mn, unicode.Me, unicode.Cc, unicode.Cf):
-		return 0
-	case kind == width.EastAsianWide, kind == width.EastAsianFullwidth:
-		return 2
-	}
-	return 1
-}
-
-func cellsIn(text string) (cells int) {
-	for _, r := range text {
-		cells += cellsOf(r)
-	}
-	return cells
-}
-
 // A place on the screen counts from the start of the prompt.
 type place struct{ row, column int }
 
 // placeAfter returns where the next character goes after text.
 func placeAfter(text string, columns int) (at place) {
 	for _, r := range text {
-		if at.column+cellsOf(r) > columns {
+		if at.column+glyph.RuneWidth(r) > columns {
 			at = place{at.row + 1, 0}
 		}
-		at.column += cellsOf(r)
+		at.column += glyph.RuneWidth(r)
 	}
 	if at.column >= columns {
 		return place{at.row + 1, 0}
@@ -74,7 +56,7 @@ func moveBetween(from, to place) (moves string) {
 func inColumns(words []string, columns int) string {
 	cells := 0
 	for _, word := range words {
-		cells = max(cells, cellsIn(word)+2)
+		cells = max(cells, glyph.Width(word)+2)
 	}
 	across := max(columns/cells, 1)
 	rows := (len(words) + across - 1) / across
@@ -82,7 +64,7 @@ func inColumns(words []string, columns int) string {
 	for row := range rows {
 		line := ""
 		for i := row; i < len(words); i += rows {
-			line += words[i] + strings.Repeat(" ", cells-cellsIn(words[i]))
+			line += words[i] + strings.Repeat(" ", cells-glyph.Width(words[i]))
 		}
 		list.WriteString(strings.TrimRight(line, " ") + "\n")
 	}
@@ -95,5 +77,5 @@ func Caret(line string, column int) string {
 	runes := []rune(strings.ReplaceAll(line, "\t", " "))
 	at := min(max(column-1, 0), len(runes))
 	before, after := text.Escape(string(runes[max(at-context, 0):at])), text.Escape(string(runes[at:min(at+context, len(runes))]))
-	return "  " + before + after + "\n  " + strings.Repeat(" ", cellsIn(before)) + "^\n"
+	return "  " + before + after + "\n  " + strings.Repeat(" ", glyph.Width(before)) + "^\n"
 }

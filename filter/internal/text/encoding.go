@@ -11,12 +11,26 @@ import (
 	"golang.org/x/text/encoding/unicode/utf32"
 )
 
-// decoded returns source as UTF-8 with no byte-order mark, if it is in a Unicode encoding.
+// decoded returns source as UTF-8 with no byte-order mark, if it is in a Unicode encoding. It unpacks one layer of gzip.
 func decoded(source io.Reader) io.Reader {
-	head := make([]byte, 4)
+	head, rest := cutHead(source)
+	if bytes.HasPrefix(head, []byte(gzipMark)) {
+		head, rest = cutHead(unpacked(io.MultiReader(bytes.NewReader(head), rest)))
+	}
+	found, mark := sniff(head)
+	source = io.MultiReader(bytes.NewReader(head[mark:]), rest)
+	if found == nil {
+		return source
+	}
+	return found.NewDecoder().Reader(source)
+}
+
+// cutHead reads the few bytes that tell how source is encoded.
+func cutHead(source io.Reader) (head []byte, rest io.Reader) {
+	head = make([]byte, 4)
 	n, err := source.Read(head)
 	// Only a byte that starts no ordinary text is reason to wait for more.
-	for err == nil && (n == 0 || n < len(head) && (head[0] == 0 || head[0] >= 0xef)) {
+	for err == nil && (n == 0 || n < len(head) && (head[0] == 0 || head[0] == gzipMark[0] || head[0] >= 0xef)) {
 		var more int
 		more, err = source.Read(head[n:])
 		n += more
@@ -24,12 +38,7 @@ func decoded(source io.Reader) io.Reader {
 	if err != nil {
 		source = failing{err}
 	}
-	found, mark := sniff(head[:n])
-	source = io.MultiReader(bytes.NewReader(head[mark:n]), source)
-	if found == nil {
-		return source
-	}
-	return found.NewDecoder().Reader(source)
+	return head[:n], source
 }
 
 type failing struct{ err error }

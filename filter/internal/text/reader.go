@@ -1,5 +1,5 @@
 // Package text reads files as people save them: with any line ending, and in
-// UTF-8, UTF-16, UTF-32 or Windows-1252. What comes out is UTF-8.
+// UTF-8, UTF-16, UTF-32 or Windows-1252, gzipped or not. What comes out is UTF-8.
 package text
 
 import (
@@ -26,16 +26,14 @@ const (
 // A Reader splits its source into lines. It reads only when it has no whole
 // line left, so a live pipe is answered line by line.
 type Reader struct {
-	// Special is a byte that can make one record of several lines, such as a quote. See Lines.
-	Special byte
-
+	special  byte
 	source   io.Reader
 	buf      []byte
 	start    int // of the unread part of buf
 	err      error
 	sniffed  bool
 	clean    bool // the unread part is UTF-8 with no CR
-	ordinary bool // and no Special
+	ordinary bool // and no special byte
 
 	number   int
 	afterCR  bool // an LF may follow that belongs to the last line
@@ -51,6 +49,12 @@ func NewReader(source io.Reader) *Reader { return &Reader{source: source, ending
 // NewBytesReader returns a Reader of text that is already in memory, and has no byte-order mark.
 func NewBytesReader(text []byte) *Reader {
 	return &Reader{buf: text, err: io.EOF, sniffed: true, ending: "\n"}
+}
+
+// SetSpecial names a byte that can make one record of several lines, such as a quote. See Lines.
+func (r *Reader) SetSpecial(c byte) {
+	r.special = c
+	r.ordinary = r.clean && bytes.IndexByte(r.Window(), c) < 0
 }
 
 // Number returns the number of the last line read, counting from 1.
@@ -93,7 +97,7 @@ func (r *Reader) More() bool {
 	}
 	r.buf = r.buf[:kept+n]
 	r.clean = kept < bufferSize && bytes.IndexByte(r.buf, '\r') < 0 && utf8.Valid(r.buf)
-	r.ordinary = r.clean && bytes.IndexByte(r.buf, r.Special) < 0
+	r.ordinary = r.clean && bytes.IndexByte(r.buf, r.special) < 0
 	return n > 0
 }
 
@@ -132,7 +136,7 @@ func (r *Reader) Line() ([]byte, error) {
 }
 
 // Lines returns many lines at once, each with its LF, if they are buffered
-// and all lack Special; otherwise nil. The first has the number after Number's.
+// and all lack the special byte; otherwise nil. The first has the number after Number's.
 func (r *Reader) Lines() []byte {
 	if !r.ordinary || r.afterCR || r.skipping {
 		return nil

@@ -1,0 +1,98 @@
+package output
+
+import (
+	"bytes"
+	"strconv"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"ec/calc"
+	"ec/internal/glyph"
+)
+
+// appendMarkdownCell appends text so that it shows as itself, and the bar after it.
+func appendMarkdownCell(dst, text []byte) []byte {
+	text = bytes.TrimFunc(text, glyph.IsBlank)
+	// These are only escaped where they could act, to keep the likes of I [mA] and $5 easy to read.
+	links := bytes.Contains(text, []byte("](")) || bytes.Contains(text, []byte("][")) || bytes.Contains(text, []byte("[^"))
+	formulas, entities := bytes.Count(text, []byte("$")) > 1, bytes.Contains(text, []byte(";"))
+	dst = append(dst, ' ')
+	previous := ' '
+	for len(text) > 0 {
+		r, size := utf8.DecodeRune(text)
+		text = text[size:]
+		next, _ := utf8.DecodeRune(text)
+		switch {
+		case r == '\r' && next == '\n':
+		case r == '\n', r == '\r':
+			dst = append(dst, "<br>"...)
+		case r == '<':
+			dst = append(dst, "&lt;"...)
+		case r == '>':
+			dst = append(dst, "&gt;"...)
+		case r == '&' && entities:
+			dst = append(dst, "&amp;"...)
+		case isHidden(r):
+			dst = append(strconv.AppendInt(append(dst, "&#"...), int64(r), 10), ';')
+		case strings.ContainsRune("\\|*`~", r), r == '$' && formulas, (r == '[' || r == ']') && links, r == '_' && (!isWordy(previous) || !isWordy(next)):
+			dst = append(dst, '\\', byte(r))
+		default:
+			dst = utf8.AppendRune(dst, r)
+		}
+		previous = r
+	}
+	return append(dst, " |"...)
+}
+
+func isWordy(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }
+
+func appendMarkdownRow(dst []byte, cells ...string) []byte {
+	dst = append(dst, '|')
+	for _, cell := range cells {
+		dst = appendMarkdownCell(dst, []byte(cell))
+	}
+	return append(dst, '\n')
+}
+
+func appendMarkdownHeader(dst []byte, headings ...string) []byte {
+	return append(appendMarkdownRow(dst, headings...), "|"+strings.Repeat(" --- |", len(headings))+"\n"...)
+}
+
+// AppendRow is [Table.AppendRow], but in Markdown it shows the results in the display format.
+func (e *Encoder) AppendRow(dst []byte, t *Table, cells []Cell, results []calc.Value) []byte {
+	if t.Format == Markdown {
+		return t.appendMarkdown(dst, cells, results, e.text)
+	}
+	return t.AppendRow(dst, cells, results)
+}
+
+func (t *Table) appendMarkdown(dst []byte, cells []Cell, results []calc.Value, show func(calc.Value) []byte) []byte {
+	result := func(i int) []byte {
+		if results == nil {
+			return nil
+		}
+		return show(results[i])
+	}
+	dst = append(dst, '|')
+	for column := range t.Headings {
+		var text []byte
+		if i := t.replacement(column); i >= 0 {
+			text = result(i)
+		} else if cell := CellAt(cells, column); cell != nil {
+			text = cell.Text
+		}
+		dst = appendMarkdownCell(dst, text)
+	}
+	for i := range t.Results {
+		if t.Results[i].Replaces < 0 {
+			dst = appendMarkdownCell(dst, result(i))
+		}
+	}
+	for i := range cells {
+		if cells[i].Column < 0 {
+			dst = appendMarkdownCell(dst, cells[i].Text)
+		}
+	}
+	return append(dst, '\n')
+}
