@@ -26,13 +26,13 @@ var optionTable = []option{
 	{"strict", "", "", "stop at the first bad line"},
 	{"startup", "s", "FILE", "run FILE first, then clear the stack"},
 	{"no-rc", "", "", "skip ~/.ecrc and ./.ecrc"},
-	{"format", "f", "plain|csv|json|plot|table|svg", "the output"},
+	{"format", "f", "plain|csv|json|plot|table|svg", "how to write"},
 	{"raw", "r", "", "write x as a bare number at full precision"},
 	{"verbatim", "", "", "put no ' before CSV cells that look like formulas"},
 	{"each", "e", "SCRIPT", "run SCRIPT on each row of data"},
 	{"where", "", "SCRIPT", "keep the rows for which SCRIPT leaves other than 0"},
 	{"data", "d", "FILE", "read the rows from FILE, whatever its format"},
-	{"from", "", "fields|csv|tsv|json|auto|aligned|touchstone|markdown", "the rows"},
+	{"from", "", "fields|csv|tsv|json|auto|aligned|touchstone|markdown", "what the rows are"},
 	{"sweep", "", "SPEC", "make rows: f=1:1M:10/dec, v=0:5:0.5 or R=1k,2k2"},
 	{"summary", "", "", "write statistics in place of the rows"},
 	{"group", "", "COLUMN", "a summary or a curve for each value of COLUMN"},
@@ -52,9 +52,18 @@ var optionTable = []option{
 	{"stack-limit", "", "N", "keep the newest N values (default: 1000000)"},
 	{"nocolor", "c", "", "use no colour"},
 	{"quiet", "", "", "give no warnings"},
-	{"verbose", "v", "", "narrate each step on stderr"},
+	{"verbose", "v", "", "tell what was detected, and each step, on stderr"},
 	{"version", "V", "", "print the version"},
 	{"help", "h", "", "print this help"},
+}
+
+// sharedLines keep --help to two screens: each of these options has one line with the one after it.
+var sharedLines = map[string]string{
+	"x":             "what a plot's x axis shows; make that logarithmic",
+	"decimal-comma": "how to read 1,234 and 1.234",
+	"skip":          "pass over N lines; take the first row for data",
+	"nocolor":       "use no colour; give no warnings",
+	"version":       "print the version; print this help",
 }
 
 const usageHead = `ec is an engineering calculator and Unix filter.
@@ -62,9 +71,8 @@ const usageHead = `ec is an engineering calculator and Unix filter.
   echo '1MHz 2pi*' | ec                  6.2832M
   ec -u '2.5V 250mV - 1mA /'             2.25 kΩ
   ec '(1 / (2pi * 22k * 1pF)) "Hz"'      7.2343 MHz
-  ec --raw '4k7 10k ||'                  a bare number, for other programs
   seq 100 | ec --end sum                 5.05k
-  ec --from csv -e 'V I / "Ω" =R' < bench.csv
+  ec -e 'V I / "Ω" =R' bench.csv         a new column
   ec --sweep f=10Hz:1MHz:10/dec -e '1k / j * 1 + mag db chs' -f plot
 
 Usage: ec [options] [script-or-file ...]
@@ -87,19 +95,38 @@ End the commands with q to print x and leave, as in: rca '(2 + 3) q'
 `
 
 func usage() string {
+	const indent, width = 26, 80
 	text := usageHead
-	for _, o := range optionTable {
-		name := "    --" + o.long
-		if o.short != "" {
-			name = "-" + o.short + ", --" + o.long
+	for i := 0; i < len(optionTable); i++ {
+		o := optionTable[i]
+		name, help := o.synopsis(), o.help
+		if o.short == "" {
+			name = "    " + name
 		}
-		value, help := o.value, o.help
 		if choices := o.choices(); choices != nil {
-			value, help = "NAME", help+": "+strings.Join(choices, ", ")
+			help += ": " + strings.Join(choices, ", ")
 		}
-		text += fmt.Sprintf("  %-24s%s\n", name+" "+value, help)
+		if indent+len(help) > width {
+			help = o.value
+		}
+		if shared, ok := sharedLines[o.long]; ok {
+			i++
+			name, help = name+"; "+optionTable[i].synopsis(), shared
+		}
+		text += fmt.Sprintf("  %-*s  %s\n", indent-4, name, help)
 	}
 	return text + usageTail
+}
+
+func (o option) synopsis() string {
+	name := "--" + o.long
+	if o.short != "" {
+		name = "-" + o.short + ", " + name
+	}
+	if o.choices() != nil {
+		return name + " NAME"
+	}
+	return strings.TrimSpace(name + " " + o.value)
 }
 
 func (o option) choices() []string {

@@ -77,13 +77,15 @@ func reads(s *calc.Script, name string) bool {
 
 // checkTest objects to a --where such as V > 6 in RPN, which would leave 6 and so keep every row.
 func (p *plan) checkTest() error {
-	test := strings.TrimSpace(p.scripts.test)
+	test, _, _ := strings.Cut(p.scripts.test, "#")
 	at := strings.LastIndexAny(test, "<>=")
 	if at <= 0 || p.machine.IsInfix() || test[at] == '=' && !strings.ContainsAny(test[at-1:at], "<>=!") {
 		return nil
 	}
 	last := strings.TrimSpace(test[at+1:])
-	if _, err := p.machine.ReadCell([]byte(last), nil); err != nil && p.bound(last) < 0 && !slices.Contains(p.assigned, last) {
+	_, err := p.machine.ReadCell([]byte(last), nil)
+	isNumber := err == nil && !strings.ContainsAny(last, " )*/")
+	if !isNumber && p.bound(last) < 0 && !slices.Contains(p.assigned, last) {
 		return nil
 	}
 	return errors.New(whereName + " is RPN, and would leave " + glyph.Quote(last) + ": for infix, put it in parentheses or use --infix")

@@ -79,12 +79,30 @@ func (o *Options) bestAlignment(sample []byte) (best alignment) {
 		if l.header >= 0 && len(l.rows[l.header].cells) == l.width {
 			score++
 		}
+		if s == wideGaps && l.linesUp() {
+			score++
+		}
 		// A lone column of quantities is not two of numbers and units, unless the script names them.
 		if score > most && (s != everyBlank || best.width > 1 || l.named) {
 			best, most = alignment{l, s}, score
 		}
 	}
 	return best
+}
+
+// linesUp reports whether some row has a gap, and each cell of the sample stands under a heading.
+func (l *layout) linesUp() bool {
+	if l.header < 0 {
+		return false
+	}
+	headings, gaps := placesOf(l.rows[l.header].text, l.rows[l.header].cells), false
+	for _, r := range l.rows[l.first:] {
+		if !r.comment && underHeadings(headings, r.text, r.cells) == nil {
+			return false
+		}
+		gaps = gaps || len(r.cells) < len(headings)
+	}
+	return gaps
 }
 
 func (o *Options) aligned(lines [][]byte, s spacing) *layout {
@@ -235,7 +253,9 @@ func (c *columns) nextOne() (Record, error) {
 func (c *columns) split(s *Splitter, record []byte) error {
 	err := s.splitBlanks(record, c.spacing)
 	if len(s.cells) < c.width.most {
-		c.openGaps(s, record)
+		if placed := underHeadings(c.places, record, s.cells); placed != nil {
+			s.cells = placed
+		}
 	}
 	err = cmp.Or(err, s.fit(c.width))
 	for i := 0; i < len(c.imaginary) && err == nil; i++ {
@@ -255,24 +275,25 @@ func placesOf(line []byte, cells []Cell) (places []place) {
 	return places
 }
 
-// openGaps gives a short row its empty cells, if each of the others starts or ends with a heading, and the last with the last.
-func (c *columns) openGaps(s *Splitter, record []byte) {
-	if len(c.places) != c.width.most || len(s.cells) == 0 {
-		return
+// underHeadings returns a row's cells with empty ones in its gaps, or nil unless each starts or ends with a heading.
+// A row that ends before the last heading starts has no gap there, for it may be cut short.
+func underHeadings(headings []place, line []byte, cells []Cell) (placed []Cell) {
+	if headings == nil || utf8.RuneCount(line) < headings[len(headings)-1].start {
+		return nil
 	}
-	own, cells := placesOf(record, s.cells), slices.Clone(s.cells)
-	var opened []Cell
-	for column, heading := range c.places {
+	own := placesOf(line, cells)
+	for column, heading := range headings {
 		cell := Cell{}
 		if len(own) > 0 && (own[0].start == heading.start || own[0].end == heading.end) {
 			cell, own, cells = cells[0], own[1:], cells[1:]
 		}
 		cell.Column = column
-		opened = append(opened, cell)
+		placed = append(placed, cell)
 	}
-	if len(own) == 0 && opened[len(opened)-1].Text != nil {
-		s.cells = opened
+	if len(own) > 0 {
+		return nil
 	}
+	return placed
 }
 
 // joinParts sorts out the header of ngspice's wrdata, which repeats the first column before each

@@ -4,6 +4,8 @@ import (
 	"bytes"
 	"errors"
 	"iter"
+	"unicode"
+	"unicode/utf8"
 
 	"ec/calc"
 )
@@ -83,11 +85,11 @@ func (s *Splitter) count(row []byte, columns []Census) {
 			continue
 		}
 		value, err := s.Value(cell)
-		start, end := digitSpan(cell.Text)
+		first, _ := utf8.DecodeRune(trimmed(cell.Text))
 		switch {
 		case errors.Is(err, errAmbiguous):
 			census.Real++
-		case err != nil, start == end && !value.IsComplex(), s.table.Headings[i].setting: // R47 may be a part's name
+		case err != nil, unicode.IsLetter(first) && !value.IsComplex(), s.table.Headings[i].setting: // R47 may be a part's name
 			census.Text++
 		case value.IsComplex():
 			census.Complex++

@@ -145,7 +145,7 @@ func (t *Table) Title(column int) string {
 	h := &t.Headings[column]
 	for _, name := range append([]string{h.Name, h.Text}, h.aliases...) {
 		columns, _ := matches(t.Headings, name)
-		if t.HasHeader && trim(name) != "" && slices.Equal(columns, []int{column}) {
+		if trim(name) != "" && slices.Equal(columns, []int{column}) {
 			return squeezed(name)
 		}
 	}
@@ -157,7 +157,7 @@ func numbered(column int) string { return "@" + strconv.Itoa(column+1) }
 // explicit returns how any script can name a column.
 func (t *Table) explicit(column int) string {
 	title := t.Title(column)
-	if title == numbered(column) || len(title) > 200 || strings.ContainsAny(title, `"“”„`) {
+	if !t.HasHeader || title == numbered(column) || len(title) > 200 || strings.ContainsAny(title, `"“”„`) {
 		return numbered(column)
 	}
 	return `@"` + title + `"`

@@ -56,6 +56,7 @@ func (n *network) readOptions(line []byte) error {
 			afterR = true
 		case afterR && err == nil && resistance >= 0 && isFinite(resistance):
 			n.resistances = append(n.resistances, resistance)
+		case afterR && word[0] == '(' && n.options.parameter == "S": // some write a complex one, which changes no S parameter's value
 		default:
 			return errors.New(glyph.Quote(word) + " is no option of a Touchstone file")
 		}

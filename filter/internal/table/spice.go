@@ -48,6 +48,8 @@ func staysUnits(inside, units string) bool {
 	symbols := map[string][]string{"V": {"V", "Volt", "Volts", "volts", "Vpp", "Vrms", "Vp", "Vpk"}, "A": {"A", "Amp", "Amps", "amps", "App", "Arms"}}
 	own := func(symbol string) bool { return strings.HasSuffix(inside, symbol) }
 	switch {
+	case strings.HasPrefix(inside, "/"): // as KiCad's nets do
+		return false
 	case calc.IsUnit(inside) && (strings.HasPrefix(inside, "dB") || strings.ContainsAny(inside, "/²³%°") || inside == "mL"):
 		return true
 	case units == "dB" || units == "":
@@ -135,7 +137,7 @@ func (o *Options) meansNodes(headings []Heading) bool {
 	misread := func(h Heading) bool { return h.isMisreadNode(o.Machine) }
 	measured := func(h Heading) bool {
 		_, isProbe := signal(h.whole())
-		return isProbe && calc.IsUnit(string(h.Units))
+		return isProbe && calc.IsUnit(string(h.Units)) && h.Units[0] != '/'
 	}
 	return slices.ContainsFunc(headings, misread) || o.Format == Auto && !slices.ContainsFunc(headings, measured)
 }

@@ -23,6 +23,17 @@ func isFiller(cell string) bool {
 	return slices.Contains([]string{"", "1", "#", "--", "---", "n/a", "none", "unitless", "value", "sequence"}, strings.ToLower(cell)) || cell == "TS" || cell == "RN"
 }
 
+// symbolFor shortens the words that oscilloscopes have for units, and that would look odd with a scale factor.
+func symbolFor(units string) string {
+	switch units {
+	case "Second", "Seconds", "Sec":
+		return "s"
+	case "VOLT":
+		return "V"
+	}
+	return units
+}
+
 func isUnit(cell string) bool { return unitsIn(cell) != cell || calc.IsUnit(cell) }
 
 // isUnits reports whether the row gives only units, with a dash where a column has none.
@@ -129,7 +140,7 @@ func (l *layout) giveUnits(headings []Heading, o *Options) {
 			h.aliases = append(h.aliases, units)
 		}
 		if h.Units == nil && !isFiller(units) {
-			h.Units = []byte(units)
+			h.Units = []byte(symbolFor(units))
 		}
 	}
 }
