@@ -102,7 +102,7 @@ func (o *Options) checkFormat(t *Table, found *layout, sample []byte) error {
 		return nil
 	}
 	other := free.bestLayout(sample, 0)
-	if found.width > 1 || other.width == 1 || other.delimiter == found.delimiter {
+	if found.width > 1 || other.width <= 1 || other.delimiter == found.delimiter {
 		return nil
 	}
 	// A lone column may have decimal commas, and a comma in its heading too.

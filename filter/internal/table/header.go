@@ -28,7 +28,7 @@ func (r *row) all(test func(cell string) bool) bool {
 			return false
 		}
 	}
-	return !r.hasAny && !r.comment
+	return !r.hasAny && !r.comment && !r.isStep()
 }
 
 func isPlaceholder(cell string) bool {

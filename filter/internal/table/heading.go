@@ -58,9 +58,7 @@ func (h *Heading) Doubt(m *calc.Machine) string {
 
 // cutBrackets splits off the brackets that end heading, which may nest.
 func cutBrackets(heading string) (before, inside string, ok bool) {
-	if strings.HasSuffix(heading, "）") {
-		heading = strings.NewReplacer("（", "(", "）", ")").Replace(heading)
-	}
+	heading = narrowBrackets(heading)
 	depth := 0
 	for i := len(heading) - 1; i >= 0; i-- {
 		switch heading[i] {
@@ -77,6 +75,14 @@ func cutBrackets(heading string) (before, inside string, ok bool) {
 		}
 	}
 	return heading, "", false
+}
+
+// narrowBrackets undoes the full-width brackets of a heading that ends in one.
+func narrowBrackets(heading string) string {
+	if !strings.HasSuffix(heading, "）") {
+		return heading
+	}
+	return strings.NewReplacer("（", "(", "）", ")").Replace(heading)
 }
 
 // squeezed makes any run of blanks one space.

@@ -52,13 +52,14 @@ type layout struct {
 // score prefers a header with the script's names or a simulator's, then rows of one width, then cells that are numbers.
 func (l *layout) score() float64 {
 	regular, numbers := 0.0, 0.0
-	for _, r := range l.rows[l.first:] {
-		if len(r.cells) == l.width && l.width > 1 && !r.isStep() {
+	data := slices.DeleteFunc(slices.Clone(l.rows[l.first:]), func(r row) bool { return r.isStep() })
+	for _, r := range data {
+		if len(r.cells) == l.width && l.width > 1 {
 			regular++
 			numbers += float64(len(slices.DeleteFunc(slices.Clone(r.numeric), func(n bool) bool { return !n }))) / float64(max(used(r.cells), 1))
 		}
 	}
-	score := (regular + numbers) / float64(max(len(l.rows)-l.first, 1))
+	score := (regular + numbers) / float64(max(len(data), 1))
 	if l.header >= 0 && l.columns() > 1 {
 		score += 0.5
 	}
@@ -71,21 +72,16 @@ func (l *layout) score() float64 {
 	return score
 }
 
-// findQualified takes cells such as 100nF 50V for numbers, in a column that has several. One alone may be a heading: 5V rail.
+// findQualified takes cells such as 100nF 50V and 1.5 A AC for numbers, below the first row. One such as 5V rail may be a heading.
 func (l *layout) findQualified(o *Options) {
-	found := map[int][]*row{}
 	for i := 1; i < len(l.rows); i++ {
 		r := &l.rows[i]
-		for column, cell := range r.cells {
-			if !r.numeric[column] && o.isQualified(cell.Text) {
-				found[column] = append(found[column], r)
+		for column := range r.cells {
+			cell := r.cell(column)
+			last := cell[strings.LastIndexAny(cell, " /_")+1:]
+			if !r.numeric[column] && (strings.ContainsAny(last, "0123456789") || last == "AC" || last == "DC") && o.isQualified([]byte(cell)) {
+				r.numeric[column], r.hasAny = true, true
 			}
-		}
-	}
-	for column, rows := range found {
-		for _, r := range rows {
-			r.numeric[column] = len(rows) > 1
-			r.hasAny = r.hasAny || len(rows) > 1
 		}
 	}
 }

@@ -19,7 +19,6 @@ type document struct {
 
 	previous []byte // a line of prose, which is a header if a rule follows it
 	inTable  bool
-	inCode   bool
 }
 
 // isMarkdown reports whether a sample has a header over its rule.
@@ -90,9 +89,7 @@ func (d *document) take(record Record) (isRow bool) {
 	switch {
 	case d.inTable:
 		return d.tables.reading
-	case startsWithAny(line, "```", "~~~"):
-		d.inCode = !d.inCode
-	case !d.inCode && isRuleUnder(line, d.previous):
+	case isRuleUnder(line, d.previous):
 		var headings []Heading
 		for _, cell := range barredCells(d.previous) {
 			headings = append(headings, newHeading(string(cell.Text)))
@@ -128,7 +125,7 @@ func (d *document) next() (Record, error) {
 
 // isStray reports whether the last line is a row that an empty line has cut off from the table, and not the header of another.
 func (d *document) isStray() bool {
-	if d.inTable || d.inCode || !d.tables.reading || !bytes.HasPrefix(d.previous, []byte("|")) {
+	if d.inTable || !d.tables.reading || !bytes.HasPrefix(d.previous, []byte("|")) {
 		return false
 	}
 	line, err := d.reader.Line()

@@ -83,12 +83,12 @@ func isPackage(word string) bool {
 func isOperator(word string) bool {
 	word = strings.ToLower(strings.TrimRight(word, "-.0123456789"))
 	isSign := !strings.ContainsFunc(word, unicode.IsLetter) && word != "#" && word != "%"
-	return isSign || slices.Contains([]string{"x", "e", "per", "to", "times", "plus", "minus", "squared", "cubed"}, word)
+	return isSign || slices.Contains([]string{"x", "e", "per", "to", "times", "plus", "minus", "squared", "cubed", "sqrt", "root", "rthz"}, word)
 }
 
 // continuesUnits reports whether a word is a unit, a power of one or a scale: m, s-1, k, million.
 func continuesUnits(m *calc.Machine, word string) bool {
-	if calc.IsUnit(word) || slices.Contains([]string{"t", "d", "bn", "mn", "mio", "lakh", "crore"}, strings.ToLower(word)) {
+	if calc.IsUnit(word) || slices.Contains([]string{"t", "d", "month", "months", "bn", "mn", "mio", "lakh", "crore"}, strings.ToLower(word)) {
 		return true
 	}
 	if stem := strings.TrimRight(word, "^-234"); stem != word && calc.IsUnit(stem) {
@@ -104,20 +104,26 @@ func continuesUnits(m *calc.Machine, word string) bool {
 // isRating reports whether a word that starts with a number is a quantity of another kind than v, or a name such as 1N4148.
 // After a slash only an electrical one is, since 7kWh/100km is a quotient.
 func isRating(m *calc.Machine, v calc.Value, word string, overSlash bool) bool {
+	// These are written in two parts, and not always with a unit that is known, or of their kind: 5ft 6ins, 5 h 30 m, 12 deg 30 min.
+	twoParts := []string{"m", "s", "kg", "L", "degs"}
+	inParts := isOfKind(m, v, twoParts...) && v.Units() != "%"
 	rating, err := m.ReadCell([]byte(word), nil)
-	if err != nil {
-		// It may be a range, or two quantities that touch.
-		return !overSlash && !strings.ContainsAny(word, "-–+*×^~") && strings.ContainsFunc(word, unicode.IsLetter)
-	}
-	converts := func(units string) bool {
-		_, err := m.Convert(calc.NewValue(1, rating.Units()), units)
-		return err == nil
-	}
 	switch {
-	case rating.Units() == "", rating.Units() == v.Units(), v.Units() != "" && converts(v.Units()):
+	case err != nil: // it may be a range, or two quantities that touch
+		return !overSlash && !inParts && !strings.ContainsAny(word, "-–+*×^~") && strings.ContainsFunc(word, unicode.IsLetter)
+	case rating.Units() == "", rating.Units() == v.Units(), isOfKind(m, rating, v.Units()):
 		return false
-	case v.Units() == "" && (converts("Ω") || converts("F") || converts("H")): // which 4.7k may be
+	case inParts && (!calc.IsUnit(rating.Units()) || isOfKind(m, rating, twoParts...) && rating.Units() != "%"):
+		return false
+	case v.Units() == "" && isOfKind(m, rating, "Ω", "F", "H"): // which 4.7k may be
 		return false
 	}
-	return !overSlash || slices.ContainsFunc([]string{"V", "A", "W", "%", "Hz"}, converts) && !slices.Contains([]string{"rads", "degs", "°"}, rating.Units())
+	return !overSlash || isOfKind(m, rating, "V", "A", "W", "Hz") || rating.Units() == "%" || rating.Units() == "ppm"
+}
+
+func isOfKind(m *calc.Machine, v calc.Value, kinds ...string) bool {
+	return slices.ContainsFunc(kinds, func(units string) bool {
+		_, err := m.Convert(calc.NewValue(1, v.Units()), units)
+		return err == nil
+	})
 }

@@ -108,7 +108,9 @@ func isSimulated(headings []Heading) bool {
 }
 
 // whole returns the heading with its brackets, less any mark of a comment.
-func (h *Heading) whole() string { return trim(strings.TrimLeft(trim(h.Text), "#;%")) }
+func (h *Heading) whole() string {
+	return narrowBrackets(trim(strings.TrimLeft(trim(h.Text), "#;%")))
+}
 
 // isMisreadNode reports whether a heading is shaped as a probe, and is scaled by units that no V or I has: V(fb) in femtobits.
 func (h *Heading) isMisreadNode(m *calc.Machine) bool {

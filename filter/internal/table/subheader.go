@@ -74,7 +74,7 @@ func (r *row) tally(data *row) (t tally) {
 // hasUnits reports whether a row under the names gives the units of data, though some of its words may be unknown.
 func (r *row) hasUnits(data *row) bool {
 	t := r.tally(data)
-	return !r.comment && !t.readings && (t.known > 1 || t.known == 1 && !r.hasAny && (t.spelt || !t.strangers))
+	return !r.comment && !r.isStep() && !t.readings && (t.known > 1 || t.known == 1 && !r.hasAny && (t.spelt || !t.strangers))
 }
 
 // findUnits takes the rows under the names that are not data, which starts by the row at start.
@@ -113,11 +113,18 @@ func (l *layout) aboveUnits(start int) int {
 	t := units.tally(data)
 	switch {
 	case !t.plain && !units.isUnits() && (t.known < 2 || 2*t.known < used(units.cells)): // V and A may as well be names
+	case slices.ContainsFunc(units.cells, isCommonName), used(names.cells) > l.width && !units.isUnits():
 	case names.comment, names.isUnits(), names.endLine+1 != units.line, used(names.cells) < max(used(units.cells), 2):
 	case !names.hasAny, i == 1 && names.isChannels():
 		return i - 1
 	}
 	return -1
+}
+
+// isCommonName reports whether a cell shows that its row is one of names, though others of them are units: Time,mV.
+func isCommonName(cell Cell) bool {
+	names := []string{"t", "x", "n", "id", "time", "date", "index", "sample", "name", "freq", "frequency", "max", "out"}
+	return slices.Contains(names, strings.ToLower(trim(string(cell.Text))))
 }
 
 // isChannels reports whether a row is a name and then the numbers of channels: x-axis,1,2.
