@@ -75,7 +75,13 @@ func (t *Table) AppendRow(dst []byte, cells []Cell, results []calc.Value) []byte
 		return t.appendMarkdown(dst, cells, results, func(v calc.Value) []byte { return v.AppendRaw(nil) })
 	}
 	dialect := csvDialect{t.Delimiter, t.Verbatim}
-	for column := range t.Headings {
+	column := 0
+	if len(t.Results) == 1 && t.Results[0].Replaces < 0 { // as is most common
+		for ; column < min(len(cells), len(t.Headings)) && cells[column].Simple && cells[column].Column == column; column++ {
+			dst = append(append(dst, cells[column].Text...), t.Delimiter)
+		}
+	}
+	for ; column < len(t.Headings); column++ {
 		if i := t.replacement(column); i >= 0 {
 			dst = t.appendNumber(dst, results, i)
 		} else if cell := CellAt(cells, column); cell != nil && cell.Simple {

@@ -101,21 +101,26 @@ func (w *worker) readCell(column int) (value calc.Value, err error) {
 	if cell != nil {
 		value, err = w.splitter.Value(cell)
 	}
-	if err == nil && !isVast(value) {
-		return value, nil
+	if err != nil || isVast(value) {
+		err = w.checkCell(column, cell, err)
 	}
+	return value, err
+}
+
+// checkCell says what is wrong with a cell that could not be read, or that is vast.
+func (w *worker) checkCell(column int, cell *table.Cell, err error) error {
 	name := "column " + glyph.Quote(w.plan.table.Headings[column].Name)
 	switch missing := cell == nil || table.IsMissing(cell.Text); {
 	case missing && w.plan.options.SkipMissing && w.plan.options.Sweeps == nil:
-		return value, errMissing
+		return errMissing
 	case missing && err == nil && w.plan.options.Sweeps == nil:
 		w.batch.warn(w.place(), "overload "+name, name+": "+glyph.Quote(cell.Text)+" is how instruments mark an overload; --skip-missing leaves it out")
 	case missing && err != nil && w.plan.noScript:
-		return value, fmt.Errorf("%s: %w (see --skip-missing)", name, err)
+		return fmt.Errorf("%s: %w (see --skip-missing)", name, err)
 	case err != nil:
-		return value, fmt.Errorf("%s: %w", name, err)
+		return fmt.Errorf("%s: %w", name, err)
 	}
-	return value, nil
+	return nil
 }
 
 // appendRow hands a reader's cells to the writer. The two kinds of cell have the

@@ -67,6 +67,7 @@ func openAligned(reader *text.Reader, o *Options) (*Table, error) {
 	skipLines(reader, found.linesAbove())
 	t.reader, t.IsRow = source, isAlignedRow
 	found.addSteps(t, source)
+	found.noteUnread(t, o)
 	return t, nil
 }
 
@@ -85,6 +86,9 @@ func (o *Options) bestAlignment(sample []byte) (best alignment) {
 		// A lone column of quantities is not two of numbers and units, unless the script names them.
 		if score > most && (s != everyBlank || best.width > 1 || l.named) {
 			best, most = alignment{l, s}, score
+		}
+		if !bytes.ContainsAny(sample, " \t") { // so all spacings are alike
+			break
 		}
 	}
 	return best
@@ -119,6 +123,11 @@ func (o *Options) aligned(lines [][]byte, s spacing) *layout {
 	l.findNumeralNames(o)
 	l.findQualified(o)
 	l.findWidth()
+	for i := 1; i < len(l.rows) && s == wideGaps; i++ { // where most rows may have a gap
+		if above, r := &l.rows[i-1], &l.rows[i]; !above.hasAny && r.hasAny && len(above.cells) == len(r.cells) {
+			l.width = max(l.width, len(r.cells))
+		}
+	}
 	start, _ := l.firstNumbers()
 	for i := range start {
 		l.rows[i].fitTo(l.width, o)

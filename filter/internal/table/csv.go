@@ -61,6 +61,7 @@ func openDelimited(reader *text.Reader, o *Options) (*Table, error) {
 	t.reader, t.IsRow = source, source.isRow
 	found.addTime(t, source)
 	found.addSteps(t, source)
+	found.noteUnread(t, o)
 	return t, nil
 }
 

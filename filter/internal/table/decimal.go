@@ -87,8 +87,39 @@ func groupSizes(digits []byte, sizes []int) []int {
 	return append(sizes, run)
 }
 
+// plainDecimals returns how many digits follow the point of a short number such as -1.25e-03, and whether cell is one.
+// Most cells are, so this spares detection the general way.
+func plainDecimals(cell []byte) (decimals int, plain bool) {
+	afterSign := func(i int) int {
+		if c := glyph.At(cell, i); c == '-' || c == '+' {
+			return i + 1
+		}
+		return i
+	}
+	start := afterSign(0)
+	whole := glyph.CountDigits(cell, start)
+	end := start + whole
+	if glyph.At(cell, end) == '.' {
+		decimals = glyph.CountDigits(cell, end+1)
+		end += min(decimals, 1) + decimals
+	}
+	if glyph.At(cell, end)|0x20 == 'e' {
+		start = afterSign(end + 1)
+		if digits := glyph.CountDigits(cell, start); digits == 1 || digits == 2 || digits == 3 && cell[start] == '0' {
+			end = start + digits
+		}
+	}
+	return decimals, whole > 0 && end == len(cell) && end < 40
+}
+
 // evidence returns the mark that a cell can only have, or unknown.
 func evidence(cell []byte) mark {
+	switch decimals, plain := plainDecimals(cell); {
+	case plain && decimals == 0:
+		return unknown
+	case plain && decimals != 3:
+		return point
+	}
 	start, end := digitSpan(cell)
 	switch asPoint, asComma := reads(cell[start:end], '.'), reads(cell[start:end], ','); {
 	case asPoint == asComma || !bytes.ContainsAny(cell[start:end], "0123456789"):
@@ -144,7 +175,7 @@ func appendCanonical(dst, cell []byte, m mark) ([]byte, error) {
 // a decimal point and no grouping. It is valid until the next call.
 func (s *Splitter) canonicalText(cell *Cell) (_ []byte, err error) {
 	m := s.table.Headings[cell.Column].mark
-	if cell.Simple && (m == point || m == likelyPoint) || cell.JSON != nil && cell.JSON[0] != '"' {
+	if cell.JSON != nil && cell.JSON[0] != '"' {
 		return cell.Text, nil
 	}
 	for _, c := range cell.Text {

@@ -160,7 +160,7 @@ func (l *layout) namedRow(o *Options, start int) int {
 			break
 		}
 		better := found < 0 || !r.hasAny && (!r.comment || l.rows[found].comment) && (used(r.cells) >= used(l.rows[found].cells) || l.rows[found].comment)
-		if len(o.Names) > 0 && better && o.namedIn(r.headings()) {
+		if len(o.Names) > 0 && better && !r.isStep() && o.namedIn(r.headings()) {
 			found = i
 		}
 	}

@@ -34,6 +34,15 @@ func (r *row) cell(column int) string {
 
 func (r *row) isNumeric(column int) bool { return column < len(r.numeric) && r.numeric[column] }
 
+func (r *row) numbers() (count int) {
+	for _, is := range r.numeric {
+		if is {
+			count++
+		}
+	}
+	return count
+}
+
 // A layout is one reading of the sample, as rows of cells under a header.
 type layout struct {
 	delimiter byte // 0 for blanks
@@ -56,7 +65,7 @@ func (l *layout) score() float64 {
 	for _, r := range data {
 		if len(r.cells) == l.width && l.width > 1 {
 			regular++
-			numbers += float64(len(slices.DeleteFunc(slices.Clone(r.numeric), func(n bool) bool { return !n }))) / float64(max(used(r.cells), 1))
+			numbers += float64(r.numbers()) / float64(max(used(r.cells), 1))
 		}
 	}
 	score := (regular + numbers) / float64(max(len(data), 1))
@@ -70,6 +79,14 @@ func (l *layout) score() float64 {
 		score += 2
 	}
 	return score
+}
+
+// numbers returns how many cells of the data are.
+func (l *layout) numbers() (count int) {
+	for _, r := range l.rows[l.first:] {
+		count += r.numbers()
+	}
+	return count
 }
 
 // findQualified takes cells such as 100nF 50V and 1.5 A AC for numbers, below the first row. One such as 5V rail may be a heading.
@@ -106,6 +123,9 @@ func (l *layout) findWidth() {
 		}
 	}
 }
+
+// hasColumns reports whether the header and the rows both have several cells.
+func (l *layout) hasColumns() bool { return l.header >= 0 && l.width > 1 && l.columns() > 1 }
 
 func (l *layout) hasData() bool {
 	return slices.ContainsFunc(l.rows[l.first:], func(r row) bool { return r.hasAny || l.named })
@@ -172,6 +192,17 @@ func (l *layout) headings(o *Options) (headings []Heading) {
 		nameAsSPICE(headings, o)
 	}
 	return headings
+}
+
+// noteUnread tells of rows above the header that are all numbers, and so no title or setting.
+func (l *layout) noteUnread(t *Table, o *Options) {
+	for _, r := range l.rows[:max(l.header, 0)] {
+		if !r.comment && r.numbers() == used(r.cells) && r.numbers() >= min(2, len(t.Headings)) {
+			notice := Notice("these numbers stand above the header on line " + strconv.Itoa(t.HeaderLine) + ", so they are not read; see --skip")
+			t.reader = &replay{source: t.reader, ahead: []Record{{Line: o.Skip + r.line, Err: notice}}}
+			return
+		}
+	}
 }
 
 // table returns what the layout shows, with no reader yet.

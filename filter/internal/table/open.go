@@ -108,12 +108,11 @@ func (o *Options) detect(sample []byte) (Format, readiness) {
 	case isPrintout(sample):
 		return Aligned, enough
 	}
-	const margin = 0.1 // by which blanks must do better than a delimiter
 	delimited, aligned := o.bestLayout(sample, 0), o.bestAlignment(sample).layout
 	switch {
 	case o.Pushes && named == Auto && aligned.isFields(o) && (delimited.width == 1 || delimited.delimiter == '\t' && delimited.header < 0):
 		return Fields, o.readiness(aligned.hasData(), nil)
-	case aligned.width > 1 && aligned.score() > delimited.score()+margin:
+	case aligned.width > 1 && aligned.score() > delimited.score() && (!delimited.hasColumns() || aligned.numbers() > delimited.numbers()):
 		return Aligned, o.readiness(aligned.hasData(), aligned.headings(o))
 	}
 	return CSV, o.readiness(delimited.hasData(), delimited.headings(o))

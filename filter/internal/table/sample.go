@@ -127,6 +127,9 @@ func countLines(sample []byte) (count int) {
 
 // isNumber reports whether a cell is a quantity with either decimal mark.
 func (o *Options) isNumber(cell []byte) bool {
+	if _, plain := plainDecimals(cell); plain {
+		return true
+	}
 	start, end := digitSpan(cell)
 	if start == end {
 		return false

@@ -23,22 +23,27 @@ func options(t testing.TB, names ...string) *Options {
 	if err != nil {
 		t.Fatal(err)
 	}
-	return &Options{Machine: m, Names: names, Ready: func(time.Duration) bool { return true }}
+	return &Options{Format: CSV, Machine: m, Names: names, Ready: func(time.Duration) bool { return true }}
+}
+
+func automatic(t testing.TB, names ...string) *Options {
+	o := options(t, names...)
+	o.Format = Auto
+	return o
 }
 
 // eachRow calls f with the cells of each row.
-func eachRow(table *Table, f func(*Splitter, []Cell, error)) error {
-	s := table.NewSplitter()
+func eachRow(table *Table, o *Options, f func(*Splitter, []Cell, error)) error {
+	s := table.NewSplitter(o.Machine)
 	for {
 		record, err := table.Next()
 		if err != nil {
 			return err
 		}
-		texts := [][]byte{record.Text}
-		if record.Many {
-			texts = slices.DeleteFunc(bytes.Split(record.Text, []byte("\n")), func(line []byte) bool { return !table.IsRow(line) })
+		if _, isNotice := errors.AsType[Notice](record.Err); isNotice {
+			continue
 		}
-		for _, row := range texts {
+		for row := range table.rowsIn(record) {
 			cells, err := s.Split(row)
 			f(s, cells, errors.Join(record.Err, err))
 		}
@@ -70,28 +75,34 @@ var savings = map[string]string{
 	"units in the header":      "t (s),V [mV]\n0,1500\n1,2.5 kV\n",
 	"a row of units":           "t,V\n(ms),(mV)\n0,1500\n1,2500000\n",
 	"a row of units with gaps": "t,V\n-,kV\n0,0.0015\n1,2.5\n",
+	"an unknown unit":          "t;V\nSekunden;( mV )\n0;1500\n1;2500000\n",
+	"a logger's rows":          "TOA5,site,7\nt,V\nTS,kV\n,Avg\n10:00,0.0015\n10:01,2.5\n",
+	"two rows of names":        "Bench,Supply\nt,V\ns,mV\n0,1500\n1,2500000\n",
+	"a wider header":           "t,V,Comment\n0,1.5\n1,2500\n",
+	"qualified cells":          "t;V\n0;1,5000 V DC\n1;2,5 kV DC\n",
+	"segments":                 "Logger\t\nSamples\t1\t\n***End***\t\nt\tV\tComment\n0\t1.5\nSamples\t1\t\n***End***\t\nt\tV\tComment\n1\t2500\thot\n",
+	"begin and end":            "!one\nBEGIN DATA\nt,V\n0,1.5\n1,2500\nEND\n",
 	"text columns":             "part,V\n\"R1,\ntop\",1.5\n#2,2500\n",
 }
 
 func TestAllWaysOfSavingReadAlike(t *testing.T) {
 	for name, saved := range savings {
-		for _, o := range []*Options{options(t, "V"), options(t)} {
+		for _, o := range []*Options{options(t, "V"), options(t), automatic(t, "V"), automatic(t)} {
 			for _, source := range []io.Reader{strings.NewReader(saved), iotest.OneByteReader(strings.NewReader(saved))} {
-				table, err := OpenDelimited(text.NewReader(source), o)
+				table, err := Open(text.NewReader(source), o)
 				if err != nil {
 					t.Fatalf("%s: %v", name, err)
 				}
 				if column, _, _ := table.Find("v"); column != 1 {
-					t.Errorf("%s, with names %q: %s", name, o.Names, table.Describe())
+					t.Errorf("%s, with names %q: %s", name, o.Names, table.Describe(o.Machine))
 					continue
 				}
 				var got []float64
-				_ = eachRow(table, func(s *Splitter, cells []Cell, err error) {
-					cell, cellErr := s.Canonical(&cells[min(1, len(cells)-1)])
-					v, readErr := o.Machine.ReadCell(cell, table.Headings[1].Units)
+				_ = eachRow(table, o, func(s *Splitter, cells []Cell, err error) {
+					v, readErr := s.Value(&cells[min(1, len(cells)-1)])
 					got = append(got, v.Float64())
-					if errors.Join(err, cellErr, readErr) != nil {
-						t.Errorf("%s: %v", name, errors.Join(err, cellErr, readErr))
+					if errors.Join(err, readErr) != nil {
+						t.Errorf("%s: %v", name, errors.Join(err, readErr))
 					}
 				})
 				if !slices.Equal(got, []float64{1.5, 2500}) {
@@ -109,20 +120,20 @@ func FuzzDetection(f *testing.F) {
 	f.Add("a,\"open\n1,2\n\"x\"y,3", "")
 	f.Fuzz(func(t *testing.T, saved, name string) {
 		o := options(t, strings.Fields(name)...)
-		table, err := OpenDelimited(text.NewReader(strings.NewReader(saved)), o)
+		table, err := Open(text.NewReader(strings.NewReader(saved)), o)
 		if err != nil {
 			return
 		}
 		// Whatever was read, the output is CSV with as many rows.
 		layout := output.Table{Options: output.Options{Format: output.CSV}, Delimiter: ',', Results: []output.Column{{Name: "r", Replaces: -1}}}
 		for _, h := range table.Headings {
-			layout.Headings, _ = append(layout.Headings, h.Text), h.Doubt()
+			layout.Headings, _ = append(layout.Headings, h.Text), h.Doubt(o.Machine)
 		}
 		out, count := layout.AppendHeader(nil), 1
-		_ = eachRow(table, func(s *Splitter, cells []Cell, _ error) {
+		_ = eachRow(table, o, func(s *Splitter, cells []Cell, _ error) {
 			out, count = layout.AppendRow(out, written(cells), []calc.Value{{}}), count+1
 			for i := range min(len(cells), len(table.Headings)) {
-				_, _ = s.Canonical(&cells[i])
+				_, _ = s.Value(&cells[i])
 			}
 		})
 		reader := csv.NewReader(bytes.NewReader(out))
@@ -145,7 +156,7 @@ func FuzzSplitterEqualsEncodingCSV(f *testing.F) {
 		blank := func(row []string) bool { return strings.TrimFunc(strings.Join(row, ""), glyph.IsBlank) == "" }
 		var got [][]string
 		source := rows{reader: text.NewBytesReader([]byte(saved)), delimiter: ','}
-		for record, err := source.next(); err == nil; record, err = source.next() {
+		for record, err := source.nextOne(); err == nil; record, err = source.nextOne() {
 			var s Splitter
 			_ = s.splitCells(record.Text, ',')
 			got = append(got, nil)
@@ -164,10 +175,11 @@ func FuzzJSON(f *testing.F) {
 		f.Add(seed)
 	}
 	f.Fuzz(func(t *testing.T, saved string) {
-		table := OpenJSON(text.NewReader(strings.NewReader(saved)), options(t))
+		o := options(t)
+		table := openJSON(text.NewReader(strings.NewReader(saved)), o)
 		layout := output.Table{Options: output.Options{Format: output.JSON}, Results: []output.Column{{Name: "r", Replaces: -1}}}
 		count := 0
-		_ = eachRow(table, func(_ *Splitter, cells []Cell, _ error) {
+		_ = eachRow(table, o, func(_ *Splitter, cells []Cell, _ error) {
 			count++
 			if out := layout.AppendRow(nil, written(cells), nil); !json.Valid(out) || bytes.Count(out, []byte("\n")) != 1 {
 				t.Fatalf("%q gives %q", saved, out)
@@ -186,7 +198,7 @@ func BenchmarkSplit(b *testing.B) {
 	b.Run("ours", func(b *testing.B) {
 		for b.Loop() {
 			source, s := rows{reader: text.NewReader(bytes.NewReader(data)), delimiter: ','}, Splitter{}
-			for record, err := source.next(); err == nil; record, err = source.next() {
+			for record, err := source.nextOne(); err == nil; record, err = source.nextOne() {
 				_ = s.splitCells(record.Text, ',')
 			}
 		}

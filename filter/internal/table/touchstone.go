@@ -99,7 +99,11 @@ func portsOf(sample []byte) (ports int, wait readiness) {
 	count := 0
 	wait = noData
 	for _, line := range linesOf(sample) {
-		numbers := len(bytes.Fields(withoutComment(line)))
+		content := withoutComment(line)
+		if !startsAsNumber(content) {
+			continue
+		}
+		numbers := len(bytes.Fields(content))
 		if count > 0 && numbers%2 == 1 {
 			wait = enough
 			break

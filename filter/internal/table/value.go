@@ -12,16 +12,23 @@ import (
 )
 
 // Value reads a cell as a quantity, with the scale and units of its column.
-func (s *Splitter) Value(cell *Cell) (calc.Value, error) {
-	h := &s.table.Headings[cell.Column]
-	text, err := s.canonicalText(cell)
-	if err == nil {
-		var value calc.Value
-		value, err = s.machine.ReadCell(text, h.Units)
-		if err == nil {
-			return value, nil
-		}
+func (s *Splitter) Value(cell *Cell) (value calc.Value, err error) {
+	h, text := &s.table.Headings[cell.Column], cell.Text
+	if !cell.Simple || h.mark != point && h.mark != likelyPoint {
+		text, err = s.canonicalText(cell)
 	}
+	if err == nil {
+		value, err = s.machine.ReadCell(text, h.Units)
+	}
+	if err != nil {
+		return s.otherValue(cell, text, err)
+	}
+	return value, nil
+}
+
+// otherValue reads a cell that is no plain quantity, or returns the error of reading it as one.
+func (s *Splitter) otherValue(cell *Cell, text []byte, err error) (calc.Value, error) {
+	h := &s.table.Headings[cell.Column]
 	if z, ok := complexIn(cell.Text, h.spice); ok {
 		return s.machine.ReadCell(appendComplex(nil, z), h.Units)
 	}
