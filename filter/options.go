@@ -79,10 +79,13 @@ func (o *Options) source() Source {
 	return Fields
 }
 
-// laysOut reports whether the format alone is work enough for a table.
-func (o *Options) laysOut() bool {
+// isForReport reports whether the format is one that is for a document, and is written at the end.
+func (o *Options) isForReport() bool {
 	return o.Output.Format == output.Markdown || o.Output.Format == output.SVG
 }
+
+// laysOut reports whether the options have work for a table, though there may be no script.
+func (o *Options) laysOut() bool { return o.isForReport() || o.Group != "" || o.X != "" || o.LogX }
 
 // takeDataFile makes Data of an argument with the name of a table, if there is work for one.
 func (o *Options) takeDataFile() error {
@@ -121,7 +124,7 @@ func (o *Options) readsCommands() bool {
 }
 
 func (o *Options) prompts() bool {
-	return o.Interactive || o.readsCommands() && o.StdinTerminal && !o.Stdin && !o.onlyFinal() && o.Output.Format != output.Plot && !o.laysOut()
+	return o.Interactive || o.readsCommands() && o.StdinTerminal && !o.Stdin && !o.onlyFinal() && o.Output.Format != output.Plot && !o.isForReport()
 }
 
 // followInput fills in the output format.

@@ -8,7 +8,7 @@ import (
 )
 
 // An Aligner pads the cells of Markdown tables so that their bars line up, and sets columns of numbers
-// to the right. It holds back the first 4 MiB of a table; past those, a column widens when it must.
+// to the right. It holds back the first 20,000 rows or 4 MiB of a table; past those, a column widens when it must.
 type Aligner struct {
 	partial []byte // of a line
 	held    []byte
@@ -24,7 +24,8 @@ type alignedColumn struct {
 }
 
 const (
-	mostHeld = 4 << 20
+	mostHeld     = 4 << 20
+	mostHeldRows = 20_000
 	// A longer cell sticks out, so that it does not pad every other row.
 	widestColumn = 120
 	ruleRow      = 1
@@ -66,7 +67,7 @@ func (a *Aligner) appendLine(dst, line []byte) []byte {
 		return a.appendPadded(dst, line)
 	}
 	a.held = append(a.held, line...)
-	if len(a.held) > mostHeld {
+	if len(a.held) > mostHeld || a.rows > mostHeldRows {
 		return a.release(dst)
 	}
 	return dst

@@ -15,15 +15,20 @@ var inputs = map[string]struct {
 	header string
 	row    func(w io.Writer, a, b, c float64)
 }{
-	"rpn":      {"", printer("%.4f %.4f - %.3f /\n")},
-	"function": {"(-)minus\n", printer("%.4f %.4f minus %.3f /\n")},
-	"infix":    {"", printer("(%.4f - %.4f) / %.3f\n")},
-	"fields":   {"", printer("%.4f %.4f %.3f\n")},
-	"complex":  {"", printer("%.4f j%.4f - %.3f /\n")},
-	"csv":      {"a,b,c\n", printer("%.4f,%.4f,%.3f\n")},
-	"json":     {"", printer(`{"a":%.4f,"b":%.4f,"c":%.3f}` + "\n")},
-	"bc":       {"scale=10\n", printer("(%.4f-%.4f)/%.3f\n")},
-	"dc":       {"10k\n", printer("%.4f %.4f - %.3f /pc\n")},
+	"rpn":        {"", printer("%.4f %.4f - %.3f /\n")},
+	"function":   {"(-)minus\n", printer("%.4f %.4f minus %.3f /\n")},
+	"infix":      {"", printer("(%.4f - %.4f) / %.3f\n")},
+	"fields":     {"", printer("%.4f %.4f %.3f\n")},
+	"complex":    {"", printer("%.4f j%.4f - %.3f /\n")},
+	"csv":        {"a,b,c\n", printer("%.4f,%.4f,%.3f\n")},
+	"aligned":    {"a b c\n", printer("%.4f %.4f %.3f\n")},
+	"markdown":   {"| a | b | c |\n|---|---|---|\n", printer("| %.4f | %.4f | %.3f |\n")},
+	"ngspice":    {"Index  time  v(a)  v(b)\n--------\n", printer("0\t%.4f\t%.4f\t%.3f\n")},
+	"touchstone": {"# MHz S MA R 50\n", printer("%.4f %.4f %.3f\n")},
+	"lots":       {"lot,a,b\n", printer("%.1f,%.4f,%.3f\n")},
+	"json":       {"", printer(`{"a":%.4f,"b":%.4f,"c":%.3f}` + "\n")},
+	"bc":         {"scale=10\n", printer("(%.4f-%.4f)/%.3f\n")},
+	"dc":         {"10k\n", printer("%.4f %.4f - %.3f /pc\n")},
 	"units": {"", func(w io.Writer, a, b, c float64) {
 		_, _ = fmt.Fprintf(w, "%.4fV %.1fmV - %.0fmA /\n", a, 1e3*b, 1e3*c)
 	}},

@@ -65,6 +65,11 @@ func (b bench) memory() error {
 		{"--from csv --summary", "csv", 32, []string{"--from", "csv", "--summary", "-e", "a b - c /"}},
 		{"--from csv -f plot", "csv", 32, []string{"--from", "csv", "-f", "plot", "-e", "a b - c /"}},
 		{"--from json", "json", 32, []string{"--from", "json", "-e", "a b - c /"}},
+		{"--from aligned --where", "aligned", 32, []string{"--from", "aligned", "--where", "a 5 >"}},
+		{"ngspice's .print, --summary", "ngspice", 32, []string{"--from", "auto", "--summary"}},
+		{"--from touchstone -f svg", "touchstone", 32, []string{"--from", "touchstone", "-f", "svg", "-e", "S11 mag"}},
+		{"--from markdown -f table", "markdown", 32, []string{"--from", "markdown", "-e", "a b - c /"}},
+		{"--summary --group, 91 groups", "lots", 32, []string{"--from", "csv", "--summary", "--group", "lot"}},
 	} {
 		peak, err := b.peak(work.input, work.args)
 		if err != nil {

@@ -1,0 +1,7 @@
+#!/bin/sh
+# From a simulator's export to a Bode plot for a report:
+#     examples/lowpass.sh examples/lowpass.txt > lowpass.svg
+# The file may come from ngspice or LTspice. Add --group step for a stepped run.
+file=$1
+shift
+ec --data "$file" -e '@"v(out)" mag db "dB" =gain  @"v(out)" ph =phase' --log-x --format svg "$@"
