@@ -126,7 +126,7 @@ func (p *plan) chooseColumns() error {
 			p.series = append(p.series, f)
 		case count.Real > 0:
 			p.console.Note(leftOut + "few of its cells are numbers")
-		case count.Text == 0 && !whole:
+		case count.Text == 0 && count.Missing > 0 && !whole:
 			p.console.Note(leftOut + "it is empty in the first rows")
 		}
 	}

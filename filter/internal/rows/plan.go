@@ -109,9 +109,10 @@ func (p *plan) resultFor(r reference) int {
 
 func (p *plan) bind(drafts scripts) error {
 	var variables []string
+	eachReads, whereReads := readsOf(drafts.each), readsOf(drafts.where)
 	for _, name := range drafts.both.Usage().Reads {
 		script, result := eachName, -1
-		if !reads(drafts.each, name.Text) {
+		if !eachReads[name.Text] {
 			script, result = whereName, p.resultFor(referenceTo(name.Text))
 		}
 		if result >= 0 {
@@ -123,11 +124,11 @@ func (p *plan) bind(drafts scripts) error {
 			return err
 		}
 		if column >= 0 {
-			p.inputs, variables = append(p.inputs, binding{name.Text, column, reads(drafts.where, name.Text)}), append(variables, name.Text)
+			p.inputs, variables = append(p.inputs, binding{name.Text, column, whereReads[name.Text]}), append(variables, name.Text)
 		}
 	}
 	assigns := drafts.each.Usage().Assigns
-	p.testsAlone = p.echoes == nil && !slices.ContainsFunc(assigns, func(name string) bool { return reads(drafts.where, name) })
+	p.testsAlone = p.echoes == nil && !slices.ContainsFunc(assigns, func(name string) bool { return whereReads[name] })
 	for _, name := range variables {
 		p.machine.Variable(name).Set(calc.Value{})
 	}

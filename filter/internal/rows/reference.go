@@ -33,7 +33,7 @@ func referenceTo(symbol string) reference {
 // detection returns the options for the table, with the names that can only mean its columns, and those that may.
 func (o *Options) detection(drafts scripts) table.Options {
 	d, usage := o.Table, drafts.both.Usage()
-	names := usage.Reads
+	names, eachReads := usage.Reads, readsOf(drafts.each)
 	for _, option := range []string{o.Group, o.X} {
 		if option != "" {
 			names = append(names, calc.Name{Text: option})
@@ -42,7 +42,7 @@ func (o *Options) detection(drafts scripts) table.Options {
 	var units []string
 	for _, name := range names {
 		r := referenceTo(name.Text)
-		isResult := (slices.Contains(usage.Assigns, r.name) || r.name == resultName && o.Script != nil) && !reads(drafts.each, name.Text)
+		isResult := !eachReads[name.Text] && (slices.Contains(usage.Assigns, r.name) || r.name == resultName && o.Script != nil)
 		switch {
 		case r.number != 0, isResult:
 		case !r.explicit && (name.Builtin || name.Defined):

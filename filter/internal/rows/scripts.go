@@ -71,8 +71,16 @@ func (s scripts) settle() (_ scripts, err error) {
 	return s, nil
 }
 
-func reads(s *calc.Script, name string) bool {
-	return s != nil && slices.ContainsFunc(s.Usage().Reads, func(read calc.Name) bool { return read.Text == name })
+// readsOf returns the names that a script reads, if there is one.
+func readsOf(s *calc.Script) map[string]bool {
+	names := map[string]bool{}
+	if s == nil {
+		return names
+	}
+	for _, name := range s.Usage().Reads {
+		names[name.Text] = true
+	}
+	return names
 }
 
 // checkTest objects to a --where such as V > 6 in RPN, which would leave 6 and so keep every row.

@@ -29,7 +29,7 @@ func TestEveryLineIsInOneStatement(t *testing.T) {
 	} {
 		for _, source := range []io.Reader{strings.NewReader(input), iotest.OneByteReader(strings.NewReader(input))} {
 			s := statements{reader: text.NewReader(source), machine: m}
-			s.reader.Special = '('
+			s.reader.SetSpecial('(')
 			var got []string
 			for statement, number, err := s.next(); err == nil; statement, number, err = s.next() {
 				got = append(got, fmt.Sprint(number, ":", strings.ReplaceAll(string(statement), "\n", "|")))

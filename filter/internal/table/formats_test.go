@@ -115,6 +115,7 @@ func TestBrokenFilesSayWhy(t *testing.T) {
 		{"# Hz S RI\n1 1 0 2 0 3 0\n4 0 5 0 6 0\n7 0 8 0 9 0\n2 1 0 2 0 3 0\n7 0 8 0 9 0\n3 1 0 2 0 3 0\n4 0 5 0 6 0\n7 0 8 0 9 0\n", "S11", "this one 13", 2},
 		{"[Version] 2.0\n#\n[Number of Ports] 1\n[Number of Frequencies] 2\n[Network Data]\n1 1 0\n", "S11", "may be cut short", 1},
 		{"[Version] 2.0\n#\n[Number of Ports] 9999\n", "S11", "the limit is 316", 0},
+		{"time\t" + strings.Repeat("a*b(", 200) + "\n1\n2\t3\n3\t4\n", "time", "ragged row", 2},
 		{"a b c\n1 2 3\n4 5\n6 7 8\n", "a", "ragged row", 2},
 		{"| a | b |\n|---|---|\n| 1 | 2 |\n| 3 |\n", "a", "ragged row", 1},
 		{"a,b\n1,2\n3,4\n5\n", "a", "ragged row", 2},

@@ -3,6 +3,7 @@ package table
 import (
 	"errors"
 	"fmt"
+	"maps"
 	"slices"
 	"strconv"
 	"strings"
@@ -96,18 +97,21 @@ const (
 	ways
 )
 
-func (h *Heading) answers(name string, way int, exact bool) bool {
-	is := func(own string) bool {
-		own = squeezed(own)
-		return own == name || !exact && strings.EqualFold(own, name)
-	}
+func (h *Heading) names(way int) []string {
 	switch way {
 	case byText:
-		return is(h.Text)
+		return []string{h.Text}
 	case byName:
-		return is(h.Name)
+		return []string{h.Name}
 	}
-	return slices.ContainsFunc(h.aliases, is)
+	return h.aliases
+}
+
+func (h *Heading) answers(name string, way int, exact bool) bool {
+	return slices.ContainsFunc(h.names(way), func(own string) bool {
+		own = squeezed(own)
+		return own == name || !exact && strings.EqualFold(own, name)
+	})
 }
 
 // matches returns the columns that name means in the first way that any does, in its own letter case or, failing that, in any.
@@ -148,14 +152,34 @@ func (t *Table) Find(name string) (column int, exact bool, err error) {
 
 // Title returns the shortest name that only a column has: with or without its units, or else its number after an @.
 func (t *Table) Title(column int) string {
+	if t.owners == nil {
+		t.findOwners()
+	}
 	h := &t.Headings[column]
 	for _, name := range append([]string{h.Name, h.Text}, h.aliases...) {
-		columns, _ := matches(t.Headings, name)
-		if trim(name) != "" && slices.Equal(columns, []int{column}) {
-			return squeezed(name)
+		if name = squeezed(name); name != "" && t.owners[name] == column {
+			return name
 		}
 	}
 	return numbered(column)
+}
+
+// findOwners does for all names at once what matches does for one, since a table may be very wide.
+func (t *Table) findOwners() {
+	t.owners = map[string]int{}
+	for way := ways - 1; way >= 0; way-- {
+		owners := map[string]int{}
+		for column := range t.Headings {
+			for _, name := range t.Headings[column].names(way) {
+				if other, taken := owners[squeezed(name)]; taken && other != column {
+					owners[squeezed(name)] = -1
+				} else {
+					owners[squeezed(name)] = column
+				}
+			}
+		}
+		maps.Copy(t.owners, owners)
+	}
 }
 
 func numbered(column int) string { return "@" + strconv.Itoa(column+1) }

@@ -165,13 +165,14 @@ func (n *network) entries() (entries []entry, size int, err error) {
 	case n.modes != nil && len(n.modes) != n.ports, len(n.resistances) > 1 && len(n.resistances) != n.ports, hybrid && n.ports != 2:
 		return nil, 0, fmt.Errorf("its options or [Mixed-Mode Order] do not fit its %d ports", n.ports)
 	}
+	ports := n.portNames()
 	for i := range n.ports * n.ports {
 		row, column := i/n.ports, i%n.ports
 		if n.ports == 2 && !n.byRows {
 			row, column = column, row
 		}
 		low, high := min(row, column), max(row, column)
-		e := n.entry(row, column)
+		e := n.entry(ports, row, column)
 		switch n.triangle {
 		case "lower":
 			e.pair = high*(high+1)/2 + low
@@ -186,14 +187,13 @@ func (n *network) entries() (entries []entry, size int, err error) {
 }
 
 // entry names a parameter, and gives it units. Version 1 writes impedances and admittances as multiples of the reference.
-func (n *network) entry(row, column int) entry {
-	rowMode, rowPort := n.port(row)
-	columnMode, columnPort := n.port(column)
+func (n *network) entry(ports []portName, row, column int) entry {
+	to, from := ports[row], ports[column]
 	if n.ports > 9 {
-		rowPort += "_"
+		to.number += "_"
 	}
 	parameter := n.options.parameter
-	e := entry{heading: parameter + rowMode + columnMode + rowPort + columnPort, times: 1, over: 1}
+	e := entry{heading: parameter + to.mode + from.mode + to.number + from.number, times: 1, over: 1}
 	reference := 1.0
 	if !n.second {
 		reference = math.Sqrt(n.resistance(row) * n.resistance(column))
@@ -207,18 +207,23 @@ func (n *network) entry(row, column int) entry {
 	return e
 }
 
-// port returns the number of a row's port, and in a mixed-mode file its letter. There the two modes of a pair share a number.
-func (n *network) port(row int) (mode, number string) {
-	if n.modes == nil {
-		return "", strconv.Itoa(row + 1)
-	}
-	var ports []string
-	for _, m := range n.modes {
-		if !slices.Contains(ports, m[1:]) {
-			ports = append(ports, m[1:])
+// A portName has a mode's letter in a mixed-mode file, where the two modes of a pair share a number.
+type portName struct{ mode, number string }
+
+func (n *network) portNames() (names []portName) {
+	var pairs []string
+	for i := range n.ports {
+		if n.modes == nil {
+			names = append(names, portName{"", strconv.Itoa(i + 1)})
+			continue
 		}
+		mode, pair := n.modes[i][:1], n.modes[i][1:]
+		if !slices.Contains(pairs, pair) {
+			pairs = append(pairs, pair)
+		}
+		names = append(names, portName{mode, strconv.Itoa(slices.Index(pairs, pair) + 1)})
 	}
-	return n.modes[row][:1], strconv.Itoa(slices.Index(ports, n.modes[row][1:]) + 1)
+	return names
 }
 
 func (n *network) resistance(port int) float64 {

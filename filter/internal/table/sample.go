@@ -130,31 +130,34 @@ func (o *Options) isNumber(cell []byte) bool {
 	if _, plain := plainDecimals(cell); plain {
 		return true
 	}
-	start, end := digitSpan(cell)
-	if start == end {
+	canonical, found := withOwnMark(cell)
+	if !found {
 		return false
 	}
-	canonical, err := withOwnMark(cell)
-	if err == nil {
-		_, err = o.Machine.ReadCell(canonical, nil)
-	}
+	_, err := o.Machine.ReadCell(canonical, nil)
 	return err == nil
 }
 
 // isQualified reports whether a cell is a quantity with more after it, such as 100nF 50V.
 func (o *Options) isQualified(cell []byte) bool {
-	canonical, err := withOwnMark(cell)
-	if err != nil {
-		return false
+	canonical, found := withOwnMark(cell)
+	if found {
+		_, found = qualified(o.Machine, canonical, nil)
 	}
-	_, found := qualified(o.Machine, canonical, nil)
 	return found
 }
 
-// withOwnMark is appendCanonical for a cell that is read alone.
-func withOwnMark(cell []byte) ([]byte, error) {
-	if evidence(cell) == comma {
-		return appendCanonical(nil, cell, comma)
+// withOwnMark is appendCanonical for a cell that is read alone. It reports whether that may be a number.
+func withOwnMark(cell []byte) (canonical []byte, found bool) {
+	const longest = 32 << 10 // which holds the digits of the largest integer
+	start, end := digitSpan(cell[:min(len(cell), longest)])
+	if start == end || len(cell) > longest {
+		return nil, false
 	}
-	return appendCanonical(nil, cell, point)
+	m := point
+	if evidence(cell) == comma {
+		m = comma
+	}
+	canonical, err := appendCanonical(nil, cell, m)
+	return canonical, err == nil
 }

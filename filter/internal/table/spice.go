@@ -59,23 +59,26 @@ func staysUnits(inside, units string) bool {
 	return strings.EqualFold(inside, "m"+units) || calc.IsUnit(inside) && slices.ContainsFunc(symbols[units], own)
 }
 
+// longestSignal bounds the recursion of signal.
+const longestSignal = 1000
+
 // signal returns the units of a heading, and whether it is a probe or an expression of probes.
 func signal(heading string) (units string, ok bool) {
 	if strings.HasSuffix(heading, "#branch") {
 		return "A", true
 	}
 	function, rest, opened := strings.Cut(strings.TrimPrefix(heading, "-"), "(")
-	if !opened || strings.Contains(heading, " ") {
+	if !opened || len(heading) > longestSignal || strings.Contains(heading, " ") {
 		return "", false
 	}
 	units, ok = probeUnits(function)
 	inside, after, _ := strings.Cut(rest, ")")
 	switch {
 	case !ok: // it may be 2*V(out), or sqrt(V(out))
-		_, nested := signal(rest)
 		if operator := strings.IndexAny(function, "+-*/"); operator >= 0 {
-			_, nested = signal(function[operator+1:] + "(" + rest)
+			rest = function[operator+1:] + "(" + rest
 		}
+		_, nested := signal(rest)
 		return "", nested
 	case strings.Contains(inside, "(") && units == "dB" && strings.Count(rest, ")") == strings.Count(rest, "(")+1 && strings.HasSuffix(rest, "))"):
 		return units, true
@@ -95,8 +98,7 @@ func signal(heading string) (units string, ok bool) {
 
 // isSimulated reports whether headings are a simulator's: a swept quantity, and among the others a probe.
 func isSimulated(headings []Heading) bool {
-	const longest = 1000 // bounds the recursion of signal
-	if len(headings) < 2 || slices.ContainsFunc(headings, func(h Heading) bool { return len(h.Text) > longest }) {
+	if len(headings) < 2 {
 		return false
 	}
 	_, swept := sweptUnits(headings[0].Name)

@@ -47,7 +47,8 @@ type Table struct {
 
 	reader       reader
 	decimalComma bool
-	hint         string // what else a message about an unknown column should say
+	owners       map[string]int // the one column that each name means, or -1
+	hint         string         // what else a message about an unknown column should say
 }
 
 // Generated returns a table of rows that a program makes, with commas between their cells.
