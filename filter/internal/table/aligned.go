@@ -5,7 +5,6 @@ import (
 	"cmp"
 	"slices"
 	"strconv"
-	"strings"
 	"unicode/utf8"
 
 	"ec/calc"
@@ -232,7 +231,8 @@ func (s spacing) joins(cell, gap, word []byte) bool {
 	case len(cell) > longest:
 		return false
 	case s == unitsJoin:
-		return !startsAsNumber(word) && startsAsNumber(cell) && glyph.IsDigit(cell[len(cell)-1]) && (calc.IsUnit(string(word)) || len(word) == 1 && strings.Contains("kMGunp", string(word)))
+		isScale := len(word) == 1 && bytes.ContainsAny(word, "kMGunp")
+		return !startsAsNumber(word) && startsAsNumber(cell) && glyph.IsDigit(cell[len(cell)-1]) && (isScale || calc.IsUnit(string(word)))
 	case s == wideGaps:
 		return string(gap) == " "
 	case s == bracketsJoin:
