@@ -1,8 +1,11 @@
 package calc
 
 import (
+	"errors"
+
 	"ec/calc/internal/number"
 	"ec/calc/internal/units"
+	"ec/internal/limit"
 )
 
 // A Summary gathers the statistics of a series of values in one pass and constant memory.
@@ -10,6 +13,7 @@ type Summary struct {
 	m      *Machine
 	series units.Series
 	count  int
+	lost   error
 }
 
 // NewSummary returns an empty Summary that computes with m's precision.
@@ -17,12 +21,23 @@ func (m *Machine) NewSummary() *Summary { return &Summary{m: m} }
 
 // Add counts v in, in the units of the first value that has any. Units that do not convert to those are an error.
 func (s *Summary) Add(v Value) error {
+	if s.lost != nil {
+		v.quantity, _ = s.m.core.Units.Nominal(v.quantity)
+	}
 	err := s.series.Add(s.m.core.Units, v.quantity)
-	if err == nil {
+	switch {
+	case err == nil:
 		s.count++
+	case errors.Is(err, limit.ErrSources):
+		s.lost = err
+		s.series.Numbers.DropTolerances()
+		return s.Add(v)
 	}
 	return err
 }
+
+// Lost returns why the statistics are those of the nominal values, though these had tolerances: they rest on too many sources. It is nil otherwise.
+func (s *Summary) Lost() error { return s.lost }
 
 // Count returns how many values there are.
 func (s *Summary) Count() int { return s.count }

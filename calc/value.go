@@ -5,7 +5,7 @@ import (
 	"ec/calc/internal/units"
 )
 
-// A Value is a number with its units. It is immutable, and may pass between machines.
+// A Value is a number with its units, and perhaps a tolerance. It is immutable, and may pass between machines.
 type Value struct{ quantity units.Quantity }
 
 // NewValue returns a finite f with the given units, which may be empty.
@@ -23,13 +23,13 @@ func (v Value) Float64() float64 { return v.quantity.Number.Float64() }
 // Units returns the units, which may be empty.
 func (v Value) Units() string { return v.quantity.Unit.String() }
 
-// Real returns the real part.
+// Real returns the real part, with no tolerance.
 func (v Value) Real() Value {
-	v.quantity.Number = v.quantity.Number.Real()
+	v.quantity.Number = v.quantity.Number.Nominal().Real()
 	return v
 }
 
-// Imag returns the imaginary part.
+// Imag returns the imaginary part, with no tolerance.
 func (v Value) Imag() Value {
 	v.quantity.Number = v.quantity.Number.Imag()
 	return v
@@ -44,13 +44,13 @@ func (v Value) IsFinite() bool { return v.quantity.Number.IsFinite() }
 // IsZero reports whether v is zero, or only the rounding error of a high-precision cancellation.
 func (v Value) IsZero() bool {
 	var c number.Context
-	return c.Snap(v.quantity.Number).IsZero()
+	return c.Snap(v.quantity.Number.Nominal()).IsZero()
 }
 
-// AppendRaw appends the number at full precision, with no scale factor,
+// AppendRaw appends the nominal number at full precision, with no scale factor,
 // separator or units: 6283185.307179586, 2.2e-09, 1+2j.
 func (v Value) AppendRaw(dst []byte) []byte {
-	n := v.quantity.Number
+	n := v.quantity.Number.Nominal()
 	dst = n.Real().AppendRaw(dst)
 	if !n.IsComplex() {
 		return dst

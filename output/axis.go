@@ -20,10 +20,10 @@ type tick struct {
 	label string
 }
 
-func newAxis(points []point, of func(point) float64, units string, logarithmic bool) axis {
+func newAxis(points []point, lowest, highest func(point) float64, units string, logarithmic bool) axis {
 	a := axis{math.Inf(1), math.Inf(-1), printable(units), logarithmic}
 	for _, p := range points {
-		a.low, a.high = min(a.low, of(p)), max(a.high, of(p))
+		a.low, a.high = min(a.low, lowest(p)), max(a.high, highest(p))
 	}
 	if size := max(math.Abs(a.low), math.Abs(a.high)); size < 1e-290 {
 		a.low, a.high = -1, 1

@@ -21,7 +21,12 @@ type Chart struct {
 	stride, pending int     // how many points make a run, and how many this one has seen
 }
 
-type point struct{ x, y float64 }
+// A point lies within its tolerance of y, in the band.
+type point struct{ x, y, tolerance float64 }
+
+func (p point) abscissa() float64 { return p.x }
+func (p point) low() float64      { return p.y - p.tolerance }
+func (p point) high() float64     { return p.y + p.tolerance }
 
 const (
 	mostPoints = 1 << 14
@@ -34,14 +39,17 @@ var (
 )
 
 func newPoint(x, y calc.Value, logX bool) (point, error) {
-	p := point{x.Float64(), y.Float64()}
+	p := point{x: x.Float64(), y: y.Float64()}
+	if y.HasTolerance() {
+		p.tolerance = y.Tolerance().Float64()
+	}
 	if logX && p.x <= 0 {
 		return p, errNotPositive
 	}
 	if logX {
 		p.x = math.Log10(p.x)
 	}
-	if x.IsComplex() || y.IsComplex() || !(math.Abs(p.x) < 1e300 && math.Abs(p.y) < 1e300) {
+	if x.IsComplex() || y.IsComplex() || !(math.Abs(p.x) < 1e300 && math.Abs(p.y)+p.tolerance < 1e300) {
 		return p, errUnplottable
 	}
 	return p, nil
@@ -50,7 +58,7 @@ func newPoint(x, y calc.Value, logX bool) (point, error) {
 // Units returns those of the axes.
 func (c *Chart) Units() (x, y string) { return c.X.Units, c.Y.Units }
 
-// Add puts a point on the chart. The axes take the units of the first.
+// Add puts a point on the chart, with a band for the worst case of any tolerance of y. The axes take the units of the first.
 func (c *Chart) Add(x, y calc.Value) error {
 	p, err := newPoint(x, y, c.LogX)
 	if err != nil {
@@ -86,10 +94,10 @@ func (c *Chart) Add(x, y calc.Value) error {
 func outline(dst, run []point) []point {
 	low, high := 0, 0
 	for i, p := range run {
-		if p.y < run[low].y {
+		if p.low() < run[low].low() {
 			low = i
 		}
-		if p.y > run[high].y {
+		if p.high() > run[high].high() {
 			high = i
 		}
 	}
@@ -107,13 +115,13 @@ func (c *Chart) Append(dst []byte, width int) []byte {
 	if len(points) == 0 {
 		return dst
 	}
-	y := newAxis(points, func(p point) float64 { return p.y }, c.Y.Units, false)
+	y := newAxis(points, point.low, point.high, c.Y.Units, false)
 	rowTicks := y.roundOut(chartRows, y.step())
 	margin := 0
 	for _, t := range rowTicks {
 		margin = max(margin, utf8.RuneCountInString(t.label))
 	}
-	x := newAxis(points, func(p point) float64 { return p.x }, c.X.Units, c.LogX)
+	x := newAxis(points, point.abscissa, point.abscissa, c.X.Units, c.LogX)
 	rows, columns := rowTicks[len(rowTicks)-1].cell+1, max(width-margin-3, 20)
 	dots := newCanvas(columns, rows)
 	// A line joins the points while x moves one way; where it turns back, a new curve starts.
@@ -123,7 +131,11 @@ func (c *Chart) Append(dst []byte, width int) []byte {
 		if i > 0 && (p.x-points[i-1].x)*direction >= 0 {
 			from, direction = points[i-1], cmp.Or(direction, p.x-points[i-1].x)
 		}
-		dots.line(x.share(from.x), y.share(from.y), x.share(p.x), y.share(p.y))
+		dots.line(x.share(from.x), y.share(from.y), x.share(p.x), y.share(p.y), solid)
+		if from.tolerance > 0 || p.tolerance > 0 {
+			dots.line(x.share(from.x), y.share(from.low()), x.share(p.x), y.share(p.low()), dotted)
+			dots.line(x.share(from.x), y.share(from.high()), x.share(p.x), y.share(p.high()), dotted)
+		}
 	}
 
 	page := []string{printable(c.Y.Heading())}

@@ -54,10 +54,15 @@ func isFormula(text []byte) bool {
 }
 
 // isQuantity reports whether text is an unsigned number with no more than
-// units and an imaginary part after it.
+// units, an imaginary part, a tolerance and an angle after it.
 func isQuantity(text []byte) bool {
 	if string(text) == "inf" || string(text) == "nan" {
 		return true
+	}
+	for _, sign := range []string{" ∠ -", " ∠ ", " ± ", "±", "∠-", "∠"} {
+		if first, second, found := bytes.Cut(text, []byte(sign)); found && len(text) < 200 {
+			return isQuantity(first) && isQuantity(second)
+		}
 	}
 	rest, ok := skipQuantity(text)
 	for _, sign := range []string{" + j", " - j"} {

@@ -31,6 +31,7 @@ type Curve struct {
 	heading   float64 // the last step in x that was not 0
 	turns     int     // how often that changed its sign
 	scattered bool    // the points have been thinned as dots, so no line can join them
+	banded    bool    // a point has a tolerance
 }
 
 // NewCurve adds an empty curve.
@@ -43,7 +44,7 @@ func (f *Figure) NewCurve(name, group string) *Curve {
 // Units returns those of the axes, which are those of the first point.
 func (c *Curve) Units() (x, y string) { return c.figure.X.Units, c.y.Units }
 
-// Add puts a point on the curve.
+// Add puts a point on the curve, with a band for the worst case of any tolerance of y.
 func (c *Curve) Add(x, y calc.Value) error {
 	f := c.figure
 	p, err := newPoint(x, y, f.LogX)
@@ -60,6 +61,7 @@ func (c *Curve) Add(x, y calc.Value) error {
 		return err
 	}
 	c.low, c.high, c.count = min(c.low, p.x), max(c.high, p.x), c.count+1
+	c.banded = c.banded || p.tolerance > 0
 	if c.points != nil {
 		step := p.x - c.points[len(c.points)-1].x
 		if step*c.heading < 0 && !c.isLeap(step) {
@@ -128,7 +130,7 @@ func (c *Curve) thinLine(strips float64) {
 
 // thinDots keeps one point in each cell of a grid: the one that is farthest from the middle height.
 func (c *Curve) thinDots(side float64) {
-	y := newAxis(c.points, func(p point) float64 { return p.y }, "", false)
+	y := newAxis(c.points, point.low, point.high, "", false)
 	middle := (y.low + y.high) / 2
 	kept, places := c.points[:0], map[[2]int]int{}
 	for _, p := range c.points {
@@ -136,7 +138,7 @@ func (c *Curve) thinDots(side float64) {
 		switch i, taken := places[cell]; {
 		case !taken:
 			places[cell], kept = len(kept), append(kept, p)
-		case math.Abs(p.y-middle) > math.Abs(kept[i].y-middle):
+		case math.Abs(p.y-middle)+p.tolerance > math.Abs(kept[i].y-middle)+kept[i].tolerance:
 			kept[i] = p
 		}
 	}

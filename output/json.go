@@ -37,13 +37,13 @@ func appendJSONString(dst, text []byte) []byte {
 }
 
 // appendJSONValue appends v as a number if JSON has one for it: an infinity
-// or NaN is null, and a complex number is a string.
+// or NaN is null, and a complex number or one with a tolerance is a string.
 func appendJSONValue(dst []byte, v calc.Value) []byte {
 	switch {
 	case !v.IsFinite():
 		return append(dst, "null"...)
-	case v.IsComplex():
-		return append(v.AppendRaw(append(dst, '"')), '"')
+	case v.IsComplex(), v.HasTolerance():
+		return append(appendWhole(append(dst, '"'), v), '"')
 	}
 	return v.AppendRaw(dst)
 }

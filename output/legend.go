@@ -123,7 +123,7 @@ func (d *drawing) drawLegend(entries []entry) {
 			d.drawLine(fmt.Sprintf("M%.1f %.1fh%d", x, y-4, sample), e.style)
 		}
 		if e.style.marked {
-			d.drawMarks([]point{{x + sample/2, y - 4}}, style{index: e.style.index})
+			d.drawMarks([]point{{x: x + sample/2, y: y - 4}}, style{index: e.style.index})
 		}
 		d.write(x+sample+edge/2, y, "start", e.label)
 	}

@@ -61,7 +61,7 @@ func appendMarkdownHeader(dst []byte, headings ...string) []byte {
 
 // AppendRow is [Table.AppendRow], but in Markdown it shows the results in the display format.
 func (e *Encoder) AppendRow(dst []byte, t *Table, cells []Cell, results []calc.Value) []byte {
-	if t.Format == Markdown {
+	if t.Format == Markdown && !e.options.Raw {
 		return t.appendMarkdown(dst, cells, results, e.text)
 	}
 	return t.AppendRow(dst, cells, results)

@@ -95,6 +95,9 @@ func (e *Encoder) AppendResult(dst []byte, line int, input []byte, v calc.Value)
 		if v.IsComplex() {
 			dst = v.Imag().AppendRaw(append(dst, `,"imag":`...))
 		}
+		if v.HasTolerance() {
+			dst = e.machine.Combine(v).Tolerance().AppendRaw(append(dst, `,"tolerance":`...))
+		}
 		if v.Units() == "" { // then the text has nothing to escape
 			return append(append(append(dst, `,"units":"","text":"`...), e.text(v)...), "\"}\n"...)
 		}

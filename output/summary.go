@@ -20,10 +20,24 @@ func (e *Encoder) AppendSummary(dst []byte, t *Table, summaries []*calc.Summary)
 	return e.AppendGroup(e.AppendGroupsHeader(dst, t, ""), t, "", Group{Summaries: summaries})
 }
 
+// statistics returns those of a summary. Where they are raw numbers, their tolerances stand apart.
+func (e *Encoder) statistics(t *Table, summary *calc.Summary) (all []calc.Statistic) {
+	if t.Format != CSV && t.Format != JSON && !e.options.Raw {
+		return summary.Statistics()
+	}
+	for _, s := range summary.Statistics() {
+		all = append(all, calc.Statistic{Name: s.Name, Value: s.Value.Nominal(), Defined: s.Defined})
+		if t.Tolerances {
+			all = append(all, calc.Statistic{Name: s.Name + ToleranceSuffix, Value: e.machine.Combine(s.Value).Tolerance(), Defined: s.Defined && summary.Lost() == nil})
+		}
+	}
+	return all
+}
+
 // summaryHeadings start with that of the groups, if there are any, which gives way to a statistic of its name.
-func (e *Encoder) summaryHeadings(column string) []string {
+func (e *Encoder) summaryHeadings(t *Table, column string) []string {
 	headings := []string{"name", "units", "count"}
-	for _, s := range e.machine.NewSummary().Statistics() {
+	for _, s := range e.statistics(t, e.machine.NewSummary()) {
 		headings = append(headings, s.Name)
 	}
 	switch {
@@ -37,14 +51,14 @@ func (e *Encoder) summaryHeadings(column string) []string {
 
 // AppendGroupsHeader appends what comes before the groups of a column.
 func (e *Encoder) AppendGroupsHeader(dst []byte, t *Table, column string) []byte {
-	header := Table{Options: t.Options, Delimiter: t.Delimiter, Headings: e.summaryHeadings(column)}
+	header := Table{Options: t.Options, Delimiter: t.Delimiter, Headings: e.summaryHeadings(t, column)}
 	return header.AppendHeader(dst)
 }
 
 // AppendGroup is AppendSummary, with no header, for one of the groups of a column.
 func (e *Encoder) AppendGroup(dst []byte, t *Table, column string, g Group) []byte {
 	for i, summary := range g.Summaries {
-		name, count, statistics := t.Results[i].Name, strconv.Itoa(summary.Count()), summary.Statistics()
+		name, count, statistics := t.Results[i].Name, strconv.Itoa(summary.Count()), e.statistics(t, summary)
 		cells := []string{name, statistics[0].Value.Units(), count}
 		if column != "" {
 			cells = slices.Insert(cells, 0, string(g.Value.Text))
@@ -56,7 +70,7 @@ func (e *Encoder) AppendGroup(dst []byte, t *Table, column string, g Group) []by
 		case JSON:
 			dst = append(dst, '{')
 			if column != "" {
-				g.Value.Key = appendJSONString(nil, []byte(e.summaryHeadings(column)[0]))
+				g.Value.Key = appendJSONString(nil, []byte(e.summaryHeadings(t, column)[0]))
 				dst = append(t.appendMember(dst, &g.Value, 0), ',')
 			}
 			dst = appendSummaryMembers(dst, t.Results[i].Name, count, statistics)
@@ -105,7 +119,7 @@ func (e *Encoder) appendSummaryBlock(dst []byte, name, count string, statistics 
 	dst = append(dst, printable(name)+"\n  count   "+count+"\n"...)
 	for _, s := range statistics {
 		if s.Defined {
-			dst = append(dst, "  "+s.Name+strings.Repeat(" ", 8-len(s.Name))+printable(e.statisticText(s))+"\n"...)
+			dst = append(dst, "  "+s.Name+strings.Repeat(" ", max(8-len(s.Name), 1))+printable(e.statisticText(s))+"\n"...)
 		}
 	}
 	return dst

@@ -1,7 +1,6 @@
 package output
 
 import (
-	"cmp"
 	"fmt"
 	"html"
 	"math"
@@ -80,7 +79,11 @@ func (d *drawing) arrange() (panels []*panel) {
 	curves := slices.DeleteFunc(slices.Clone(f.curves), func(c *Curve) bool { return c.count == 0 })
 	var ends []point
 	for _, c := range curves {
-		c.thin(mostDrawn/len(curves), mostDrawn/len(curves)/4)
+		most := mostDrawn / len(curves)
+		if c.banded {
+			most /= 3
+		}
+		c.thin(most, most/4)
 		ends = append(ends, point{x: c.low}, point{x: c.high})
 		i := slices.IndexFunc(panels, func(p *panel) bool { return p.curves[0].y.Units == c.y.Units })
 		if i < 0 {
@@ -98,11 +101,11 @@ func (d *drawing) arrange() (panels []*panel) {
 		for _, c := range p.curves {
 			points = append(points, c.points...)
 		}
-		p.y = newAxis(points, func(p point) float64 { return p.y }, p.curves[0].y.Units, false)
+		p.y = newAxis(points, point.low, point.high, p.curves[0].y.Units, false)
 		p.ticks = p.y.roundOut(0, p.y.figureStep())
 		d.left = max(d.left, min(widest(p.ticks), 200)+lineHeight+2*edge)
 	}
-	d.x = newAxis(ends, func(p point) float64 { return p.x }, f.X.Units, f.LogX)
+	d.x = newAxis(ends, point.abscissa, point.abscissa, f.X.Units, f.LogX)
 	for most := 10; most >= 2; most-- {
 		d.ticks = d.x.ticks(most, 0)
 		d.right = figureWidth - max(min(widest(d.ticks), 200)/2, edge) - edge/2
@@ -173,38 +176,6 @@ func (d *drawing) drawAxes(p *panel, lowest bool) {
 	d.printf(`<path d="%s" fill="none" stroke="#ccc"/>`, grid)
 	d.printf(`<rect x="%.1f" y="%.1f" width="%.1f" height="%.1f" fill="none" stroke="#444"/>`, d.left, d.top, d.right-d.left, d.bottom-d.top)
 	d.printf(`<text transform="translate(%d %.1f) rotate(-90)" text-anchor="middle">%s</text>`, 2*edge, d.up(0.5), escaped(p.title()))
-}
-
-func (d *drawing) drawCurve(p *panel, c *Curve, s style) {
-	placed := make([]point, len(c.points))
-	for i, at := range c.points {
-		placed[i] = point{d.across(d.x.share(at.x)), d.up(p.y.share(at.y))}
-	}
-	if c.isDots() {
-		d.drawMarks(placed, s)
-		return
-	}
-	var line []byte
-	var marked []point
-	forward := 0.0
-	for i, at := range placed {
-		step := c.points[i].x - c.points[max(i-1, 0)].x
-		forward = cmp.Or(forward, step)
-		command := " "
-		if i == 0 || step*forward < 0 && c.isLeap(step) {
-			command = "M"
-		}
-		line = fmt.Appendf(line, "%s%.1f %.1f", command, at.x, at.y)
-		// Few points are each marked, and so is a last one that no line reaches.
-		if c.count <= 20 && !s.numbered || command == "M" && i == len(placed)-1 {
-			marked = append(marked, at)
-		}
-	}
-	d.drawLine(string(line), s)
-	if len(p.curves) > 1 && marked == nil {
-		marked = s.spots(placed, len(p.curves))
-	}
-	d.drawMarks(marked, s)
 }
 
 func (d *drawing) printf(format string, values ...any) {

@@ -25,6 +25,9 @@ type Column struct {
 	Replaces    int // the index in Table.Headings of the column whose place it takes, or -1
 }
 
+// ToleranceSuffix ends the name of a column that holds the tolerance of another.
+const ToleranceSuffix = "_tol"
+
 // Heading returns the name with any units: R (Ω).
 func (c Column) Heading() string {
 	if c.Units == "" {
@@ -41,6 +44,8 @@ type Table struct {
 	Results      []Column
 	Delimiter    byte
 	DecimalComma bool
+	// Tolerances gives each statistic of a summary a second column, such as mean_tol.
+	Tolerances bool
 }
 
 // AppendHeader appends the header row, which JSON has not.
@@ -67,12 +72,13 @@ func (t *Table) AppendHeader(dst []byte) []byte {
 }
 
 // AppendRow appends a row. With no results, which is how a row fails, the new cells are empty.
+// A result that has a tolerance is written with its worst case, as 200±2; a column of its own for that is the caller's to add.
 func (t *Table) AppendRow(dst []byte, cells []Cell, results []calc.Value) []byte {
 	if t.Format == JSON {
 		return t.appendObject(dst, cells, results)
 	}
 	if t.Format == Markdown {
-		return t.appendMarkdown(dst, cells, results, func(v calc.Value) []byte { return v.AppendRaw(nil) })
+		return t.appendMarkdown(dst, cells, results, func(v calc.Value) []byte { return appendWhole(nil, v) })
 	}
 	dialect := csvDialect{t.Delimiter, t.Verbatim}
 	column := 0
@@ -134,10 +140,10 @@ func (t *Table) appendNumber(dst []byte, results []calc.Value, i int) []byte {
 	case results == nil:
 		return dst
 	case !t.DecimalComma:
-		return results[i].AppendRaw(dst)
+		return appendWhole(dst, results[i])
 	}
 	var buf [32]byte
-	text := results[i].AppendRaw(buf[:0])
+	text := appendWhole(buf[:0], results[i])
 	for at, c := range text {
 		if c == '.' {
 			text[at] = ','
@@ -145,6 +151,15 @@ func (t *Table) appendNumber(dst []byte, results []calc.Value, i int) []byte {
 	}
 	dialect := csvDialect{t.Delimiter, true}
 	return dialect.appendCell(dst, text, false)
+}
+
+// appendWhole appends a raw number with any tolerance.
+func appendWhole(dst []byte, v calc.Value) []byte {
+	dst = v.AppendRaw(dst)
+	if v.HasTolerance() {
+		dst = v.Tolerance().AppendRaw(append(dst, "±"...))
+	}
+	return dst
 }
 
 func (t *Table) appendObject(dst []byte, cells []Cell, results []calc.Value) []byte {

@@ -9,12 +9,14 @@ const (
 	Operators    = 10_000  // in a chain such as 2^2^2^…, which the parser follows by recursion
 	Instructions = 500_000 // keeps the memory of code near that of the longest line
 	Calls        = 10_000
+	Bodies       = 50 // of solve and integrate, one inside another
 	Steps        = 100_000_000
 	Digits       = 1000
 	Fields       = 100_000
 	UnitBytes    = 256 // bounds what the caches of units keep
 	UnitExponent = 99
 	UnitRoot     = 1000 // the largest denominator of an exponent
+	Sources      = 1000 // of the tolerance of one value
 	Stack        = 1_000_000
 )
 
@@ -24,9 +26,11 @@ var (
 	ErrOperators    = errors.New("operators nested deeper than the limit of 10,000")
 	ErrInstructions = errors.New("a function, expression or print is longer than the limit of 500,000 words")
 	ErrCalls        = errors.New("function calls nested deeper than the limit of 10,000")
+	ErrBodies       = errors.New("bodies nested deeper than the limit of 50")
 	ErrSteps        = errors.New("the line takes more than the limit of 100 million steps")
 	ErrDigits       = errors.New("more digits than the limit of 1,000")
 	ErrFields       = errors.New("the line has more than the limit of 100,000 fields")
+	ErrSources      = errors.New("the value rests on more than the limit of 1,000 sources of tolerance")
 	ErrUnitBytes    = errors.New("the units are longer than the limit of 256 bytes")
 	ErrUnitExponent = errors.New("the units pass the limit of an exponent of 99, a denominator of 1,000, or a size of 10^±1000")
 )

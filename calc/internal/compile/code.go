@@ -25,6 +25,7 @@ const (
 	Guess                // Word for the abs of abs - 5, which a variable abs would make a subtraction
 	Assign               // x to Slot
 	Define               // body number Count as Slot
+	Method               // the word of Slot, on body number Count
 	Label                // x with Value's unit
 	Convert              // x to Value's unit
 	Help                 // on the topic in the source
@@ -56,7 +57,8 @@ func (in *Instruction) Parts() int {
 type Code struct {
 	Source       []byte
 	Instructions []Instruction
-	Bodies       []*Code // of the functions that it defines
+	Bodies       []*Code // of the functions that it defines, and of its uses of solve and integrate
+	Unknown      Slot    // of such a body in infix; in RPN that is on the stack
 }
 
 // Text returns the source of an instruction.

@@ -15,6 +15,8 @@ type Names interface {
 	Find(name []byte) Slot
 	// Met is Find for a name that is no word's, and spares the search.
 	Met(name []byte) Slot
+	// TakesBody reports whether a slot is that of a word such as solve, even if it is hidden.
+	TakesBody(Slot) bool
 	// Add returns the slot of any name.
 	Add(name []byte) Slot
 	Meaning(Slot) Meaning
@@ -43,6 +45,7 @@ type Compiler struct {
 	parts int  // how many of the instructions belong to an expression or a print
 	infix bool // a line of full-time infix has not passed its colon
 	draft bool // columns may yet take the names of words
+	depth int  // of the bodies that the code is in
 	parse parser
 
 	arithmetic ['9' + 1]Slot // of + - * /, by their characters
@@ -99,6 +102,7 @@ func (c *Compiler) later(source []byte) *Compiler {
 	own := &Compiler{syntax: c.syntax, names: c.names, spend: c.spend, scanner: c.scanner, arithmetic: c.arithmetic, code: Code{Source: source}}
 	own.scanner.Text, own.scanner.At, own.scanner.Later = source, 0, true
 	own.scanner.Defined, own.scanner.Claims = own.isDefined, nil
+	own.scanner.InList, own.scanner.Comma, own.depth = false, 0, c.depth
 	return own
 }
 

@@ -183,6 +183,7 @@ func (p *parser) expression(least uint8) (percentage bool) {
 				p.fail(operator.token.Start, errAddedPercentage)
 			}
 			percentage = percentage && added
+			p.checkAngle(&operator)
 		case Right:
 			p.expression(b.power)
 			p.checkExponent()
@@ -210,7 +211,7 @@ func (p *parser) continues(least uint8) bool {
 func (p *parser) operand(least uint8) (percentage bool) {
 	switch t := &p.next.token; {
 	case t.Kind == scan.Number:
-		percentage = t.Name[len(t.Name)-1] == '%'
+		percentage = t.Name[len(t.Name)-1] == '%' && (t.Value.Unit.IsRatio() || !t.Value.Number.HasTolerance())
 		p.emit(Push, &p.next, 0)
 		p.claim()
 		p.advance()
@@ -240,7 +241,9 @@ func (p *parser) name(least uint8) {
 		p.checkMultipleOfPi(&name)
 		p.emit(Call, &name, 0)
 	case p.c.syntax.Calls && p.next.token.Kind == scan.Open:
-		p.emit(Call, &name, p.operands(&name))
+		if read := p.method(&name); !read {
+			p.emit(Call, &name, p.operands(&name))
+		}
 	case name.bound.before.power == 0, p.mayBeValue() && !p.startsOperand():
 		p.emit(Call, &name, 0)
 	case isSign(&p.next):

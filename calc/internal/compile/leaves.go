@@ -4,6 +4,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"ec/calc/internal/notation"
 	"ec/calc/internal/scan"
 	"ec/calc/internal/units"
 	"ec/internal/glyph"
@@ -45,9 +46,8 @@ func (c *Compiler) leaves(most int) int {
 		}
 		at = end
 	}
-	if at < len(text) && count > 0 && mayTakeUnit(&room[count-1], text) {
-		count--
-		at = int(room[count].Start)
+	if at < len(text) && count > 0 {
+		count, at = giveBack(room[:count], text, at)
 	}
 	c.scanner.At = min(at, len(text))
 	c.code.Instructions = c.code.Instructions[:len(c.code.Instructions)+count]
@@ -79,12 +79,23 @@ func (c *Compiler) knownName(in *Instruction, text []byte, start int, afterNumbe
 	return end
 }
 
-// mayTakeUnit reports whether in is a number that a unit or a power of ten may follow after a space, which is the scanner's to judge.
+// giveBack returns how many of the leaves stand, and where the text after them starts. A last number is the
+// scanner's to judge if a unit, a power of ten or a tolerance may follow it after a space.
 //
 //go:noinline
-func mayTakeUnit(in *Instruction, text []byte) bool {
-	next, _ := glyph.RuneAt(text, glyph.SkipSpace(text, int(in.End)))
-	return in.Op == Push && in.Value.Unit.Shown() == nil && (units.StartsUnit(next) || next >= utf8.RuneSelf)
+func giveBack(leaves []Instruction, text []byte, at int) (count, next int) {
+	last := len(leaves) - 1
+	in := &leaves[last]
+	after := glyph.SkipSpace(text, int(in.End))
+	following, _ := glyph.RuneAt(text, after)
+	_, marked := notation.SignAt(text, after)
+	switch {
+	case in.Op == Push && (marked > 0 || in.Value.Unit.Shown() == nil && (units.StartsUnit(following) || following >= utf8.RuneSelf)):
+		return last, int(in.Start)
+	case marked > 0 && last > 0 && leaves[last-1].Op == Push: // the g of 10 g ± 1 g
+		return last - 1, int(leaves[last-1].Start)
+	}
+	return len(leaves), at
 }
 
 func endsWord(text []byte, i int) bool { return uint(i) >= uint(len(text)) || text[i] == ' ' }

@@ -96,8 +96,23 @@ func (p *parser) checkFunction(word *term) {
 	}
 }
 
-// checkExponent doubts e^2x, once an exponent has been read.
+// checkAngle refuses 5∠30±1% and doubts 5∠pi/4, once the operand after an operator has been read.
+func (p *parser) checkAngle(operator *term) {
+	if string(operator.token.Name) != notation.AngleSign {
+		return
+	}
+	p.fail(operator.token.Start, notation.CheckAngle(p.c.scanner.Text[operator.end:max(p.ended, operator.end)]))
+	isMultiple := bytes.HasSuffix(p.previous, []byte("pi")) || bytes.HasSuffix(p.previous, []byte("π"))
+	if isMultiple && isDivision(&p.next) || p.impliesProduct(1) {
+		p.doubt(&scan.Token{Start: operator.token.Start, Doubt: scan.PartOfAngle}, operator.end)
+	}
+}
+
+// checkExponent doubts e^2x and x^2 ± 1%, once an exponent has been read.
 func (p *parser) checkExponent() {
+	if bytes.Contains(p.previous, []byte(" "+notation.ToleranceSign)) {
+		p.doubt(&scan.Token{Start: p.ended - len(p.previous), Doubt: scan.TolerantExponent}, p.ended)
+	}
 	if t := &p.next.token; t.Kind != scan.Open && t.Start == p.ended && p.impliesProduct(1) && glyph.IsDigit(p.previous[len(p.previous)-1]) {
 		p.doubt(&scan.Token{Start: t.Start, Doubt: scan.ProductAfterTight}, t.Start)
 	}

@@ -37,7 +37,7 @@ func (c *Compiler) piece() error {
 		case scan.Number:
 			in := c.add(Push, t.Start, s.At)
 			in.Value, in.Count = t.Value, int32(t.Base)
-			if err == nil && c.syntax.Strict != "" {
+			if err == nil && c.syntax.Strict != "" && !t.Value.Number.HasTolerance() {
 				own = c.spacedUnit(t)
 			}
 		case scan.Name, scan.Operator, scan.Numeral:
@@ -92,6 +92,11 @@ func (c *Compiler) other(t *scan.Token) error {
 		c.add(Help, t.Start, end)
 	case scan.Close:
 		c.add(Unopened, t.Start, end)
+	case scan.Operand:
+		c.add(Push, t.Start, end).Value = t.Value
+		c.add(Word, t.Start, end).Slot = c.names.Find(t.Name)
+	case scan.Body:
+		return c.brackets(t)
 	case scan.Print:
 		return c.template(t.Start, end)
 	case scan.Expression:

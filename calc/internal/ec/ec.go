@@ -32,7 +32,9 @@ var syntax = compile.Syntax{
 	Strict: "units", Lenient: "labels",
 	Levels: []compile.Level{
 		{Fixity: compile.Postfix, Operators: "!"},
+		{Operators: notation.ToleranceSign},
 		{Fixity: compile.Prefix, Functions: true},
+		{Operators: notation.AngleSign},
 		{Fixity: compile.Right, Operators: "^ **"},
 		{Fixity: compile.Prefix, Operators: "+ - ~"},
 		{Operators: "atan2"},
@@ -59,7 +61,7 @@ func display(m *exec.Machine, dst []byte, q units.Quantity) []byte {
 		q.Number = m.Context.Snap(q.Number)
 	}
 	if m.Units.Mode == units.Strict {
-		return m.Style.AppendStrict(dst, m.Units.Resolve(q))
+		return m.Style.AppendStrict(dst, m.Units.Resolve(q), &m.Context)
 	}
-	return m.Style.Append(dst, q)
+	return m.Style.Append(dst, q, &m.Context)
 }

@@ -3,8 +3,10 @@ package exec
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"strconv"
 
+	"ec/calc/internal/compile"
 	"ec/calc/internal/number"
 	"ec/calc/internal/units"
 	"ec/internal/glyph"
@@ -22,6 +24,10 @@ func (m *Machine) runWord(s *Symbol) error {
 	switch {
 	case w.Unary != nil, w.Convert != nil:
 		return m.runUnary(s)
+	case w.Combine != nil:
+		return m.replacePair(s, func(y, x units.Quantity) (units.Quantity, error) { return w.Combine(m, y, x) })
+	case w.Method != nil:
+		return compile.NeedsBody(s.Name)
 	case w.Shuffle.Takes > 0:
 		return m.runShuffle(s)
 	case w.Constant != nil:
@@ -58,6 +64,9 @@ func (m *Machine) runBinary(s *Symbol) error {
 // combine changes y into what a binary word makes of it and x.
 func (m *Machine) combine(s *Symbol, y, x *units.Quantity) error {
 	w, unit := s.Word, units.Computed
+	if y.Number.HasTolerance() || x.Number.HasTolerance() {
+		return m.combineByPlan(s, y, x)
+	}
 	if !w.Units.Plain || !units.ArePlain(y.Unit, x.Unit) {
 		var quick bool
 		unit, quick = m.Units.Quick(&w.Units, y.Unit, x.Unit)
@@ -75,11 +84,30 @@ func (m *Machine) combine(s *Symbol, y, x *units.Quantity) error {
 
 //go:noinline
 func (m *Machine) combineByPlan(s *Symbol, y, x *units.Quantity) error {
-	result, err := m.Units.Apply(&s.Word.Units, s.Name, *y, *x, s.Word.Binary)
+	function := s.Word.Binary
+	if y.Number.HasTolerance() || x.Number.HasTolerance() {
+		function = s.Word.Slopes.Carrying(function)
+	}
+	result, err := m.Units.Apply(&s.Word.Units, s.Name, *y, *x, function)
 	if err == nil {
 		*y, m.LastX = result, *x
 	}
 	return Explain(s.Name, err)
+}
+
+// replacePair puts what a word makes of y and x in their place.
+func (m *Machine) replacePair(s *Symbol, word func(y, x units.Quantity) (units.Quantity, error)) error {
+	if err := m.Need(s.Name, 2); err != nil {
+		return err
+	}
+	x := m.Stack.At(0)
+	result, err := word(m.Stack.At(1), x)
+	if err != nil {
+		return Explain(s.Name, err)
+	}
+	m.Stack.Top(2)[0], m.LastX = result, x
+	m.Stack.Merge()
+	return nil
 }
 
 func (m *Machine) runUnary(s *Symbol) error {
@@ -103,13 +131,11 @@ func (m *Machine) unary(s *Symbol, x units.Quantity) (units.Quantity, error) {
 	if !quick {
 		unit, quick = m.Units.Quick(&w.Units, nil, x.Unit)
 	}
-	if quick {
+	if quick && !x.Number.HasTolerance() {
 		n, err := w.Unary(&m.Context, x.Number)
 		return units.Quantity{Number: n, Unit: unit}, err
 	}
-	return m.Units.Apply(&w.Units, s.Name, units.Quantity{}, x, func(c *number.Context, _, x number.Number) (number.Number, error) {
-		return w.Unary(c, x)
-	})
+	return m.Units.Apply(&w.Units, s.Name, units.Quantity{}, x, w.Slopes.Carrying(number.OfX(w.Unary)))
 }
 
 // Explain names a word in the errors that would otherwise not say which one objected.
@@ -117,8 +143,12 @@ func Explain(word string, err error) error {
 	if err == nil {
 		return nil
 	}
+	if _, inBody := errors.AsType[*bodyError](err); inBody {
+		return err
+	}
 	refusal, refused := errors.AsType[*units.Refusal](err)
-	if refused && !refusal.IsOfConversion() || errors.Is(err, number.ErrDomain) || errors.Is(err, number.ErrComplex) {
+	isAnonymous := slices.ContainsFunc([]error{number.ErrDomain, number.ErrComplex, number.ErrNoSlope, number.ErrSteep}, func(target error) bool { return errors.Is(err, target) })
+	if refused && !refusal.IsOfConversion() || isAnonymous {
 		return fmt.Errorf("%s: %w", word, err)
 	}
 	return err
@@ -161,7 +191,7 @@ func (m *Machine) runStatistic(s *Symbol, count int) error {
 	if err != nil {
 		return Explain(s.Name, err)
 	}
-	if m.Snapshot == nil && !m.line.inExpression {
+	if m.Snapshot == nil && !m.line.inExpression && m.bodies.depth == 0 {
 		m.TakeSnapshot(count)
 	}
 	if m.Habits != nil { // or the text would be made for nobody
@@ -186,6 +216,10 @@ func (m *Machine) runSetting(s *Symbol) error {
 	}
 	x := m.Stack.At(0)
 	n := m.AsShown(x).Number
+	if len(n.Effects()) > 0 {
+		return Explain(s.Name, number.ErrNoSlope)
+	}
+	n = n.Nominal()
 	if m.Habits != nil {
 		n = m.Habits.Typed(n)
 	}

@@ -68,7 +68,7 @@ func (m *Machine) misread(parts []compile.Instruction) bool {
 			if m.Names.symbols[in.Slot].variable {
 				return true
 			}
-		case in.Op == compile.Unit, in.Op == compile.Doubt && scan.Doubt(in.Count).Yields():
+		case in.Op == compile.Unit, in.Op == compile.Method, in.Op == compile.Doubt && scan.Doubt(in.Count).Yields():
 			if m.Names.symbols[in.Slot].isDefined() {
 				return true
 			}
@@ -93,6 +93,8 @@ func (m *Machine) call(s *Symbol, operands int) error {
 		}
 	case w.Statistic != nil && operands > 0:
 		return m.runStatistic(s, operands)
+	case w.Method != nil:
+		return compile.NeedsBody(s.Name)
 	case w.Operands() < 0:
 		return compile.Unsuitable(s.Name)
 	case w.Operands() != operands:

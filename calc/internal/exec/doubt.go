@@ -35,6 +35,9 @@ var warnings = [...]string{
 	scan.ProductAfterTight:  "a product with no * binds as * does, so only its first factor is the exponent or operand: use parentheses",
 	scan.Uncertainty:        "the digits in parentheses multiply the number, and are not its uncertainty",
 	scan.TouchesParenthesis: "in RPN, § is a value of its own, which is not joined to what touches it: put parentheses around all of the infix",
+	scan.PartOfAngle:        "∠ binds tighter than * and /, so its angle is only the first factor: use parentheses, as in 5∠(pi/4)",
+	scan.TolerantExponent:   "in § the tolerance is that of the exponent: for one of the power, put that in parentheses",
+	scan.ThreeOperators:     "after so many operands, +/- is three operators: for a tolerance, let it touch its number, or write ±",
 }
 
 // warnOfDoubt warns as often as of units: once a run for a name, and otherwise for a kind of doubt.

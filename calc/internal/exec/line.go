@@ -80,8 +80,12 @@ func (m *Machine) evalTyped(text []byte) (Outcome, error) {
 
 // skips reports whether the line goes on after a piece failed.
 func (m *Machine) skips(op compile.Op, err error) bool {
-	fatal := errors.Is(err, ErrQuit) || errors.Is(err, ErrInterrupted) || m.Context.Steps >= limit.Steps
-	return m.Habits != nil && op != compile.Expression && !fatal && m.Habits.Skip(m, err)
+	return m.Habits != nil && op != compile.Expression && !m.isFatal(err) && m.Habits.Skip(m, err)
+}
+
+// isFatal reports whether nothing more of the line may run after an error.
+func (m *Machine) isFatal(err error) bool {
+	return errors.Is(err, ErrQuit) || errors.Is(err, ErrInterrupted) || m.Context.Steps >= limit.Steps
 }
 
 // explain adds to the compiler's error for an unknown name what the line has defined by then.

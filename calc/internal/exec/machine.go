@@ -48,6 +48,7 @@ type Machine struct {
 	compiler    *compile.Compiler
 	line        line
 	history     history
+	bodies      bodies
 	spent       int64 // the steps that a line starts with
 	interrupted atomic.Bool
 }
@@ -57,7 +58,7 @@ var zero = units.Bare(number.Int(0))
 // New returns a calculator with an empty stack.
 func New(dialect *Dialect, world World, stackLimit int) *Machine {
 	m := &Machine{Dialect: dialect, World: world, Stack: stack.New(stackLimit), LastX: zero, Stored: zero}
-	m.Units = units.NewSystem(&m.Context, units.Host{Price: m.price, Warn: m.warnOfUnits, Show: m.strictText, Suggest: Suggestion})
+	m.Units = units.NewSystem(&m.Context, units.Host{Price: m.price, Warn: m.warnOfUnits, Show: m.StrictText, Suggest: Suggestion})
 	m.Numbers = notation.NewReader(&m.Context, m.Units)
 	m.Names = newNames(dialect, &m.Context)
 	m.compiler = compile.New(dialect.Syntax, &m.Names, scan.Scanner{Numbers: m.Numbers, Units: m.Units, Context: &m.Context, Warn: m.warnAt}, m.Spend)
@@ -109,12 +110,13 @@ func (m *Machine) Review(q units.Quantity) {
 	}
 }
 
-func (m *Machine) strictText(q units.Quantity) string {
+// StrictText returns q for a message, as under -u.
+func (m *Machine) StrictText(q units.Quantity) string {
 	style := m.Style
 	if style.Form == notation.Radix || style.Form == notation.Fixed { // which may round the difference away
 		style = notation.Style{Form: notation.SI, Digits: 4}
 	}
-	return string(style.AppendStrict(nil, q))
+	return string(style.AppendStrict(nil, q, &m.Context))
 }
 
 // Unit returns the unit with the given name.

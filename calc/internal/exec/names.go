@@ -156,6 +156,12 @@ func (n *Names) Meaning(slot compile.Slot) compile.Meaning {
 	return compile.Meaning{Variable: s.variable, Function: s.Function != nil}
 }
 
+// TakesBody tells the compiler whether a slot's word does.
+func (n *Names) TakesBody(slot compile.Slot) bool {
+	w := n.symbols[slot].Word
+	return w != nil && w.Method != nil
+}
+
 // Symbol returns the symbol of any name.
 func (n *Names) Symbol(name string) *Symbol {
 	slot := n.Add([]byte(name))

@@ -115,9 +115,11 @@ func (m *Machine) execute(code *compile.Code, in *compile.Instruction, parts []c
 	case compile.Assign:
 		return m.assign(s)
 	case compile.Define:
-		m.warnIfHiding(s)
+		m.prepareToSet(s)
 		s.define(code.Bodies[in.Count])
 		return nil
+	case compile.Method:
+		return m.runMethod(s, code.Bodies[in.Count])
 	case compile.Label:
 		return m.label(in.Value.Unit)
 	case compile.Convert:
@@ -202,13 +204,16 @@ func (m *Machine) assign(s *Symbol) error {
 	if m.Stack.Len() < 1 {
 		return m.Need("="+s.Name, 1)
 	}
-	m.warnIfHiding(s)
+	m.prepareToSet(s)
 	s.Set(m.Stack.At(0))
 	return nil
 }
 
-func (m *Machine) warnIfHiding(s *Symbol) {
-	if m.Interactive && s.runs != nil && !s.runs.Has(Yields) {
+// prepareToSet warns if a name is about to hide a word. In a body it keeps what the name means, to be put back.
+func (m *Machine) prepareToSet(s *Symbol) {
+	if m.bodies.depth > 0 {
+		m.bodies.keep(s)
+	} else if m.Interactive && s.runs != nil && !s.runs.Has(Yields) {
 		m.Report(Warning, glyph.Quote(s.Name)+" now hides the built-in word ("+s.runs.Summary+")")
 	}
 }

@@ -105,6 +105,8 @@ type analysis struct {
 	units    map[*Symbol]int           // the places in Reads of the names that were first read as units
 	bodies   map[*Symbol]*compile.Code // of functions that the script itself defines, until they are called
 	suffixes []*Symbol                 // that touched a number before they were read or assigned
+	locals   []*Symbol                 // that the bodies being walked were the first to assign
+	depth    int                       // of those bodies
 	setMode  bool
 }
 
@@ -123,10 +125,9 @@ func (a *analysis) walk(code *compile.Code) {
 		case compile.Word:
 			a.use(s.Word)
 		case compile.Assign:
-			a.seen[s] = true
-			if !slices.Contains(u.Assigns, s.Name) {
-				u.Assigns = append(u.Assigns, s.Name)
-			}
+			a.assign(s)
+		case compile.Method:
+			a.walkBody(code.Bodies[in.Count])
 		case compile.Define:
 			// An earlier use of the name would mean one thing on the first run, and another after.
 			u.Remembers = u.Remembers || a.seen[s]
@@ -134,6 +135,31 @@ func (a *analysis) walk(code *compile.Code) {
 		default:
 		}
 	}
+}
+
+func (a *analysis) assign(s *Symbol) {
+	switch {
+	case a.depth > 0 && !a.seen[s]:
+		a.locals = append(a.locals, s)
+	case a.depth == 0 && !slices.Contains(a.usage.Assigns, s.Name):
+		a.usage.Assigns = append(a.usage.Assigns, s.Name)
+	}
+	a.seen[s] = true
+}
+
+// walkBody is walk for code whose unknown and variables do not outlast it, and which has its own stack.
+func (a *analysis) walkBody(body *compile.Code) {
+	outer, wholeStack := len(a.locals), a.usage.WholeStack
+	a.depth++
+	if body.Unknown != compile.NoSlot {
+		a.assign(a.names.symbols[body.Unknown])
+	}
+	a.walk(body)
+	a.depth--
+	for _, s := range a.locals[outer:] {
+		delete(a.seen, s)
+	}
+	a.locals, a.usage.WholeStack = a.locals[:outer], wholeStack
 }
 
 // numeralAs returns how a name that spells a number is read. A part code is as a unit, which any column of its name takes.

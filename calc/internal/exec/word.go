@@ -24,6 +24,8 @@ type Word struct {
 	Unary     func(c *number.Context, x number.Number) (number.Number, error)
 	Convert   func(*Machine, *units.Rule, units.Quantity) (units.Quantity, error) // a Unary that needs the machine, and applies its rule itself
 	Binary    func(c *number.Context, y, x number.Number) (number.Number, error)
+	Combine   func(m *Machine, y, x units.Quantity) (units.Quantity, error) // a Binary that needs the machine, and applies its rule itself
+	Method    func(m *Machine, body *Body, low, high units.Quantity) (units.Quantity, error)
 	Shuffle   Shuffle
 	Statistic func(*number.Summary, *number.Context) (number.Number, error)
 	Action    func(*Machine) error
@@ -31,6 +33,7 @@ type Word struct {
 	Setting   func(m *Machine, n int) error // takes n from the stack
 
 	Units  units.Rule
+	Slopes number.Derivative // of a Unary or a Binary; without them it refuses a tolerance
 	Traits Trait
 	Reads  string // a variable that it uses
 }
@@ -83,7 +86,7 @@ func (w *Word) Operands() int {
 		return 0
 	case w.Unary != nil, w.Convert != nil:
 		return 1
-	case w.Binary != nil:
+	case w.Binary != nil, w.Combine != nil:
 		return 2
 	}
 	return -1

@@ -32,7 +32,7 @@ func explainUnit(m *exec.Machine, name string) error {
 	if q, ok := m.Units.InSI(m.Unit(name)); ok {
 		style := m.Style
 		style.Digits = max(style.Digits, 9)
-		page += "\n  in SI:    " + string(style.AppendStrict(nil, q))
+		page += "\n  in SI:    " + string(style.AppendStrict(nil, q, &m.Context))
 	}
 	m.Print(exec.Help, strings.TrimSpace(page))
 	return nil

@@ -51,6 +51,15 @@ func (r *Reader) datum(text []byte, start int, in column) (q units.Quantity, end
 			return q, end, err
 		}
 	}
+	if end < len(text) {
+		q, end, err = r.withTolerance(q, text, start, end, in)
+	}
+	if err == nil && end < len(text) {
+		q, end, err = r.withAngle(q, text, end, in)
+	}
+	if err != nil {
+		return q, end, err
+	}
 	if last := glyph.NextSpace(text, end); last > end && text[end] == ',' {
 		return q, last, ErrComma
 	} else if last > end {
@@ -63,7 +72,7 @@ func (r *Reader) datum(text []byte, start int, in column) (q units.Quantity, end
 func imaginaryPart(text []byte, i int) int {
 	at := glyph.SkipSpace(text, i)
 	sign, size := glyph.RuneAt(text, at)
-	if sign != '+' && !glyph.IsMinus(sign) {
+	if sign != '+' && !glyph.IsMinus(sign) || glyph.At(text, at+size) == '/' {
 		return 0
 	}
 	if next := glyph.SkipSpace(text, at+size); at == i || next > at+size {

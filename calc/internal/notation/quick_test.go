@@ -49,12 +49,12 @@ func TestFastPrintersEqualStrconv(t *testing.T) {
 		f, digits := anyFloat(t), rapid.IntRange(0, 16).Draw(t, "digits")
 		n := number.Float(f)
 		sci := Style{Form: Scientific, Digits: digits}
-		if got, want := string(sci.Append(nil, units.Quantity{Number: n})), strconv.FormatFloat(f, 'e', digits, 64); got != want {
+		if got, want := string(sci.Append(nil, units.Quantity{Number: n}, nil)), strconv.FormatFloat(f, 'e', digits, 64); got != want {
 			t.Fatalf("sci%d of %v is %s, want %s", digits, f, got, want)
 		}
 		si := Style{Digits: digits}
 		for _, unit := range []*units.Unit{nil, volts} {
-			if got, want := string(si.Append([]byte("x"), units.Quantity{Number: n, Unit: unit})), string(si.appendReal([]byte("x"), n, tail{name: unit.String(), power: 1})); got != want {
+			if got, want := string(si.Append([]byte("x"), units.Quantity{Number: n, Unit: unit}, nil)), string(si.appendReal([]byte("x"), n, tail{name: unit.String(), power: 1})); got != want {
 				t.Fatalf("si%d of %v is %s, want %s", digits, f, got, want)
 			}
 		}

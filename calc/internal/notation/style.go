@@ -29,6 +29,7 @@ type Style struct {
 	Digits int
 	Base   int    // for Radix
 	Prefix string // for Radix
+	Polar  bool   // a complex value is its magnitude and angle
 }
 
 // A tail is how a value's units are written.
@@ -38,8 +39,8 @@ type tail struct {
 	spelt, currency bool
 }
 
-// Append appends the text of q.
-func (s *Style) Append(dst []byte, q units.Quantity) []byte {
+// Append appends the text of q. The context says how to show an angle, and how to sum up a tolerance.
+func (s *Style) Append(dst []byte, q units.Quantity, c *number.Context) []byte {
 	t := tail{power: 1}
 	if u := q.Unit; u != nil && u.Name != "" {
 		t = tail{u.Name, 0, u.Look.Spelt, u.Look.Currency}
@@ -47,14 +48,20 @@ func (s *Style) Append(dst []byte, q units.Quantity) []byte {
 			t.power = 1
 		}
 	}
+	if q.Number.HasTolerance() || s.Polar {
+		return s.appendParts(dst, q, t, c)
+	}
 	return s.append(dst, q.Number, &t)
 }
 
 // AppendStrict is Append as under -u, where a pure number shows plain digits and 25 mm² has its scale factor inside the power.
-func (s *Style) AppendStrict(dst []byte, q units.Quantity) []byte {
+func (s *Style) AppendStrict(dst []byte, q units.Quantity, c *number.Context) []byte {
 	var t tail
 	if u := q.Unit; u != nil {
 		t = tail{u.Name, int(u.Look.Power), u.Look.Wordy, u.Look.Currency}
+	}
+	if q.Number.HasTolerance() || s.Polar {
+		return s.appendParts(dst, q, t, c)
 	}
 	return s.append(dst, q.Number, &t)
 }

@@ -23,7 +23,7 @@ func (c *Context) Add(a, b Number) (Number, error) {
 	}
 	switch c.route(a, b) {
 	case viaComplex:
-		return c.fromComplex(a.complex() + b.complex())
+		return c.fromComplex(a.Complex128() + b.Complex128())
 	case viaInteger:
 		return c.fromInteger(new(big.Int).Add(a.bigInt(), b.bigInt()))
 	case viaBig:
@@ -63,7 +63,7 @@ func (c *Context) Mul(a, b Number) (Number, error) {
 func (c *Context) product(a, b Number) (Number, error) {
 	switch c.route(a, b) {
 	case viaComplex:
-		return c.fromComplex(a.complex() * b.complex())
+		return c.fromComplex(a.Complex128() * b.Complex128())
 	case viaInteger:
 		return c.fromInteger(new(big.Int).Mul(a.bigInt(), b.bigInt()))
 	case viaBig:
@@ -101,7 +101,7 @@ func (c *Context) quotient(a, b Number) (Number, error) {
 		if !finite(b.re) {
 			return Number{}, ErrOverflow
 		}
-		return c.fromComplex(divide(a.complex(), b.complex()))
+		return c.fromComplex(divide(a.Complex128(), b.Complex128()))
 	case viaFloat:
 		return c.fromFloat(a.clamped() / b.clamped())
 	case viaInteger:

@@ -33,6 +33,10 @@ type Context struct {
 	NoSnap   bool // comparison and Snap forgive no rounding error
 	WordSize uint // the width of bit operations; 0 is unlimited
 
+	RSS    bool   // a tolerance is the root sum of squares of its effects, and not their sum
+	Quiet  bool   // a body is being searched, so neither underflow nor NotLinear is noticed
+	Corner Corner // is nil but while a body is tried at its limits
+
 	// Steps counts work. A costly operation adds one for about every 10 ns it takes.
 	Steps int64
 	// Notice is set when a result is usable but the user should know more.
@@ -58,6 +62,29 @@ func Binary128() Context {
 
 // IsFloat64 reports whether inexact numbers are float64 values.
 func (c *Context) IsFloat64() bool { return c.bits == 0 }
+
+// Digits returns how many were asked for, which is 0 for float64.
+func (c *Context) Digits() int { return c.digits }
+
+// Sharper returns c with three times the bits, for telling a function's shape from its rounding error.
+func (c *Context) Sharper() Context {
+	sharp := *c
+	sharp.bits, sharp.minExp, sharp.maxExp = 3*c.precision()+32, -MaxIntegerBits, MaxIntegerBits
+	return sharp
+}
+
+// Coarser returns c, computing in float64.
+func (c *Context) Coarser() Context {
+	coarse := *c
+	coarse.bits, coarse.digits = 0, 0
+	return coarse
+}
+
+// Become makes c another context, but for its count of steps and its notice.
+func (c *Context) Become(other Context) {
+	other.Steps, other.Notice = c.Steps, c.Notice
+	*c = other
+}
 
 // Epsilon returns the distance from 1 to the next number.
 func (c *Context) Epsilon() Number {
@@ -104,6 +131,7 @@ func (c *Context) chargeArithmetic(a, b Number) {
 // ChargeDisplay counts the work of turning n into digits.
 func (c *Context) ChargeDisplay(n Number) {
 	c.Steps += 10
+	n = n.Nominal()
 	if n.isBig() {
 		c.chargeArithmetic(n, n)
 	}
@@ -168,7 +196,7 @@ func (c *Context) fromInteger(i *big.Int) (Number, error) {
 
 // nonzero passes on a result that mathematics says is not zero, and notes an underflow.
 func (c *Context) nonzero(n Number, err error) (Number, error) {
-	if err == nil && n.IsZero() && !c.ieee {
+	if err == nil && n.IsZero() && !c.ieee && !c.Quiet {
 		c.Notice = underflowNotice
 	}
 	return n, err

@@ -70,8 +70,12 @@ func (c *Context) Scale(x Number, f *Factor) (Number, error) {
 }
 
 // Shift returns x times 10^exp. A float64 counts as the shortest decimal that
-// stands for it, so that 4.35e-3 comes back as just the 4.35 that was typed.
+// stands for it, so that 4.35e-3 comes back as just the 4.35 that was typed. It may have a tolerance.
 func (c *Context) Shift(x Number, exp int) (Number, error) {
+	if x.HasTolerance() {
+		slope := func(f *Formula, at Point) Number { return f.Of(c.Shift(at.D, exp)) }
+		return c.Carry(func(c *Context, _, x Number) (Number, error) { return c.Shift(x, exp) }, &Derivative{X: slope, Linear: true}, Number{}, x)
+	}
 	if !c.plain(x) || x.IsZero() {
 		f := c.Formula()
 		return f.Result(f.Mul(x, f.Of(c.Parse([]byte("1"), exp, true))))
@@ -87,7 +91,7 @@ func (c *Context) Shift(x Number, exp int) (Number, error) {
 
 // Fraction returns x as a ratio whose denominator is at most most, if it is one but for rounding error.
 func (n Number) Fraction(most int64) (num, den int64, ok bool) {
-	if n.IsComplex() || !(math.Abs(n.re) < 1e9) {
+	if n.IsComplex() || len(n.Effects()) > 0 || !(math.Abs(n.re) < 1e9) {
 		return 0, 0, false
 	}
 	// The convergents of the continued fraction are the only candidates.

@@ -14,12 +14,13 @@ type Number struct {
 	wide   *wide   // nil for a float64 or a complex number
 }
 
-// wide holds what does not fit in a float64: an integer or a float.
+// wide holds what does not fit in a float64: an integer, a float, or a tolerance.
 type wide struct {
 	integer *big.Int
 	float   *big.Float // finite and not zero
 	digits  int        // how many decimal digits of float are significant
 	residue bool       // float is only the rounding error left by a cancellation
+	spread  *spread
 }
 
 // small marks a Number whose re is an exact integer below smallLimit, so that
@@ -36,6 +37,9 @@ func Float(f float64) Number { return Number{re: f} }
 
 // Imaginary returns j times f.
 func Imaginary(f float64) Number { return Number{im: f} }
+
+// Complex returns z as an inexact number.
+func Complex(z complex128) Number { return Number{re: real(z) + 0, im: imag(z) + 0} }
 
 // Int returns i as an exact integer.
 func Int(i int64) Number {
@@ -64,6 +68,9 @@ func shrink(i *big.Int) Number {
 
 // Float64 returns the float64 nearest to the real part.
 func (n Number) Float64() float64 { return n.re }
+
+// Complex128 returns the complex128 nearest to n.
+func (n Number) Complex128() complex128 { return complex(n.re, n.im) }
 
 // IsSimple reports whether n is a float64 or a small integer, which Float64 gives exactly.
 func (n Number) IsSimple() bool { return n.im == 0 && !n.isBig() }
@@ -110,8 +117,6 @@ func (n Number) isBig() bool { return n.wide != nil && n.wide != small }
 func (n Number) isExact() bool { return n.wide != nil && n.wide.float == nil }
 
 func (n Number) isResidue() bool { return n.wide != nil && n.wide.residue }
-
-func (n Number) complex() complex128 { return complex(n.re, n.im) }
 
 // clamped returns a float64 that has the sign of n and is zero or infinite only if n is.
 func (n Number) clamped() float64 {

@@ -45,7 +45,7 @@ func (c *Context) Sqrt(x Number) (Number, error) {
 		return Float(math.NaN()), nil
 	}
 	c.Steps += functionSteps
-	return c.fromComplex(cmplx.Sqrt(x.complex()))
+	return c.fromComplex(cmplx.Sqrt(x.Complex128()))
 }
 
 // Cbrt returns the real cube root of x.
@@ -167,7 +167,7 @@ func (c *Context) complexPow(a, b Number) (Number, error) {
 		return Number{}, ErrDivisionByZero
 	case b.IsInteger() && math.Abs(b.re) < smallLimit:
 		// Multiplying keeps j² at exactly -1.
-		base, power := a.complex(), complex(1, 0)
+		base, power := a.Complex128(), complex(1, 0)
 		if b.IsNegative() {
 			base = divide(1, base)
 		}

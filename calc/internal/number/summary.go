@@ -34,10 +34,19 @@ type Summary struct {
 	// not cancel, and in units of scale, so that their squares stay in range.
 	first, scale        Number
 	deviations, squares total
+
+	varying *variation // nil until a value has a tolerance
 }
 
-// Add counts x in.
+// Add counts x in. It may have a tolerance, which the statistics then carry.
 func (s *Summary) Add(c *Context, x Number) error {
+	if x.HasTolerance() || s.varying != nil {
+		return s.addVarying(c, x)
+	}
+	return s.add(c, x)
+}
+
+func (s *Summary) add(c *Context, x Number) error {
 	if x.IsComplex() && !s.SumOnly {
 		return ErrComplex
 	}
@@ -78,32 +87,43 @@ func scaleFor(d Number) Number {
 }
 
 // Min returns the least value.
-func (s *Summary) Min(*Context) (Number, error) { return s.min, nil }
+func (s *Summary) Min(c *Context) (Number, error) {
+	if s.varying != nil {
+		return s.varying.least.value(c), nil
+	}
+	return s.min, nil
+}
 
 // Max returns the greatest value.
-func (s *Summary) Max(*Context) (Number, error) { return s.max, nil }
+func (s *Summary) Max(c *Context) (Number, error) {
+	if s.varying != nil {
+		return s.varying.greatest.value(c), nil
+	}
+	return s.max, nil
+}
 
 // Sum returns the total.
 func (s *Summary) Sum(c *Context) (Number, error) {
 	f := c.Formula()
-	return f.Result(s.sum.value(&f))
+	return f.Result(s.moving(&f, s.sum.value(&f), Int(1), Number{}, Int(1)))
 }
 
 // Mean returns the average.
 func (s *Summary) Mean(c *Context) (Number, error) {
 	f := c.Formula()
-	return f.Result(f.Div(s.sum.value(&f), Int(s.count)))
+	return f.Result(s.moving(&f, s.mean(&f), Int(1), Number{}, Int(s.count)))
 }
 
+func (s *Summary) mean(f *Formula) Number { return f.Div(s.sum.value(f), Int(s.count)) }
+
 // spread returns the root of the squared distances from the mean over divisor.
-func (s *Summary) spread(c *Context, divisor int64) (Number, error) {
-	f := c.Formula()
-	d := s.deviations.value(&f)
-	squares := f.Sub(s.squares.value(&f), f.Div(f.Mul(d, d), Int(s.count)))
+func (s *Summary) spread(f *Formula, divisor int64) Number {
+	d := s.deviations.value(f)
+	squares := f.Sub(s.squares.value(f), f.Div(f.Mul(d, d), Int(s.count)))
 	if squares.IsNegative() && !squares.IsNaN() {
 		squares = Int(0)
 	}
-	return f.Result(f.Mul(s.scale, f.Of(c.Sqrt(f.Div(squares, Int(divisor))))))
+	return f.Mul(s.scale, f.Unary((*Context).Sqrt, f.Div(squares, Int(divisor))))
 }
 
 // StdDev returns the sample standard deviation.
@@ -111,11 +131,22 @@ func (s *Summary) StdDev(c *Context) (Number, error) {
 	if s.count < 2 {
 		return Number{}, errOneValue
 	}
-	return s.spread(c, s.count-1)
+	f := c.Formula()
+	n := s.spread(&f, s.count-1)
+	if s.varying != nil {
+		offset := f.Div(f.Mul(s.scale, s.deviations.value(&f)), Int(s.count)) // of the mean from the first
+		n = s.moving(&f, n, f.Neg(offset), Int(1), f.Mul(n, Int(s.count-1)))
+		s.checkDeviation(&f, n)
+	}
+	return f.Result(n)
 }
 
 // RMS returns the root of the mean square.
 func (s *Summary) RMS(c *Context) (Number, error) {
 	f := c.Formula()
-	return f.Result(f.Of(c.Hypot(f.Of(s.Mean(c)), f.Of(s.spread(c, s.count)))))
+	n := f.Of(c.Hypot(s.mean(&f), s.spread(&f, s.count)))
+	if s.varying != nil {
+		n = s.moving(&f, n, s.first, Int(1), f.Mul(n, Int(s.count)))
+	}
+	return f.Result(n)
 }

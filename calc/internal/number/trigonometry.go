@@ -205,3 +205,12 @@ func (c *Context) Atanh(x Number) (Number, error) {
 	}
 	return c.apply(x, math.Atanh, bigmath.Atanh)
 }
+
+// Turn returns the number of magnitude 1 at an angle.
+func (c *Context) Turn(angle Number) (Number, error) {
+	sin, cos, err := c.SinCos(angle)
+	if err != nil || sin.IsZero() {
+		return cos, err
+	}
+	return c.fromComplex(complex(c.Snap(cos).re, c.Snap(sin).re))
+}

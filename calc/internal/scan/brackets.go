@@ -13,7 +13,10 @@ var (
 	ErrUnopened = errors.New("unbalanced parentheses: this ) has no (")
 )
 
-var errOpenQuote = errors.New("the closing quote is missing")
+var (
+	errOpenQuote   = errors.New("the closing quote is missing")
+	errOpenBracket = errors.New("unbalanced brackets: a ] is missing")
+)
 
 func isDoubleQuote(r rune) bool { return r == '"' || r == '“' || r == '”' || r == '„' }
 
@@ -45,7 +48,10 @@ func (s *Scanner) quoted() ([]byte, error) {
 
 // nextParenthesis returns the offset of the next ( or ) from i on that is not
 // in a comment, quotes or a help topic, or -1.
-func nextParenthesis(text []byte, i int) int {
+func nextParenthesis(text []byte, i int) int { return nextOf(text, i, '(', ')') }
+
+// nextOf is nextParenthesis for any pair of marks.
+func nextOf(text []byte, i int, opening, closing rune) int {
 	for i < len(text) {
 		if c := text[i]; c == ' ' || ')' < c && c < '?' { // digits and operators
 			i++
@@ -53,11 +59,11 @@ func nextParenthesis(text []byte, i int) int {
 		}
 		r, size := glyph.RuneAt(text, i)
 		switch {
-		case r == '(' || r == ')':
+		case r == opening || r == closing:
 			return i
 		case r == '#':
 			size = LineEnd(text, i) - i
-		case r == '?' && glyph.At(text, i+1) == '(':
+		case r == '?' && rune(glyph.At(text, i+1)) == opening:
 			size = 2
 		case r == '`' || isDoubleQuote(r):
 			if _, after := closingQuote(text, i); after > 0 {
@@ -103,4 +109,68 @@ func Nesting(line []byte) (closes, opens int, named bool) {
 		}
 	}
 	return closes, opens, named
+}
+
+// body reads the brackets at the scanner.
+func (s *Scanner) body(t *Token) error {
+	depth := 0
+	for i := nextOf(s.Text, s.At, '[', ']'); i >= 0; i = nextOf(s.Text, i+1, '[', ']') {
+		switch {
+		case s.Text[i] == '[':
+			depth++
+		case depth == 1:
+			s.Take(t, Body, i+1)
+			return nil
+		default:
+			depth--
+		}
+	}
+	return errOpenBracket
+}
+
+// A List is the layout of the operands of solve(body, unknown, low, high).
+type List struct {
+	Unknown []byte
+	BodyEnd int
+	Bounds  int // where they start
+	Comma   int // between them, if there is but one; or 0
+}
+
+// UnknownIn finds the first operand but one that is only a name, in the parentheses that open at an offset.
+func (s *Scanner) UnknownIn(open int) (list List, found bool) {
+	commas := s.commasIn(open)
+	for i := 1; i < len(commas); i++ {
+		from := glyph.SkipSpace(s.Text, commas[i-1]+1)
+		if end := NameEnd(s.Text, from); end > from && glyph.SkipSpace(s.Text, end) == commas[i] {
+			list = List{Unknown: s.Text[from:end], BodyEnd: commas[i-1], Bounds: commas[i] + 1}
+			if len(commas) == i+2 {
+				list.Comma = commas[i+1]
+			}
+			return list, true
+		}
+	}
+	return list, false
+}
+
+// commasIn returns the offsets of those that are in a pair of parentheses, and in no pair within it.
+func (s *Scanner) commasIn(open int) (commas []int) {
+	for depth, i := 1, open+1; depth > 0; {
+		next := nextParenthesis(s.Text, i)
+		if next < 0 {
+			return commas
+		}
+		for ; depth == 1 && i < next; i++ {
+			switch s.Text[i] {
+			case ',':
+				commas = append(commas, i)
+			case '#':
+				i = LineEnd(s.Text, i)
+			}
+		}
+		depth, i = depth+1, next+1
+		if s.Text[next] == ')' {
+			depth -= 2
+		}
+	}
+	return commas
 }

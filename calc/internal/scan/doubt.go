@@ -29,6 +29,9 @@ const (
 	ProductAfterTight  // sin 2x is x times the sine of 2
 	Uncertainty        // 6.674(15) is a product
 	TouchesParenthesis // in RPN, 3(4+1) is two values
+	PartOfAngle        // 5∠pi/4 is a quarter of 5∠pi
+	TolerantExponent   // in x^2 ± 1% the tolerance is that of the 2
+	ThreeOperators     // in RPN, 1 2 3 4 +/- 5 adds, divides and subtracts
 )
 
 // IsOfSuffix reports whether d is about the name from a token's Suffix on.

@@ -25,7 +25,8 @@ func Infix(s *Scanner, t *Token) error {
 		if s.Text[end-1] > '9' || t.Value.Unit != nil {
 			s.quickSuffix(t)
 		}
-		return s.spacedInInfix(t)
+		return s.afterNumber(t)
+	case c == '+' && s.Peek(1) == '/':
 	case c == '+', c == '-', (c == '*' || c == '/') && s.Peek(1) != c:
 		s.Take(t, Operator, s.At+1)
 		return nil
@@ -49,7 +50,10 @@ func (s *Scanner) quickSuffix(t *Token) {
 // otherInfix reads what is no plain number, no mark and none of + - * /.
 func (s *Scanner) otherInfix(t *Token) error {
 	r, size := glyph.RuneAt(s.Text, s.At)
-	switch {
+	switch sign, end := s.signAt(s.At, inInfix); {
+	case end > 0:
+		t.Kind, t.Name, s.At = Operator, []byte(sign), end
+		return nil
 	case r == '%':
 		s.percent(t)
 		return nil
@@ -80,9 +84,20 @@ func (s *Scanner) otherInfix(t *Token) error {
 	case t.Kind == End:
 		return s.Unexpected(t.Start)
 	case t.Kind == Number:
-		return s.spacedInInfix(t)
+		return s.afterNumber(t)
 	}
 	return nil
+}
+
+// afterNumber reads any tolerance of a number, or else any unit after a space.
+func (s *Scanner) afterNumber(t *Token) error {
+	if c := s.Peek(0); c == 0 || c == ')' || c == ' ' && s.Peek(1)-'&' <= '@'-'&' && s.Peek(2) != '/' { // an operator, most often
+		return nil
+	}
+	if err := s.tolerance(t, inInfix); err != nil || t.Value.Number.HasTolerance() {
+		return err
+	}
+	return s.spacedInInfix(t)
 }
 
 // power reads a superscript.

@@ -99,6 +99,9 @@ func (s *Scanner) numberBound(t *Token, nameEnd int, j joining) int {
 	}
 	if j == inInfix && s.InList {
 		if comma := s.At + bytes.IndexByte(s.Text[s.At:suffix], ','); comma >= s.At {
+			if comma == s.Comma {
+				return comma
+			}
 			isLakh := glyph.CountDigits(s.Text, comma+1) == 2
 			s.Grouped = s.Grouped || isLakh || s.Text[comma+1] != '0'
 			if isLakh { // max(10,20,300) has more than one operand

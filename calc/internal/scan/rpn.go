@@ -1,6 +1,7 @@
 package scan
 
 import (
+	"bytes"
 	"errors"
 	"strings"
 	"unicode"
@@ -37,8 +38,14 @@ func (s *Scanner) word(t *Token) error {
 			return err
 		}
 	}
+	if err := s.tolerance(t, inRPN); err != nil {
+		return err
+	}
 	if t.Kind != End {
-		return s.boundary(t.Start)
+		return s.Boundary(t.Start)
+	}
+	if sign, end := s.signAt(s.At, inRPN); end > 0 {
+		return s.signedOperand(t, sign, end)
 	}
 	r, _ := glyph.RuneAt(s.Text, s.At)
 	next, _ := glyph.RuneAt(s.Text, s.At+1)
@@ -47,6 +54,8 @@ func (s *Scanner) word(t *Token) error {
 		return s.parentheses(t)
 	case r == ')':
 		return ErrUnopened
+	case r == '[':
+		return s.body(t)
 	case r == '`':
 		_, err := s.quoted()
 		if err == nil {
@@ -69,17 +78,20 @@ func (s *Scanner) word(t *Token) error {
 		if err := s.target(t, s.At+1); err != nil {
 			return err
 		}
+	case r == '+' && bytes.HasPrefix(s.Text[s.At:], []byte("+/- ")) && glyph.IsDigit(s.Peek(4)):
+		t.Doubt = ThreeOperators
+		fallthrough
 	default:
 		return s.symbols(t)
 	}
-	return s.boundary(t.Start)
+	return s.Boundary(t.Start)
 }
 
-// boundary checks what touches the end of the word that began at start.
-func (s *Scanner) boundary(start int) error {
+// Boundary checks what touches the end of the word that began at start.
+func (s *Scanner) Boundary(start int) error {
 	r, size := glyph.RuneAt(s.Text, s.At)
 	switch {
-	case size == 0, glyph.IsBlank(r), isDoubleQuote(r), strings.ContainsRune("*/%!^|&~<>=;`()#", r):
+	case size == 0, glyph.IsBlank(r), isDoubleQuote(r), strings.ContainsRune("*/%!^|&~<>=;`()#[±∠", r):
 		return nil
 	case r == ',':
 		return Blame(s.At, notation.ErrComma)
@@ -141,13 +153,13 @@ func (s *Scanner) parentheses(t *Token) error {
 	s.At = closed
 	if end := NameEnd(s.Text, closed); end > closed {
 		s.Take(t, Definition, end)
-		return s.boundary(closed)
+		return s.Boundary(closed)
 	}
 	t.Kind = Expression
 	if s.looksLikeInfix(t.Start) {
 		t.Doubt = TouchesParenthesis
 	}
-	return s.boundary(t.Start)
+	return s.Boundary(t.Start)
 }
 
 // looksLikeInfix reports whether the expression just read from start touches an operand before it, as in

@@ -33,6 +33,8 @@ const (
 	Help       // ?topic
 	Expression // (infix)
 	Definition // (words)Name
+	Body       // [words]
+	Operand    // ±1% or ∠30: the Value, and then the word Name
 
 	// Only in infix, but for a Close that closes nothing.
 	Open
@@ -76,6 +78,8 @@ type Scanner struct {
 	Later bool
 	// InList says that commas may part operands here. Grouped is then set by a number with a comma that could have.
 	InList, Grouped bool
+	// Comma is the offset of one that is sure to part operands, or 0.
+	Comma int
 	// Claims are the names that the last number of infix took for its units.
 	Claims []Claim
 }

@@ -30,7 +30,7 @@ func (s *Scanner) touchingEnd(u *units.Unit, end int, j joining) int {
 	switch next, _ := glyph.RuneAt(s.Text, end); {
 	case u.Shown() != nil, u.IsLone(), u == units.MilliCode:
 		return s.compoundEnd(end, j)
-	case next == '√', next == '%' && s.Numbers.Strict && s.isPercent(end, j):
+	case next == '√', next == '%' && (s.Numbers.Strict && s.isPercent(end, j) || j == inRPN && s.isBeforeTolerance(end+1)):
 		return s.compoundEnd(s.factorEnd(end), j)
 	}
 	return end
@@ -211,7 +211,7 @@ func (s *Scanner) Spaced(t *Token) (found bool, err error) {
 		return false, nil
 	}
 	probe := Scanner{Text: s.Text, At: end, Numbers: s.Numbers}
-	if standsAlone := probe.boundary(from) == nil; !standsAlone {
+	if standsAlone := probe.Boundary(from) == nil; !standsAlone {
 		return false, nil
 	}
 	err = s.takeSpaced(t, end)
@@ -220,9 +220,6 @@ func (s *Scanner) Spaced(t *Token) (found bool, err error) {
 }
 
 func (s *Scanner) spacedInInfix(t *Token) error {
-	if c := s.Peek(0); c == 0 || c == ')' || c == ' ' && s.Peek(1)-'&' <= '@'-'&' { // an operator, most often
-		return nil
-	}
 	from, end := s.spacedUnit(t, inInfix)
 	if end == 0 {
 		return nil
@@ -258,11 +255,12 @@ func (s *Scanner) spacedUnit(t *Token, j joining) (from, end int) {
 	switch {
 	case isWord && j == inInfix && glyph.At(s.Text, end) == '(': // 2 min(3, 4)
 		return 0, 0
-	case !isWord && (s.isKnownUnit(s.Text[from:lead]) || isLine && end > lead):
+	case !isWord && (s.isKnownUnit(s.Text[from:lead]) || isLine && end > lead || j == inRPN && s.isBeforeSign(end, j) && !s.Later):
 	case isWord && isLine && s.isKnownUnit(s.Text[from:end]):
 	case isWord && j == inInfix && first == '%' && s.Numbers.Strict && s.isPercent(from, j):
 	case isWord && j == inInfix && first != '%' && operands != 0 && s.isKnownUnit(s.Text[from:end]):
 	case isWord && s.isConverted(t.Start, end, j):
+	case isWord && s.isBeforeSign(end, j) && s.isKnownUnit(s.Text[from:end]):
 	default:
 		s.Claims = s.Claims[:claims]
 		return 0, 0

@@ -1,6 +1,10 @@
 package units
 
-import "math"
+import (
+	"math"
+
+	"ec/calc/internal/number"
+)
 
 // Before units were tracked, a script had to convert by hand: 6ft 12 * is in
 // inches. To convert such a value again would spoil a result that is right, so
@@ -82,7 +86,7 @@ func (s *System) noteScaling(p *plan, y, x, result Quantity) Quantity {
 }
 
 // sumByHand finishes a sum or comparison of which one operand was converted by hand to the other's unit, as in 6ft 12 * 6in +.
-func (s *System) sumByHand(p *plan, word string, y, x, result Quantity, f Function) (Quantity, bool) {
+func (s *System) sumByHand(p *plan, word string, y, x, result Quantity, f number.Function) (Quantity, bool) {
 	if !p.key.rule.kind.needsOneKind() || y.Unit.isApart() || x.Unit.isApart() {
 		return result, false
 	}

@@ -72,8 +72,11 @@ func (s *System) ratioOf(v *conversion) float64 {
 var errNoLevel = errors.New("only a positive real amount has a level in decibels")
 
 func (s *System) apply(v *conversion, x number.Number) (number.Number, error) {
-	if v.isNone() {
+	switch {
+	case v.isNone():
 		return x, nil
+	case x.HasTolerance():
+		return s.carry(v, x)
 	}
 	if v.factor == nil {
 		s.prepare(v)

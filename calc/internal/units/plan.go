@@ -5,9 +5,6 @@ import (
 	"ec/internal/limit"
 )
 
-// A Function is a word's arithmetic. One of a single operand ignores y.
-type Function func(c *number.Context, y, x number.Number) (number.Number, error)
-
 func identity(_ *number.Context, _, x number.Number) (number.Number, error) { return x, nil }
 
 // A planKey is all that a plan depends on.
@@ -76,7 +73,8 @@ func (s *System) Quick(rule *Rule, y, x *Unit) (*Unit, bool) {
 }
 
 // Apply computes f of two values by a rule. word names it in a warning. A unary word has a zero y.
-func (s *System) Apply(rule *Rule, word string, y, x Quantity, f Function) (Quantity, error) {
+// The numbers that f gets keep their tolerances.
+func (s *System) Apply(rule *Rule, word string, y, x Quantity, f number.Function) (Quantity, error) {
 	if rule.kind == takesX {
 		return x, nil
 	}
@@ -104,7 +102,7 @@ func (s *System) Resolve(q Quantity) Quantity {
 	return q // it is out of range
 }
 
-func (s *System) strictly(rule *Rule, y, x Quantity, f Function) (Quantity, error) {
+func (s *System) strictly(rule *Rule, y, x Quantity, f number.Function) (Quantity, error) {
 	return s.follow(s.planFor(rule, y, x, Strict), y, x, f)
 }
 
@@ -163,7 +161,7 @@ func (s *System) newPlan(key planKey) *plan {
 	return p
 }
 
-func (s *System) follow(p *plan, y, x Quantity, f Function) (Quantity, error) {
+func (s *System) follow(p *plan, y, x Quantity, f number.Function) (Quantity, error) {
 	if p.refusal != nil {
 		return x, p.refusal
 	}

@@ -44,6 +44,7 @@ type System struct {
 	recent   [128]*plan
 	pairings map[pairing]*Unit
 	warned   map[doubt]bool
+	widths   []*conversion
 	scalings scalings
 	series   Series
 }
@@ -80,6 +81,7 @@ func (s *System) SetCODATA(set CODATA) {
 		s.codata = set
 		clear(s.plans)
 		clear(s.recent[:])
+		s.widths = nil
 	}
 }
 

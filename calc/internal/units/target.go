@@ -50,7 +50,7 @@ func (s *System) Percent(q Quantity) (Quantity, error) {
 		return Quantity{s.Resolve(q).Number, s.named("%")}, nil
 	}
 	n, err := s.context.Shift(q.Number, -2)
-	return Quantity{n, &pureNumber}, err
+	return Quantity{n, &hundredths}, err
 }
 
 // convertNumber is for a bare number under -u.

@@ -2,6 +2,7 @@ package units
 
 import (
 	"math"
+	"slices"
 	"strconv"
 
 	"ec/calc/internal/number"
@@ -70,6 +71,14 @@ func (u *Unit) IsDoubtful() bool {
 	return u != nil && u.tracking != nil && (u.tracking.apart || len(u.tracking.ratio) > 0) && !u.tracking.quiet
 }
 
+// ForOthers returns a unit that shows as u does, and that another number may take.
+func (u *Unit) ForOthers() *Unit {
+	if u.isApart() {
+		return u.face()
+	}
+	return u
+}
+
 // shared returns u without what is one value's own.
 func (u *Unit) shared() *Unit {
 	if u.isApart() {
@@ -85,10 +94,11 @@ func (q Quantity) trueNumber() number.Number {
 	return q.Number
 }
 
-// agree reports whether two numbers differ by no more than a few roundings.
+// agree reports whether two numbers, and their tolerances, differ by no more than a few roundings.
 func agree(a, b number.Number) bool {
 	re, im := a.Float64()-b.Float64(), a.Imag().Float64()-b.Imag().Float64()
-	return !(math.Hypot(re, im) > 1e-13*math.Hypot(a.Float64(), a.Imag().Float64()))
+	return !(math.Hypot(re, im) > 1e-13*math.Hypot(a.Float64(), a.Imag().Float64())) &&
+		slices.EqualFunc(a.Effects(), b.Effects(), func(p, q number.Effect) bool { return agree(p.Change, q.Change) })
 }
 
 // A pairing is the key to the unit of a value that was computed both ways.
@@ -116,7 +126,7 @@ func (s *System) pair(shown, truth Quantity, quiet bool) Quantity {
 }
 
 // track finishes a word in the default mode, whose result as it shows has been computed.
-func (s *System) track(p *plan, word string, y, x, result Quantity, f Function) Quantity {
+func (s *System) track(p *plan, word string, y, x, result Quantity, f number.Function) Quantity {
 	switch {
 	case p.caution == misfit:
 		s.warn(doubt{word, p.key.y, p.key.x}, func() string { return word + ": " + p.strict.refusal.Error() })
@@ -135,7 +145,7 @@ func (s *System) track(p *plan, word string, y, x, result Quantity, f Function) 
 	return result
 }
 
-func (s *System) trackLone(p *plan, word string, y, x, result Quantity, f Function) Quantity {
+func (s *System) trackLone(p *plan, word string, y, x, result Quantity, f number.Function) Quantity {
 	truth, err := s.strictly(p.key.rule, s.meant(y), s.meant(x), f)
 	s.warnOfLone(doubt{word, p.key.y, p.key.x}, bareResult(y.Unit, x.Unit).lone, truth, err)
 	if err != nil {

@@ -12,21 +12,28 @@ import (
 var Arithmetic = exec.Family{Title: "Arithmetic", Words: []exec.Word{
 	{
 		Names: "+", Binary: (*number.Context).Add, Units: units.Sum, Summary: "add", Effect: "y x → y+x",
+		Slopes:  number.Derivative{Y: number.Unchanged, X: number.Unchanged, Linear: true},
 		Help:    "Units that agree are kept. If x is in another unit of the same kind, such as inches to y's feet, it is converted first.",
 		Example: "100mV 25mV +", Shows: "125 mV",
 	},
 	{
 		Names: "-", Binary: (*number.Context).Sub, Units: units.Difference, Summary: "subtract", Effect: "y x → y-x",
+		Slopes:  number.Derivative{Y: number.Unchanged, X: opposite, Linear: true},
 		Help:    "Takes x from y. Units are treated as by +.",
 		Example: "2.5V 250mV -", Shows: "2.25 V",
 	},
 	{
 		Names: "*", Binary: (*number.Context).Mul, Units: units.Product, Summary: "multiply", Effect: "y x → y·x",
+		Slopes:  number.OfProduct,
 		Help:    "The product shows no units until it is converted or labelled, unless -u or the word units is in force.",
 		Example: "22k 1pF *", Shows: "22n",
 	},
 	{
 		Names: "/", Binary: (*number.Context).Div, Units: units.Quotient, Summary: "divide", Effect: "y x → y/x",
+		Slopes: number.Derivative{
+			Y: func(f *formula, at point) value { return f.Div(at.D, at.X) },
+			X: reciprocal,
+		},
 		Help:    "Divides y by x. Integers that divide evenly stay exact.",
 		Example: "1 2 /", Shows: "500m",
 	},
@@ -37,16 +44,19 @@ var Arithmetic = exec.Family{Title: "Arithmetic", Words: []exec.Word{
 	},
 	{
 		Names: "%", Binary: (*number.Context).Mod, Units: units.Remainder, Summary: "modulus", Effect: "y x → y mod x",
+		Slopes:  number.Derivative{Y: number.Unchanged, X: func(f *formula, at point) value { return f.Mul(f.Div(f.Sub(at.Result, at.Y), at.X), at.D) }},
 		Help:    "Gives what // leaves over, which has the sign of x.",
 		Example: "-7 3 %", Shows: "2",
 	},
 	{
 		Names: "chs", Unary: (*number.Context).Neg, Units: units.Keeps, Summary: "change sign", Effect: "x → -x",
+		Slopes:  number.Derivative{X: opposite, Linear: true},
 		Help:    "Negates x and keeps its units.",
 		Example: "330pF chs", Shows: "-330 pF",
 	},
 	{
 		Names: "recip", Unary: (*number.Context).Recip, Units: units.Power(-1, 1), Summary: "reciprocal", Effect: "x → 1/x",
+		Slopes:  ofX(reciprocal),
 		Help:    "Divides one by x.",
 		Example: "4 recip", Shows: "250m",
 	},
@@ -72,6 +82,7 @@ var Arithmetic = exec.Family{Title: "Arithmetic", Words: []exec.Word{
 	},
 	{
 		Names: "frac", Unary: (*number.Context).Frac, Traits: exec.Yields, Units: units.Rounds, Summary: "fractional part", Effect: "x → x-int(x)",
+		Slopes:  ofX(number.Unchanged),
 		Help:    "Gives what int drops, which has the sign of x.",
 		Example: "-6.25 frac", Shows: "-250m",
 	},
@@ -82,11 +93,19 @@ var Arithmetic = exec.Family{Title: "Arithmetic", Words: []exec.Word{
 	},
 	{
 		Names: "%chg", Binary: percentChange, Units: units.Change, Summary: "percent change", Effect: "y x → 100(x-y)/y",
+		Slopes: number.Derivative{
+			Y: func(f *formula, at point) value { return f.Neg(f.Mul(f.Add(at.Result, hundred), f.Div(at.D, at.Y))) },
+			X: func(f *formula, at point) value { return f.Mul(hundred, f.Div(at.D, at.Y)) },
+		},
 		Help:    "Says by how many percent x differs from y.",
 		Example: "10 10.5 %chg", Shows: "5",
 	},
 	{
 		Names: "||", Binary: parallel, Units: units.Alike, Summary: "parallel combination", Effect: "y x → 1/(1/y+1/x)",
+		Slopes: number.Derivative{
+			Y: func(f *formula, at point) value { return f.Mul(square(f, f.Div(at.X, f.Add(at.Y, at.X))), at.D) },
+			X: func(f *formula, at point) value { return f.Mul(square(f, f.Div(at.Y, f.Add(at.Y, at.X))), at.D) },
+		},
 		Help:    "Combines resistances or inductances in parallel, or capacitances in series. A zero shorts the other out.",
 		Example: "10kΩ 15kΩ ||", Shows: "6 kΩ",
 	},
@@ -94,7 +113,7 @@ var Arithmetic = exec.Family{Title: "Arithmetic", Words: []exec.Word{
 
 func percentChange(c *number.Context, y, x number.Number) (number.Number, error) {
 	f := c.Formula()
-	return f.Result(f.Div(f.Mul(number.Int(100), f.Sub(x, y)), y))
+	return f.Result(f.Div(f.Mul(hundred, f.Sub(x, y)), y))
 }
 
 func parallel(c *number.Context, y, x number.Number) (number.Number, error) {

@@ -42,8 +42,9 @@ func styled(style notation.Style) func(*exec.Machine, int) {
 		if digits == exec.NoDigits {
 			digits = m.Style.Digits
 		}
+		style := style
+		style.Digits, style.Polar = digits, m.Style.Polar
 		m.Style = style
-		m.Style.Digits = digits
 	}
 }
 

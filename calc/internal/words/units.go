@@ -60,6 +60,7 @@ var Units = exec.Family{Title: "Units", Words: []exec.Word{
 	},
 	{
 		Names: "mpg2l100km", Unary: fuelUse, Traits: exec.Yields, Units: units.Maps("mpg:L/100km L/100km:mpg").KeepingBare(), Summary: "miles per US gallon to litres per 100 km, or back", Effect: "x → 235.21/x",
+		Slopes:  ofX(reciprocal),
 		Help:    "The two measures are reciprocal, so one word converts both ways.",
 		Example: "30 mpg2l100km", Shows: "7.8405",
 	},

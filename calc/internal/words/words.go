@@ -1,5 +1,5 @@
 // Package words is the table of words, one file a family. Each entry says what
-// the word computes, what it does to units, and what its help is.
+// the word computes, what it does to units and tolerances, and what its help is.
 package words
 
 import (
@@ -12,11 +12,12 @@ import (
 func All() []exec.Family {
 	return []exec.Family{
 		numberTopics, Arithmetic, Powers, Trigonometry, Vectors, hyperbolics, decibels, Bits, Logic,
-		Statistics, Constants, Units, formats, Showing, Variables, Stack, Control,
+		Statistics, tolerances, preferredValues, solving, Constants, Units, formats, Showing, Variables, Stack, Control,
 	}
 }
 
 var (
-	zero = number.Int(0)
-	one  = number.Int(1)
+	zero    = number.Int(0)
+	one     = number.Int(1)
+	hundred = number.Int(100)
 )

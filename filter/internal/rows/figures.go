@@ -80,7 +80,7 @@ func (p *plan) planGathering() error {
 	if p.noScript {
 		return p.chooseColumns()
 	}
-	for i, result := range p.layout.Results {
+	for i, result := range p.results {
 		if f := (figure{result.Name, i, true}); !f.is(p.group) && !f.is(p.axis) {
 			p.series = append(p.series, f)
 		}

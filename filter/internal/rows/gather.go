@@ -27,6 +27,8 @@ func (w *worker) gather() (err error) {
 	for i, f := range p.series {
 		value, err := w.valueOf(f)
 		switch {
+		case err == nil && value.HasTolerance() && !p.options.Summary: // the script may have chosen rss
+			b.points = append(b.points, point{i, w.machine.Combine(value)})
 		case err == nil:
 			b.points = append(b.points, point{i, value})
 		case errors.Is(err, errMissing):

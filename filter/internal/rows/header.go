@@ -22,8 +22,8 @@ const mostHeld = 4 << 20
 
 // checkUnits holds a good row to the units of the first.
 func (w *worker) checkUnits() error {
-	columns := w.plan.layout.Results
-	if w.plan.layout.Format == output.Markdown && !w.plan.layout.Raw { // where each cell shows its own
+	columns := w.plan.results
+	if w.plan.showsText() {
 		w.writeHeader()
 		return nil
 	}
@@ -35,6 +35,7 @@ func (w *worker) checkUnits() error {
 			}
 		}
 		w.plan.header.known = true
+		w.addTolerances()
 		w.writeHeader()
 	}
 	for i := range w.results {

@@ -2,7 +2,6 @@ package rows
 
 import (
 	"slices"
-	"strconv"
 
 	"ec/calc"
 	"ec/filter/internal/console"
@@ -32,9 +31,11 @@ type plan struct {
 	// independent says that no row can affect another, so they may run on many cores.
 	independent bool
 
-	layout      output.Table
-	writesRows  bool // and not only a summary or a plot
-	writesTable bool // rows pass through, with the results beside them
+	results     []output.Column
+	layout      output.Table // has those, and the columns of their tolerances
+	split       []bool       // for each result, whether it has such a column; nil if none has
+	writesRows  bool         // and not only a summary or a plot
+	writesTable bool         // rows pass through, with the results beside them
 	header      header
 
 	collection  *summary.Collection
@@ -86,16 +87,16 @@ func (p *plan) warn(text string) { p.console.Warn("", "", text) }
 func (p *plan) nameResults() {
 	names := p.assigned
 	if names == nil && !p.noScript {
-		names = []string{resultName}
-		// An earlier ec in the pipeline may have left a result column of its own.
-		for n := 2; p.table != nil && p.hasColumn(names[0]); n++ {
-			names[0] = resultName + strconv.Itoa(n)
-		}
+		names = []string{p.freeName(resultName)}
 	}
 	for _, name := range names {
-		p.layout.Results = append(p.layout.Results, output.Column{Name: name, Replaces: -1})
+		p.results = append(p.results, output.Column{Name: name, Replaces: -1})
 	}
+	p.layout.Results = p.results
 }
+
+// showsText reports whether each result is written in the display format, with its own units and tolerance.
+func (p *plan) showsText() bool { return p.layout.Format == output.Markdown && !p.layout.Raw }
 
 func (p *plan) hasColumn(name string) bool {
 	_, exact, _ := p.table.Find(name)
@@ -104,7 +105,7 @@ func (p *plan) hasColumn(name string) bool {
 
 // resultFor returns the result that a reference names, or -1.
 func (p *plan) resultFor(r reference) int {
-	return slices.IndexFunc(p.layout.Results, func(c output.Column) bool { return c.Name == r.name && r.number == 0 })
+	return slices.IndexFunc(p.results, func(c output.Column) bool { return c.Name == r.name && r.number == 0 })
 }
 
 func (p *plan) bind(drafts scripts) error {
@@ -176,7 +177,7 @@ func (p *plan) makeLayout() error {
 		case exact && err != nil:
 			return err
 		case exact || column >= 0 && p.bound(name) >= 0 && !slices.Contains(p.assigned, t.Headings[column].Name):
-			p.layout.Results[i].Replaces = column
+			p.results[i].Replaces = column
 		}
 	}
 	return nil

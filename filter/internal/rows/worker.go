@@ -31,6 +31,7 @@ type worker struct {
 	cells    []table.Cell
 	operands []calc.Value
 	results  []calc.Value
+	written  []calc.Value
 	x        calc.Value
 	outcome  calc.Outcome
 }
@@ -194,7 +195,7 @@ func (w *worker) emit() error {
 	}
 	switch {
 	case w.plan.writesTable:
-		w.appendRow(w.cells, w.results)
+		w.appendRow(w.cells, w.writtenResults())
 	case w.plan.writesRows && w.plan.noScript && w.plan.layout.Format == output.Plain:
 		b.out = append(append(b.out, w.record.Text...), '\n')
 	case w.plan.writesRows && w.outcome.ShowsX:

@@ -50,7 +50,7 @@ func (p *Plot) NewCurve(name, group string) *Curve {
 // Add puts a point on the curve, in the units of its axes if m derives units.
 func (c *Curve) Add(m *calc.Machine, x, y calc.Value) error {
 	xUnits, yUnits := c.points.Units()
-	return c.points.Add(InUnits(m, x, xUnits), InUnits(m, y, yUnits))
+	return c.points.Add(InUnits(m, x, xUnits), m.Combine(InUnits(m, y, yUnits)))
 }
 
 // Draw writes the plot.

@@ -5,6 +5,7 @@ package summary
 import (
 	"bytes"
 	"errors"
+	"slices"
 
 	"ec/calc"
 	"ec/filter/internal/console"
@@ -129,6 +130,7 @@ func (c *Collection) addGroup(value output.Cell) (*Group, error) {
 // Add takes one result of a row in a group, which stands at abscissa in a plot.
 func (c *Collection) Add(g *Group, column int, abscissa, result calc.Value) (err error) {
 	if c.options.Statistics {
+		c.layout.Tolerances = c.layout.Tolerances || result.HasTolerance()
 		err = g.statistics.Summaries[column].Add(result)
 	} else if c.plot != nil {
 		err = g.curves[column].Add(c.machine, abscissa, result)
@@ -161,8 +163,20 @@ func (c *Collection) Finish(to *console.Console, m *calc.Machine, whole bool) {
 		for i := 0; i < len(c.groups) && to.Proceed() == nil; i++ {
 			to.Out = encoder.AppendGroup(to.Out, &c.layout, c.options.Group, c.groups[i].statistics)
 		}
+		c.reportLost(to)
 	}
 	if whole && c.kept != nil {
 		m.SwapStacks(c.kept)
+	}
+}
+
+// reportLost fails for each result whose statistics had to drop their tolerances.
+func (c *Collection) reportLost(to *console.Console) {
+	for i, column := range c.layout.Results {
+		at := slices.IndexFunc(c.groups, func(g *Group) bool { return g.statistics.Summaries[i].Lost() != nil })
+		if at >= 0 {
+			to.Failed = true
+			to.Say("the statistics of " + glyph.Quote(column.Name) + " are those of the nominal values: " + c.groups[at].statistics.Summaries[i].Lost().Error())
+		}
 	}
 }

@@ -13,6 +13,7 @@ import (
 
 	"ec/calc"
 	"ec/internal/glyph"
+	"ec/internal/preferred"
 )
 
 // A Sweep is a named series of values.
@@ -43,7 +44,7 @@ func ParseAll(specs []string, m *calc.Machine) (sweeps []*Sweep, err error) {
 	return sweeps, nil
 }
 
-// Parse reads name=start:stop:step, name=start:stop:N/dec (or N/oct) or name=a,b,c.
+// Parse reads name=start:stop:step, name=start:stop:N/dec (or N/oct), name=start:stop:e24 or name=a,b,c.
 func Parse(spec string, m *calc.Machine) (*Sweep, error) {
 	name, values, found := strings.Cut(spec, "=")
 	s := &Sweep{Name: strings.TrimSpace(name)}
@@ -56,7 +57,7 @@ func Parse(spec string, m *calc.Machine) (*Sweep, error) {
 	case len(bounds) == 3:
 		err = s.between(bounds, m)
 	default:
-		err = errors.New("a range is start:stop:step, or start:stop:N/dec")
+		err = errors.New("a range is start:stop:step, start:stop:N/dec, or start:stop:e24")
 	}
 	if err != nil {
 		return nil, fmt.Errorf("--sweep %s: %w", glyph.Quote(spec), err)
@@ -84,6 +85,8 @@ func (s *Sweep) read(cell string, isStep bool, m *calc.Machine) (calc.Value, err
 		return v, errors.New("a value is missing")
 	case err != nil:
 		return v, err
+	case v.HasTolerance():
+		return v, errors.New(glyph.Quote(cell) + " has a tolerance: give that in the script, with plusminus or ±")
 	case v.IsComplex() || math.IsInf(v.Float64(), 0):
 		return v, errors.New(glyph.Quote(cell) + " is not a real number within range")
 	case s.Units == "":
@@ -117,7 +120,8 @@ func (s *Sweep) list(cells []string, m *calc.Machine) (err error) {
 func (s *Sweep) between(bounds []string, m *calc.Machine) error {
 	points, perDecade := strings.CutSuffix(bounds[2], "/dec")
 	points, perOctave := strings.CutSuffix(points, "/oct")
-	s.Logarithmic = perDecade || perOctave
+	series, isSeries := preferred.Named(strings.TrimSpace(bounds[2]))
+	s.Logarithmic = perDecade || perOctave || isSeries
 	if s.Logarithmic {
 		bounds = bounds[:2]
 	}
@@ -135,14 +139,20 @@ func (s *Sweep) between(bounds []string, m *calc.Machine) error {
 	}
 	density, err := strconv.ParseInt(strings.TrimSpace(points), 10, 32)
 	switch {
-	case err != nil || density < 1:
+	case !isSeries && (err != nil || density < 1):
 		return errors.New("the points in a decade or octave must be a whole number, at least 1")
 	case exact[0].Sign() <= 0 || exact[1].Sign() <= 0:
 		return errors.New("a logarithmic sweep needs a start and a stop above zero")
+	case min(float(exact[0]), float(exact[1])) < 1e-300:
+		return errors.New("a logarithmic sweep cannot go below 1e-300")
+	case isSeries:
+		return s.through(series, float(exact[0]), float(exact[1]))
 	case perOctave:
-		return s.logarithmic(exact[0], exact[1], 2, density)
+		s.logarithmic(exact[0], exact[1], 2, density)
+	default:
+		s.logarithmic(exact[0], exact[1], 10, density)
 	}
-	return s.logarithmic(exact[0], exact[1], 10, density)
+	return nil
 }
 
 func float(r *big.Rat) float64 {
@@ -186,10 +196,7 @@ func (s *Sweep) linear(start, stop, step *big.Rat) error {
 
 func appendFloat(dst []byte, f float64) []byte { return calc.NewValue(f, "").AppendRaw(dst) }
 
-func (s *Sweep) logarithmic(start, stop *big.Rat, base, density int64) error {
-	if min(float(start), float(stop)) < 1e-300 {
-		return errors.New("a logarithmic sweep cannot go below 1e-300")
-	}
+func (s *Sweep) logarithmic(start, stop *big.Rat, base, density int64) {
 	periods := (math.Log(float(stop)) - math.Log(float(start))) / math.Log(float64(base))
 	s.count = int64(math.Abs(periods)*float64(density)*(1+1e-12)+1e-9) + 1
 	period, anchor := int64(-1), 0.0
@@ -204,6 +211,25 @@ func (s *Sweep) logarithmic(start, stop *big.Rat, base, density int64) error {
 			anchor = float(factor.Mul(factor, start))
 		}
 		return appendFloat(dst, anchor*math.Pow(float64(base), math.Copysign(float64(i%density)/float64(density), periods)))
+	}
+}
+
+// through sweeps the preferred values that lie from start to stop.
+func (s *Sweep) through(series preferred.Series, start, stop float64) error {
+	low, high := math.Log10(min(start, stop)), math.Log10(max(start, stop))
+	first, last := series.Ceiling(low), series.Floor(high)
+	if last < first {
+		return errors.New("no value of the series lies in the range")
+	}
+	s.count = int64(last - first + 1)
+	s.appendValue = func(dst []byte, i int64) []byte {
+		n := first + int(i)
+		if start > stop {
+			n = last - int(i)
+		}
+		digits, exp := series.Value(n)
+		value, _ := strconv.ParseFloat(strconv.Itoa(digits)+"e"+strconv.Itoa(exp), 64) // it lies between two that are in range
+		return appendFloat(dst, value)
 	}
 	return nil
 }

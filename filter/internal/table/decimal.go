@@ -131,7 +131,29 @@ func evidence(cell []byte) mark {
 }
 
 // appendCanonical appends cell with a decimal point and no grouping.
-func appendCanonical(dst, cell []byte, m mark) ([]byte, error) {
+func appendCanonical(dst, cell []byte, m mark) (_ []byte, err error) {
+	// A tolerance and an angle are numbers too.
+	for at := signEnd(cell); at > 0 && err == nil; at = signEnd(cell) {
+		dst, err = appendFirstCanonical(dst, cell[:at], m)
+		cell = cell[at:]
+	}
+	if err != nil {
+		return dst, err
+	}
+	return appendFirstCanonical(dst, cell, m)
+}
+
+// signEnd returns where the first ±, +/- or ∠ ends in a cell, or 0.
+func signEnd(cell []byte) int {
+	for i, r := range string(cell) {
+		if r == '±' || r == '∠' || r == '-' && bytes.HasSuffix(cell[:i], []byte("+/")) {
+			return i + utf8.RuneLen(r)
+		}
+	}
+	return 0
+}
+
+func appendFirstCanonical(dst, cell []byte, m mark) ([]byte, error) {
 	start, end := digitSpan(cell)
 	span := cell[start:end]
 	asPoint, asComma := reads(span, '.'), reads(span, ',')
@@ -192,6 +214,9 @@ func (t *Table) findMarks(rows [][]Cell, o *Options) {
 	points, commas := make([]bool, len(t.Headings)), make([]bool, len(t.Headings))
 	for _, cells := range rows {
 		for _, cell := range cells[:min(len(cells), len(t.Headings))] {
+			if at := signEnd(cell.Text); at > 0 && !bytes.HasSuffix(cell.Text[:at], []byte("∠")) {
+				t.Headings[cell.Column].tolerant = true
+			}
 			if m := evidence(cell.Text); m != unknown && (o.isNumber(cell.Text) || o.isQualified(cell.Text)) {
 				points[cell.Column], commas[cell.Column] = points[cell.Column] || m == point, commas[cell.Column] || m == comma
 			}

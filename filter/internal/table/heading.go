@@ -18,11 +18,12 @@ type Heading struct {
 	Name  string // without its units
 	Units []byte // and their scale factor
 
-	aliases []string // other names that it answers to
-	spice   bool     // the name is a simulator's, so a cell may be a pair of numbers
-	setting bool     // a cell is a name, = and a value
-	mark    mark
-	settled bool // the column's own cells show the mark
+	aliases  []string // other names that it answers to
+	spice    bool     // the name is a simulator's, so a cell may be a pair of numbers
+	setting  bool     // a cell is a name, = and a value
+	mark     mark
+	settled  bool // the column's own cells show the mark
+	tolerant bool // one of its first cells has a tolerance
 }
 
 // newHeading splits a heading such as "Freq (kHz)" or "I [mA]".

@@ -28,9 +28,25 @@ func qualified(m *calc.Machine, cell, heading []byte) (value calc.Value, found b
 			continue
 		}
 		value, err = m.ReadCell([]byte(text[:i]), heading)
-		return value, err == nil && onlyQualifies(m, value, text[i:])
+		if err != nil || !onlyQualifies(m, value, text[i:]) {
+			return value, false
+		}
+		if tolerant, err := m.ReadCell([]byte(text[:i]+toleranceIn(text[i:])), heading); err == nil {
+			value = tolerant
+		}
+		return value, true
 	}
 	return value, false
+}
+
+// toleranceIn returns the ±10% of a part's ratings, or nothing. One in other units may be that of a rating, or of its drift.
+func toleranceIn(ratings string) string {
+	at := signEnd([]byte(ratings))
+	share, _, found := strings.Cut(ratings[at:], "%")
+	if at == 0 || !found || strings.Trim(share, " .0123456789") != "" || strings.HasSuffix(ratings[:at], "∠") {
+		return ""
+	}
+	return "±" + share + "%"
 }
 
 func partsWords(r rune) bool { return strings.ContainsRune(" \t/_,;(@", r) }

@@ -21,9 +21,12 @@ func (s *Splitter) Value(cell *Cell) (value calc.Value, err error) {
 		value, err = s.machine.ReadCell(text, h.Units)
 	}
 	if err != nil {
-		return s.otherValue(cell, text, err)
+		value, err = s.otherValue(cell, text, err)
 	}
-	return value, nil
+	if h.tolerant && err == nil { // so that the first row's results have one, whichever cell it has
+		value = s.machine.Tolerant(value)
+	}
+	return value, err
 }
 
 // otherValue reads a cell that is no plain quantity, or returns the error of reading it as one.
