@@ -33,7 +33,7 @@ var optionTable = []option{
 	{"where", "", "SCRIPT", "keep the rows for which SCRIPT leaves other than 0"},
 	{"data", "d", "FILE", "read the rows from FILE, whatever its format"},
 	{"from", "", "fields|csv|tsv|json|auto|aligned|touchstone|markdown", "what the rows are"},
-	{"sweep", "", "SPEC", "make rows: f=1:1M:10/dec, v=0:5:0.5 or R=1k,2k2"},
+	{"sweep", "", "SPEC", "make rows: f=1:1M:10/dec, v=0:5:0.5, R=1k:1M:e24, R=1k,2k2"},
 	{"summary", "", "", "write statistics in place of the rows"},
 	{"group", "", "COLUMN", "a summary or a curve for each value of COLUMN"},
 	{"skip-missing", "", "", "let an empty, NaN or overload cell be no failure"},

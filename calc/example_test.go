@@ -40,3 +40,17 @@ func ExampleMachine_Compile() {
 	// 2.5 kΩ
 	// 7.0213 kΩ
 }
+
+func ExampleMachine_Budget() {
+	m, _ := calc.New(calc.Options{})
+	_, _ = m.Eval("1kΩ±1% =upper 1kΩ±3% =lower +")
+	fmt.Println(m.X().Float64(), m.X().Tolerance().Float64())
+	shares, _ := m.Budget(m.X())
+	for _, s := range shares {
+		fmt.Println(s.Name, m.Text(s.Effect), s.Share)
+	}
+	// Output:
+	// 2000 40
+	// lower 30 Ω 0.75
+	// upper 10 Ω 0.25
+}

@@ -3,6 +3,7 @@ package calc
 import (
 	"errors"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -125,7 +126,7 @@ func FuzzNumbers(f *testing.F) {
 
 // The fuzzers seldom put two extreme operands together, so this does it for every word.
 func TestEveryWordOnExtremeOperands(t *testing.T) {
-	ecOperands := []string{"0", "-1", "0.5", "5e-324", "-1.7e308", "2 2000 ** chs", "j", "1e308 j1e308 +", "1ft"}
+	ecOperands := []string{"0", "-1", "0.5", "5e-324", "-1.7e308", "2 2000 ** chs", "j", "1e308 j1e308 +", "1ft", "0±1", "1e308±90%", "j2±1e-300"}
 	rcaOperands := []string{"0", "-0", "-1", "0.5", "1e-4900", "-1e4900", "1 0 /", "-1 0 /", "0 0 /", "0xffffffffffffffff"}
 	for _, test := range []struct {
 		options  Options
@@ -133,7 +134,7 @@ func TestEveryWordOnExtremeOperands(t *testing.T) {
 		operands []string
 	}{
 		{Options{}, "rads", ecOperands},
-		{Options{Precision: 20}, "degs", append(ecOperands[:9:9], "1e-9000", "1e9000")},
+		{Options{Precision: 20}, "degs", append(slices.Clip(ecOperands), "1e-9000", "1e9000")},
 		{Options{Dialect: RCA}, "F", rcaOperands},
 		{Options{Dialect: RCA}, "H", rcaOperands},
 	} {

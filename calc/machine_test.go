@@ -91,7 +91,7 @@ func TestEachNameRunsItsOwnWord(t *testing.T) {
 		m := newMachine(t, Options{Dialect: dialect}).core
 		for _, w := range m.Dialect.Words() {
 			for name := range strings.FieldsSeq(w.Names) {
-				if w.Has(exec.Syntax) {
+				if w.Has(exec.Syntax) || name == "±" || name == "∠" { // which stand before an operand
 					continue
 				}
 				compiler := compile.New(m.Dialect.Syntax, &m.Names, scan.Scanner{Context: &m.Context, Numbers: m.Numbers, Units: m.Units}, m.Spend)

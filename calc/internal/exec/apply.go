@@ -135,7 +135,12 @@ func (m *Machine) unary(s *Symbol, x units.Quantity) (units.Quantity, error) {
 		n, err := w.Unary(&m.Context, x.Number)
 		return units.Quantity{Number: n, Unit: unit}, err
 	}
-	return m.Units.Apply(&w.Units, s.Name, units.Quantity{}, x, w.Slopes.Carrying(number.OfX(w.Unary)))
+	return m.Units.Apply(&w.Units, s.Name, units.Quantity{}, x, func(c *number.Context, y, x number.Number) (number.Number, error) {
+		if x.HasTolerance() {
+			return c.Carry(number.OfX(w.Unary), &w.Slopes, y, x)
+		}
+		return w.Unary(c, x)
+	})
 }
 
 // Explain names a word in the errors that would otherwise not say which one objected.

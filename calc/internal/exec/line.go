@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"ec/calc/internal/compile"
+	"ec/calc/internal/number"
 	"ec/calc/internal/scan"
 	"ec/calc/internal/units"
 	"ec/internal/limit"
@@ -29,6 +30,7 @@ type line struct {
 	lastX        units.Quantity // for a rollback
 	before       units.Quantity // x before the expression being run
 
+	isRow          bool // it is a run of a script
 	watched        bool // each instruction is observed
 	acted, printed bool
 	notices        []string // that have been given
@@ -101,7 +103,7 @@ func (m *Machine) begin(text []byte) {
 	m.Context.Steps = m.spent
 	l := &m.line
 	l.text, l.offset, l.checkpoint, l.lastX = text, 0, stepsPerCheck, m.LastX
-	l.watched, l.acted, l.printed = m.Habits != nil || m.Tracing, false, false
+	l.watched, l.acted, l.printed, l.isRow = m.Habits != nil || m.Tracing, false, false, false
 	l.notices = l.notices[:0]
 }
 
@@ -126,11 +128,17 @@ func (m *Machine) end(err error) (Outcome, error) {
 //
 //go:noinline
 func (m *Machine) reportNotice() {
-	if !slices.Contains(m.line.notices, m.Context.Notice) {
-		m.line.notices = append(m.line.notices, m.Context.Notice)
-		m.Report(Warning, m.Context.Notice)
-	}
+	notice := m.Context.Notice
 	m.Context.Notice = ""
+	switch {
+	case slices.Contains(m.line.notices, notice):
+		return
+	case notice == number.NotLinear && m.line.isRow: // or a sweep would bury its plot under them
+		m.Units.WarnOnce(notice, func() string { return notice + "; this is said only of the first such row" })
+	default:
+		m.Report(Warning, notice)
+	}
+	m.line.notices = append(m.line.notices, notice)
 }
 
 func (m *Machine) fail(err error) (outcome Outcome, _ error) {

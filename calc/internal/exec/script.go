@@ -63,6 +63,7 @@ func (m *Machine) Run(s *Script) (Outcome, error) {
 	}
 	m.Units.BeginRow()
 	m.begin(s.code.Source)
+	m.line.isRow = true
 	outcome, err := m.end(m.run(s.code, s.code.Instructions))
 	outcome.ShowsX, outcome.Empty = err == nil && !outcome.Quit && !m.line.printed, m.Stack.Len() == 0
 	return outcome, err

@@ -100,7 +100,7 @@ func (r *Reader) withTolerance(q units.Quantity, text []byte, start, end int, in
 // withAngle reads any that follows the datum q.
 func (r *Reader) withAngle(q units.Quantity, text []byte, end int, in column) (_ units.Quantity, _ int, err error) {
 	sign, after := SignAt(text, glyph.SkipSpace(text, end))
-	if sign != AngleSign {
+	if sign != AngleSign || r.units.Mode == units.Off {
 		return q, end, nil
 	}
 	from := glyph.SkipSpace(text, after)

@@ -3,6 +3,8 @@ package number
 import (
 	"errors"
 	"math"
+
+	"ec/internal/limit"
 )
 
 // The errors of carrying a tolerance.
@@ -88,6 +90,9 @@ func (c *Context) Carry(function Function, d *Derivative, y, x Number) (Number, 
 	}
 	if d.Y == nil && len(y.Effects()) > 0 || d.X == nil && len(x.Effects()) > 0 {
 		return x, ErrNoSlope
+	}
+	if areTooMany(y.Effects(), x.Effects()) {
+		return x, limit.ErrSources
 	}
 	result, err := function(c, y.Nominal(), x.Nominal())
 	if err != nil || d.X == nil || c.Corner != nil {

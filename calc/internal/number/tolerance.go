@@ -117,10 +117,7 @@ func (f *Formula) merged(a, b []Effect) []Effect {
 	f.c.Steps += int64(10 + len(a) + len(a)*len(b)/16)
 	sum := append(make([]Effect, 0, len(a)+len(b)), a...)
 	for i, e := range b {
-		if i >= len(a) || a[i].Source != e.Source {
-			i = slices.IndexFunc(a, func(other Effect) bool { return other.Source == e.Source })
-		}
-		switch {
+		switch i := indexOf(a, e.Source, i); {
 		case i < 0:
 			sum = append(sum, e)
 		case f.c.Same(sum[i].Change, f.c.Negated(e.Change)):
@@ -137,6 +134,36 @@ func (f *Formula) merged(a, b []Effect) []Effect {
 		f.total(sum)
 	}
 	return sum
+}
+
+// areTooMany reports whether two lists have more sources than the limit. It spares each row of a running total the work that would find that out.
+func areTooMany(a, b []Effect) bool {
+	if len(a) < len(b) {
+		a, b = b, a
+	}
+	count := len(a) + len(b)
+	for i := 0; i < len(b) && count > limit.Sources; i++ {
+		if indexOf(a, b[i].Source, i) >= 0 {
+			count--
+		}
+	}
+	return count > limit.Sources
+}
+
+// indexOf returns the place of a source's effect, which is most often the likely one; or -1.
+func indexOf(effects []Effect, source *Source, likely int) int {
+	if likely < len(effects) && effects[likely].Source == source {
+		return likely
+	}
+	return slices.IndexFunc(effects, func(e Effect) bool { return e.Source == source })
+}
+
+// EffectOf returns that of a source on n, or 0.
+func (n Number) EffectOf(source *Source) Number {
+	if i := indexOf(n.Effects(), source, 0); i >= 0 {
+		return n.Effects()[i].Change
+	}
+	return Number{}
 }
 
 func isVast(e Effect) bool { return max(math.Abs(e.Change.re), math.Abs(e.Change.im)) > 1e300 }

@@ -111,9 +111,12 @@ func (s *Scanner) literal(from int, j joining, wanted func(*units.Unit) bool) (u
 	if t.Value.Unit.Shown() != nil || bytes.IndexByte(s.Text[s.At:next], '\n') >= 0 {
 		return t.Value, nil
 	}
-	if glyph.At(s.Text, next) == '%' && notation.SuffixEnd(s.Text, next+1) == next+1 {
+	if s.isPercentOfWidth(from, next, j) {
 		s.At = next + 1
 		return units.Quantity{Number: t.Value.Number, Unit: s.Units.Named([]byte("%"))}, nil
+	}
+	if glyph.At(s.Text, next) == '%' {
+		return t.Value, nil
 	}
 	_, end := s.spacedUnit(&t, j)
 	if lead := s.factorEnd(next); end == 0 && next > s.At && lead > next && !s.Defined(s.Text[next:NameEnd(s.Text, next)]) {
@@ -128,6 +131,20 @@ func (s *Scanner) literal(from int, j joining, wanted func(*units.Unit) bool) (u
 	}
 	err := s.takeSpaced(&t, end)
 	return t.Value, err
+}
+
+// isPercentOfWidth reports whether a % stands at an offset, and belongs to the number that was just read from another.
+// After a space it is the remainder in 17 5±1 % and in (17±1 % 5), but not in 10k ±5 %.
+func (s *Scanner) isPercentOfWidth(from, at int, j joining) bool {
+	switch {
+	case glyph.At(s.Text, at) != '%' || notation.SuffixEnd(s.Text, at+1) > at+1:
+		return false
+	case at == s.At:
+		return true
+	case j == inInfix:
+		return !s.startsOperand(at + 1)
+	}
+	return bytes.ContainsFunc(s.Text[max(from-len(" +/-"), 0):from], glyph.IsBlank) && !glyph.IsDigit(glyph.At(s.Text, from-len("0±")))
 }
 
 // signedOperand reads, in RPN, a tolerance that follows no number, or the angle of a phasor.

@@ -111,7 +111,7 @@ func (i *integral) spread(area, low, high value) (value, error) {
 			if !kept && err == nil {
 				y, err = p.at(x)
 			}
-			return effectOf(source, y), err
+			return y.EffectOf(source), err
 		}, 1e-15*cmplx.Abs(area.Complex128()))
 		if err != nil {
 			return area, err

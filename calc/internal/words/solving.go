@@ -4,7 +4,6 @@ import (
 	"errors"
 	"fmt"
 	"math"
-	"slices"
 
 	"ec/calc/internal/exec"
 	"ec/calc/internal/number"
@@ -180,17 +179,9 @@ func (p *problem) slopeAt(x value) (value, error) {
 	if err != nil {
 		return x, err
 	}
-	f, change := p.m.Context.Formula(), effectOf(probe.Source, y)
+	f, change := p.m.Context.Formula(), y.EffectOf(probe.Source)
 	if change.IsZero() {
 		return x, errors.New("solve: the body is flat at its root, " + p.body.Point(p.unknown(x)) + ", so that has no first-order tolerance")
 	}
 	return f.Result(f.Div(change, probe.Change))
-}
-
-func effectOf(source *number.Source, on value) value {
-	effects := on.Effects()
-	if i := slices.IndexFunc(effects, func(e number.Effect) bool { return e.Source == source }); i >= 0 {
-		return effects[i].Change
-	}
-	return zero
 }
