@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"math/cmplx"
+	"slices"
 	"strings"
 	"testing"
 
@@ -172,7 +173,7 @@ func TestEachWordsSlopeEqualsANumericalOne(t *testing.T) {
 			_, change, err := valueOf(at(fmt.Sprint("0.43±", step)))
 			want := (above - below) / 2
 			switch refuses := err != nil && strings.Contains(err.Error(), "cannot carry a tolerance"); {
-			case refuses && strings.Contains(" "+refusers+" ", " "+name+" "):
+			case refuses && slices.Contains(strings.Fields(refusers), name):
 			case err != nil:
 				t.Errorf("%s: %v", at("0.43±1u"), err)
 			case cmplx.Abs(change-want) > 1e-7*cmplx.Abs(want)+1e-14*cmplx.Abs(above):
