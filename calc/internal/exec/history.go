@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"ec/calc/internal/stack"
+	"ec/calc/internal/units"
 )
 
 // history holds the stacks from before the lines typed at the prompt, for undo.
@@ -24,7 +25,7 @@ const (
 // record keeps the stack from before a line, unless the line left it alone or was itself an undo.
 func (h *history) record(now *stack.Stack, before stack.Copy) {
 	h.recording = false
-	if h.undone || slices.Equal(before.Values, now.Values(now.Len())) {
+	if h.undone || slices.EqualFunc(before.Values, now.Values(now.Len()), units.Quantity.Is) {
 		h.undone = false
 		return
 	}

@@ -70,13 +70,28 @@ func (r *Reader) Quick(q *units.Quantity, text []byte, data bool) (length int) {
 	}
 	n, ok := r.context.Scaled(value, exp, exact)
 	if !ok {
-		return 0
+		return r.quickShort(q, text[:i], value, exp, exact, unit)
 	}
 	if first > 0 {
 		n = n.WithFloat(0 - n.Float64())
 	}
 	q.Number, q.Unit = n, unit
 	return i
+}
+
+// quickShort finishes Quick's work on a whole number's text at a high precision.
+//
+//go:noinline
+func (r *Reader) quickShort(q *units.Quantity, text []byte, value uint64, exp int, exact bool, unit *units.Unit) (length int) {
+	n, ok := r.context.ShortScaled(value, exp, exact)
+	if !ok {
+		return 0
+	}
+	if text[0] == '-' {
+		n = r.context.Negated(n)
+	}
+	q.Number, q.Unit = n, unit
+	return len(text)
 }
 
 // quickExponent finishes Quick's work on a mantissa that ends at i, with no suffix that it knows.

@@ -21,6 +21,9 @@ func (c *Context) Add(a, b Number) (Number, error) {
 			return n, nil
 		}
 	}
+	if n, ok := c.shortSum(a, b, false); ok {
+		return n, nil
+	}
 	switch c.route(a, b) {
 	case viaComplex:
 		return c.fromComplex(a.Complex128() + b.Complex128())
@@ -44,6 +47,9 @@ func (c *Context) Sub(a, b Number) (Number, error) {
 			return n, nil
 		}
 	}
+	if n, ok := c.shortSum(a, b, true); ok {
+		return n, nil
+	}
 	return c.Add(a, c.Negated(b))
 }
 
@@ -53,6 +59,9 @@ func (c *Context) Mul(a, b Number) (Number, error) {
 		if n, ok := quick(a, b, float64(a.re*b.re)); ok && (n.re != 0 || a.re == 0 || b.re == 0) {
 			return n, nil
 		}
+	}
+	if n, ok := c.shortProduct(a, b); ok {
+		return n, nil
 	}
 	if a.IsZero() || b.IsZero() {
 		return c.product(a, b)
@@ -82,6 +91,9 @@ func (c *Context) Div(a, b Number) (Number, error) {
 			}
 			return Number{re: r}, nil
 		}
+	}
+	if n, ok := c.shortQuotient(a, b); ok {
+		return n, nil
 	}
 	switch {
 	case b.IsZero():
@@ -134,7 +146,11 @@ func (c *Context) Negated(x Number) Number {
 	case x.isBig():
 		c.Steps += 20
 		w := *x.wide
-		w.float = new(big.Float).Neg(w.float)
+		if x.isShort() {
+			w.short = w.short.Neg()
+		} else {
+			w.long = new(big.Float).Neg(w.long)
+		}
 		return Number{re: -x.re, wide: &w}
 	case x.IsZero() && c.ieee && c.Inexact:
 		return Number{re: -x.re}

@@ -27,7 +27,10 @@ func (c *Context) markResidue(result, operand Number) Number {
 	if !result.isBig() || result.isExact() {
 		return result
 	}
-	if x := operand.bigFloat(); (!x.IsInt() || !result.IsInteger()) && c.isNoise(result.wide.float, x) {
+	if math.Abs(result.re) > 1e-15*math.Abs(operand.re) { // as most are
+		return result
+	}
+	if x := operand.bigFloat(); (!x.IsInt() || !result.IsInteger()) && c.isNoise(result.bigFloat(), x) {
 		result.wide.residue = true
 	}
 	return result
@@ -41,8 +44,11 @@ func (c *Context) Snap(x Number) Number {
 	if x.isResidue() {
 		return Number{}
 	}
+	if math.Abs(x.re-math.Round(x.re)) > 1e-14*math.Abs(x.re) {
+		return x
+	}
 	c.Steps += 100
-	f := x.wide.float
+	f := x.bigFloat()
 	near := new(big.Float).SetPrec(f.Prec()+2).Add(f, big.NewFloat(math.Copysign(0.5, x.re)))
 	whole, _ := near.Int(nil)
 	near.SetInt(whole)
@@ -72,6 +78,8 @@ func (c *Context) order(a, b Number) Order {
 		return 0
 	case !a.IsFinite() || !b.IsFinite() || !a.isBig() && !b.isBig():
 		return orderOf(cmp.Compare(a.clamped(), b.clamped()))
+	case a.re != b.re: // rounding keeps the order
+		return orderOf(cmp.Compare(a.re, b.re))
 	}
 	c.chargeArithmetic(a, b)
 	return orderOf(a.bigFloat().Cmp(b.bigFloat()))

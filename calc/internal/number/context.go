@@ -4,6 +4,8 @@ import (
 	"errors"
 	"math"
 	"math/big"
+
+	"ec/calc/internal/quad"
 )
 
 // The errors of arithmetic.
@@ -184,7 +186,10 @@ func (c *Context) fromBig(f *big.Float) (Number, error) {
 	if e := f.MantExp(nil); c.bits == 0 || f.IsInt() && e <= min(53, 3*c.digits) || f.IsInf() || e > c.maxExp || e < c.minExp {
 		return c.fromFloat(nearest)
 	}
-	return Number{re: nearest, wide: &wide{float: f, digits: c.digits}}, nil
+	if c.hasShort() {
+		return c.newShort(quad.FromBig(f), nearest), nil
+	}
+	return Number{re: nearest, wide: &wide{long: f, digits: int16(c.digits)}}, nil
 }
 
 func (c *Context) fromInteger(i *big.Int) (Number, error) {

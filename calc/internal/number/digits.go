@@ -20,11 +20,11 @@ func (n Number) Significant(buf []byte, count int) Decimal {
 	if n.IsZero() {
 		return Decimal{}
 	}
-	if n.isBig() {
-		return n.bigSignificant(buf, n.trusted(count))
-	}
 	if whole, point, ok := n.QuickDigits(count); ok {
 		return Decimal{bytes.TrimRight(strconv.AppendUint(buf[:0], whole, 10), "0"), point}
+	}
+	if n.isBig() {
+		return n.bigSignificant(buf, n.trusted(count))
 	}
 	return floatSignificant(buf, math.Abs(n.re), count)
 }
@@ -47,7 +47,7 @@ func (n Number) trusted(count int) int {
 	if n.isExact() {
 		return count
 	}
-	return min(count, n.wide.digits)
+	return min(count, int(n.wide.digits))
 }
 
 func (n Number) bigSignificant(buf []byte, count int) Decimal {
@@ -111,7 +111,7 @@ func (n Number) Full(buf []byte) Decimal {
 	case n.isExact():
 		return n.Fixed(buf, 0)
 	}
-	return n.bigSignificant(buf, n.wide.digits)
+	return n.bigSignificant(buf, int(n.wide.digits))
 }
 
 // Stored rounds a finite real to count digits of its stored value, meaningful or not.

@@ -35,7 +35,7 @@ func (c *Context) NewFactor(ratio *big.Rat, surds []Surd) *Factor {
 		f.low, _ = new(big.Float).Sub(value, big.NewFloat(high)).Float64()
 	}
 	if surds != nil {
-		f.times, f.over = Number{re: f.high, wide: &wide{float: value, digits: c.digits}}, Int(1)
+		f.times, f.over = Number{re: f.high, wide: &wide{long: value, digits: int16(c.digits)}}, Int(1)
 	}
 	return f
 }

@@ -6,6 +6,8 @@ package number
 import (
 	"math"
 	"math/big"
+
+	"ec/calc/internal/quad"
 )
 
 // A Number is an immutable value. The zero Number is a float64 zero.
@@ -17,10 +19,14 @@ type Number struct {
 // wide holds what does not fit in a float64: an integer, a float, or a tolerance.
 type wide struct {
 	integer *big.Int
-	float   *big.Float // finite and not zero
-	digits  int        // how many decimal digits of float are significant
-	residue bool       // float is only the rounding error left by a cancellation
 	spread  *spread
+
+	// A float is finite and not zero. It is short where that can hold its precision, and else long.
+	long    *big.Float
+	short   quad.Float
+	digits  int16 // how many decimal digits of it are significant
+	bits    uint8 // of a short one
+	residue bool  // it is only the rounding error left by a cancellation
 }
 
 // small marks a Number whose re is an exact integer below smallLimit, so that
@@ -104,8 +110,11 @@ func (n Number) IsNaN() bool { return math.IsNaN(n.re) }
 
 // IsInteger reports whether n has a whole value, whatever its kind.
 func (n Number) IsInteger() bool {
-	if n.isBig() {
-		return n.wide.float == nil || n.wide.float.IsInt()
+	switch {
+	case n.isShort():
+		return n.wide.short.IsInteger()
+	case n.isBig():
+		return n.wide.long == nil || n.wide.long.IsInt()
 	}
 	return n.im == 0 && finite(n.re) && n.re == math.Trunc(n.re)
 }
@@ -114,7 +123,9 @@ func finite(f float64) bool { return f-f == 0 }
 
 func (n Number) isBig() bool { return n.wide != nil && n.wide != small }
 
-func (n Number) isExact() bool { return n.wide != nil && n.wide.float == nil }
+func (n Number) isExact() bool { return n.wide != nil && n.wide.long == nil && n.wide.short.IsZero() }
+
+func (n Number) isShort() bool { return n.wide != nil && !n.wide.short.IsZero() }
 
 func (n Number) isResidue() bool { return n.wide != nil && n.wide.residue }
 
@@ -133,8 +144,10 @@ func (n Number) bigFloat() *big.Float {
 		return big.NewFloat(n.re)
 	case n.isExact():
 		return new(big.Float).SetInt(n.wide.integer)
+	case n.isShort():
+		return n.wide.short.Big(uint(n.wide.bits))
 	}
-	return n.wide.float
+	return n.wide.long
 }
 
 // bigInt returns the whole part of a finite real. The caller must not change it.
@@ -157,8 +170,10 @@ func (n Number) span() int64 {
 		_, e = math.Frexp(n.re)
 	case n.isExact():
 		e = n.wide.integer.BitLen()
+	case n.isShort():
+		e = n.wide.short.Exp()
 	default:
-		e = n.wide.float.MantExp(nil)
+		e = n.wide.long.MantExp(nil)
 	}
 	return int64(max(e, -e))
 }

@@ -62,6 +62,9 @@ func (c *Context) Parse(digits []byte, exp int, exact bool) (Number, error) {
 	case size < -maxDecimalDigits:
 		return c.fail(0, errLiteralTooSmall)
 	}
+	if n, ok := c.shortDecimal(digits, exp, exact); ok {
+		return n, nil
+	}
 	if extra := len(digits) - maxDecimalDigits; extra > 0 {
 		digits, exp = digits[:maxDecimalDigits], exp+extra
 	}

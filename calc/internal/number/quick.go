@@ -26,7 +26,7 @@ func pointOf(f float64) int {
 	return p + int((math.Float64bits(decades[(p+24)&63])-1-raw)>>63)
 }
 
-// QuickDigits rounds the magnitude of a simple n to 0.whole × 10^point, where
+// QuickDigits rounds the magnitude of a real n to 0.whole × 10^point, where
 // whole has count digits. It scales by an exact power of ten. That rounds
 // once, and rounding is monotonic, so the product is on the same side of a half
 // as the true value, or on the half, where it declines.
@@ -34,15 +34,19 @@ func (n Number) QuickDigits(count int) (whole uint64, point int, ok bool) {
 	f := math.Abs(n.re)
 	point = pointOf(f)
 	shift := count - point
-	if uint(count) > 14 || shift <= -len(powersOfTen) || shift >= len(powersOfTen) || n.isBig() {
+	if uint(count) > 14 || shift <= -len(powersOfTen) || shift >= len(powersOfTen) {
 		return 0, 0, false
 	}
 	scaled := timesPowerOfTen(f, shift)
 	rounded := int64(scaled + 0.5)
-	if float64(rounded) == powersOfTen[count] {
-		return uint64(rounded / 10), point + 1, float64(rounded)-scaled != 0.5
+	sure := float64(rounded)-scaled != 0.5
+	if n.isBig() { // whose float64 is rounded already
+		sure = count <= min(int(n.wide.digits), 12) && math.Abs(float64(rounded)-scaled) < 0.499
 	}
-	return uint64(rounded), point, float64(rounded)-scaled != 0.5
+	if float64(rounded) == powersOfTen[count] {
+		return uint64(rounded / 10), point + 1, sure
+	}
+	return uint64(rounded), point, sure
 }
 
 func timesPowerOfTen(f float64, n int) float64 {

@@ -91,7 +91,7 @@ func (c *Context) Tolerance(n Number) (Number, error) {
 func ContextOf(n Number) Context {
 	for _, e := range n.Effects() {
 		if e.Change.isBig() && !e.Change.isExact() {
-			return WithDigits(e.Change.wide.digits)
+			return WithDigits(int(e.Change.wide.digits))
 		}
 	}
 	return Context{}

@@ -40,7 +40,8 @@ const (
 
 // append appends the text of n, which starts with at least one space.
 func (l *layout) append(dst []byte, n number.Number) []byte {
-	text := l.text(n)
+	var buffer [96]byte
+	text := l.appendText(buffer[:0], n)
 	pad := 1
 	if l.rightAlign {
 		whole, column := text, alignColumn
@@ -52,21 +53,23 @@ func (l *layout) append(dst []byte, n number.Number) []byte {
 		}
 		pad = max(column-utf8.RuneCount(whole), 1)
 	}
-	return append(append(dst, strings.Repeat(" ", pad)...), text...)
+	return append(append(dst, padding[:pad]...), text...)
 }
 
-// text returns the text of n with no padding.
-func (l *layout) text(n number.Number) []byte {
+var padding = strings.Repeat(" ", binaryColumn)
+
+// appendText appends the text of n with no padding.
+func (l *layout) appendText(dst []byte, n number.Number) []byte {
 	switch {
 	case !n.IsFinite():
-		return n.AppendSpecial(nil)
+		return n.AppendSpecial(dst)
 	case l.base == 0:
-		return l.float(n)
+		return l.appendFloat(dst, n)
 	case l.base == 10 && !l.unsigned:
 		n = n.Signed(l.width)
-		return l.locale.grouping.AppendDecimal(sign(n), n.Full(nil), 0, l.separators)
+		return l.locale.grouping.AppendDecimal(appendSign(dst, n), n.Full(nil), 0, l.separators)
 	case l.base == 10:
-		return l.locale.grouping.AppendDecimal(nil, n.Unsigned(l.width).Full(nil), 0, l.separators)
+		return l.locale.grouping.AppendDecimal(dst, n.Unsigned(l.width).Full(nil), 0, l.separators)
 	}
 	prefix, group := "0x", 4
 	switch l.base {
@@ -75,49 +78,51 @@ func (l *layout) text(n number.Number) []byte {
 	case 2:
 		prefix, group = "0b", 8
 	}
+	dst = append(dst, prefix...)
 	digits := n.Unsigned(l.width).AppendRadix(nil, l.base)
 	perDigit := bits.TrailingZeros(uint(l.base))
 	if l.zeroFill {
 		digits = notation.AppendPadded(nil, digits, (int(l.width)+perDigit-1)/perDigit)
 	}
 	if !l.separators {
-		return append([]byte(prefix), digits...)
+		return append(dst, digits...)
 	}
 	grouping := notation.Grouping{Separator: l.locale.grouping.Separator, First: group, Others: group}
-	return grouping.AppendGroups([]byte(prefix), digits)
+	return grouping.AppendGroups(dst, digits)
 }
 
-func sign(n number.Number) []byte {
+func appendSign(dst []byte, n number.Number) []byte {
 	if n.IsNegative() {
-		return []byte("-")
+		return append(dst, '-')
 	}
-	return nil
+	return dst
 }
 
-func (l *layout) float(n number.Number) []byte {
+func (l *layout) appendFloat(dst []byte, n number.Number) []byte {
+	var buffer [40]byte
 	switch l.form {
 	case fixedPlaces:
-		return l.locale.grouping.AppendDecimal(sign(n), n.Fixed(nil, l.digits), l.digits, l.separators)
+		return l.locale.grouping.AppendDecimal(appendSign(dst, n), n.Fixed(buffer[:0], l.digits), l.digits, l.separators)
 	case thousands:
 		digits := max(l.digits, 3)
-		d := n.Significant(nil, digits)
+		d := n.Significant(buffer[:0], digits)
 		exp := notation.ExponentOf(d, 3)
 		d.Point -= exp
-		return withExponent(l.locale.grouping.AppendDecimal(sign(n), d, digits-max(d.Point, 1), false), exp)
+		return withExponent(l.locale.grouping.AppendDecimal(appendSign(dst, n), d, digits-max(d.Point, 1), false), exp)
 	default:
 		digits := max(l.digits, 1)
-		return l.general(n, n.Significant(nil, digits), digits)
+		return l.appendGeneral(dst, n, n.Significant(buffer[:0], digits), digits)
 	}
 }
 
-// general lays out the digits d of n as C's %g does.
-func (l *layout) general(n number.Number, d number.Decimal, digits int) []byte {
+// appendGeneral lays out the digits d of n as C's %g does.
+func (l *layout) appendGeneral(dst []byte, n number.Number, d number.Decimal, digits int) []byte {
 	exp := notation.ExponentOf(d, 1)
 	if exp >= -4 && exp < digits {
 		exp = 0
 	}
 	d.Point -= exp
-	return withExponent(l.locale.grouping.AppendDecimal(sign(n), d, 0, l.separators), exp)
+	return withExponent(l.locale.grouping.AppendDecimal(appendSign(dst, n), d, 0, l.separators), exp)
 }
 
 func withExponent(text []byte, exp int) []byte {
@@ -131,5 +136,5 @@ func withExponent(text []byte, exp int) []byte {
 func (l *layout) lossless(n number.Number) []byte {
 	const digits = 36
 	plain := layout{locale: l.locale}
-	return plain.general(n, n.Stored(digits), digits)
+	return plain.appendGeneral(nil, n, n.Stored(digits), digits)
 }

@@ -42,7 +42,7 @@ func TestLayoutEqualsStrconv(t *testing.T) {
 				want = strings.TrimSuffix(strings.TrimRight(want, "0"), ".")
 			}
 		}
-		if got := string((&layout{locale: findLocale("C"), digits: digits}).text(n)); got != want {
+		if got := string((&layout{locale: findLocale("C"), digits: digits}).appendText(nil, n)); got != want {
 			t.Fatalf("%v to %d digits is %s, want %s", f, digits, got, want)
 		}
 	})

@@ -50,5 +50,5 @@ func (l *locale) skipIgnored(text []byte, i int) int {
 }
 
 func hasPrefixAt(text []byte, i int, prefix string) bool {
-	return prefix != "" && len(text)-i >= len(prefix) && string(text[i:i+len(prefix)]) == prefix
+	return prefix != "" && len(text)-i >= len(prefix) && text[i] == prefix[0] && string(text[i:i+len(prefix)]) == prefix
 }

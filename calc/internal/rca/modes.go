@@ -27,8 +27,9 @@ type modes struct {
 
 	// Of the line being run.
 	showsX       bool
-	saying, said remarks        // by the running instruction, and by the one before
-	typed        *number.Number // the last instruction's number, before it was masked
+	saying, said remarks       // by the running instruction, and by the one before
+	typed        number.Number // the last instruction's number, before it was masked
+	hasTyped     bool
 }
 
 // remarks are what a word has to say. Its confirmation is printed only if it is
@@ -37,6 +38,8 @@ type remarks struct {
 	confirmation, losses []string
 	showsStack           bool // the confirmation does
 }
+
+func (r *remarks) areNone() bool { return r.confirmation == nil && r.losses == nil && !r.showsStack }
 
 func modesOf(m *exec.Machine) *modes { return m.Habits.(*modes) }
 
@@ -64,7 +67,7 @@ func (r *modes) Settle(m *exec.Machine, in *compile.Instruction, w *exec.Word) {
 	case in.Op == compile.Push:
 		// A number is worth showing only in a base other than the one it was typed in.
 		r.showsX = int(in.Count) != cmp.Or(r.layout.base, 10)
-		r.typed = new(in.Value.Number)
+		r.typed, r.hasTyped = in.Value.Number, true
 	case w != nil && w.Has(exec.Bulk):
 		r.maskTop(m, m.Stack.Len())
 	}
@@ -76,7 +79,10 @@ func (r *modes) supersede(m *exec.Machine) {
 	for _, loss := range r.said.losses {
 		m.Report(exec.Warning, loss)
 	}
-	r.said, r.saying, r.typed = r.saying, remarks{}, nil
+	r.hasTyped = false
+	if !r.said.areNone() || !r.saying.areNone() {
+		r.said, r.saying = r.saying, remarks{}
+	}
 }
 
 func (r *modes) Skip(m *exec.Machine, err error) bool {
@@ -108,7 +114,12 @@ func (r *modes) End(m *exec.Machine, quit, failed bool) exec.Outcome {
 func (r *modes) Confirm(text string) { r.saying.confirmation = append(r.saying.confirmation, text) }
 
 // Typed makes 64 width a way out of a 4-bit word.
-func (r *modes) Typed(x number.Number) number.Number { return *cmp.Or(r.typed, &x) }
+func (r *modes) Typed(x number.Number) number.Number {
+	if r.hasTyped {
+		return r.typed
+	}
+	return x
+}
 
 // setBase enters an integer mode, or with 0 the float mode, where only bit patterns have the word size.
 func setBase(m *exec.Machine, base int) {

@@ -22,7 +22,7 @@ func (l *locale) begin(s *scan.Scanner, t *scan.Token) bool {
 
 // rpn reads a token of RPN, where most spaces are optional.
 func (l *locale) rpn(s *scan.Scanner, t *scan.Token) error {
-	if !l.begin(s, t) {
+	if !l.begin(s, t) || l.plainNumber(s, t) {
 		return nil
 	}
 	if err := l.signed(s, t); err != nil || t.Kind == scan.Number {
@@ -45,6 +45,20 @@ func (l *locale) rpn(s *scan.Scanner, t *scan.Token) error {
 		return name(s, t)
 	}
 	return nil
+}
+
+// plainNumber is a fast path for digits and a point before a space, where the locale makes nothing else of them.
+func (l *locale) plainNumber(s *scan.Scanner, t *scan.Token) bool {
+	if !glyph.IsDigit(s.Peek(0)) || l.grouping.Point != "." || l.grouping.Separator == " " {
+		return false
+	}
+	end := s.At + s.Numbers.Quick(&t.Value, s.Text[s.At:], true)
+	if end == s.At || t.Value.Unit != nil || !glyph.IsDigit(s.Text[end-1]) {
+		return false
+	}
+	s.Take(t, scan.Number, end)
+	t.Base = 10
+	return true
 }
 
 func isSign(c byte) bool { return c == '+' || c == '-' }
@@ -143,6 +157,10 @@ func (l *locale) afterPoint(text []byte, i int) int {
 // appendDigits gathers the digits from i on, and returns their end and the size of their last group.
 func (l *locale) appendDigits(digits, text []byte, i, base int) (_ []byte, end, last int) {
 	for ; ; i++ {
+		if c := glyph.At(text, i); int(c-'0') < min(base, 10) {
+			digits, last = append(digits, c), last+1
+			continue
+		}
 		next := l.skipIgnored(text, i)
 		if notation.DigitValue(glyph.At(text, next)) >= base {
 			return digits, i, last

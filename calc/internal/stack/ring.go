@@ -13,11 +13,15 @@ type ring struct {
 	tags         []uint8
 	shapes       [mostShapes]units.Quantity // the first is that of a bare float64
 	last, recent uint8                      // of the shapes: the last in use, and the one used last
-	whole        []units.Quantity           // for the values that have no shape; made on first need
+	// These are made on first need.
+	packed []number.Packed  // the rest of a wider number, whose tag has isPacked and whose shape has only its unit
+	whole  []units.Quantity // for the values that have no shape
 }
 
-// mostShapes is also the tag of a value that has none.
-const mostShapes = 16
+const (
+	mostShapes = 16 // is also the tag of a value that has none
+	isPacked   = 2 * mostShapes
+)
 
 // newRing returns a ring whose size is a power of two.
 func newRing(size int) ring {
@@ -31,10 +35,13 @@ func (r *ring) size() int { return len(r.tags) }
 func (r *ring) get(position int) units.Quantity {
 	i := position & (len(r.tags) - 1)
 	tag := r.tags[i]
-	if tag >= mostShapes {
+	switch {
+	case tag < mostShapes:
+		return units.Quantity{Number: r.shapes[tag].Number.WithFloat(r.floats[i]), Unit: r.shapes[tag].Unit}
+	case tag == mostShapes:
 		return r.whole[i]
 	}
-	return units.Quantity{Number: r.shapes[tag].Number.WithFloat(r.floats[i]), Unit: r.shapes[tag].Unit}
+	return units.Quantity{Number: r.packed[i].Unpack(r.floats[i]), Unit: r.shapes[tag%mostShapes].Unit}
 }
 
 func (r *ring) put(position int, q *units.Quantity) {
@@ -52,6 +59,10 @@ func (r *ring) fits(tag uint8, unit *units.Unit, n number.Number) bool {
 }
 
 func (r *ring) search(i int, q units.Quantity) {
+	packed, packs := q.Number.Pack()
+	if packs {
+		q.Number = number.Float(q.Number.Float64())
+	}
 	tag := uint8(0)
 	for tag <= r.last && !r.fits(tag, q.Unit, q.Number) {
 		tag++
@@ -63,6 +74,9 @@ func (r *ring) search(i int, q units.Quantity) {
 		if r.whole == nil {
 			r.whole = make([]units.Quantity, len(r.tags))
 		}
+		if packs {
+			q.Number = packed.Unpack(q.Number.Float64())
+		}
 		r.whole[i], r.tags[i] = q, mostShapes
 		return
 	}
@@ -70,4 +84,10 @@ func (r *ring) search(i int, q units.Quantity) {
 		r.whole[i] = units.Quantity{} // a large number must not outlive its place
 	}
 	r.floats[i], r.tags[i], r.recent = q.Number.Float64(), tag, tag
+	if packs {
+		if r.packed == nil {
+			r.packed = make([]number.Packed, len(r.tags))
+		}
+		r.packed[i], r.tags[i] = packed, tag|isPacked
+	}
 }

@@ -32,8 +32,10 @@ func TestStackEqualsASlice(t *testing.T) {
 		var model, saved []units.Quantity
 		fresh := func() units.Quantity {
 			serial++
-			numbers := []number.Number{number.Int(int64(serial)), number.Float(float64(serial)), number.Imaginary(float64(serial))}
-			return units.Quantity{Number: numbers[serial%3], Unit: kinds[serial/5%len(kinds)]}
+			numbers := []number.Number{number.Int(int64(serial)), number.Float(float64(serial)), number.Imaginary(float64(serial)), {}, number.Int(int64(-serial) << 54)}
+			precise := number.WithDigits(20 + serial%7)
+			numbers[3], _ = precise.Div(number.Int(int64(serial)), number.Int(-7))
+			return units.Quantity{Number: numbers[serial%5], Unit: kinds[serial/7%len(kinds)]}
 		}
 		t.Repeat(map[string]func(*rapid.T){
 			"push": func(t *rapid.T) {
@@ -68,7 +70,7 @@ func TestStackEqualsASlice(t *testing.T) {
 			"begin":    func(*rapid.T) { s.Begin(); saved = slices.Clone(model) },
 			"rollback": func(*rapid.T) { s.Rollback(); model = slices.Clone(saved) },
 			"": func(t *rapid.T) {
-				if got := s.Values(s.Len()); !slices.Equal(got, model) {
+				if got := s.Values(s.Len()); !slices.EqualFunc(got, model, units.Quantity.Is) {
 					t.Fatalf("the stack is %v, want %v", got, model)
 				}
 			},

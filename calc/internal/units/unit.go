@@ -22,6 +22,9 @@ type Quantity struct {
 	Unit   *Unit
 }
 
+// Is reports whether q is other, even if it has been on the stack.
+func (q Quantity) Is(other Quantity) bool { return q.Unit == other.Unit && q.Number.Is(other.Number) }
+
 // Bare returns n with no units.
 func Bare(n number.Number) Quantity { return Quantity{Number: n} }
 

@@ -22,8 +22,9 @@ type Heading struct {
 	spice    bool     // the name is a simulator's, so a cell may be a pair of numbers
 	setting  bool     // a cell is a name, = and a value
 	mark     mark
-	settled  bool // the column's own cells show the mark
-	tolerant bool // one of its first cells has a tolerance
+	settled  bool   // the column's own cells show the mark
+	key      string // in JSON, with its quotes; empty if it has escapes
+	tolerant bool   // one of its first cells has a tolerance
 }
 
 // newHeading splits a heading such as "Freq (kHz)" or "I [mA]".

@@ -3,9 +3,7 @@ package table
 import (
 	"bytes"
 	"cmp"
-	"encoding/json"
 	"errors"
-	"fmt"
 	"io"
 	"slices"
 	"unicode/utf8"
@@ -27,6 +25,7 @@ type objects struct {
 	line    int
 	inArray bool
 	suspect int // how many of the next bytes a broken value ran over
+	nested  int // the line up to which flatLines has looked in vain
 	decoded []byte
 	keys    map[string]int // the columns
 }
@@ -40,6 +39,42 @@ func isJSON(sample []byte) bool {
 }
 
 func (o *objects) next() (Record, error) {
+	o.skipToValue()
+	lines, count := o.flatLines()
+	if count == 0 {
+		return o.nextOne()
+	}
+	record := Record{Text: lines, Line: o.line + 1, Many: true}
+	o.line, o.suspect = o.line+count, o.suspect-len(lines)
+	o.reader.Advance(len(lines))
+	return record, nil
+}
+
+// flatLines returns the lines that start the window, if each is an object with no bracket inside it, and so is a record by itself.
+func (o *objects) flatLines() (lines []byte, count int) {
+	if o.inArray || o.line < o.nested {
+		return nil, 0
+	}
+	window, end := o.reader.Clean(), 0
+	for glyph.At(window, end) == '{' {
+		length := bytes.IndexByte(window[end:], '\n')
+		if length < 0 || window[end+length-1] != '}' {
+			break
+		}
+		end, count = end+length+1, count+1
+	}
+	if !isFlat(window[:end], count) {
+		o.nested = o.line + count
+		return nil, 0
+	}
+	return window[:end], count
+}
+
+func isFlat(lines []byte, count int) bool {
+	return bytes.Count(lines, []byte("{")) == count && bytes.Count(lines, []byte("}")) == count && bytes.IndexByte(lines, '[') < 0 && bytes.IndexByte(lines, ']') < 0
+}
+
+func (o *objects) nextOne() (Record, error) {
 	if !o.skipToValue() {
 		if o.inArray && errors.Is(o.reader.Err(), io.EOF) {
 			return Record{}, errOpenArray
@@ -156,102 +191,16 @@ func (o *objects) scan(wary bool) (e extent) {
 	return e
 }
 
-// splitMembers splits an object into cells, whose Column is not yet set.
-func (s *Splitter) splitMembers(record []byte) error {
-	s.cells = s.cells[:0]
-	var err error
-	if !json.Valid(record) {
-		err = fmt.Errorf("invalid JSON: %w", json.Unmarshal(record, new(json.RawMessage)))
-	} else if record[0] != '{' {
-		err = errNotObject
-	}
-	for rest := record; err == nil; {
-		rest = bytes.TrimLeft(rest[1:], " \t\r\n")
-		if len(rest) == 0 || rest[0] == '}' {
-			return nil
-		}
-		var cell Cell
-		cell.Key, rest = cutValue(rest)
-		cell.JSON, rest = cutValue(bytes.TrimLeft(rest[1:], " \t\r\n"))
-		if string(cell.JSON) != "null" {
-			cell.Text = unescaped(cell.JSON)
-		}
-		s.cells = append(s.cells, cell)
-		if len(s.cells) > mostCells {
-			err = errManyCells
-		}
-	}
-	s.cells = append(s.cells[:0], Cell{Column: -1, Key: []byte(`"input"`), Text: record, Quoted: true})
-	return err
-}
-
-// cutValue splits valid JSON after its first value; rest starts at the next punctuation.
-func cutValue(valid []byte) (value, rest []byte) {
-	depth, quoted := 0, false
-	for i := 0; ; i++ {
-		switch c := valid[i]; {
-		case quoted && c == '\\':
-			i++
-		case quoted || c == '"':
-			quoted = quoted != (c == '"')
-		case c == '{' || c == '[':
-			depth++
-		case depth > 0 && (c == '}' || c == ']'):
-			depth--
-		case depth == 0 && (c == ',' || c == ':' || c == '}'):
-			return bytes.TrimRight(valid[:i], " \t\r\n"), valid[i:]
-		}
-	}
-}
-
-// unescaped returns the text of a valid JSON string, and any other value as it stands.
-func unescaped(value []byte) []byte {
-	switch {
-	case value[0] != '"':
-		return value
-	case bytes.IndexByte(value, '\\') < 0:
-		return value[1 : len(value)-1]
-	}
-	var decoded string
-	_ = json.Unmarshal(value, &decoded)
-	return []byte(decoded)
-}
-
-func (o *objects) split(s *Splitter, record []byte) error {
-	if err := s.splitMembers(record); err != nil {
-		return err
-	}
-	var err error
-	inOrder := true
-	for i := range s.cells {
-		key, headings := unescaped(s.cells[i].Key), s.table.Headings
-		inOrder = inOrder && i < len(headings) && headings[i].Text == string(key)
-		if inOrder {
-			s.cells[i].Column = i
-			continue
-		}
-		column, known := o.keys[string(key)]
-		if known && CellAt(s.cells[:i], column) != nil {
-			known, err = false, errors.New("the key "+glyph.Quote(key)+" is repeated")
-		}
-		s.cells[i].Column = column
-		if !known {
-			s.cells[i].Column = -1
-		}
-	}
-	return err
-}
-
 // openJSON starts on JSON Lines or an array of objects. The columns are the keys in the start of the input.
 func openJSON(reader *text.Reader, o *Options) *Table {
 	keys := map[string]int{}
-	t := &Table{HasHeader: true, reader: &objects{reader: reader, keys: keys}}
+	t := &Table{HasHeader: true, reader: &objects{reader: reader, keys: keys}, IsRow: func([]byte) bool { return true }}
 	var rows [][]Cell
 	o.sample(reader, func(sample []byte) readiness {
 		t.Headings, rows = nil, nil
 		clear(keys)
 		source := objects{reader: text.NewBytesReader(sample)}
-		for record, err := source.next(); err == nil && len(rows) < sampleRows; record, err = source.next() {
+		for record, err := source.nextOne(); err == nil && len(rows) < sampleRows; record, err = source.nextOne() {
 			var s Splitter
 			if err := s.splitMembers(bytes.Clone(record.Text)); err == nil {
 				rows = append(rows, t.addKeys(keys, s.cells))
@@ -268,7 +217,11 @@ func (t *Table) addKeys(keys map[string]int, cells []Cell) []Cell {
 	for i := range cells {
 		key := string(unescaped(cells[i].Key))
 		if _, known := keys[key]; !known {
-			keys[key], t.Headings = len(t.Headings), append(t.Headings, newHeading(key))
+			heading := newHeading(key)
+			if len(cells[i].Key) == len(key)+2 { // it has no escapes
+				heading.key = string(cells[i].Key)
+			}
+			keys[key], t.Headings = len(t.Headings), append(t.Headings, heading)
 		}
 		cells[i].Column = keys[key]
 	}

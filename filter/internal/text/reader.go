@@ -69,6 +69,14 @@ func (r *Reader) AfterCR() bool { return r.afterCR }
 // Window returns the bytes that are buffered and unread. They may not be valid UTF-8.
 func (r *Reader) Window() []byte { return r.buf[r.start:] }
 
+// Clean returns some of the window if that is UTF-8 with no CR, and else nil.
+func (r *Reader) Clean() []byte {
+	if !r.clean {
+		return nil
+	}
+	return r.Window()[:min(len(r.Window()), bufferSize/2)]
+}
+
 // Advance passes over the first n bytes of the window.
 func (r *Reader) Advance(n int) { r.start += n }
 
