@@ -40,7 +40,7 @@ bench: build
 
 # The compiler reads default.pgo by itself. A stale one is harmless, but helps less.
 pgo:
-	go test -pgo=off -trimpath -run '^$$' -bench 'Streams/(rpn|units|words|json|csv|fields|table|plain|infix)' -benchtime 5s -cpuprofile default.pgo .
+	go test -pgo=off -trimpath -run '^$$' -bench Streams -benchtime 4s -cpuprofile default.pgo .
 	rm ec.test
 
 fuzz:

@@ -5,6 +5,7 @@ import (
 	"fmt"
 
 	"ec/calc/internal/notation"
+	"ec/calc/internal/units"
 	"ec/internal/glyph"
 	"ec/internal/limit"
 )
@@ -24,7 +25,7 @@ func badData(text []byte, err error) error {
 func (m *Machine) ReadCell(text, heading []byte) (Value, error) {
 	if len(heading) == 0 && len(text) > 0 {
 		var v Value
-		if m.core.Numbers.Quick(&v.quantity, text, true) == len(text) {
+		if m.core.Numbers.Quick(&v.quantity, text, 0, true) == len(text) {
 			return v, nil
 		}
 	}
@@ -42,12 +43,38 @@ func (m *Machine) ReadCell(text, heading []byte) (Value, error) {
 	return Value{q}, nil
 }
 
+// A Column reads those of its cells that are bare decimals, as [Machine.ReadCell] does but faster.
+type Column struct {
+	heading notation.Heading
+	into    *units.Quantity
+}
+
+// Column returns the one of a heading such as "kHz", or nil if its cells need ReadCell.
+// Each cell that it reads becomes the value of a variable, if one is given; that must have been set before.
+func (m *Machine) Column(heading []byte, variable *Variable) *Column {
+	h, plain := m.core.Numbers.Heading(heading)
+	switch {
+	case !plain || !m.core.Context.IsFloat64():
+		return nil
+	case variable == nil:
+		return &Column{h, new(units.Quantity)}
+	}
+	return &Column{h, &variable.symbol.Value}
+}
+
+// Read reads a number such as -6.213 or 1.5E+03 that starts at an offset in text, and returns its end. It returns the offset
+// if there is none, if that is beyond 1e19, or if it needs ReadCell. What follows the number is the caller's to check.
+func (c *Column) Read(text []byte, at int) (end int) { return c.heading.Read(c.into, text, at) }
+
+// Value returns the cell that was read last, or what its variable has become since.
+func (c *Column) Value() Value { return Value{*c.into} }
+
 // AppendFields reads the blank-separated quantities of a line of data, up to
 // any # comment. Units may follow their number after a space. An error is an [*Error].
 func (m *Machine) AppendFields(fields []Value, line []byte) ([]Value, error) {
 	for i := 0; i < len(line); {
 		if count := len(fields); count < min(cap(fields), limit.Fields) {
-			end := i + m.core.Numbers.Quick(&fields[:count+1][count].quantity, line[i:], true)
+			end := m.core.Numbers.Quick(&fields[:count+1][count].quantity, line, i, true)
 			// A number is whole if the next field starts with a digit, and so is not its units.
 			if end > i && (end == len(line) || glyph.IsDigit(glyph.At(line, end+1))) {
 				fields, i = fields[:count+1], end+1

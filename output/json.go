@@ -8,8 +8,12 @@ import (
 
 // appendJSONString appends text as a JSON string; a byte that is not UTF-8 becomes U+FFFD.
 func appendJSONString(dst, text []byte) []byte {
+	return append(appendJSONText(append(dst, '"'), text), '"')
+}
+
+// appendJSONText is appendJSONString without the quotes.
+func appendJSONText(dst, text []byte) []byte {
 	const hex = "0123456789abcdef"
-	dst = append(dst, '"')
 	for {
 		i := ordinaryRun(text, '\\')
 		for i < len(text) && text[i]-' ' < 0x7f-' ' && text[i] != '"' && text[i] != '\\' {
@@ -17,7 +21,7 @@ func appendJSONString(dst, text []byte) []byte {
 		}
 		dst = append(dst, text[:i]...)
 		if i == len(text) {
-			return append(dst, '"')
+			return dst
 		}
 		r, size := utf8.DecodeRune(text[i:])
 		text = text[i+size:]

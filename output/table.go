@@ -112,6 +112,22 @@ func (t *Table) AppendRow(dst []byte, cells []Cell, results []calc.Value) []byte
 	return dst
 }
 
+// AppendCopy is AppendRow for a row of CSV or JSON whose text is already as that would write its cells, and results that replace none.
+func (t *Table) AppendCopy(dst, row []byte, results []calc.Value) []byte {
+	dst = append(dst, row...)
+	if t.Format != JSON {
+		for i := range results {
+			dst = t.appendNumber(append(dst, t.Delimiter), results, i)
+		}
+		return append(dst, '\n')
+	}
+	dst[len(dst)-1] = ','
+	for i := range results {
+		dst = t.appendResultMember(dst, results, i)
+	}
+	return append(dst[:len(dst)-1], "}\n"...)
+}
+
 // CellAt returns the row's cell in a column, or nil.
 func CellAt(cells []Cell, column int) *Cell {
 	if uint(column) < uint(len(cells)) && cells[column].Column == column {
@@ -180,7 +196,12 @@ func (t *Table) appendObject(dst []byte, cells []Cell, results []calc.Value) []b
 }
 
 func (t *Table) appendResultMember(dst []byte, results []calc.Value, i int) []byte {
-	dst = append(appendJSONString(dst, []byte(t.Results[i].Heading())), ':')
+	c := &t.Results[i]
+	dst = appendJSONText(append(dst, '"'), []byte(c.Name))
+	if c.Units != "" {
+		dst = append(appendJSONText(append(dst, " ("...), []byte(c.Units)), ')')
+	}
+	dst = append(dst, `":`...)
 	if results == nil {
 		return append(dst, "null,"...)
 	}
@@ -199,7 +220,7 @@ func (t *Table) appendMember(dst []byte, cell *Cell, n int) []byte {
 	}
 	dst = append(dst, ':')
 	switch {
-	case bytes.ContainsAny(cell.JSON, "\r\n"):
+	case len(cell.JSON) > 0 && (cell.JSON[0] == '{' || cell.JSON[0] == '[') && bytes.ContainsAny(cell.JSON, "\r\n"):
 		oneLine := bytes.NewBuffer(dst)
 		_ = json.Compact(oneLine, cell.JSON) // it was valid when it was read
 		return oneLine.Bytes()

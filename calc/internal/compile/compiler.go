@@ -49,6 +49,7 @@ type Compiler struct {
 	parse parser
 
 	arithmetic ['9' + 1]Slot // of + - * /, by their characters
+	recent     [16]recentName
 }
 
 // New returns a Compiler. It gives the scanner its texts, and tells spend of its work so that it can be stopped.
@@ -93,6 +94,9 @@ func (c *Compiler) Piece() (*Code, error) {
 		if !c.More() {
 			return &c.code, nil
 		}
+	}
+	if c.infix && c.scanner.Peek(0) != ' ' && c.plainExpression(c.scanner.Text, c.scanner.At) {
+		return &c.code, nil
 	}
 	return &c.code, c.piece()
 }

@@ -33,7 +33,7 @@ func (c *Compiler) leaves(most int) int {
 			continue
 		default:
 			in.Op, in.Slot = Push, NoSlot
-			end = at + c.scanner.Numbers.Quick(&in.Value, text[at:], false)
+			end = c.scanner.Numbers.Quick(&in.Value, text, at, false)
 		}
 		if end == at {
 			break
@@ -54,27 +54,49 @@ func (c *Compiler) leaves(most int) int {
 	return count
 }
 
+// A recentName is a short one by its bytes, packed into a word. A name never changes its slot.
+type recentName struct {
+	packed uint64
+	slot   Slot
+}
+
 // knownName gives in the slot of a name that has been met, and returns its end, which is start if there is none.
 //
 //go:noinline
 func (c *Compiler) knownName(in *Instruction, text []byte, start int, afterNumber bool) (end int) {
-	if text[start] == 'j' || text[start] >= utf8.RuneSelf { // it may start a number
-		return start
+	var packed uint64
+	for end = start; end < len(text) && text[end] != ' ' && end-start <= 8; end++ {
+		packed = packed<<8 | uint64(text[end])
 	}
-	end = scan.NameEnd(text, start)
-	in.Slot = c.names.Met(text[start:end])
-	if in.Slot == NoSlot || !endsWord(text, end) || c.isMode(text[start:end]) {
-		return start
-	}
-	if glyph.IsDigit(glyph.At(text, start+1)) && !c.names.Meaning(in.Slot).Variable { // it may be a part code
-		return start
-	}
-	if afterNumber {
-		meaning, next := c.names.Meaning(in.Slot), glyph.At(text, glyph.SkipSpace(text, end))
-		mayBeUnit := !meaning.Word || next == '>' || c.scanner.Numbers.Strict && (next == 0 || next == '#')
-		if mayBeUnit && !meaning.Variable && !meaning.Function {
+	recent := &c.recent[packed*0x9e3779b97f4a7c15>>60]
+	in.Slot = recent.slot
+	if recent.packed != packed || end-start > 8 {
+		end = scan.NameEnd(text, start)
+		in.Slot = c.names.Met(text[start:end])
+		// A j or a letter beyond ASCII may start a number.
+		if in.Slot == NoSlot || !endsWord(text, end) || text[start] == 'j' || text[start] >= utf8.RuneSelf || c.isMode(text[start:end]) {
 			return start
 		}
+		if end-start <= 8 {
+			*recent = recentName{packed, in.Slot}
+		}
+	}
+	mayBeCode := glyph.IsDigit(glyph.At(text, start+1))
+	if !mayBeCode && !afterNumber {
+		return end
+	}
+	meaning := c.names.Meaning(in.Slot)
+	switch {
+	case meaning.Variable:
+		return end
+	case mayBeCode:
+		return start
+	case meaning.Function:
+		return end
+	}
+	next := glyph.At(text, glyph.SkipSpace(text, end))
+	if mayBeUnit := !meaning.Word || next == '>' || c.scanner.Numbers.Strict && (next == 0 || next == '#'); mayBeUnit {
+		return start
 	}
 	return end
 }

@@ -100,7 +100,9 @@ func (c *Compiler) other(t *scan.Token) error {
 	case scan.Print:
 		return c.template(t.Start, end)
 	case scan.Expression:
-		return c.expression(t.Start, end)
+		if plain := c.plainExpression(c.scanner.Text[:end], t.Start); !plain {
+			return c.expression(t.Start, end)
+		}
 	case scan.Definition:
 		return c.definition(t, end)
 	default:

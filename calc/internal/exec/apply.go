@@ -64,9 +64,6 @@ func (m *Machine) runBinary(s *Symbol) error {
 // combine changes y into what a binary word makes of it and x.
 func (m *Machine) combine(s *Symbol, y, x *units.Quantity) error {
 	w, unit := s.Word, units.Computed
-	if y.Number.HasTolerance() || x.Number.HasTolerance() {
-		return m.combineByPlan(s, y, x)
-	}
 	if !w.Units.Plain || !units.ArePlain(y.Unit, x.Unit) {
 		var quick bool
 		unit, quick = m.Units.Quick(&w.Units, y.Unit, x.Unit)
@@ -74,16 +71,35 @@ func (m *Machine) combine(s *Symbol, y, x *units.Quantity) error {
 			return m.combineByPlan(s, y, x)
 		}
 	}
-	n, err := w.Binary(&m.Context, y.Number, x.Number)
+	if done := m.Context.Operate(w.Operator, &y.Number, &x.Number); !done {
+		return m.combineNumbers(s, y, x, unit)
+	}
+	y.Unit, m.LastX = unit, *x
+	return nil
+}
+
+//go:noinline
+func (m *Machine) combineNumbers(s *Symbol, y, x *units.Quantity, unit *units.Unit) error {
+	if y.Number.HasTolerance() || x.Number.HasTolerance() {
+		return m.combineByPlan(s, y, x)
+	}
+	if err := m.Spend(0); err != nil {
+		return err
+	}
+	n, err := s.Word.Binary(&m.Context, y.Number, x.Number)
 	if err != nil {
 		return Explain(s.Name, err)
 	}
 	y.Number, y.Unit, m.LastX = n, unit, *x
+	m.reportAnyNotice()
 	return nil
 }
 
 //go:noinline
 func (m *Machine) combineByPlan(s *Symbol, y, x *units.Quantity) error {
+	if err := m.Spend(0); err != nil {
+		return err
+	}
 	function := s.Word.Binary
 	if y.Number.HasTolerance() || x.Number.HasTolerance() {
 		function = s.Word.Slopes.Carrying(function)
@@ -91,6 +107,7 @@ func (m *Machine) combineByPlan(s *Symbol, y, x *units.Quantity) error {
 	result, err := m.Units.Apply(&s.Word.Units, s.Name, *y, *x, function)
 	if err == nil {
 		*y, m.LastX = result, *x
+		m.reportAnyNotice()
 	}
 	return Explain(s.Name, err)
 }

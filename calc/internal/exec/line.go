@@ -114,14 +114,18 @@ func (m *Machine) end(err error) (Outcome, error) {
 	if err != nil && !errors.Is(err, ErrQuit) {
 		return m.fail(err)
 	}
-	if m.Context.Notice != "" {
-		m.reportNotice()
-	}
+	m.reportAnyNotice()
 	quit := err != nil
 	if m.Habits != nil {
 		return m.Habits.End(m, quit, false), nil
 	}
 	return Outcome{ShowsX: m.line.acted && !m.line.printed && !quit, Quit: quit}, nil
+}
+
+func (m *Machine) reportAnyNotice() {
+	if m.Context.Notice != "" {
+		m.reportNotice()
+	}
 }
 
 // reportNotice warns of what the arithmetic has noticed, once a line.

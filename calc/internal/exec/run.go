@@ -16,37 +16,39 @@ import (
 //go:noinline
 func (m *Machine) run(code *compile.Code, instructions []compile.Instruction) error {
 	m.Context.Steps += int64(len(instructions))
+	careful := m.line.watched || m.Context.Steps > m.line.checkpoint
+	var y *units.Quantity // the top of the stack, while it takes one value after another
 	for i := 0; i < len(instructions); i++ {
 		in := &instructions[i]
 		x := &in.Value
-		if in.Op != compile.Push || m.line.watched {
+		if in.Op != compile.Push || careful {
 			s := m.Names.symbols[in.Slot]
-			if !s.variable || m.line.watched || in.Op != compile.Name && (in.Op != compile.Call || in.Count > 0) {
+			if !s.variable || careful || in.Op != compile.Name && (in.Op != compile.Call || in.Count > 0) {
 				parts := in.Parts()
 				if err := m.step(code, in, instructions[i+1:i+1+parts]); err != nil {
 					return err
 				}
-				i += parts
+				i, y = i+parts, nil
 				continue
 			}
 			x = &s.Value
 		}
-		var y *units.Quantity
 		s := m.binaryAt(instructions, i+1)
-		if s != nil {
+		if s != nil && y == nil {
 			y = m.Stack.Under()
 		}
-		if y == nil {
-			*m.Stack.Add() = *x
+		if s == nil || y == nil {
+			*m.Stack.Add(), y = *x, nil
 			continue
 		}
 		i++
+		if s.operator != 0 && units.ArePlain(y.Unit, x.Unit) && m.Context.Operate(s.operator, &y.Number, &x.Number) {
+			y.Unit, m.LastX = units.Computed, *x
+			continue
+		}
 		m.line.offset = instructions[i].Start
 		if err := m.combine(s, y, x); err != nil {
 			return err
-		}
-		if m.Context.Notice != "" {
-			m.reportNotice()
 		}
 	}
 	return nil
@@ -54,15 +56,11 @@ func (m *Machine) run(code *compile.Code, instructions []compile.Instruction) er
 
 // binaryAt returns the symbol of instruction i, if that is a binary word which the loop can run itself.
 func (m *Machine) binaryAt(instructions []compile.Instruction, i int) *Symbol {
-	if i >= len(instructions) || m.Context.Steps > m.line.checkpoint {
+	if uint(i) >= uint(len(instructions)) || instructions[i].Op-compile.Name > compile.Word-compile.Name {
 		return nil
 	}
-	in := &instructions[i]
-	if in.Op != compile.Name && in.Op != compile.Word {
-		return nil
-	}
-	s := m.Names.symbols[in.Slot]
-	if s.runs == nil || s.runs.Binary == nil {
+	s := m.Names.symbols[instructions[i].Slot]
+	if !s.binary {
 		return nil
 	}
 	return s
@@ -77,9 +75,17 @@ func (m *Machine) step(code *compile.Code, in *compile.Instruction, parts []comp
 	if err := m.Spend(-int64(len(parts))); err != nil {
 		return err
 	}
-	err := m.execute(code, in, parts)
-	if err == nil && m.Context.Notice != "" {
-		m.reportNotice()
+	var err error
+	switch s := m.Names.symbols[in.Slot]; {
+	case in.Op == compile.Name && s.binary:
+		err = m.runBinary(s)
+	case in.Op == compile.Name && s.Function != nil:
+		err = m.runFunction(s)
+	default:
+		err = m.execute(code, in, parts)
+	}
+	if err == nil {
+		m.reportAnyNotice()
 	}
 	if err == nil && m.line.watched {
 		m.observe(code, in)

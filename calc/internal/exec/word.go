@@ -32,10 +32,11 @@ type Word struct {
 	Format    func(m *Machine, digits int)  // its name may end in the digits, which are otherwise NoDigits
 	Setting   func(m *Machine, n int) error // takes n from the stack
 
-	Units  units.Rule
-	Slopes number.Derivative // of a Unary or a Binary; without them it refuses a tolerance
-	Traits Trait
-	Reads  string // a variable that it uses
+	Operator number.Operator // if its Binary is just that
+	Units    units.Rule
+	Slopes   number.Derivative // of a Unary or a Binary; without them it refuses a tolerance
+	Traits   Trait
+	Reads    string // a variable that it uses
 }
 
 // NoDigits is what a Format gets if its name ends in none.

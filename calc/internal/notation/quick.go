@@ -2,92 +2,128 @@ package notation
 
 import (
 	"encoding/binary"
-	"math"
-	"math/bits"
-	"slices"
 	"unicode/utf8"
 
 	"ec/calc/internal/number"
 	"ec/calc/internal/units"
+	"ec/internal/glyph"
 )
 
-// These are the fast paths of reading and writing. Each declines what it does
+// These are the fast paths of reading. Each declines what it does
 // not know, and equals the plain path on the rest.
 
-// Quick reads a number such as -6.213, 1.5e-3 or 250mV from the start of text
-// into q, as Number does, or for data as Field does. A space or the end of text
-// must follow it, or in a script one of + - * / ^ ). It knows only the suffixes
-// that Number and Field have seen, and gives a length of 0 for anything else.
-// It is not inlined, so that its loops keep their state in registers.
-//
-//go:noinline
-func (r *Reader) Quick(q *units.Quantity, text []byte, data bool) (length int) {
-	i, value := 0, uint64(0)
-	if text[0] == '-' {
-		i++
-	}
-	first := i
+// A decimal is digits with no sign or exponent.
+type decimal struct {
+	value uint64
+	exp   int  // of the last digit
+	exact bool // there is no point
+}
+
+// digitsAt adds the digits from i on to a value, and returns their end.
+func digitsAt(text []byte, i int, value uint64) (end int, _ uint64) {
 	for ; uint(i) < uint(len(text)); i++ {
-		digit := uint64(text[i]) - '0'
+		digit := text[i] - '0'
 		if digit > 9 {
 			break
 		}
-		value = value*10 + digit
+		value = value*10 + uint64(digit)
 	}
-	digits, exp, exact := i-first, 0, true
-	if uint(i) < uint(len(text)) && text[i] == '.' {
-		point := i
-		for i++; uint(i) < uint(len(text)); i++ {
-			digit := uint64(text[i]) - '0'
-			if digit > 9 {
-				break
-			}
-			value = value*10 + digit
-		}
-		exp, exact = point+1-i, false
+	return i, value
+}
+
+// fourDigitsAt adds that many to a value at once, if they stand at i, as they often do after a point.
+func fourDigitsAt(text []byte, i int, value uint64) (end int, _ uint64) {
+	if i+4 > len(text) {
+		return i, value
 	}
-	if uint(digits-exp-1) >= mostDigits {
-		return 0
+	word := binary.LittleEndian.Uint32(text[i:i+4:i+4]) ^ 0x30303030
+	if (word|(word+0x76767676))&0x80808080 != 0 {
+		return i, value
+	}
+	return i + 4, value*10000 + uint64(word*(10<<8+1)>>8&0x00ff00ff*(100<<16+1)>>16)
+}
+
+// plainDigits always make a whole number that a float64 holds.
+const plainDigits = 15
+
+// Quick reads a number such as -6.213, 1.5e-3 or 250mV from an offset into q, as Number does, or for data as Field does, and returns
+// its end. A space or the end of text must follow it, or in a script one of + - * / ^ ). It knows only the suffixes
+// that Number and Field have seen, and returns the offset for anything else.
+// It finishes only the plainest case itself, and is not inlined, so that its loops keep their state in registers.
+//
+//go:noinline
+func (r *Reader) Quick(q *units.Quantity, text []byte, at int, data bool) (end int) {
+	start := at
+	if text[at] == '-' {
+		start++
+	}
+	point, value := digitsAt(text, start, 0)
+	if uint(point) >= uint(len(text)) || text[point] != '.' {
+		return r.quickRest(q, text, at, point, value, -1, data)
+	}
+	end, value = fourDigitsAt(text, point+1, value)
+	end, value = digitsAt(text, end, value)
+	if uint(end) < uint(len(text)) && text[end] != ' ' && (data || text[end] != ')') || uint(end-start-2) >= plainDigits || !r.context.IsFloat64() {
+		return r.quickRest(q, text, at, end, value, end-point-1, data)
+	}
+	*q = units.Bare(number.Fraction(value, end-point-1, start > at))
+	return end
+}
+
+// quickRest finishes Quick's work on digits that end at an offset, and have so many places after their point; -1 is no point.
+//
+//go:noinline
+func (r *Reader) quickRest(q *units.Quantity, text []byte, at, end int, value uint64, places int, data bool) int {
+	d, negative := decimal{value, min(-places, 0), places < 0}, text[at] == '-'
+	digits := end - at
+	if negative {
+		digits--
+	}
+	if !d.exact {
+		digits--
+	}
+	if uint(digits-1) >= mostDigits {
+		return at
 	}
 	var unit *units.Unit
-	if uint(i) < uint(len(text)) && text[i] != ' ' {
-		key, from := uint64(0), i
-		for ; uint(i) < uint(len(text)) && text[i] > '/' && i-from < 8; i++ { // no longer suffix is cached, and the line may hold no blank
-			key = key<<8 | uint64(text[i])
+	if uint(end) < uint(len(text)) && text[end] != ' ' && (data || text[end] != ')') {
+		key, from := uint64(0), end
+		for ; uint(end) < uint(len(text)) && text[end] > '/' && end-from < 8; end++ { // no longer suffix is cached, and the line may hold no blank
+			key = key<<8 | uint64(text[end])
 		}
 		cache := &r.suffixes[r.scriptRule()]
 		if data {
 			cache = &r.suffixes[inData]
 		}
-		s := cache.find(key, i-from)
-		if s == nil || !s.simple || value == 0 && exact { // 0C is a word, and 0x a prefix
-			return r.quickExponent(q, text, from, value, exp, exact, data)
+		s := cache.find(key, end-from)
+		if s == nil || !s.simple || d.value == 0 && d.exact { // 0C is a word, and 0x a prefix
+			return r.quickExponent(q, text, at, from, d, data)
 		}
-		if !endsNumber(text, i, data) {
-			return 0
+		if !endsNumber(text, end, data) {
+			return at
 		}
-		exp, unit = exp+s.exp, s.unit
+		d.exp, unit = d.exp+s.exp, s.unit
 	}
-	n, ok := r.context.Scaled(value, exp, exact)
+	n, ok := r.context.Scaled(d.value, d.exp, d.exact)
 	if !ok {
-		return r.quickShort(q, text[:i], value, exp, exact, unit)
+		return r.quickShort(q, text[:end], at, d, unit)
 	}
-	if first > 0 {
+	if negative {
 		n = n.WithFloat(0 - n.Float64())
 	}
 	q.Number, q.Unit = n, unit
-	return i
+	return end
 }
 
-// quickShort finishes Quick's work on a whole number's text at a high precision.
+// quickShort finishes Quick's work at a high precision, on a number that runs from an offset to the end of text.
 //
 //go:noinline
-func (r *Reader) quickShort(q *units.Quantity, text []byte, value uint64, exp int, exact bool, unit *units.Unit) (length int) {
-	n, ok := r.context.ShortScaled(value, exp, exact)
+func (r *Reader) quickShort(q *units.Quantity, text []byte, at int, d decimal, unit *units.Unit) (end int) {
+	n, ok := r.context.ShortScaled(d.value, d.exp, d.exact)
 	if !ok {
-		return 0
+		return at
 	}
-	if text[0] == '-' {
+	if text[at] == '-' {
 		n = r.context.Negated(n)
 	}
 	q.Number, q.Unit = n, unit
@@ -97,16 +133,69 @@ func (r *Reader) quickShort(q *units.Quantity, text []byte, value uint64, exp in
 // quickExponent finishes Quick's work on a mantissa that ends at i, with no suffix that it knows.
 //
 //go:noinline
-func (r *Reader) quickExponent(q *units.Quantity, text []byte, i int, value uint64, exp int, exact, data bool) (length int) {
+func (r *Reader) quickExponent(q *units.Quantity, text []byte, at, i int, d decimal, data bool) (end int) {
 	power, end := ExponentAt(text, i)
-	n, ok := r.context.Scaled(value, exp+power, exact && end == i)
+	n, ok := r.context.Scaled(d.value, d.exp+power, d.exact && end == i)
 	if !ok || !endsNumber(text, end, data) {
-		return 0
+		return at
 	}
-	if text[0] == '-' {
+	if text[at] == '-' {
 		n = n.WithFloat(0 - n.Float64())
 	}
 	*q = units.Bare(n)
+	return end
+}
+
+// A Heading is the scale and the unit that a column gives to its bare numbers.
+type Heading struct {
+	context *number.Context
+	exp     int
+	unit    *units.Unit
+}
+
+// Heading returns that of a text such as kHz, and whether it is no more than that.
+func (r *Reader) Heading(text []byte) (h Heading, plain bool) {
+	s := r.suffix(text, afterSpace)
+	return Heading{r.context, s.exp, s.unit}, s.err == nil && s.bits == 0
+}
+
+// Read is Quick for a cell such as -6.213 or 1.5E+03, in float64. It leaves what follows the number to the caller.
+// It declines one beyond 1e19, which may be an instrument's mark of an overload.
+func (h *Heading) Read(q *units.Quantity, text []byte, at int) (end int) {
+	start := at
+	if glyph.At(text, at) == '-' {
+		start++
+	}
+	point, value := digitsAt(text, start, 0)
+	if uint(point) >= uint(len(text)) || text[point] != '.' {
+		return h.readRest(q, text, at, point, point-start, decimal{value, 0, true})
+	}
+	end, value = fourDigitsAt(text, point+1, value)
+	end, value = digitsAt(text, end, value)
+	if places := end - point - 1 - h.exp; glyph.At(text, end) < 'E' && uint(end-start-2) < plainDigits && uint(places) <= plainDigits {
+		q.Number, q.Unit = number.Fraction(value, places, start > at), h.unit
+		return end
+	}
+	return h.readRest(q, text, at, end, end-start-1, decimal{value, point + 1 - end, false})
+}
+
+// readRest finishes Read's work on so many digits, which end at i.
+//
+//go:noinline
+func (h *Heading) readRest(q *units.Quantity, text []byte, at, i, digits int, d decimal) (end int) {
+	power, end := ExponentAt(text, i)
+	unit := h.unit
+	if end > i && d.value != 0 && d.exp+power+digits < -2 { // as in quantity
+		unit = unit.Scaled(d.exp + power)
+	}
+	n, ok := h.context.Scaled(d.value, d.exp+power+h.exp, d.exact && end == i)
+	if !ok || uint(digits-1) >= mostDigits || n.Float64() > 1e19 || end > i && text[i+1] >= utf8.RuneSelf { // a typeset minus is no JSON
+		return at
+	}
+	if text[at] == '-' {
+		n = n.WithFloat(0 - n.Float64())
+	}
+	q.Number, q.Unit = n, unit
 	return end
 }
 
@@ -125,35 +214,4 @@ func MayBeTimesTen(text []byte, end int) bool {
 	}
 	next := text[end+1]
 	return next >= 'X' && text[end] == ' ' && (next|0x20 == 'x' || next >= utf8.RuneSelf) || next == '1' && text[end] == '*'
-}
-
-// appendQuickSI writes a float64 of up to seven digits, building the text in one word with few branches.
-func appendQuickSI(dst []byte, n number.Number, count int, name string) (_ []byte, ok bool) {
-	whole, point, ok := n.QuickDigits(count)
-	if !ok || count < 3 || count > 7 || point < -17 || point > 15 {
-		return dst, false
-	}
-	group := uint64(point+17) / 3
-	before := uint64(point+17) - 3*group + 1 // digits before the point
-	digits := number.EightDigits(whole) >> (8 * uint(8-count) & 63)
-	length := uint64(bits.Len64(digits)+7) / 8
-	length = max(length, before) + (before-length)>>63 // one more for a point
-	digits |= 0x3030303030303030
-	split := 8 * before & 63
-	text := digits&(1<<split-1) | '.'<<split | digits>>split<<split<<8
-
-	start := len(dst)
-	dst = slices.Grow(dst, 32)
-	room := (*[32]byte)(dst[start : start+32])
-	room[0] = '-'
-	end := math.Float64bits(n.Float64()) >> 63
-	binary.LittleEndian.PutUint64(room[end:], text)
-	end += length & 15
-	letter := scaleLetters[group]
-	if name != "" {
-		room[end], room[end+1] = ' ', letter
-		return append(dst[:start+int(end)+1+int(letter>>6)], name...), true
-	}
-	room[end] = letter
-	return dst[:start+int(end)+int(letter>>6)], true // the shift gives 0 for a space, and 1 for a letter
 }

@@ -84,7 +84,7 @@ func TestFastReadersEqualStrconv(t *testing.T) {
 			t.Fatalf("%s reads as %v (%v), want %v", text, q.Number.Float64(), err, want)
 		}
 		var q units.Quantity
-		if end := r.Quick(&q, []byte(text), false); end > 0 && (end != len(text) || q.Number.Float64() != want) {
+		if end := r.Quick(&q, []byte(text), 0, false); end > 0 && (end != len(text) || q.Number.Float64() != want) {
 			t.Fatalf("%s reads quickly as %v, want %v", text, q.Number.Float64(), want)
 		}
 	})

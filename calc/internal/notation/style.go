@@ -41,6 +41,11 @@ type tail struct {
 
 // Append appends the text of q. The context says how to show an angle, and how to sum up a tolerance.
 func (s *Style) Append(dst []byte, q units.Quantity, c *number.Context) []byte {
+	if s.Form == SI && q.Number.IsSimple() && q.Unit.Shown() == nil { // as most results are
+		if out, ok := appendQuickSI(dst, q.Number, s.Digits+1, ""); ok {
+			return out
+		}
+	}
 	t := tail{power: 1}
 	if u := q.Unit; u != nil && u.Name != "" {
 		t = tail{u.Name, 0, u.Look.Spelt, u.Look.Currency}

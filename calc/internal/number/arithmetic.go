@@ -14,6 +14,37 @@ func quick(a, b Number, r float64) (Number, bool) {
 	return Number{re: r + 0, wide: small}, -smallLimit < r && r < smallLimit
 }
 
+// An Operator is one of the four, by its sign.
+type Operator byte
+
+// Operate is a fast path for them, on two real float64 numbers of which one may be a small integer.
+// It changes a into the result, and reports whether it did. It leaves the rest, and a result of 0 or out of range, to Add, Sub, Mul and Div.
+func (c *Context) Operate(operator Operator, a, b *Number) bool {
+	if a.im != 0 || b.im != 0 || c.bits != 0 || (a.wide != nil || b.wide != nil) && (a.wide == b.wide || a.isBig() || b.isBig()) {
+		return false
+	}
+	var r float64
+	switch operator {
+	case '+':
+		r = a.re + b.re
+	case '-':
+		r = a.re - b.re
+	case '*':
+		r = a.re * b.re
+	case '/':
+		r = a.re / b.re
+	}
+	// One comparison excludes 0, the infinities and NaN.
+	if math.Float64bits(r)<<1-1 >= 0x7ff<<53-1 {
+		return false
+	}
+	a.re = r
+	if a.wide != nil {
+		a.wide = nil
+	}
+	return true
+}
+
 // Add returns a + b.
 func (c *Context) Add(a, b Number) (Number, error) {
 	if c.plain(a) && c.plain(b) {

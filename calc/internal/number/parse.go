@@ -44,6 +44,15 @@ func (c *Context) Scaled(mantissa uint64, exp int, exact bool) (Number, bool) {
 	return Number{re: f}, true
 }
 
+// Fraction is Scaled in float64 for a mantissa of up to 15 digits, over a power of ten up to the 15th, and with a sign.
+func Fraction(mantissa uint64, places int, negative bool) Number {
+	whole := int64(mantissa)
+	if negative {
+		whole = -whole
+	}
+	return Number{re: float64(whole) / powersOfTen[places&15]}
+}
+
 // Parse returns digits × 10^exp, correctly rounded. It is an exact integer if
 // exact is set and exp is not negative.
 func (c *Context) Parse(digits []byte, exp int, exact bool) (Number, error) {

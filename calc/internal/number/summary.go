@@ -3,6 +3,7 @@ package number
 import (
 	"errors"
 	"math"
+	"slices"
 )
 
 var errOneValue = errors.New("a standard deviation needs at least two values")
@@ -17,6 +18,17 @@ func (t *total) add(f *Formula, x Number) {
 		t.lost = f.Add(t.lost, f.Add(f.Sub(t.sum, f.Sub(sum, part)), f.Sub(x, part)))
 	}
 	t.sum = sum
+}
+
+// addFloat is add for a total that is within range, and becomes inexact.
+func (t *total) addFloat(x float64) {
+	before := t.sum.re
+	t.sum.re += x
+	part := t.sum.re - before
+	t.lost.re += (before - (t.sum.re - part)) + (x - part)
+	if t.sum.wide != nil {
+		t.sum.wide, t.lost.wide = nil, nil
+	}
 }
 
 func (t *total) value(f *Formula) Number { return f.Add(t.sum, t.lost) }
@@ -35,15 +47,21 @@ type Summary struct {
 	first, scale        Number
 	deviations, squares total
 
+	plain   bool       // all of that is in float64, with a scale of 1
 	varying *variation // nil until a value has a tolerance
 }
 
 // Add counts x in. It may have a tolerance, which the statistics then carry.
 func (s *Summary) Add(c *Context, x Number) error {
 	if x.HasTolerance() || s.varying != nil {
+		s.plain = false
 		return s.addVarying(c, x)
 	}
-	return s.add(c, x)
+	err := s.add(c, x)
+	s.plain = err == nil && s.scale == Int(1) && !s.SumOnly && !slices.ContainsFunc([]Number{s.first, s.min, s.max, s.sum.sum, s.sum.lost, s.squares.sum, s.deviations.sum}, func(n Number) bool {
+		return !c.plain(n) || math.Abs(n.re) > 1e100
+	})
+	return err
 }
 
 func (s *Summary) add(c *Context, x Number) error {
@@ -70,11 +88,38 @@ func (s *Summary) add(c *Context, x Number) error {
 		if s.scale.IsZero() {
 			s.scale = scaleFor(d)
 		}
+		if c.plain(d) { // or the squares of a long column of integers would outgrow a float64
+			d = Float(d.re)
+		}
 		d = f.Div(d, s.scale)
 		s.deviations.add(&f, d)
 		s.squares.add(&f, f.Mul(d, d))
 	}
 	return f.err
+}
+
+// AddPlain is a fast path of Add, for a float64 or a small integer among others of a modest size. It reports whether it took x.
+func (s *Summary) AddPlain(c *Context, x Number) bool {
+	d, sum := x.re-s.first.re, s.sum.sum.re+x.re
+	exact := x.wide != nil && s.sum.sum.wide != nil
+	if !s.plain || !c.plain(x) || !(math.Abs(d) < 1e15) || math.Abs(d) < 1e-100 && d != 0 || exact && math.Abs(sum) >= smallLimit {
+		return false
+	}
+	s.count++
+	if exact {
+		s.sum.sum.re = sum
+	} else {
+		s.sum.addFloat(x.re)
+	}
+	if x.re < s.min.re {
+		s.min = x
+	}
+	if x.re > s.max.re {
+		s.max = x
+	}
+	s.deviations.addFloat(d)
+	s.squares.addFloat(float64(d * d))
+	return true
 }
 
 // scaleFor returns a power of two near an extreme d, and 1 for any other.

@@ -52,7 +52,7 @@ func (l *locale) plainNumber(s *scan.Scanner, t *scan.Token) bool {
 	if !glyph.IsDigit(s.Peek(0)) || l.grouping.Point != "." || l.grouping.Separator == " " {
 		return false
 	}
-	end := s.At + s.Numbers.Quick(&t.Value, s.Text[s.At:], true)
+	end := s.Numbers.Quick(&t.Value, s.Text, s.At, true)
 	if end == s.At || t.Value.Unit != nil || !glyph.IsDigit(s.Text[end-1]) {
 		return false
 	}

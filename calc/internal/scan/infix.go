@@ -17,7 +17,7 @@ func Infix(s *Scanner, t *Token) error {
 	s.Claims = s.Claims[:0]
 	switch c := s.Text[s.At]; {
 	case glyph.IsDigit(c):
-		end := s.At + s.Numbers.Quick(&t.Value, s.Text[s.At:], false)
+		end := s.Numbers.Quick(&t.Value, s.Text, s.At, false)
 		if end == s.At || t.Value.Unit != nil && glyph.At(s.Text, end) == '/' || notation.MayBeTimesTen(s.Text, end) {
 			break
 		}

@@ -18,13 +18,30 @@ type Series struct {
 	lenient bool
 	unit    *Unit
 	inDoubt bool
+
+	// Another value in the unit usual, and in this mode, only needs its number counted, if hasUsual is set.
+	usual    *Unit
+	mode     Mode
+	hasUsual bool
 }
 
 // Add counts q in. After an error the series is as it was.
-func (r *Series) Add(s *System, q Quantity) error {
-	if s.Mode == Strict {
-		return r.addStrictly(s, q)
+func (r *Series) Add(s *System, q Quantity) (err error) {
+	if r.hasUsual && q.Unit == r.usual && s.Mode == r.mode && r.Numbers.AddPlain(s.context, q.Number) {
+		return nil
 	}
+	r.usual, r.mode = q.Unit, s.Mode
+	if s.Mode == Strict {
+		err = r.addStrictly(s, q)
+		r.hasUsual = q.Unit.tracked() == q.Unit && (q.Unit == r.unit && r.unit != nil || q.Unit.isBare() && r.unit == Computed)
+	} else {
+		err = r.addShown(s, q)
+		r.hasUsual = q.Unit.face() == r.unit && r.unit != nil || q.Unit.face() == nil && r.inDoubt
+	}
+	return err
+}
+
+func (r *Series) addShown(s *System, q Quantity) error {
 	face := q.Unit.face()
 	unit, fits := cmp.Or(r.unit, face), face != nil
 	if fits && face != unit {

@@ -11,25 +11,25 @@ import (
 // Arithmetic holds the four operations and their kin.
 var Arithmetic = exec.Family{Title: "Arithmetic", Words: []exec.Word{
 	{
-		Names: "+", Binary: (*number.Context).Add, Units: units.Sum, Summary: "add", Effect: "y x → y+x",
+		Names: "+", Binary: (*number.Context).Add, Operator: '+', Units: units.Sum, Summary: "add", Effect: "y x → y+x",
 		Slopes:  number.Derivative{Y: number.Unchanged, X: number.Unchanged, Linear: true},
 		Help:    "Units that agree are kept. If x is in another unit of the same kind, such as inches to y's feet, it is converted first.",
 		Example: "100mV 25mV +", Shows: "125 mV",
 	},
 	{
-		Names: "-", Binary: (*number.Context).Sub, Units: units.Difference, Summary: "subtract", Effect: "y x → y-x",
+		Names: "-", Binary: (*number.Context).Sub, Operator: '-', Units: units.Difference, Summary: "subtract", Effect: "y x → y-x",
 		Slopes:  number.Derivative{Y: number.Unchanged, X: opposite, Linear: true},
 		Help:    "Takes x from y. Units are treated as by +.",
 		Example: "2.5V 250mV -", Shows: "2.25 V",
 	},
 	{
-		Names: "*", Binary: (*number.Context).Mul, Units: units.Product, Summary: "multiply", Effect: "y x → y·x",
+		Names: "*", Binary: (*number.Context).Mul, Operator: '*', Units: units.Product, Summary: "multiply", Effect: "y x → y·x",
 		Slopes:  number.OfProduct,
 		Help:    "The product shows no units until it is converted or labelled, unless -u or the word units is in force.",
 		Example: "22k 1pF *", Shows: "22n",
 	},
 	{
-		Names: "/", Binary: (*number.Context).Div, Units: units.Quotient, Summary: "divide", Effect: "y x → y/x",
+		Names: "/", Binary: (*number.Context).Div, Operator: '/', Units: units.Quotient, Summary: "divide", Effect: "y x → y/x",
 		Slopes: number.Derivative{
 			Y: func(f *formula, at point) value { return f.Div(at.D, at.X) },
 			X: reciprocal,

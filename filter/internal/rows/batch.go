@@ -30,7 +30,7 @@ type batchRow struct {
 	many      bool
 }
 
-// A sample is what is kept of a good row for a summary, a plot or --end.
+// A sample is what is kept of a good row for a group, a plot or --end.
 type sample struct {
 	line                int
 	abscissa, x         calc.Value
@@ -40,8 +40,8 @@ type sample struct {
 
 // A point is a row's value in one of the series.
 type point struct {
-	series int
-	value  calc.Value
+	series, line int
+	value        calc.Value
 }
 
 // A note is a message, and where in the output it belongs.

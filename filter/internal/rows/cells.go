@@ -93,11 +93,36 @@ func (w *worker) loadCells() (err error) {
 	return missing
 }
 
+// newPlain returns the fast reader of the columns that the scripts read or that are gathered, or nil if one is both or has two names.
+func (w *worker) newPlain() *table.Plain {
+	p, wanted := w.plan, map[int]*calc.Variable{}
+	read := p.columnsRead()
+	for i, column := range read {
+		wanted[column] = nil
+		if i < len(w.reads) {
+			wanted[column] = &w.reads[i]
+		}
+	}
+	if len(wanted) < len(read) {
+		return nil
+	}
+	return p.table.NewPlain(w.machine, wanted)
+}
+
+// rowCells returns those of the row, which a plain one has not had so far.
+func (w *worker) rowCells() []table.Cell {
+	if w.isPlain {
+		w.cells, _ = w.splitter.Split(w.record.Text) // a plain row has no fault
+		w.isPlain = false
+	}
+	return w.cells
+}
+
 // isVast reports whether v may be an instrument's mark of an overload, under any scale factor in use.
 func isVast(v calc.Value) bool { return math.Abs(v.Float64()) > 1e19 }
 
 func (w *worker) readCell(column int) (value calc.Value, err error) {
-	cell, err := table.CellAt(w.cells, column), errNoCell
+	cell, err := table.CellAt(w.rowCells(), column), errNoCell
 	if cell != nil {
 		value, err = w.splitter.Value(cell)
 	}
@@ -121,6 +146,15 @@ func (w *worker) checkCell(column int, cell *table.Cell, err error) error {
 		return fmt.Errorf("%s: %w", name, err)
 	}
 	return nil
+}
+
+// writeRow writes one that went well. A plain one is copied whole, if its cells would be.
+func (w *worker) writeRow() {
+	if p := w.plan; w.isPlain && p.copies {
+		w.batch.out = p.layout.AppendCopy(w.batch.out, w.record.Text, w.writtenResults())
+	} else {
+		w.appendRow(w.rowCells(), w.writtenResults())
+	}
 }
 
 // appendRow hands a reader's cells to the writer. The two kinds of cell have the

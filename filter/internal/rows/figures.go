@@ -62,6 +62,7 @@ func (p *plan) planGathering() error {
 	if p.noScript && o.OnlyFinal {
 		return errors.New("--end and --last need the results of --each")
 	}
+	p.hasSamples = o.OnlyFinal || o.Group != "" || o.X != "" || o.Output.Format.IsPlot()
 	if p.writesRows {
 		return nil
 	}

@@ -10,8 +10,41 @@ import (
 	"ec/internal/glyph"
 )
 
-// gather adds a row that is kept to the batch's samples. A column that is gathered as it stands fails alone.
-func (w *worker) gather() (err error) {
+// gather adds a row that is kept to the batch's points. A column that is gathered as it stands fails alone.
+func (w *worker) gather() error {
+	p, b := w.plan, w.batch
+	if p.hasSamples {
+		if err := w.addSample(); err != nil {
+			return err
+		}
+	}
+	missing := false
+	for i := range p.series {
+		switch f := &p.series[i]; {
+		case f.isResult && p.options.Summary:
+			b.points = append(b.points, point{i, w.record.Line, w.results[f.index]})
+		case !f.isResult && w.isPlain:
+			b.points = append(b.points, point{i, w.record.Line, w.plain.Value(f.index)})
+		default:
+			missing = !w.addPoint(i) || missing
+		}
+	}
+	if missing {
+		b.skipped++
+	}
+	if p.hasSamples {
+		b.samples[len(b.samples)-1].pointsEnd = len(b.points)
+	}
+	if !p.options.Summary || w.isPlain && !table.MaySeemTotal(w.record.Text) {
+		return nil
+	}
+	if label := table.SeemsTotal(w.rowCells()); label != nil {
+		b.warn(w.place(), "total", "the row calls itself "+glyph.Quote(label)+", and is counted: only a last row that says no more than Total or Sum is left out")
+	}
+	return nil
+}
+
+func (w *worker) addSample() (err error) {
 	p, b := w.plan, w.batch
 	s := sample{line: w.record.Line, x: w.x}
 	if p.axis.name != "" {
@@ -20,32 +53,27 @@ func (w *worker) gather() (err error) {
 	if p.group.name != "" && err == nil {
 		s.quoted, err = w.appendGroup()
 	}
-	if err != nil {
-		return err
+	if err == nil {
+		s.groupEnd = len(b.groups)
+		b.samples = append(b.samples, s)
 	}
-	missing := false
-	for i, f := range p.series {
-		value, err := w.valueOf(f)
-		switch {
-		case err == nil && value.HasTolerance() && !p.options.Summary: // the script may have chosen rss
-			b.points = append(b.points, point{i, w.machine.Combine(value)})
-		case err == nil:
-			b.points = append(b.points, point{i, value})
-		case errors.Is(err, errMissing):
-			missing = true
-		default:
-			w.failRow(err)
-		}
+	return err
+}
+
+// addPoint adds the row's value in a series, and reports whether it has one, good or bad.
+func (w *worker) addPoint(series int) (present bool) {
+	value, err := w.valueOf(w.plan.series[series])
+	switch {
+	case errors.Is(err, errMissing):
+		return false
+	case err != nil:
+		w.failRow(err)
+		return true
+	case !w.plan.options.Summary: // the script may have chosen rss
+		value = w.machine.Combine(value)
 	}
-	if missing {
-		b.skipped++
-	}
-	s.groupEnd, s.pointsEnd = len(b.groups), len(b.points)
-	b.samples = append(b.samples, s)
-	if label := table.SeemsTotal(w.cells); label != nil && p.options.Summary {
-		b.warn(w.place(), "total", "the row calls itself "+glyph.Quote(label)+", and is counted: only a last row that says no more than Total or Sum is left out")
-	}
-	return nil
+	w.batch.points = append(w.batch.points, point{series, w.record.Line, value})
+	return true
 }
 
 func (w *worker) valueOf(f figure) (calc.Value, error) {
@@ -86,7 +114,7 @@ func (w *worker) abscissa() (calc.Value, error) {
 func (w *worker) appendGroup() (quoted bool, err error) {
 	f, b := w.plan.group, w.batch
 	if !f.isResult && w.plan.table != nil {
-		cell := table.CellAt(w.cells, f.index)
+		cell := table.CellAt(w.rowCells(), f.index)
 		if cell == nil {
 			return true, nil
 		}

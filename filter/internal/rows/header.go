@@ -61,7 +61,7 @@ func unitsPhrase(units string) string {
 func (w *worker) writeFailed() {
 	h := &w.plan.header
 	if h.written {
-		w.appendRow(w.cells, nil)
+		w.appendRow(w.rowCells(), nil)
 		return
 	}
 	h.held = append(h.held, bytes.Clone(w.record.Text))

@@ -6,7 +6,9 @@ import (
 	"runtime"
 	"sync/atomic"
 
+	"ec/calc"
 	"ec/filter/internal/console"
+	"ec/filter/internal/summary"
 	"ec/filter/internal/table"
 )
 
@@ -165,9 +167,13 @@ func (p *pipeline) deliver(b *batch) {
 	b.samples, b.points, b.groups = b.samples[:0], b.points[:0], b.groups[:0]
 }
 
-// collect takes in the samples of a batch.
+// collect takes in the points of a batch, in their order. So the statistics do not depend on how the rows were shared out.
 func (p *pipeline) collect(b *batch) error {
 	plan := p.first.plan
+	if !plan.hasSamples && len(b.points) > 0 {
+		group, _ := plan.collection.Group(nil, false) // there is only one
+		return p.addPoints(group, b.points, calc.Value{})
+	}
 	var last sample
 	for _, s := range b.samples {
 		plan.collection.Keep(s.x)
@@ -175,16 +181,25 @@ func (p *pipeline) collect(b *batch) error {
 		if err != nil {
 			return errors.New(console.LinePlace(plan.source.name, s.line) + err.Error())
 		}
-		for _, point := range b.points[last.pointsEnd:s.pointsEnd] {
-			if err := plan.collection.Add(group, point.series, s.abscissa, point.value); err != nil {
-				p.console.Failed = true
-				p.console.Say(console.LinePlace(plan.source.name, s.line) + err.Error())
-				if plan.options.Strict {
-					return console.ErrStopped
-				}
-			}
+		if err := p.addPoints(group, b.points[last.pointsEnd:s.pointsEnd], s.abscissa); err != nil {
+			return err
 		}
 		last = s
+	}
+	return nil
+}
+
+func (p *pipeline) addPoints(group *summary.Group, points []point, abscissa calc.Value) error {
+	plan := p.first.plan
+	for i := range points {
+		point := &points[i]
+		if err := plan.collection.Add(group, point.series, &abscissa, &point.value); err != nil {
+			p.console.Failed = true
+			p.console.Say(console.LinePlace(plan.source.name, point.line) + err.Error())
+			if plan.options.Strict {
+				return console.ErrStopped
+			}
+		}
 	}
 	return nil
 }

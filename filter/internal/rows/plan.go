@@ -36,12 +36,14 @@ type plan struct {
 	split       []bool       // for each result, whether it has such a column; nil if none has
 	writesRows  bool         // and not only a summary or a plot
 	writesTable bool         // rows pass through, with the results beside them
+	copies      bool         // and in the format that they came in, with no cell replaced
 	header      header
 
 	collection  *summary.Collection
 	series      []figure // that are gathered
 	group, axis figure
 	axisChosen  bool
+	hasSamples  bool // more is gathered of a row than its points
 }
 
 type binding struct {
@@ -180,6 +182,8 @@ func (p *plan) makeLayout() error {
 			p.results[i].Replaces = column
 		}
 	}
+	isAlike := o.Output.Format == output.JSON && t.Format == table.JSON || o.Output.Format == output.CSV && t.Delimiter == p.layout.Delimiter
+	p.copies = isAlike && !slices.ContainsFunc(p.results, func(c output.Column) bool { return c.Replaces >= 0 })
 	return nil
 }
 

@@ -20,6 +20,7 @@ type worker struct {
 	where    *calc.Script
 	encoder  *output.Encoder
 	splitter *table.Splitter
+	plain    *table.Plain // nil if no row can be read so
 
 	reads, writes, echoes []calc.Variable
 	done                  int  // rows
@@ -28,6 +29,7 @@ type worker struct {
 	// Of the row being run.
 	batch    *batch
 	record   table.Record
+	isPlain  bool // its values are in plain, and it has no cells until they are asked for
 	cells    []table.Cell
 	operands []calc.Value
 	results  []calc.Value
@@ -53,7 +55,7 @@ func (w *worker) start(m *calc.Machine) {
 		w.writes = append(w.writes, m.Variable(name))
 	}
 	if p.table != nil {
-		w.splitter = p.table.NewSplitter(m)
+		w.splitter, w.plain = p.table.NewSplitter(m), w.newPlain()
 	}
 	// Room to spare keeps these off the cache lines of another worker's.
 	w.operands, w.results = make([]calc.Value, 0, 32), make([]calc.Value, 0, 32)
@@ -94,16 +96,28 @@ func (w *worker) process(b *batch) {
 	w.batch = b
 	for i := 0; i < len(b.rows) && b.end == nil; i++ {
 		w.record = b.record(i)
-		if !w.record.Many {
-			w.runRow()
+		if w.record.Many {
+			w.runLines(w.record.Text)
 			continue
 		}
-		for lines := w.record.Text; len(lines) > 0 && b.end == nil; w.record.Line++ {
-			end := bytes.IndexByte(lines, '\n')
-			w.record.Text, lines = lines[:end], lines[end+1:]
-			if w.plan.source.isRow(w.record.Text) {
-				w.runRow()
-			}
+		w.isPlain = w.plain != nil && w.record.Err == nil && len(w.record.Text) > 0 && w.plain.Read(w.record.Text, 0) == len(w.record.Text)
+		w.runRow()
+	}
+}
+
+func (w *worker) runLines(lines []byte) {
+	for at := 0; at < len(lines) && w.batch.end == nil; w.record.Line++ {
+		end := at
+		if w.plain != nil {
+			end = w.plain.Read(lines, at)
+		}
+		w.isPlain = end > at
+		if !w.isPlain {
+			end += bytes.IndexByte(lines[at:], '\n')
+		}
+		w.record.Text, at = lines[at:end], end+1
+		if w.isPlain || w.plan.source.isRow(w.record.Text) {
+			w.runRow()
 		}
 	}
 }
@@ -130,9 +144,11 @@ func (w *worker) runRow() {
 
 // evaluate reads the row and runs the scripts, which leave results and say whether it is kept.
 func (w *worker) evaluate() (kept bool, err error) {
-	if w.plan.table == nil {
+	switch {
+	case w.isPlain:
+	case w.plan.table == nil:
 		err = w.loadFields()
-	} else {
+	default:
 		err = w.loadCells()
 	}
 	if w.record.Err != nil {
@@ -195,7 +211,7 @@ func (w *worker) emit() error {
 	}
 	switch {
 	case w.plan.writesTable:
-		w.appendRow(w.cells, w.writtenResults())
+		w.writeRow()
 	case w.plan.writesRows && w.plan.noScript && w.plan.layout.Format == output.Plain:
 		b.out = append(append(b.out, w.record.Text...), '\n')
 	case w.plan.writesRows && w.outcome.ShowsX:

@@ -1,6 +1,7 @@
 package session
 
 import (
+	"bytes"
 	"errors"
 	"io"
 
@@ -18,9 +19,14 @@ type treatment struct {
 // runSource runs all the statements of a source.
 func (s *Session) runSource(name string, reader *text.Reader, t treatment) error {
 	s.source = name
-	reader.SetSpecial('(')
+	if _, opens, _ := s.Machine.Nesting([]byte("(")); opens > 0 { // in infix and in the rca dialect, no statement runs on
+		reader.SetSpecial('(')
+	}
 	source := statements{reader: reader, machine: s.Machine}
 	for {
+		if err := s.runLines(reader, t); err != nil {
+			return err
+		}
 		statement, number, err := source.next()
 		s.line, s.statement = number, statement
 		switch {
@@ -35,6 +41,24 @@ func (s *Session) runSource(name string, reader *text.Reader, t treatment) error
 		}
 		if err != nil {
 			return err
+		}
+	}
+}
+
+// runLines runs the buffered lines that have no parenthesis, and so are each a statement.
+func (s *Session) runLines(reader *text.Reader, t treatment) error {
+	for {
+		s.line = reader.Number()
+		lines := reader.Lines()
+		if lines == nil {
+			return nil
+		}
+		for start := 0; start < len(lines); {
+			end := start + bytes.IndexByte(lines[start:], '\n')
+			s.line, s.statement, start = s.line+1, lines[start:end:end], end+1
+			if err := s.runStatement(t); err != nil {
+				return err
+			}
 		}
 	}
 }

@@ -34,8 +34,6 @@ func (d *definition) add(m *calc.Machine, line []byte, number int) bool {
 type statements struct {
 	reader  *text.Reader
 	machine *calc.Machine
-	plain   []byte // whole lines with no parenthesis, which follow line number
-	number  int
 	pending definition
 	// unclosed are the lines, still to be read again, whose parentheses are known never to close.
 	unclosed []int
@@ -43,18 +41,6 @@ type statements struct {
 
 // next returns a statement and the number of its first line.
 func (s *statements) next() (statement []byte, number int, err error) {
-	if len(s.plain) == 0 {
-		s.number = s.reader.Number()
-		s.plain = s.reader.Lines()
-	}
-	if end := bytes.IndexByte(s.plain, '\n'); end >= 0 {
-		statement, s.plain, s.number = s.plain[:end], s.plain[end+1:], s.number+1
-		return statement, s.number, nil
-	}
-	return s.nextAlone()
-}
-
-func (s *statements) nextAlone() (statement []byte, number int, err error) {
 	line, err := s.reader.Line()
 	number = s.reader.Number()
 	if _, opens, _ := s.machine.Nesting(line); err != nil || opens == 0 {

@@ -128,12 +128,12 @@ func (c *Collection) addGroup(value output.Cell) (*Group, error) {
 }
 
 // Add takes one result of a row in a group, which stands at abscissa in a plot.
-func (c *Collection) Add(g *Group, column int, abscissa, result calc.Value) (err error) {
+func (c *Collection) Add(g *Group, column int, abscissa, result *calc.Value) (err error) {
 	if c.options.Statistics {
 		c.layout.Tolerances = c.layout.Tolerances || result.HasTolerance()
-		err = g.statistics.Summaries[column].Add(result)
+		err = g.statistics.Summaries[column].Add(*result)
 	} else if c.plot != nil {
-		err = g.curves[column].Add(c.machine, abscissa, result)
+		err = g.curves[column].Add(c.machine, *abscissa, *result)
 	}
 	if err != nil {
 		return errors.New(glyph.Quote(c.layout.Results[column].Name) + " is left out: " + err.Error())

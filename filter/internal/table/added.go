@@ -25,7 +25,7 @@ type addition struct {
 func (t *Table) add(h Heading, source rowReader, cell func([]byte, Record) ([]byte, bool)) {
 	h.mark = point
 	t.reader = &addition{source: source, column: len(t.Headings), cell: cell}
-	t.Headings = append(t.Headings, h)
+	t.Headings, t.mayBePlain = append(t.Headings, h), false
 }
 
 func (a *addition) next() (Record, error) {

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 
 	"ec/filter/internal/text"
 	"ec/internal/glyph"
@@ -59,6 +60,7 @@ func openDelimited(reader *text.Reader, o *Options) (*Table, error) {
 	skipLines(reader, found.linesAbove())
 	source := &rows{reader: reader, delimiter: t.Delimiter, comments: len(t.Headings) > 1, repeats: found.repeats, width: found.span(len(t.Headings))}
 	t.reader, t.IsRow = source, source.isRow
+	t.mayBePlain = found.repeats == nil && source.width.most == len(t.Headings) && !strings.ContainsRune("-+.eE0123456789", rune(t.Delimiter))
 	found.addTime(t, source)
 	found.addSteps(t, source)
 	found.noteUnread(t, o)

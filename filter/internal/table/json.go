@@ -194,7 +194,7 @@ func (o *objects) scan(wary bool) (e extent) {
 // openJSON starts on JSON Lines or an array of objects. The columns are the keys in the start of the input.
 func openJSON(reader *text.Reader, o *Options) *Table {
 	keys := map[string]int{}
-	t := &Table{HasHeader: true, reader: &objects{reader: reader, keys: keys}, IsRow: func([]byte) bool { return true }}
+	t := &Table{HasHeader: true, mayBePlain: true, reader: &objects{reader: reader, keys: keys}, IsRow: func([]byte) bool { return true }}
 	var rows [][]Cell
 	o.sample(reader, func(sample []byte) readiness {
 		t.Headings, rows = nil, nil

@@ -46,6 +46,7 @@ type Table struct {
 	IsRow func(line []byte) bool
 
 	reader       reader
+	mayBePlain   bool // a record is a line of just the columns
 	decimalComma bool
 	owners       map[string]int // the one column that each name means, or -1
 	hint         string         // what else a message about an unknown column should say

@@ -34,6 +34,12 @@ func isTotal(cell []byte) bool {
 	return slices.Contains([]string{"total", "totals", "grand total", "sum", "sums", "summe", "gesamt", "σ", "∑"}, label)
 }
 
+// MaySeemTotal spares a row of delimited text or JSON the cells that SeemsTotal needs.
+func MaySeemTotal(row []byte) bool {
+	first := row[0] | 0x20
+	return !simple[row[0]] && row[0] != '-' || first == 't' || first == 's' || first == 'g'
+}
+
 // SeemsTotal returns the label of a row that starts with a word such as Total or Subtotal, or else nil.
 func SeemsTotal(cells []Cell) []byte {
 	for i := range cells {
