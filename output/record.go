@@ -45,7 +45,7 @@ type Encoder struct {
 
 // NewEncoder returns an Encoder that shows values in the display format of m.
 func NewEncoder(options Options, m *calc.Machine) *Encoder {
-	return &Encoder{options: options, machine: m, csv: csvDialect{delimiter: ',', verbatim: options.Verbatim}}
+	return &Encoder{options: options, machine: m, csv: csvDialect{delimiter: ',', verbatim: options.Verbatim}, scratch: make([]byte, 0, 64)}
 }
 
 // AppendHeader appends what comes before the first record.
@@ -79,6 +79,14 @@ func (e *Encoder) text(v calc.Value) []byte {
 
 // AppendResult appends the record of a line whose result is v.
 func (e *Encoder) AppendResult(dst []byte, line int, input []byte, v calc.Value) []byte {
+	if e.options.Format == Plain && !e.options.Raw {
+		return append(e.machine.AppendText(dst, v), '\n')
+	}
+	return e.appendRecord(dst, line, input, v)
+}
+
+//go:noinline
+func (e *Encoder) appendRecord(dst []byte, line int, input []byte, v calc.Value) []byte {
 	switch e.options.Format {
 	case CSV:
 		dst = append(v.Real().AppendRaw(e.startCSV(dst, line, input)), ',')

@@ -1,6 +1,9 @@
 package compile
 
-import "ec/calc/internal/units"
+import (
+	"ec/calc/internal/number"
+	"ec/calc/internal/units"
+)
 
 // A Slot is a name's place in a machine's table. Code holds slots and never
 // what they mean, so a later definition takes effect, and forks share code.
@@ -39,6 +42,8 @@ const (
 // An Instruction is one step of a line.
 type Instruction struct {
 	Op         Op
+	Operator   number.Operator // of a Name or Word that is one of + - * /, which nothing can hide
+	Firm       bool            // of an Expression: no later variable can change how it reads
 	Slot       Slot
 	Count      int32
 	Start, End int32 // in the source

@@ -17,13 +17,16 @@ func (c *Compiler) retract(first int, err error) error {
 // add appends an instruction for the source from start to end, and returns it to be filled in.
 // It is built in place, since copying one costs more than running it.
 func (c *Compiler) add(op Op, start, end int) *Instruction {
+	c.code.Instructions = slices.Grow(c.code.Instructions, 1)
+	return c.next(op, start, end)
+}
+
+// next is add where there is room.
+func (c *Compiler) next(op Op, start, end int) *Instruction {
 	n := len(c.code.Instructions)
-	if n == cap(c.code.Instructions) {
-		c.code.Instructions = slices.Grow(c.code.Instructions, 1)
-	}
 	c.code.Instructions = c.code.Instructions[:n+1]
 	in := &c.code.Instructions[n]
-	in.Op, in.Slot, in.Count, in.Start, in.End = op, NoSlot, 0, int32(start), int32(end)
+	in.Op, in.Operator, in.Firm, in.Slot, in.Count, in.Start, in.End = op, 0, false, NoSlot, 0, int32(start), int32(end)
 	return in
 }
 
@@ -77,6 +80,9 @@ func (c *Compiler) name(op Op, t *scan.Token, end, operands int) error {
 	in.Slot, in.Count = c.slot(t.Name), int32(operands)
 	if in.Slot == NoSlot {
 		return UnknownError(t.Name)
+	}
+	if op == Name || op == Word {
+		c.mark(in, t.Name)
 	}
 	return nil
 }

@@ -1,6 +1,10 @@
 package compile
 
 import (
+	"math"
+	"slices"
+
+	"ec/calc/internal/number"
 	"ec/calc/internal/scan"
 	"ec/internal/glyph"
 )
@@ -8,104 +12,118 @@ import (
 // mostPlain is the length of the longest expression that plainExpression tries, and so far within every limit.
 const mostPlain = 256
 
+// notPlain is the offset that ends a try. It is beyond any text.
+const notPlain = math.MaxInt32
+
 // plainExpression is to infix what leaves is to RPN: a fast path for numbers, signs, + - * / and parentheses,
 // which gives the instructions that the parser would. It reports whether that is all from start to the end of text.
+//
+//go:noinline
 func (c *Compiler) plainExpression(text []byte, start int) bool {
 	if !c.syntax.PlainLeaves || c.scanner.Later || len(text)-start > mostPlain {
 		return false
 	}
 	head := len(c.code.Instructions)
-	c.add(Expression, start, len(text))
-	if c.plainOperands(text, start) {
-		c.code.Instructions[head].Count = int32(len(c.code.Instructions) - head - 1)
-		c.scanner.At = len(text)
-		return true
+	c.code.Instructions = slices.Grow(c.code.Instructions, 1+len(text)-start) // each but the first takes a character
+	c.next(Expression, start, len(text))
+	if end := c.plainSum(text, start); end != len(text) {
+		c.code.Instructions = c.code.Instructions[:head]
+		return false
 	}
-	c.code.Instructions = c.code.Instructions[:head]
-	return false
+	in := &c.code.Instructions[head]
+	in.Firm, in.Count, c.scanner.At = true, int32(len(c.code.Instructions)-head-1), len(text)
+	return true
 }
 
-// plainOperands is Dijkstra's shunting yard.
-func (c *Compiler) plainOperands(text []byte, at int) bool {
-	type pending struct {
-		at    int32
-		power uint8 // 0 for a (, and then those of a sum, a product and a sign
-	}
-	var yard [32]pending
-	depth, operandDue := 0, true
+// plainSum adds a sum of products, and returns where it ends.
+//
+//go:noinline
+func (c *Compiler) plainSum(text []byte, at int) (end int) {
+	text = slices.Clip(text)
+	sum, product := 0, 0 // where the operators stand that wait for an operand
 	for ; ; at++ {
-		char, power := glyph.At(text, at), uint8(1)
-		switch {
-		case char == ' ':
-			continue
-		case depth == len(yard):
-			return false
-		case operandDue && (char == '(' || char == '-'):
-			yard[depth] = pending{at: int32(at)}
-			if char == '-' {
-				yard[depth].power = 3
-			}
-			depth++
-			continue
-		case operandDue:
-			end := c.plainNumber(text, at)
-			if end == at {
-				return false
-			}
-			at, operandDue = end-1, false
-			continue
-		case char == '*' || char == '/':
-			power = 2
-		case char != '+' && char != '-' && char != ')' && at < len(text):
-			return false
+		at = afterSpaces(text, at)
+		if glyph.IsDigit(glyph.At(text, at)) {
+			at = c.plainNumber(text, at)
+		} else {
+			at = c.plainGroup(text, at)
 		}
-		for ; depth > 0 && yard[depth-1].power >= power; depth-- {
-			c.plainOperator(text, int(yard[depth-1].at), yard[depth-1].power == 3)
+		at = afterSpaces(text, at)
+		if product > 0 {
+			c.plainOperator(text, product)
 		}
-		switch {
-		case at == len(text):
-			return depth == 0
-		case char != ')':
-			yard[depth], operandDue = pending{int32(at), power}, true
-			depth++
-		case depth == 0:
-			return false
-		default:
-			depth--
+		char := glyph.At(text, at)
+		if char == '*' || char == '/' {
+			product = at
+			continue
 		}
+		if sum > 0 {
+			c.plainOperator(text, sum)
+		}
+		if char != '+' && char != '-' {
+			return at
+		}
+		sum, product = at, 0
 	}
 }
 
-// plainNumber adds the one at an offset and returns its end, unless the scanner might make more of it or doubt it.
-func (c *Compiler) plainNumber(text []byte, at int) (end int) {
-	if !glyph.IsDigit(glyph.At(text, at)) {
-		return at
+// plainGroup adds an operand that is in parentheses or has a sign, and returns its end.
+//
+//go:noinline
+func (c *Compiler) plainGroup(text []byte, at int) (end int) {
+	switch char, next := glyph.At(text, at), afterSpaces(text, at+1); {
+	case char == '(':
+		end = c.plainSum(text, next)
+		if glyph.At(text, end) != ')' {
+			return notPlain
+		}
+		return end + 1
+	case char != '-':
+		return notPlain
+	case glyph.IsDigit(glyph.At(text, next)):
+		end = c.plainNumber(text, next)
+	default:
+		end = c.plainGroup(text, next)
 	}
-	in := c.add(Push, at, at)
+	c.next(Word, at, at+1).Slot = c.names.Find(changeSign)
+	return end
+}
+
+func (c *Compiler) plainNumber(text []byte, at int) (end int) {
+	in := c.next(Push, at, at)
 	end = c.scanner.Numbers.Quick(&in.Value, text, at, false)
 	in.End = int32(end)
-	if end == at || text[end-1] <= '9' && in.Value.Unit == nil {
-		return end
-	}
-	suffix := at
-	for suffix < end && text[suffix] <= '9' {
-		suffix++
-	}
-	name := text[suffix:scan.NameEnd(text, suffix)]
-	if suffix+len(name) < end || in.Value.Unit != nil && glyph.At(text, end) == '/' || !isEveryday(name) && c.isDefined(name) {
-		return at
+	if end == at || (text[end-1] > '9' || in.Value.Unit != nil) && !c.isFirmSuffix(in, text, end) {
+		return notPlain
 	}
 	return end
 }
 
-func (c *Compiler) plainOperator(text []byte, at int, isSign bool) {
-	in, operator := c.add(Word, at, at+1), text[at:at+1]
-	switch {
-	case isSign:
-		in.Slot = c.names.Find(changeSign)
-		return
-	case c.arithmetic[operator[0]] == NoSlot:
-		c.remember(operator)
+func (c *Compiler) plainOperator(text []byte, at int) {
+	in, char := c.next(Word, at, at+1), text[at]
+	in.Operator, in.Slot = number.Operator(char), c.arithmetic[char]
+	if in.Slot == NoSlot {
+		in.Slot = c.names.Find(text[at : at+1])
+		c.arithmetic[char] = in.Slot
 	}
-	in.Slot = c.arithmetic[operator[0]]
+}
+
+func afterSpaces(text []byte, i int) int {
+	for uint(i) < uint(len(text)) && text[i] == ' ' {
+		i++
+	}
+	return i
+}
+
+// isFirmSuffix reports whether the scanner would make no more of the letters in a number, and have no doubt of them.
+//
+//go:noinline
+func (c *Compiler) isFirmSuffix(in *Instruction, text []byte, end int) bool {
+	suffix := int(in.Start)
+	for suffix < end && text[suffix] <= '9' {
+		suffix++
+	}
+	name := text[suffix:scan.NameEnd(text, suffix)]
+	mayGoOn := suffix+len(name) < end || in.Value.Unit != nil && glyph.At(text, end) == '/'
+	return !mayGoOn && (isEveryday(name) || !c.isDefined(name))
 }

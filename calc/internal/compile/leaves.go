@@ -1,10 +1,12 @@
 package compile
 
 import (
+	"slices"
 	"strings"
 	"unicode/utf8"
 
 	"ec/calc/internal/notation"
+	"ec/calc/internal/number"
 	"ec/calc/internal/scan"
 	"ec/calc/internal/units"
 	"ec/internal/glyph"
@@ -16,23 +18,23 @@ import (
 //
 //go:noinline
 func (c *Compiler) leaves(most int) int {
-	all := c.code.Instructions
-	room := all[len(all):min(len(all)+most, cap(all))]
-	text, at, count := c.scanner.Text, c.scanner.At, 0
-	for ; count < len(room) && uint(at) < uint(len(text)); count++ {
-		in, first := &room[count], text[at]
-		in.Count, in.Start = 0, int32(at)
+	text, at := slices.Clip(c.scanner.Text), c.scanner.At
+	first := len(c.code.Instructions)
+	room, count := c.code.Instructions[:min(first+most, cap(c.code.Instructions))], first
+	for ; uint(count) < uint(len(room)) && uint(at) < uint(len(text)); count++ {
+		in, char := &room[count], text[at]
 		end := at + 1
 		switch {
-		case first > '9':
-			in.Op = Name
-			end = c.knownName(in, text, at, count > 0 && room[count-1].Op == Push)
-		case first < '0' && c.arithmetic[first] != NoSlot && endsWord(text, end):
-			in.Op, in.Slot, in.End = Name, c.arithmetic[first], int32(end)
+		case char > '9':
+			in.Op, in.Operator, in.Count, in.Start = Name, 0, 0, int32(at)
+			end = c.knownName(in, text, at, count > first && room[count-1].Op == Push)
+		case char < '0' && c.arithmetic[char] != NoSlot && endsWord(text, end):
+			in.Op, in.Operator, in.Slot = Name, number.Operator(char), c.arithmetic[char]
+			in.Count, in.Start, in.End = 0, int32(at), int32(end)
 			at = end + 1
 			continue
 		default:
-			in.Op, in.Slot = Push, NoSlot
+			in.Op, in.Operator, in.Slot, in.Count, in.Start = Push, 0, NoSlot, 0, int32(at)
 			end = c.scanner.Numbers.Quick(&in.Value, text, at, false)
 		}
 		if end == at {
@@ -46,15 +48,19 @@ func (c *Compiler) leaves(most int) int {
 		}
 		at = end
 	}
+	count -= first
 	if at < len(text) && count > 0 {
-		count, at = giveBack(room[:count], text, at)
+		count, at = giveBack(room[first:first+count], text, at)
 	}
 	c.scanner.At = min(at, len(text))
-	c.code.Instructions = c.code.Instructions[:len(c.code.Instructions)+count]
+	c.code.Instructions = c.code.Instructions[:first+count]
 	return count
 }
 
-// A recentName is a short one by its bytes, packed into a word. A name never changes its slot.
+// longName is the least word that packs seven bytes, which may not be all of a name.
+const longName = 1 << 56
+
+// A recentName is a short one, as a word that packs a 1 and then its bytes. A name never changes its slot.
 type recentName struct {
 	packed uint64
 	slot   Slot
@@ -64,20 +70,20 @@ type recentName struct {
 //
 //go:noinline
 func (c *Compiler) knownName(in *Instruction, text []byte, start int, afterNumber bool) (end int) {
-	var packed uint64
-	for end = start; end < len(text) && text[end] != ' ' && end-start <= 8; end++ {
+	packed := uint64(1)
+	for end = start; uint(end) < uint(len(text)) && text[end] != ' ' && packed < longName; end++ {
 		packed = packed<<8 | uint64(text[end])
 	}
 	recent := &c.recent[packed*0x9e3779b97f4a7c15>>60]
 	in.Slot = recent.slot
-	if recent.packed != packed || end-start > 8 {
+	if recent.packed != packed {
 		end = scan.NameEnd(text, start)
 		in.Slot = c.names.Met(text[start:end])
 		// A j or a letter beyond ASCII may start a number.
 		if in.Slot == NoSlot || !endsWord(text, end) || text[start] == 'j' || text[start] >= utf8.RuneSelf || c.isMode(text[start:end]) {
 			return start
 		}
-		if end-start <= 8 {
+		if packed < longName {
 			*recent = recentName{packed, in.Slot}
 		}
 	}
@@ -122,9 +128,9 @@ func giveBack(leaves []Instruction, text []byte, at int) (count, next int) {
 
 func endsWord(text []byte, i int) bool { return uint(i) >= uint(len(text)) || text[i] == ' ' }
 
-// remember lets leaves find the slot of + - * or / by its character.
-func (c *Compiler) remember(operator []byte) {
-	if len(operator) == 1 && strings.IndexByte("+-*/", operator[0]) >= 0 {
-		c.arithmetic[operator[0]] = c.names.Find(operator)
+// mark tells the loop if an instruction's name is one of + - * /, and lets leaves find its slot by that character.
+func (c *Compiler) mark(in *Instruction, name []byte) {
+	if len(name) == 1 && strings.IndexByte("+-*/", name[0]) >= 0 && c.syntax.PlainLeaves {
+		in.Operator, c.arithmetic[name[0]] = number.Operator(name[0]), in.Slot
 	}
 }

@@ -12,6 +12,8 @@ import (
 )
 
 // piece adds instructions up to the lookahead, or to a token that may give a name a meaning.
+//
+//go:noinline
 func (c *Compiler) piece() error {
 	s, t := &c.scanner, &c.token
 	if c.infix {
@@ -41,7 +43,6 @@ func (c *Compiler) piece() error {
 				own = c.spacedUnit(t)
 			}
 		case scan.Name, scan.Operator, scan.Numeral:
-			c.remember(t.Name)
 			c.noteMode(t.Name)
 			own = c.name(Name, t, s.At, 0)
 		case scan.Assign, scan.Definition, scan.Expression:
@@ -94,7 +95,7 @@ func (c *Compiler) other(t *scan.Token) error {
 		c.add(Unopened, t.Start, end)
 	case scan.Operand:
 		c.add(Push, t.Start, end).Value = t.Value
-		c.add(Word, t.Start, end).Slot = c.names.Find(t.Name)
+		return c.name(Word, t, end, 0)
 	case scan.Body:
 		return c.brackets(t)
 	case scan.Print:

@@ -55,8 +55,20 @@ var syntax = compile.Syntax{
 	},
 }
 
-// display shows a high-precision number without the rounding error next to an integer.
 func display(m *exec.Machine, dst []byte, q units.Quantity) []byte {
+	switch {
+	case !m.Context.IsFloat64() || q.Unit.IsTracked() && m.Units.Mode == units.Strict:
+		return displayMended(m, dst, q)
+	case m.Units.Mode == units.Strict:
+		return m.Style.AppendStrict(dst, q, &m.Context)
+	}
+	return m.Style.Append(dst, q, &m.Context)
+}
+
+// displayMended shows a high-precision number without the rounding error next to an integer, and under -u a value of the default mode in its true units.
+//
+//go:noinline
+func displayMended(m *exec.Machine, dst []byte, q units.Quantity) []byte {
 	if !m.Context.IsFloat64() {
 		q.Number = m.Context.Snap(q.Number)
 	}

@@ -65,11 +65,10 @@ func (m *Machine) runBinary(s *Symbol) error {
 func (m *Machine) combine(s *Symbol, y, x *units.Quantity) error {
 	w, unit := s.Word, units.Computed
 	if !w.Units.Plain || !units.ArePlain(y.Unit, x.Unit) {
-		var quick bool
-		unit, quick = m.Units.Quick(&w.Units, y.Unit, x.Unit)
-		if !quick {
-			return m.combineByPlan(s, y, x)
-		}
+		unit = m.Units.Quick(&w.Units, y.Unit, x.Unit)
+	}
+	if unit == nil {
+		return m.combineByPlan(s, y, x)
 	}
 	if done := m.Context.Operate(w.Operator, &y.Number, &x.Number); !done {
 		return m.combineNumbers(s, y, x, unit)
@@ -144,11 +143,11 @@ func (m *Machine) unary(s *Symbol, x units.Quantity) (units.Quantity, error) {
 	if w.Convert != nil {
 		return w.Convert(m, &w.Units, x)
 	}
-	unit, quick := units.Computed, w.Units.Plain && units.ArePlain(nil, x.Unit)
-	if !quick {
-		unit, quick = m.Units.Quick(&w.Units, nil, x.Unit)
+	unit := units.Computed
+	if !w.Units.Plain || !units.ArePlain(nil, x.Unit) {
+		unit = m.Units.Quick(&w.Units, nil, x.Unit)
 	}
-	if quick && !x.Number.HasTolerance() {
+	if unit != nil && !x.Number.HasTolerance() {
 		n, err := w.Unary(&m.Context, x.Number)
 		return units.Quantity{Number: n, Unit: unit}, err
 	}

@@ -45,7 +45,7 @@ func (m *Machine) runFunction(s *Symbol) error {
 
 // runExpression runs infix code, to which lastx is the x that it found.
 func (m *Machine) runExpression(code *compile.Code, in *compile.Instruction, parts []compile.Instruction) error {
-	if m.misread(parts) {
+	if !in.Firm && m.misread(parts) {
 		fresh, err := m.reread(code, in)
 		if err != nil {
 			return err

@@ -56,7 +56,7 @@ func (m *Machine) Eval(text []byte) (Outcome, error) {
 		m.Habits.Begin(m, text)
 	}
 	m.compiler.Begin(text, m.Infix)
-	for m.compiler.More() {
+	for more := true; more; more = m.compiler.More() {
 		code, unread := m.compiler.Piece()
 		if len(code.Instructions) > 0 {
 			first := code.Instructions[0].Op
@@ -68,6 +68,9 @@ func (m *Machine) Eval(text []byte) (Outcome, error) {
 		if unread != nil {
 			return m.end(m.explain(unread))
 		}
+	}
+	if m.Habits == nil && m.Stack.Len() > 0 && m.Context.Notice == "" { // as most lines end
+		return Outcome{ShowsX: m.line.acted && !m.line.printed}, nil
 	}
 	return m.end(nil)
 }
@@ -107,6 +110,7 @@ func (m *Machine) begin(text []byte) {
 	l.notices = l.notices[:0]
 }
 
+//go:noinline
 func (m *Machine) end(err error) (Outcome, error) {
 	if err == nil && m.Stack.Len() == 0 && m.Stack.Depth() > 0 {
 		err = m.Need("x", 1) // it would show as 0

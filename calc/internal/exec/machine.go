@@ -89,7 +89,7 @@ func (m *Machine) X() units.Quantity {
 
 // Result is X as the mode shows it.
 func (m *Machine) Result() units.Quantity {
-	if x := m.Stack.Held(); x != nil && m.Units.Mode != units.Strict {
+	if x := m.Stack.Held(); x != nil && (m.Units.Mode != units.Strict || !x.Unit.IsTracked()) {
 		return *x
 	}
 	return m.AsShown(m.X())

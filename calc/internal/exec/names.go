@@ -24,29 +24,23 @@ type Symbol struct {
 	column   match // how the name matches a column of the table, which need not be a variable
 	runs     *Word // Word, unless it is hidden
 	digits   int   // of a format such as fix2
-	// These are facts about runs, at hand for the loop.
-	binary   bool
-	operator number.Operator
 }
 
 // Set makes the symbol a variable.
 func (s *Symbol) Set(q units.Quantity) {
 	s.Value = q
 	if !s.variable {
-		s.variable, s.Function, s.runs, s.binary = true, nil, nil, false
+		s.variable, s.Function, s.runs = true, nil, nil
 	}
 }
 
 func (s *Symbol) define(function *compile.Code) {
-	s.variable, s.Function, s.runs, s.binary = false, function, nil, false
+	s.variable, s.Function, s.runs = false, function, nil
 }
 
 // Forget takes away the symbol's value or definition.
 func (s *Symbol) Forget() {
 	s.variable, s.Function, s.runs = false, nil, s.Word
-	if s.Word != nil {
-		s.binary, s.operator = s.Word.Binary != nil, s.Word.Operator
-	}
 }
 
 // IsVariable reports whether the symbol has a value.

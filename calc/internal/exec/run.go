@@ -6,64 +6,28 @@ import (
 
 	"ec/calc/internal/compile"
 	"ec/calc/internal/scan"
-	"ec/calc/internal/units"
 	"ec/internal/glyph"
 )
 
-// run is the one loop. It runs some of the instructions of code. A value that
-// a binary word takes at once is handed to it, and spared the trip to the stack.
-//
-//go:noinline
+// run is the one loop. It runs some of the instructions of code.
 func (m *Machine) run(code *compile.Code, instructions []compile.Instruction) error {
 	m.Context.Steps += int64(len(instructions))
 	careful := m.line.watched || m.Context.Steps > m.line.checkpoint
-	var y *units.Quantity // the top of the stack, while it takes one value after another
-	for i := 0; i < len(instructions); i++ {
-		in := &instructions[i]
-		x := &in.Value
-		if in.Op != compile.Push || careful {
-			s := m.Names.symbols[in.Slot]
-			if !s.variable || careful || in.Op != compile.Name && (in.Op != compile.Call || in.Count > 0) {
-				parts := in.Parts()
-				if err := m.step(code, in, instructions[i+1:i+1+parts]); err != nil {
-					return err
-				}
-				i, y = i+parts, nil
-				continue
+	for i := 0; i < len(instructions); {
+		if !careful && instructions[i].Op != compile.Expression {
+			i = m.leaves(instructions, i)
+			if i == len(instructions) {
+				break
 			}
-			x = &s.Value
 		}
-		s := m.binaryAt(instructions, i+1)
-		if s != nil && y == nil {
-			y = m.Stack.Under()
-		}
-		if s == nil || y == nil {
-			*m.Stack.Add(), y = *x, nil
-			continue
-		}
-		i++
-		if s.operator != 0 && units.ArePlain(y.Unit, x.Unit) && m.Context.Operate(s.operator, &y.Number, &x.Number) {
-			y.Unit, m.LastX = units.Computed, *x
-			continue
-		}
-		m.line.offset = instructions[i].Start
-		if err := m.combine(s, y, x); err != nil {
+		in := &instructions[i]
+		parts := instructions[i+1:][:in.Parts()]
+		if err := m.step(code, in, parts); err != nil {
 			return err
 		}
+		i += 1 + len(parts)
 	}
 	return nil
-}
-
-// binaryAt returns the symbol of instruction i, if that is a binary word which the loop can run itself.
-func (m *Machine) binaryAt(instructions []compile.Instruction, i int) *Symbol {
-	if uint(i) >= uint(len(instructions)) || instructions[i].Op-compile.Name > compile.Word-compile.Name {
-		return nil
-	}
-	s := m.Names.symbols[instructions[i].Slot]
-	if !s.binary {
-		return nil
-	}
-	return s
 }
 
 // step runs one instruction with its parts. It is not inlined, so that the loop keeps its state in registers.
@@ -77,10 +41,12 @@ func (m *Machine) step(code *compile.Code, in *compile.Instruction, parts []comp
 	}
 	var err error
 	switch s := m.Names.symbols[in.Slot]; {
-	case in.Op == compile.Name && s.binary:
-		err = m.runBinary(s)
+	case in.Op == compile.Name && s.runs != nil:
+		err = m.runWord(s)
 	case in.Op == compile.Name && s.Function != nil:
 		err = m.runFunction(s)
+	case in.Op == compile.Expression:
+		err = m.runExpression(code, in, parts)
 	default:
 		err = m.execute(code, in, parts)
 	}
@@ -93,6 +59,7 @@ func (m *Machine) step(code *compile.Code, in *compile.Instruction, parts []comp
 	return err
 }
 
+//go:noinline
 func (m *Machine) execute(code *compile.Code, in *compile.Instruction, parts []compile.Instruction) error {
 	s := m.Names.symbols[in.Slot]
 	switch in.Op {
@@ -130,8 +97,6 @@ func (m *Machine) execute(code *compile.Code, in *compile.Instruction, parts []c
 		return m.label(in.Value.Unit)
 	case compile.Convert:
 		return m.convert(in.Value.Unit)
-	case compile.Expression:
-		return m.runExpression(code, in, parts)
 	case compile.Print:
 		return m.runPrint(code, parts)
 	case compile.Help:

@@ -2,6 +2,7 @@ package notation
 
 import (
 	"encoding/binary"
+	"slices"
 	"unicode/utf8"
 
 	"ec/calc/internal/number"
@@ -22,25 +23,33 @@ type decimal struct {
 // digitsAt adds the digits from i on to a value, and returns their end.
 func digitsAt(text []byte, i int, value uint64) (end int, _ uint64) {
 	for ; uint(i) < uint(len(text)); i++ {
-		digit := text[i] - '0'
+		digit := uint64(text[i]) ^ '0'
 		if digit > 9 {
 			break
 		}
-		value = value*10 + uint64(digit)
+		value = value*10 + digit
 	}
 	return i, value
 }
 
-// fourDigitsAt adds that many to a value at once, if they stand at i, as they often do after a point.
-func fourDigitsAt(text []byte, i int, value uint64) (end int, _ uint64) {
-	if i+4 > len(text) {
-		return i, value
+// placesAt is digitsAt for those after a point, of which it takes three or four at once.
+func placesAt(text []byte, i int, value uint64) (end int, _ uint64) {
+	if i+4 <= len(text) {
+		word := binary.LittleEndian.Uint32(text[i:i+4:i+4]) ^ 0x30303030
+		others := (word | (word + 0x76767676)) & 0x80808080
+		if others == 0x80000000 {
+			return i + 3, value*1000 + fourDigits(word<<8)
+		}
+		if others == 0 {
+			i, value = i+4, value*10000+fourDigits(word)
+		}
 	}
-	word := binary.LittleEndian.Uint32(text[i:i+4:i+4]) ^ 0x30303030
-	if (word|(word+0x76767676))&0x80808080 != 0 {
-		return i, value
-	}
-	return i + 4, value*10000 + uint64(word*(10<<8+1)>>8&0x00ff00ff*(100<<16+1)>>16)
+	return digitsAt(text, i, value)
+}
+
+// fourDigits returns the number whose digits are the bytes of a word, the first in the lowest.
+func fourDigits(word uint32) uint64 {
+	return uint64(word * (10<<8 + 1) >> 8 & 0x00ff00ff * (100<<16 + 1) >> 16)
 }
 
 // plainDigits always make a whole number that a float64 holds.
@@ -49,98 +58,88 @@ const plainDigits = 15
 // Quick reads a number such as -6.213, 1.5e-3 or 250mV from an offset into q, as Number does, or for data as Field does, and returns
 // its end. A space or the end of text must follow it, or in a script one of + - * / ^ ). It knows only the suffixes
 // that Number and Field have seen, and returns the offset for anything else.
-// It finishes only the plainest case itself, and is not inlined, so that its loops keep their state in registers.
+// It is not inlined, so that its loops keep their state in registers.
 //
 //go:noinline
 func (r *Reader) Quick(q *units.Quantity, text []byte, at int, data bool) (end int) {
+	text = slices.Clip(text) // which frees a register
 	start := at
 	if text[at] == '-' {
 		start++
 	}
 	point, value := digitsAt(text, start, 0)
-	if uint(point) >= uint(len(text)) || text[point] != '.' {
-		return r.quickRest(q, text, at, point, value, -1, data)
+	end, exp := point, 0
+	if uint(point) < uint(len(text)) && text[point] == '.' {
+		end, value = placesAt(text, point+1, value)
+		if uint(end-start-2) >= plainDigits {
+			return r.quickRest(q, text, at, data)
+		}
+		if (uint(end) >= uint(len(text)) || text[end] == ' ' || text[end] == ')' && !data) && r.context.IsFloat64() {
+			*q = units.Bare(number.Fraction(value, end-point-1, start > at))
+			return end
+		}
+		exp = point + 1 - end
+	} else if uint(end-start-1) >= plainDigits {
+		return r.quickRest(q, text, at, data)
 	}
-	end, value = fourDigitsAt(text, point+1, value)
-	end, value = digitsAt(text, end, value)
-	if uint(end) < uint(len(text)) && text[end] != ' ' && (data || text[end] != ')') || uint(end-start-2) >= plainDigits || !r.context.IsFloat64() {
-		return r.quickRest(q, text, at, end, value, end-point-1, data)
-	}
-	*q = units.Bare(number.Fraction(value, end-point-1, start > at))
-	return end
-}
-
-// quickRest finishes Quick's work on digits that end at an offset, and have so many places after their point; -1 is no point.
-//
-//go:noinline
-func (r *Reader) quickRest(q *units.Quantity, text []byte, at, end int, value uint64, places int, data bool) int {
-	d, negative := decimal{value, min(-places, 0), places < 0}, text[at] == '-'
-	digits := end - at
-	if negative {
-		digits--
-	}
-	if !d.exact {
-		digits--
-	}
-	if uint(digits-1) >= mostDigits {
-		return at
-	}
+	exact := end == point
 	var unit *units.Unit
-	if uint(end) < uint(len(text)) && text[end] != ' ' && (data || text[end] != ')') {
-		key, from := uint64(0), end
-		for ; uint(end) < uint(len(text)) && text[end] > '/' && end-from < 8; end++ { // no longer suffix is cached, and the line may hold no blank
+	if uint(end) < uint(len(text)) && text[end] > '/' {
+		key := emptyKey
+		for ; uint(end) < uint(len(text)) && text[end] > '/' && key < fullKey; end++ {
 			key = key<<8 | uint64(text[end])
 		}
-		cache := &r.suffixes[r.scriptRule()]
-		if data {
-			cache = &r.suffixes[inData]
+		s := r.suffixes[r.quickRule(data)].find(key)
+		if s == nil || !s.simple || value == 0 && exact { // 0C is a word, and 0x a prefix
+			return r.quickRest(q, text, at, data)
 		}
-		s := cache.find(key, end-from)
-		if s == nil || !s.simple || d.value == 0 && d.exact { // 0C is a word, and 0x a prefix
-			return r.quickExponent(q, text, at, from, d, data)
-		}
-		if !endsNumber(text, end, data) {
-			return at
-		}
-		d.exp, unit = d.exp+s.exp, s.unit
+		exp, unit = exp+s.exp, s.unit
 	}
-	n, ok := r.context.Scaled(d.value, d.exp, d.exact)
-	if !ok {
-		return r.quickShort(q, text[:end], at, d, unit)
+	n, ok := r.context.Scaled(value, exp, exact)
+	if !ok || !endsNumber(text, end, data) {
+		return r.quickRest(q, text, at, data)
 	}
-	if negative {
+	if start > at {
 		n = n.WithFloat(0 - n.Float64())
 	}
 	q.Number, q.Unit = n, unit
 	return end
 }
 
-// quickShort finishes Quick's work at a high precision, on a number that runs from an offset to the end of text.
+func (r *Reader) quickRule(data bool) suffixRule {
+	if data {
+		return inData
+	}
+	return r.scriptRule()
+}
+
+// quickRest is Quick for a number with no suffix that has an exponent, many digits, or a high precision.
 //
 //go:noinline
-func (r *Reader) quickShort(q *units.Quantity, text []byte, at int, d decimal, unit *units.Unit) (end int) {
-	n, ok := r.context.ShortScaled(d.value, d.exp, d.exact)
+func (r *Reader) quickRest(q *units.Quantity, text []byte, at int, data bool) (end int) {
+	start := at
+	if text[at] == '-' {
+		start++
+	}
+	point, value := digitsAt(text, start, 0)
+	last, places := point, 0
+	if glyph.At(text, point) == '.' {
+		last, value = digitsAt(text, point+1, value)
+		places = last - point - 1
+	}
+	power, end := ExponentAt(text, last)
+	if uint(point-start+places-1) >= mostDigits || !endsNumber(text, end, data) {
+		return at
+	}
+	n, ok := r.context.Scaled(value, power-places, end == point)
+	if !ok {
+		n, ok = r.context.ShortScaled(value, power-places, end == point)
+	}
 	if !ok {
 		return at
 	}
-	if text[at] == '-' {
+	if start > at {
 		n = r.context.Negated(n)
-	}
-	q.Number, q.Unit = n, unit
-	return len(text)
-}
-
-// quickExponent finishes Quick's work on a mantissa that ends at i, with no suffix that it knows.
-//
-//go:noinline
-func (r *Reader) quickExponent(q *units.Quantity, text []byte, at, i int, d decimal, data bool) (end int) {
-	power, end := ExponentAt(text, i)
-	n, ok := r.context.Scaled(d.value, d.exp+power, d.exact && end == i)
-	if !ok || !endsNumber(text, end, data) {
-		return at
-	}
-	if text[at] == '-' {
-		n = n.WithFloat(0 - n.Float64())
 	}
 	*q = units.Bare(n)
 	return end
@@ -162,6 +161,7 @@ func (r *Reader) Heading(text []byte) (h Heading, plain bool) {
 // Read is Quick for a cell such as -6.213 or 1.5E+03, in float64. It leaves what follows the number to the caller.
 // It declines one beyond 1e19, which may be an instrument's mark of an overload.
 func (h *Heading) Read(q *units.Quantity, text []byte, at int) (end int) {
+	text = slices.Clip(text)
 	start := at
 	if glyph.At(text, at) == '-' {
 		start++
@@ -170,9 +170,8 @@ func (h *Heading) Read(q *units.Quantity, text []byte, at int) (end int) {
 	if uint(point) >= uint(len(text)) || text[point] != '.' {
 		return h.readRest(q, text, at, point, point-start, decimal{value, 0, true})
 	}
-	end, value = fourDigitsAt(text, point+1, value)
-	end, value = digitsAt(text, end, value)
-	if places := end - point - 1 - h.exp; glyph.At(text, end) < 'E' && uint(end-start-2) < plainDigits && uint(places) <= plainDigits {
+	end, value = placesAt(text, point+1, value)
+	if places := end - point - 1 - h.exp; glyph.At(text, end)|0x20 != 'e' && uint(end-start-2) < plainDigits && uint(places) <= plainDigits {
 		q.Number, q.Unit = number.Fraction(value, places, start > at), h.unit
 		return end
 	}

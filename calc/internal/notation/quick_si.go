@@ -4,39 +4,55 @@ import (
 	"encoding/binary"
 	"math"
 	"math/bits"
-	"slices"
 
 	"ec/calc/internal/number"
+	"ec/calc/internal/units"
 )
 
-// appendQuickSI is the fast path of writing, and equals the plain one on what it does not decline.
-// It writes a number of up to seven digits, building the text in one word with few branches.
-func appendQuickSI(dst []byte, n number.Number, count int, name string) (_ []byte, ok bool) {
-	whole, point, ok := n.QuickDigits(count)
-	if !ok || count < 3 || count > 7 || point < -17 || point > 15 {
-		return dst, false
+// quickRoom is what appendQuick needs beyond the end of its slice.
+const quickRoom = 32
+
+// appendQuick is the fast path of writing. It builds the text of a real number of up to seven digits in one word,
+// with few branches, and hands the rest to appendPlain, which it equals.
+//
+//go:noinline
+func (s *Style) appendQuick(dst []byte, q units.Quantity, c *number.Context, strict bool) []byte {
+	count := s.Digits + 1
+	if s.Form != SI || count < 3 || count > 7 || cap(dst)-len(dst) < quickRoom || q.Number.IsComplex() || q.Number.HasTolerance() || !takesLetter(q.Unit, strict) {
+		return s.appendPlain(dst, q, c, strict)
 	}
-	group := uint64(point+17) / 3
+	whole, point, ok := q.Number.QuickDigits(count)
+	if !ok || point < -17 || point > 15 {
+		return s.appendPlain(dst, q, c, strict)
+	}
+	group := uint64(point+17) * 43 >> 7      // a third of it
 	before := uint64(point+17) - 3*group + 1 // digits before the point
 	digits := number.EightDigits(whole) >> (8 * uint(8-count) & 63)
-	length := uint64(bits.Len64(digits)+7) / 8
+	length := uint64(bits.Len64(digits|1)+7) / 8
 	length = max(length, before) + (before-length)>>63 // one more for a point
 	digits |= 0x3030303030303030
-	split := 8 * before & 63
-	text := digits&(1<<split-1) | '.'<<split | digits>>split<<split<<8
+	unit := uint64(1) << (8 * before & 63) // of the point's place
+	text := digits&(unit-1) + '.'*unit + digits&-unit<<8
 
 	start := len(dst)
-	dst = slices.Grow(dst, 32)
-	room := (*[32]byte)(dst[start : start+32])
+	room := (*[quickRoom]byte)(dst[start : start+quickRoom])
 	room[0] = '-'
-	end := math.Float64bits(n.Float64()) >> 63
+	end := math.Float64bits(q.Number.Float64()) >> 63
 	binary.LittleEndian.PutUint64(room[end:], text)
 	end += length & 15
 	letter := scaleLetters[group]
-	if name != "" {
+	if name := q.Unit.String(); name != "" {
 		room[end], room[end+1] = ' ', letter
-		return append(dst[:start+int(end)+1+int(letter>>6)], name...), true
+		return append(dst[:start+int(end)+1+int(letter>>6)], name...)
 	}
 	room[end] = letter
-	return dst[:start+int(end)+int(letter>>6)], true // the shift gives 0 for a space, and 1 for a letter
+	return dst[:start+int(end)+int(letter>>6)] // the shift gives 0 for a space, and 1 for a letter
+}
+
+// takesLetter reports whether the tail of a unit is the letter of a scale factor, and then any name.
+func takesLetter(u *units.Unit, strict bool) bool {
+	if strict {
+		return u != nil && u.Look.Power == 1 && !u.Look.Wordy && !u.Look.Currency
+	}
+	return u == nil || u.Name == "" || u.Look.Scalable && !u.Look.Spelt && !u.Look.Currency
 }

@@ -41,30 +41,31 @@ type tail struct {
 
 // Append appends the text of q. The context says how to show an angle, and how to sum up a tolerance.
 func (s *Style) Append(dst []byte, q units.Quantity, c *number.Context) []byte {
-	if s.Form == SI && q.Number.IsSimple() && q.Unit.Shown() == nil { // as most results are
-		if out, ok := appendQuickSI(dst, q.Number, s.Digits+1, ""); ok {
-			return out
-		}
-	}
-	t := tail{power: 1}
-	if u := q.Unit; u != nil && u.Name != "" {
-		t = tail{u.Name, 0, u.Look.Spelt, u.Look.Currency}
-		if u.Look.Scalable {
-			t.power = 1
-		}
-	}
-	if q.Number.HasTolerance() || s.Polar {
-		return s.appendParts(dst, q, t, c)
-	}
-	return s.append(dst, q.Number, &t)
+	return s.appendQuick(dst, q, c, false)
 }
 
 // AppendStrict is Append as under -u, where a pure number shows plain digits and 25 mm² has its scale factor inside the power.
 func (s *Style) AppendStrict(dst []byte, q units.Quantity, c *number.Context) []byte {
-	var t tail
-	if u := q.Unit; u != nil {
-		t = tail{u.Name, int(u.Look.Power), u.Look.Wordy, u.Look.Currency}
+	return s.appendQuick(dst, q, c, true)
+}
+
+func tailOf(u *units.Unit, strict bool) tail {
+	switch {
+	case strict && u == nil:
+		return tail{}
+	case strict:
+		return tail{u.Name, int(u.Look.Power), u.Look.Wordy, u.Look.Currency}
+	case u.Shown() == nil:
+		return tail{power: 1}
+	case u.Look.Scalable:
+		return tail{u.Name, 1, u.Look.Spelt, u.Look.Currency}
 	}
+	return tail{u.Name, 0, u.Look.Spelt, u.Look.Currency}
+}
+
+//go:noinline
+func (s *Style) appendPlain(dst []byte, q units.Quantity, c *number.Context, strict bool) []byte {
+	t := tailOf(q.Unit, strict)
 	if q.Number.HasTolerance() || s.Polar {
 		return s.appendParts(dst, q, t, c)
 	}
@@ -74,11 +75,6 @@ func (s *Style) AppendStrict(dst []byte, q units.Quantity, c *number.Context) []
 func (s *Style) append(dst []byte, n number.Number, t *tail) []byte {
 	if n.IsComplex() {
 		return s.appendComplex(dst, n, t)
-	}
-	if s.Form == SI && t.power == 1 && !t.spelt && !t.currency {
-		if out, ok := appendQuickSI(dst, n, s.Digits+1, t.name); ok {
-			return out
-		}
 	}
 	return s.appendReal(dst, n, *t)
 }
@@ -174,7 +170,7 @@ func ExponentOf(d number.Decimal, step int) int {
 }
 
 // scaleLetters are the familiar scale factors, from a to T, which are the only ones written. A space stands for none.
-var scaleLetters = strings.Replace(units.ScaleLetters[2:13], "_", " ", 1)
+var scaleLetters = [11]byte([]byte(strings.Replace(units.ScaleLetters[2:13], "_", " ", 1)))
 
 // appendSI appends d, less the scale factor that it returns, which stands under a power. For the power 0 there is none.
 func appendSI(dst []byte, d number.Decimal, power int) (_ []byte, scale byte) {

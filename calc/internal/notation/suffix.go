@@ -41,7 +41,7 @@ const (
 
 // suffixCache finds a short suffix by its bytes packed into a word, which needs no hash of a string.
 type suffixCache struct {
-	short [64]shortSuffix // in pairs, the newer first
+	short [32][2]shortSuffix // in each pair the newer is first
 	all   map[string]*suffix
 }
 
@@ -50,17 +50,19 @@ type shortSuffix struct {
 	suffix *suffix
 }
 
-func (c *suffixCache) pair(packed uint64, length int) (key uint64, pair *[2]shortSuffix) {
-	key = packed<<8 | uint64(length)
-	return key, (*[2]shortSuffix)(c.short[key*0x9e3779b97f4a7c15>>59*2:])
-}
+// A key is a 1 and then the bytes of a suffix, of which it holds seven.
+const (
+	emptyKey uint64 = 1
+	fullKey  uint64 = 1 << 56
+)
 
-func (c *suffixCache) find(packed uint64, length int) *suffix {
-	switch key, pair := c.pair(packed, length); {
-	case length >= 8:
-	case pair[0].key == key:
+func (c *suffixCache) pair(key uint64) *[2]shortSuffix { return &c.short[key*0x9e3779b97f4a7c15>>59] }
+
+func (c *suffixCache) find(key uint64) *suffix {
+	switch pair := c.pair(key); key {
+	case pair[0].key:
 		return pair[0].suffix
-	case pair[1].key == key:
+	case pair[1].key:
 		return pair[1].suffix
 	}
 	return nil
@@ -89,11 +91,11 @@ func (r *Reader) suffix(text []byte, rule suffixRule) *suffix {
 	if len(text) == 0 {
 		return &noSuffix
 	}
-	cache, packed := &r.suffixes[rule], uint64(0)
+	cache, key := &r.suffixes[rule], emptyKey
 	for _, c := range text {
-		packed = packed<<8 | uint64(c)
+		key = key<<8 | uint64(c)
 	}
-	if s := cache.find(packed, len(text)); s != nil {
+	if s := cache.find(key); s != nil && len(text) < 8 {
 		return s
 	}
 	if len(text) > limit.UnitBytes {
@@ -107,8 +109,8 @@ func (r *Reader) suffix(text []byte, rule suffixRule) *suffix {
 		s = r.interpret(text, rule)
 		cache.all[string(text)] = s
 	}
-	key, pair := cache.pair(packed, len(text))
 	if len(text) < 8 {
+		pair := cache.pair(key)
 		pair[0], pair[1] = shortSuffix{key, s}, pair[0]
 	}
 	return s

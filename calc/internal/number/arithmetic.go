@@ -17,10 +17,10 @@ func quick(a, b Number, r float64) (Number, bool) {
 // An Operator is one of the four, by its sign.
 type Operator byte
 
-// Operate is a fast path for them, on two real float64 numbers of which one may be a small integer.
+// Operate is a fast path for them, on two real numbers that are each a float64 or a small integer.
 // It changes a into the result, and reports whether it did. It leaves the rest, and a result of 0 or out of range, to Add, Sub, Mul and Div.
 func (c *Context) Operate(operator Operator, a, b *Number) bool {
-	if a.im != 0 || b.im != 0 || c.bits != 0 || (a.wide != nil || b.wide != nil) && (a.wide == b.wide || a.isBig() || b.isBig()) {
+	if math.Float64bits(a.im)|math.Float64bits(b.im) != 0 || c.bits != 0 || a.isBig() || b.isBig() {
 		return false
 	}
 	var r float64
@@ -38,10 +38,14 @@ func (c *Context) Operate(operator Operator, a, b *Number) bool {
 	if math.Float64bits(r)<<1-1 >= 0x7ff<<53-1 {
 		return false
 	}
-	a.re = r
-	if a.wide != nil {
+	switch {
+	case a.wide == nil:
+	case b.wide != nil && math.Abs(r) >= smallLimit:
+		return false
+	case b.wide == nil || r != float64(int64(r)):
 		a.wide = nil
 	}
+	a.re = r
 	return true
 }
 

@@ -38,15 +38,16 @@ func (n Number) QuickDigits(count int) (whole uint64, point int, ok bool) {
 		return 0, 0, false
 	}
 	scaled := timesPowerOfTen(f, shift)
-	rounded := int64(scaled + 0.5)
-	sure := float64(rounded)-scaled != 0.5
-	if n.isBig() { // whose float64 is rounded already
-		sure = count <= min(int(n.wide.digits), 12) && math.Abs(float64(rounded)-scaled) < 0.499
+	shifted := scaled + 1<<52 // whose last bit stands for 1
+	rounded := shifted - 1<<52
+	whole, off := math.Float64bits(shifted)&(1<<52-1), (rounded-scaled)*(rounded-scaled)
+	if off >= 0.249 && (off == 0.25 || n.isBig()) || n.isBig() && count > min(int(n.wide.digits), 12) { // whose float64 is rounded already
+		return 0, 0, false
 	}
-	if float64(rounded) == powersOfTen[count] {
-		return uint64(rounded / 10), point + 1, sure
+	if rounded == powersOfTen[count] {
+		return whole / 10, point + 1, true
 	}
-	return uint64(rounded), point, sure
+	return whole, point, true
 }
 
 func timesPowerOfTen(f float64, n int) float64 {
@@ -121,11 +122,10 @@ func appendShortest(dst []byte, f float64) (_ []byte, ok bool) {
 }
 
 // EightDigits returns the digits of n < 1e8 as bytes from 0 to 9, the first in the lowest.
-// Each step divides all its lanes at once, by multiplying with a reciprocal.
+// It makes four lanes of two digits each, and then divides all of them at once, by multiplying with a reciprocal.
 func EightDigits(n uint64) uint64 {
-	fours := n/10000 | n%10000<<32
-	hundreds := fours * 10486 >> 20 & 0x0000007f0000007f
-	twos := hundreds | (fours-100*hundreds)<<16
+	leading := n*1125899907>>50 + n*109951163>>40<<16 + n*1374389535>>37<<32 // n over 1e6, 1e4 and 100
+	twos := n<<48 - leading*(100<<16-1)
 	tens := twos * 103 >> 10 & 0x000f000f000f000f
-	return tens | (twos-10*tens)<<8
+	return twos<<8 - tens*(10<<8-1)
 }

@@ -45,12 +45,19 @@ func (r *ring) get(position int) units.Quantity {
 }
 
 func (r *ring) put(position int, q *units.Quantity) {
-	i := position & (len(r.tags) - 1)
-	if r.whole == nil && r.fits(r.recent, q.Unit, q.Number) {
-		r.floats[i], r.tags[i] = q.Number.Float64(), r.recent
-		return
+	if !r.putAlike(position, q) {
+		r.search(position&(len(r.tags)-1), *q)
 	}
-	r.search(i, *q)
+}
+
+// putAlike is put for a value of the shape that was used last, and reports whether q is one.
+func (r *ring) putAlike(position int, q *units.Quantity) bool {
+	if r.whole != nil || !r.fits(r.recent, q.Unit, q.Number) {
+		return false
+	}
+	i := position & (len(r.tags) - 1)
+	r.floats[i], r.tags[i] = q.Number.Float64(), r.recent
+	return true
 }
 
 func (r *ring) fits(tag uint8, unit *units.Unit, n number.Number) bool {

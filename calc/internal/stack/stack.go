@@ -86,16 +86,12 @@ func (s *Stack) take(n int) {
 }
 
 // Push puts q on top, and drops the oldest value if the stack is full.
-func (s *Stack) Push(q units.Quantity) { *s.Add() = q }
-
-// Add is Push for a value that the caller then writes in place.
-func (s *Stack) Add() *units.Quantity {
+func (s *Stack) Push(q units.Quantity) {
 	if len(s.hand) == cap(s.hand) {
 		s.widen()
 	}
-	s.hand = s.hand[:len(s.hand)+1]
+	s.hand = append(s.hand, q)
 	s.now.base = max(s.now.base, s.top()-s.limit)
-	return &s.hand[len(s.hand)-1]
 }
 
 // widen makes room in the hand, first by shedding dropped values if they are enough to be worth the copy.
@@ -131,17 +127,19 @@ func (s *Stack) Merge() {
 	}
 }
 
-// Under does to the stack what a Push and a Merge would, and returns y to be
-// changed in place. It returns nil, and does nothing, unless that is simple.
-func (s *Stack) Under() *units.Quantity {
-	hand := s.hand
-	last := s.now.floor + len(hand) - 1
-	base := max(s.now.base, last+2-s.limit)
-	if len(hand) == 0 || base > last || s.now.mark > last {
-		return nil
+// Lend returns room in which the caller may push and merge without a check, and how many values it starts with: those that
+// the line has touched. The room is empty if one of them is dropped or under the mark. Return must follow.
+func (s *Stack) Lend() (room []units.Quantity, held int) {
+	if max(s.now.base, s.now.mark) > s.now.floor {
+		return nil, len(s.hand)
 	}
-	s.now.base = base
-	return &hand[len(hand)-1]
+	return s.hand[:min(cap(s.hand), s.limit)], len(s.hand)
+}
+
+// Return takes back the room, which holds so many values now, and held most at its fullest.
+func (s *Stack) Return(held, most int) {
+	s.hand = s.hand[:held]
+	s.now.base = max(s.now.base, s.now.floor+most-s.limit)
 }
 
 // Clear empties the stack, and forgets the mark and the values it dropped.
@@ -162,15 +160,25 @@ func (s *Stack) Reset(n int) []units.Quantity {
 //
 //go:noinline
 func (s *Stack) Begin() {
+	// Most lines leave one value, of the same shape as the line before did.
+	if len(s.hand) != 1 || uint(s.now.floor-s.now.base) >= uint(s.ring.size()) || !s.ring.putAlike(s.now.floor, &s.hand[0]) {
+		s.pack()
+	}
+	s.now.floor += len(s.hand)
+	s.hand = s.hand[:0]
+	s.saved = s.now
+}
+
+// pack copies the hand to the ring.
+//
+//go:noinline
+func (s *Stack) pack() {
 	if s.Len() > s.ring.size() {
 		s.grow()
 	}
 	for i := max(s.now.base-s.now.floor, 0); i < len(s.hand); i++ {
 		s.ring.put(s.now.floor+i, &s.hand[i])
 	}
-	s.now.floor += len(s.hand)
-	s.hand = s.hand[:0]
-	s.saved = s.now
 }
 
 // grow takes long strides, because the old ring is garbage and an untouched new one costs no memory.

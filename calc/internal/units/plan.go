@@ -63,13 +63,13 @@ func (s *System) slot(rule *Rule, y, x *Unit) **plan {
 }
 
 // Quick returns the unit of a result, if the word's own function on the two
-// numbers is all there is to do. Otherwise the caller needs Apply.
-func (s *System) Quick(rule *Rule, y, x *Unit) (*Unit, bool) {
+// numbers is all there is to do. Otherwise it returns nil, and the caller needs Apply.
+func (s *System) Quick(rule *Rule, y, x *Unit) *Unit {
 	p := *s.slot(rule, y, x)
 	if p == nil || !p.simple || p.key.rule != rule || p.key.y != y || p.key.x != x || p.key.modes != s.modes() || p.carries && s.scalings.fresh {
-		return nil, false
+		return nil
 	}
-	return p.route.unit, true
+	return p.route.unit
 }
 
 // Apply computes f of two values by a rule. word names it in a warning. A unary word has a zero y.
@@ -93,7 +93,7 @@ func (s *System) Of(rule *Rule) *Unit {
 
 // Resolve returns q as -u has it.
 func (s *System) Resolve(q Quantity) Quantity {
-	if q.Unit == nil || q.Unit.tracking == nil {
+	if !q.Unit.IsTracked() {
 		return q
 	}
 	if resolved, err := s.strictly(&Keeps, Quantity{}, q, identity); err == nil {

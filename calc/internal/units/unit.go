@@ -134,6 +134,9 @@ func (u *Unit) Scaled(exp int) *Unit {
 	return u.measure.variants[1]
 }
 
+// IsTracked reports whether a value in u would have another unit or number under -u.
+func (u *Unit) IsTracked() bool { return u != nil && u.tracking != nil }
+
 // Shown returns u, or nil if it does not show.
 func (u *Unit) Shown() *Unit {
 	if u == nil || u.Name == "" {

@@ -53,9 +53,9 @@ func (s *Session) runLines(reader *text.Reader, t treatment) error {
 		if lines == nil {
 			return nil
 		}
-		for start := 0; start < len(lines); {
-			end := start + bytes.IndexByte(lines[start:], '\n')
-			s.line, s.statement, start = s.line+1, lines[start:end:end], end+1
+		for len(lines) > 0 {
+			end := bytes.IndexByte(lines, '\n')
+			s.line, s.statement, lines = s.line+1, lines[:end:end], lines[end+1:len(lines):len(lines)]
 			if err := s.runStatement(t); err != nil {
 				return err
 			}
