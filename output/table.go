@@ -112,20 +112,35 @@ func (t *Table) AppendRow(dst []byte, cells []Cell, results []calc.Value) []byte
 	return dst
 }
 
-// AppendCopy is AppendRow for a row of CSV or JSON whose text is already as that would write its cells, and results that replace none.
-func (t *Table) AppendCopy(dst, row []byte, results []calc.Value) []byte {
-	dst = append(dst, row...)
-	if t.Format != JSON {
+// A Copier is a quicker [Table.AppendRow] for rows of CSV or JSON whose text is already as that would write their cells, and results that replace none.
+type Copier struct {
+	table *Table
+	keys  []string // of the results in JSON, each with its comma and colon
+}
+
+// Copier returns one for the table's results as they are now.
+func (t *Table) Copier() *Copier {
+	c := &Copier{table: t}
+	for i := range t.Results {
+		c.keys = append(c.keys, string(t.Results[i].appendKey([]byte(","))))
+	}
+	return c
+}
+
+// AppendRow appends a row's text with its results.
+func (c *Copier) AppendRow(dst, row []byte, results []calc.Value) []byte {
+	if t := c.table; t.Format != JSON {
+		dst = append(dst, row...)
 		for i := range results {
 			dst = t.appendNumber(append(dst, t.Delimiter), results, i)
 		}
 		return append(dst, '\n')
 	}
-	dst[len(dst)-1] = ','
+	dst = append(dst, row[:len(row)-1]...)
 	for i := range results {
-		dst = t.appendResultMember(dst, results, i)
+		dst = appendJSONValue(append(dst, c.keys[i]...), results[i])
 	}
-	return append(dst[:len(dst)-1], "}\n"...)
+	return append(dst, "}\n"...)
 }
 
 // CellAt returns the row's cell in a column, or nil.
@@ -195,13 +210,16 @@ func (t *Table) appendObject(dst []byte, cells []Cell, results []calc.Value) []b
 	return append(bytes.TrimSuffix(dst, []byte(",")), "}\n"...)
 }
 
-func (t *Table) appendResultMember(dst []byte, results []calc.Value, i int) []byte {
-	c := &t.Results[i]
+func (c Column) appendKey(dst []byte) []byte {
 	dst = appendJSONText(append(dst, '"'), []byte(c.Name))
 	if c.Units != "" {
 		dst = append(appendJSONText(append(dst, " ("...), []byte(c.Units)), ')')
 	}
-	dst = append(dst, `":`...)
+	return append(dst, `":`...)
+}
+
+func (t *Table) appendResultMember(dst []byte, results []calc.Value, i int) []byte {
+	dst = t.Results[i].appendKey(dst)
 	if results == nil {
 		return append(dst, "null,"...)
 	}

@@ -69,10 +69,15 @@ func (m *Machine) Eval(text []byte) (Outcome, error) {
 			return m.end(m.explain(unread))
 		}
 	}
-	if m.Habits == nil && m.Stack.Len() > 0 && m.Context.Notice == "" { // as most lines end
+	if m.endsPlainly() {
 		return Outcome{ShowsX: m.line.acted && !m.line.printed}, nil
 	}
 	return m.end(nil)
+}
+
+// endsPlainly reports whether a line that has run well leaves an x, and nothing for end to do.
+func (m *Machine) endsPlainly() bool {
+	return m.Habits == nil && m.Stack.Len() > 0 && m.Context.Notice == ""
 }
 
 // evalTyped is Eval for a line that may be undone.

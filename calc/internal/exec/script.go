@@ -64,7 +64,11 @@ func (m *Machine) Run(s *Script) (Outcome, error) {
 	m.Units.BeginRow()
 	m.begin(s.code.Source)
 	m.line.isRow = true
-	outcome, err := m.end(m.run(s.code, s.code.Instructions))
+	err := m.run(s.code, s.code.Instructions)
+	if err == nil && m.endsPlainly() {
+		return Outcome{ShowsX: !m.line.printed}, nil
+	}
+	outcome, err := m.end(err)
 	outcome.ShowsX, outcome.Empty = err == nil && !outcome.Quit && !m.line.printed, m.Stack.Len() == 0
 	return outcome, err
 }

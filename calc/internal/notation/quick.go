@@ -160,6 +160,8 @@ func (r *Reader) Heading(text []byte) (h Heading, plain bool) {
 
 // Read is Quick for a cell such as -6.213 or 1.5E+03, in float64. It leaves what follows the number to the caller.
 // It declines one beyond 1e19, which may be an instrument's mark of an overload.
+//
+//go:noinline
 func (h *Heading) Read(q *units.Quantity, text []byte, at int) (end int) {
 	text = slices.Clip(text)
 	start := at
@@ -188,7 +190,7 @@ func (h *Heading) readRest(q *units.Quantity, text []byte, at, i, digits int, d 
 		unit = unit.Scaled(d.exp + power)
 	}
 	n, ok := h.context.Scaled(d.value, d.exp+power+h.exp, d.exact && end == i)
-	if !ok || uint(digits-1) >= mostDigits || n.Float64() > 1e19 || end > i && text[i+1] >= utf8.RuneSelf { // a typeset minus is no JSON
+	if !ok || uint(digits-1) >= mostDigits || n.Float64() > 1e19 || end > i && (text[i-1] == '.' || text[i+1] >= utf8.RuneSelf) { // 5.e3 and a typeset minus are no JSON
 		return at
 	}
 	if text[at] == '-' {

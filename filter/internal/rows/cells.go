@@ -39,21 +39,18 @@ func (w *worker) loadFields() (err error) {
 	if err != nil {
 		return err
 	}
-	for i, input := range w.plan.inputs {
-		value, err := w.field(input.name, input.column)
-		if err != nil {
-			return err
+	for i := range w.plan.inputs {
+		input := &w.plan.inputs[i]
+		if input.column >= len(w.operands) {
+			return w.lacksField(input.name)
 		}
-		w.reads[i].Set(value)
+		w.reads[i].Set(w.operands[input.column])
 	}
 	return nil
 }
 
-func (w *worker) field(name string, index int) (calc.Value, error) {
-	if index >= len(w.operands) {
-		return calc.Value{}, errors.New("there is no field " + name + ": the line has " + strconv.Itoa(len(w.operands)))
-	}
-	return w.operands[index], nil
+func (w *worker) lacksField(name string) error {
+	return errors.New("there is no field " + name + ": the line has " + strconv.Itoa(len(w.operands)))
 }
 
 // loadCells reads the cells that the scripts name, and makes those of a sweep its operands.
@@ -150,11 +147,14 @@ func (w *worker) checkCell(column int, cell *table.Cell, err error) error {
 
 // writeRow writes one that went well. A plain one is copied whole, if its cells would be.
 func (w *worker) writeRow() {
-	if p := w.plan; w.isPlain && p.copies {
-		w.batch.out = p.layout.AppendCopy(w.batch.out, w.record.Text, w.writtenResults())
-	} else {
+	if !w.isPlain || !w.plan.copies {
 		w.appendRow(w.rowCells(), w.writtenResults())
+		return
 	}
+	if w.copier == nil { // the row has settled the header, if no earlier one did
+		w.copier = w.plan.layout.Copier()
+	}
+	w.batch.out = w.copier.AppendRow(w.batch.out, w.plain.Written(w.record.Text), w.writtenResults())
 }
 
 // appendRow hands a reader's cells to the writer. The two kinds of cell have the

@@ -82,10 +82,12 @@ func (w *worker) valueOf(f figure) (calc.Value, error) {
 		return w.results[f.index], nil
 	case f == lineNumber:
 		return calc.NewValue(float64(w.record.Line), ""), nil
-	case w.plan.table == nil:
-		return w.field(f.name, f.index)
+	case w.plan.table != nil:
+		return w.readCell(f.index)
+	case f.index >= len(w.operands):
+		return calc.Value{}, w.lacksField(f.name)
 	}
-	return w.readCell(f.index)
+	return w.operands[f.index], nil
 }
 
 // abscissa returns the row's place on a plot's x axis. Unless --x names that, the first good row may find it no number.

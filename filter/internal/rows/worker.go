@@ -20,7 +20,8 @@ type worker struct {
 	where    *calc.Script
 	encoder  *output.Encoder
 	splitter *table.Splitter
-	plain    *table.Plain // nil if no row can be read so
+	plain    *table.Plain   // nil if no row can be read so
+	copier   *output.Copier // for the rows that it reads
 
 	reads, writes, echoes []calc.Variable
 	done                  int  // rows

@@ -8,18 +8,46 @@ import (
 )
 
 // A Plain is the fast path of reading a row: one pass that takes the bare numbers of some columns, and makes no cells.
-// It gives the values that Split and Value would. It declines any row that has more to it, or that a writer of its format would not copy as it stands.
+// It gives the values that Split and Value would. It declines any row that has more to it, or whose cells a writer of its format would not copy as they stand.
 type Plain struct {
 	columns   []plainColumn
 	delimiter byte
 	ends      [256]bool // the bytes at which a cell of text ends or is declined
+	padding   padding   // of the last object
+	compacted []byte
 }
 
 type plainColumn struct {
-	numbers *calc.Column
-	wanted  bool
-	key     string // in JSON, all from the end of the value before to the start of this one
-	word    uint64 // its first eight bytes
+	numbers  *calc.Column
+	wanted   bool
+	leads    [2]lead // by padding
+	from, to int     // where the last object had its value
+}
+
+// A padding says whether an object has a space after each colon and comma, as Python writes it.
+type padding uint8
+
+const (
+	compact padding = iota
+	spaced
+)
+
+// A lead is all of an object from the end of one value to the start of the next.
+type lead struct {
+	text string
+	word uint64 // its first eight bytes
+}
+
+func newLead(text string) lead {
+	return lead{text, binary.LittleEndian.Uint64(append([]byte(text), make([]byte, 8)...))}
+}
+
+// standsAt reports whether the lead is at an offset, with more after it. A short one is compared as a word.
+func (l *lead) standsAt(text []byte, at int) bool {
+	if len(l.text) > 8 || at+8 >= len(text) {
+		return at+len(l.text) < len(text) && string(text[at:at+len(l.text)]) == l.text
+	}
+	return (binary.LittleEndian.Uint64(text[at:at+8])^l.word)<<(uint(64-8*len(l.text))&63) == 0
 }
 
 // NewPlain returns one for the wanted columns, or nil if the table has no such rows. Each column sets its variable, if that is not nil.
@@ -31,8 +59,11 @@ func (t *Table) NewPlain(m *calc.Machine, wanted map[int]*calc.Variable) *Plain 
 	p.ends[t.Delimiter], p.ends['\n'], p.ends['\r'], p.ends['"'] = true, true, true, true
 	for i, h := range t.Headings {
 		variable, isWanted := wanted[i]
-		key := "{,"[min(i, 1):][:1] + h.key + ":"
-		p.columns[i] = plainColumn{m.Column(h.Units, variable), isWanted, key, binary.LittleEndian.Uint64(append([]byte(key), make([]byte, 8)...))}
+		leads := [...]lead{compact: newLead("," + h.key + ":"), spaced: newLead(", " + h.key + ": ")}
+		if i == 0 {
+			leads = [...]lead{compact: newLead("{" + h.key + ":"), spaced: newLead("{" + h.key + ": ")}
+		}
+		p.columns[i] = plainColumn{numbers: m.Column(h.Units, variable), wanted: isWanted, leads: leads}
 		hasPoint := h.mark == point || h.mark == likelyPoint
 		if p.columns[i].numbers == nil || isWanted && (!hasPoint || h.tolerant) || t.Format == JSON && h.key == "" {
 			return nil
@@ -43,6 +74,20 @@ func (t *Table) NewPlain(m *calc.Machine, wanted map[int]*calc.Variable) *Plain 
 
 // Value returns that of a wanted column in the row that was read last.
 func (p *Plain) Value(column int) calc.Value { return p.columns[column].numbers.Value() }
+
+// Written returns the row that was read last as a writer of its format would write it. That is valid until the next call.
+func (p *Plain) Written(row []byte) []byte {
+	if p.padding == compact {
+		return row
+	}
+	p.compacted = p.compacted[:0]
+	for i := range p.columns {
+		column := &p.columns[i]
+		p.compacted = append(append(p.compacted, column.leads[compact].text...), row[column.from:column.to]...)
+	}
+	p.compacted = append(p.compacted, '}')
+	return p.compacted
+}
 
 // Read reads the row that starts at an offset, and returns where it ends, before any LF; or the offset, if it declines.
 func (p *Plain) Read(text []byte, start int) (end int) {
@@ -78,48 +123,38 @@ func endOfRow(text []byte, start, end int, whole bool) int {
 	return start
 }
 
-// readObject takes one that has all the keys in their order, and no blanks.
+// readObject takes one that has all the keys in their order, in either padding.
 func (p *Plain) readObject(text []byte, start int) (end int) {
+	p.padding = compact
+	if glyph.At(text, start+len(p.columns[0].leads[compact].text)) == ' ' {
+		p.padding = spaced
+	}
 	end = start
 	for i := range p.columns {
 		column := &p.columns[i]
-		at := end + len(column.key)
-		if at >= len(text) || !column.startsAt(text[end:]) {
+		lead := &column.leads[p.padding&1]
+		if !lead.standsAt(text, end) {
 			return start
 		}
-		if !column.wanted {
-			end = plainValueEnd(text, at)
-		} else {
+		at := end + len(lead.text)
+		if column.wanted {
 			end = column.numbers.Read(text, at)
+		} else {
+			end = plainValueEnd(text, at)
 		}
 		if end == at || column.wanted && !isJSONNumber(text, at, end) {
 			return start
 		}
+		column.from, column.to = at-start, end-start
 	}
 	return endOfRow(text, start, end+1, glyph.At(text, end) == '}')
 }
 
-// startsAt reports whether a text that is long enough starts with the column's key. A short one is compared as a word.
-func (c *plainColumn) startsAt(text []byte) bool {
-	if len(c.key) > 8 || len(text) < 8 {
-		return string(text[:len(c.key)]) == c.key
-	}
-	return (binary.LittleEndian.Uint64(text)^c.word)<<(uint(64-8*len(c.key))&63) == 0
-}
-
 // isJSONNumber tells whether a decimal between two offsets is one that JSON allows: not .5, 5. or 05.
 func isJSONNumber(text []byte, at, end int) bool {
-	number := text[at:end]
-	if number[0] == '-' {
-		number = number[1:]
+	if text[at] == '-' {
+		at++
 	}
-	if number[0] == '.' || number[0] == '0' && glyph.IsDigit(glyph.At(number, 1)) {
-		return false
-	}
-	for i, c := range number {
-		if c == '.' {
-			return glyph.IsDigit(glyph.At(number, i+1))
-		}
-	}
-	return true
+	first := text[at]
+	return first != '.' && text[end-1] != '.' && (first != '0' || !glyph.IsDigit(glyph.At(text, at+1)))
 }

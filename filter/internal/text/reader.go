@@ -32,8 +32,9 @@ type Reader struct {
 	start    int // of the unread part of buf
 	err      error
 	sniffed  bool
-	clean    bool // the unread part is UTF-8 with no CR
-	ordinary bool // and no special byte
+	valid    bool // the unread part is UTF-8
+	clean    bool // and has no CR
+	ordinary bool // it is UTF-8 with no special byte
 
 	number   int
 	afterCR  bool // an LF may follow that belongs to the last line
@@ -54,7 +55,7 @@ func NewBytesReader(text []byte) *Reader {
 // SetSpecial names a byte that can make one record of several lines, such as a quote. See Lines.
 func (r *Reader) SetSpecial(c byte) {
 	r.special = c
-	r.ordinary = r.clean && bytes.IndexByte(r.Window(), c) < 0
+	r.ordinary = r.valid && bytes.IndexByte(r.Window(), c) < 0
 }
 
 // Number returns the number of the last line read, counting from 1.
@@ -104,8 +105,9 @@ func (r *Reader) More() bool {
 		n, r.err = r.source.Read(r.buf[kept:min(cap(r.buf), kept+bufferSize)])
 	}
 	r.buf = r.buf[:kept+n]
-	r.clean = kept < bufferSize && bytes.IndexByte(r.buf, '\r') < 0 && utf8.Valid(r.buf)
-	r.ordinary = r.clean && bytes.IndexByte(r.buf, r.special) < 0
+	r.valid = kept < bufferSize && utf8.Valid(r.buf)
+	r.clean = r.valid && bytes.IndexByte(r.buf, '\r') < 0
+	r.ordinary = r.valid && bytes.IndexByte(r.buf, r.special) < 0
 	return n > 0
 }
 
@@ -143,30 +145,53 @@ func (r *Reader) Line() ([]byte, error) {
 	return line, nil
 }
 
-// Lines returns many lines at once, each with its LF, if they are buffered
+// Lines returns many lines at once, each ended by an LF, if they are buffered
 // and all lack the special byte; otherwise nil. The first has the number after Number's.
 func (r *Reader) Lines() []byte {
-	if !r.ordinary || r.afterCR || r.skipping {
+	if !r.ordinary || r.skipping || len(r.Window()) == 0 {
 		return nil
 	}
+	r.skipLateLF()
 	window := r.Window()
-	window = window[:bytes.LastIndexByte(window[:min(len(window), bufferSize/2)], '\n')+1]
+	window = window[:bytes.LastIndexAny(window[:min(len(window), bufferSize/2)], "\r\n")+1]
 	if len(window) == 0 {
 		return nil
 	}
 	r.start += len(window)
+	r.afterCR = window[len(window)-1] == '\r'
+	if !r.clean {
+		window = endWithLF(window)
+	}
 	r.number += bytes.Count(window, []byte("\n"))
-	r.previous, r.ending = "\n", "\n"
 	return window
 }
 
-// piece takes the text up to the next line ending, the end of the source, or a little past MaxLine.
-func (r *Reader) piece() (line []byte, ended bool) {
+// endWithLF changes each CRLF or CR of some lines into an LF, in place.
+func endWithLF(lines []byte) []byte {
+	changed := lines[:0]
+	for len(lines) > 0 {
+		line, rest, found := bytes.Cut(lines, []byte("\r"))
+		changed, lines = append(changed, line...), rest
+		if found && (len(rest) == 0 || rest[0] != '\n') {
+			changed = append(changed, '\n')
+		}
+	}
+	return changed
+}
+
+// skipLateLF passes the LF of a CRLF that ended the last line.
+func (r *Reader) skipLateLF() {
 	if r.afterCR && (len(r.Window()) > 0 || r.More()) && r.Window()[0] == '\n' {
 		r.start++
 		r.ending = "\r\n"
 	}
-	r.afterCR, r.previous = false, r.ending
+	r.afterCR = false
+}
+
+// piece takes the text up to the next line ending, the end of the source, or a little past MaxLine.
+func (r *Reader) piece() (line []byte, ended bool) {
+	r.skipLateLF()
+	r.previous = r.ending
 	for end := 0; ; {
 		window := r.Window()
 		for ; end < len(window); end++ {
@@ -208,5 +233,6 @@ func (r *Reader) Unread(lines []byte, number int) {
 	} else {
 		r.buf, r.start = slices.Concat(lines, r.Window()), 0
 	}
-	r.number, r.clean, r.ordinary, r.afterCR = number-1, false, false, false
+	r.number, r.afterCR = number-1, false
+	r.valid, r.clean, r.ordinary = false, false, false
 }
