@@ -68,6 +68,13 @@ func (b *batch) record(i int) table.Record {
 	return table.Record{Text: b.text[start:b.rows[i].end], Line: b.rows[i].line, Err: b.rows[i].err, Many: b.rows[i].many}
 }
 
+// addPoint builds one in place, since a copy would have to wait for the stores of its parts.
+func (b *batch) addPoint(series, line int, value calc.Value) {
+	b.points = append(b.points, point{})
+	p := &b.points[len(b.points)-1]
+	p.series, p.line, p.value = series, line, value
+}
+
 func (b *batch) note(text string, failure bool) {
 	b.notes = append(b.notes, note{offset: len(b.out), text: text, failure: failure})
 }

@@ -22,9 +22,9 @@ func (w *worker) gather() error {
 	for i := range p.series {
 		switch f := &p.series[i]; {
 		case f.isResult && p.options.Summary:
-			b.points = append(b.points, point{i, w.record.Line, w.results[f.index]})
+			b.addPoint(i, w.record.Line, w.results[f.index])
 		case !f.isResult && w.isPlain:
-			b.points = append(b.points, point{i, w.record.Line, w.plain.Value(f.index)})
+			b.addPoint(i, w.record.Line, w.plain.Value(f.index))
 		default:
 			missing = !w.addPoint(i) || missing
 		}
@@ -72,7 +72,7 @@ func (w *worker) addPoint(series int) (present bool) {
 	case !w.plan.options.Summary: // the script may have chosen rss
 		value = w.machine.Combine(value)
 	}
-	w.batch.points = append(w.batch.points, point{series, w.record.Line, value})
+	w.batch.addPoint(series, w.record.Line, value)
 	return true
 }
 

@@ -233,8 +233,8 @@ func (w *worker) review() {
 		w.machine.Review(w.x)
 		return
 	}
-	for _, result := range w.results {
-		w.machine.Review(result)
+	for i := range w.results {
+		w.machine.Review(w.results[i])
 	}
 }
 

@@ -19,7 +19,7 @@ var ErrTooLong = errors.New("the line is longer than the limit of 16 MiB")
 var errEndless = errors.New("no end of line in 1 GiB, far past the limit of 16 MiB")
 
 const (
-	bufferSize  = 64 << 10
+	bufferSize  = 128 << 10
 	mostSkipped = 1 << 30
 )
 
