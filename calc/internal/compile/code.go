@@ -43,7 +43,7 @@ const (
 type Instruction struct {
 	Op         Op
 	Operator   number.Operator // of a Name or Word that is one of + - * /, which nothing can hide
-	Firm       bool            // of an Expression: no later variable can change how it reads
+	Literal    bool            // of an Expression: it has only numbers and operators
 	Slot       Slot
 	Count      int32
 	Start, End int32 // in the source

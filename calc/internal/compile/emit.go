@@ -26,7 +26,7 @@ func (c *Compiler) next(op Op, start, end int) *Instruction {
 	n := len(c.code.Instructions)
 	c.code.Instructions = c.code.Instructions[:n+1]
 	in := &c.code.Instructions[n]
-	in.Op, in.Operator, in.Firm, in.Slot, in.Count, in.Start, in.End = op, 0, false, NoSlot, 0, int32(start), int32(end)
+	in.Op, in.Operator, in.Literal, in.Slot, in.Count, in.Start, in.End = op, 0, false, NoSlot, 0, int32(start), int32(end)
 	return in
 }
 

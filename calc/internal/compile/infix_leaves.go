@@ -31,7 +31,7 @@ func (c *Compiler) plainExpression(text []byte, start int) bool {
 		return false
 	}
 	in := &c.code.Instructions[head]
-	in.Firm, in.Count, c.scanner.At = true, int32(len(c.code.Instructions)-head-1), len(text)
+	in.Literal, in.Count, c.scanner.At = true, int32(len(c.code.Instructions)-head-1), len(text)
 	return true
 }
 

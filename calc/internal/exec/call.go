@@ -45,7 +45,13 @@ func (m *Machine) runFunction(s *Symbol) error {
 
 // runExpression runs infix code, to which lastx is the x that it found.
 func (m *Machine) runExpression(code *compile.Code, in *compile.Instruction, parts []compile.Instruction) error {
-	if !in.Firm && m.misread(parts) {
+	before := m.X()
+	if in.Literal {
+		err := m.run(code, parts)
+		m.LastX = before
+		return err
+	}
+	if m.misread(parts) {
 		fresh, err := m.reread(code, in)
 		if err != nil {
 			return err
@@ -53,7 +59,7 @@ func (m *Machine) runExpression(code *compile.Code, in *compile.Instruction, par
 		code, parts = fresh, fresh.Instructions[1:]
 	}
 	l := &m.line
-	outer, before := l.before, m.X()
+	outer := l.before
 	l.before, l.inExpression = before, true
 	err := m.run(code, parts)
 	l.before, l.inExpression, m.LastX = outer, false, before
