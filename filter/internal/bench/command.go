@@ -21,9 +21,15 @@ type command struct {
 	args    []string
 	input   string // a file, or nothing
 	oneCore bool
-	// answer picks the number out of a line of output; nil takes the line's last.
+	target  target
+	// answer picks the numbers out of a line of output; nil takes the line's last.
 	answer *regexp.Regexp
 	times  []time.Duration
+}
+
+func (c *command) picking(answer string) *command {
+	c.answer = regexp.MustCompile(answer)
+	return c
 }
 
 func (c *command) start(stdout io.Writer) (*exec.Cmd, error) {
@@ -79,7 +85,7 @@ func (c *command) median() time.Duration {
 
 var lastNumber = regexp.MustCompile(`([-0-9.]+(?:[eE][-+]?[0-9]+)?[umkM]?)\s*$`)
 
-// answers returns the number in each line of the command's output that has one.
+// answers returns the numbers in the command's output.
 func (c *command) answers(scratch string) (numbers []float64, err error) {
 	file, err := os.Create(scratch)
 	if err != nil {
@@ -95,7 +101,7 @@ func (c *command) answers(scratch string) (numbers []float64, err error) {
 	pattern, scale := cmp.Or(c.answer, lastNumber), strings.NewReplacer(" ", "", "u", "e-6", "m", "e-3", "k", "e3", "M", "e6")
 	lines := bufio.NewScanner(file)
 	for lines.Scan() {
-		if found := pattern.FindStringSubmatch(lines.Text()); found != nil {
+		for _, found := range pattern.FindAllStringSubmatch(lines.Text(), -1) {
 			n, err := strconv.ParseFloat(scale.Replace(found[1]), 64)
 			if err != nil {
 				return nil, fmt.Errorf("%s: %w", c.name, err)

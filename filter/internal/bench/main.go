@@ -16,7 +16,7 @@ import (
 var (
 	rows   = flag.Int("rows", 1_000_000, "rows of input")
 	rounds = flag.Int("rounds", 9, "runs of each command, of which the fastest counts")
-	only   = flag.String("only", "", "run just one part: streams, starts, memory or growth")
+	only   = flag.String("only", "", "run just one part: streams, starts or scale")
 )
 
 // A bench is the folder of inputs, and the ec under test.
@@ -51,7 +51,7 @@ func run(ec string) (err error) {
 	for _, part := range []struct {
 		name string
 		run  func() error
-	}{{"streams", b.streams}, {"starts", b.starts}, {"memory", b.memory}, {"growth", b.growth}} {
+	}{{"streams", b.streams}, {"starts", b.starts}, {"scale", b.scale}} {
 		if *only != "" && *only != part.name {
 			continue
 		}

@@ -5,70 +5,88 @@ import (
 	"fmt"
 	"os"
 	"os/exec"
-	"regexp"
+	"slices"
 )
 
+const (
+	formula = "a b - c /"
+	awk     = `{ printf "%.5g\n", ($1-$2)/$3 }`
+	awkCSV  = `NR > 1 { printf "%s,%.17g\n", $0, ($1-$2)/$3 }`
+	// It prints the columns of ec's summary.
+	awkSummary = `NR > 1 { x = ($1-$2)/$3; n++; sum += x; squares += x*x; if (n == 1 || x < low) low = x; if (n == 1 || x > high) high = x }
+		END { printf "%d,%.17g,%.17g,%.17g,%.17g,%.17g,%.17g\n", n, low, high, sum/n, sqrt((squares - sum*sum/n)/(n-1)), sqrt(squares/n), sum }`
+)
+
+// A target sets a stream against a peer: it is at least so many times as fast, or takes at most so many times as long.
+type target struct {
+	peer        *command
+	least, most float64
+}
+
+// judge returns the stream's ratio to its peer, and how that stands to the target.
+func (t target) judge(c *command) (against, result string) {
+	if t.peer == nil || t.peer.times == nil {
+		return "", ""
+	}
+	ratio := c.fastest().Seconds() / t.peer.fastest().Seconds()
+	if t.most > 0 {
+		return fmt.Sprintf("%.2f × the time of %s", ratio, t.peer.name), verdict(fmt.Sprint("at most ", t.most), ratio <= t.most)
+	}
+	return fmt.Sprintf("%.2f × as fast as %s", 1/ratio, t.peer.name), verdict(fmt.Sprint("at least ", t.least), 1/ratio >= t.least)
+}
+
 func (b bench) streams() error {
-	const awk, awkCSV = `{ printf "%.5g\n", ($1-$2)/$3 }`, `NR > 1 { printf "%s,%.17g\n", $0, ($1-$2)/$3 }`
-	on := func(name, input string, args ...string) *command {
+	peer := func(name, input string, args ...string) *command {
 		return &command{name: name, args: args, input: b.path(input)}
 	}
-	var (
-		plain  = on("ec, lines of RPN, one core", "rpn", b.ec, "--no-rc")
-		units  = on("ec, with scale factors and units", "units", b.ec, "--no-rc")
-		strict = on("ec -u, on the same lines", "units", b.ec, "--no-rc", "-u")
-		json   = on("ec -f json", "rpn", b.ec, "--no-rc", "-f", "json")
-		csv    = on("ec -f csv", "rpn", b.ec, "--no-rc", "-f", "csv")
-		each   = on("ec -e '@1 @2 - @3 /'", "fields", b.ec, "--no-rc", "-e", "@1 @2 - @3 /")
-		table  = on("ec --from csv, one new column", "csv", b.ec, "--no-rc", "--from", "csv", "-e", "a b - c /")
-		infix  = on("ec --infix, one core", "infix", b.ec, "--no-rc", "--infix")
-		mawk   = on("mawk", "fields", "mawk", awk)
-		mawk17 = on("mawk on CSV", "csv", "mawk", "-F,", awkCSV)
-	)
-	plain.oneCore, units.oneCore, json.oneCore, csv.oneCore, infix.oneCore = true, true, true, true, true
-	strict.oneCore, strict.answer = true, regexp.MustCompile(`^(\S+ [umkM]?)Ω$`)
-	json.answer, csv.answer = regexp.MustCompile(`"value":([^,]+)`), regexp.MustCompile(`^\d+,[^,]*,([^,]+)`)
-	all := installed(plain, units, strict, json, csv, infix, each, table, mawk, mawk17,
-		on("ec, lines that call a function", "function", b.ec, "--no-rc"),
-		on("ec -e, --jobs 1", "fields", b.ec, "--no-rc", "--jobs", "1", "-e", "@1 @2 - @3 /"),
-		on("ec --from csv, --jobs 1", "csv", b.ec, "--no-rc", "--jobs", "1", "--from", "csv", "-e", "a b - c /"),
-		on("gawk", "fields", "gawk", awk),
-		on("Miller on CSV", "csv", "mlr", "--csv", "put", "$r = ($a-$b)/$c"),
-		on("bc", "bc", "bc", "-q"),
-		on("dc", "dc", "dc"))
-	if err := b.agree(all, *rows); err != nil {
+	ec := func(name, input string, goal target, args ...string) *command {
+		return &command{name: name, args: append([]string{b.ec, "--no-rc"}, args...), input: b.path(input), target: goal}
+	}
+	mawk, mawkCSV, mawkSummary := peer("mawk", "fields", "mawk", awk), peer("mawk on CSV", "csv", "mawk", "-F,", awkCSV), peer("mawk's summary", "csv", "mawk", "-F,", awkSummary)
+	rpn := ec("RPN", "rpn", target{peer: mawk, least: 5})
+	table := ec("CSV", "csv", target{peer: mawkCSV, least: 5.3}, "--from", "csv", "-e", formula)
+	lines := []*command{
+		rpn,
+		ec("infix", "infix", target{peer: mawk, least: 3}, "--infix"),
+		ec("RPN that calls a function", "function", target{peer: rpn, most: 1.3}),
+		ec("RPN with units, under -u", "units", target{peer: rpn, most: 1.3}, "-u").picking(`^(\S+ [umkM]?)Ω$`),
+		ec("the same, without -u", "units", target{peer: rpn, most: 1.3}),
+		ec("RPN, -f json", "rpn", target{peer: rpn, most: 2}, "-f", "json").picking(`"value":([^,]+)`),
+		ec("RPN, -f csv", "rpn", target{peer: rpn, most: 2}, "-f", "csv").picking(`^\d+,[^,]*,([^,]+)`),
+		ec("RPN, --precision 30", "rpn", target{peer: mawk, least: 0.35}, "--precision", "30"),
+		ec("the rca dialect", "rpn", target{peer: mawk, least: 0.35}, "--dialect", "rca"),
+	}
+	for _, c := range lines {
+		c.oneCore = true
+	}
+	each := installed(append(lines,
+		ec("-e over fields", "fields", target{peer: mawk, least: 6.5}, "-e", "@1 @2 - @3 /"),
+		table,
+		ec("CSV with CRLF", "crlf", target{peer: table, most: 1.3}, "--from", "csv", "-e", formula),
+		ec("JSON", "json", target{peer: table, most: 1.3}, "--from", "json", "-e", formula).picking(`"result":([^}]+)`),
+		ec("JSON with spaces", "spaced", target{}, "--from", "json", "-e", formula).picking(`"result":([^}]+)`),
+		ec("-e over fields, --jobs 1", "fields", target{}, "--jobs", "1", "-e", "@1 @2 - @3 /"),
+		ec("CSV, --jobs 1", "csv", target{}, "--jobs", "1", "--from", "csv", "-e", formula),
+		mawk, mawkCSV,
+		peer("gawk", "fields", "gawk", awk),
+		peer("Miller on CSV", "csv", "mlr", "--csv", "put", "$r = ($a-$b)/$c"),
+		peer("bc", "bc", "bc", "-q"),
+		peer("dc", "dc", "dc"))...)
+	summaries := installed(ec("CSV, --summary", "csv", target{peer: mawkSummary, least: 6}, "--from", "csv", "--summary", "-e", formula), mawkSummary)
+	for _, c := range summaries {
+		c.picking(`([0-9][^,]*)`)
+	}
+	if err := errors.Join(b.agree(each, *rows), b.agree(summaries, 7)); err != nil {
 		return err
 	}
+	all := slices.Concat(each, summaries)
 	if err := race(all, *rounds); err != nil {
 		return err
 	}
 	heading("Stream", "Time", "Against", "Target")
 	for _, c := range all {
-		against, target := "", ""
-		ratio := func(slow, fast *command) float64 { return slow.fastest().Seconds() / fast.fastest().Seconds() }
-		faster := func(peer *command, least float64) {
-			if peer.times != nil {
-				against, target = fmt.Sprintf("%.1f × as fast as %s", ratio(peer, c), peer.name), verdict(fmt.Sprint("at least ", least), ratio(peer, c) >= least)
-			}
-		}
-		within := func(most float64) {
-			against, target = fmt.Sprintf("%.2f × the time of the first", ratio(c, plain)), verdict(fmt.Sprint("at most ", most), ratio(c, plain) <= most)
-		}
-		switch c {
-		case plain:
-			faster(mawk, 4)
-		case units, strict:
-			within(1.3)
-		case json, csv:
-			within(2)
-		case infix:
-			faster(mawk, 1)
-		case each:
-			faster(mawk, 5)
-		case table:
-			faster(mawk17, 4)
-		}
-		fmt.Printf("| %s | %d ms | %s | %s |\n", c.name, c.fastest().Milliseconds(), against, target)
+		against, result := c.target.judge(c)
+		fmt.Printf("| %s | %d ms | %s | %s |\n", c.name, c.fastest().Milliseconds(), against, result)
 	}
 	return nil
 }
@@ -105,7 +123,7 @@ func (b bench) starts() error {
 	for _, c := range append([]*command{empty}, calculators...) {
 		ratio, target := c.median().Seconds()/empty.median().Seconds(), ""
 		if c == ec {
-			target = verdict("at most 2.3", ratio <= 2.3)
+			target = verdict("at most 1.7", ratio <= 1.7)
 		}
 		fmt.Printf("| %s | %.2f ms | %.2f × | %s |\n", c.name, 1e3*c.median().Seconds(), ratio, target)
 	}
