@@ -44,7 +44,7 @@ func anyFloat(t *rapid.T) (f float64) {
 }
 
 func TestFastPrintersEqualStrconv(t *testing.T) {
-	volts := units.New("V")
+	kinds := []*units.Unit{nil, nil, units.Computed, units.New("V"), units.New("V"), units.New("$"), units.New("dB"), units.New("m²"), units.New("meters"), units.New("ft")}
 	rapid.Check(t, func(t *rapid.T) {
 		f, digits := anyFloat(t), rapid.IntRange(0, 16).Draw(t, "digits")
 		n := number.Float(f)
@@ -53,10 +53,10 @@ func TestFastPrintersEqualStrconv(t *testing.T) {
 			t.Fatalf("sci%d of %v is %s, want %s", digits, f, got, want)
 		}
 		si := Style{Digits: digits}
-		for _, unit := range []*units.Unit{nil, volts} {
-			if got, want := string(si.Append([]byte("x"), units.Quantity{Number: n, Unit: unit}, nil)), string(si.appendReal([]byte("x"), n, tail{name: unit.String(), power: 1})); got != want {
-				t.Fatalf("si%d of %v is %s, want %s", digits, f, got, want)
-			}
+		q, strict := units.Quantity{Number: n, Unit: rapid.SampledFrom(kinds).Draw(t, "unit")}, rapid.Bool().Draw(t, "strict")
+		roomy := append(make([]byte, 0, 1+quickRoom), 'x')
+		if got, want := string(si.appendQuick(roomy, q, nil, strict)), string(si.appendPlain([]byte("x"), q, nil, strict)); got != want {
+			t.Fatalf("si%d of %v is %s, want %s", digits, f, got, want)
 		}
 		form := byte('f')
 		if math.Abs(f) < 1e-6 || math.Abs(f) >= 1e21 {
@@ -88,4 +88,70 @@ func TestFastReadersEqualStrconv(t *testing.T) {
 			t.Fatalf("%s reads quickly as %v, want %v", text, q.Number.Float64(), want)
 		}
 	})
+}
+
+func TestEightDigits(t *testing.T) {
+	// A quotient is first wrong just under a multiple of its divisor, and these take in all such places.
+	for n := uint64(99); n < 1e8; n += 100 {
+		for _, n := range []uint64{n, n - 99} {
+			var want uint64
+			for rest, place := n, 56; rest > 0; rest, place = rest/10, place-8 {
+				want |= rest % 10 << place
+			}
+			if got := number.EightDigits(n); got != want {
+				t.Fatalf("%d gives %016x", n, got)
+			}
+		}
+	}
+}
+
+func anyNumeral(t *rapid.T) string {
+	part := func(choices ...string) string { return rapid.SampledFrom(choices).Draw(t, "part") }
+	digits := rapid.OneOf(rapid.StringMatching(`[0-9]{0,5}`), rapid.StringMatching(`0{0,9}[0-9]{0,18}`))
+	text := part("", "", "-") + digits.Draw(t, "whole")
+	if rapid.Bool().Draw(t, "point") {
+		text += "." + digits.Draw(t, "places")
+	}
+	return text + part("", "", "", "", "e3", "E-07", "e+2", "e−3", "e40", "e", "V", "mV", "k", "m", "T", "uF", "C", "Ki", "j", "kΩ", "megahertz", "k7", "x", "%", ".")
+}
+
+func sameQuantity(a, b units.Quantity) bool {
+	return a.Unit == b.Unit && a.Number.SameShape(number.Int(1)) == b.Number.SameShape(number.Int(1)) && string(a.Number.AppendRaw(nil)) == string(b.Number.AppendRaw(nil))
+}
+
+func TestQuickReadingEqualsThePlainWay(t *testing.T) {
+	var readers []*Reader
+	for _, c := range []number.Context{{}, {}, number.WithDigits(30)} {
+		readers = append(readers, NewReader(&c, units.NewSystem(&c, units.Host{})))
+	}
+	var numbers, fields, cells int
+	rapid.Check(t, func(t *rapid.T) {
+		r, text := rapid.SampledFrom(readers).Draw(t, "reader"), []byte(anyNumeral(t))
+		if len(text) == 0 {
+			return
+		}
+		r.Strict = rapid.Bool().Draw(t, "strict")
+		var got units.Quantity
+		compare := func(count *int, quickEnd int, want units.Quantity, end int, err error) {
+			if quickEnd != len(text) {
+				return
+			}
+			*count++
+			if err != nil || end != quickEnd || !sameQuantity(got, want) {
+				t.Fatalf("%s reads quickly as %s %s, and else as %s %s (%v)", text, got.Number.AppendRaw(nil), got.Unit, want.Number.AppendRaw(nil), want.Unit, err)
+			}
+		}
+		want, end, err := r.Number(text)
+		compare(&numbers, r.Quick(&got, text, 0, false), want, end, err)
+		want, end, err = r.Field(text, 0)
+		compare(&fields, r.Quick(&got, text, 0, true), want, end, err)
+		name := []byte(rapid.SampledFrom([]string{"", "V", "mV", "kHz", "pF", "F", "C", "%", "GΩ", "pcs"}).Draw(t, "heading"))
+		if heading, plain := r.Heading(name); plain && r.context.IsFloat64() {
+			want, end, err = r.Cell(text, 0, name)
+			compare(&cells, heading.Read(&got, text, 0), want, end, err)
+		}
+	})
+	if min(numbers, fields, cells) < 2000 {
+		t.Errorf("only %d numbers, %d fields and %d cells were read quickly", numbers, fields, cells)
+	}
 }

@@ -3,6 +3,7 @@ package text
 import (
 	"errors"
 	"io"
+	"math/rand/v2"
 	"slices"
 	"strings"
 	"testing"
@@ -79,5 +80,52 @@ func TestAFailedReadGivesNoPartOfALine(t *testing.T) {
 func TestEscape(t *testing.T) {
 	if got, want := Escape("Ω \x1b[31m\n\u202e\u009b"), `Ω \x1b[31m\n\u202e\u009b`; got != want {
 		t.Errorf("got %s, want %s", got, want)
+	}
+}
+
+// pieces gives a text in reads of random sizes.
+type pieces struct {
+	text   string
+	random *rand.Rand
+}
+
+func (p *pieces) Read(buffer []byte) (int, error) {
+	if p.text == "" {
+		return 0, io.EOF
+	}
+	n := copy(buffer, p.text[:min(1+p.random.IntN(40), len(p.text))])
+	p.text = p.text[n:]
+	return n, nil
+}
+
+func TestManyLinesAtOnceEqualOneAtATime(t *testing.T) {
+	random, many := rand.New(rand.NewPCG(1, 2)), 0
+	for range 2000 {
+		saved, want := "", []string{}
+		for range random.IntN(30) {
+			line := []string{"1,2", "", "µ", "abc", "1,2", "7"}[random.IntN(6)]
+			ending := []string{"\n", "\r\n", "\r\n", "\r"}[random.IntN(4)]
+			if line == "" && strings.HasSuffix(saved, "\r") {
+				ending = "\r" // or the two would be one
+			}
+			saved, want = saved+line+ending, append(want, line)
+		}
+		r, got := NewReader(&pieces{saved, random}), []string{}
+		for {
+			if lines := r.Lines(); lines != nil {
+				got = append(got, strings.Split(string(lines[:len(lines)-1]), "\n")...)
+				many++
+			} else if line, err := r.Line(); err == nil {
+				got = append(got, string(line))
+			} else {
+				break
+			}
+		}
+		if !slices.Equal(got, want) || r.Number() != len(want) {
+			t.Fatalf("%q gives %d lines: %q", saved, r.Number(), got)
+		}
+	}
+	if many < 2000 {
+		t.Errorf("lines came at once only %d times", many)
 	}
 }
