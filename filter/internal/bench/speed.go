@@ -91,19 +91,40 @@ func (b bench) streams() error {
 	return nil
 }
 
-func (b bench) starts() error {
-	if err := os.WriteFile(b.path("empty.go"), []byte("package main\n\nfunc main() {}\n"), 0o600); err != nil {
-		return err
+// Two programs that do nothing. The second shows what the client of bitcoin quotes costs a run that needs none.
+const (
+	emptySource = "package main\nfunc main() {}"
+	httpSource  = `package main
+import ("net/http"; "os")
+func main() { if len(os.Args) > 1 { http.Get(os.Args[1]) } }`
+)
+
+// program builds one as ec is built.
+func (b bench) program(name, file, source string) (*command, error) {
+	if err := os.WriteFile(b.path(file+".go"), []byte(source), 0o600); err != nil {
+		return nil, err
 	}
-	build := exec.Command("go", "build", "-ldflags=-s -w", "-o", b.path("empty"), b.path("empty.go"))
+	build := exec.Command("go", "build", "-ldflags=-s -w", "-o", b.path(file), b.path(file+".go"))
 	build.Env, build.Stderr = append(os.Environ(), "CGO_ENABLED=0"), os.Stderr
 	if err := build.Run(); err != nil {
-		return errors.New("cannot build an empty Go program")
+		return nil, fmt.Errorf("cannot build %s: %w", name, err)
+	}
+	return &command{name: name, args: []string{b.path(file)}}, nil
+}
+
+func (b bench) starts() error {
+	empty, err := b.program("an empty Go program", "empty", emptySource)
+	if err != nil {
+		return err
+	}
+	linked, err := b.program("one that links net/http and does not call it", "linked", httpSource)
+	if err != nil {
+		return err
 	}
 	if err := os.WriteFile(b.path("sum.bc"), []byte("10^6 * 8*a(1)\n"), 0o600); err != nil {
 		return err
 	}
-	empty, ec := &command{name: "an empty Go program", args: []string{b.path("empty")}}, &command{name: "ec '1MHz 2pi*'", args: []string{b.ec, "1MHz 2pi*"}}
+	ec := &command{name: "ec '1MHz 2pi*'", args: []string{b.ec, "1MHz 2pi*"}}
 	calculators := installed(ec,
 		&command{name: "mawk", args: []string{"mawk", `BEGIN { printf "%.5g\n", 1e6 * 8*atan2(1,1) }`}},
 		&command{name: "bc -l", args: []string{"bc", "-lq"}, input: b.path("sum.bc")},
@@ -113,14 +134,14 @@ func (b bench) starts() error {
 	if err := b.agree(calculators, 1); err != nil {
 		return err
 	}
-	if err := race([]*command{empty, ec}, 100**rounds); err != nil {
+	if err := race([]*command{empty, linked, ec}, 100**rounds); err != nil {
 		return err
 	}
 	if err := race(calculators[1:], 3**rounds); err != nil {
 		return err
 	}
 	heading("Start-up (median)", "Time", "Against an empty Go program", "Target")
-	for _, c := range append([]*command{empty}, calculators...) {
+	for _, c := range append([]*command{empty, linked}, calculators...) {
 		ratio, target := c.median().Seconds()/empty.median().Seconds(), ""
 		if c == ec {
 			target = verdict("at most 1.7", ratio <= 1.7)
