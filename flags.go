@@ -33,7 +33,7 @@ var optionTable = []option{
 	{"where", "", "SCRIPT", "keep the rows for which SCRIPT leaves other than 0"},
 	{"data", "d", "FILE", "read the rows from FILE, whatever its format"},
 	{"from", "", "fields|csv|tsv|json|auto|aligned|touchstone|markdown", "what the rows are"},
-	{"sweep", "", "SPEC", "make rows: f=1:1M:10/dec, v=0:5:0.5, R=1k:1M:e24, R=1k,2k2"},
+	{"sweep", "", "SPEC", "make rows: f=1:1M:10/dec, v=0:5:0.5, R=1k:1M:e24"},
 	{"summary", "", "", "write statistics in place of the rows"},
 	{"group", "", "COLUMN", "a summary or a curve for each value of COLUMN"},
 	{"skip-missing", "", "", "let an empty, NaN or overload cell be no failure"},
@@ -70,7 +70,7 @@ const usageHead = `ec is an engineering calculator and Unix filter.
 
   echo '1MHz 2pi*' | ec                  6.2832M
   ec -u '2.5V 250mV - 1mA /'             2.25 kΩ
-  ec '(1 / (2pi * 22k * 1pF)) "Hz"'      7.2343 MHz
+  ec -u '(5V±1% / 4.7kΩ±5%)'             1.0638 mA ± 63.83 uA
   seq 100 | ec --end sum                 5.05k
   ec -e 'V I / "Ω" =R' bench.csv         a new column
   ec --sweep f=10Hz:1MHz:10/dec -e '1k / j * 1 + mag db chs' -f plot
@@ -105,9 +105,9 @@ func usage() string {
 		}
 		if choices := o.choices(); choices != nil {
 			help += ": " + strings.Join(choices, ", ")
-		}
-		if indent+len(help) > width {
-			help = o.value
+			if indent+len(help) > width {
+				help = o.value
+			}
 		}
 		if shared, ok := sharedLines[o.long]; ok {
 			i++
