@@ -85,11 +85,11 @@ func (r *Reader) Quick(q *units.Quantity, text []byte, at int, data bool) (end i
 	exact := end == point
 	var unit *units.Unit
 	if uint(end) < uint(len(text)) && text[end] > '/' {
-		key := emptyKey
+		key := r.quickRule(data).key()
 		for ; uint(end) < uint(len(text)) && text[end] > '/' && key < fullKey; end++ {
 			key = key<<8 | uint64(text[end])
 		}
-		s := r.suffixes[r.quickRule(data)].find(key)
+		s := r.suffixes.find(key)
 		if s == nil || !s.simple || value == 0 && exact { // 0C is a word, and 0x a prefix
 			return r.quickRest(q, text, at, data)
 		}

@@ -29,7 +29,7 @@ type Reader struct {
 
 	context  *number.Context
 	units    *units.System
-	suffixes [suffixRules]suffixCache
+	suffixes suffixCache
 	digits   []byte
 }
 

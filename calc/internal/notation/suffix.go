@@ -39,10 +39,10 @@ const (
 	suffixRules
 )
 
-// suffixCache finds a short suffix by its bytes packed into a word, which needs no hash of a string.
+// suffixCache finds a short suffix by its key, which needs no hash of a string.
 type suffixCache struct {
-	short [32][2]shortSuffix // in each pair the newer is first
-	all   map[string]*suffix
+	short [64][2]shortSuffix // in each pair the newer is first
+	all   [suffixRules]map[string]*suffix
 }
 
 type shortSuffix struct {
@@ -50,13 +50,12 @@ type shortSuffix struct {
 	suffix *suffix
 }
 
-// A key is a 1 and then the bytes of a suffix, of which it holds seven.
-const (
-	emptyKey uint64 = 1
-	fullKey  uint64 = 1 << 56
-)
+// key returns the start of a suffix's key, which is a word that packs its rule and then up to seven bytes.
+func (rule suffixRule) key() uint64 { return uint64(rule) + 1 }
 
-func (c *suffixCache) pair(key uint64) *[2]shortSuffix { return &c.short[key*0x9e3779b97f4a7c15>>59] }
+const fullKey = 1 << 56
+
+func (c *suffixCache) pair(key uint64) *[2]shortSuffix { return &c.short[key*0x9e3779b97f4a7c15>>58] }
 
 func (c *suffixCache) find(key uint64) *suffix {
 	switch pair := c.pair(key); key {
@@ -91,7 +90,7 @@ func (r *Reader) suffix(text []byte, rule suffixRule) *suffix {
 	if len(text) == 0 {
 		return &noSuffix
 	}
-	cache, key := &r.suffixes[rule], emptyKey
+	cache, key := &r.suffixes, rule.key()
 	for _, c := range text {
 		key = key<<8 | uint64(c)
 	}
@@ -101,13 +100,13 @@ func (r *Reader) suffix(text []byte, rule suffixRule) *suffix {
 	if len(text) > limit.UnitBytes {
 		return &suffix{err: limit.ErrUnitBytes}
 	}
-	s := cache.all[string(text)]
+	s := cache.all[rule][string(text)]
 	if s == nil {
-		if cache.all == nil || len(cache.all) > units.MostCached {
-			cache.all = map[string]*suffix{}
+		if cache.all[rule] == nil || len(cache.all[rule]) > units.MostCached {
+			cache.all[rule] = map[string]*suffix{}
 		}
 		s = r.interpret(text, rule)
-		cache.all[string(text)] = s
+		cache.all[rule][string(text)] = s
 	}
 	if len(text) < 8 {
 		pair := cache.pair(key)
