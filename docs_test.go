@@ -75,7 +75,7 @@ func TestExamplesInTheUsage(t *testing.T) {
 
 func TestHelpExplainsEachOption(t *testing.T) {
 	for _, o := range optionTable {
-		line := regexp.MustCompile(`(?m)^ .*--` + o.long + `\b.*  (.*)$`).FindAllStringSubmatch(strings.TrimPrefix(usage(), usageHead), -1)
+		line := regexp.MustCompile(`(?m)^ .*--`+o.long+`\b.*  (.*)$`).FindAllStringSubmatch(strings.TrimPrefix(usage(), usageHead), -1)
 		if line == nil || !strings.ContainsAny(line[0][1], " |") || len([]rune(line[0][0])) > 80 {
 			t.Errorf("--%s has the line %q", o.long, line)
 		}
