@@ -1,6 +1,7 @@
 package notation
 
 import (
+	"bytes"
 	"encoding/binary"
 	"slices"
 	"unicode/utf8"
@@ -124,17 +125,14 @@ func (r *Reader) quickRest(q *units.Quantity, text []byte, at int, data bool) (e
 	point, value := digitsAt(text, start, 0)
 	last, places := point, 0
 	if glyph.At(text, point) == '.' {
-		last, value = digitsAt(text, point+1, value)
+		last, value = placesAt(text, point+1, value)
 		places = last - point - 1
 	}
 	power, end := ExponentAt(text, last)
-	if uint(point-start+places-1) >= mostDigits || !endsNumber(text, end, data) {
+	if !fitsWord(text[start:last], point-start+places) || !endsNumber(text, end, data) {
 		return at
 	}
-	n, ok := r.context.Scaled(value, power-places, end == point)
-	if !ok {
-		n, ok = r.context.ShortScaled(value, power-places, end == point)
-	}
+	n, ok := r.context.Decimal(value, power-places, end == point)
 	if !ok {
 		return at
 	}
@@ -143,6 +141,11 @@ func (r *Reader) quickRest(q *units.Quantity, text []byte, at int, data bool) (e
 	}
 	*q = units.Bare(n)
 	return end
+}
+
+// fitsWord reports whether a decimal has digits, and so few after its leading zeros that a uint64 holds them.
+func fitsWord(decimal []byte, digits int) bool {
+	return digits > 0 && (digits <= mostDigits || len(bytes.TrimLeft(decimal, "-0.")) <= mostDigits)
 }
 
 // A Heading is the scale and the unit that a column gives to its bare numbers.
@@ -189,8 +192,8 @@ func (h *Heading) readRest(q *units.Quantity, text []byte, at, i, digits int, d 
 	if end > i && d.value != 0 && d.exp+power+digits < -2 { // as in quantity
 		unit = unit.Scaled(d.exp + power)
 	}
-	n, ok := h.context.Scaled(d.value, d.exp+power+h.exp, d.exact && end == i)
-	if !ok || uint(digits-1) >= mostDigits || n.Float64() > 1e19 || end > i && (text[i-1] == '.' || text[i+1] >= utf8.RuneSelf) { // 5.e3 and a typeset minus are no JSON
+	n, ok := h.context.Decimal(d.value, d.exp+power+h.exp, d.exact && end == i)
+	if !ok || !fitsWord(text[at:i], digits) || n.Float64() > 1e19 || end > i && (text[i-1] == '.' || text[i+1] >= utf8.RuneSelf) { // 5.e3 and a typeset minus are no JSON
 		return at
 	}
 	if text[at] == '-' {

@@ -3,6 +3,7 @@ package notation
 import (
 	"flag"
 	"math"
+	"math/big"
 	"os"
 	"strconv"
 	"strings"
@@ -88,6 +89,40 @@ func TestFastReadersEqualStrconv(t *testing.T) {
 			t.Fatalf("%s reads quickly as %v, want %v", text, q.Number.Float64(), want)
 		}
 	})
+}
+
+func TestLongDecimalsEqualStrconv(t *testing.T) {
+	c := new(number.Context)
+	r := NewReader(c, units.NewSystem(c, units.Host{}))
+	heading, _ := r.Heading(nil)
+	var numbers, cells int
+	rapid.Check(t, func(t *rapid.T) {
+		// The hardest lie within a unit of their last digit from halfway between two floats.
+		f := math.Ldexp(1+float64(rapid.Uint64().Draw(t, "bits")*0x9e3779b97f4a7c15>>12)/(1<<52), rapid.IntRange(-50, 160).Draw(t, "exponent"))
+		half := new(big.Float).SetPrec(64).Add(big.NewFloat(f), big.NewFloat(math.Nextafter(f, math.Inf(1))))
+		text := half.SetMantExp(half, -1).Text(rapid.SampledFrom([]byte("eg")).Draw(t, "form"), rapid.IntRange(14, 20).Draw(t, "digits"))
+		if !strings.ContainsAny(text, ".e") {
+			text += "."
+		}
+		want, _ := strconv.ParseFloat(text, 64)
+		var q units.Quantity
+		compare := func(count *int, end int) {
+			if end == 0 {
+				return
+			}
+			*count++
+			if end != len(text) || q.Number.Float64() != want {
+				t.Fatalf("%s reads as %v, want %v", text, q.Number.Float64(), want)
+			}
+		}
+		compare(&numbers, r.Quick(&q, []byte(text), 0, false))
+		compare(&cells, heading.Read(&q, []byte(text), 0))
+		q, end, _ := r.Number([]byte(text))
+		compare(new(int), end)
+	})
+	if min(numbers, cells) < 10_000 {
+		t.Errorf("only %d numbers and %d cells were read quickly", numbers, cells)
+	}
 }
 
 func TestEightDigits(t *testing.T) {

@@ -159,7 +159,8 @@ func (r *Reader) magnitude(l *literal, s *suffix) (number.Number, error) {
 func (r *Reader) scaled(l *literal, fraction string, scale int) (number.Number, error) {
 	exp, exact := l.exp+scale-len(fraction), !l.point && !l.inexact
 	l.readDigits([]byte(fraction), 0)
-	if n, ok := r.context.Scaled(l.value, exp, exact); ok && l.digits <= mostDigits {
+	n, ok := r.context.Decimal(l.value, exp, exact)
+	if ok && l.digits <= mostDigits {
 		return n, nil
 	}
 	r.digits = r.digits[:0]

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"math"
 	"math/big"
+	"math/bits"
 	"strconv"
 )
 
@@ -17,6 +18,13 @@ var (
 var powersOfTen = [...]float64{
 	1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11,
 	1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22,
+}
+
+// powersOfFive are those that a uint64 holds.
+var powersOfFive = [...]uint64{
+	1, 5, 25, 125, 625, 3125, 15625, 78125, 390625, 1953125, 9765625, 48828125, 244140625, 1220703125, 6103515625,
+	30517578125, 152587890625, 762939453125, 3814697265625, 19073486328125, 95367431640625, 476837158203125,
+	2384185791015625, 11920928955078125, 59604644775390625, 298023223876953125, 1490116119384765625, 7450580596923828125,
 }
 
 // maxDecimalDigits is a little more than the digits of the largest number.
@@ -42,6 +50,38 @@ func (c *Context) Scaled(mantissa uint64, exp int, exact bool) (Number, bool) {
 		return Number{re: f, wide: small}, f < smallLimit
 	}
 	return Number{re: f}, true
+}
+
+// Decimal is Scaled for a mantissa of any size, and for the short precisions too.
+//
+//go:noinline
+func (c *Context) Decimal(mantissa uint64, exp int, exact bool) (Number, bool) {
+	if c.bits != 0 {
+		return c.shortScaled(mantissa, exp, exact)
+	}
+	n, ok := c.Scaled(mantissa, exp, exact)
+	if ok || mantissa == 0 || exact && exp >= 0 || max(exp, -exp) >= len(powersOfFive) {
+		return n, ok
+	}
+	return Number{re: longScaled(mantissa, exp)}, true
+}
+
+// longScaled reads the 17 digits that programs write. It finds the top 63 or 64 bits of mantissa × 5^exp
+// in integers, and sets the last if there are more, so that only the conversion rounds.
+func longScaled(mantissa uint64, exp int) float64 {
+	power := powersOfFive[max(exp, -exp)]
+	mantissaShift, powerShift := bits.LeadingZeros64(mantissa), bits.LeadingZeros64(power)
+	mantissa, power = mantissa<<mantissaShift, power<<powerShift
+	var top, rest uint64
+	twos := exp - mantissaShift
+	if exp < 0 {
+		top, rest = bits.Div64(mantissa>>1, mantissa<<63, power)
+		twos += powerShift - 63
+	} else {
+		top, rest = bits.Mul64(mantissa, power)
+		twos += 64 - powerShift
+	}
+	return float64(top|min(rest, 1)) * math.Float64frombits(uint64(1023+twos)<<52)
 }
 
 // Fraction is Scaled in float64 for a mantissa of up to 15 digits, over a power of ten up to the 15th, and with a sign.

@@ -90,11 +90,11 @@ func (c *Context) shortDecimal(digits []byte, exp int, exact bool) (n Number, ok
 	for _, digit := range digits {
 		mantissa = mantissa*10 + uint64(digit-'0')
 	}
-	return c.ShortScaled(mantissa, exp, exact)
+	return c.shortScaled(mantissa, exp, exact)
 }
 
-// ShortScaled is Scaled for these precisions. Both operands are exact, so it rounds once.
-func (c *Context) ShortScaled(mantissa uint64, exp int, exact bool) (n Number, ok bool) {
+// shortScaled is Scaled for these precisions. Both operands are exact, so it rounds once.
+func (c *Context) shortScaled(mantissa uint64, exp int, exact bool) (n Number, ok bool) {
 	if !c.hasShort() || mantissa == 0 || max(exp, -exp) >= len(powersOfTen) {
 		return n, false
 	}

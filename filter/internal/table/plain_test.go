@@ -13,7 +13,8 @@ import (
 
 func anyCell(random *rand.Rand) string {
 	if random.IntN(4) > 0 {
-		return fmt.Sprintf("%.*f", random.IntN(6), 100*random.NormFloat64())
+		forms := []string{"%.0f", "%.1f", "%.3f", "%.4f", "%.5f", "%v", "%.15e", "%.18e"}
+		return fmt.Sprintf(forms[random.IntN(len(forms))], random.NormFloat64()*[]float64{100, 100, 1e-3, 1e-9}[random.IntN(4)])
 	}
 	pieces := []string{"0", "1", "25", "007", ".", "-", "+", "e3", "E-2", "e", "9.9E+37", "k", "x", " ", "=", "@", `"`, `"a"`, `"5"`, `\`, ",", "}", "null", "\t"}
 	cell := ""
