@@ -16,6 +16,8 @@ func BenchmarkStreams(b *testing.B) {
 		args              []string
 	}{
 		{"rpn", "", "%.4f %.4f - %.3f /\n", nil},
+		{"ragged", "", "%.5g %.4e - %.5g /\n", nil},
+		{"ragged-infix", "", "(%.5g - %.9f) / %.5g\n", []string{"--infix"}},
 		{"units", "", "%.1fV %.0fmV - %.2fmA /\n", nil},
 		{"units-derived", "", "%.1fV %.0fmV - %.2fmA /\n", []string{"-u"}},
 		{"words", "", "%.2fMHz 2pi* %.1fnF * recip %.1f hypot sqrt\n", nil},
@@ -28,6 +30,7 @@ func BenchmarkStreams(b *testing.B) {
 		{"json", "", "%.4f %.4f - %.3f /\n", []string{"-f", "json"}},
 		{"csv", "", "%.4f %.4f - %.3f /\n", []string{"-f", "csv"}},
 		{"fields", "", "%.4f %.4f %.3f\n", []string{"-e", "@1 @2 - @3 /"}},
+		{"long", "a,b,c\n", "%v,%v,%.15e\n", []string{"--from", "csv", "-e", "a b - c /"}},
 		{"table", "a,b,c\n", "%.4f,%.4f,%.3f\n", []string{"--from", "csv", "-e", "a b - c /"}},
 	} {
 		b.Run(work.name, func(b *testing.B) {

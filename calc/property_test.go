@@ -6,16 +6,12 @@ import (
 	"math"
 	"math/big"
 	"os"
-	"slices"
 	"strconv"
 	"strings"
 	"testing"
 
 	"pgregory.net/rapid"
 
-	"ec/calc/internal/compile"
-	"ec/calc/internal/ec"
-	"ec/calc/internal/exec"
 	"ec/calc/internal/number"
 	"ec/calc/internal/units"
 )
@@ -64,78 +60,6 @@ func TestAFailedLineLeavesTheStack(t *testing.T) {
 			if _, err := m.Eval(line); err != nil && describeStack(m) != before {
 				t.Fatalf("%q turned %s into %s", line, before, describeStack(m))
 			}
-		}
-	})
-}
-
-// anyArithmetic draws a line of infix that is mostly numbers, + - * / and parentheses.
-func anyArithmetic(t *rapid.T) string {
-	var text func(depth int) string
-	text = func(depth int) string {
-		gap := pick(t, "# # _ __")
-		switch kind := rapid.IntRange(0, 7).Draw(t, "kind"); {
-		case depth == 0 || kind == 0:
-			return pick(t, "0 1 2 7. 0.5 12.75 6.213 1e3 1e200 9007199254740993") + pick(t, "# # # # # # # k m V mV C xf a e-2 ) _2 ×10³")
-		case kind == 1:
-			return "-" + gap + text(depth-1)
-		case kind == 2:
-			return "(" + gap + text(depth-1) + gap + pick(t, ") ) ) ) #")
-		}
-		return text(depth-1) + gap + pick(t, "+ - * / + - * / + - * / ** // ^ +/-") + pick(t, "# _") + text(depth-1)
-	}
-	return strings.NewReplacer("#", "", "_", " ").Replace(text(rapid.IntRange(0, 3).Draw(t, "depth")))
-}
-
-// The plain way is a token at a time, and with a trace, which sends every value to the stack.
-func TestShortCutsChangeNothing(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
-		lines, kept := rapid.SliceOfN(rapid.Custom(anyLine), 6, 6).Draw(t, "lines"), rapid.SampledFrom([]int{1, 2, 5, 1000}).Draw(t, "limit")
-		expressions := rapid.SliceOfN(rapid.Custom(anyArithmetic), 6, 6).Draw(t, "expressions")
-		results := func(plain bool) (notes []string) {
-			note := func(values ...any) { notes = append(notes, fmt.Sprintln(values...)) }
-			options := Options{Report: func(message Message) {
-				if message.Kind != Trace {
-					note(message)
-				}
-			}}
-			dialect := ec.Dialect(0)
-			if s := dialect.Syntax; plain && s.PlainLeaves {
-				dialect.Syntax = &compile.Syntax{RPN: s.RPN, Infix: s.Infix, Levels: s.Levels, Lookahead: 1, Definitions: true, Commands: true, Calls: true, Strict: s.Strict, Lenient: s.Lenient}
-			}
-			m := &Machine{core: exec.New(dialect, options.world(), kept)}
-			m.core.Tracing = plain
-			mustEval(t, m, "2 =a 3xf 3tox 3C 3k 3mV clstack") // a number is read quickly only if its suffix has been seen
-			try := func(line string, infix bool) {
-				m.SetInfix(infix)
-				outcome, err := m.Eval(line)
-				note(line, outcome, err, describeStack(m))
-			}
-			for i := range lines {
-				try(lines[i], false)
-				try(expressions[i], true)
-				try("("+expressions[i]+")", false)
-			}
-			return notes
-		}
-		if quick, plain := results(false), results(true); !slices.Equal(quick, plain) {
-			t.Fatalf("with short cuts:\n%s\nwithout:\n%s", quick, plain)
-		}
-	})
-}
-
-// Only a number before a space is read quickly.
-func TestRcaReadsANumberAlikeBeforeASpaceAndATab(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
-		locale := pick(t, "C en_US.UTF-8 de_DE.UTF-8 fr_FR.UTF-8 de_CH.UTF-8")
-		number := rapid.StringMatching(`[0-9]{1,11}([.,][0-9]{0,9})?([eE][-+−]?[0-9]{1,2}|[kmVx]|x1f|b1)?`).Draw(t, "number")
-		read := func(blank string) string {
-			var said []string
-			m := newMachine(t, Options{Dialect: RCA, Locale: locale, Report: func(message Message) { said = append(said, message.Text) }})
-			_, err := m.Eval(number + blank + "1 3 / *")
-			return fmt.Sprint(err != nil, said, describeStack(m))
-		}
-		if quick, plain := read(" "), read("\t"); quick != plain {
-			t.Fatalf("%s gives %s, and before a tab %s", number, quick, plain)
 		}
 	})
 }

@@ -50,6 +50,10 @@ type Compiler struct {
 
 	arithmetic ['9' + 1]Slot // of + - * /, by their characters
 	recent     [16]recentName
+
+	shapes     *shapes // nil until one is kept
+	revision   uint64
+	plainLines uint // counts those that a fast path has compiled whole
 }
 
 // New returns a Compiler. It gives the scanner its texts, and tells spend of its work so that it can be stopped.
@@ -76,8 +80,9 @@ func (c *Compiler) isDefined(name []byte) bool {
 func (c *Compiler) followMode() { c.scanner.Numbers.Strict = c.scanner.Units.Mode == units.Strict }
 
 // Begin starts on a line that runs at once, as full-time infix or as RPN.
-func (c *Compiler) Begin(line []byte, infix bool) {
-	c.scanner.Text, c.scanner.At, c.code.Source, c.infix = line, 0, line, infix
+// The revision must be another whenever the Meaning of a name is.
+func (c *Compiler) Begin(line []byte, infix bool, revision uint64) {
+	c.scanner.Text, c.scanner.At, c.infix, c.revision = line, 0, infix, revision
 }
 
 // More reports whether the line has another piece.
@@ -87,18 +92,41 @@ func (c *Compiler) More() bool { return c.scanner.At < len(c.scanner.Text) }
 // read. The code is valid until the next call. An error lies after the code,
 // and is due once that has run.
 func (c *Compiler) Piece() (*Code, error) {
-	c.code.Instructions, c.code.Bodies = c.code.Instructions[:0], c.code.Bodies[:0]
 	c.followMode()
-	if c.syntax.PlainLeaves && !c.infix { // most lines are all leaves
-		c.leaves(c.syntax.Lookahead)
-		if !c.More() {
-			return &c.code, nil
+	if c.shapes != nil && c.scanner.At == 0 {
+		code := c.recall()
+		if code != nil {
+			return code, nil
 		}
 	}
-	if c.infix && c.scanner.Peek(0) != ' ' && c.plainExpression(c.scanner.Text, c.scanner.At) {
-		return &c.code, nil
+	return &c.code, c.freshPiece()
+}
+
+//go:noinline
+func (c *Compiler) freshPiece() error {
+	c.code.Source, c.code.Instructions, c.code.Bodies = c.scanner.Text, c.code.Instructions[:0], c.code.Bodies[:0]
+	first := c.scanner.At == 0
+	plain := c.plainRest()
+	if !plain {
+		return c.piece()
 	}
-	return &c.code, c.piece()
+	if first {
+		c.offerShape()
+	}
+	return nil
+}
+
+// plainRest lets the fast paths compile what they can, and reports whether that is the rest of the line.
+func (c *Compiler) plainRest() bool {
+	s := &c.scanner
+	switch {
+	case !c.syntax.PlainLeaves:
+		return false
+	case c.infix:
+		return s.Peek(0) != ' ' && c.plainExpression(s.Text, s.At)
+	}
+	c.leaves(c.syntax.Lookahead)
+	return !c.More()
 }
 
 // later returns a compiler of code that will outlast the line.

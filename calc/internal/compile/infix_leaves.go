@@ -71,7 +71,8 @@ func (c *Compiler) plainSum(text []byte, at int) (end int) {
 //
 //go:noinline
 func (c *Compiler) plainGroup(text []byte, at int) (end int) {
-	switch char, next := glyph.At(text, at), afterSpaces(text, at+1); {
+	char, next := glyph.At(text, at), afterSpaces(text, at+1)
+	switch {
 	case char == '(':
 		end = c.plainSum(text, next)
 		if glyph.At(text, end) != ')' {

@@ -16,11 +16,13 @@ var inputs = map[string]struct {
 	row    func(w io.Writer, a, b, c float64)
 }{
 	"rpn":        {"", printer("%.4f %.4f - %.3f /\n")},
+	"ragged":     {"", printer("%g %g - %g /\n")},
 	"function":   {"(-)minus\n", printer("%.4f %.4f minus %.3f /\n")},
 	"infix":      {"", printer("(%.4f - %.4f) / %.3f\n")},
 	"fields":     {"", printer("%.4f %.4f %.3f\n")},
 	"complex":    {"", printer("%.4f j%.4f - %.3f /\n")},
 	"csv":        {"a,b,c\n", printer("%.4f,%.4f,%.3f\n")},
+	"long":       {"a,b,c\n", printer("%.16e,%.16e,%.16e\n")},
 	"crlf":       {"a,b,c\r\n", printer("%.4f,%.4f,%.3f\r\n")},
 	"aligned":    {"a b c\n", printer("%.4f %.4f %.3f\n")},
 	"markdown":   {"| a | b | c |\n|---|---|---|\n", printer("| %.4f | %.4f | %.3f |\n")},

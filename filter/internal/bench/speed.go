@@ -17,7 +17,7 @@ const (
 		END { printf "%d,%.17g,%.17g,%.17g,%.17g,%.17g,%.17g\n", n, low, high, sum/n, sqrt((squares - sum*sum/n)/(n-1)), sqrt(squares/n), sum }`
 )
 
-// A target sets a stream against a peer: it is at least so many times as fast, or takes at most so many times as long.
+// A target sets a stream against a peer: it may have to be at least so many times as fast, or to take at most so many times as long.
 type target struct {
 	peer        *command
 	least, most float64
@@ -32,7 +32,10 @@ func (t target) judge(c *command) (against, result string) {
 	if t.most > 0 {
 		return fmt.Sprintf("%.2f × the time of %s", ratio, t.peer.name), verdict(fmt.Sprint("at most ", t.most), ratio <= t.most)
 	}
-	return fmt.Sprintf("%.2f × as fast as %s", 1/ratio, t.peer.name), verdict(fmt.Sprint("at least ", t.least), 1/ratio >= t.least)
+	if t.least > 0 {
+		result = verdict(fmt.Sprint("at least ", t.least), 1/ratio >= t.least)
+	}
+	return fmt.Sprintf("%.2f × as fast as %s", 1/ratio, t.peer.name), result
 }
 
 func (b bench) streams() error {
@@ -43,10 +46,12 @@ func (b bench) streams() error {
 		return &command{name: name, args: append([]string{b.ec, "--no-rc"}, args...), input: b.path(input), target: goal}
 	}
 	mawk, mawkCSV, mawkSummary := peer("mawk", "fields", "mawk", awk), peer("mawk on CSV", "csv", "mawk", "-F,", awkCSV), peer("mawk's summary", "csv", "mawk", "-F,", awkSummary)
+	mawkLong := peer("mawk on those digits", "long", "mawk", "-F,", awkCSV)
 	rpn := ec("RPN", "rpn", target{peer: mawk, least: 5})
 	table := ec("CSV", "csv", target{peer: mawkCSV, least: 5.3}, "--from", "csv", "-e", formula)
 	lines := []*command{
 		rpn,
+		ec("RPN with no trailing zeros, so of many shapes", "ragged", target{peer: mawk}),
 		ec("infix", "infix", target{peer: mawk, least: 3}, "--infix"),
 		ec("RPN that calls a function", "function", target{peer: rpn, most: 1.3}),
 		ec("RPN with units, under -u", "units", target{peer: rpn, most: 1.3}, "-u").picking(`^(\S+ [umkM]?)Ω$`),
@@ -63,11 +68,12 @@ func (b bench) streams() error {
 		ec("-e over fields", "fields", target{peer: mawk, least: 6.5}, "-e", "@1 @2 - @3 /"),
 		table,
 		ec("CSV with CRLF", "crlf", target{peer: table, most: 1.3}, "--from", "csv", "-e", formula),
+		ec("CSV of 17 digits", "long", target{peer: mawkLong}, "--from", "csv", "-e", formula),
 		ec("JSON", "json", target{peer: table, most: 1.3}, "--from", "json", "-e", formula).picking(`"result":([^}]+)`),
 		ec("JSON with spaces", "spaced", target{}, "--from", "json", "-e", formula).picking(`"result":([^}]+)`),
 		ec("-e over fields, --jobs 1", "fields", target{}, "--jobs", "1", "-e", "@1 @2 - @3 /"),
 		ec("CSV, --jobs 1", "csv", target{}, "--jobs", "1", "--from", "csv", "-e", formula),
-		mawk, mawkCSV,
+		mawk, mawkCSV, mawkLong,
 		peer("gawk", "fields", "gawk", awk),
 		peer("Miller on CSV", "csv", "mlr", "--csv", "put", "$r = ($a-$b)/$c"),
 		peer("bc", "bc", "bc", "-q"),
