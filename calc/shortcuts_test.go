@@ -50,7 +50,7 @@ func effects(t *rapid.T, lines []typedLine, kept int, plain bool) (notes []strin
 	}
 	m := &Machine{core: exec.New(dialect, options.world(), kept)}
 	m.core.Tracing = plain
-	mustEval(t, m, "2 =a 3xf 3tox 3C 3k 3mV clstack") // a number is read quickly only if its suffix has been seen
+	mustEval(t, m, "(2 * a / sqrt -)g (- 0 /)h 2 =a 3xf 3tox 3C 3k 3mV clstack") // a number is read quickly only if its suffix has been seen
 	for _, line := range lines {
 		m.SetInfix(line.infix)
 		outcome, err := m.Eval(line.text)
@@ -92,7 +92,7 @@ func anyShape(t *rapid.T) typedLine {
 		if infix {
 			text += pick(t, "_ ~") + pick(t, "+ - * /") + pick(t, "_ ~") + number()
 		} else {
-			text += " " + number() + " " + pick(t, "+ - * / + - * / a V min sqrt log# fix# f k")
+			text += " " + number() + " " + pick(t, "+ - * / + - * / a V min sqrt log# fix# f g h k")
 		}
 	}
 	return typedLine{strings.NewReplacer("_", "", "~", " ").Replace(text), infix}

@@ -24,15 +24,14 @@ type shapeNumber struct {
 }
 
 const (
-	longShape    = 128 // is the length of the longest
-	alikeShapes  = 4   // are kept of each length: the first to come, which are likely to be the commonest
-	linesToShape = 16  // are compiled for each one that is kept, so that a script or a stream with no pattern pays little
+	alikeShapes  = 4  // are kept of each length: the first to come, which are likely to be the commonest
+	linesToShape = 16 // are compiled for each one that is kept, so that a script or a stream with no pattern pays little
 )
 
 // shapes are those that were compiled in one setting, by their lengths.
 type shapes struct {
 	setting  setting
-	byLength [longShape + 1][]shape
+	byLength [notation.LongestMoulded + 1][]shape
 }
 
 // A setting is all that such code depends on, beside its text.
@@ -45,13 +44,13 @@ func (c *Compiler) setting() setting { return setting{c.revision, c.infix, c.sca
 
 // A pattern matches eight bytes of a line.
 type pattern struct {
-	at    int
+	at    uint8
 	text  uint64 // with a 0 for each digit
 	slack uint64 // each byte, added to how far the line's is from text's, reaches 0x80 if that is too far
 }
 
 func patternAt(line []byte, at int) pattern {
-	p := pattern{at: at}
+	p := pattern{at: uint8(at)}
 	for _, char := range slices.Backward(line[at : at+8]) {
 		slack := uint64(0x7f)
 		if glyph.IsDigit(char) {
@@ -63,9 +62,9 @@ func patternAt(line []byte, at int) pattern {
 }
 
 func (s *shape) matches(line []byte) bool {
-	for i := range s.pieces {
-		p := &s.pieces[i]
-		off := binary.LittleEndian.Uint64(line[p.at:p.at+8:p.at+8]) ^ p.text
+	for _, p := range s.pieces {
+		at := int(p.at)
+		off := binary.LittleEndian.Uint64(line[at:at+8:at+8]) ^ p.text
 		if (off+p.slack|off)&0x8080808080808080 != 0 {
 			return false
 		}
@@ -78,7 +77,7 @@ func (s *shape) matches(line []byte) bool {
 //go:noinline
 func (c *Compiler) recall() *Code {
 	line := slices.Clip(c.scanner.Text)
-	if len(line) > longShape || c.shapes.setting != c.setting() {
+	if len(line) > notation.LongestMoulded || c.shapes.setting != c.setting() {
 		return nil
 	}
 	for alike := c.shapes.byLength[len(line)]; len(alike) > 0; alike = alike[1:] {
@@ -86,8 +85,9 @@ func (c *Compiler) recall() *Code {
 		if !s.matches(line) {
 			continue
 		}
-		for i := range s.numbers {
-			n := &s.numbers[i]
+		numbers := s.numbers
+		for i := range numbers {
+			n := &numbers[i]
 			read := n.mould.Read(n.value, line)
 			if !read {
 				return nil
@@ -110,7 +110,7 @@ func (c *Compiler) offerShape() {
 //go:noinline
 func (c *Compiler) keepShape() {
 	line := c.scanner.Text
-	if len(line) < notation.MouldBytes || len(line) > longShape {
+	if len(line) < notation.ShortestMoulded || len(line) > notation.LongestMoulded {
 		return
 	}
 	if c.shapes == nil || c.shapes.setting != c.setting() {

@@ -21,11 +21,24 @@ func (m *Machine) run(code *compile.Code, instructions []compile.Instruction) er
 			}
 		}
 		in := &instructions[i]
-		parts := instructions[i+1:][:in.Parts()]
-		if err := m.step(code, in, parts); err != nil {
+		i++
+		var err error
+		if s := m.Names.symbols[in.Slot]; in.Op == compile.Name && s.Function != nil && m.mayHurry() {
+			done := m.leaves(s.Function.Instructions, 0)
+			m.Context.Steps += int64(done)
+			if done == len(s.Function.Instructions) {
+				continue
+			}
+			m.line.offset = in.Start
+			err = m.runFunction(s, done)
+		} else {
+			parts := instructions[i:][:in.Parts()]
+			i += len(parts)
+			err = m.step(code, in, parts)
+		}
+		if err != nil {
 			return err
 		}
-		i += 1 + len(parts)
 	}
 	return nil
 }
@@ -43,8 +56,6 @@ func (m *Machine) step(code *compile.Code, in *compile.Instruction, parts []comp
 	switch s := m.Names.symbols[in.Slot]; {
 	case in.Op == compile.Name && s.runs != nil:
 		err = m.runWord(s)
-	case in.Op == compile.Name && s.Function != nil:
-		err = m.runFunction(s)
 	case in.Op == compile.Expression:
 		err = m.runExpression(code, in, parts)
 	default:
@@ -130,7 +141,7 @@ func (m *Machine) runName(s *Symbol) error {
 		m.Stack.Push(s.Value)
 		return nil
 	case s.Function != nil:
-		return m.runFunction(s)
+		return m.runFunction(s, 0)
 	case m.Names.startsAtZero([]byte(s.Name)): // and has been cleared since the compile
 		s.Set(zero)
 		return m.runName(s)

@@ -12,15 +12,19 @@ import (
 // A Mould is how a number of up to eight digits, or seven and a point, stands in its line. It reads
 // the number at that place in any line that differs only in its digits.
 type Mould struct {
-	from            int    // of the eight bytes that hold the digits
+	from            uint8  // of the eight bytes that hold the digits
 	shift           uint8  // brings the last digit to their top
 	whole, fraction uint64 // mask the digits before and after a point; all are fraction if there is none
 	least           uint64 // is 1 where a 0 would be no number, as in 0C and 0x
-	times, over     float64
+	times           int64  // has the sign
+	over            float64
 }
 
-// MouldBytes is the least length of a line that a Mould reads.
-const MouldBytes = 8
+// The lengths of the lines that a Mould reads.
+const (
+	ShortestMoulded = 8
+	LongestMoulded  = 128
+)
 
 // Mould returns that of a number in a script, which Quick has read from start to end, if it has one.
 func (r *Reader) Mould(line []byte, start, end int) (m Mould, ok bool) {
@@ -35,15 +39,16 @@ func (r *Reader) Mould(line []byte, start, end int) (m Mould, ok bool) {
 		places = last - point - 1
 	}
 	suffix := line[last:end]
-	if last-first > MouldBytes || bytes.ContainsAny(suffix, "0123456789") || !r.context.IsFloat64() {
+	if last-first > 8 || bytes.ContainsAny(suffix, "0123456789") || !r.context.IsFloat64() {
 		return m, false
 	}
 	exp := r.suffix(suffix, r.scriptRule()).exp - places
 	if exp > 7 || exp < -22 { // a whole number may be too large for a float64, or the power of ten inexact
 		return m, false
 	}
-	m = Mould{from: max(last-MouldBytes, 0), times: math.Pow10(max(exp, 0)), over: math.Pow10(max(-exp, 0))}
-	m.shift, m.fraction = uint8(8*(m.from+MouldBytes-last)), lastDigits(last-first)
+	from := max(last-8, 0)
+	m = Mould{from: uint8(from), times: int64(math.Pow10(max(exp, 0))), over: math.Pow10(max(-exp, 0))}
+	m.shift, m.fraction = uint8(8*(from+8-last)), lastDigits(last-first)
 	if last > point {
 		m.whole, m.fraction = m.fraction&^lastDigits(places+1), lastDigits(places)
 	} else if len(suffix) > 0 {
@@ -56,13 +61,14 @@ func (r *Reader) Mould(line []byte, start, end int) (m Mould, ok bool) {
 }
 
 // lastDigits masks the values of the digits in so many of a word's top bytes.
-func lastDigits(count int) uint64 { return 0x0f0f0f0f0f0f0f0f << (8 * (MouldBytes - count)) }
+func lastDigits(count int) uint64 { return 0x0f0f0f0f0f0f0f0f << (8 * (8 - count)) }
 
 // Read gives q, which holds a number that had this Mould, the value of the one in line. It reports whether it could.
 func (m *Mould) Read(q *units.Quantity, line []byte) bool {
-	word := binary.LittleEndian.Uint64(line[m.from:m.from+8:m.from+8]) << (m.shift & 63)
+	from := int(m.from)
+	word := binary.LittleEndian.Uint64(line[from:from+8:from+8]) << (m.shift & 63)
 	value := eightDigits(word&m.fraction | word&m.whole<<8)
-	q.Number.SetFloat(float64(int64(value))*m.times/m.over + 0) // the sum turns -0 into 0
+	q.Number.SetFloat(float64(int64(value)*m.times) / m.over)
 	return value >= m.least
 }
 
