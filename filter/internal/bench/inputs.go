@@ -16,7 +16,7 @@ var inputs = map[string]struct {
 	row    func(w io.Writer, a, b, c float64)
 }{
 	"rpn":        {"", printer("%.4f %.4f - %.3f /\n")},
-	"ragged":     {"", printer("%g %g - %g /\n")},
+	"ragged":     {"", printer("%g %.4e - %g /\n")},
 	"function":   {"(-)minus\n", printer("%.4f %.4f minus %.3f /\n")},
 	"infix":      {"", printer("(%.4f - %.4f) / %.3f\n")},
 	"fields":     {"", printer("%.4f %.4f %.3f\n")},

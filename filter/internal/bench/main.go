@@ -15,7 +15,7 @@ import (
 
 var (
 	rows   = flag.Int("rows", 1_000_000, "rows of input")
-	rounds = flag.Int("rounds", 9, "runs of each command, of which the fastest counts")
+	rounds = flag.Int("rounds", 21, "runs of each command, of which the fastest counts")
 	only   = flag.String("only", "", "run just one part: streams, starts or scale")
 )
 

@@ -64,7 +64,7 @@ func (b bench) growth(name, input string, args []string) (ratio float64, err err
 	}
 	args = append([]string{b.ec, "--no-rc"}, args...)
 	once, tenTimes := &command{name: name, args: args, input: b.path(input)}, &command{name: name, args: args, input: b.path("tenfold")}
-	if err := race([]*command{once, tenTimes}, *rounds); err != nil {
+	if err := race([]*command{once, tenTimes}, 1+*rounds/3); err != nil {
 		return 0, err
 	}
 	// Medians, because a long run cannot slip between busy moments as a short one can.

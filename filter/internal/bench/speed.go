@@ -51,7 +51,7 @@ func (b bench) streams() error {
 	table := ec("CSV", "csv", target{peer: mawkCSV, least: 5.3}, "--from", "csv", "-e", formula)
 	lines := []*command{
 		rpn,
-		ec("RPN with no trailing zeros, so of many shapes", "ragged", target{peer: mawk}),
+		ec("RPN of uneven widths, with an exponent", "ragged", target{peer: mawk}),
 		ec("infix", "infix", target{peer: mawk, least: 3}, "--infix"),
 		ec("RPN that calls a function", "function", target{peer: rpn, most: 1.3}),
 		ec("RPN with units, under -u", "units", target{peer: rpn, most: 1.3}, "-u").picking(`^(\S+ [umkM]?)Ω$`),

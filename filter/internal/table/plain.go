@@ -34,20 +34,24 @@ const (
 
 // A lead is all of an object from the end of one value to the start of the next.
 type lead struct {
-	text string
-	word uint64 // its first eight bytes
+	text       string
+	word, mask uint64 // its bytes, if they are no more than eight; a longer one's word matches nothing
 }
 
 func newLead(text string) lead {
-	return lead{text, binary.LittleEndian.Uint64(append([]byte(text), make([]byte, 8)...))}
+	if len(text) > 8 {
+		return lead{text: text, word: 1}
+	}
+	return lead{text, binary.LittleEndian.Uint64(append([]byte(text), make([]byte, 8)...)), 1<<(8*len(text)) - 1}
 }
 
-// standsAt reports whether the lead is at an offset, with more after it. A short one is compared as a word.
+// standsAt reports whether the lead is at an offset, with more after it.
 func (l *lead) standsAt(text []byte, at int) bool {
-	if len(l.text) > 8 || at+8 >= len(text) {
-		return at+len(l.text) < len(text) && string(text[at:at+len(l.text)]) == l.text
+	rest := text[at:]
+	if len(rest) > 8 && binary.LittleEndian.Uint64(rest)&l.mask == l.word {
+		return true
 	}
-	return (binary.LittleEndian.Uint64(text[at:at+8])^l.word)<<(uint(64-8*len(l.text))&63) == 0
+	return len(rest) > len(l.text) && string(rest[:len(l.text)]) == l.text
 }
 
 // NewPlain returns one for the wanted columns, or nil if the table has no such rows. Each column sets its variable, if that is not nil.
@@ -130,8 +134,9 @@ func (p *Plain) readObject(text []byte, start int) (end int) {
 		p.padding = spaced
 	}
 	end = start
-	for i := range p.columns {
-		column := &p.columns[i]
+	columns := p.columns
+	for i := range columns {
+		column := &columns[i]
 		lead := &column.leads[p.padding&1]
 		if !lead.standsAt(text, end) {
 			return start
@@ -152,9 +157,10 @@ func (p *Plain) readObject(text []byte, start int) (end int) {
 
 // isJSONNumber tells whether a decimal between two offsets is one that JSON allows: not .5, 5. or 05.
 func isJSONNumber(text []byte, at, end int) bool {
-	if text[at] == '-' {
-		at++
-	}
 	first := text[at]
-	return first != '.' && text[end-1] != '.' && (first != '0' || !glyph.IsDigit(glyph.At(text, at+1)))
+	if first == '-' {
+		at++
+		first = text[at]
+	}
+	return (first > '0' || first == '0' && !glyph.IsDigit(glyph.At(text, at+1))) && text[end-1] != '.'
 }
