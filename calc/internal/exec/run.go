@@ -21,9 +21,10 @@ func (m *Machine) run(code *compile.Code, instructions []compile.Instruction) er
 			}
 		}
 		in := &instructions[i]
+		s := m.Names.symbols[in.Slot]
 		i++
 		var err error
-		if s := m.Names.symbols[in.Slot]; in.Op == compile.Name && s.Function != nil && m.mayHurry() {
+		if in.Op == compile.Name && s.Function != nil && m.mayHurry() {
 			done := m.leaves(s.Function.Instructions, 0)
 			m.Context.Steps += int64(done)
 			if done == len(s.Function.Instructions) {

@@ -6,7 +6,6 @@ import (
 	"math"
 
 	"ec/calc/internal/units"
-	"ec/internal/glyph"
 )
 
 // A Mould is how a number of up to eight digits, or seven and a point, stands in its line. It reads
@@ -32,13 +31,8 @@ func (r *Reader) Mould(line []byte, start, end int) (m Mould, ok bool) {
 	if line[start] == '-' {
 		first++
 	}
-	point, _ := digitsAt(line, first, 0)
-	last, places := point, 0
-	if glyph.At(line, point) == '.' {
-		last, _ = digitsAt(line, point+1, 0)
-		places = last - point - 1
-	}
-	suffix := line[last:end]
+	d, _, last := decimalAt(line, first)
+	places, suffix := -d.exp, line[last:end]
 	if last-first > 8 || bytes.ContainsAny(suffix, "0123456789") || !r.context.IsFloat64() {
 		return m, false
 	}
@@ -49,7 +43,7 @@ func (r *Reader) Mould(line []byte, start, end int) (m Mould, ok bool) {
 	from := max(last-8, 0)
 	m = Mould{from: uint8(from), times: int64(math.Pow10(max(exp, 0))), over: math.Pow10(max(-exp, 0))}
 	m.shift, m.fraction = uint8(8*(from+8-last)), lastDigits(last-first)
-	if last > point {
+	if !d.exact {
 		m.whole, m.fraction = m.fraction&^lastDigits(places+1), lastDigits(places)
 	} else if len(suffix) > 0 {
 		m.least = 1

@@ -48,6 +48,16 @@ func placesAt(text []byte, i int, value uint64) (end int, _ uint64) {
 	return digitsAt(text, i, value)
 }
 
+// decimalAt returns the digits at start, with any point among them, and their count and end.
+func decimalAt(text []byte, start int) (d decimal, digits, end int) {
+	point, value := digitsAt(text, start, 0)
+	if glyph.At(text, point) != '.' {
+		return decimal{value, 0, true}, point - start, point
+	}
+	end, value = placesAt(text, point+1, value)
+	return decimal{value, point + 1 - end, false}, end - start - 1, end
+}
+
 // fourDigits returns the number whose digits are the bytes of a word, the first in the lowest.
 func fourDigits(word uint32) uint64 {
 	return uint64(word * (10<<8 + 1) >> 8 & 0x00ff00ff * (100<<16 + 1) >> 16)
@@ -122,17 +132,12 @@ func (r *Reader) quickRest(q *units.Quantity, text []byte, at int, data bool) (e
 	if text[at] == '-' {
 		start++
 	}
-	point, value := digitsAt(text, start, 0)
-	last, places := point, 0
-	if glyph.At(text, point) == '.' {
-		last, value = placesAt(text, point+1, value)
-		places = last - point - 1
-	}
+	d, digits, last := decimalAt(text, start)
 	power, end := ExponentAt(text, last)
-	if !fitsWord(text[start:last], point-start+places) || !endsNumber(text, end, data) {
+	if !fitsWord(text[start:last], digits) || !endsNumber(text, end, data) {
 		return at
 	}
-	n, ok := r.context.Decimal(value, power-places, end == point)
+	n, ok := r.context.Decimal(d.value, d.exp+power, d.exact && end == last)
 	if !ok {
 		return at
 	}
