@@ -35,20 +35,20 @@ func Run(o Options) int {
 		err = cmp.Or(dataErr, o.check())
 	}
 	if err != nil {
-		c.Say(err.Error())
+		c.Report(err.Error())
 		return session.ExitUsage
 	}
-	c.Abandon = func() {
+	c.CancelLine = func() {
 		s.Machine.Interrupt()
 		quotes.Cancel()
 	}
 	c.Prefix = s.Prefix()
 	if o.Output.Format == output.Markdown {
-		c.Align()
+		c.AlignTables()
 	}
 	sweeps, err := sweep.ParseAll(o.Sweeps, s.Machine)
 	if err != nil {
-		c.Say(err.Error())
+		c.Report(err.Error())
 		return session.ExitUsage
 	}
 	return s.Finish(o.work(c, s, sweeps))
@@ -58,7 +58,7 @@ func (o *Options) work(c *console.Console, s *session.Session, sweeps []*sweep.S
 	err := s.Start()
 	switch {
 	case errors.Is(err, console.ErrStopped) && o.overRows() && o.Data == "" && o.Sweeps == nil && s.FailedInFile():
-		c.Say("a file among the arguments is run as a script: if it holds the rows, put --data before it")
+		c.Report("a file among the arguments is run as a script: if it holds the rows, put --data before it")
 	case err != nil:
 	case o.overRows():
 		err = o.runRows(c, s, sweeps)
@@ -92,7 +92,7 @@ func (o *Options) forSession() session.Options {
 	return session.Options{
 		Calc: o.Calc, Output: o.Output, Records: records,
 		Arguments: o.Arguments, Startup: o.Startup, NoRC: o.NoRC, Infix: o.Infix, Units: o.Units, Strict: o.Strict,
-		End: o.End, OnlyFinal: o.onlyFinal(), OverRows: o.overRows(),
+		End: o.End, OnlyFinal: o.onlyFinal(), InputIsData: o.overRows(),
 	}
 }
 

@@ -120,7 +120,7 @@ func (o *Options) onlyFinal() bool { return o.Last || o.End != nil }
 
 func (o *Options) readsCommands() bool {
 	asked := o.Stdin || o.Interactive || o.onlyFinal()
-	return !o.overRows() && (asked || len(o.Arguments) == 0 || session.OneStream(o.Calc.Dialect))
+	return !o.overRows() && (asked || len(o.Arguments) == 0 || session.ReadsStdinAfterArguments(o.Calc.Dialect))
 }
 
 func (o *Options) prompts() bool {

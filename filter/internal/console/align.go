@@ -15,8 +15,8 @@ type aligned struct {
 	ready   []byte
 }
 
-// Align makes the tables among the results line up.
-func (c *Console) Align() {
+// AlignTables makes the tables among the results line up.
+func (c *Console) AlignTables() {
 	c.aligned.mutex.Lock()
 	defer c.aligned.mutex.Unlock()
 	if c.aligned.to == nil {

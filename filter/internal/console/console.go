@@ -35,8 +35,8 @@ type Options struct {
 type Console struct {
 	Streams Options
 	Prefix  string // of messages
-	// Abandon stops the line that is running. It is called on another goroutine.
-	Abandon func()
+	// CancelLine stops the line that is running. It is called on another goroutine.
+	CancelLine func()
 
 	Out    []byte // results that are not yet written
 	Failed bool   // a line or a row has
@@ -94,8 +94,8 @@ func (c *Console) Write(data []byte) {
 
 const flushSize = 60 << 10
 
-// Proceed writes the results if there are many, and says whether to go on.
-func (c *Console) Proceed() error {
+// FlushIfFull writes the results if there are many, and says whether to go on.
+func (c *Console) FlushIfFull() error {
 	if len(c.Out) >= flushSize {
 		c.Flush()
 	}
@@ -105,10 +105,10 @@ func (c *Console) Proceed() error {
 	return nil
 }
 
-// Flushed writes the results, and says whether to go on.
-func (c *Console) Flushed() error {
+// FlushAndCheck writes the results, and says whether to go on.
+func (c *Console) FlushAndCheck() error {
 	c.Flush()
-	return c.Proceed()
+	return c.FlushIfFull()
 }
 
 // Close writes what is left, and returns the error of any write. After an interrupt it ends the process.
@@ -124,19 +124,19 @@ func (c *Console) Close() error {
 	return c.writeErr
 }
 
-// Say writes a message, after the results that came before it.
-func (c *Console) Say(message string) {
+// Report writes a message, after the results that came before it.
+func (c *Console) Report(message string) {
 	prefix := c.Prefix
 	if !c.Streams.NoColour && c.Streams.StderrTerminal {
 		prefix = "\x1b[1;31m" + prefix + "\x1b[0m"
 	}
-	c.SayVerbatim(prefix + text.Escape(message) + "\n")
+	c.ReportVerbatim(prefix + text.Escape(message) + "\n")
 }
 
 // Note is Say for what is neither a failure nor a doubt, and is dropped with the warnings.
 func (c *Console) Note(message string) {
 	if !c.Streams.Quiet {
-		c.Say(message)
+		c.Report(message)
 	}
 }
 
@@ -148,34 +148,34 @@ func (c *Console) Warn(place, topic, message string) {
 	if c.Streams.Quiet || topic != "" && (c.topics[topic] || len(c.topics) == mostTopics) {
 		return
 	}
-	c.Say(place + "warning: " + message)
+	c.Report(place + "warning: " + message)
 	if topic == "" {
 		return
 	}
 	c.topics[topic] = true
 	if len(c.topics) == mostTopics {
-		c.Say("warning: that is the limit of 1,000 kinds of warning: no more are shown")
+		c.Report("warning: that is the limit of 1,000 kinds of warning: no more are shown")
 	}
 }
 
-// SayVerbatim is Say for whole lines that are safe to show.
-func (c *Console) SayVerbatim(lines string) {
+// ReportVerbatim is Say for whole lines that are safe to show.
+func (c *Console) ReportVerbatim(lines string) {
 	c.Flush()
 	c.progress.clear()
 	_, _ = io.WriteString(c.Streams.Stderr, lines) // there is nowhere to report its failure
 }
 
-// Describe drops the operation and path from a file error, since the message has its own.
-func Describe(err error) string {
+// FileErrorCause drops the operation and path from a file error, since the message has its own.
+func FileErrorCause(err error) string {
 	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
 		err = pathErr.Err
 	}
 	return err.Error()
 }
 
-// CannotRead is the error of a source that failed.
-func CannotRead(source string, err error) error {
-	return errors.New("cannot read " + source + ": " + Describe(err))
+// ReadError is the error of a source that failed.
+func ReadError(source string, err error) error {
+	return errors.New("cannot read " + source + ": " + FileErrorCause(err))
 }
 
 // LinePlace starts a message about a line.

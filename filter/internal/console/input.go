@@ -32,7 +32,7 @@ func (c *Console) Open(name string, source io.Reader, before func() error) *text
 	size, regular := fileSize(source)
 	// Watching for signals costs a thread, which a short script does not earn.
 	if source == os.Stdin || !regular || size > 1<<12 {
-		c.Watch()
+		c.HandleSignals()
 	}
 	if regular && c.Streams.StderrTerminal && !c.Streams.StdoutTerminal {
 		in.size, in.started = size, time.Now()

@@ -10,8 +10,8 @@ import (
 	"ec/filter/internal/terminal"
 )
 
-// Watch makes an interrupt end the run once the answers so far are written.
-func (c *Console) Watch() {
+// HandleSignals makes an interrupt end the run once the answers so far are written.
+func (c *Console) HandleSignals() {
 	if c.signals != nil || c.embedded || signal.Ignored(os.Interrupt) {
 		return
 	}
@@ -21,7 +21,7 @@ func (c *Console) Watch() {
 	go func() {
 		<-signals
 		c.Interrupted.Store(true)
-		c.Abandon()
+		c.CancelLine()
 		// The work sees the flag and ends the process itself, unless it is
 		// blocked: on input, with nothing to write, or on a reader that has stalled.
 		for range 200 {
@@ -38,8 +38,8 @@ func (c *Console) Watch() {
 	}()
 }
 
-// WatchAtPrompt makes an interrupt stop only the line, and closes the editor before a signal that ends the process.
-func (c *Console) WatchAtPrompt(editor *terminal.Editor) {
+// HandleSignalsAtPrompt makes an interrupt stop only the line, and closes the editor before a signal that ends the process.
+func (c *Console) HandleSignalsAtPrompt(editor *terminal.Editor) {
 	if c.embedded {
 		return
 	}
@@ -56,7 +56,7 @@ func (c *Console) WatchAtPrompt(editor *terminal.Editor) {
 				die(received)
 			}
 			editor.Interrupt()
-			c.Abandon()
+			c.CancelLine()
 		}
 	}()
 }

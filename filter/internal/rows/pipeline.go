@@ -69,9 +69,9 @@ func (p *pipeline) dispatch() error {
 	b := p.filling
 	switch {
 	case b == nil: // the table's shape is still being found
-		return p.console.Flushed()
+		return p.console.FlushAndCheck()
 	case len(b.rows) == 0 && p.pending == nil && p.outcome() == nil:
-		return p.console.Flushed()
+		return p.console.FlushAndCheck()
 	case len(b.rows) == 0 || p.outcome() != nil:
 	case p.pending == nil:
 		p.first.process(b)
@@ -152,14 +152,14 @@ func (p *pipeline) deliver(b *batch) {
 			if n.warning {
 				p.console.Warn(n.place, n.topic, n.text)
 			} else {
-				p.console.Say(n.text)
+				p.console.Report(n.text)
 			}
 			written = n.offset
 			p.console.Failed = p.console.Failed || n.failure
 		}
 		p.console.Write(b.out[written:])
 		p.skipped += b.skipped
-		if err := cmp.Or(p.collect(b), b.end, p.console.Proceed()); err != nil {
+		if err := cmp.Or(p.collect(b), b.end, p.console.FlushIfFull()); err != nil {
 			p.ended.Store(&err)
 		}
 	}
@@ -195,7 +195,7 @@ func (p *pipeline) addPoints(group *summary.Group, points []point, abscissa calc
 		point := &points[i]
 		if err := plan.collection.Add(group, point.series, &abscissa, &point.value); err != nil {
 			p.console.Failed = true
-			p.console.Say(console.LinePlace(plan.source.name, point.line) + err.Error())
+			p.console.Report(console.LinePlace(plan.source.name, point.line) + err.Error())
 			if plan.options.Strict {
 				return console.ErrStopped
 			}

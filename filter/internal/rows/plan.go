@@ -39,7 +39,7 @@ type plan struct {
 	copies      bool         // and in the format that they came in, with no cell replaced
 	header      header
 
-	collection  *summary.Collection
+	collection  *summary.Collector
 	series      []figure // that are gathered
 	group, axis figure
 	axisChosen  bool

@@ -38,10 +38,10 @@ type Options struct {
 
 // A Host is the session in which the rows run.
 type Host interface {
-	// Divert sends the machine's messages to report, until that is nil.
-	Divert(report func(calc.Message))
-	// Record changes the format in which lines are answered.
-	Record(output.Format)
+	// RedirectMessages sends the machine's messages to report, until that is nil.
+	RedirectMessages(report func(calc.Message))
+	// SetRecordFormat changes the format in which lines are answered.
+	SetRecordFormat(output.Format)
 }
 
 // Run runs the scripts over the rows.
@@ -76,9 +76,9 @@ func Run(c *console.Console, m *calc.Machine, host Host, o Options) error {
 	}
 	first := &worker{plan: p, pipeline: line}
 	first.start(m)
-	host.Divert(first.report)
+	host.RedirectMessages(first.report)
 	err = line.run(first)
-	host.Divert(nil)
+	host.RedirectMessages(nil)
 	if p.collection != nil {
 		p.collection.Finish(c, m, err == nil)
 	}
@@ -102,13 +102,13 @@ func (o *Options) followDetected(c *console.Console, host Host, t *table.Table) 
 	case t == nil && o.FollowInput:
 		o.Output.Format = output.Plain
 	case t == nil && !o.Summary:
-		host.Record(o.Output.Format)
+		host.SetRecordFormat(o.Output.Format)
 	case !o.FollowInput:
 	case t.Format == table.JSON:
 		o.Output.Format = output.JSON
-		host.Record(output.JSON)
+		host.SetRecordFormat(output.JSON)
 	case t.Format == table.Markdown:
 		o.Output.Format = output.Markdown
-		c.Align()
+		c.AlignTables()
 	}
 }

@@ -28,7 +28,7 @@ type source struct {
 // openSource finds the shape of the input, with the help of the names that the scripts read.
 func openSource(c *console.Console, m *calc.Machine, o *Options, drafts scripts, beforeRead func() error) (_ *source, err error) {
 	if o.Sweeps != nil {
-		c.Watch()
+		c.HandleSignals()
 		return sweepSource(o.Sweeps), nil
 	}
 	s, input := &source{name: console.StdinName}, c.Streams.Stdin
@@ -66,7 +66,7 @@ func (s *source) close() {
 func (s *source) describe(c *console.Console, m *calc.Machine) {
 	t := s.table
 	if t == nil {
-		c.Say(s.name + ": format fields")
+		c.Report(s.name + ": format fields")
 		return
 	}
 	shape := s.name + ": format " + t.Format.String()
@@ -82,9 +82,9 @@ func (s *source) describe(c *console.Console, m *calc.Machine) {
 	if t.Subheader != nil {
 		shape += " and " + countOf(len(t.Subheader), "row") + " under it"
 	}
-	c.Say(shape)
+	c.Report(shape)
 	for i, h := range t.Headings {
-		c.Say(s.name + ": column " + strconv.Itoa(i+1) + " is " + t.Typed(i, m) + ", with " + unitsPhrase(string(h.Units)))
+		c.Report(s.name + ": column " + strconv.Itoa(i+1) + " is " + t.Typed(i, m) + ", with " + unitsPhrase(string(h.Units)))
 	}
 }
 
@@ -110,7 +110,7 @@ func (s *source) readError(err error) error {
 	case errors.Is(err, console.ErrDone), errors.Is(err, console.ErrStopped):
 		return err
 	}
-	return console.CannotRead(s.name, err)
+	return console.ReadError(s.name, err)
 }
 
 func sweepSource(sweeps []*sweep.Sweep) *source {
@@ -118,7 +118,7 @@ func sweepSource(sweeps []*sweep.Sweep) *source {
 	for _, s := range sweeps {
 		headings = append(headings, output.Column{Name: s.Name, Units: s.Units}.Heading())
 	}
-	rows, number := sweep.Nest(sweeps), 0
+	rows, number := sweep.Combine(sweeps), 0
 	t := table.Generated(headings, func() (table.Record, error) {
 		number++
 		if row := rows.Next(); row != nil {

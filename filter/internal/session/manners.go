@@ -44,14 +44,14 @@ var manners = [...]manner{
 
 func mannerOf(o *Options) manner {
 	m := manners[o.Calc.Dialect]
-	if o.OverRows {
+	if o.InputIsData {
 		m.status, m.stopped, m.broke, m.oneStream = failureStatus, exitFailed, exitFailed, false
 	}
 	return m
 }
 
-// OneStream reports whether a dialect reads stdin even after arguments.
-func OneStream(dialect calc.Dialect) bool { return manners[dialect].oneStream }
+// ReadsStdinAfterArguments reports whether a dialect reads stdin even after arguments.
+func ReadsStdinAfterArguments(dialect calc.Dialect) bool { return manners[dialect].oneStream }
 
 // Prefix returns what the dialect's messages start with.
 func (s *Session) Prefix() string { return s.manner.prefix }
@@ -62,12 +62,12 @@ func (s *Session) Finish(err error) int {
 	case console.IsClosedPipe(writeErr):
 		return exitOK
 	case writeErr != nil:
-		s.console.Say("cannot write the output: " + console.Describe(writeErr))
+		s.console.Report("cannot write the output: " + console.FileErrorCause(writeErr))
 		return s.manner.broke
 	case errors.Is(err, console.ErrStopped):
 		return s.manner.stopped
 	case err != nil && !errors.Is(err, console.ErrDone):
-		s.console.Say(err.Error())
+		s.console.Report(err.Error())
 		return s.manner.broke
 	}
 	return s.manner.status(s)

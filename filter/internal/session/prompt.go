@@ -16,9 +16,9 @@ func (s *Session) RunPrompt() error {
 	var pending definition
 	settings := terminal.Options{
 		Input: text.NewReader(streams.Stdin), Prompts: streams.Stdout,
-		Typed: streams.StdinTerminal, Edited: streams.StdinTerminal && streams.StdoutTerminal && s.console.OwnsTerminal(),
+		StdinIsTerminal: streams.StdinTerminal, CanEdit: streams.StdinTerminal && streams.StdoutTerminal && s.console.OwnsTerminal(),
 		Colour:  !streams.NoColour && streams.StdoutTerminal,
-		History: s.manner.history, Complete: s.Machine.Complete, Say: s.console.Say,
+		History: s.manner.history, Complete: s.Machine.Complete, ReportError: s.console.Report,
 		Preview: func(line string) func() string { return s.preview(&pending, line) },
 	}
 	records := s.options.Output.Format != output.Plain
@@ -28,7 +28,7 @@ func (s *Session) RunPrompt() error {
 	s.editor = terminal.Open(settings)
 	defer s.editor.Close()
 	if streams.StdinTerminal {
-		s.console.WatchAtPrompt(s.editor)
+		s.console.HandleSignalsAtPrompt(s.editor)
 	}
 	s.Machine.SetInteractive(true)
 	s.source, s.numbered = console.StdinName, true
@@ -40,7 +40,7 @@ func (s *Session) RunPrompt() error {
 
 func (s *Session) converse(pending *definition, t treatment) error {
 	for number := 1; ; number++ {
-		if err := s.console.Flushed(); err != nil {
+		if err := s.console.FlushAndCheck(); err != nil {
 			return err
 		}
 		s.console.Waiting.Store(true)
@@ -50,7 +50,7 @@ func (s *Session) converse(pending *definition, t treatment) error {
 			s.line = number
 		}
 		switch {
-		case errors.Is(err, terminal.ErrDropped):
+		case errors.Is(err, terminal.ErrInterrupted):
 			pending.open, err = nil, nil
 		case errors.Is(err, text.ErrTooLong):
 			pending.open, s.statement = nil, nil
@@ -61,7 +61,7 @@ func (s *Session) converse(pending *definition, t treatment) error {
 		case errors.Is(err, io.EOF):
 			return nil
 		case err != nil:
-			return errors.New("cannot use the terminal: " + console.Describe(err))
+			return errors.New("cannot use the terminal: " + console.FileErrorCause(err))
 		default:
 			if whole := pending.add(s.Machine, []byte(line), number); whole || len(pending.text) > text.MaxLine {
 				s.statement, pending.open = pending.text, nil

@@ -37,7 +37,7 @@ func (s *Session) runSource(name string, reader *text.Reader, t treatment) error
 		case errors.Is(err, io.EOF):
 			return nil
 		case !errors.Is(err, console.ErrDone):
-			return console.CannotRead(name, err)
+			return console.ReadError(name, err)
 		}
 		if err != nil {
 			return err
@@ -91,7 +91,7 @@ func (s *Session) runStatement(t treatment) error {
 	case outcome.Quit:
 		return console.ErrDone
 	}
-	return s.console.Proceed()
+	return s.console.FlushIfFull()
 }
 
 func (s *Session) addPoint(x calc.Value) error {
@@ -100,7 +100,7 @@ func (s *Session) addPoint(x calc.Value) error {
 }
 
 func (s *Session) failLine(err error, t treatment) error {
-	if stop := s.console.Proceed(); stop != nil {
+	if stop := s.console.FlushIfFull(); stop != nil {
 		return stop // the line failed because it was told to stop
 	}
 	if placed, ok := errors.AsType[*calc.Error](err); ok {
@@ -118,7 +118,7 @@ func (s *Session) failLine(err error, t treatment) error {
 func (s *Session) RunStream() error {
 	c := s.console
 	s.numbered = true
-	err := s.runSource(console.StdinName, c.Open(console.StdinName, c.Streams.Stdin, c.Flushed), treatment{shows: !s.options.OnlyFinal, forgive: true})
+	err := s.runSource(console.StdinName, c.Open(console.StdinName, c.Streams.Stdin, c.FlushAndCheck), treatment{shows: !s.options.OnlyFinal, forgive: true})
 	s.numbered = false
 	if s.plot != nil {
 		s.plot.Draw(c)

@@ -23,7 +23,7 @@ func (s *Session) Start() error {
 	if s.options.Infix {
 		s.Machine.SetInfix(true)
 	}
-	if s.options.Output.Format.IsPlot() && !s.options.OverRows {
+	if s.options.Output.Format.IsPlot() && !s.options.InputIsData {
 		s.plot = summary.NewPlot(s.options.Output.Format, "")
 		s.plot.SetAxis("line", false)
 		s.curve = s.plot.NewCurve("result", "")
@@ -64,7 +64,7 @@ func (s *Session) runFiles(paths []string) error {
 	for _, path := range paths {
 		file, err := os.Open(path)
 		if err != nil {
-			return console.CannotRead(path, err)
+			return console.ReadError(path, err)
 		}
 		if err := s.runFile(path, file); err != nil {
 			return err
@@ -93,7 +93,7 @@ func (s *Session) rcFiles() (paths []string) {
 
 func (s *Session) runFile(path string, file *os.File) error {
 	defer func() { _ = file.Close() }() // it was only read
-	return s.runSource(path, s.console.Open(path, file, s.console.Flushed), treatment{})
+	return s.runSource(path, s.console.Open(path, file, s.console.FlushAndCheck), treatment{})
 }
 
 func (s *Session) runText(name, script string) error {
@@ -153,7 +153,7 @@ func (s *Session) runArgument(name, argument string) error {
 		return s.runFile(argument, file)
 	}
 	if err = s.runText(name, argument); errors.Is(err, console.ErrStopped) {
-		return fmt.Errorf("cannot read the file %s, so its name was run as a script: %s", argument, console.Describe(openErr))
+		return fmt.Errorf("cannot read the file %s, so its name was run as a script: %s", argument, console.FileErrorCause(openErr))
 	}
 	return err
 }

@@ -23,7 +23,7 @@ type Options struct {
 	NoRC, Infix, Units, Strict bool
 	End                        *string
 	OnlyFinal                  bool // only the last x is written
-	OverRows                   bool // the input is data, and not the session's to read
+	InputIsData                bool // the input is data, and not the session's to read
 }
 
 // A Session is a calculator and the commands that it is given.
@@ -62,11 +62,11 @@ func New(c *console.Console, o Options) (*Session, error) {
 	return s, nil
 }
 
-// Divert sends the machine's messages to report, until that is nil.
-func (s *Session) Divert(report func(calc.Message)) { s.diverted = report }
+// RedirectMessages sends the machine's messages to report, until that is nil.
+func (s *Session) RedirectMessages(report func(calc.Message)) { s.diverted = report }
 
-// Record changes the format in which lines are answered, and writes its header.
-func (s *Session) Record(format output.Format) {
+// SetRecordFormat changes the format in which lines are answered, and writes its header.
+func (s *Session) SetRecordFormat(format output.Format) {
 	s.options.Records.Format = format
 	s.encoder = output.NewEncoder(s.options.Records, s.Machine)
 	s.console.Out = s.encoder.AppendHeader(s.console.Out)
@@ -110,26 +110,26 @@ func (s *Session) report(message calc.Message) {
 	case calc.Failure:
 		s.fail(message.Position, message.Text)
 	case calc.Trace:
-		s.console.Say(console.LinePlace(s.source, s.line) + message.Text)
+		s.console.Report(console.LinePlace(s.source, s.line) + message.Text)
 	case calc.Echo:
 		if s.numbered && !s.console.Streams.StdinTerminal && s.options.Output.Format == output.Plain {
 			s.console.Out = append(append(s.console.Out, message.Text...), '\n')
 		}
 	case calc.Printed, calc.Help:
 		if s.editor == nil {
-			s.console.Watch()
+			s.console.HandleSignals()
 		}
 		s.helped = s.helped || message.Kind == calc.Help
 		paged := !s.muted && message.Kind == calc.Help && s.page(message.Text)
 		switch {
 		case s.muted, paged:
 		case s.options.Output.Format == output.SVG: // which a print would spoil
-			s.console.Say(message.Text)
+			s.console.Report(message.Text)
 		default:
 			s.console.Out = s.encoder.AppendPrint(s.console.Out, s.recordLine(), s.recordInput(), message.Text)
 		}
 	}
-	if err := s.console.Proceed(); err != nil {
+	if err := s.console.FlushIfFull(); err != nil {
 		s.Machine.Interrupt()
 	}
 }
@@ -145,7 +145,7 @@ func (s *Session) page(help string) (shown bool) {
 	if s.editor == nil {
 		return terminal.Page(help)
 	}
-	s.editor.Lend(func() { shown = terminal.Page(help) })
+	s.editor.Suspend(func() { shown = terminal.Page(help) })
 	return shown
 }
 
@@ -154,7 +154,7 @@ func (s *Session) fail(at calc.Position, cause string) {
 	s.console.Failed = true
 	s.console.Out = s.encoder.AppendError(s.console.Out, s.recordLine(), s.recordInput(), cause)
 	if s.editor != nil {
-		s.console.SayVerbatim(terminal.Caret(lineOf(s.statement, at.Line), at.Column))
+		s.console.ReportVerbatim(terminal.Caret(lineOf(s.statement, at.Line), at.Column))
 	}
-	s.console.Say(s.placeOf(at) + cause)
+	s.console.Report(s.placeOf(at) + cause)
 }

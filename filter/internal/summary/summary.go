@@ -22,8 +22,8 @@ type Options struct {
 	StackLimit int
 }
 
-// A Collection is what has been gathered.
-type Collection struct {
+// A Collector is what has been gathered.
+type Collector struct {
 	options Options
 	layout  output.Table
 	plot    *Plot
@@ -57,7 +57,7 @@ var (
 )
 
 // New returns a Collection of the results in layout, or nil if the rows are only written.
-func New(m *calc.Machine, layout output.Table, o Options) (*Collection, error) {
+func New(m *calc.Machine, layout output.Table, o Options) (*Collector, error) {
 	if !o.Statistics && !o.Keep && !layout.Format.IsPlot() {
 		return nil, nil
 	}
@@ -66,7 +66,7 @@ func New(m *calc.Machine, layout output.Table, o Options) (*Collection, error) {
 	if err != nil {
 		return nil, err
 	}
-	c := &Collection{options: o, layout: layout, machine: own, byValue: map[string]*Group{}}
+	c := &Collector{options: o, layout: layout, machine: own, byValue: map[string]*Group{}}
 	if layout.Format.IsPlot() {
 		c.plot = NewPlot(layout.Format, o.Group)
 	}
@@ -87,17 +87,17 @@ func New(m *calc.Machine, layout output.Table, o Options) (*Collection, error) {
 }
 
 // SetAxis says what the plot's x axis shows.
-func (c *Collection) SetAxis(name string, logarithmic bool) { c.plot.SetAxis(name, logarithmic) }
+func (c *Collector) SetAxis(name string, logarithmic bool) { c.plot.SetAxis(name, logarithmic) }
 
 // Keep takes a row's x.
-func (c *Collection) Keep(x calc.Value) {
+func (c *Collector) Keep(x calc.Value) {
 	if c.kept != nil {
 		c.kept.Push(x)
 	}
 }
 
 // Group returns that of the rows with a value, which is text in JSON if it is quoted. The error is that of a limit.
-func (c *Collection) Group(value []byte, quoted bool) (*Group, error) {
+func (c *Collector) Group(value []byte, quoted bool) (*Group, error) {
 	if c.options.Group == "" {
 		return c.groups[0], nil
 	}
@@ -107,7 +107,7 @@ func (c *Collection) Group(value []byte, quoted bool) (*Group, error) {
 	return c.addGroup(output.Cell{Text: bytes.Clone(value), Quoted: quoted})
 }
 
-func (c *Collection) addGroup(value output.Cell) (*Group, error) {
+func (c *Collector) addGroup(value output.Cell) (*Group, error) {
 	c.nameBytes += len(value.Text)
 	switch series := (len(c.groups) + 1) * len(c.layout.Results); {
 	case len(c.groups) == mostGroups, series > mostSummaries, c.nameBytes > mostNameBytes:
@@ -128,7 +128,7 @@ func (c *Collection) addGroup(value output.Cell) (*Group, error) {
 }
 
 // Add takes one result of a row in a group, which stands at abscissa in a plot.
-func (c *Collection) Add(g *Group, column int, abscissa, result *calc.Value) (err error) {
+func (c *Collector) Add(g *Group, column int, abscissa, result *calc.Value) (err error) {
 	if c.options.Statistics {
 		c.layout.Tolerances = c.layout.Tolerances || result.HasTolerance()
 		err = g.statistics.Summaries[column].Add(*result)
@@ -153,14 +153,14 @@ func InUnits(m *calc.Machine, v calc.Value, units string) calc.Value {
 }
 
 // Finish writes the plot. If the rows all ran, it also writes the statistics, and gives m the stack.
-func (c *Collection) Finish(to *console.Console, m *calc.Machine, whole bool) {
+func (c *Collector) Finish(to *console.Console, m *calc.Machine, whole bool) {
 	if c.plot != nil {
 		c.plot.Draw(to)
 	}
 	if whole && c.options.Statistics {
 		encoder := output.NewEncoder(c.layout.Options, m)
 		to.Out = encoder.AppendGroupsHeader(to.Out, &c.layout, c.options.Group)
-		for i := 0; i < len(c.groups) && to.Proceed() == nil; i++ {
+		for i := 0; i < len(c.groups) && to.FlushIfFull() == nil; i++ {
 			to.Out = encoder.AppendGroup(to.Out, &c.layout, c.options.Group, c.groups[i].statistics)
 		}
 		c.reportLost(to)
@@ -171,12 +171,12 @@ func (c *Collection) Finish(to *console.Console, m *calc.Machine, whole bool) {
 }
 
 // reportLost fails for each result whose statistics had to drop their tolerances.
-func (c *Collection) reportLost(to *console.Console) {
+func (c *Collector) reportLost(to *console.Console) {
 	for i, column := range c.layout.Results {
 		at := slices.IndexFunc(c.groups, func(g *Group) bool { return g.statistics.Summaries[i].Lost() != nil })
 		if at >= 0 {
 			to.Failed = true
-			to.Say("the statistics of " + glyph.Quote(column.Name) + " are those of the nominal values: " + c.groups[at].statistics.Summaries[i].Lost().Error())
+			to.Report("the statistics of " + glyph.Quote(column.Name) + " are those of the nominal values: " + c.groups[at].statistics.Summaries[i].Lost().Error())
 		}
 	}
 }

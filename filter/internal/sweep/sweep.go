@@ -241,8 +241,8 @@ type Rows struct {
 	row    []byte
 }
 
-// Nest returns the rows of the sweeps.
-func Nest(sweeps []*Sweep) *Rows { return &Rows{sweeps: sweeps, at: make([]int64, len(sweeps))} }
+// Combine returns the rows of the sweeps.
+func Combine(sweeps []*Sweep) *Rows { return &Rows{sweeps: sweeps, at: make([]int64, len(sweeps))} }
 
 // Next returns the next row as bare numbers between commas, or nil at the end. It is valid until the next call.
 func (r *Rows) Next() []byte {

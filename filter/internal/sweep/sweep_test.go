@@ -20,7 +20,7 @@ func values(t *testing.T, spec string) ([]string, error) {
 		return nil, err
 	}
 	var got []string
-	rows := Nest([]*Sweep{s})
+	rows := Combine([]*Sweep{s})
 	for row := rows.Next(); row != nil && len(got) < 100; row = rows.Next() {
 		got = append(got, string(row))
 	}

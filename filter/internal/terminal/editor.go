@@ -11,24 +11,24 @@ import (
 	"ec/filter/internal/text"
 )
 
-// ErrDropped is what ReadLine returns for Ctrl-C.
-var ErrDropped = errors.New("line dropped")
+// ErrInterrupted is what ReadLine returns for Ctrl-C.
+var ErrInterrupted = errors.New("line dropped")
 
 // Options configure an Editor.
 type Options struct {
-	Input   *text.Reader // stdin, for when lines cannot be edited
-	Prompts io.Writer    // and where prompts go then
-	Typed   bool         // stdin is a terminal
-	Edited  bool         // and so is stdout, where lines are edited
-	Colour  bool
-	History string // the file's name
+	Input           *text.Reader // stdin, for when lines cannot be edited
+	Prompts         io.Writer    // and where prompts go then
+	StdinIsTerminal bool         // stdin is a terminal
+	CanEdit         bool         // and so is stdout, where lines are edited
+	Colour          bool
+	History         string // the file's name
 
 	// Complete returns the ways to finish the word at the end of line, and where that word starts.
 	Complete func(line string) (start int, words []string)
 	// Preview returns the work of finding what a line would give, or nothing. That work runs beside all else.
 	Preview func(line string) func() string
-	// Say tells the user of a fault in the editor.
-	Say func(message string)
+	// ReportError tells the user of a fault in the editor.
+	ReportError func(message string)
 }
 
 // An Editor reads the lines of one session.
@@ -51,10 +51,10 @@ func Open(o Options) *Editor { return open(o, os.Stdin, os.Stdout) }
 
 func open(o Options, in, out *os.File) *Editor {
 	e := &Editor{options: o, interrupts: make(chan struct{})}
-	if o.Typed {
+	if o.StdinIsTerminal {
 		e.history = openHistory(o.History)
 	}
-	if o.Edited && hasCursorControl() {
+	if o.CanEdit && hasCursorControl() {
 		e.device = openDevice(in, out)
 	}
 	if e.device != nil {
@@ -82,8 +82,8 @@ func (e *Editor) Interrupt() {
 	}
 }
 
-// Lend runs f with the terminal as it was before Open.
-func (e *Editor) Lend(f func()) {
+// Suspend runs f with the terminal as it was before Open.
+func (e *Editor) Suspend(f func()) {
 	if e.line != nil {
 		e.device.enter(original)
 		defer e.device.enter(running)
@@ -115,13 +115,13 @@ func (e *Editor) readEdited(prompt string) (string, error) {
 		return line, err
 	}
 	e.device.write(plain + "\n")
-	e.options.Say(failure.Error() + "; the line is lost, but the stack and variables are not")
+	e.options.ReportError(failure.Error() + "; the line is lost, but the stack and variables are not")
 	if e.line.faults == mostFaults {
-		e.options.Say("lines are no longer edited")
+		e.options.ReportError("lines are no longer edited")
 		e.device.close()
 		e.line = nil
 	}
-	return "", ErrDropped
+	return "", ErrInterrupted
 }
 
 func (e *Editor) readPlain(prompt string) (string, error) {
@@ -145,7 +145,7 @@ func (e *Editor) readPlain(prompt string) (string, error) {
 		return r.line, r.err
 	case <-e.interrupts:
 		_, _ = io.WriteString(prompts, "\n")
-		return "", ErrDropped
+		return "", ErrInterrupted
 	}
 }
 

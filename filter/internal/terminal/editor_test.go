@@ -26,7 +26,7 @@ func TestAPanicCostsOnlyTheLine(t *testing.T) {
 	}
 	before, said := modes(), ""
 	e := open(Options{
-		Edited: true, Colour: true, Say: func(message string) { said += message + "\n" },
+		CanEdit: true, Colour: true, ReportError: func(message string) { said += message + "\n" },
 		// These run on the caller's goroutine, on the library's, and on one of their own.
 		Complete: func(string) (int, []string) { panic("completing") },
 		Preview: func(line string) func() string {
@@ -44,7 +44,7 @@ func TestAPanicCostsOnlyTheLine(t *testing.T) {
 		said = ""
 		_, _ = master.WriteString(step.keys)
 		line, err := e.ReadLine("0: ")
-		if line != step.line || errors.Is(err, ErrDropped) != (step.cause != "") || !strings.Contains(said, step.cause) {
+		if line != step.line || errors.Is(err, ErrInterrupted) != (step.cause != "") || !strings.Contains(said, step.cause) {
 			t.Fatalf("%q gives %q, %v, and says %q", step.keys, line, err, said)
 		}
 	}

@@ -116,7 +116,7 @@ func (l *lineEditor) ask(prompt string) (string, error) {
 	l.library.SetPrompt(l.options.asPrompt(prompt))
 	line, err := l.library.ReadLine()
 	if errors.Is(err, readline.ErrInterrupt) {
-		return "", ErrDropped
+		return "", ErrInterrupted
 	}
 	if len(l.history.entries) > 0 {
 		_ = l.library.SaveToHistory("") // which only moves it to the end; from elsewhere it would save the entry that it stands on
