@@ -9,22 +9,6 @@ import (
 	"ec/calc"
 )
 
-// A Format is a way to write results.
-type Format int
-
-// The formats.
-const (
-	Plain Format = iota
-	CSV
-	JSON
-	Plot     // in a terminal; see [Chart]
-	Markdown // tables, whose columns an [Aligner] lines up
-	SVG      // see [Figure]
-)
-
-// IsPlot reports whether the format draws all the results at once.
-func (f Format) IsPlot() bool { return f == Plot || f == SVG }
-
 // Options choose how results are written.
 type Options struct {
 	Format   Format
