@@ -2,7 +2,6 @@ package calc
 
 import (
 	"fmt"
-	"math/rand/v2"
 	"strings"
 	"testing"
 
@@ -79,51 +78,6 @@ func TestShortCutsChangeNothing(t *testing.T) {
 			lines = append(lines, typedLine{anyLine(t), false}, typedLine{expression, true}, typedLine{"(" + expression + ")", false})
 		}
 		compareWithThePlainWay(t, lines, rapid.SampledFrom([]int{1, 2, 5, 1000}).Draw(t, "limit"))
-	})
-}
-
-// anyShape draws a line in which a # stands for a digit.
-func anyShape(t *rapid.T) typedLine {
-	number := func() string {
-		return pick(t, "_ _ _ -") + pick(t, "# # ## #### #. .# #.# #.# ##.### #.#### ######## ####.### #.#######") + pick(t, "_ _ _ _ _ _ _ _ k k m V V mV C G T f xf e# e-# k# %")
-	}
-	infix, text := rapid.Bool().Draw(t, "infix"), number()
-	for range rapid.IntRange(1, 3).Draw(t, "operators") {
-		if infix {
-			text += pick(t, "_ ~") + pick(t, "+ - * /") + pick(t, "_ ~") + number()
-		} else {
-			text += " " + number() + " " + pick(t, "+ - * / + - * / a V min sqrt log# fix# f g h k")
-		}
-	}
-	return typedLine{strings.NewReplacer("_", "", "~", " ").Replace(text), infix}
-}
-
-// A stream repeats a few lines with other digits, and now and then changes what they mean.
-func TestRepeatedLinesEqualThePlainWay(t *testing.T) {
-	changes := strings.Split("2 =V|3 =k|4 =min|5 =xf|6 =mV|7 =C|(2*)f|(-)V|(+)a|1 =f|units|units|labels|log2|fix3", "|")
-	rapid.Check(t, func(t *rapid.T) {
-		shapes := rapid.SliceOfN(rapid.Custom(anyShape), 1, 2).Draw(t, "shapes")
-		random := rand.New(rand.NewPCG(rapid.Uint64().Draw(t, "seed"), 0))
-		var lines []typedLine
-		for range 80 {
-			line := shapes[random.IntN(len(shapes))]
-			text := []byte(line.text)
-			for i := range text {
-				if text[i] == '#' {
-					text[i] = "000123456789"[random.IntN(12)]
-				}
-			}
-			switch random.IntN(40) {
-			case 0:
-				text, line.infix = []byte(changes[random.IntN(len(changes))]), false
-			case 1:
-				line.infix = !line.infix
-			case 2, 3:
-				text[random.IntN(len(text))] = "0./: *k\xb0"[random.IntN(8)]
-			}
-			lines = append(lines, typedLine{string(text), line.infix})
-		}
-		compareWithThePlainWay(t, lines, 3)
 	})
 }
 

@@ -50,10 +50,6 @@ type Compiler struct {
 
 	arithmetic ['9' + 1]Slot // of + - * /, by their characters
 	recent     [16]recentName
-
-	shapes     *shapes // nil until one is kept
-	revision   uint64
-	plainLines uint // counts those that a fast path has compiled whole
 }
 
 // New returns a Compiler. It gives the scanner its texts, and tells spend of its work so that it can be stopped.
@@ -80,9 +76,8 @@ func (c *Compiler) isDefined(name []byte) bool {
 func (c *Compiler) followMode() { c.scanner.Numbers.Strict = c.scanner.Units.Mode == units.Strict }
 
 // Begin starts on a line that runs at once, as full-time infix or as RPN.
-// The revision must be another whenever the Meaning of a name is.
-func (c *Compiler) Begin(line []byte, infix bool, revision uint64) {
-	c.scanner.Text, c.scanner.At, c.infix, c.revision = line, 0, infix, revision
+func (c *Compiler) Begin(line []byte, infix bool) {
+	c.scanner.Text, c.scanner.At, c.infix = line, 0, infix
 }
 
 // More reports whether the line has another piece.
@@ -93,27 +88,12 @@ func (c *Compiler) More() bool { return c.scanner.At < len(c.scanner.Text) }
 // and is due once that has run.
 func (c *Compiler) Piece() (*Code, error) {
 	c.followMode()
-	if c.shapes != nil && c.scanner.At == 0 {
-		code := c.recall()
-		if code != nil {
-			return code, nil
-		}
-	}
-	return &c.code, c.freshPiece()
-}
-
-//go:noinline
-func (c *Compiler) freshPiece() error {
 	c.code.Source, c.code.Instructions, c.code.Bodies = c.scanner.Text, c.code.Instructions[:0], c.code.Bodies[:0]
-	first := c.scanner.At == 0
-	plain := c.plainRest()
-	if !plain {
-		return c.piece()
+	done := c.plainRest()
+	if done {
+		return &c.code, nil
 	}
-	if first {
-		c.offerShape()
-	}
-	return nil
+	return &c.code, c.piece()
 }
 
 // plainRest lets the fast paths compile what they can, and reports whether that is the rest of the line.

@@ -21,13 +21,8 @@ func (e *functionError) Error() string { return "in " + e.name + ": " + e.cause.
 
 func (e *functionError) Unwrap() error { return e.cause }
 
-// mayHurry reports whether a function may start on the loop's fast path, before anything is noted of the call.
-func (m *Machine) mayHurry() bool {
-	return !m.line.watched && m.line.calls < limit.Calls && m.Context.Steps <= m.line.checkpoint
-}
-
-// runFunction runs a function's words as RPN, wherever it was called, but for so many that are done.
-func (m *Machine) runFunction(s *Symbol, done int) error {
+// runFunction runs a function's words as RPN, wherever it was called.
+func (m *Machine) runFunction(s *Symbol) error {
 	l := &m.line
 	if l.calls == limit.Calls {
 		return limit.ErrCalls
@@ -37,7 +32,7 @@ func (m *Machine) runFunction(s *Symbol, done int) error {
 	}
 	outer := l.inExpression
 	l.calls, l.inExpression = l.calls+1, false
-	err := m.run(s.Function, s.Function.Instructions[done:])
+	err := m.run(s.Function, s.Function.Instructions)
 	l.calls, l.inExpression, l.offset = l.calls-1, outer, l.callOffset
 	if err == nil {
 		return nil

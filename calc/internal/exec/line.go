@@ -55,7 +55,7 @@ func (m *Machine) Eval(text []byte) (Outcome, error) {
 	if m.Habits != nil {
 		m.Habits.Begin(m, text)
 	}
-	m.compiler.Begin(text, m.Infix, m.Names.revision)
+	m.compiler.Begin(text, m.Infix)
 	for more := true; more; more = m.compiler.More() {
 		code, unread := m.compiler.Piece()
 		if len(code.Instructions) > 0 {

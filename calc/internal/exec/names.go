@@ -21,10 +21,9 @@ type Symbol struct {
 	Function *compile.Code
 
 	variable bool
-	column   match   // how the name matches a column of the table, which need not be a variable
-	runs     *Word   // Word, unless it is hidden
-	digits   int     // of a format such as fix2
-	revision *uint64 // of its table
+	column   match // how the name matches a column of the table, which need not be a variable
+	runs     *Word // Word, unless it is hidden
+	digits   int   // of a format such as fix2
 }
 
 // Set makes the symbol a variable.
@@ -42,7 +41,6 @@ func (s *Symbol) Forget() { s.become(false, nil, s.Word) }
 
 func (s *Symbol) become(variable bool, function *compile.Code, word *Word) {
 	s.variable, s.Function, s.runs = variable, function, word
-	*s.revision++
 }
 
 // IsVariable reports whether the symbol has a value.
@@ -56,7 +54,6 @@ type Names struct {
 	dialect     *Dialect
 	context     *number.Context // is charged for searches
 	symbols     []*Symbol       // by slot
-	revision    uint64          // counts the changes of what names mean
 	slots       map[string]compile.Slot
 	strangers   map[string]bool             // names, such as those of units, that were searched for in vain
 	columns     map[string]bool             // of the table, as they are written (true) and in lower case; forks share it
@@ -77,7 +74,6 @@ func (n *Names) copyFrom(other *Names) {
 	}
 	for slot, s := range other.symbols {
 		n.symbols[slot] = new(*s)
-		n.symbols[slot].revision = &n.revision
 	}
 }
 
@@ -144,7 +140,7 @@ func (n *Names) enter(s *Symbol) compile.Slot {
 	if len(s.Name) == 1 && s.Name[0] < utf8.RuneSelf {
 		n.short[s.Name[0]] = slot
 	}
-	s.column, s.revision = n.matchOf(s.Name), &n.revision
+	s.column = n.matchOf(s.Name)
 	if letter := designatorLetter(s.Name); letter != 0 {
 		d := n.designators[letter]
 		d.slots = append(d.slots, slot)

@@ -21,23 +21,9 @@ func (m *Machine) run(code *compile.Code, instructions []compile.Instruction) er
 			}
 		}
 		in := &instructions[i]
-		s := m.Names.symbols[in.Slot]
-		i++
-		var err error
-		if in.Op == compile.Name && s.Function != nil && m.mayHurry() {
-			done := m.leaves(s.Function.Instructions, 0)
-			m.Context.Steps += int64(done)
-			if done == len(s.Function.Instructions) {
-				continue
-			}
-			m.line.offset = in.Start
-			err = m.runFunction(s, done)
-		} else {
-			parts := instructions[i:][:in.Parts()]
-			i += len(parts)
-			err = m.step(code, in, parts)
-		}
-		if err != nil {
+		parts := instructions[i+1:][:in.Parts()]
+		i += 1 + len(parts)
+		if err := m.step(code, in, parts); err != nil {
 			return err
 		}
 	}
@@ -142,7 +128,7 @@ func (m *Machine) runName(s *Symbol) error {
 		m.Stack.Push(s.Value)
 		return nil
 	case s.Function != nil:
-		return m.runFunction(s, 0)
+		return m.runFunction(s)
 	case m.Names.startsAtZero([]byte(s.Name)): // and has been cleared since the compile
 		s.Set(zero)
 		return m.runName(s)

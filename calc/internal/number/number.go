@@ -87,9 +87,6 @@ func (n Number) SameShape(other Number) bool { return n.wide == other.wide && ot
 // WithFloat returns the number of a simple n's kind that has the value f.
 func (n Number) WithFloat(f float64) Number { return Number{re: f, wide: n.wide} }
 
-// SetFloat is WithFloat in place.
-func (n *Number) SetFloat(f float64) { n.re = f }
-
 // Real returns the real part.
 func (n Number) Real() Number { return Number{re: n.re, wide: n.wide} }
 
