@@ -12,9 +12,9 @@ import (
 	"errors"
 	"math/rand/v2"
 
-	"ec/calc/internal/ec"
+	"ec/calc/internal/dialect/ec"
+	"ec/calc/internal/dialect/rca"
 	"ec/calc/internal/exec"
-	"ec/calc/internal/rca"
 	"ec/calc/internal/scan"
 	"ec/internal/limit"
 )

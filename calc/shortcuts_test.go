@@ -8,7 +8,7 @@ import (
 	"pgregory.net/rapid"
 
 	"ec/calc/internal/compile"
-	"ec/calc/internal/ec"
+	"ec/calc/internal/dialect/ec"
 	"ec/calc/internal/exec"
 )
 

@@ -13,9 +13,9 @@ import (
 
 	"pgregory.net/rapid"
 
-	"ec/calc/internal/ec"
+	"ec/calc/internal/dialect/ec"
+	"ec/calc/internal/dialect/rca"
 	"ec/calc/internal/exec"
-	"ec/calc/internal/rca"
 	"ec/calc/internal/units"
 )
 
