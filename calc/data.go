@@ -25,7 +25,7 @@ func badData(text []byte, err error) error {
 func (m *Machine) ReadCell(text, heading []byte) (Value, error) {
 	if len(heading) == 0 && len(text) > 0 {
 		var v Value
-		if m.core.Numbers.Quick(&v.quantity, text, 0, true) == len(text) {
+		if m.core.Numbers.ReadFast(&v.quantity, text, 0, true) == len(text) {
 			return v, nil
 		}
 	}
@@ -74,7 +74,7 @@ func (c *Column) Value() Value { return Value{*c.into} }
 func (m *Machine) AppendFields(fields []Value, line []byte) ([]Value, error) {
 	for i := 0; i < len(line); {
 		if count := len(fields); count < min(cap(fields), limit.Fields) {
-			end := m.core.Numbers.Quick(&fields[:count+1][count].quantity, line, i, true)
+			end := m.core.Numbers.ReadFast(&fields[:count+1][count].quantity, line, i, true)
 			// A number is whole if the next field starts with a digit, and so is not its units.
 			if end > i && (end == len(line) || glyph.IsDigit(glyph.At(line, end+1))) {
 				fields, i = fields[:count+1], end+1
@@ -93,7 +93,7 @@ func (m *Machine) AppendFields(fields []Value, line []byte) ([]Value, error) {
 			return fields, &Error{positionAfter(line[:i]), badData(line[i:end], err)}
 		}
 		if notation.SplitsDigits(line, end) {
-			m.core.WarnOfData(notation.SplitDigits)
+			m.core.WarnAboutRow(notation.SplitDigitsWarning)
 		}
 		fields, i = append(fields, Value{q}), end
 	}

@@ -140,12 +140,12 @@ func TestEveryWordOnExtremeOperands(t *testing.T) {
 	} {
 		m := newMachine(t, test.options)
 		for _, w := range m.core.Dialect.Words() {
-			if w.Has(exec.Syntax) || w.Constant != nil || w.Format != nil {
+			if w.Has(exec.HelpOnly) || w.Constant != nil || w.Format != nil {
 				continue
 			}
 			for i, y := range test.operands {
 				for _, x := range test.operands {
-					if w.Operands() == 1 && i > 0 {
+					if w.Arity() == 1 && i > 0 {
 						break
 					}
 					m := newMachine(t, test.options)

@@ -23,7 +23,7 @@ type Topic struct {
 func (m *Machine) Topics() []Topic {
 	var topics []Topic
 	for family, w := range m.core.Dialect.Words() {
-		topics = append(topics, Topic{family, strings.Fields(w.Names), w.Summary, w.Effect, w.Help, w.Example, w.Shows})
+		topics = append(topics, Topic{family, strings.Fields(w.Names), w.Summary, w.StackEffect, w.Help, w.Example, w.Output})
 	}
 	return topics
 }

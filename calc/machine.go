@@ -69,10 +69,10 @@ func (o *Options) dialect() (*exec.Dialect, error) {
 	return rca.Dialect(o.Locale, cmp.Or(o.MoneyLocale, o.Locale)), nil
 }
 
-func (o *Options) world() exec.World {
-	world := exec.World{Version: o.Version, Quote: noQuote, Random: rand.Float64, Report: reporter(o.Report)}
+func (o *Options) world() exec.Host {
+	world := exec.Host{Version: o.Version, BitcoinPrice: noQuote, Random: rand.Float64, Report: reporter(o.Report)}
 	if o.Quoter != nil {
-		world.Quote = o.Quoter.Quote
+		world.BitcoinPrice = o.Quoter.Quote
 	}
 	if o.Random != nil {
 		world.Random = o.Random.Float64
@@ -106,7 +106,7 @@ func New(options Options) (*Machine, error) {
 func (m *Machine) Fork(report func(Message)) (*Machine, error) { return m.fork(report), nil }
 
 func (m *Machine) fork(report func(Message)) *Machine {
-	world := m.core.World
+	world := m.core.Host
 	world.Report = reporter(report)
 	return &Machine{core: m.core.Fork(world, m.stackLimit), stackLimit: m.stackLimit}
 }
@@ -136,9 +136,9 @@ func (m *Machine) EvalBytes(line []byte) (Outcome, error) {
 // run on any goroutine, for a few milliseconds, and has no effect on m or the world. It returns the copy, whose x
 // is the line's result; or nil if the line gives none, fails, needs longer, or needs a quote or a random number.
 func (m *Machine) Preview(line string) (try func() *Machine) {
-	trial := m.core.Trial()
+	trial := m.core.NewSandbox()
 	return func() *Machine {
-		if gives := trial.Try([]byte(line)); !gives {
+		if gives := trial.Eval([]byte(line)); !gives {
 			return nil
 		}
 		return &Machine{core: trial.Machine, stackLimit: m.stackLimit}
@@ -165,7 +165,7 @@ func (m *Machine) Depth() int { return m.core.Stack.Len() }
 // Push puts v on the stack.
 func (m *Machine) Push(v Value) {
 	m.core.Stack.Push(v.quantity)
-	m.core.Stack.Begin() // which packs it away
+	m.core.Stack.Commit() // which packs it away
 }
 
 // Clear empties the stack.
@@ -184,7 +184,7 @@ func (m *Machine) IsInfix() bool { return m.core.Infix }
 
 // SetInteractive says whether a person types the lines. If so, undo works,
 // hiding a built-in word gives a warning, and a warning about units comes each time.
-func (m *Machine) SetInteractive(on bool) { m.core.Interactive, m.core.Units.Repeats = on, on }
+func (m *Machine) SetInteractive(on bool) { m.core.Interactive, m.core.Units.RepeatWarnings = on, on }
 
 // Interrupt makes the line that is running fail soon. It may be called from any goroutine.
 func (m *Machine) Interrupt() { m.core.Interrupt() }

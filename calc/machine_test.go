@@ -91,10 +91,10 @@ func TestEachNameRunsItsOwnWord(t *testing.T) {
 		m := newMachine(t, Options{Dialect: dialect}).core
 		for _, w := range m.Dialect.Words() {
 			for name := range strings.FieldsSeq(w.Names) {
-				if w.Has(exec.Syntax) || name == "±" || name == "∠" { // which stand before an operand
+				if w.Has(exec.HelpOnly) || name == "±" || name == "∠" { // which stand before an operand
 					continue
 				}
-				compiler := compile.New(m.Dialect.Syntax, &m.Names, scan.Scanner{Context: &m.Context, Numbers: m.Numbers, Units: m.Units}, m.Spend)
+				compiler := compile.New(m.Dialect.Syntax, &m.Names, scan.Scanner{Context: &m.Context, Numbers: m.Numbers, Units: m.Units}, m.CountSteps)
 				code, err := compiler.Script([]byte(name), false, false)
 				if err != nil || len(code.Instructions) != 1 || code.Instructions[0].Slot != m.Names.Find([]byte(name)) || m.Names.Word(name) != w {
 					t.Errorf("dialect %d: %q does not scan as its word (%v)", dialect, name, err)

@@ -47,7 +47,7 @@ func anyLine(t *rapid.T) string {
 func describeStack(m *Machine) string {
 	text := fmt.Sprint(m.core.Stack.Depth(), " deep, ", m.core.Stack.AboveMark(), " marked:")
 	for _, q := range append(m.core.Stack.Values(m.Depth()), m.core.LastX) {
-		text += fmt.Sprint(" ", string(Value{q}.AppendRaw(nil)), q.Unit, q.Number.SameShape(number.Int(1)))
+		text += fmt.Sprint(" ", string(Value{q}.AppendRaw(nil)), q.Unit, q.Number.SameKind(number.Int(1)))
 	}
 	return text
 }

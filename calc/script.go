@@ -11,7 +11,7 @@ type Script struct {
 // Compile compiles text for [Script.Run]. An error is an [*Error].
 func (m *Machine) Compile(text string) (*Script, error) {
 	source := []byte(text)
-	code, err := m.core.Compile(source)
+	code, err := m.core.CompileDraft(source)
 	if err != nil {
 		return nil, located(source, err)
 	}
@@ -23,7 +23,7 @@ func (m *Machine) Compile(text string) (*Script, error) {
 // on every run. A word that a settled script applies before it takes the name,
 // as in db =db, is that word on every run. An error is an [*Error].
 func (s *Script) Settle() (*Script, error) {
-	code, err := s.m.core.Settle(s.code)
+	code, err := s.m.core.Finalize(s.code)
 	if err != nil {
 		return nil, located(s.code.Source(), err)
 	}

@@ -44,8 +44,8 @@ func effects(t *rapid.T, lines []typedLine, kept int, plain bool) (notes []strin
 		}
 	}}
 	dialect := ec.Dialect(0)
-	if s := dialect.Syntax; plain && s.PlainLeaves {
-		dialect.Syntax = &compile.Syntax{RPN: s.RPN, Infix: s.Infix, Levels: s.Levels, Lookahead: 1, Definitions: true, Commands: true, Calls: true, Strict: s.Strict, Lenient: s.Lenient}
+	if s := dialect.Syntax; plain && s.FastPath {
+		dialect.Syntax = &compile.Syntax{RPN: s.RPN, Infix: s.Infix, Precedence: s.Precedence, Lookahead: 1, Definitions: true, Commands: true, Calls: true, StrictModeWord: s.StrictModeWord, LabelsModeWord: s.LabelsModeWord}
 	}
 	m := &Machine{core: exec.New(dialect, options.world(), kept)}
 	m.core.Tracing = plain

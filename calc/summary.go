@@ -11,7 +11,7 @@ import (
 // A Summary gathers the statistics of a series of values in one pass and constant memory.
 type Summary struct {
 	m      *Machine
-	series units.Series
+	series units.Accumulator
 	count  int
 	lost   error
 }
@@ -55,7 +55,7 @@ func (s *Summary) Statistics() []Statistic {
 	v := &s.series.Numbers
 	for i, figure := range []func(*number.Context) (number.Number, error){v.Min, v.Max, v.Mean, v.StdDev, v.RMS, v.Sum} {
 		n, err := figure(&s.m.core.Context)
-		rule := &units.Middle
+		rule := &units.Location
 		if all[i].Name == "stddev" {
 			rule = &units.Spread
 		}

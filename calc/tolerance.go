@@ -10,7 +10,7 @@ func (v Value) HasTolerance() bool { return v.quantity.Number.HasTolerance() }
 
 // Nominal returns v without its tolerance.
 func (v Value) Nominal() Value {
-	return Value{units.Quantity{Number: v.quantity.Number.Nominal(), Unit: v.quantity.Unit.ForOthers()}}
+	return Value{units.Quantity{Number: v.quantity.Number.Nominal(), Unit: v.quantity.Unit.Detached()}}
 }
 
 // Tolerance returns the worst case of v's, in v's units: the sum of the effects of its sources, or 0.
@@ -18,7 +18,7 @@ func (v Value) Nominal() Value {
 func (v Value) Tolerance() Value {
 	c := number.ContextOf(v.quantity.Number)
 	tolerance, _ := c.Tolerance(v.quantity.Number) // it was in range when v was made
-	return Value{units.Quantity{Number: tolerance, Unit: v.quantity.Unit.ForOthers()}}
+	return Value{units.Quantity{Number: tolerance, Unit: v.quantity.Unit.Detached()}}
 }
 
 // Combine returns v with one new source in the place of its own, whose effect is the tolerance that m shows:
@@ -29,7 +29,7 @@ func (m *Machine) Combine(v Value) Value {
 	}
 	tolerance, _ := m.core.Context.Tolerance(v.quantity.Number) // as in Tolerance
 	n := v.quantity.Number.WithEffects([]number.Effect{{Source: &number.Source{Text: "all sources"}, Change: tolerance}})
-	return Value{units.Quantity{Number: n, Unit: v.quantity.Unit.ForOthers()}}
+	return Value{units.Quantity{Number: n, Unit: v.quantity.Unit.Detached()}}
 }
 
 // A Share is what one source adds to a tolerance.

@@ -155,8 +155,8 @@ func TestEachWordsSlopeEqualsANumericalOne(t *testing.T) {
 	}
 	for _, w := range newMachine(t, Options{}).core.Dialect.Words() {
 		name := strings.Fields(w.Names)[0]
-		computes := w.Operands() > 0 || w.Statistic != nil || name == "rtop" || name == "ptor"
-		if !computes || w.Has(exec.Syntax) || name == "nominal" || name == "tol" || name == "plusminus" {
+		computes := w.Arity() > 0 || w.Statistic != nil || name == "rtop" || name == "ptor"
+		if !computes || w.Has(exec.HelpOnly) || name == "nominal" || name == "tol" || name == "plusminus" {
 			continue
 		}
 		tried := 0

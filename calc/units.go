@@ -25,8 +25,8 @@ func (m *Machine) DerivesUnits() bool { return m.core.Units.Mode == units.Strict
 // Review reports a warning if v, a result of the last line that is about to be
 // shown, is another number than it would be with derived units. 2hr 30min / is one.
 func (m *Machine) Review(v Value) {
-	if v.quantity.Unit.IsDoubtful() {
-		m.core.Review(v.quantity)
+	if v.quantity.Unit.IsAmbiguous() {
+		m.core.WarnIfAmbiguous(v.quantity)
 	}
 }
 
@@ -37,7 +37,7 @@ func (m *Machine) Convert(v Value, to string) (Value, error) {
 	if len(to) > limit.UnitBytes {
 		return v, limit.ErrUnitBytes
 	}
-	q := m.core.Units.Resolve(v.quantity)
+	q := m.core.Units.ToStrict(v.quantity)
 	if to == "" || q.Unit.Shown() == nil && !q.Number.IsZero() {
 		return v, errNoUnits
 	}

@@ -43,9 +43,9 @@ func rows(table string) (all [][]string) {
 func TestEveryWordStatesItsUnits(t *testing.T) {
 	for _, dialect := range []*exec.Dialect{ec.Dialect(0), rca.Dialect("", "")} {
 		for _, w := range dialect.Words() {
-			computes := w.Constant != nil || w.Unary != nil || w.Convert != nil || w.Binary != nil || w.Statistic != nil
-			hasUnits := dialect.Syntax.Strict != ""
-			if computes && !w.Units.Computes() || hasUnits && !w.Has(exec.Syntax) && !w.Units.IsStated() {
+			computes := w.Constant != nil || w.Unary != nil || w.UnaryQuantity != nil || w.Binary != nil || w.Statistic != nil
+			hasUnits := dialect.Syntax.StrictModeWord != ""
+			if computes && !w.Units.Computes() || hasUnits && !w.Has(exec.HelpOnly) && !w.Units.IsSet() {
 				t.Errorf("%s does not say what it does to units", w.Names)
 			}
 		}
@@ -383,7 +383,7 @@ func TestConversionsGoThereAndBack(t *testing.T) {
 		m.SetUnits(rapid.Bool().Draw(t, "strict"))
 		from := rapid.SampledFrom(names).Draw(t, "from")
 		if kin[from] == nil {
-			kin[from] = slices.DeleteFunc(slices.Clone(names), func(to string) bool { return !units.IsKin(units.New(from), units.New(to)) })
+			kin[from] = slices.DeleteFunc(slices.Clone(names), func(to string) bool { return !units.SameDimension(units.New(from), units.New(to)) })
 		}
 		to, f := rapid.SampledFrom(kin[from]).Draw(t, "to"), float64(rapid.IntRange(1, 1e4).Draw(t, "reading"))/100
 		m.Push(NewValue(f, from))

@@ -11,8 +11,8 @@ import (
 
 var errLoneBody = errors.New("solve or integrate must follow a [body]")
 
-// NeedsBody is the error of a word such as solve that has none.
-func NeedsBody(name string) error {
+// MissingBodyError is the error of a word such as solve that has none.
+func MissingBodyError(name string) error {
 	return errors.New(glyph.Quote(name) + " is written low high [body] " + name + ", or in infix " + name + "(body, unknown, low, high)")
 }
 
@@ -28,7 +28,7 @@ func (c *Compiler) inner(end int) (*Compiler, error) {
 
 // method adds the instruction for a word and its body.
 func (c *Compiler) method(word Slot, body *Compiler, start, end int) {
-	in := c.add(Method, start, end)
+	in := c.add(OpWithBody, start, end)
 	in.Slot, in.Count = word, int32(len(c.code.Bodies))
 	c.code.Bodies = append(c.code.Bodies, body.finished())
 }
@@ -36,26 +36,26 @@ func (c *Compiler) method(word Slot, body *Compiler, start, end int) {
 // brackets compiles [body] and the word after it.
 func (c *Compiler) brackets(t *scan.Token) error {
 	s := &c.scanner
-	body, err := c.inner(s.At - 1)
+	body, err := c.inner(s.Pos - 1)
 	if err != nil {
 		return err
 	}
-	body.scanner.At = t.Start + 1
+	body.scanner.Pos = t.Start + 1
 	strict := s.Numbers.Strict
 	err = body.rest()
 	s.Numbers.Strict = strict
 	if err != nil {
 		return err
 	}
-	s.Skip()
-	start := s.At
-	s.At = scan.NameEnd(s.Text, start)
-	word := c.names.Find(s.Text[start:s.At])
+	s.SkipSpace()
+	start := s.Pos
+	s.Pos = scan.NameEnd(s.Text, start)
+	word := c.names.Find(s.Text[start:s.Pos])
 	if !c.names.TakesBody(word) {
 		return errLoneBody
 	}
-	c.method(word, body, start, s.At)
-	return s.Boundary(start)
+	c.method(word, body, start, s.Pos)
+	return s.CheckBoundary(start)
 }
 
 // method reads the operands of solve(body, unknown, low, high), and reports whether that is what they are.
@@ -63,27 +63,27 @@ func (c *Compiler) brackets(t *scan.Token) error {
 func (p *parser) method(name *term) bool {
 	c := p.c
 	word := c.names.Find(name.token.Name)
-	if !c.names.TakesBody(word) || !c.names.Meaning(word).Word || p.assigned[word] {
+	if !c.names.TakesBody(word) || !c.names.Meaning(word).IsWord || p.assigned[word] {
 		return false
 	}
-	list, found := c.scanner.UnknownIn(p.next.token.Start)
+	list, found := c.scanner.FindBodyCall(p.next.token.Start)
 	if !found {
 		return false
 	}
 	body, err := c.inner(list.BodyEnd)
 	if err == nil {
-		body.code.Unknown = c.names.Add(list.Unknown)
+		body.code.Unknown = c.names.Intern(list.Unknown)
 		body.parse.assigned = map[Slot]bool{body.code.Unknown: true}
 		maps.Copy(body.parse.assigned, p.assigned)
 		err = body.expression(p.next.end, list.BodyEnd)
 	}
 	p.fail(name.token.Start, err)
-	comma := c.scanner.Comma
-	c.scanner.At, c.scanner.Comma = list.Bounds, list.Comma
+	comma := c.scanner.SeparatorComma
+	c.scanner.Pos, c.scanner.SeparatorComma = list.BoundsStart, list.BoundsComma
 	if p.err == nil && p.operands(name) != 2 {
-		p.fail(name.token.Start, NeedsBody(string(name.token.Name)))
+		p.fail(name.token.Start, MissingBodyError(string(name.token.Name)))
 	}
-	c.scanner.Comma = comma
+	c.scanner.SeparatorComma = comma
 	if p.err == nil {
 		c.method(word, body, name.token.Start, name.end)
 		p.fail(name.token.Start, c.adopt(p.head))

@@ -17,42 +17,42 @@ type Op uint8
 
 // The operations.
 const (
-	Push       Op = iota // Value, which was written in base Count
-	Name                 // whatever Slot means
-	Word                 // the word of Slot even if its name is taken, as for an infix operator
-	Numeral              // Slot if it is a variable or function, and else Value; Count is the letter of a part code
-	Unit                 // Slot if it is a variable or function, and else x becomes Value; Count is a scan.Doubt
-	Doubt                // warns of the scan.Doubt Count about its source, which for a suffix is the name of Slot
-	Percent              // x as a percentage
-	Call                 // Slot in an expression, with Count operands
-	Guess                // Word for the abs of abs - 5, which a variable abs would make a subtraction
-	Assign               // x to Slot
-	Define               // body number Count as Slot
-	Method               // the word of Slot, on body number Count
-	Label                // x with Value's unit
-	Convert              // x to Value's unit
-	Help                 // on the topic in the source
-	Unopened             // fails: a ) closes nothing
-	Expression           // the next Count instructions, which came from infix
-	Print                // the next Count instructions: each a Text, a Register or a Name
-	Text                 // the source as it stands
-	Register             // the value Count places down the stack
+	OpPush          Op = iota // Value, which was written in base Count
+	OpName                    // whatever Slot means
+	OpWord                    // the word of Slot even if its name is taken, as for an infix operator
+	OpNameOrNumber            // Slot if it is a variable or function, and else Value; Count is the letter of a part code
+	OpNameOrUnit              // Slot if it is a variable or function, and else x becomes Value; Count is a scan.Doubt
+	OpWarn                    // warns of the scan.Doubt Count about its source, which for a suffix is the name of Slot
+	OpPercent                 // x as a percentage
+	OpCall                    // Slot in an expression, with Count operands
+	OpAssumedWord             // Word for the abs of abs - 5, which a variable abs would make a subtraction
+	OpAssign                  // x to Slot
+	OpDefine                  // body number Count as Slot
+	OpWithBody                // the word of Slot, on body number Count
+	OpLabel                   // x with Value's unit
+	OpConvert                 // x to Value's unit
+	OpHelp                    // on the topic in the source
+	OpUnopenedParen           // fails: a ) closes nothing
+	OpExpression              // the next Count instructions, which came from infix
+	OpPrint                   // the next Count instructions: each a Text, a Register or a Name
+	OpText                    // the source as it stands
+	OpStackValue              // the value Count places down the stack
 )
 
 // An Instruction is one step of a line.
 type Instruction struct {
 	Op         Op
 	Operator   number.Operator // of a Name or Word that is one of + - * /, which nothing can hide
-	Literal    bool            // of an Expression: it has only numbers and operators
+	IsConstant bool            // of an Expression: it has only numbers and operators
 	Slot       Slot
 	Count      int32
 	Start, End int32 // in the source
 	Value      units.Quantity
 }
 
-// Parts returns how many of the instructions after in belong to it.
-func (in *Instruction) Parts() int {
-	if in.Op == Expression || in.Op == Print {
+// ChildCount returns how many of the instructions after in belong to it.
+func (in *Instruction) ChildCount() int {
+	if in.Op == OpExpression || in.Op == OpPrint {
 		return int(in.Count)
 	}
 	return 0

@@ -13,25 +13,25 @@ import (
 type Names interface {
 	// Find returns the slot of a name that has been met or is a word's, or NoSlot.
 	Find(name []byte) Slot
-	// Met is Find for a name that is no word's, and spares the search.
-	Met(name []byte) Slot
+	// FindSeen is Find for a name that is no word's, and spares the search.
+	FindSeen(name []byte) Slot
 	// TakesBody reports whether a slot is that of a word such as solve, even if it is hidden.
 	TakesBody(Slot) bool
-	// Add returns the slot of any name.
-	Add(name []byte) Slot
+	// Intern returns the slot of any name.
+	Intern(name []byte) Slot
 	Meaning(Slot) Meaning
 }
 
 // A Meaning is what a name stands for now. At most one of its flags is set.
 type Meaning struct {
-	Variable, Function, Word bool
-	Operands                 int // of a word, or -1 if that is not fixed
+	IsVariable, IsFunction, IsWord bool
+	Arity                          int // of a word, or -1 if that is not fixed
 }
 
-// An UnknownError is a name that means nothing, in a line that runs at once.
-type UnknownError string
+// An UnknownNameError is a name that means nothing, in a line that runs at once.
+type UnknownNameError string
 
-func (e UnknownError) Error() string { return "unknown word " + glyph.Quote(string(e)) }
+func (e UnknownNameError) Error() string { return "unknown word " + glyph.Quote(string(e)) }
 
 // A Compiler compiles for one machine. Its errors are of type [*scan.Error].
 type Compiler struct {
@@ -54,39 +54,39 @@ type Compiler struct {
 
 // New returns a Compiler. It gives the scanner its texts, and tells spend of its work so that it can be stopped.
 func New(syntax *Syntax, names Names, scanner scan.Scanner, spend func(steps int64) error) *Compiler {
-	scanner.Known = func(name []byte) bool { return names.Find(name) != NoSlot }
-	scanner.Word = func(name []byte) (int, bool) {
+	scanner.IsKnown = func(name []byte) bool { return names.Find(name) != NoSlot }
+	scanner.WordArity = func(name []byte) (int, bool) {
 		meaning := names.Meaning(names.Find(name))
-		return meaning.Operands, meaning.Word
+		return meaning.Arity, meaning.IsWord
 	}
-	scanner.Binds = func(name []byte) bool { return syntax.bindings(name).after.power > 0 }
+	scanner.IsInfixOperator = func(name []byte) bool { return syntax.bindings(name).after.power > 0 }
 	c := &Compiler{syntax: syntax, names: names, spend: spend, scanner: scanner}
-	c.scanner.Defined = c.isDefined
+	c.scanner.IsDefined = c.isDefined
 	return c
 }
 
 // isDefined reports whether a name is a variable or function, or will be by the time the text so far has run.
 func (c *Compiler) isDefined(name []byte) bool {
-	slot := c.names.Met(name)
+	slot := c.names.FindSeen(name)
 	meaning := c.names.Meaning(slot)
-	return meaning.Variable || meaning.Function || c.parse.assigned[slot]
+	return meaning.IsVariable || meaning.IsFunction || c.parse.assigned[slot]
 }
 
 // followMode reads numbers as the machine's mode asks.
 func (c *Compiler) followMode() { c.scanner.Numbers.Strict = c.scanner.Units.Mode == units.Strict }
 
-// Begin starts on a line that runs at once, as full-time infix or as RPN.
-func (c *Compiler) Begin(line []byte, infix bool) {
-	c.scanner.Text, c.scanner.At, c.infix = line, 0, infix
+// BeginLine starts on a line that runs at once, as full-time infix or as RPN.
+func (c *Compiler) BeginLine(line []byte, infix bool) {
+	c.scanner.Text, c.scanner.Pos, c.infix = line, 0, infix
 }
 
 // More reports whether the line has another piece.
-func (c *Compiler) More() bool { return c.scanner.At < len(c.scanner.Text) }
+func (c *Compiler) More() bool { return c.scanner.Pos < len(c.scanner.Text) }
 
-// Piece compiles the line up to where running it could change how the rest is
+// NextChunk compiles the line up to where running it could change how the rest is
 // read. The code is valid until the next call. An error lies after the code,
 // and is due once that has run.
-func (c *Compiler) Piece() (*Code, error) {
+func (c *Compiler) NextChunk() (*Code, error) {
 	c.followMode()
 	c.code.Source, c.code.Instructions, c.code.Bodies = c.scanner.Text, c.code.Instructions[:0], c.code.Bodies[:0]
 	done := c.plainRest()
@@ -100,10 +100,10 @@ func (c *Compiler) Piece() (*Code, error) {
 func (c *Compiler) plainRest() bool {
 	s := &c.scanner
 	switch {
-	case !c.syntax.PlainLeaves:
+	case !c.syntax.FastPath:
 		return false
 	case c.infix:
-		return s.Peek(0) != ' ' && c.plainExpression(s.Text, s.At)
+		return s.Peek(0) != ' ' && c.plainExpression(s.Text, s.Pos)
 	}
 	c.leaves(c.syntax.Lookahead)
 	return !c.More()
@@ -112,9 +112,9 @@ func (c *Compiler) plainRest() bool {
 // later returns a compiler of code that will outlast the line.
 func (c *Compiler) later(source []byte) *Compiler {
 	own := &Compiler{syntax: c.syntax, names: c.names, spend: c.spend, scanner: c.scanner, arithmetic: c.arithmetic, code: Code{Source: source}}
-	own.scanner.Text, own.scanner.At, own.scanner.Later = source, 0, true
-	own.scanner.Defined, own.scanner.Claims = own.isDefined, nil
-	own.scanner.InList, own.scanner.Comma, own.depth = false, 0, c.depth
+	own.scanner.Text, own.scanner.Pos, own.scanner.Deferred = source, 0, true
+	own.scanner.IsDefined, own.scanner.UnitNames = own.isDefined, nil
+	own.scanner.InArguments, own.scanner.SeparatorComma, own.depth = false, 0, c.depth
 	return own
 }
 
@@ -132,9 +132,9 @@ func (c *Compiler) Script(source []byte, infix, draft bool) (*Code, error) {
 	if !draft {
 		s.Warn = func(int, string) {}
 	}
-	for ; s.At < len(source); s.At++ {
+	for ; s.Pos < len(source); s.Pos++ {
 		if infix {
-			s.Text, own.infix = source[:scan.LineEnd(source, s.At)], true
+			s.Text, own.infix = source[:scan.LineEnd(source, s.Pos)], true
 		}
 		if err := own.rest(); err != nil {
 			return nil, err
@@ -143,8 +143,8 @@ func (c *Compiler) Script(source []byte, infix, draft bool) (*Code, error) {
 	return own.finished(), nil
 }
 
-// Reread compiles an Expression of code anew, as its names stand now.
-func (c *Compiler) Reread(code *Code, in *Instruction) (*Code, error) {
+// Recompile compiles an Expression of code anew, as its names stand now.
+func (c *Compiler) Recompile(code *Code, in *Instruction) (*Code, error) {
 	own := c.later(code.Source)
 	c.followMode()
 	err := own.expression(int(in.Start), int(in.End))
@@ -159,10 +159,10 @@ func (c *Compiler) rest() error {
 			return err
 		}
 		if len(c.code.Instructions)-c.parts > limit.Instructions {
-			return scan.Blame(c.scanner.At, limit.ErrInstructions)
+			return scan.ErrorAt(c.scanner.Pos, limit.ErrInstructions)
 		}
 		if err := c.spend(10 * int64(len(c.code.Instructions)-before)); err != nil {
-			return scan.Blame(c.scanner.At, err)
+			return scan.ErrorAt(c.scanner.Pos, err)
 		}
 	}
 	return nil

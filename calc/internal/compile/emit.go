@@ -11,7 +11,7 @@ import (
 // retract takes back the instructions from first on, and places their error.
 func (c *Compiler) retract(first int, err error) error {
 	c.code.Instructions = c.code.Instructions[:first]
-	return scan.Blame(c.token.Start, err)
+	return scan.ErrorAt(c.token.Start, err)
 }
 
 // add appends an instruction for the source from start to end, and returns it to be filled in.
@@ -26,41 +26,41 @@ func (c *Compiler) next(op Op, start, end int) *Instruction {
 	n := len(c.code.Instructions)
 	c.code.Instructions = c.code.Instructions[:n+1]
 	in := &c.code.Instructions[n]
-	in.Op, in.Operator, in.Literal, in.Slot, in.Count, in.Start, in.End = op, 0, false, NoSlot, 0, int32(start), int32(end)
+	in.Op, in.Operator, in.IsConstant, in.Slot, in.Count, in.Start, in.End = op, 0, false, NoSlot, 0, int32(start), int32(end)
 	return in
 }
 
 // slot returns the slot of a name. A line that runs at once gets none for an
 // unknown one, so that a stream of bad words takes no memory.
 func (c *Compiler) slot(name []byte) Slot {
-	if c.scanner.Later {
-		return c.names.Add(name)
+	if c.scanner.Deferred {
+		return c.names.Intern(name)
 	}
 	return c.names.Find(name)
 }
 
 // metSlot is slot for a name that only matters as a variable or function.
 func (c *Compiler) metSlot(name []byte) Slot {
-	if c.scanner.Later {
-		return c.names.Add(name)
+	if c.scanner.Deferred {
+		return c.names.Intern(name)
 	}
-	return c.names.Met(name)
+	return c.names.FindSeen(name)
 }
 
 // doubt adds the instruction for the doubt about a token that ends at end, and reports whether it needs one.
 func (c *Compiler) doubt(t *scan.Token, end int) bool {
 	start, slot := t.Start, NoSlot
-	if t.Doubt.IsOfSuffix() {
+	if t.Ambiguity.IsAboutSuffix() {
 		start = int(t.Suffix)
 		end = scan.NameEnd(c.scanner.Text, start)
 		name := c.scanner.Text[start:end]
-		if t.Doubt == scan.FirmSuffix && (isEveryday(name) || !c.scanner.Later && !c.isDefined(name)) {
+		if t.Ambiguity == scan.CertainSuffix && (isEveryday(name) || !c.scanner.Deferred && !c.isDefined(name)) {
 			return false
 		}
 		slot = c.slot(name)
 	}
-	in := c.add(Doubt, start, end)
-	in.Slot, in.Count, in.Value = slot, int32(t.Doubt), t.Value
+	in := c.add(OpWarn, start, end)
+	in.Slot, in.Count, in.Value = slot, int32(t.Ambiguity), t.Value
 	return true
 }
 
@@ -72,16 +72,16 @@ func isEveryday(unit []byte) bool {
 // name adds a Name, a Word, a Guess, or a Call with so many operands.
 func (c *Compiler) name(op Op, t *scan.Token, end, operands int) error {
 	in := c.add(op, t.Start, end)
-	if t.Kind == scan.Numeral && operands == 0 {
-		in.Op, in.Value, in.Slot = Numeral, t.Value, c.metSlot(t.Name)
-		in.Count, _, _ = notation.CodeLetter(t.Name)
+	if t.Kind == scan.NameOrNumber && operands == 0 {
+		in.Op, in.Value, in.Slot = OpNameOrNumber, t.Value, c.metSlot(t.Name)
+		in.Count, _, _ = notation.PartCodeLetter(t.Name)
 		return nil
 	}
 	in.Slot, in.Count = c.slot(t.Name), int32(operands)
 	if in.Slot == NoSlot {
-		return UnknownError(t.Name)
+		return UnknownNameError(t.Name)
 	}
-	if op == Name || op == Word {
+	if op == OpName || op == OpWord {
 		c.mark(in, t.Name)
 	}
 	return nil

@@ -14,8 +14,8 @@ var (
 	errLooseSign = errors.New("bad sequence in the expression: a sign must touch its operand")
 )
 
-// Unsuitable is the error of a word in an expression that does not turn operands into one value.
-func Unsuitable(name string) error {
+// NotAnOperatorError is the error of a word in an expression that does not turn operands into one value.
+func NotAnOperatorError(name string) error {
 	return errors.New(glyph.Quote(name) + " cannot be part of an infix expression; RPN follows a colon")
 }
 
@@ -43,24 +43,24 @@ type term struct {
 func (c *Compiler) expression(start, end int) error {
 	s, p := &c.scanner, &c.parse
 	text := s.Text
-	s.Text, s.At = text[:end], start
+	s.Text, s.Pos = text[:end], start
 	p.c, p.head, p.err = c, len(c.code.Instructions), nil
 	p.next.token.Name, p.open = nil, p.open[:0]
-	c.add(Expression, start, end)
+	c.add(OpExpression, start, end)
 	p.advance()
 	p.expression(1)
 	if p.next.token.Kind != scan.End {
 		p.unexpected()
 	}
-	s.Text, s.InList, p.assigned = text, false, nil
-	c.code.Instructions[p.head].End = int32(s.At)
+	s.Text, s.InArguments, p.assigned = text, false, nil
+	c.code.Instructions[p.head].End = int32(s.Pos)
 	return p.err
 }
 
 // fail keeps the first error, at offset unless it has a place.
 func (p *parser) fail(offset int, err error) {
 	if err != nil && p.err == nil {
-		p.err, p.next = scan.Blame(offset, err), term{}
+		p.err, p.next = scan.ErrorAt(offset, err), term{}
 	}
 }
 
@@ -72,7 +72,7 @@ func (p *parser) advance() {
 	}
 	s, t := &p.c.scanner, &p.next.token
 	err := p.c.syntax.Infix(s, t)
-	p.next.end, p.next.bound = s.At, bindings{}
+	p.next.end, p.next.bound = s.Pos, bindings{}
 	switch {
 	case err != nil:
 	case t.Kind == scan.Label, t.Kind == scan.Convert:
@@ -82,12 +82,12 @@ func (p *parser) advance() {
 	case t.Kind == scan.Name, t.Kind == scan.Operator:
 		err = p.bind(&p.next)
 	case t.Kind == scan.Colon && p.c.infix:
-		t.Kind, s.At = scan.End, t.Start
+		t.Kind, s.Pos = scan.End, t.Start
 	case t.Kind == scan.Colon:
-		err = Unsuitable(":")
+		err = NotAnOperatorError(":")
 	}
 	p.fail(t.Start, err)
-	if t.Doubt != scan.NoDoubt {
+	if t.Ambiguity != scan.Unambiguous {
 		p.doubt(t, p.next.end)
 	}
 }
@@ -113,17 +113,17 @@ func (p *parser) bind(name *term) error {
 	slot := c.names.Find(t.Name)
 	meaning := c.names.Meaning(slot)
 	switch {
-	case slot == NoSlot && !c.scanner.Later && t.Kind == scan.Name && (!c.syntax.Calls || t.Name[0] == '@'):
-		return UnknownError(t.Name) // no assignment can give it a meaning
-	case !meaning.Word || p.assigned[slot]:
+	case slot == NoSlot && !c.scanner.Deferred && t.Kind == scan.Name && (!c.syntax.Calls || t.Name[0] == '@'):
+		return UnknownNameError(t.Name) // no assignment can give it a meaning
+	case !meaning.IsWord || p.assigned[slot]:
 		name.bound.before = binding{}
-	case meaning.Operands == 1:
+	case meaning.Arity == 1:
 		name.bound.before = c.syntax.functions
 	case p.mayBeValue():
-	case meaning.Operands == 2:
+	case meaning.Arity == 2:
 		t.Kind = scan.Operator
-	case meaning.Operands < 0 && name.bound == (bindings{}):
-		return Unsuitable(string(t.Name))
+	case meaning.Arity < 0 && name.bound == (bindings{}):
+		return NotAnOperatorError(string(t.Name))
 	}
 	return nil
 }
@@ -191,7 +191,7 @@ func (p *parser) expression(least uint8) (percentage bool) {
 		default:
 			percentage = operator.token.Kind == scan.Percent
 		}
-		p.emit(Word, &operator, 0)
+		p.emit(OpWord, &operator, 0)
 		divided = isDivision(&operator)
 	}
 	p.depth--
@@ -212,17 +212,17 @@ func (p *parser) operand(least uint8) (percentage bool) {
 	switch t := &p.next.token; {
 	case t.Kind == scan.Number:
 		percentage = t.Name[len(t.Name)-1] == '%' && (t.Value.Unit.IsRatio() || !t.Value.Number.HasTolerance())
-		p.emit(Push, &p.next, 0)
+		p.emit(OpPush, &p.next, 0)
 		p.claim()
 		p.advance()
 	case t.Kind == scan.Open:
 		p.parentheses()
-	case t.Kind == scan.Name, t.Kind == scan.Numeral:
+	case t.Kind == scan.Name, t.Kind == scan.NameOrNumber:
 		p.name(least)
 	case p.next.bound.before.power > 0:
 		operator := p.next
 		p.advance()
-		percentage = p.prefix(Word, &operator)
+		percentage = p.prefix(OpWord, &operator)
 	default:
 		p.unexpected()
 	}
@@ -236,30 +236,30 @@ func (p *parser) name(least uint8) {
 	case after.fixity == Assignment && (after.power >= least || p.c.syntax.InnerAssignments):
 		p.advance()
 		p.expression(after.power)
-		p.emit(Assign, &name, 0)
+		p.emit(OpAssign, &name, 0)
 	case p.isPi(&name):
 		p.checkMultipleOfPi(&name)
-		p.emit(Call, &name, 0)
+		p.emit(OpCall, &name, 0)
 	case p.c.syntax.Calls && p.next.token.Kind == scan.Open:
 		if read := p.method(&name); !read {
-			p.emit(Call, &name, p.operands(&name))
+			p.emit(OpCall, &name, p.operands(&name))
 		}
 	case name.bound.before.power == 0, p.mayBeValue() && !p.startsOperand():
-		p.emit(Call, &name, 0)
+		p.emit(OpCall, &name, 0)
 	case isSign(&p.next):
-		p.prefix(Guess, &name)
+		p.prefix(OpAssumedWord, &name)
 	default:
-		p.prefix(Word, &name)
+		p.prefix(OpWord, &name)
 	}
 }
 
 // startsOperand tells sqrt 2 from a variable called sqrt, which may be made after the compile.
 func (p *parser) startsOperand() bool {
-	if p.c.syntax.GluedSigns && isSign(&p.next) {
+	if p.c.syntax.TightSigns && isSign(&p.next) {
 		return glyph.SkipSpace(p.c.scanner.Text, p.next.end) == p.next.end
 	}
 	kind := p.next.token.Kind
-	isValue := kind == scan.Number || kind == scan.Name || kind == scan.Numeral || kind == scan.Open
+	isValue := kind == scan.Number || kind == scan.Name || kind == scan.NameOrNumber || kind == scan.Open
 	return p.next.bound.before.power > 0 || p.next.bound.after.power == 0 && isValue
 }
 
@@ -272,7 +272,7 @@ var changeSign, times, raise, factorial = []byte("chs"), []byte("*"), []byte("^"
 // prefix reads the operand of an operator, and reports whether the two are a signed percentage.
 func (p *parser) prefix(op Op, operator *term) bool {
 	sign := isSign(operator)
-	if sign && p.c.syntax.GluedSigns && (isSign(&p.next) || p.next.token.Start > operator.end) {
+	if sign && p.c.syntax.TightSigns && (isSign(&p.next) || p.next.token.Start > operator.end) {
 		p.fail(operator.token.Start, errLooseSign)
 	}
 	percentage := p.expression(operator.bound.before.power)
@@ -294,19 +294,19 @@ func (p *parser) emit(op Op, t *term, operands int) {
 	}
 	c, start := p.c, t.token.Start
 	switch {
-	case op == Push:
-		c.add(Push, start, t.end).Value = t.token.Value
+	case op == OpPush:
+		c.add(OpPush, start, t.end).Value = t.token.Value
 	case t.token.Kind == scan.Label:
-		c.add(Label, start, t.end).Value = t.token.Value
+		c.add(OpLabel, start, t.end).Value = t.token.Value
 	case t.token.Kind == scan.Convert:
-		c.add(Convert, start, t.end).Value = t.token.Value
+		c.add(OpConvert, start, t.end).Value = t.token.Value
 	case t.token.Kind == scan.Percent:
-		c.add(Percent, start, t.end)
+		c.add(OpPercent, start, t.end)
 	case t.token.Kind == scan.Power:
-		p.emit(Push, t, 0)
-		c.add(Word, start, t.end).Slot = c.slot(raise)
-	case op == Assign:
-		c.add(Assign, start, t.end).Slot = p.target(&t.token)
+		p.emit(OpPush, t, 0)
+		c.add(OpWord, start, t.end).Slot = c.slot(raise)
+	case op == OpAssign:
+		c.add(OpAssign, start, t.end).Slot = p.target(&t.token)
 	default:
 		p.fail(start, c.name(op, &t.token, t.end, operands))
 	}
@@ -316,10 +316,10 @@ func (p *parser) emit(op Op, t *term, operands int) {
 // claim adds an instruction for each name that the number just read took for a unit, in case a variable takes it later.
 func (p *parser) claim() {
 	c := p.c
-	for _, claim := range c.scanner.Claims {
+	for _, claim := range c.scanner.UnitNames {
 		if p.err == nil && len(claim.Name) > 0 {
-			in := c.add(Unit, p.next.token.Start, p.next.end)
-			in.Slot, in.Count, in.Value = c.slot(claim.Name), int32(claim.Doubt), p.next.token.Value
+			in := c.add(OpNameOrUnit, p.next.token.Start, p.next.end)
+			in.Slot, in.Count, in.Value = c.slot(claim.Name), int32(claim.Ambiguity), p.next.token.Value
 			p.fail(p.next.token.Start, c.adopt(p.head))
 		}
 	}
@@ -332,8 +332,8 @@ func (p *parser) target(t *scan.Token) Slot {
 		p.fail(t.Start, errors.New(glyph.Quote(t.Name)+" cannot be assigned"))
 		return NoSlot
 	}
-	slot := names.Add(t.Name)
-	if !names.Meaning(slot).Variable {
+	slot := names.Intern(t.Name)
+	if !names.Meaning(slot).IsVariable {
 		if p.assigned == nil {
 			p.assigned = map[Slot]bool{}
 		}

@@ -20,18 +20,18 @@ const notPlain = math.MaxInt32
 //
 //go:noinline
 func (c *Compiler) plainExpression(text []byte, start int) bool {
-	if !c.syntax.PlainLeaves || c.scanner.Later || len(text)-start > mostPlain {
+	if !c.syntax.FastPath || c.scanner.Deferred || len(text)-start > mostPlain {
 		return false
 	}
 	head := len(c.code.Instructions)
 	c.code.Instructions = slices.Grow(c.code.Instructions, 1+len(text)-start) // each but the first takes a character
-	c.next(Expression, start, len(text))
+	c.next(OpExpression, start, len(text))
 	if end := c.plainSum(text, start); end != len(text) {
 		c.code.Instructions = c.code.Instructions[:head]
 		return false
 	}
 	in := &c.code.Instructions[head]
-	in.Literal, in.Count, c.scanner.At = true, int32(len(c.code.Instructions)-head-1), len(text)
+	in.IsConstant, in.Count, c.scanner.Pos = true, int32(len(c.code.Instructions)-head-1), len(text)
 	return true
 }
 
@@ -86,13 +86,13 @@ func (c *Compiler) plainGroup(text []byte, at int) (end int) {
 	default:
 		end = c.plainGroup(text, next)
 	}
-	c.next(Word, at, at+1).Slot = c.names.Find(changeSign)
+	c.next(OpWord, at, at+1).Slot = c.names.Find(changeSign)
 	return end
 }
 
 func (c *Compiler) plainNumber(text []byte, at int) (end int) {
-	in := c.next(Push, at, at)
-	end = c.scanner.Numbers.Quick(&in.Value, text, at, false)
+	in := c.next(OpPush, at, at)
+	end = c.scanner.Numbers.ReadFast(&in.Value, text, at, false)
 	in.End = int32(end)
 	if end == at || (text[end-1] > '9' || in.Value.Unit != nil) && !c.isFirmSuffix(in, text, end) {
 		return notPlain
@@ -101,7 +101,7 @@ func (c *Compiler) plainNumber(text []byte, at int) (end int) {
 }
 
 func (c *Compiler) plainOperator(text []byte, at int) {
-	in, char := c.next(Word, at, at+1), text[at]
+	in, char := c.next(OpWord, at, at+1), text[at]
 	in.Operator, in.Slot = number.Operator(char), c.arithmetic[char]
 	if in.Slot == NoSlot {
 		in.Slot = c.names.Find(text[at : at+1])

@@ -18,7 +18,7 @@ import (
 //
 //go:noinline
 func (c *Compiler) leaves(most int) int {
-	text, at := slices.Clip(c.scanner.Text), c.scanner.At
+	text, at := slices.Clip(c.scanner.Text), c.scanner.Pos
 	first := len(c.code.Instructions)
 	room, count := c.code.Instructions[:min(first+most, cap(c.code.Instructions))], first
 	for ; uint(count) < uint(len(room)) && uint(at) < uint(len(text)); count++ {
@@ -26,16 +26,16 @@ func (c *Compiler) leaves(most int) int {
 		end := at + 1
 		switch {
 		case char > '9':
-			in.Op, in.Operator, in.Count, in.Start = Name, 0, 0, int32(at)
-			end = c.knownName(in, text, at, count > first && room[count-1].Op == Push)
+			in.Op, in.Operator, in.Count, in.Start = OpName, 0, 0, int32(at)
+			end = c.knownName(in, text, at, count > first && room[count-1].Op == OpPush)
 		case char < '0' && c.arithmetic[char] != NoSlot && endsWord(text, end):
-			in.Op, in.Operator, in.Slot = Name, number.Operator(char), c.arithmetic[char]
+			in.Op, in.Operator, in.Slot = OpName, number.Operator(char), c.arithmetic[char]
 			in.Count, in.Start, in.End = 0, int32(at), int32(end)
 			at = end + 1
 			continue
 		default:
-			in.Op, in.Operator, in.Slot, in.Count, in.Start = Push, 0, NoSlot, 0, int32(at)
-			end = c.scanner.Numbers.Quick(&in.Value, text, at, false)
+			in.Op, in.Operator, in.Slot, in.Count, in.Start = OpPush, 0, NoSlot, 0, int32(at)
+			end = c.scanner.Numbers.ReadFast(&in.Value, text, at, false)
 		}
 		if end == at {
 			break
@@ -52,7 +52,7 @@ func (c *Compiler) leaves(most int) int {
 	if at < len(text) && count > 0 {
 		count, at = giveBack(room[first:first+count], text, at)
 	}
-	c.scanner.At = min(at, len(text))
+	c.scanner.Pos = min(at, len(text))
 	c.code.Instructions = c.code.Instructions[:first+count]
 	return count
 }
@@ -78,7 +78,7 @@ func (c *Compiler) knownName(in *Instruction, text []byte, start int, afterNumbe
 	in.Slot = recent.slot
 	if recent.packed != packed {
 		end = scan.NameEnd(text, start)
-		in.Slot = c.names.Met(text[start:end])
+		in.Slot = c.names.FindSeen(text[start:end])
 		// A j or a letter beyond ASCII may start a number.
 		if in.Slot == NoSlot || !endsWord(text, end) || text[start] == 'j' || text[start] >= utf8.RuneSelf || c.isMode(text[start:end]) {
 			return start
@@ -93,15 +93,15 @@ func (c *Compiler) knownName(in *Instruction, text []byte, start int, afterNumbe
 	}
 	meaning := c.names.Meaning(in.Slot)
 	switch {
-	case meaning.Variable:
+	case meaning.IsVariable:
 		return end
 	case mayBeCode:
 		return start
-	case meaning.Function:
+	case meaning.IsFunction:
 		return end
 	}
 	next := glyph.At(text, glyph.SkipSpace(text, end))
-	if mayBeUnit := !meaning.Word || next == '>' || c.scanner.Numbers.Strict && (next == 0 || next == '#'); mayBeUnit {
+	if mayBeUnit := !meaning.IsWord || next == '>' || c.scanner.Numbers.Strict && (next == 0 || next == '#'); mayBeUnit {
 		return start
 	}
 	return end
@@ -118,9 +118,9 @@ func giveBack(leaves []Instruction, text []byte, at int) (count, next int) {
 	following, _ := glyph.RuneAt(text, after)
 	_, marked := notation.SignAt(text, after)
 	switch {
-	case in.Op == Push && (marked > 0 || in.Value.Unit.Shown() == nil && (units.StartsUnit(following) || following >= utf8.RuneSelf)):
+	case in.Op == OpPush && (marked > 0 || in.Value.Unit.Shown() == nil && (units.StartsUnit(following) || following >= utf8.RuneSelf)):
 		return last, int(in.Start)
-	case marked > 0 && last > 0 && leaves[last-1].Op == Push: // the g of 10 g ± 1 g
+	case marked > 0 && last > 0 && leaves[last-1].Op == OpPush: // the g of 10 g ± 1 g
 		return last - 1, int(leaves[last-1].Start)
 	}
 	return len(leaves), at
@@ -130,7 +130,7 @@ func endsWord(text []byte, i int) bool { return uint(i) >= uint(len(text)) || te
 
 // mark tells the loop if an instruction's name is one of + - * /, and lets leaves find its slot by that character.
 func (c *Compiler) mark(in *Instruction, name []byte) {
-	if len(name) == 1 && strings.IndexByte("+-*/", name[0]) >= 0 && c.syntax.PlainLeaves {
+	if len(name) == 1 && strings.IndexByte("+-*/", name[0]) >= 0 && c.syntax.FastPath {
 		in.Operator, c.arithmetic[name[0]] = number.Operator(name[0]), in.Slot
 	}
 }

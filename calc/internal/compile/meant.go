@@ -25,7 +25,7 @@ func (p *parser) impliesProduct(least uint8) bool {
 		return false
 	}
 	text := c.scanner.Text
-	switch isName := t.Kind == scan.Name || t.Kind == scan.Numeral; {
+	switch isName := t.Kind == scan.Name || t.Kind == scan.NameOrNumber; {
 	case bytes.IndexByte(text[p.ended:t.Start], '\n') >= 0:
 		return false
 	case t.Kind == scan.Open && t.Start > p.ended: // 10k (5%) is a part with its tolerance
@@ -38,7 +38,7 @@ func (p *parser) impliesProduct(least uint8) bool {
 		return false
 	}
 	// Nor is (1+2)k one of Boltzmann's constant.
-	return c.isDefined(t.Name) || !c.names.Meaning(c.names.Find(t.Name)).Word || c.scanner.Numbers.Standing(t.Name) != notation.Firm
+	return c.isDefined(t.Name) || !c.names.Meaning(c.names.Find(t.Name)).IsWord || c.scanner.Numbers.SuffixConfidence(t.Name) != notation.CertainSuffix
 }
 
 // impliedProduct returns the operator of the product that impliesProduct has found.
@@ -48,7 +48,7 @@ func (p *parser) impliedProduct(afterDivision bool) term {
 	if afterDivision {
 		p.fail(at, errProductAfterDivision)
 	} else if p.isUncertainty() {
-		p.doubt(&scan.Token{Start: at, Doubt: scan.Uncertainty}, at)
+		p.doubt(&scan.Token{Start: at, Ambiguity: scan.ConciseUncertainty}, at)
 	}
 	return product
 }
@@ -81,7 +81,7 @@ func (p *parser) isAtPower() bool {
 // checkMultipleOfPi doubts 2pi^2.
 func (p *parser) checkMultipleOfPi(name *term) {
 	if bytes.ContainsRune(name.token.Name, '2') && p.isAtPower() {
-		p.doubt(&scan.Token{Start: name.token.Start, Doubt: scan.PowerOfTwoPi}, name.end)
+		p.doubt(&scan.Token{Start: name.token.Start, Ambiguity: scan.PowerOfTwoPi}, name.end)
 	}
 }
 
@@ -90,9 +90,9 @@ func (p *parser) checkFunction(word *term) {
 	switch {
 	case !p.c.syntax.Calls || word.token.Kind != scan.Name:
 	case p.isAtPower():
-		p.doubt(&scan.Token{Start: word.token.Start, Doubt: scan.PowerOfFunction}, word.end)
+		p.doubt(&scan.Token{Start: word.token.Start, Ambiguity: scan.PowerOfFunction}, word.end)
 	case p.impliesProduct(1):
-		p.doubt(&scan.Token{Start: word.token.Start, Doubt: scan.ProductAfterTight}, word.end)
+		p.doubt(&scan.Token{Start: word.token.Start, Ambiguity: scan.ProductAfterBareCall}, word.end)
 	}
 }
 
@@ -104,16 +104,16 @@ func (p *parser) checkAngle(operator *term) {
 	p.fail(operator.token.Start, notation.CheckAngle(p.c.scanner.Text[operator.end:max(p.ended, operator.end)]))
 	isMultiple := bytes.HasSuffix(p.previous, []byte("pi")) || bytes.HasSuffix(p.previous, []byte("π"))
 	if isMultiple && isDivision(&p.next) || p.impliesProduct(1) {
-		p.doubt(&scan.Token{Start: operator.token.Start, Doubt: scan.PartOfAngle}, operator.end)
+		p.doubt(&scan.Token{Start: operator.token.Start, Ambiguity: scan.PartOfAngle}, operator.end)
 	}
 }
 
 // checkExponent doubts e^2x and x^2 ± 1%, once an exponent has been read.
 func (p *parser) checkExponent() {
 	if bytes.Contains(p.previous, []byte(" "+notation.ToleranceSign)) {
-		p.doubt(&scan.Token{Start: p.ended - len(p.previous), Doubt: scan.TolerantExponent}, p.ended)
+		p.doubt(&scan.Token{Start: p.ended - len(p.previous), Ambiguity: scan.ToleranceOnExponent}, p.ended)
 	}
 	if t := &p.next.token; t.Kind != scan.Open && t.Start == p.ended && p.impliesProduct(1) && glyph.IsDigit(p.previous[len(p.previous)-1]) {
-		p.doubt(&scan.Token{Start: t.Start, Doubt: scan.ProductAfterTight}, t.Start)
+		p.doubt(&scan.Token{Start: t.Start, Ambiguity: scan.ProductAfterBareCall}, t.Start)
 	}
 }

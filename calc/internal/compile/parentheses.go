@@ -15,8 +15,8 @@ func (p *parser) parentheses() {
 // operands reads the list in parentheses after a name, and returns its length.
 func (p *parser) operands(name *term) (count int) {
 	s := &p.c.scanner
-	grouped, spaced := s.Grouped, false
-	s.Grouped = false
+	grouped, spaced := s.SawGroupingComma, false
+	s.SawGroupingComma = false
 	outer := p.enter(name.bound.before.power == 0) // a word of one operand has no list
 	for more := p.next.token.Kind != scan.Close; more; count++ {
 		p.expression(1)
@@ -27,10 +27,10 @@ func (p *parser) operands(name *term) (count int) {
 		}
 	}
 	// Who puts a space after one comma has meant the others to group digits.
-	if s.Grouped && !spaced {
-		p.doubt(&scan.Token{Start: name.token.Start, Doubt: scan.CommaInList}, p.next.end)
+	if s.SawGroupingComma && !spaced {
+		p.doubt(&scan.Token{Start: name.token.Start, Ambiguity: scan.CommaInList}, p.next.end)
 	}
-	s.Grouped = grouped
+	s.SawGroupingComma = grouped
 	p.leave(outer)
 	return count
 }
@@ -38,7 +38,7 @@ func (p *parser) operands(name *term) (count int) {
 // enter passes a (, and returns whether that stood in a list.
 func (p *parser) enter(list bool) (outer bool) {
 	s := &p.c.scanner
-	outer, s.InList = s.InList, list
+	outer, s.InArguments = s.InArguments, list
 	p.open = append(p.open, p.next.token.Start)
 	p.advance()
 	if len(p.open) > limit.Parentheses {
@@ -52,6 +52,6 @@ func (p *parser) leave(list bool) {
 	if p.next.token.Kind != scan.Close {
 		p.unexpected()
 	}
-	p.open, p.c.scanner.InList = p.open[:len(p.open)-1], list
+	p.open, p.c.scanner.InArguments = p.open[:len(p.open)-1], list
 	p.advance()
 }

@@ -11,21 +11,21 @@ import (
 // A Syntax is how a dialect is written.
 type Syntax struct {
 	RPN, Infix scan.Func
-	Levels     []Level // of infix operators, the tightest first
+	Precedence []PrecedenceLevel // of infix operators, the tightest first
 
 	// Lookahead is how many instructions of a line may be compiled before any has run.
 	Lookahead int
 	// VariablePrefix is what a variable's name starts with. Such a variable is zero until it is assigned.
 	VariablePrefix string
-	// Strict and Lenient are the words after which numbers are read as under -u, and as by default. Without them there are no units.
-	Strict, Lenient string
+	// StrictModeWord and Lenient are the words after which numbers are read as under -u, and as by default. Without them there are no units.
+	StrictModeWord, LabelsModeWord string
 
-	PlainLeaves      bool // in RPN, 2.5e3, 250mV, names and + - * / between spaces are what they are in the ec dialect
+	FastPath         bool // in RPN, 2.5e3, 250mV, names and + - * / between spaces are what they are in the ec dialect
 	Definitions      bool // (…)name defines a function, and may run over several lines
 	Commands         bool // in full-time infix, a line that can only be RPN needs no colon
 	Calls            bool // a name may be followed by operands in parentheses, f(a, b), and a product may be implied; otherwise every word is an operator
 	InnerAssignments bool // an assignment may be an operand with no parentheses: 2 * _a = 3
-	GluedSigns       bool // a sign must touch its operand, and not be followed by another
+	TightSigns       bool // a sign must touch its operand, and not be followed by another
 
 	indexing  sync.Once
 	index     map[string]bindings
@@ -45,8 +45,8 @@ const (
 	Assignment               // between a name and its value
 )
 
-// A Level is a row of the precedence table.
-type Level struct {
+// A PrecedenceLevel is a row of the precedence table.
+type PrecedenceLevel struct {
 	Fixity    Fixity
 	Operators string // separated by spaces; LabelOperator stands for any units in quotes
 	Unlisted  string // more of them, which help leaves out
@@ -75,8 +75,8 @@ func (s *Syntax) bindings(name []byte) bindings {
 
 func (s *Syntax) makeIndex() {
 	s.index = map[string]bindings{}
-	for i, level := range s.Levels {
-		b := binding{uint8(len(s.Levels) - i), level.Fixity}
+	for i, level := range s.Precedence {
+		b := binding{uint8(len(s.Precedence) - i), level.Fixity}
 		if level.Functions {
 			s.functions = b
 		}

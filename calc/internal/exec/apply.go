@@ -22,18 +22,18 @@ func (m *Machine) runWord(s *Symbol) error {
 	}
 	m.Context.Steps += 2
 	switch {
-	case w.Unary != nil, w.Convert != nil:
+	case w.Unary != nil, w.UnaryQuantity != nil:
 		return m.runUnary(s)
-	case w.Combine != nil:
-		return m.replacePair(s, func(y, x units.Quantity) (units.Quantity, error) { return w.Combine(m, y, x) })
-	case w.Method != nil:
-		return compile.NeedsBody(s.Name)
+	case w.BinaryQuantity != nil:
+		return m.replacePair(s, func(y, x units.Quantity) (units.Quantity, error) { return w.BinaryQuantity(m, y, x) })
+	case w.WithBody != nil:
+		return compile.MissingBodyError(s.Name)
 	case w.Shuffle.Takes > 0:
 		return m.runShuffle(s)
 	case w.Constant != nil:
 		n, err := w.Constant(m)
 		if err == nil {
-			m.Stack.Push(units.Quantity{Number: n, Unit: m.Units.Of(&w.Units)})
+			m.Stack.Push(units.Quantity{Number: n, Unit: m.Units.ConstantUnit(&w.Units)})
 		}
 		return err
 	case w.Statistic != nil:
@@ -51,7 +51,7 @@ func (m *Machine) runWord(s *Symbol) error {
 
 func (m *Machine) runBinary(s *Symbol) error {
 	if m.Stack.Len() < 2 {
-		return m.Need(s.Name, 2)
+		return m.RequireOperands(s.Name, 2)
 	}
 	pair := m.Stack.Top(2)
 	err := m.combine(s, &pair[0], &pair[1])
@@ -64,13 +64,13 @@ func (m *Machine) runBinary(s *Symbol) error {
 // combine changes y into what a binary word makes of it and x.
 func (m *Machine) combine(s *Symbol, y, x *units.Quantity) error {
 	w, unit := s.Word, units.Computed
-	if !w.Units.Plain || !units.ArePlain(y.Unit, x.Unit) {
-		unit = m.Units.Quick(&w.Units, y.Unit, x.Unit)
+	if !w.Units.BareStaysBare || !units.BothBare(y.Unit, x.Unit) {
+		unit = m.Units.ResultUnit(&w.Units, y.Unit, x.Unit)
 	}
 	if unit == nil {
 		return m.combineByPlan(s, y, x)
 	}
-	if done := m.Context.Operate(w.Operator, &y.Number, &x.Number); !done {
+	if done := m.Context.ApplyFast(w.Operator, &y.Number, &x.Number); !done {
 		return m.combineNumbers(s, y, x, unit)
 	}
 	y.Unit, m.LastX = unit, *x
@@ -82,12 +82,12 @@ func (m *Machine) combineNumbers(s *Symbol, y, x *units.Quantity, unit *units.Un
 	if y.Number.HasTolerance() || x.Number.HasTolerance() {
 		return m.combineByPlan(s, y, x)
 	}
-	if err := m.Spend(0); err != nil {
+	if err := m.CountSteps(0); err != nil {
 		return err
 	}
 	n, err := s.Word.Binary(&m.Context, y.Number, x.Number)
 	if err != nil {
-		return Explain(s.Name, err)
+		return NameWordInError(s.Name, err)
 	}
 	y.Number, y.Unit, m.LastX = n, unit, *x
 	m.reportAnyNotice()
@@ -96,30 +96,30 @@ func (m *Machine) combineNumbers(s *Symbol, y, x *units.Quantity, unit *units.Un
 
 //go:noinline
 func (m *Machine) combineByPlan(s *Symbol, y, x *units.Quantity) error {
-	if err := m.Spend(0); err != nil {
+	if err := m.CountSteps(0); err != nil {
 		return err
 	}
 	function := s.Word.Binary
 	if y.Number.HasTolerance() || x.Number.HasTolerance() {
-		function = s.Word.Slopes.Carrying(function)
+		function = s.Word.Derivative.Propagating(function)
 	}
 	result, err := m.Units.Apply(&s.Word.Units, s.Name, *y, *x, function)
 	if err == nil {
 		*y, m.LastX = result, *x
 		m.reportAnyNotice()
 	}
-	return Explain(s.Name, err)
+	return NameWordInError(s.Name, err)
 }
 
 // replacePair puts what a word makes of y and x in their place.
 func (m *Machine) replacePair(s *Symbol, word func(y, x units.Quantity) (units.Quantity, error)) error {
-	if err := m.Need(s.Name, 2); err != nil {
+	if err := m.RequireOperands(s.Name, 2); err != nil {
 		return err
 	}
 	x := m.Stack.At(0)
 	result, err := word(m.Stack.At(1), x)
 	if err != nil {
-		return Explain(s.Name, err)
+		return NameWordInError(s.Name, err)
 	}
 	m.Stack.Top(2)[0], m.LastX = result, x
 	m.Stack.Merge()
@@ -128,24 +128,24 @@ func (m *Machine) replacePair(s *Symbol, word func(y, x units.Quantity) (units.Q
 
 func (m *Machine) runUnary(s *Symbol) error {
 	if m.Stack.Len() < 1 {
-		return m.Need(s.Name, 1)
+		return m.RequireOperands(s.Name, 1)
 	}
 	x := &m.Stack.Top(1)[0]
 	result, err := m.unary(s, *x)
 	if err == nil {
 		m.LastX, *x = *x, result
 	}
-	return Explain(s.Name, err)
+	return NameWordInError(s.Name, err)
 }
 
 func (m *Machine) unary(s *Symbol, x units.Quantity) (units.Quantity, error) {
 	w := s.Word
-	if w.Convert != nil {
-		return w.Convert(m, &w.Units, x)
+	if w.UnaryQuantity != nil {
+		return w.UnaryQuantity(m, &w.Units, x)
 	}
 	unit := units.Computed
-	if !w.Units.Plain || !units.ArePlain(nil, x.Unit) {
-		unit = m.Units.Quick(&w.Units, nil, x.Unit)
+	if !w.Units.BareStaysBare || !units.BothBare(nil, x.Unit) {
+		unit = m.Units.ResultUnit(&w.Units, nil, x.Unit)
 	}
 	if unit != nil && !x.Number.HasTolerance() {
 		n, err := w.Unary(&m.Context, x.Number)
@@ -153,23 +153,23 @@ func (m *Machine) unary(s *Symbol, x units.Quantity) (units.Quantity, error) {
 	}
 	return m.Units.Apply(&w.Units, s.Name, units.Quantity{}, x, func(c *number.Context, y, x number.Number) (number.Number, error) {
 		if x.HasTolerance() {
-			return c.Carry(number.OfX(w.Unary), &w.Slopes, y, x)
+			return c.Propagate(number.FromUnary(w.Unary), &w.Derivative, y, x)
 		}
 		return w.Unary(c, x)
 	})
 }
 
-// Explain names a word in the errors that would otherwise not say which one objected.
-func Explain(word string, err error) error {
+// NameWordInError names a word in the errors that would otherwise not say which one objected.
+func NameWordInError(word string, err error) error {
 	if err == nil {
 		return nil
 	}
 	if _, inBody := errors.AsType[*bodyError](err); inBody {
 		return err
 	}
-	refusal, refused := errors.AsType[*units.Refusal](err)
-	isAnonymous := slices.ContainsFunc([]error{number.ErrDomain, number.ErrComplex, number.ErrNoSlope, number.ErrSteep}, func(target error) bool { return errors.Is(err, target) })
-	if refused && !refusal.IsOfConversion() || isAnonymous {
+	refusal, refused := errors.AsType[*units.Error](err)
+	isAnonymous := slices.ContainsFunc([]error{number.ErrDomain, number.ErrComplex, number.ErrNoDerivative, number.ErrInfiniteSlope}, func(target error) bool { return errors.Is(err, target) })
+	if refused && !refusal.IsConversion() || isAnonymous {
 		return fmt.Errorf("%s: %w", word, err)
 	}
 	return err
@@ -178,10 +178,10 @@ func Explain(word string, err error) error {
 func (m *Machine) runShuffle(s *Symbol) error {
 	rule := &s.Word.Shuffle
 	switch {
-	case m.Stack.Depth() == 0 && s.Word.Has(Harmless):
+	case m.Stack.Depth() == 0 && s.Word.Has(AllowsEmptyStack):
 		return nil
 	case m.Stack.Len() < rule.Takes:
-		return m.Need(s.Name, rule.Takes)
+		return m.RequireOperands(s.Name, rule.Takes)
 	}
 	// What comes back is set in place, which leaves a mark above it standing.
 	places := m.Stack.Top(rule.Takes)
@@ -202,20 +202,20 @@ func (m *Machine) runStatistic(s *Symbol, count int) error {
 	if count == 0 {
 		return errors.New("too few operands: " + glyph.Quote(s.Name) + " finds the stack empty, or empty above the mark")
 	}
-	if err := m.Need(s.Name, count); err != nil {
+	if err := m.RequireOperands(s.Name, count); err != nil {
 		return err
 	}
 	m.Context.Steps += 20 + 2*int64(count)
 	result, err := m.Units.Statistic(&s.Word.Units, s.Name, units.Sample{
-		Stack: &m.Stack, Count: count, Figure: s.Word.Statistic, SumsOnly: s.Word.Has(SumsOnly),
+		Stack: &m.Stack, Count: count, Statistic: s.Word.Statistic, SumOnly: s.Word.Has(SumOnly),
 	})
 	if err != nil {
-		return Explain(s.Name, err)
+		return NameWordInError(s.Name, err)
 	}
 	if m.Snapshot == nil && !m.line.inExpression && m.bodies.depth == 0 {
 		m.TakeSnapshot(count)
 	}
-	if m.Habits != nil { // or the text would be made for nobody
+	if m.Hooks != nil { // or the text would be made for nobody
 		m.Confirm(" " + s.Name + " of " + CountOf(count, "value"))
 	}
 	m.LastX = m.Stack.At(0)
@@ -232,17 +232,17 @@ func (m *Machine) TakeSnapshot(count int) {
 }
 
 func (m *Machine) runSetting(s *Symbol) error {
-	if err := m.Need(s.Name, 1); err != nil {
+	if err := m.RequireOperands(s.Name, 1); err != nil {
 		return err
 	}
 	x := m.Stack.At(0)
-	n := m.AsShown(x).Number
+	n := m.ForDisplay(x).Number
 	if len(n.Effects()) > 0 {
-		return Explain(s.Name, number.ErrNoSlope)
+		return NameWordInError(s.Name, number.ErrNoDerivative)
 	}
 	n = n.Nominal()
-	if m.Habits != nil {
-		n = m.Habits.Typed(n)
+	if m.Hooks != nil {
+		n = m.Hooks.AsTyped(n)
 	}
 	if !n.IsInteger() {
 		return errors.New(glyph.Quote(s.Name) + " takes a whole number")
@@ -257,7 +257,7 @@ func (m *Machine) runSetting(s *Symbol) error {
 
 func (m *Machine) convert(to *units.Unit) error {
 	if m.Stack.Len() < 1 {
-		return m.Need(">"+to.Name, 1)
+		return m.RequireOperands(">"+to.Name, 1)
 	}
 	x := &m.Stack.Top(1)[0]
 	q, err := m.Units.Convert(*x, to)
@@ -268,7 +268,7 @@ func (m *Machine) convert(to *units.Unit) error {
 }
 
 func (m *Machine) percent() error {
-	if err := m.Need("%", 1); err != nil {
+	if err := m.RequireOperands("%", 1); err != nil {
 		return err
 	}
 	x := &m.Stack.Top(1)[0]
@@ -281,7 +281,7 @@ func (m *Machine) percent() error {
 
 func (m *Machine) label(unit *units.Unit) error {
 	if m.Stack.Len() < 1 {
-		return m.Need(`"`+unit.String()+`"`, 1)
+		return m.RequireOperands(`"`+unit.String()+`"`, 1)
 	}
 	x := &m.Stack.Top(1)[0]
 	q, err := m.Units.Label(*x, unit)
@@ -291,8 +291,8 @@ func (m *Machine) label(unit *units.Unit) error {
 	return err
 }
 
-// Need returns an error unless the stack holds count values for the named word.
-func (m *Machine) Need(name string, count int) error {
+// RequireOperands returns an error unless the stack holds count values for the named word.
+func (m *Machine) RequireOperands(name string, count int) error {
 	depth := m.Stack.Depth()
 	have := "the stack is empty"
 	switch {

@@ -83,7 +83,7 @@ func (m *Machine) runMethod(s *Symbol, code *compile.Code) error {
 		m.Stack, m.line.inExpression = stack.New(outer.Limit()), false
 		m.Context.Steps += 100
 		m.bodies.depth++
-		result, err := s.Word.Method(m, body, low, high)
+		result, err := s.Word.WithBody(m, body, low, high)
 		m.bodies.depth--
 		m.Stack, m.line.inExpression = outer, inExpression
 		if body.fatal != nil {
@@ -99,8 +99,8 @@ func (m *Machine) runMethod(s *Symbol, code *compile.Code) error {
 // IsNested reports whether the body is inside another.
 func (b *Body) IsNested() bool { return b.m.bodies.depth > 1 }
 
-// At runs the body with a value for its unknown. It leaves the variables and modes as they were.
-func (b *Body) At(x units.Quantity) (units.Quantity, error) {
+// Eval runs the body with a value for its unknown. It leaves the variables and modes as they were.
+func (b *Body) Eval(x units.Quantity) (units.Quantity, error) {
 	m := b.m
 	if b.fatal != nil {
 		return x, b.fatal
@@ -115,7 +115,7 @@ func (b *Body) At(x units.Quantity) (units.Quantity, error) {
 		m.bodies.keep(unknown)
 		unknown.Set(x)
 	}
-	err := m.Spend(5)
+	err := m.CountSteps(5)
 	if err == nil {
 		err = m.run(b.code, b.code.Instructions)
 	}
@@ -123,7 +123,7 @@ func (b *Body) At(x units.Quantity) (units.Quantity, error) {
 		err = errEmptyBody
 	}
 	m.bodies.restore(kept)
-	m.Context.Become(context)
+	m.Context.Adopt(context)
 	m.Units.Mode, m.Style, m.LastX, m.Stored, m.Snapshot = mode, style, lastX, stored, snapshot
 	switch {
 	case err == nil:
@@ -132,14 +132,14 @@ func (b *Body) At(x units.Quantity) (units.Quantity, error) {
 		b.fatal = err
 		return x, err
 	}
-	return x, b.Blame(x, err)
+	return x, b.ErrorAt(x, err)
 }
 
-// Blame says of an error that it is at a point.
-func (b *Body) Blame(x units.Quantity, err error) error { return &bodyError{b.Point(x), err} }
+// ErrorAt says of an error that it is at a point.
+func (b *Body) ErrorAt(x units.Quantity, err error) error { return &bodyError{b.DescribePoint(x), err} }
 
-// Point names a value of the unknown in a message.
-func (b *Body) Point(x units.Quantity) string {
+// DescribePoint names a value of the unknown in a message.
+func (b *Body) DescribePoint(x units.Quantity) string {
 	x.Number = x.Number.Nominal()
 	if b.code.Unknown == compile.NoSlot {
 		return b.m.StrictText(x)

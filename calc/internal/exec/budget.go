@@ -8,34 +8,34 @@ import (
 	"ec/calc/internal/units"
 )
 
-// A Share is what one source adds to a tolerance.
-type Share struct {
+// A Contribution is what one source adds to a tolerance.
+type Contribution struct {
 	Name   string
 	Effect units.Quantity
 	Share  float64 // of the sum, or in the mode RSS of the sum of the squares
 }
 
 // Budget returns the shares in the tolerance of q, the largest first.
-func (m *Machine) Budget(q units.Quantity) ([]Share, error) {
+func (m *Machine) Budget(q units.Quantity) ([]Contribution, error) {
 	total, err := m.Units.Tolerance(q)
 	if err != nil {
 		return nil, err
 	}
-	total.Unit = total.Unit.ForOthers()
+	total.Unit = total.Unit.Detached()
 	f := m.Context.Formula()
-	whole := f.Of(m.Context.Tolerance(q.Number))
-	var shares []Share
+	whole := f.Check(m.Context.Tolerance(q.Number))
+	var shares []Contribution
 	for _, e := range q.Number.Effects() {
 		part := f.Div(f.Unary((*number.Context).Abs, e.Change), whole)
-		share := Share{cmp.Or(m.Names.holder(e.Source), e.Source.Text), total, part.Float64()}
+		share := Contribution{cmp.Or(m.Names.holder(e.Source), e.Source.Text), total, part.Float64()}
 		share.Effect.Number = f.Mul(total.Number, part)
 		if m.Context.RSS {
 			share.Share *= share.Share
 		}
 		shares = append(shares, share)
-		f.Of(whole, m.Spend(10))
+		f.Check(whole, m.CountSteps(10))
 	}
-	slices.SortStableFunc(shares, func(a, b Share) int { return cmp.Compare(float32(b.Share), float32(a.Share)) }) // equal ones keep their order
+	slices.SortStableFunc(shares, func(a, b Contribution) int { return cmp.Compare(float32(b.Share), float32(a.Share)) }) // equal ones keep their order
 	return shares, f.Err()
 }
 
@@ -45,7 +45,7 @@ func (n *Names) holder(source *number.Source) (name string) {
 	for _, s := range n.symbols {
 		switch effects := s.Value.Number.Effects(); {
 		case !s.variable:
-		case s.Value.Number.IsFirstOf(source):
+		case s.Value.Number.IsOriginOf(source):
 			return s.Name
 		case name == "" && len(effects) == 1 && effects[0].Source == source:
 			name = s.Name

@@ -46,7 +46,7 @@ func (m *Machine) runFunction(s *Symbol) error {
 // runExpression runs infix code, to which lastx is the x that it found.
 func (m *Machine) runExpression(code *compile.Code, in *compile.Instruction, parts []compile.Instruction) error {
 	before := m.X()
-	if in.Literal {
+	if in.IsConstant {
 		err := m.run(code, parts)
 		m.LastX = before
 		return err
@@ -70,11 +70,11 @@ func (m *Machine) runExpression(code *compile.Code, in *compile.Instruction, par
 func (m *Machine) misread(parts []compile.Instruction) bool {
 	for i := range parts {
 		switch in := &parts[i]; {
-		case in.Op == compile.Guess:
+		case in.Op == compile.OpAssumedWord:
 			if m.Names.symbols[in.Slot].variable {
 				return true
 			}
-		case in.Op == compile.Unit, in.Op == compile.Method, in.Op == compile.Doubt && scan.Doubt(in.Count).Yields():
+		case in.Op == compile.OpNameOrUnit, in.Op == compile.OpWithBody, in.Op == compile.OpWarn && scan.Ambiguity(in.Count).IsShadowable():
 			if m.Names.symbols[in.Slot].isDefined() {
 				return true
 			}
@@ -85,7 +85,7 @@ func (m *Machine) misread(parts []compile.Instruction) bool {
 
 func (m *Machine) reread(code *compile.Code, in *compile.Instruction) (*compile.Code, error) {
 	m.Context.Steps += 100 + 10*int64(in.End-in.Start)
-	fresh, err := m.compiler.Reread(code, in)
+	fresh, err := m.compiler.Recompile(code, in)
 	// Its offset may be one in a function's source, and not in the line.
 	return fresh, errors.Unwrap(err)
 }
@@ -99,12 +99,12 @@ func (m *Machine) call(s *Symbol, operands int) error {
 		}
 	case w.Statistic != nil && operands > 0:
 		return m.runStatistic(s, operands)
-	case w.Method != nil:
-		return compile.NeedsBody(s.Name)
-	case w.Operands() < 0:
-		return compile.Unsuitable(s.Name)
-	case w.Operands() != operands:
-		return wrongCount(s.Name, w.Operands(), operands)
+	case w.WithBody != nil:
+		return compile.MissingBodyError(s.Name)
+	case w.Arity() < 0:
+		return compile.NotAnOperatorError(s.Name)
+	case w.Arity() != operands:
+		return wrongCount(s.Name, w.Arity(), operands)
 	}
 	depth := m.Stack.Depth() - operands
 	if err := m.runName(s); err != nil {

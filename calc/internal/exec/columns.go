@@ -49,7 +49,7 @@ func (n *Names) matchOf(name string) match {
 
 // isValue reports whether a name is a variable or a column.
 func (n *Names) isValue(name []byte) bool {
-	return n.symbols[n.Met(name)].variable || n.columns[string(name)]
+	return n.symbols[n.FindSeen(name)].variable || n.columns[string(name)]
 }
 
 // designators are the names that are one letter and digits, such as R1 and R2.
@@ -60,7 +60,7 @@ type designators struct {
 
 // designatorLetter returns the letter of such a name if a part code may start with it, and else 0.
 func designatorLetter(name string) rune {
-	if letter, _, rest := notation.CodeLetter([]byte(name)); len(rest) == 0 {
+	if letter, _, rest := notation.PartCodeLetter([]byte(name)); len(rest) == 0 {
 		return letter
 	}
 	return 0

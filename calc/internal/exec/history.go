@@ -10,7 +10,7 @@ import (
 
 // history holds the stacks from before the lines typed at the prompt, for undo.
 type history struct {
-	stacks []stack.Copy
+	stacks []stack.State
 	values int
 
 	recording, undone bool // of the line being run
@@ -23,9 +23,9 @@ const (
 )
 
 // record keeps the stack from before a line, unless the line left it alone or was itself an undo.
-func (h *history) record(now *stack.Stack, before stack.Copy) {
+func (h *history) record(now *stack.Stack, before stack.State) {
 	h.recording = false
-	if h.undone || slices.EqualFunc(before.Values, now.Values(now.Len()), units.Quantity.Is) {
+	if h.undone || slices.EqualFunc(before.Values, now.Values(now.Len()), units.Quantity.Identical) {
 		h.undone = false
 		return
 	}
@@ -47,6 +47,6 @@ func (m *Machine) Undo() error {
 	}
 	last := h.stacks[len(h.stacks)-1]
 	h.stacks, h.values, h.undone = h.stacks[:len(h.stacks)-1], h.values-len(last.Values), true
-	m.Stack.Load(last)
+	m.Stack.Restore(last)
 	return nil
 }

@@ -10,20 +10,20 @@ import (
 //
 //go:noinline
 func (m *Machine) leaves(instructions []compile.Instruction, i int) int {
-	room, held := m.Stack.Lend()
+	room, held := m.Stack.Borrow()
 	most := held
 	for ; uint(i) < uint(len(instructions)) && uint(held) < uint(len(room)); i++ {
 		in := &instructions[i]
 		x := &in.Value
 		switch {
-		case in.Op == compile.Push:
+		case in.Op == compile.OpPush:
 		case in.Operator != 0 && held > 1: // as if the instruction before had just given x
 			i, held = i-1, held-1
 			x = &room[held]
 		default:
 			s := m.Names.symbols[in.Slot]
-			if !s.variable || in.Op != compile.Name && (in.Op != compile.Call || in.Count > 0) {
-				m.Stack.Return(held, most)
+			if !s.variable || in.Op != compile.OpName && (in.Op != compile.OpCall || in.Count > 0) {
+				m.Stack.Release(held, most)
 				return i
 			}
 			x = &s.Value
@@ -36,10 +36,10 @@ func (m *Machine) leaves(instructions []compile.Instruction, i int) int {
 		}
 		i++
 		operator, y, unit := &instructions[i], &room[held-1], units.Computed
-		if !units.ArePlain(y.Unit, x.Unit) {
-			unit = m.Units.Quick(&m.Names.symbols[operator.Slot].Word.Units, y.Unit, x.Unit)
+		if !units.BothBare(y.Unit, x.Unit) {
+			unit = m.Units.ResultUnit(&m.Names.symbols[operator.Slot].Word.Units, y.Unit, x.Unit)
 		}
-		if unit != nil && m.Context.Operate(operator.Operator, &y.Number, &x.Number) {
+		if unit != nil && m.Context.ApplyFast(operator.Operator, &y.Number, &x.Number) {
 			y.Unit, m.LastX = unit, *x
 			continue
 		}
@@ -47,6 +47,6 @@ func (m *Machine) leaves(instructions []compile.Instruction, i int) int {
 		held++
 		break
 	}
-	m.Stack.Return(held, most)
+	m.Stack.Release(held, most)
 	return i
 }

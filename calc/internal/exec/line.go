@@ -49,18 +49,18 @@ func (m *Machine) Eval(text []byte) (Outcome, error) {
 	if m.Interactive && !m.history.recording {
 		return m.evalTyped(text)
 	}
-	m.Stack.Begin()
+	m.Stack.Commit()
 	m.Units.BeginLine()
 	m.begin(text)
-	if m.Habits != nil {
-		m.Habits.Begin(m, text)
+	if m.Hooks != nil {
+		m.Hooks.BeginLine(m, text)
 	}
-	m.compiler.Begin(text, m.Infix)
+	m.compiler.BeginLine(text, m.Infix)
 	for more := true; more; more = m.compiler.More() {
-		code, unread := m.compiler.Piece()
+		code, unread := m.compiler.NextChunk()
 		if len(code.Instructions) > 0 {
 			first := code.Instructions[0].Op
-			m.line.acted = m.line.acted || first != compile.Define
+			m.line.acted = m.line.acted || first != compile.OpDefine
 			if err := m.run(code, code.Instructions); err != nil && !m.skips(first, err) {
 				return m.end(err)
 			}
@@ -77,20 +77,20 @@ func (m *Machine) Eval(text []byte) (Outcome, error) {
 
 // endsPlainly reports whether a line that has run well leaves an x, and nothing for end to do.
 func (m *Machine) endsPlainly() bool {
-	return m.Habits == nil && m.Stack.Len() > 0 && m.Context.Notice == ""
+	return m.Hooks == nil && m.Stack.Len() > 0 && m.Context.Warning == ""
 }
 
 // evalTyped is Eval for a line that may be undone.
 func (m *Machine) evalTyped(text []byte) (Outcome, error) {
 	m.interrupted.Store(false)
 	m.history.recording = true
-	defer m.history.record(&m.Stack, m.Stack.Copy())
+	defer m.history.record(&m.Stack, m.Stack.Save())
 	return m.Eval(text)
 }
 
 // skips reports whether the line goes on after a piece failed.
 func (m *Machine) skips(op compile.Op, err error) bool {
-	return m.Habits != nil && op != compile.Expression && !m.isFatal(err) && m.Habits.Skip(m, err)
+	return m.Hooks != nil && op != compile.OpExpression && !m.isFatal(err) && m.Hooks.ContinuesAfter(m, err)
 }
 
 // isFatal reports whether nothing more of the line may run after an error.
@@ -101,7 +101,7 @@ func (m *Machine) isFatal(err error) bool {
 // explain adds to the compiler's error for an unknown name what the line has defined by then.
 func (m *Machine) explain(err error) error {
 	placed, _ := errors.AsType[*scan.Error](err)
-	if name, unknown := errors.AsType[compile.UnknownError](err); unknown {
+	if name, unknown := errors.AsType[compile.UnknownNameError](err); unknown {
 		placed.Cause = m.unknown(string(name))
 	}
 	return err
@@ -111,28 +111,28 @@ func (m *Machine) begin(text []byte) {
 	m.Context.Steps = m.spent
 	l := &m.line
 	l.text, l.offset, l.checkpoint, l.lastX = text, 0, stepsPerCheck, m.LastX
-	l.watched, l.acted, l.printed, l.isRow = m.Habits != nil || m.Tracing, false, false, false
+	l.watched, l.acted, l.printed, l.isRow = m.Hooks != nil || m.Tracing, false, false, false
 	l.notices = l.notices[:0]
 }
 
 //go:noinline
 func (m *Machine) end(err error) (Outcome, error) {
 	if err == nil && m.Stack.Len() == 0 && m.Stack.Depth() > 0 {
-		err = m.Need("x", 1) // it would show as 0
+		err = m.RequireOperands("x", 1) // it would show as 0
 	}
 	if err != nil && !errors.Is(err, ErrQuit) {
 		return m.fail(err)
 	}
 	m.reportAnyNotice()
 	quit := err != nil
-	if m.Habits != nil {
-		return m.Habits.End(m, quit, false), nil
+	if m.Hooks != nil {
+		return m.Hooks.EndLine(m, quit, false), nil
 	}
 	return Outcome{ShowsX: m.line.acted && !m.line.printed && !quit, Quit: quit}, nil
 }
 
 func (m *Machine) reportAnyNotice() {
-	if m.Context.Notice != "" {
+	if m.Context.Warning != "" {
 		m.reportNotice()
 	}
 }
@@ -141,12 +141,12 @@ func (m *Machine) reportAnyNotice() {
 //
 //go:noinline
 func (m *Machine) reportNotice() {
-	notice := m.Context.Notice
-	m.Context.Notice = ""
+	notice := m.Context.Warning
+	m.Context.Warning = ""
 	switch {
 	case slices.Contains(m.line.notices, notice):
 		return
-	case notice == number.NotLinear && m.line.isRow: // or a sweep would bury its plot under them
+	case notice == number.NonlinearWarning && m.line.isRow: // or a sweep would bury its plot under them
 		m.Units.WarnOnce(notice, func() string { return notice + "; this is said only of the first such row" })
 	default:
 		m.Report(Warning, notice)
@@ -155,22 +155,22 @@ func (m *Machine) reportNotice() {
 }
 
 func (m *Machine) fail(err error) (outcome Outcome, _ error) {
-	m.Context.Notice = ""
+	m.Context.Warning = ""
 	if m.Dialect.RollsBack {
 		m.Stack.Rollback()
 		m.LastX = m.line.lastX
 	}
-	if m.Habits != nil {
-		outcome = m.Habits.End(m, false, true)
+	if m.Hooks != nil {
+		outcome = m.Hooks.EndLine(m, false, true)
 	}
-	return outcome, scan.Blame(int(m.line.offset), err)
+	return outcome, scan.ErrorAt(int(m.line.offset), err)
 }
 
 // Interrupt makes the line that is running fail soon. It may be called from any goroutine.
 func (m *Machine) Interrupt() { m.interrupted.Store(true) }
 
-// Spend counts steps, and stops a line that has run too long or been interrupted. A long word calls it as it goes.
-func (m *Machine) Spend(steps int64) error {
+// CountSteps counts steps, and stops a line that has run too long or been interrupted. A long word calls it as it goes.
+func (m *Machine) CountSteps(steps int64) error {
 	m.Context.Steps += steps
 	if m.Context.Steps > m.line.checkpoint {
 		return m.check()

@@ -17,11 +17,11 @@ import (
 	"ec/calc/internal/units"
 )
 
-// The World is all that a machine knows of what lies outside it.
-type World struct {
-	Version string
-	Quote   func() (float64, error) // of a bitcoin in dollars
-	Random  func() float64
+// The Host is all that a machine knows of what lies outside it.
+type Host struct {
+	Version      string
+	BitcoinPrice func() (float64, error) // of a bitcoin in dollars
+	Random       func() float64
 	// Report takes a message, and the part of the line before the instruction that gave it.
 	// Warnings that say much the same have one topic; any other message has none.
 	Report func(kind MessageKind, topic, text string, before []byte)
@@ -30,8 +30,8 @@ type World struct {
 // A Machine is one calculator.
 type Machine struct {
 	Dialect *Dialect
-	Habits  Habits // nil in a dialect that has none
-	World   World
+	Hooks   Hooks // nil in a dialect that has none
+	Host    Host
 
 	Context number.Context
 	Units   *units.System
@@ -56,25 +56,25 @@ type Machine struct {
 var zero = units.Bare(number.Int(0))
 
 // New returns a calculator with an empty stack.
-func New(dialect *Dialect, world World, stackLimit int) *Machine {
-	m := &Machine{Dialect: dialect, World: world, Stack: stack.New(stackLimit), LastX: zero, Stored: zero}
-	m.Units = units.NewSystem(&m.Context, units.Host{Price: m.price, Warn: m.warnOfUnits, Show: m.StrictText, Suggest: Suggestion})
+func New(dialect *Dialect, world Host, stackLimit int) *Machine {
+	m := &Machine{Dialect: dialect, Host: world, Stack: stack.New(stackLimit), LastX: zero, Stored: zero}
+	m.Units = units.NewSystem(&m.Context, units.Host{BitcoinPrice: m.price, Warn: m.warnOfUnits, Format: m.StrictText, Suggest: Suggestion})
 	m.Numbers = notation.NewReader(&m.Context, m.Units)
 	m.Names = newNames(dialect, &m.Context)
-	m.compiler = compile.New(dialect.Syntax, &m.Names, scan.Scanner{Numbers: m.Numbers, Units: m.Units, Context: &m.Context, Warn: m.warnAt}, m.Spend)
-	dialect.Start(m)
+	m.compiler = compile.New(dialect.Syntax, &m.Names, scan.Scanner{Numbers: m.Numbers, Units: m.Units, Context: &m.Context, Warn: m.warnAt}, m.CountSteps)
+	dialect.Init(m)
 	return m
 }
 
 // Fork returns a machine with the names and modes of m, and an empty stack. It can run the code that m has compiled.
-func (m *Machine) Fork(world World, stackLimit int) *Machine {
+func (m *Machine) Fork(world Host, stackLimit int) *Machine {
 	fork := New(m.Dialect, world, stackLimit)
 	fork.Names.copyFrom(&m.Names)
 	fork.Context, fork.Style = m.Context, m.Style
-	fork.Units.Follow(m.Units)
+	fork.Units.CopyModes(m.Units)
 	fork.Infix, fork.Tracing, fork.Stored, fork.Snapshot = m.Infix, m.Tracing, m.Stored, m.Snapshot
-	if m.Habits != nil {
-		fork.Habits = m.Habits.Copy()
+	if m.Hooks != nil {
+		fork.Hooks = m.Hooks.Clone()
 	}
 	return fork
 }
@@ -89,24 +89,24 @@ func (m *Machine) X() units.Quantity {
 
 // Result is X as the mode shows it.
 func (m *Machine) Result() units.Quantity {
-	if x := m.Stack.Held(); x != nil && (m.Units.Mode != units.Strict || !x.Unit.IsTracked()) {
+	if x := m.Stack.UncommittedTop(); x != nil && (m.Units.Mode != units.Strict || !x.Unit.IsTracked()) {
 		return *x
 	}
-	return m.AsShown(m.X())
+	return m.ForDisplay(m.X())
 }
 
-// AsShown returns q as the mode shows it. Under -u a value from the default mode has the units that it tracked.
-func (m *Machine) AsShown(q units.Quantity) units.Quantity {
+// ForDisplay returns q as the mode shows it. Under -u a value from the default mode has the units that it tracked.
+func (m *Machine) ForDisplay(q units.Quantity) units.Quantity {
 	if m.Units.Mode == units.Strict {
-		return m.Units.Resolve(q)
+		return m.Units.ToStrict(q)
 	}
 	return q
 }
 
-// Review warns if q is about to be shown as another number than -u would give.
-func (m *Machine) Review(q units.Quantity) {
+// WarnIfAmbiguous warns if q is about to be shown as another number than -u would give.
+func (m *Machine) WarnIfAmbiguous(q units.Quantity) {
 	if m.Units.Mode == units.Labels {
-		m.Units.Review(q)
+		m.Units.WarnIfAmbiguous(q)
 	}
 }
 
@@ -124,14 +124,14 @@ func (m *Machine) Unit(name string) *units.Unit { return m.Units.Named([]byte(na
 
 // Text returns q as the display format shows it, and counts the work.
 func (m *Machine) Text(q units.Quantity) string {
-	m.Context.ChargeDisplay(q.Number)
+	m.Context.CountDisplaySteps(q.Number)
 	return string(m.Dialect.Display(m, nil, q))
 }
 
 // price returns the dollars for a bitcoin, as the decimal that was quoted.
 func (m *Machine) price() (number.Number, error) {
 	m.Context.Steps += 50
-	price, err := m.World.Quote()
+	price, err := m.Host.BitcoinPrice()
 	if err != nil {
 		return zero.Number, err
 	}

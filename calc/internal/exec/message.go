@@ -40,7 +40,7 @@ func (m *Machine) report(kind MessageKind, topic, text string) {
 	if kind == Warning || kind == Failure {
 		m.Context.Steps += int64(offset / 8) // for finding its column
 	}
-	m.World.Report(kind, topic, text, m.line.text[:offset])
+	m.Host.Report(kind, topic, text, m.line.text[:offset])
 }
 
 func (m *Machine) warnAt(offset int, text string) {
@@ -56,12 +56,12 @@ func (m *Machine) Print(kind MessageKind, text string) {
 	}
 }
 
-// PrintList prints so many lines, and stops if they are too much work.
-func (m *Machine) PrintList(count int, line func(i int) string) error {
+// PrintLines prints so many lines, and stops if they are too much work.
+func (m *Machine) PrintLines(count int, line func(i int) string) error {
 	lines := make([]string, count)
 	for i := range lines {
 		lines[i] = line(i)
-		if err := m.Spend(int64(len(lines[i]))); err != nil {
+		if err := m.CountSteps(int64(len(lines[i]))); err != nil {
 			return err
 		}
 	}
@@ -71,8 +71,8 @@ func (m *Machine) PrintList(count int, line func(i int) string) error {
 
 // Confirm says what the running word did, in a dialect whose habit that is.
 func (m *Machine) Confirm(text string) {
-	if m.Habits != nil {
-		m.Habits.Confirm(text)
+	if m.Hooks != nil {
+		m.Hooks.Confirm(text)
 	}
 }
 
@@ -86,10 +86,10 @@ func (m *Machine) runPrint(code *compile.Code, pieces []compile.Instruction) err
 		piece, length := &pieces[i], len(out)
 		source, s := code.Text(piece), m.Names.symbols[piece.Slot]
 		switch places := int(piece.Count); {
-		case piece.Op == compile.Text:
-			out = scan.AppendPiece(out, source)
-		case piece.Op == compile.Register && places < m.Stack.Depth():
-			if err := m.Need(string(source), places+1); err != nil {
+		case piece.Op == compile.OpText:
+			out = scan.AppendTemplateText(out, source)
+		case piece.Op == compile.OpStackValue && places < m.Stack.Depth():
+			if err := m.RequireOperands(string(source), places+1); err != nil {
 				return err
 			}
 			out = m.appendValue(out, m.Stack.At(places))
@@ -100,7 +100,7 @@ func (m *Machine) runPrint(code *compile.Code, pieces []compile.Instruction) err
 			out = append(out, "$?"+string(name)+"?"...)
 			m.Report(Warning, glyph.Quote(source)+" has no value")
 		}
-		if err := m.Spend(10 + 2*int64(len(out)-length)); err != nil {
+		if err := m.CountSteps(10 + 2*int64(len(out)-length)); err != nil {
 			return err
 		}
 	}
@@ -109,7 +109,7 @@ func (m *Machine) runPrint(code *compile.Code, pieces []compile.Instruction) err
 }
 
 func (m *Machine) appendValue(dst []byte, q units.Quantity) []byte {
-	m.Review(q)
+	m.WarnIfAmbiguous(q)
 	return append(dst, m.Text(q)...)
 }
 

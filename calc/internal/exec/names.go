@@ -36,8 +36,8 @@ func (s *Symbol) Set(q units.Quantity) {
 
 func (s *Symbol) define(function *compile.Code) { s.become(false, function, nil) }
 
-// Forget takes away the symbol's value or definition.
-func (s *Symbol) Forget() { s.become(false, nil, s.Word) }
+// Undefine takes away the symbol's value or definition.
+func (s *Symbol) Undefine() { s.become(false, nil, s.Word) }
 
 func (s *Symbol) become(variable bool, function *compile.Code, word *Word) {
 	s.variable, s.Function, s.runs = variable, function, word
@@ -85,11 +85,11 @@ func (n *Names) Find(name []byte) compile.Slot {
 	return n.search(name)
 }
 
-// Met returns the slot of a name that has been met, or NoSlot.
-func (n *Names) Met(name []byte) compile.Slot { return n.slots[string(name)] }
+// FindSeen returns the slot of a name that has been met, or NoSlot.
+func (n *Names) FindSeen(name []byte) compile.Slot { return n.slots[string(name)] }
 
 func (n *Names) search(name []byte) compile.Slot {
-	slot := n.Met(name)
+	slot := n.FindSeen(name)
 	if n.startsAtZero(name) {
 		if slot == compile.NoSlot {
 			slot = n.enter(&Symbol{Name: string(name)})
@@ -111,7 +111,7 @@ func (n *Names) search(name []byte) compile.Slot {
 		}
 	}
 	if s.Word == nil {
-		if len(n.strangers) < units.MostCached && len(name) < 32 {
+		if len(n.strangers) < units.MaxCacheEntries && len(name) < 32 {
 			n.strangers[s.Name] = true
 		}
 		return compile.NoSlot
@@ -126,8 +126,8 @@ func (n *Names) startsAtZero(name []byte) bool {
 	return prefix != "" && bytes.HasPrefix(name, []byte(prefix))
 }
 
-// Add returns the slot of any name.
-func (n *Names) Add(name []byte) compile.Slot {
+// Intern returns the slot of any name.
+func (n *Names) Intern(name []byte) compile.Slot {
 	if slot := n.Find(name); slot != compile.NoSlot {
 		return slot
 	}
@@ -153,20 +153,20 @@ func (n *Names) enter(s *Symbol) compile.Slot {
 func (n *Names) Meaning(slot compile.Slot) compile.Meaning {
 	s := n.symbols[slot]
 	if s.runs != nil {
-		return compile.Meaning{Word: true, Operands: s.runs.Operands()}
+		return compile.Meaning{IsWord: true, Arity: s.runs.Arity()}
 	}
-	return compile.Meaning{Variable: s.variable, Function: s.Function != nil}
+	return compile.Meaning{IsVariable: s.variable, IsFunction: s.Function != nil}
 }
 
 // TakesBody tells the compiler whether a slot's word does.
 func (n *Names) TakesBody(slot compile.Slot) bool {
 	w := n.symbols[slot].Word
-	return w != nil && w.Method != nil
+	return w != nil && w.WithBody != nil
 }
 
 // Symbol returns the symbol of any name.
 func (n *Names) Symbol(name string) *Symbol {
-	slot := n.Add([]byte(name))
+	slot := n.Intern([]byte(name))
 	return n.symbols[slot]
 }
 
@@ -187,7 +187,7 @@ func (n *Names) Defined() []*Symbol {
 // All returns every name that means something now.
 func (n *Names) All() (names []string) {
 	for _, w := range n.dialect.Words() {
-		if !w.Has(Syntax) {
+		if !w.Has(HelpOnly) {
 			names = slices.AppendSeq(names, strings.FieldsSeq(w.Names))
 		}
 	}

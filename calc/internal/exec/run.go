@@ -14,14 +14,14 @@ func (m *Machine) run(code *compile.Code, instructions []compile.Instruction) er
 	m.Context.Steps += int64(len(instructions))
 	careful := m.line.watched || m.Context.Steps > m.line.checkpoint
 	for i := 0; i < len(instructions); {
-		if !careful && instructions[i].Op != compile.Expression {
+		if !careful && instructions[i].Op != compile.OpExpression {
 			i = m.leaves(instructions, i)
 			if i == len(instructions) {
 				break
 			}
 		}
 		in := &instructions[i]
-		parts := instructions[i+1:][:in.Parts()]
+		parts := instructions[i+1:][:in.ChildCount()]
 		i += 1 + len(parts)
 		if err := m.step(code, in, parts); err != nil {
 			return err
@@ -36,14 +36,14 @@ func (m *Machine) run(code *compile.Code, instructions []compile.Instruction) er
 func (m *Machine) step(code *compile.Code, in *compile.Instruction, parts []compile.Instruction) error {
 	m.line.offset = in.Start
 	// The loop has counted the parts, and they count themselves again.
-	if err := m.Spend(-int64(len(parts))); err != nil {
+	if err := m.CountSteps(-int64(len(parts))); err != nil {
 		return err
 	}
 	var err error
 	switch s := m.Names.symbols[in.Slot]; {
-	case in.Op == compile.Name && s.runs != nil:
+	case in.Op == compile.OpName && s.runs != nil:
 		err = m.runWord(s)
-	case in.Op == compile.Expression:
+	case in.Op == compile.OpExpression:
 		err = m.runExpression(code, in, parts)
 	default:
 		err = m.execute(code, in, parts)
@@ -61,44 +61,44 @@ func (m *Machine) step(code *compile.Code, in *compile.Instruction, parts []comp
 func (m *Machine) execute(code *compile.Code, in *compile.Instruction, parts []compile.Instruction) error {
 	s := m.Names.symbols[in.Slot]
 	switch in.Op {
-	case compile.Push:
+	case compile.OpPush:
 		m.Stack.Push(in.Value)
 		return nil
-	case compile.Name:
+	case compile.OpName:
 		return m.runName(s)
-	case compile.Word:
+	case compile.OpWord:
 		return m.runWord(s)
-	case compile.Call:
+	case compile.OpCall:
 		return m.call(s, int(in.Count))
-	case compile.Numeral:
+	case compile.OpNameOrNumber:
 		return m.runNumeral(s, code, in)
-	case compile.Doubt:
+	case compile.OpWarn:
 		return m.runDoubt(s, in, code.Text(in))
-	case compile.Percent:
+	case compile.OpPercent:
 		return m.percent()
-	case compile.Unit:
+	case compile.OpNameOrUnit:
 		return m.runUnit(s, in)
-	case compile.Guess:
+	case compile.OpAssumedWord:
 		if s.variable { // a function that the expression has just called took the name
 			return wrongCount(s.Name, 0, 1)
 		}
 		return m.runWord(s)
-	case compile.Assign:
+	case compile.OpAssign:
 		return m.assign(s)
-	case compile.Define:
+	case compile.OpDefine:
 		m.prepareToSet(s)
 		s.define(code.Bodies[in.Count])
 		return nil
-	case compile.Method:
+	case compile.OpWithBody:
 		return m.runMethod(s, code.Bodies[in.Count])
-	case compile.Label:
+	case compile.OpLabel:
 		return m.label(in.Value.Unit)
-	case compile.Convert:
+	case compile.OpConvert:
 		return m.convert(in.Value.Unit)
-	case compile.Print:
+	case compile.OpPrint:
 		return m.runPrint(code, parts)
-	case compile.Help:
-		return m.Dialect.Explain(m, string(code.Text(in)[1:]))
+	case compile.OpHelp:
+		return m.Dialect.ShowHelp(m, string(code.Text(in)[1:]))
 	default:
 		return scan.ErrUnopened
 	}
@@ -106,15 +106,15 @@ func (m *Machine) execute(code *compile.Code, in *compile.Instruction, parts []c
 
 // observe tells the dialect and the trace of an instruction that has run.
 func (m *Machine) observe(code *compile.Code, in *compile.Instruction) {
-	if m.Habits != nil {
+	if m.Hooks != nil {
 		s := m.Names.symbols[in.Slot]
 		w := s.runs
-		if in.Op == compile.Word || in.Op == compile.Guess {
+		if in.Op == compile.OpWord || in.Op == compile.OpAssumedWord {
 			w = s.Word
 		}
-		m.Habits.Settle(m, in, w)
+		m.Hooks.AfterInstruction(m, in, w)
 	}
-	if m.Tracing && in.Op != compile.Expression && in.Op != compile.Doubt {
+	if m.Tracing && in.Op != compile.OpExpression && in.Op != compile.OpWarn {
 		m.Report(Trace, strings.Repeat("  ", min(m.line.calls, 20))+string(code.Text(in))+" → "+strings.TrimSpace(m.Text(m.X())))
 	}
 }
@@ -144,7 +144,7 @@ func (m *Machine) runNumeral(s *Symbol, code *compile.Code, in *compile.Instruct
 		return m.runName(s)
 	}
 	if sibling := m.Names.designator(in.Count); sibling != "" {
-		return errors.New(compile.UnknownError(code.Text(in)).Error() + "; it is not read as a part's value, since " + glyph.Quote(sibling) + " is a name")
+		return errors.New(compile.UnknownNameError(code.Text(in)).Error() + "; it is not read as a part's value, since " + glyph.Quote(sibling) + " is a name")
 	}
 	m.Stack.Push(in.Value)
 	return nil
@@ -158,7 +158,7 @@ func (m *Machine) runUnit(s *Symbol, in *compile.Instruction) error {
 	case s.isDefined():
 		return m.runName(s)
 	case in.Count != 0:
-		m.warnOfDoubt(scan.Doubt(in.Count), []byte(in.Value.Unit.String()))
+		m.warnOfDoubt(scan.Ambiguity(in.Count), []byte(in.Value.Unit.String()))
 	}
 	m.Stack.Top(1)[0] = in.Value
 	return nil
@@ -171,7 +171,7 @@ func takenLate(s *Symbol) error {
 
 func (m *Machine) assign(s *Symbol) error {
 	if m.Stack.Len() < 1 {
-		return m.Need("="+s.Name, 1)
+		return m.RequireOperands("="+s.Name, 1)
 	}
 	m.prepareToSet(s)
 	s.Set(m.Stack.At(0))
@@ -182,7 +182,7 @@ func (m *Machine) assign(s *Symbol) error {
 func (m *Machine) prepareToSet(s *Symbol) {
 	if m.bodies.depth > 0 {
 		m.bodies.keep(s)
-	} else if m.Interactive && s.runs != nil && !s.runs.Has(Yields) {
+	} else if m.Interactive && s.runs != nil && !s.runs.Has(Shadowable) {
 		m.Report(Warning, glyph.Quote(s.Name)+" now hides the built-in word ("+s.runs.Summary+")")
 	}
 }

@@ -17,8 +17,10 @@ type Script struct {
 	words []compile.Slot
 }
 
-// Compile makes a draft of a script, which is enough to run it or learn its Usage. An error is a [*scan.Error].
-func (m *Machine) Compile(source []byte) (*Script, error) { return m.compile(source, m.Infix, true) }
+// CompileDraft makes a draft of a script, which is enough to run it or learn its Usage. An error is a [*scan.Error].
+func (m *Machine) CompileDraft(source []byte) (*Script, error) {
+	return m.compile(source, m.Infix, true)
+}
 
 func (m *Machine) compile(source []byte, infix, draft bool) (*Script, error) {
 	m.begin(source)
@@ -29,8 +31,8 @@ func (m *Machine) compile(source []byte, infix, draft bool) (*Script, error) {
 	return &Script{code: code, infix: infix}, nil
 }
 
-// Settle compiles a draft for good, now that its columns are variables.
-func (m *Machine) Settle(draft *Script) (*Script, error) {
+// Finalize compiles a draft for good, now that its columns are variables.
+func (m *Machine) Finalize(draft *Script) (*Script, error) {
 	s, err := m.compile(draft.code.Source, draft.infix, false)
 	if err != nil {
 		return nil, err
@@ -45,7 +47,7 @@ func (m *Machine) Settle(draft *Script) (*Script, error) {
 	}
 	for _, name := range usage.Reads {
 		w := m.Names.Word(name.Text)
-		applied := name.Builtin && (w.Operands() > 0 || w.Statistic != nil) || name.Unit && !name.Defined
+		applied := name.Builtin && (w.Arity() > 0 || w.Statistic != nil) || name.Unit && !name.Defined
 		if applied && slices.Contains(usage.Assigns, name.Text) {
 			s.words = append(s.words, m.Names.Find([]byte(name.Text)))
 		}
@@ -59,7 +61,7 @@ func (s *Script) Source() []byte { return s.code.Source }
 // Run runs a script on the stack as it stands. It stops at the first error in any dialect.
 func (m *Machine) Run(s *Script) (Outcome, error) {
 	for _, slot := range s.words {
-		m.Names.symbols[slot].Forget()
+		m.Names.symbols[slot].Undefine()
 	}
 	m.Units.BeginRow()
 	m.begin(s.code.Source)
@@ -94,9 +96,9 @@ func (m *Machine) analyse(s *Script) *analysis {
 	a.walk(s.code)
 	// A script that assigns R1 could read R47 as a part code on its first run alone.
 	for i, name := range a.usage.Reads {
-		letter, _, _ := notation.CodeLetter([]byte(name.Text))
+		letter, _, _ := notation.PartCodeLetter([]byte(name.Text))
 		isSibling := func(assigned string) bool { return assigned != name.Text && designatorLetter(assigned) == letter }
-		if name.Unit && notation.IsCode([]byte(name.Text)) && slices.ContainsFunc(a.usage.Assigns, isSibling) {
+		if name.Unit && notation.IsPartCode([]byte(name.Text)) && slices.ContainsFunc(a.usage.Assigns, isSibling) {
 			a.usage.Reads[i].Unit = false
 		}
 	}
@@ -121,19 +123,19 @@ func (a *analysis) walk(code *compile.Code) {
 		in := &code.Instructions[i]
 		s := a.names.symbols[in.Slot]
 		switch in.Op {
-		case compile.Name, compile.Call, compile.Guess, compile.Unit:
+		case compile.OpName, compile.OpCall, compile.OpAssumedWord, compile.OpNameOrUnit:
 			a.read(s, in.Op)
-		case compile.Numeral:
+		case compile.OpNameOrNumber:
 			a.read(s, a.numeralAs(s, in.Count))
-		case compile.Doubt:
-			a.suffix(s, scan.Doubt(in.Count))
-		case compile.Word:
+		case compile.OpWarn:
+			a.suffix(s, scan.Ambiguity(in.Count))
+		case compile.OpWord:
 			a.use(s.Word)
-		case compile.Assign:
+		case compile.OpAssign:
 			a.assign(s)
-		case compile.Method:
+		case compile.OpWithBody:
 			a.walkBody(code.Bodies[in.Count])
-		case compile.Define:
+		case compile.OpDefine:
 			// An earlier use of the name would mean one thing on the first run, and another after.
 			u.Remembers = u.Remembers || a.seen[s]
 			a.seen[s], a.bodies[s] = true, code.Bodies[in.Count]
@@ -171,19 +173,19 @@ func (a *analysis) walkBody(body *compile.Code) {
 func (a *analysis) numeralAs(s *Symbol, codeLetter rune) compile.Op {
 	switch {
 	case codeLetter == 0:
-		return compile.Numeral
+		return compile.OpNameOrNumber
 	case s.column != noColumn, a.names.designator(codeLetter) != "":
-		return compile.Name
+		return compile.OpName
 	}
-	return compile.Unit
+	return compile.OpNameOrUnit
 }
 
 // suffix notes a name that touches a number, and is read if it is a variable or column.
-func (a *analysis) suffix(s *Symbol, d scan.Doubt) {
+func (a *analysis) suffix(s *Symbol, d scan.Ambiguity) {
 	switch {
-	case !d.IsOfSuffix():
-	case d.Yields() && (s.isDefined() || s.column == sameCase || s.column == otherCase && !isSloppyUnit(s.Name) && s.Name != "j" && s.Name != "i"):
-		a.read(s, compile.Name)
+	case !d.IsAboutSuffix():
+	case d.IsShadowable() && (s.isDefined() || s.column == sameCase || s.column == otherCase && !isSloppyUnit(s.Name) && s.Name != "j" && s.Name != "i"):
+		a.read(s, compile.OpName)
 	case !a.seen[s] && !s.isDefined():
 		a.suffixes = append(a.suffixes, s)
 	}
@@ -194,7 +196,7 @@ func (a *analysis) read(s *Symbol, op compile.Op) {
 		delete(a.bodies, s)
 		a.walk(body)
 	}
-	if i, ok := a.units[s]; ok && op != compile.Unit {
+	if i, ok := a.units[s]; ok && op != compile.OpNameOrUnit {
 		a.usage.Reads[i].Unit = false
 	}
 	if a.seen[s] {
@@ -202,10 +204,10 @@ func (a *analysis) read(s *Symbol, op compile.Op) {
 	}
 	a.seen[s] = true
 	if scan.NameEnd([]byte(s.Name), 0) > 0 || s.Name[0] == '@' {
-		if op == compile.Unit {
+		if op == compile.OpNameOrUnit {
 			a.units[s] = len(a.usage.Reads)
 		}
-		a.usage.Reads = append(a.usage.Reads, Name{s.Name, s.runs != nil, s.isDefined() || op == compile.Numeral, op == compile.Unit})
+		a.usage.Reads = append(a.usage.Reads, Name{s.Name, s.runs != nil, s.isDefined() || op == compile.OpNameOrNumber, op == compile.OpNameOrUnit})
 	}
 	if s.Function != nil {
 		a.walk(s.Function)
@@ -218,10 +220,10 @@ func (a *analysis) read(s *Symbol, op compile.Op) {
 func (a *analysis) use(w *Word) {
 	u := &a.usage
 	// One mode is the same on every run after the first; two may take turns.
-	u.Remembers = u.Remembers || w.Has(Remembers) || w.Setting != nil || a.setMode && w.Has(Sets)
-	a.setMode = a.setMode || w.Has(Sets)
-	u.WholeStack = u.WholeStack || w.Has(Bulk) || w.Statistic != nil
-	if w.Reads != "" {
-		a.read(a.names.Symbol(w.Reads), compile.Name)
+	u.Remembers = u.Remembers || w.Has(Stateful) || w.Setting != nil || a.setMode && w.Has(SetsMode)
+	a.setMode = a.setMode || w.Has(SetsMode)
+	u.WholeStack = u.WholeStack || w.Has(WholeStack) || w.Statistic != nil
+	if w.ReadsVariable != "" {
+		a.read(a.names.Symbol(w.ReadsVariable), compile.OpName)
 	}
 }

@@ -16,7 +16,7 @@ func (m *Machine) unknown(name string) error {
 	if name[0] == '@' {
 		return errors.New(glyph.Quote(name) + " names a column, and there is none of that name here")
 	}
-	return errors.New(compile.UnknownError(name).Error() + Suggestion(name, m.Names.All()))
+	return errors.New(compile.UnknownNameError(name).Error() + Suggestion(name, m.Names.All()))
 }
 
 // Suggestion returns a question, to end a message with, that offers the candidates nearest to a misspelt name, or nothing.

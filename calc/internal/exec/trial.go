@@ -11,31 +11,31 @@ const (
 	trialValues = 4096    // of the stack; a word that needs more fails, as for a dropped value
 )
 
-// A Trial is a copy of a machine that is cut off from the world.
-type Trial struct {
+// A Sandbox is a copy of a machine that is cut off from the world.
+type Sandbox struct {
 	Machine *Machine
 	spoilt  bool // the line has failed in part, or used what it cannot have
 }
 
-// Trial returns one with the top of m's stack.
-func (m *Machine) Trial() *Trial {
-	t := &Trial{}
-	t.Machine = m.Fork(World{
-		Version: m.World.Version,
-		Quote:   func() (float64, error) { return 0, errors.New("a preview asks for none") },
+// NewSandbox returns one with the top of m's stack.
+func (m *Machine) NewSandbox() *Sandbox {
+	t := &Sandbox{}
+	t.Machine = m.Fork(Host{
+		Version:      m.Host.Version,
+		BitcoinPrice: func() (float64, error) { return 0, errors.New("a preview asks for none") },
 		Random: func() float64 {
 			t.spoilt = true
 			return 0
 		},
 		Report: func(kind MessageKind, _, _ string, _ []byte) { t.spoilt = t.spoilt || kind == Failure },
 	}, m.Stack.Limit())
-	t.Machine.Stack.Load(m.Stack.CopyTop(trialValues))
+	t.Machine.Stack.Restore(m.Stack.SaveTop(trialValues))
 	t.Machine.LastX, t.Machine.Tracing, t.Machine.spent = m.LastX, false, limit.Steps-trialSteps
 	return t
 }
 
-// Try runs a line, and reports whether x is then its result.
-func (t *Trial) Try(line []byte) bool {
+// Eval runs a line, and reports whether x is then its result.
+func (t *Sandbox) Eval(line []byte) bool {
 	outcome, err := t.Machine.Eval(line)
 	return err == nil && outcome.ShowsX && !outcome.Quit && !t.spoilt
 }

@@ -12,31 +12,31 @@ import (
 // A Word is one entry of the table from which the calculator, its help, its
 // completion and its reference are all made.
 type Word struct {
-	Names   string // separated by spaces; the first is the usual one
-	Summary string
-	Effect  string // on the stack, whose top is to the right
-	Help    string
+	Names       string // separated by spaces; the first is the usual one
+	Summary     string
+	StackEffect string // on the stack, whose top is to the right
+	Help        string
 	// Example is a line, and Shows what it shows, which ends in … if there is more.
-	Example, Shows string
+	Example, Output string
 
 	// A word has one of these, or none if it is Syntax.
-	Constant  func(*Machine) (number.Number, error)
-	Unary     func(c *number.Context, x number.Number) (number.Number, error)
-	Convert   func(*Machine, *units.Rule, units.Quantity) (units.Quantity, error) // a Unary that needs the machine, and applies its rule itself
-	Binary    func(c *number.Context, y, x number.Number) (number.Number, error)
-	Combine   func(m *Machine, y, x units.Quantity) (units.Quantity, error) // a Binary that needs the machine, and applies its rule itself
-	Method    func(m *Machine, body *Body, low, high units.Quantity) (units.Quantity, error)
-	Shuffle   Shuffle
-	Statistic func(*number.Summary, *number.Context) (number.Number, error)
-	Action    func(*Machine) error
-	Format    func(m *Machine, digits int)  // its name may end in the digits, which are otherwise NoDigits
-	Setting   func(m *Machine, n int) error // takes n from the stack
+	Constant       func(*Machine) (number.Number, error)
+	Unary          func(c *number.Context, x number.Number) (number.Number, error)
+	UnaryQuantity  func(*Machine, *units.Rule, units.Quantity) (units.Quantity, error) // a Unary that needs the machine, and applies its rule itself
+	Binary         func(c *number.Context, y, x number.Number) (number.Number, error)
+	BinaryQuantity func(m *Machine, y, x units.Quantity) (units.Quantity, error) // a Binary that needs the machine, and applies its rule itself
+	WithBody       func(m *Machine, body *Body, low, high units.Quantity) (units.Quantity, error)
+	Shuffle        Shuffle
+	Statistic      func(*number.Summary, *number.Context) (number.Number, error)
+	Action         func(*Machine) error
+	Format         func(m *Machine, digits int)  // its name may end in the digits, which are otherwise NoDigits
+	Setting        func(m *Machine, n int) error // takes n from the stack
 
-	Operator number.Operator // if its Binary is just that
-	Units    units.Rule
-	Slopes   number.Derivative // of a Unary or a Binary; without them it refuses a tolerance
-	Traits   Trait
-	Reads    string // a variable that it uses
+	Operator      number.Operator // if its Binary is just that
+	Units         units.Rule
+	Derivative    number.Derivative // of a Unary or a Binary; without them it refuses a tolerance
+	Traits        Trait
+	ReadsVariable string // a variable that it uses
 }
 
 // NoDigits is what a Format gets if its name ends in none.
@@ -53,22 +53,22 @@ type Trait uint16
 
 // The traits.
 const (
-	Yields    Trait = 1 << iota // a variable may take its name without a warning
-	Remembers                   // depends on, or leaves, something that outlasts a row of a table
-	Sets                        // changes a mode, to the same effect each time
-	Bulk                        // reads or writes the stack as a whole
-	Operand                     // an action that may stand in an expression: it pushes one value
-	Syntax                      // only a help topic: the scanner knows it by its shape
-	SumsOnly                    // a statistic that needs no order, so takes complex values
-	Harmless                    // a shuffle that does nothing on an empty stack
-	OwnTrait                    // the first of those that are free for a dialect
+	Shadowable        Trait = 1 << iota // a variable may take its name without a warning
+	Stateful                            // depends on, or leaves, something that outlasts a row of a table
+	SetsMode                            // changes a mode, to the same effect each time
+	WholeStack                          // reads or writes the stack as a whole
+	InfixOperand                        // an action that may stand in an expression: it pushes one value
+	HelpOnly                            // only a help topic: the scanner knows it by its shape
+	SumOnly                             // a statistic that needs no order, so takes complex values
+	AllowsEmptyStack                    // a shuffle that does nothing on an empty stack
+	FirstDialectTrait                   // the first of those that are free for a dialect
 )
 
 // Has reports whether the word has any of the traits.
 func (w *Word) Has(traits Trait) bool { return w.Traits&traits != 0 }
 
-// Is reports whether name is one of the word's.
-func (w *Word) Is(name string) bool {
+// HasName reports whether name is one of the word's.
+func (w *Word) HasName(name string) bool {
 	if !strings.Contains(w.Names, name) {
 		return false
 	}
@@ -80,14 +80,14 @@ func (w *Word) Is(name string) bool {
 	return false
 }
 
-// Operands returns how many values a word takes in an expression, or -1 if that is not fixed.
-func (w *Word) Operands() int {
+// Arity returns how many values a word takes in an expression, or -1 if that is not fixed.
+func (w *Word) Arity() int {
 	switch {
-	case w.Constant != nil, w.Has(Operand):
+	case w.Constant != nil, w.Has(InfixOperand):
 		return 0
-	case w.Unary != nil, w.Convert != nil:
+	case w.Unary != nil, w.UnaryQuantity != nil:
 		return 1
-	case w.Binary != nil, w.Combine != nil:
+	case w.Binary != nil, w.BinaryQuantity != nil:
 		return 2
 	}
 	return -1
@@ -103,11 +103,11 @@ type Family struct {
 type Dialect struct {
 	Syntax   *compile.Syntax
 	Families []Family
-	// Start sets up a new machine: its arithmetic, its modes and any Habits.
-	Start   func(*Machine)
+	// Init sets up a new machine: its arithmetic, its modes and any Habits.
+	Init    func(*Machine)
 	Display func(*Machine, []byte, units.Quantity) []byte
-	// Explain answers ?topic. It is nil if there is no such syntax.
-	Explain func(m *Machine, topic string) error
+	// ShowHelp answers ?topic. It is nil if there is no such syntax.
+	ShowHelp func(m *Machine, topic string) error
 	// RollsBack says that a failed line leaves the stack as it was.
 	RollsBack bool
 }
@@ -129,26 +129,26 @@ func (d *Dialect) Words() iter.Seq2[string, *Word] {
 // A machine remembers what it finds, so start-up builds no index.
 func (d *Dialect) Find(name string, syntax bool) *Word {
 	for _, w := range d.Words() {
-		if w.Has(Syntax) == syntax && w.Is(name) {
+		if w.Has(HelpOnly) == syntax && w.HasName(name) {
 			return w
 		}
 	}
 	return nil
 }
 
-// Habits are what a dialect does around the instructions of a line, and the state that it keeps for that.
-type Habits interface {
-	// Begin is told of a line that is typed or streamed.
-	Begin(m *Machine, line []byte)
-	// Settle follows each instruction that went well; w is the word that it ran, if any.
-	Settle(m *Machine, in *compile.Instruction, w *Word)
-	// Skip reports whether the line goes on after a word failed.
-	Skip(m *Machine, err error) bool
-	// End follows the line, and has the last say in its outcome.
-	End(m *Machine, quit, failed bool) Outcome
+// Hooks are what a dialect does around the instructions of a line, and the state that it keeps for that.
+type Hooks interface {
+	// BeginLine is told of a line that is typed or streamed.
+	BeginLine(m *Machine, line []byte)
+	// AfterInstruction follows each instruction that went well; w is the word that it ran, if any.
+	AfterInstruction(m *Machine, in *compile.Instruction, w *Word)
+	// ContinuesAfter reports whether the line goes on after a word failed.
+	ContinuesAfter(m *Machine, err error) bool
+	// EndLine follows the line, and has the last say in its outcome.
+	EndLine(m *Machine, quit, failed bool) Outcome
 	// Confirm takes what the running word has to say for itself.
 	Confirm(text string)
-	// Typed returns x as it was typed, if Settle has just changed it.
-	Typed(x number.Number) number.Number
-	Copy() Habits
+	// AsTyped returns x as it was typed, if Settle has just changed it.
+	AsTyped(x number.Number) number.Number
+	Clone() Hooks
 }

@@ -14,7 +14,7 @@ import (
 func Complete(m *exec.Machine, line string) (start int, words []string) {
 	start = len(strings.TrimRightFunc(line, func(r rune) bool { return r == '_' || unicode.IsLetter(r) || unicode.IsDigit(r) }))
 	chunk := strings.LastIndexAny(line, " \t(") + 1
-	hasTopics := m.Dialect.Explain != nil
+	hasTopics := m.Dialect.ShowHelp != nil
 	var candidates []string
 	switch arrow := strings.LastIndexByte(line, '>'); {
 	case hasTopics && strings.HasPrefix(line[chunk:], "?"):

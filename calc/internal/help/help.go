@@ -60,8 +60,8 @@ func topics(d *exec.Dialect) (names []string) {
 	return names
 }
 
-// Explain prints the page for a topic, or with none the list of topics.
-func Explain(m *exec.Machine, topic string) error {
+// ShowTopic prints the page for a topic, or with none the list of topics.
+func ShowTopic(m *exec.Machine, topic string) error {
 	m.Context.Steps += 5000
 	if topic == "" {
 		m.Print(exec.Help, "Topics, each shown by ?topic:\n"+Wrap(topics(m.Dialect), "  "))
@@ -75,13 +75,13 @@ func Explain(m *exec.Machine, topic string) error {
 		return explainUnit(m, topic)
 	}
 	name, others, _ := strings.Cut(w.Names, " ")
-	page := name + ": " + w.Summary + "\n\n" + Wrap(strings.Fields(w.Help), "  ") + "\n\n  stack:    " + w.Effect + "\n"
+	page := name + ": " + w.Summary + "\n\n" + Wrap(strings.Fields(w.Help), "  ") + "\n\n  stack:    " + w.StackEffect + "\n"
 	if others != "" {
 		page += "  also:     " + others + "\n"
 	}
 	if facts, ok := units.Describe(topic); ok {
 		page += "  unit:     of " + facts.Kind + " too, where it touches a number or follows >\n"
 	}
-	m.Print(exec.Help, page+"  example:  "+w.Example+"\n  gives:    "+strings.ReplaceAll(w.Shows, "\n", "\n            "))
+	m.Print(exec.Help, page+"  example:  "+w.Example+"\n  gives:    "+strings.ReplaceAll(w.Output, "\n", "\n            "))
 	return nil
 }

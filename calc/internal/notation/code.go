@@ -62,8 +62,8 @@ func checkCode(name string, unit *units.Unit) error {
 	return nil
 }
 
-// CodeLetter returns the letter of a name that starts with a code's letter and digits, such as R1 or n47; or else 0. The rest follows the digits.
-func CodeLetter(name []byte) (letter rune, digits int, rest []byte) {
+// PartCodeLetter returns the letter of a name that starts with a code's letter and digits, such as R1 or n47; or else 0. The rest follows the digits.
+func PartCodeLetter(name []byte) (letter rune, digits int, rest []byte) {
 	letter, size := glyph.RuneAt(name, 0)
 	digits = glyph.CountDigits(name, size)
 	if digits == 0 || !strings.ContainsRune(codeScales+"RLµμ", letter) {
@@ -72,9 +72,9 @@ func CodeLetter(name []byte) (letter rune, digits int, rest []byte) {
 	return letter, digits, name[size+digits:]
 }
 
-// IsCode reports whether name is a code that starts with its letter, as R47 and n47F do. With one digit it would be a part's designator.
-func IsCode(name []byte) bool {
-	_, digits, rest := CodeLetter(name)
+// IsPartCode reports whether name is a code that starts with its letter, as R47 and n47F do. With one digit it would be a part's designator.
+func IsPartCode(name []byte) bool {
+	_, digits, rest := PartCodeLetter(name)
 	if digits < 2 || digits > mostDigits {
 		return false
 	}
@@ -87,8 +87,8 @@ func IsCode(name []byte) bool {
 	return false
 }
 
-// Code returns the value of a name for which IsCode holds.
-func (r *Reader) Code(name []byte) (units.Quantity, error) {
+// PartCode returns the value of a name for which IsCode holds.
+func (r *Reader) PartCode(name []byte) (units.Quantity, error) {
 	var l literal
 	l.setDigit("0")
 	return r.quantity(&l, r.suffix(name, inScript))

@@ -39,7 +39,7 @@ func (r *Reader) datum(text []byte, start int, in column) (q units.Quantity, end
 		sign, _ := glyph.RuneAt(text, glyph.SkipSpace(text, end))
 		second, last, err := r.part(text, next, in)
 		switch {
-		case err != nil || !second.Number.IsComplex() && !second.Number.IsZero() || !units.Same(q.Unit, second.Unit):
+		case err != nil || !second.Number.IsComplex() && !second.Number.IsZero() || !units.SameName(q.Unit, second.Unit):
 			return q, glyph.NextSpace(text, next), errNotANumber
 		case sign == '+':
 			q.Number, err = r.context.Add(q.Number, second.Number)
@@ -101,7 +101,7 @@ func (r *Reader) part(text []byte, start int, in column) (q units.Quantity, end 
 	} else {
 		i = l.readMantissa(text, i)
 	}
-	if l.digits == 0 && i == start && IsCode(text[i:glyph.NextSpace(text, i)]) {
+	if l.digits == 0 && i == start && IsPartCode(text[i:glyph.NextSpace(text, i)]) {
 		l.setDigit("0")
 	}
 	if l.digits == 0 {
@@ -178,7 +178,7 @@ func spacedUnit(text []byte, i int) (from, to int) {
 	}
 	to = unitEnd(text, from)
 	next := glyph.At(text, from+size)
-	if c == 'j' && to == from+1 || IsCode(text[from:to]) || (glyph.IsDigit(next) || next == '.' || next == '-') && (c == 'j' || glyph.IsCurrency(c)) {
+	if c == 'j' && to == from+1 || IsPartCode(text[from:to]) || (glyph.IsDigit(next) || next == '.' || next == '-') && (c == 'j' || glyph.IsCurrency(c)) {
 		return i, i // the next number
 	}
 	for missing := range strings.FieldsSeq("nan inf infinity null none n/a") {

@@ -84,8 +84,8 @@ func integerAt(text []byte, start int) (value, end int) {
 func SuperscriptAt(text []byte, start int) (power, end int) {
 	plain := make([]byte, 0, 16)
 	end = start
-	for r, size := glyph.RuneAt(text, end); units.IsPower(r); r, size = glyph.RuneAt(text, end) {
-		plain, end = append(plain, byte(units.PlainPower(r))), end+size
+	for r, size := glyph.RuneAt(text, end); units.IsSuperscript(r); r, size = glyph.RuneAt(text, end) {
+		plain, end = append(plain, byte(units.FromSuperscript(r))), end+size
 	}
 	power, length := integerAt(plain, 0)
 	if length < len(plain) {

@@ -14,8 +14,8 @@ type Grouping struct {
 	First, Others int
 }
 
-// Plain is the grouping of 1,234,567.8.
-var Plain = Grouping{".", ",", 3, 3}
+// DefaultGrouping is the grouping of 1,234,567.8.
+var DefaultGrouping = Grouping{".", ",", 3, 3}
 
 // AppendDecimal appends d with at least so many places, and with separators if grouped.
 func (g *Grouping) AppendDecimal(dst []byte, d number.Decimal, places int, grouped bool) []byte {

@@ -36,7 +36,7 @@ func (r *Reader) readLead(text []byte, l *literal) (i int) {
 		case c == 'j' && !l.imaginary && l.currency == nil:
 			l.imaginary = true
 		case glyph.IsCurrency(c) && l.currency == nil:
-			l.currency = r.units.Leading(text[i : i+size])
+			l.currency = r.units.CurrencyPrefix(text[i : i+size])
 		default:
 			return i
 		}
@@ -77,8 +77,8 @@ func (l *literal) readMantissa(text []byte, start int) int {
 	return i
 }
 
-// SplitDigits warns of a number for which SplitsDigits holds.
-const SplitDigits = "a no-break or thin space between digits parts two numbers here: in one number, write _ between groups of three"
+// SplitDigitsWarning warns of a number for which SplitsDigits holds.
+const SplitDigitsWarning = "a no-break or thin space between digits parts two numbers here: in one number, write _ between groups of three"
 
 // SplitsDigits reports whether a number that ends at i may have been meant to go on, after a space that is no plain one.
 func SplitsDigits(text []byte, i int) bool {

@@ -15,8 +15,8 @@ func (s *Style) appendParts(dst []byte, q units.Quantity, t tail, display *numbe
 	}
 	if s.Polar && q.Number.IsComplex() && s.Form != Radix {
 		f := c.Formula()
-		length := f.Of(c.Carry(number.OfX((*number.Context).Abs), &number.OfMagnitude, number.Number{}, q.Number))
-		angle := f.Of(c.Carry(number.OfX((*number.Context).Arg), &number.OfPhase, number.Number{}, q.Number))
+		length := f.Check(c.Propagate(number.FromUnary((*number.Context).Abs), &number.AbsDerivative, number.Number{}, q.Number))
+		angle := f.Check(c.Propagate(number.FromUnary((*number.Context).Arg), &number.ArgDerivative, number.Number{}, q.Number))
 		if f.Err() == nil {
 			dst = append(s.appendWithTolerance(dst, length, t, width, &c), " "+AngleSign+" "...)
 			return s.appendAngle(dst, angle, &c)

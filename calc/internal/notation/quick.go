@@ -66,13 +66,13 @@ func fourDigits(word uint32) uint64 {
 // plainDigits always make a whole number that a float64 holds.
 const plainDigits = 15
 
-// Quick reads a number such as -6.213, 1.5e-3 or 250mV from an offset into q, as Number does, or for data as Field does, and returns
+// ReadFast reads a number such as -6.213, 1.5e-3 or 250mV from an offset into q, as Number does, or for data as Field does, and returns
 // its end. A space or the end of text must follow it, or in a script one of + - * / ^ ). It knows only the suffixes
 // that Number and Field have seen, and returns the offset for anything else.
 // It is not inlined, so that its loops keep their state in registers.
 //
 //go:noinline
-func (r *Reader) Quick(q *units.Quantity, text []byte, at int, data bool) (end int) {
+func (r *Reader) ReadFast(q *units.Quantity, text []byte, at int, data bool) (end int) {
 	text = slices.Clip(text) // which frees a register
 	start := at
 	if text[at] == '-' {

@@ -21,7 +21,7 @@ func (s *Style) appendQuick(dst []byte, q units.Quantity, c *number.Context, str
 	if s.Form != SI || count < 3 || count > 7 || cap(dst)-len(dst) < quickRoom || q.Number.IsComplex() || q.Number.HasTolerance() || !takesLetter(q.Unit, strict) {
 		return s.appendPlain(dst, q, c, strict)
 	}
-	whole, point, ok := q.Number.QuickDigits(count)
+	whole, point, ok := q.Number.DigitsFast(count)
 	if !ok || point < -17 || point > 15 {
 		return s.appendPlain(dst, q, c, strict)
 	}
@@ -52,7 +52,7 @@ func (s *Style) appendQuick(dst []byte, q units.Quantity, c *number.Context, str
 // takesLetter reports whether the tail of a unit is the letter of a scale factor, and then any name.
 func takesLetter(u *units.Unit, strict bool) bool {
 	if strict {
-		return u != nil && u.Look.Power == 1 && !u.Look.Wordy && !u.Look.Currency
+		return u != nil && u.Display.Power == 1 && !u.Display.WordPrefix && !u.Display.Currency
 	}
-	return u == nil || u.Name == "" || u.Look.Scalable && !u.Look.Spelt && !u.Look.Currency
+	return u == nil || u.Name == "" || u.Display.Scalable && !u.Display.Spelt && !u.Display.Currency
 }

@@ -85,7 +85,7 @@ func TestFastReadersEqualStrconv(t *testing.T) {
 			t.Fatalf("%s reads as %v (%v), want %v", text, q.Number.Float64(), err, want)
 		}
 		var q units.Quantity
-		if end := r.Quick(&q, []byte(text), 0, false); end > 0 && (end != len(text) || q.Number.Float64() != want) {
+		if end := r.ReadFast(&q, []byte(text), 0, false); end > 0 && (end != len(text) || q.Number.Float64() != want) {
 			t.Fatalf("%s reads quickly as %v, want %v", text, q.Number.Float64(), want)
 		}
 	})
@@ -115,7 +115,7 @@ func TestLongDecimalsEqualStrconv(t *testing.T) {
 				t.Fatalf("%s reads as %v, want %v", text, q.Number.Float64(), want)
 			}
 		}
-		compare(&numbers, r.Quick(&q, []byte(text), 0, false))
+		compare(&numbers, r.ReadFast(&q, []byte(text), 0, false))
 		compare(&cells, heading.Read(&q, []byte(text), 0))
 		q, end, _ := r.Number([]byte(text))
 		compare(new(int), end)
@@ -151,7 +151,7 @@ func anyNumeral(t *rapid.T) string {
 }
 
 func sameQuantity(a, b units.Quantity) bool {
-	return a.Unit == b.Unit && a.Number.SameShape(number.Int(1)) == b.Number.SameShape(number.Int(1)) && string(a.Number.AppendRaw(nil)) == string(b.Number.AppendRaw(nil))
+	return a.Unit == b.Unit && a.Number.SameKind(number.Int(1)) == b.Number.SameKind(number.Int(1)) && string(a.Number.AppendRaw(nil)) == string(b.Number.AppendRaw(nil))
 }
 
 func TestQuickReadingEqualsThePlainWay(t *testing.T) {
@@ -177,9 +177,9 @@ func TestQuickReadingEqualsThePlainWay(t *testing.T) {
 			}
 		}
 		want, end, err := r.Number(text)
-		compare(&numbers, r.Quick(&got, text, 0, false), want, end, err)
+		compare(&numbers, r.ReadFast(&got, text, 0, false), want, end, err)
 		want, end, err = r.Field(text, 0)
-		compare(&fields, r.Quick(&got, text, 0, true), want, end, err)
+		compare(&fields, r.ReadFast(&got, text, 0, true), want, end, err)
 		name := []byte(rapid.SampledFrom([]string{"", "V", "mV", "kHz", "pF", "F", "C", "%", "GΩ", "pcs"}).Draw(t, "heading"))
 		if heading, plain := r.Heading(name); plain && r.context.IsFloat64() {
 			want, end, err = r.Cell(text, 0, name)

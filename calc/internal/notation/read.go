@@ -55,7 +55,7 @@ func (r *Reader) Spaced(text []byte) (units.Quantity, error) {
 	if err == nil && end < len(text) {
 		err = errNotANumber
 	}
-	return q, cmp.Or(err, q.Unit.Flaw())
+	return q, cmp.Or(err, q.Unit.Validate())
 }
 
 // SuffixStart returns where the letters start in the decimal number at the start of text, or 0 if there is no such number.
@@ -128,7 +128,7 @@ func (r *Reader) quantity(l *literal, s *suffix) (q units.Quantity, err error) {
 		q.Unit = s.unit.Scaled(l.exp)
 	}
 	f := r.context.Formula()
-	n := f.Of(r.magnitude(l, s))
+	n := f.Check(r.magnitude(l, s))
 	for bits := s.bits; bits > 0; bits -= 10 {
 		n = f.Mul(n, number.Int(1024))
 	}
@@ -136,7 +136,7 @@ func (r *Reader) quantity(l *literal, s *suffix) (q units.Quantity, err error) {
 		n = r.context.Negated(n)
 	}
 	if l.imaginary || s.imaginary {
-		n = f.Of(r.context.TimesJ(n))
+		n = f.Check(r.context.TimesJ(n))
 	}
 	q.Number, err = f.Result(n)
 	return q, err
@@ -148,9 +148,9 @@ func (r *Reader) magnitude(l *literal, s *suffix) (number.Number, error) {
 		return r.scaled(l, s.fraction, s.exp)
 	}
 	f := r.context.Formula()
-	raised := f.Of(r.context.Pow(f.Of(r.scaled(l, "", 0)), number.Int(int64(l.power))))
+	raised := f.Check(r.context.Pow(f.Check(r.scaled(l, "", 0)), number.Int(int64(l.power))))
 	if s.exp != 0 {
-		raised = f.Of(r.context.Shift(raised, s.exp))
+		raised = f.Check(r.context.Shift(raised, s.exp))
 	}
 	return f.Result(raised)
 }

@@ -7,18 +7,20 @@ import (
 	"ec/internal/glyph"
 )
 
-// A Standing says how good a claim a name that touches a number has to be its suffix.
-type Standing uint8
+// A SuffixConfidence says how good a claim a name that touches a number has to be its suffix.
+type SuffixConfidence uint8
 
 // The standings.
 const (
-	Label Standing = iota // it means nothing here, so it only labels the number
-	Loose                 // it has a meaning, but is likelier a variable if there is one: j, f0, L1
-	Firm                  // it is a scale factor, a known unit or a common part code
+	LabelOnly      SuffixConfidence = iota // it means nothing here, so it only labels the number
+	PossibleSuffix                         // it has a meaning, but is likelier a variable if there is one: j, f0, L1
+	CertainSuffix                          // it is a scale factor, a known unit or a common part code
 )
 
-// Standing returns that of a name.
-func (r *Reader) Standing(name []byte) Standing { return r.suffix(name, inScript).standing }
+// SuffixConfidence returns that of a name.
+func (r *Reader) SuffixConfidence(name []byte) SuffixConfidence {
+	return r.suffix(name, inScript).standing
+}
 
 // IsScale reports whether name is a scale factor and no more.
 func (r *Reader) IsScale(name []byte) bool {
@@ -26,8 +28,8 @@ func (r *Reader) IsScale(name []byte) bool {
 	return s.exp != 0 && s.fraction == "" && s.unit.Shown() == nil
 }
 
-// IsMiscased reports whether name is a common unit with a scale factor in the wrong letter case, which makes that another or none.
-func IsMiscased(name string) bool {
+// HasWrongCase reports whether name is a common unit with a scale factor in the wrong letter case, which makes that another or none.
+func HasWrongCase(name string) bool {
 	switch name {
 	case "mhz", "mHZ", "ghz", "gHz", "thz", "gb", "gB", "tb", "tB", "gbps", "UF", "Uf", "NF", "Nf", "PF", "Pf", "UH", "NH":
 		return true
@@ -36,18 +38,18 @@ func IsMiscased(name string) bool {
 }
 
 // standingOf returns the standing of a suffix, which has been split into s and unit.
-func standingOf(name string, s *suffix, unit string) Standing {
+func standingOf(name string, s *suffix, unit string) SuffixConfidence {
 	switch isCode := s.fraction != "" && glyph.IsDigit(name[1]); {
-	case s.err != nil, IsMiscased(name):
-		return Label
+	case s.err != nil, HasWrongCase(name):
+		return LabelOnly
 	case len(name) == 2 && s.exp < -15 && name[1]-'a' < 26: // ab is likelier a times b than an attobit
-		return Label
+		return LabelOnly
 	case s.imaginary, isCode && !strings.ContainsAny(name[:1], codeScales+"RVAWFH"):
-		return Loose
+		return PossibleSuffix
 	case unit == "", s.fraction != "", s.spelt, name[0] == '_' && units.IsExpression(unit), units.IsExpression(name):
-		return Firm
+		return CertainSuffix
 	case s.exp != 0 && (unit == "R" || strings.EqualFold(name[:len(name)-len(unit)], "meg") && units.IsExpression(unit)):
-		return Firm
+		return CertainSuffix
 	}
-	return Label
+	return LabelOnly
 }

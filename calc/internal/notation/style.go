@@ -54,13 +54,13 @@ func tailOf(u *units.Unit, strict bool) tail {
 	case strict && u == nil:
 		return tail{}
 	case strict:
-		return tail{u.Name, int(u.Look.Power), u.Look.Wordy, u.Look.Currency}
+		return tail{u.Name, int(u.Display.Power), u.Display.WordPrefix, u.Display.Currency}
 	case u.Shown() == nil:
 		return tail{power: 1}
-	case u.Look.Scalable:
-		return tail{u.Name, 1, u.Look.Spelt, u.Look.Currency}
+	case u.Display.Scalable:
+		return tail{u.Name, 1, u.Display.Spelt, u.Display.Currency}
 	}
-	return tail{u.Name, 0, u.Look.Spelt, u.Look.Currency}
+	return tail{u.Name, 0, u.Display.Spelt, u.Display.Currency}
 }
 
 //go:noinline
@@ -128,7 +128,7 @@ func (s *Style) appendReal(dst []byte, n number.Number, t tail) []byte {
 	case Scientific:
 		dst = appendExponential(dst, d, s.Digits+1, 1)
 	case Fixed:
-		dst = Plain.AppendDecimal(dst, d, s.Digits, true)
+		dst = DefaultGrouping.AppendDecimal(dst, d, s.Digits, true)
 	case Radix:
 		dst = AppendPadded(append(dst, s.Prefix...), d.Digits, s.Digits)
 	}

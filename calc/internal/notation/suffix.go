@@ -20,7 +20,7 @@ type suffix struct {
 	fraction  string // the 7 of 4k7
 	unit      *units.Unit
 	err       error
-	standing  Standing
+	standing  SuffixConfidence
 	imaginary bool
 	spelt     bool // the scale factor is a word
 	simple    bool // it is no more than exp and unit
@@ -77,7 +77,7 @@ func SuffixEnd(text []byte, i int) int {
 				break
 			}
 			i++
-		} else if r, size := utf8.DecodeRune(text[i:]); units.IsSymbol(r) || units.IsPower(r) {
+		} else if r, size := utf8.DecodeRune(text[i:]); units.IsSymbol(r) || units.IsSuperscript(r) {
 			i += size
 		} else {
 			break
@@ -102,7 +102,7 @@ func (r *Reader) suffix(text []byte, rule suffixRule) *suffix {
 	}
 	s := cache.all[rule][string(text)]
 	if s == nil {
-		if cache.all[rule] == nil || len(cache.all[rule]) > units.MostCached {
+		if cache.all[rule] == nil || len(cache.all[rule]) > units.MaxCacheEntries {
 			cache.all[rule] = map[string]*suffix{}
 		}
 		s = r.interpret(text, rule)
@@ -119,8 +119,8 @@ func (r *Reader) interpret(text []byte, rule suffixRule) *suffix {
 	name := units.Canonical(string(text))
 	if rest, found := cutImaginary(name); found && rule < afterSpace {
 		s := *r.suffix([]byte(rest), rule)
-		s.imaginary, s.simple, s.standing = true, false, Loose
-		if s.unit.IsLone() {
+		s.imaginary, s.simple, s.standing = true, false, PossibleSuffix
+		if s.unit.IsPrefixOrUnit() {
 			s.unit = nil
 		}
 		return &s
@@ -139,16 +139,16 @@ func (r *Reader) interpret(text []byte, rule suffixRule) *suffix {
 	case s.spelt:
 		s.unit = r.units.Spelt(s.unit)
 	case len(name) == 1 && s.exp != 0:
-		s.unit = units.Lone(name[0])
+		s.unit = units.PrefixOrUnit(name[0])
 	case s.fraction != "" && s.exp == -3 && unit == "":
 		s.unit = units.MilliCode
 	case s.fraction != "":
 		s.err = checkCode(name, s.unit)
 	case rule == inUnits || rule < inData && strings.Contains(unit, "^"):
-		s.err = s.unit.Flaw()
+		s.err = s.unit.Validate()
 	}
 	// In a script the scanner must see a label, which may be a name. An E means something else in 1E-3, and a caret does in infix.
-	plain := s.standing == Firm || rule == inData
+	plain := s.standing == CertainSuffix || rule == inData
 	s.simple = plain && s.err == nil && s.bits == 0 && s.fraction == "" && name != "E" && !strings.Contains(name, "^")
 	return &s
 }
@@ -170,13 +170,13 @@ func cutImaginary(name string) (rest string, found bool) {
 func objection(name, unit string, rule suffixRule) error {
 	first, _ := utf8.DecodeRuneInString(name)
 	_, scaled := units.ScaleFactor(name[0])
-	switch stem := strings.TrimRightFunc(name, units.IsPower); {
+	switch stem := strings.TrimRightFunc(name, units.IsSuperscript); {
 	case stem == "pi" || first == 'π':
 		return errors.New("a multiple of π is written as a product, such as 4 pi *")
 	case name == "e":
 		return errors.New("the exponent has no digits")
 	case rule >= afterSpace:
-	case units.IsPower(first), scaled && stem == name[:1] && stem != name && !units.IsListed(stem):
+	case units.IsSuperscript(first), scaled && stem == name[:1] && stem != name && !units.IsListed(stem):
 		return errors.New("a raised power must follow plain digits or a unit")
 	case len(name) > 1 && strings.TrimLeft(name, "0123456789ABCDEF") == "h" && !units.IsExpression(name):
 		return errors.New("a hexadecimal number is written with 0x before it")
@@ -219,9 +219,9 @@ func splitSuffix(name string, rule suffixRule) (s suffix, unit string) {
 	switch {
 	case rule >= inData:
 		return splitData(name, rule)
-	case !scaled, units.KeepsLetter(name):
-	case units.LeadsKnown(name) && !units.LeadsKnown(rest): // the m of microinch
-	case rule == inScript, units.LeadsKnown(name), rest == "R":
+	case !scaled, units.KeepsFirstLetter(name):
+	case units.StartsWithKnown(name) && !units.StartsWithKnown(rest): // the m of microinch
+	case rule == inScript, units.StartsWithKnown(name), rest == "R":
 		return suffix{exp: exp}, rest
 	}
 	return s, name
@@ -236,10 +236,10 @@ func splitData(name string, rule suffixRule) (s suffix, unit string) {
 		s.err = errors.New("a scale factor this small is a lower-case letter, as in " + strings.ToLower(name[:1]) + rest)
 	case units.IsScaled(name):
 		return suffix{exp: exp}, rest
-	case scaled && strings.ContainsFunc(rest, units.IsPower):
+	case scaled && strings.ContainsFunc(rest, units.IsSuperscript):
 	case scaled && rule == afterField && (name[0] == 'k' || exp < 0 && rest[0]-'A' < 26):
 		return suffix{exp: exp}, rest
-	case units.KeepsLetter(name), units.LeadsKnown(name) && !isUnitInOtherCase(rest):
+	case units.KeepsFirstLetter(name), units.StartsWithKnown(name) && !isUnitInOtherCase(rest):
 	case scaled && (rule == inData || isUnitInOtherCase(rest)):
 		s.err = errors.New("cannot tell whether " + glyph.Quote(name[:1]) + " is a scale factor, as " + glyph.Quote(rest) + " is not a unit that ec knows")
 	}

@@ -43,22 +43,22 @@ func CheckAngle(text []byte) error {
 	return nil
 }
 
-// A Written is a quantity with its text.
-type Written struct {
+// A Literal is a quantity with its text.
+type Literal struct {
 	Text  []byte
 	Value units.Quantity
 }
 
 // PlusMinus returns a value with a tolerance, which is a new source of the given text. In 25.4±0.1mm the units are those of both.
-func (r *Reader) PlusMinus(value, width Written, text []byte) (units.Quantity, error) {
+func (r *Reader) PlusMinus(value, width Literal, text []byte) (units.Quantity, error) {
 	q, unit := value.Value, width.Value.Unit.Shown()
 	if q.Unit.Shown() == nil && unit != nil && !unit.IsRatio() {
 		scaled := r.SuffixStart(value.Text) < len(value.Text)
 		digits, _, _ := r.Number(width.Text[:r.SuffixStart(width.Text)])
 		whole := bytes.TrimLeftFunc(width.Text[r.SuffixStart(width.Text):], glyph.IsBlank)
 		switch {
-		case q.Unit.IsLone() && units.IsKin(r.units.Named(value.Text[len(value.Text)-1:]), unit):
-		case scaled || r.context.Same(digits.Number, width.Value.Number):
+		case q.Unit.IsPrefixOrUnit() && units.SameDimension(r.units.Named(value.Text[len(value.Text)-1:]), unit):
+		case scaled || r.context.ApproxEqual(digits.Number, width.Value.Number):
 			q.Unit = unit
 		case unit.IsLengthOrTime() && (bytes.Equal(whole, []byte("mm")) || bytes.Equal(whole, []byte("cm"))):
 			both, err := r.Spaced(append(append(bytes.Clone(value.Text), ' '), whole...))
@@ -81,7 +81,7 @@ func (r *Reader) withTolerance(q units.Quantity, text []byte, start, end int, in
 	}
 	from := glyph.SkipSpace(text, after)
 	width, last, err := r.part(text, from, column{spaced: in.spaced})
-	value := Written{text[start:end], q}
+	value := Literal{text[start:end], q}
 	isPlain := r.SuffixStart(value.Text) == len(value.Text)
 	switch unit := width.Unit.Shown(); {
 	case err != nil:
@@ -92,7 +92,7 @@ func (r *Reader) withTolerance(q units.Quantity, text []byte, start, end int, in
 		err = errSharedScale
 	}
 	if err == nil {
-		q, err = r.PlusMinus(value, Written{text[from:last], width}, text[start:last])
+		q, err = r.PlusMinus(value, Literal{text[from:last], width}, text[start:last])
 	}
 	return q, last, err
 }

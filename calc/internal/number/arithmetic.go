@@ -17,9 +17,9 @@ func quick(a, b Number, r float64) (Number, bool) {
 // An Operator is one of the four, by its sign.
 type Operator byte
 
-// Operate is a fast path for them, on two real numbers that are each a float64 or a small integer.
+// ApplyFast is a fast path for them, on two real numbers that are each a float64 or a small integer.
 // It changes a into the result, and reports whether it did. It leaves the rest, and a result of 0 or out of range, to Add, Sub, Mul and Div.
-func (c *Context) Operate(operator Operator, a, b *Number) bool {
+func (c *Context) ApplyFast(operator Operator, a, b *Number) bool {
 	if math.Float64bits(a.im)|math.Float64bits(b.im) != 0 || c.bits != 0 || a.isBig() || b.isBig() {
 		return false
 	}

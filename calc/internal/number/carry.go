@@ -9,18 +9,18 @@ import (
 
 // The errors of carrying a tolerance.
 var (
-	ErrNoSlope = errors.New("it cannot carry a tolerance: take nominal first")
-	ErrSteep   = errors.New("it has no finite slope here, so it cannot carry a tolerance")
+	ErrNoDerivative  = errors.New("it cannot carry a tolerance: take nominal first")
+	ErrInfiniteSlope = errors.New("it has no finite slope here, so it cannot carry a tolerance")
 )
 
-// NotLinear is the notice of a tolerance that first order does not describe well.
-const NotLinear = "this is not linear over the tolerance: at the limits, the true change differs from the first-order one by more than a fifth"
+// NonlinearWarning is the notice of a tolerance that first order does not describe well.
+const NonlinearWarning = "this is not linear over the tolerance: at the limits, the true change differs from the first-order one by more than a fifth"
 
 // A Function is the arithmetic of a word. One of a single operand ignores y.
 type Function func(c *Context, y, x Number) (Number, error)
 
 // A Point is where a function's slope is asked for: its nominal operands and result, and the change D of one operand.
-type Point struct{ Y, X, Result, D Number }
+type Point struct{ Y, X, Result, Delta Number }
 
 // A Slope returns the change in a result, to first order. It is given the change and not asked for a
 // factor, since the magnitude and phase of a complex number have none, and a factor may be out of range.
@@ -34,26 +34,26 @@ type Derivative struct {
 }
 
 // Unchanged is the Slope of an operand that is added.
-func Unchanged(_ *Formula, at Point) Number { return at.D }
+func Unchanged(_ *Formula, at Point) Number { return at.Delta }
 
-// OfProduct is the Derivative of Mul.
-var OfProduct = Derivative{
-	Y: func(f *Formula, at Point) Number { return f.Mul(at.D, at.X) },
-	X: func(f *Formula, at Point) Number { return f.Mul(at.Y, at.D) },
+// MulDerivative is the Derivative of Mul.
+var MulDerivative = Derivative{
+	Y: func(f *Formula, at Point) Number { return f.Mul(at.Delta, at.X) },
+	X: func(f *Formula, at Point) Number { return f.Mul(at.Y, at.Delta) },
 }
 
-// OfMagnitude and OfPhase are those of Abs and Arg: the parts of a change along x, and across it.
+// AbsDerivative and OfPhase are those of Abs and Arg: the parts of a change along x, and across it.
 var (
-	OfMagnitude = Derivative{X: func(f *Formula, at Point) Number {
+	AbsDerivative = Derivative{X: func(f *Formula, at Point) Number {
 		switch {
-		case at.X.IsZero() && at.D.IsComplex():
-			return f.Unary((*Context).Abs, at.D)
+		case at.X.IsZero() && at.Delta.IsComplex():
+			return f.Unary((*Context).Abs, at.Delta)
 		case at.X.IsZero():
-			return at.D
+			return at.Delta
 		}
-		return clean(f.Mul(f.Div(at.D, at.X), at.Result)).Real()
+		return clean(f.Mul(f.Div(at.Delta, at.X), at.Result)).Real()
 	}}
-	OfPhase = Derivative{X: func(f *Formula, at Point) Number { return f.Angle(clean(f.Div(at.D, at.X)).Imag()) }}
+	ArgDerivative = Derivative{X: func(f *Formula, at Point) Number { return f.Angle(clean(f.Div(at.Delta, at.X)).Imag()) }}
 )
 
 // clean drops a part of z that is only the rounding error of the other.
@@ -69,18 +69,18 @@ func clean(z Number) Number {
 	return z
 }
 
-// Carrying returns a function that takes numbers with tolerances.
-func (d *Derivative) Carrying(function Function) Function {
-	return func(c *Context, y, x Number) (Number, error) { return c.Carry(function, d, y, x) }
+// Propagating returns a function that takes numbers with tolerances.
+func (d *Derivative) Propagating(function Function) Function {
+	return func(c *Context, y, x Number) (Number, error) { return c.Propagate(function, d, y, x) }
 }
 
-// OfX makes a Function of an operation on one number.
-func OfX(operation func(*Context, Number) (Number, error)) Function {
+// FromUnary makes a Function of an operation on one number.
+func FromUnary(operation func(*Context, Number) (Number, error)) Function {
 	return func(c *Context, _, x Number) (Number, error) { return operation(c, x) }
 }
 
-// Carry computes a function of numbers that may have tolerances, and gives the notice NotLinear where that holds.
-func (c *Context) Carry(function Function, d *Derivative, y, x Number) (Number, error) {
+// Propagate computes a function of numbers that may have tolerances, and gives the notice NotLinear where that holds.
+func (c *Context) Propagate(function Function, d *Derivative, y, x Number) (Number, error) {
 	if !y.HasTolerance() && !x.HasTolerance() || d.Nominal {
 		return function(c, y.Nominal(), x.Nominal())
 	}
@@ -89,26 +89,26 @@ func (c *Context) Carry(function Function, d *Derivative, y, x Number) (Number, 
 		y, x = f.AtCorner(y), f.AtCorner(x)
 	}
 	if d.Y == nil && len(y.Effects()) > 0 || d.X == nil && len(x.Effects()) > 0 {
-		return x, ErrNoSlope
+		return x, ErrNoDerivative
 	}
 	if areTooMany(y.Effects(), x.Effects()) {
 		return x, limit.ErrSources
 	}
 	result, err := function(c, y.Nominal(), x.Nominal())
 	if err != nil || d.X == nil || c.Corner != nil {
-		return f.Result(f.Of(result, err))
+		return f.Result(f.Check(result, err))
 	}
-	notice := c.Notice // an effect that underflows is none
+	notice := c.Warning // an effect that underflows is none
 	o := operation{function: function, at: Point{Y: y.Nominal(), X: x.Nominal(), Result: result}}
 	o.y, o.x = o.side(&f, d.Y, y), o.side(&f, d.X, x)
 	result = result.WithEffects(f.merged(o.y.results, o.x.results))
 	if errors.Is(f.err, ErrDivisionByZero) || errors.Is(f.err, ErrDomain) {
-		return x, ErrSteep
+		return x, ErrInfiniteSlope
 	}
 	if f.err == nil && !d.Linear && !c.Quiet && !o.isLinear(c) {
-		notice = NotLinear
+		notice = NonlinearWarning
 	}
-	c.Notice = notice
+	c.Warning = notice
 	return f.Result(result)
 }
 
@@ -136,7 +136,7 @@ func (o *operation) change(f *Formula, s *side, d Number) Number {
 		return d
 	}
 	at := o.at
-	at.D = d
+	at.Delta = d
 	return s.slope(f, at)
 }
 
@@ -153,7 +153,7 @@ func (o *operation) isLinear(c *Context) bool {
 			y, x := f.Add(o.at.Y, dy), f.Add(o.at.X, dx)
 			linear := f.Add(o.change(&f, &o.y, f.Sub(y, o.at.Y)), o.change(&f, &o.x, f.Sub(x, o.at.X)))
 			total := f.Add(f.Mul(Bool(i > 0), yTotal), f.Mul(Bool(k > 0), xTotal))
-			if !f.Agrees(o.at.Result, f.Of(o.function(c, y, x)), linear, total) {
+			if !f.IsLinearEnough(o.at.Result, f.Check(o.function(c, y, x)), linear, total) {
 				return false
 			}
 		}
@@ -195,8 +195,8 @@ func (f *Formula) shares(effects []Effect) []float64 {
 
 func (n Number) size() float64 { return math.Hypot(n.re, n.im) }
 
-// Agrees reports whether a move from one number to another is the linear one, to a fifth of the tolerance and some rounding.
-func (f *Formula) Agrees(from, to, linear, tolerance Number) bool {
+// IsLinearEnough reports whether a move from one number to another is the linear one, to a fifth of the tolerance and some rounding.
+func (f *Formula) IsLinearEnough(from, to, linear, tolerance Number) bool {
 	departure := f.Sub(f.Sub(to, from), linear)
 	return f.err == nil && departure.size() <= tolerance.size()*(0.2+1e-12)+1e-14*from.size()
 }

@@ -110,8 +110,8 @@ func (c *Context) differByNoise(a, b Number) bool {
 	return c.isNoise(c.newFloat().Sub(a.bigFloat(), b.bigFloat()), a.bigFloat())
 }
 
-// Same reports whether a and b, which may be complex, are equal as Compare has it.
-func (c *Context) Same(a, b Number) bool {
+// ApproxEqual reports whether a and b, which may be complex, are equal as Compare has it.
+func (c *Context) ApproxEqual(a, b Number) bool {
 	re, _ := c.Compare(a.Real(), b.Real())
 	im, _ := c.Compare(a.Imag(), b.Imag())
 	return re == Equal && im == Equal

@@ -41,8 +41,8 @@ type Context struct {
 
 	// Steps counts work. A costly operation adds one for about every 10 ns it takes.
 	Steps int64
-	// Notice is set when a result is usable but the user should know more.
-	Notice string
+	// Warning is set when a result is usable but the user should know more.
+	Warning string
 
 	bits           uint // the mantissa; 0 stands for float64
 	digits         int
@@ -68,23 +68,23 @@ func (c *Context) IsFloat64() bool { return c.bits == 0 }
 // Digits returns how many were asked for, which is 0 for float64.
 func (c *Context) Digits() int { return c.digits }
 
-// Sharper returns c with three times the bits, for telling a function's shape from its rounding error.
-func (c *Context) Sharper() Context {
+// WithExtraBits returns c with three times the bits, for telling a function's shape from its rounding error.
+func (c *Context) WithExtraBits() Context {
 	sharp := *c
 	sharp.bits, sharp.minExp, sharp.maxExp = 3*c.precision()+32, -MaxIntegerBits, MaxIntegerBits
 	return sharp
 }
 
-// Coarser returns c, computing in float64.
-func (c *Context) Coarser() Context {
+// WithFloat64 returns c, computing in float64.
+func (c *Context) WithFloat64() Context {
 	coarse := *c
 	coarse.bits, coarse.digits = 0, 0
 	return coarse
 }
 
-// Become makes c another context, but for its count of steps and its notice.
-func (c *Context) Become(other Context) {
-	other.Steps, other.Notice = c.Steps, c.Notice
+// Adopt makes c another context, but for its count of steps and its notice.
+func (c *Context) Adopt(other Context) {
+	other.Steps, other.Warning = c.Steps, c.Warning
 	*c = other
 }
 
@@ -130,8 +130,8 @@ func (c *Context) chargeArithmetic(a, b Number) {
 	c.Steps += 60 + 4*words + words*words/16
 }
 
-// ChargeDisplay counts the work of turning n into digits.
-func (c *Context) ChargeDisplay(n Number) {
+// CountDisplaySteps counts the work of turning n into digits.
+func (c *Context) CountDisplaySteps(n Number) {
 	c.Steps += 10
 	n = n.Nominal()
 	if n.isBig() {
@@ -172,7 +172,7 @@ func (c *Context) fromComplex(z complex128) (Number, error) {
 		return Number{}, ErrOverflow
 	}
 	if c.digits > 16 {
-		c.Notice = complexNotice
+		c.Warning = complexNotice
 	}
 	return Number{re: real(z) + 0, im: imag(z) + 0}, nil // adding 0 clears a negative zero
 }
@@ -202,7 +202,7 @@ func (c *Context) fromInteger(i *big.Int) (Number, error) {
 // nonzero passes on a result that mathematics says is not zero, and notes an underflow.
 func (c *Context) nonzero(n Number, err error) (Number, error) {
 	if err == nil && n.IsZero() && !c.ieee && !c.Quiet {
-		c.Notice = underflowNotice
+		c.Warning = underflowNotice
 	}
 	return n, err
 }

@@ -3,7 +3,7 @@ package number
 // ToDecibels returns perDecade times the logarithm of a positive ratio.
 func (c *Context) ToDecibels(x Number, perDecade int64) (Number, error) {
 	f := c.Formula()
-	return f.Result(f.Mul(Int(perDecade), f.Of(c.Log10(x))))
+	return f.Result(f.Mul(Int(perDecade), f.Check(c.Log10(x))))
 }
 
 // FromDecibels is the inverse of ToDecibels.
@@ -11,9 +11,9 @@ func (c *Context) FromDecibels(x Number, perDecade int64) (Number, error) {
 	f := c.Formula()
 	ten, per := Int(10), Int(perDecade)
 	if x.IsComplex() {
-		return f.Result(f.Of(c.Pow(ten, f.Div(x, per))))
+		return f.Result(f.Check(c.Pow(ten, f.Div(x, per))))
 	}
 	// Whole decades come out exactly; the power would magnify the rounding of one large quotient.
-	rest := f.Of(c.exactRemainder(x, per))
-	return f.Result(f.Mul(f.Of(c.Pow(ten, f.Div(f.Sub(x, rest), per))), f.Of(c.Pow(ten, f.Div(rest, per)))))
+	rest := f.Check(c.exactRemainder(x, per))
+	return f.Result(f.Mul(f.Check(c.Pow(ten, f.Div(f.Sub(x, rest), per))), f.Check(c.Pow(ten, f.Div(rest, per)))))
 }

@@ -20,7 +20,7 @@ func (n Number) Significant(buf []byte, count int) Decimal {
 	if n.IsZero() {
 		return Decimal{}
 	}
-	if whole, point, ok := n.QuickDigits(count); ok {
+	if whole, point, ok := n.DigitsFast(count); ok {
 		return Decimal{bytes.TrimRight(strconv.AppendUint(buf[:0], whole, 10), "0"), point}
 	}
 	if n.isBig() {

@@ -47,8 +47,8 @@ func (f *Factor) Float64() float64 { return f.high }
 func (c *Context) Scale(x Number, f *Factor) (Number, error) {
 	if x.IsComplex() {
 		parts := c.Formula()
-		re, im := parts.Of(c.Scale(x.Real(), f)), parts.Of(c.Scale(x.Imag(), f))
-		return parts.Result(parts.Of(c.fromComplex(complex(re.re, im.re))))
+		re, im := parts.Check(c.Scale(x.Real(), f)), parts.Check(c.Scale(x.Imag(), f))
+		return parts.Result(parts.Check(c.fromComplex(complex(re.re, im.re))))
 	}
 	exact := x.isExact() && f.times.isExact() && !c.Inexact
 	if c.plain(x) && !(exact && !f.over.isBig() && int64(x.re)%int64(f.over.re) == 0) {
@@ -73,12 +73,12 @@ func (c *Context) Scale(x Number, f *Factor) (Number, error) {
 // stands for it, so that 4.35e-3 comes back as just the 4.35 that was typed. It may have a tolerance.
 func (c *Context) Shift(x Number, exp int) (Number, error) {
 	if x.HasTolerance() {
-		slope := func(f *Formula, at Point) Number { return f.Of(c.Shift(at.D, exp)) }
-		return c.Carry(func(c *Context, _, x Number) (Number, error) { return c.Shift(x, exp) }, &Derivative{X: slope, Linear: true}, Number{}, x)
+		slope := func(f *Formula, at Point) Number { return f.Check(c.Shift(at.Delta, exp)) }
+		return c.Propagate(func(c *Context, _, x Number) (Number, error) { return c.Shift(x, exp) }, &Derivative{X: slope, Linear: true}, Number{}, x)
 	}
 	if !c.plain(x) || x.IsZero() {
 		f := c.Formula()
-		return f.Result(f.Mul(x, f.Of(c.Parse([]byte("1"), exp, true))))
+		return f.Result(f.Mul(x, f.Check(c.Parse([]byte("1"), exp, true))))
 	}
 	var buffer [32]byte
 	d := floatSignificant(buffer[:0], math.Abs(x.re), 0)

@@ -10,8 +10,8 @@ type Formula struct {
 // Formula starts a chain of operations.
 func (c *Context) Formula() Formula { return Formula{c: c} }
 
-// Of returns the result of an operation, and keeps its error.
-func (f *Formula) Of(n Number, err error) Number {
+// Check returns the result of an operation, and keeps its error.
+func (f *Formula) Check(n Number, err error) Number {
 	if f.err == nil {
 		f.err = err
 	}
@@ -20,27 +20,29 @@ func (f *Formula) Of(n Number, err error) Number {
 }
 
 // Add returns a + b.
-func (f *Formula) Add(a, b Number) Number { return f.Of(f.c.Add(a, b)) }
+func (f *Formula) Add(a, b Number) Number { return f.Check(f.c.Add(a, b)) }
 
 // Sub returns a - b.
-func (f *Formula) Sub(a, b Number) Number { return f.Of(f.c.Sub(a, b)) }
+func (f *Formula) Sub(a, b Number) Number { return f.Check(f.c.Sub(a, b)) }
 
 // Mul returns a × b.
-func (f *Formula) Mul(a, b Number) Number { return f.Of(f.c.Mul(a, b)) }
+func (f *Formula) Mul(a, b Number) Number { return f.Check(f.c.Mul(a, b)) }
 
 // Div returns a / b.
-func (f *Formula) Div(a, b Number) Number { return f.Of(f.c.Div(a, b)) }
+func (f *Formula) Div(a, b Number) Number { return f.Check(f.c.Div(a, b)) }
 
 // Neg returns -x.
 func (f *Formula) Neg(x Number) Number { return f.c.Negated(x) }
 
 // Unary returns what an operation makes of x.
 func (f *Formula) Unary(operation func(*Context, Number) (Number, error), x Number) Number {
-	return f.Of(operation(f.c, x))
+	return f.Check(operation(f.c, x))
 }
 
 // Binary returns what an operation makes of y and x.
-func (f *Formula) Binary(operation Function, y, x Number) Number { return f.Of(operation(f.c, y, x)) }
+func (f *Formula) Binary(operation Function, y, x Number) Number {
+	return f.Check(operation(f.c, y, x))
+}
 
 // Radians returns an angle of the present mode in radians.
 func (f *Formula) Radians(angle Number) Number {

@@ -81,8 +81,8 @@ func (n Number) Complex128() complex128 { return complex(n.re, n.im) }
 // IsSimple reports whether n is a float64 or a small integer, which Float64 gives exactly.
 func (n Number) IsSimple() bool { return n.im == 0 && !n.isBig() }
 
-// SameShape reports whether other is of the same kind as a simple n.
-func (n Number) SameShape(other Number) bool { return n.wide == other.wide && other.im == 0 }
+// SameKind reports whether other is of the same kind as a simple n.
+func (n Number) SameKind(other Number) bool { return n.wide == other.wide && other.im == 0 }
 
 // WithFloat returns the number of a simple n's kind that has the value f.
 func (n Number) WithFloat(f float64) Number { return Number{re: f, wide: n.wide} }

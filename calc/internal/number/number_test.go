@@ -26,14 +26,14 @@ func TestRoundingIsAlikeInEveryKind(t *testing.T) {
 func TestBinary128(t *testing.T) {
 	c, inf := Binary128(), Float(math.Inf(1))
 	f := c.Formula()
-	power := func(n int64) Number { return f.Of(c.Pow(Int(2), Int(n))) }
+	power := func(n int64) Number { return f.Check(c.Pow(Int(2), Int(n))) }
 	for i, test := range []struct {
 		got  Number
 		want string
 	}{
 		{f.Sub(f.Add(power(112), Int(1)), power(112)), "1"},
 		{f.Sub(f.Add(power(113), Int(1)), power(113)), "0"},
-		{f.Of(c.Log2(power(16383))), "16383"},
+		{f.Check(c.Log2(power(16383))), "16383"},
 		{power(16384), "inf"},
 		{power(-16496), "0"},
 		{f.Mul(Int(0), Int(-1)), "-0"},
@@ -42,14 +42,14 @@ func TestBinary128(t *testing.T) {
 		{f.Sub(inf, power(5000)), "inf"},
 		{f.Sub(inf, inf), "nan"},
 		{f.Mul(inf, power(-5000)), "inf"},
-		{f.Of(c.Pow(Float(math.NaN()), Int(0))), "1"},
-		{f.Of(c.Pow(c.Negated(inf), Int(-3))), "-0"},
-		{f.Of(c.Remainder(Int(-7), Int(3))), "-1"},
-		{f.Of(c.Remainder(Int(7), inf)), "7"},
-		{f.Of(c.Ln(Int(0))), "-inf"},
-		{f.Of(c.Sqrt(Int(-1))), "nan"},
-		{f.Of(c.Asin(Int(2))), "nan"},
-		{f.Of(c.Atan2(Float(math.Copysign(0, -1)), inf)), "-0"},
+		{f.Check(c.Pow(Float(math.NaN()), Int(0))), "1"},
+		{f.Check(c.Pow(c.Negated(inf), Int(-3))), "-0"},
+		{f.Check(c.Remainder(Int(-7), Int(3))), "-1"},
+		{f.Check(c.Remainder(Int(7), inf)), "7"},
+		{f.Check(c.Ln(Int(0))), "-inf"},
+		{f.Check(c.Sqrt(Int(-1))), "nan"},
+		{f.Check(c.Asin(Int(2))), "nan"},
+		{f.Check(c.Atan2(Float(math.Copysign(0, -1)), inf)), "-0"},
 	} {
 		if got := string(test.got.AppendRaw(nil)); got != test.want {
 			t.Errorf("case %d gives %s, want %s", i, got, test.want)

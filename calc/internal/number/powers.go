@@ -180,7 +180,7 @@ func (c *Context) complexPow(a, b Number) (Number, error) {
 		return c.nonzero(c.fromComplex(power))
 	}
 	f := c.Formula()
-	return f.Result(f.Of(c.Exp(f.Mul(b, f.Of(c.Ln(a))))))
+	return f.Result(f.Check(c.Exp(f.Mul(b, f.Check(c.Ln(a))))))
 }
 
 // largestFactorial is the last n whose factorial fits in MaxIntegerBits.
@@ -198,7 +198,7 @@ func (c *Context) Factorial(x Number) (Number, error) {
 	case x.re > largestFactorial:
 		return Number{}, ErrIntegerLimit
 	case !whole:
-		c.Notice = factorialNotice
+		c.Warning = factorialNotice
 	}
 	c.Steps += 20 * int64(x.re+1)
 	return c.fromInteger(new(big.Int).MulRange(1, int64(x.re)))

@@ -26,11 +26,11 @@ func pointOf(f float64) int {
 	return p + int((math.Float64bits(decades[(p+24)&63])-1-raw)>>63)
 }
 
-// QuickDigits rounds the magnitude of a real n to 0.whole × 10^point, where
+// DigitsFast rounds the magnitude of a real n to 0.whole × 10^point, where
 // whole has count digits. It scales by an exact power of ten. That rounds
 // once, and rounding is monotonic, so the product is on the same side of a half
 // as the true value, or on the half, where it declines.
-func (n Number) QuickDigits(count int) (whole uint64, point int, ok bool) {
+func (n Number) DigitsFast(count int) (whole uint64, point int, ok bool) {
 	f := math.Abs(n.re)
 	point = pointOf(f)
 	shift := count - point

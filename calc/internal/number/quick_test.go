@@ -31,7 +31,7 @@ func TestOperateEqualsThePlainWay(t *testing.T) {
 		operator, a, b := Operator("+-*/"[random.IntN(4)]), anyPlain(random), anyPlain(random)
 		want, err := plain[operator](&c, a, b)
 		got := a
-		if c.Operate(operator, &got, &b) {
+		if c.ApplyFast(operator, &got, &b) {
 			done++
 		} else {
 			want, err = a, nil
@@ -61,7 +61,7 @@ func TestAddPlainEqualsAdd(t *testing.T) {
 			}
 			values = append(values, x)
 			_ = plain.Add(&c, x)
-			if quick.AddPlain(&c, x) {
+			if quick.AddFast(&c, x) {
 				done++
 			} else {
 				_ = quick.Add(&c, x)

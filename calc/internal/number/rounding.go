@@ -47,7 +47,7 @@ func (c *Context) nearWhole(x Number) Number {
 	if !(math.Abs(nearest) <= mostForgiven) || nearest == 0 || x.IsInteger() || math.Abs(x.re-nearest) > 1e-3 {
 		return x
 	}
-	if whole := Float(nearest); c.Same(x, whole) {
+	if whole := Float(nearest); c.ApproxEqual(x, whole) {
 		return whole
 	}
 	return x
@@ -69,7 +69,7 @@ func (c *Context) Round(x Number) (Number, error) { return c.roundWith(x, math.R
 func (c *Context) Frac(x Number) (Number, error) {
 	f := c.Formula()
 	x = c.nearWhole(x)
-	return f.Result(f.Sub(x, f.Of(c.roundWith(x, math.Trunc))))
+	return f.Result(f.Sub(x, f.Check(c.roundWith(x, math.Trunc))))
 }
 
 // Remainder returns what is left of a after dividing by b, with the sign of a, as C's fmod does.
@@ -79,9 +79,9 @@ func (c *Context) Remainder(a, b Number) (Number, error) {
 	if err != nil || rest.IsZero() || a.IsInteger() && b.IsInteger() {
 		return rest, err
 	}
-	notice := c.Notice // an underflow of the quotient is none of the result's
+	notice := c.Warning // an underflow of the quotient is none of the result's
 	quotient, err := c.Div(a, b)
-	c.Notice = notice
+	c.Warning = notice
 	if whole := c.nearWhole(quotient); err == nil && whole.IsInteger() && !whole.IsZero() && math.Abs(whole.re) <= mostForgiven {
 		return Number{}, nil
 	}
@@ -127,8 +127,8 @@ func (c *Context) Mod(a, b Number) (Number, error) {
 // FloorDiv returns the largest integer that is not above a/b.
 func (c *Context) FloorDiv(a, b Number) (Number, error) {
 	f := c.Formula()
-	r := f.Of(c.Remainder(a, b))
-	q := f.Of(c.Round(f.Div(f.Sub(a, r), b)))
+	r := f.Check(c.Remainder(a, b))
+	q := f.Check(c.Round(f.Div(f.Sub(a, r), b)))
 	if !r.IsZero() && r.IsNegative() != b.IsNegative() {
 		q = f.Sub(q, Int(1))
 	}

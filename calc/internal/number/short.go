@@ -9,7 +9,7 @@ import (
 
 const shortSteps = 6
 
-func (c *Context) hasShort() bool { return c.bits > 64 && c.bits <= quad.MostBits }
+func (c *Context) hasShort() bool { return c.bits > 64 && c.bits <= quad.MaxBits }
 
 func (c *Context) newShort(x quad.Float, nearest float64) Number {
 	return Number{re: nearest, wide: &wide{short: x, digits: int16(c.digits), bits: uint8(c.bits)}}
@@ -139,8 +139,8 @@ func (p Packed) Unpack(nearest float64) Number {
 	return Number{re: nearest, wide: &wide{short: quad.FromWords(p.hi, p.lo, p.rest), digits: p.digits, bits: p.bits, residue: p.residue}}
 }
 
-// Is reports whether n is other, or has been packed and unpacked from it.
-func (n Number) Is(other Number) bool {
+// Identical reports whether n is other, or has been packed and unpacked from it.
+func (n Number) Identical(other Number) bool {
 	if n == other {
 		return true
 	}

@@ -33,7 +33,7 @@ func TestShortNumbersEqualMathBig(t *testing.T) {
 			for name, operation := range map[string]Function{"+": (*Context).Add, "-": (*Context).Sub, "*": (*Context).Mul, "/": (*Context).Div} {
 				got, _ := operation(&c, a, b)
 				plain, _ := operation(&c, long(a, &c), long(b, &c))
-				if !got.Is(plain) && !got.IsNaN() && !got.isExact() {
+				if !got.Identical(plain) && !got.IsNaN() && !got.isExact() {
 					t.Fatalf("%s %s %s is %s, want %s", a.AppendRaw(nil), name, b.AppendRaw(nil), got.AppendRaw(nil), plain.AppendRaw(nil))
 				}
 				if !got.IsFinite() || got.IsZero() {

@@ -98,8 +98,8 @@ func (s *Summary) add(c *Context, x Number) error {
 	return f.err
 }
 
-// AddPlain is a fast path of Add, for a float64 or a small integer among others of a modest size. It reports whether it took x.
-func (s *Summary) AddPlain(c *Context, x Number) bool {
+// AddFast is a fast path of Add, for a float64 or a small integer among others of a modest size. It reports whether it took x.
+func (s *Summary) AddFast(c *Context, x Number) bool {
 	d, sum := x.re-s.first.re, s.sum.sum.re+x.re
 	exact := x.wide != nil && s.sum.sum.wide != nil
 	if !s.plain || !c.plain(x) || !(math.Abs(d) < 1e15) || math.Abs(d) < 1e-100 && d != 0 || exact && math.Abs(sum) >= smallLimit {
@@ -189,7 +189,7 @@ func (s *Summary) StdDev(c *Context) (Number, error) {
 // RMS returns the root of the mean square.
 func (s *Summary) RMS(c *Context) (Number, error) {
 	f := c.Formula()
-	n := f.Of(c.Hypot(s.mean(&f), s.spread(&f, s.count)))
+	n := f.Check(c.Hypot(s.mean(&f), s.spread(&f, s.count)))
 	if s.varying != nil {
 		n = s.moving(&f, n, s.first, Int(1), f.Mul(n, Int(s.count)))
 	}

@@ -59,8 +59,8 @@ func (n Number) WithEffects(effects []Effect) Number {
 	return n
 }
 
-// IsFirstOf reports whether n is the very number that the source was given to.
-func (n Number) IsFirstOf(s *Source) bool { return n.wide == s.first }
+// IsOriginOf reports whether n is the very number that the source was given to.
+func (n Number) IsOriginOf(s *Source) bool { return n.wide == s.first }
 
 // PlusMinus returns n, which may have a tolerance, with one more source. That moves its magnitude by width, or by that share of it.
 func (c *Context) PlusMinus(n, width Number, relative bool, source *Source) (Number, error) {
@@ -72,7 +72,7 @@ func (c *Context) PlusMinus(n, width Number, relative bool, source *Source) (Num
 	case relative:
 		change = f.Mul(nominal, change)
 	case nominal.IsComplex():
-		change = f.Mul(f.Div(nominal, f.Of(c.Abs(nominal))), change)
+		change = f.Mul(f.Div(nominal, f.Check(c.Abs(nominal))), change)
 	}
 	n = n.WithEffects(f.merged(n.Effects(), []Effect{{source, change}}))
 	if source.first == nil {
@@ -100,11 +100,11 @@ func ContextOf(n Number) Context {
 func (f *Formula) total(effects []Effect) Number {
 	sum := Int(0)
 	for i, e := range effects {
-		switch size := f.Of(f.c.Abs(e.Change)); {
+		switch size := f.Check(f.c.Abs(e.Change)); {
 		case i == 0:
 			sum = size
 		case f.c.RSS:
-			sum = f.Of(f.c.Hypot(sum, size))
+			sum = f.Check(f.c.Hypot(sum, size))
 		default:
 			sum = f.Add(sum, size)
 		}
@@ -120,7 +120,7 @@ func (f *Formula) merged(a, b []Effect) []Effect {
 		switch i := indexOf(a, e.Source, i); {
 		case i < 0:
 			sum = append(sum, e)
-		case f.c.Same(sum[i].Change, f.c.Negated(e.Change)):
+		case f.c.ApproxEqual(sum[i].Change, f.c.Negated(e.Change)):
 			sum[i].Change = Number{}
 		default:
 			sum[i].Change = f.Add(sum[i].Change, e.Change)
@@ -129,7 +129,7 @@ func (f *Formula) merged(a, b []Effect) []Effect {
 	sum = slices.DeleteFunc(sum, func(e Effect) bool { return e.Change.IsZero() })
 	switch {
 	case len(sum) > limit.Sources:
-		f.Of(Number{}, limit.ErrSources)
+		f.Check(Number{}, limit.ErrSources)
 	case slices.ContainsFunc(sum, isVast): // their total may not be shown
 		f.total(sum)
 	}
@@ -179,12 +179,12 @@ func mapped(effects []Effect, linear func(change Number) Number) []Effect {
 	return results
 }
 
-// Scaled returns the effects, each times a factor.
-func (f *Formula) Scaled(effects []Effect, factor Number) []Effect {
+// ScaleEffects returns the effects, each times a factor.
+func (f *Formula) ScaleEffects(effects []Effect, factor Number) []Effect {
 	return mapped(effects, func(change Number) Number { return f.Mul(change, factor) })
 }
 
-// Plus returns n, with more effects on it.
-func (f *Formula) Plus(n Number, effects []Effect) Number {
+// AddEffects returns n, with more effects on it.
+func (f *Formula) AddEffects(n Number, effects []Effect) Number {
 	return n.WithEffects(f.merged(n.Effects(), effects))
 }

@@ -28,7 +28,7 @@ func (c *Context) SinCos(x Number) (sin, cos Number, err error) {
 	}
 	s, co := precise(x.bigFloat(), c.working(x))
 	f := c.Formula()
-	sin, cos = f.Of(c.fromBig(s)), f.Of(c.fromBig(co))
+	sin, cos = f.Check(c.fromBig(s)), f.Check(c.fromBig(co))
 	if !c.Degrees && math.Abs(x.re) < 1e6 {
 		sin, cos = c.markResidue(sin, x), c.markResidue(cos, x)
 	}
@@ -79,7 +79,7 @@ func (c *Context) Tan(x Number) (Number, error) {
 // isRightAngle reports whether x radians is a multiple of 90 degrees once rounded.
 func (c *Context) isRightAngle(x Number) bool {
 	f := c.Formula()
-	return f.Of(c.exactRemainder(f.Div(f.Mul(x, Int(180)), c.Pi()), Int(90))).IsZero()
+	return f.Check(c.exactRemainder(f.Div(f.Mul(x, Int(180)), c.Pi()), Int(90))).IsZero()
 }
 
 // floatAngle returns a float64 inverse function's result in the current angle unit.
@@ -160,7 +160,7 @@ func besideInfinity(n Number) Number {
 // Arg returns the phase of x.
 func (c *Context) Arg(x Number) (Number, error) {
 	if x.IsComplex() && c.digits > 16 {
-		c.Notice = complexNotice
+		c.Warning = complexNotice
 	}
 	return c.Atan2(x.Imag(), x.Real())
 }
@@ -206,8 +206,8 @@ func (c *Context) Atanh(x Number) (Number, error) {
 	return c.apply(x, math.Atanh, bigmath.Atanh)
 }
 
-// Turn returns the number of magnitude 1 at an angle.
-func (c *Context) Turn(angle Number) (Number, error) {
+// UnitPhasor returns the number of magnitude 1 at an angle.
+func (c *Context) UnitPhasor(angle Number) (Number, error) {
 	sin, cos, err := c.SinCos(angle)
 	if err != nil || sin.IsZero() {
 		return cos, err

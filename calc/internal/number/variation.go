@@ -31,8 +31,8 @@ func (e *extreme) add(x Number, chosen bool, tolerance float64, farther func(a, 
 func (e *extreme) value(c *Context) Number {
 	f := c.Formula()
 	nominal, t := e.chosen.Nominal(), f.total(e.chosen.Effects())
-	if !c.Quiet && (!f.Agrees(nominal, Float(e.high), t, t) || !f.Agrees(nominal, Float(e.low), f.Neg(t), t)) {
-		c.Notice = NotLinear
+	if !c.Quiet && (!f.IsLinearEnough(nominal, Float(e.high), t, t) || !f.IsLinearEnough(nominal, Float(e.low), f.Neg(t), t)) {
+		c.Warning = NonlinearWarning
 	}
 	return e.chosen.WithEffects(e.chosen.Effects())
 }
@@ -62,8 +62,8 @@ func (s *Summary) addVarying(c *Context, x Number) error {
 		}
 		v.least.add(x, s.min != before.min && before.count > 0, t, math.Min)
 		v.greatest.add(x, s.max != before.max && before.count > 0, t, math.Max)
-		v.weighted = f.merged(v.weighted, f.Scaled(x.Effects(), f.Sub(x.Nominal(), s.first)))
-		step := f.total(f.merged(x.Effects(), f.Scaled(v.last.Effects(), Int(-1)))).re
+		v.weighted = f.merged(v.weighted, f.ScaleEffects(x.Effects(), f.Sub(x.Nominal(), s.first)))
+		step := f.total(f.merged(x.Effects(), f.ScaleEffects(v.last.Effects(), Int(-1)))).re
 		v.apart, v.last = v.apart+step*step, x
 	}
 	s.varying = &v
@@ -81,13 +81,13 @@ func (s *Summary) moving(f *Formula, n, plain, weighted, over Number) Number {
 	case over.IsZero():
 		return n.WithEffects(nil)
 	}
-	effects := f.merged(f.Scaled(s.varying.sum, plain), f.Scaled(s.varying.weighted, weighted))
+	effects := f.merged(f.ScaleEffects(s.varying.sum, plain), f.ScaleEffects(s.varying.weighted, weighted))
 	return n.WithEffects(mapped(effects, func(change Number) Number { return f.Div(change, over) }))
 }
 
 // checkDeviation gives a notice if the values can move against each other by more than they lie apart.
 func (s *Summary) checkDeviation(f *Formula, deviation Number) {
 	if !f.c.Quiet && math.Sqrt(s.varying.apart/float64(2*(s.count-1))) > deviation.re {
-		f.c.Notice = NotLinear
+		f.c.Warning = NonlinearWarning
 	}
 }

@@ -8,8 +8,8 @@ import (
 	"math/bits"
 )
 
-// MostBits is the largest precision. The spare bits hold a carry, and what decides the rounding.
-const MostBits = 120
+// MaxBits is the largest precision. The spare bits hold a carry, and what decides the rounding.
+const MaxBits = 120
 
 // A Float is ±0.mantissa × 2^exp, with the top bit of the mantissa set. The zero Float is 0, and is no operand.
 type Float struct {

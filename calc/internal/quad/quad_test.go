@@ -25,8 +25,8 @@ func anyFloat(random *rand.Rand, precision uint) *big.Float {
 func TestArithmeticEqualsMathBig(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 2))
 	for range 60_000 {
-		precision := []uint{65, 86, 113, 119, MostBits}[random.IntN(5)]
-		a, b := anyFloat(random, MostBits), anyFloat(random, precision)
+		precision := []uint{65, 86, 113, 119, MaxBits}[random.IntN(5)]
+		a, b := anyFloat(random, MaxBits), anyFloat(random, precision)
 		x, y := FromBig(a), FromBig(b)
 		fresh := func() *big.Float { return new(big.Float).SetPrec(precision) }
 		for _, test := range []struct {

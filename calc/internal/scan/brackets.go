@@ -36,13 +36,13 @@ func closingQuote(text []byte, i int) (end, after int) {
 
 // quoted takes the quoted text at the scanner, and returns what is inside.
 func (s *Scanner) quoted() ([]byte, error) {
-	_, size := glyph.RuneAt(s.Text, s.At)
-	end, after := closingQuote(s.Text, s.At)
+	_, size := glyph.RuneAt(s.Text, s.Pos)
+	end, after := closingQuote(s.Text, s.Pos)
 	if end < 0 {
 		return nil, errOpenQuote
 	}
-	inside := s.Text[s.At+size : end]
-	s.At = after
+	inside := s.Text[s.Pos+size : end]
+	s.Pos = after
 	return inside, nil
 }
 
@@ -75,22 +75,22 @@ func nextOf(text []byte, i int, opening, closing rune) int {
 	return -1
 }
 
-// Closing returns the offset after the ) that matches the ( at the scanner.
-func (s *Scanner) Closing() (int, error) {
+// MatchingParen returns the offset after the ) that matches the ( at the scanner.
+func (s *Scanner) MatchingParen() (int, error) {
 	depth := 0
-	for i := nextParenthesis(s.Text, s.At); i >= 0; i = nextParenthesis(s.Text, i+1) {
+	for i := nextParenthesis(s.Text, s.Pos); i >= 0; i = nextParenthesis(s.Text, i+1) {
 		switch {
 		case s.Text[i] == ')' && depth == 1:
 			return i + 1, nil
 		case s.Text[i] == ')':
 			depth--
 		case depth == limit.Parentheses:
-			return 0, Blame(i, limit.ErrParentheses)
+			return 0, ErrorAt(i, limit.ErrParentheses)
 		default:
 			depth++
 		}
 	}
-	return 0, Blame(s.At, ErrUnclosed)
+	return 0, ErrorAt(s.Pos, ErrUnclosed)
 }
 
 // Nesting returns how many parentheses of earlier lines a line closes, how many
@@ -114,12 +114,12 @@ func Nesting(line []byte) (closes, opens int, named bool) {
 // body reads the brackets at the scanner.
 func (s *Scanner) body(t *Token) error {
 	depth := 0
-	for i := nextOf(s.Text, s.At, '[', ']'); i >= 0; i = nextOf(s.Text, i+1, '[', ']') {
+	for i := nextOf(s.Text, s.Pos, '[', ']'); i >= 0; i = nextOf(s.Text, i+1, '[', ']') {
 		switch {
 		case s.Text[i] == '[':
 			depth++
 		case depth == 1:
-			s.Take(t, Body, i+1)
+			s.Emit(t, Body, i+1)
 			return nil
 		default:
 			depth--
@@ -128,23 +128,23 @@ func (s *Scanner) body(t *Token) error {
 	return errOpenBracket
 }
 
-// A List is the layout of the operands of solve(body, unknown, low, high).
-type List struct {
-	Unknown []byte
-	BodyEnd int
-	Bounds  int // where they start
-	Comma   int // between them, if there is but one; or 0
+// A BodyCall is the layout of the operands of solve(body, unknown, low, high).
+type BodyCall struct {
+	Unknown     []byte
+	BodyEnd     int
+	BoundsStart int // where they start
+	BoundsComma int // between them, if there is but one; or 0
 }
 
-// UnknownIn finds the first operand but one that is only a name, in the parentheses that open at an offset.
-func (s *Scanner) UnknownIn(open int) (list List, found bool) {
+// FindBodyCall finds the first operand but one that is only a name, in the parentheses that open at an offset.
+func (s *Scanner) FindBodyCall(open int) (list BodyCall, found bool) {
 	commas := s.commasIn(open)
 	for i := 1; i < len(commas); i++ {
 		from := glyph.SkipSpace(s.Text, commas[i-1]+1)
 		if end := NameEnd(s.Text, from); end > from && glyph.SkipSpace(s.Text, end) == commas[i] {
-			list = List{Unknown: s.Text[from:end], BodyEnd: commas[i-1], Bounds: commas[i] + 1}
+			list = BodyCall{Unknown: s.Text[from:end], BodyEnd: commas[i-1], BoundsStart: commas[i] + 1}
 			if len(commas) == i+2 {
-				list.Comma = commas[i+1]
+				list.BoundsComma = commas[i+1]
 			}
 			return list, true
 		}

@@ -1,41 +1,41 @@
 package scan
 
-// A Doubt is a way in which a text may not read as it was meant. Package exec has the warning for each.
-type Doubt uint8
+// A Ambiguity is a way in which a text may not read as it was meant. Package exec has the warning for each.
+type Ambiguity uint8
 
 // The doubts.
 const (
-	NoDoubt Doubt = iota
+	Unambiguous Ambiguity = iota
 
 	// These are of a name that touches a number, and depend on what it means when it runs.
-	FirmSuffix  // 3n stays nano, though n is a variable
-	LooseSuffix // 2f0 is a part code, unless f0 is a variable
-	LabelSuffix // 3x is a label, unless x is a variable
-	GluedName   // in RPN, 3x and 3sqrt are labels whatever the name is
+	CertainSuffix  // 3n stays nano, though n is a variable
+	PossibleSuffix // 2f0 is a part code, unless f0 is a variable
+	LabelSuffix    // 3x is a label, unless x is a variable
+	AttachedName   // in RPN, 3x and 3sqrt are labels whatever the name is
 
-	ScaleInWord        // 12pins is 12 pico-ins
-	RaisesWhole        // 9.8m/s^2 squares the 9.8 too
-	NotPerHour         // 5L/h divides by Planck's constant
-	ScaleAfterExponent // the k of 1e3k is a label
-	Miscased           // 2ghz is 2, and 5mhz millihertz
-	SplitDigits        // 1 500 with a no-break space is two numbers
-	CommaInList        // avg(120,180) has one operand
-	TenAfterOperator   // 1/2×10^3 is 500
-	LostSuperscript    // 4.7×10-6 is 41
-	SignAfterPercent   // 15%-5 is a remainder
-	SpacedPercent      // 17 % - 5 is not
-	PowerOfFunction    // log 10^3 is 1
-	PowerOfTwoPi       // 2pi^2 squares the 2 too
-	ProductAfterTight  // sin 2x is x times the sine of 2
-	Uncertainty        // 6.674(15) is a product
-	TouchesParenthesis // in RPN, 3(4+1) is two values
-	PartOfAngle        // 5∠pi/4 is a quarter of 5∠pi
-	TolerantExponent   // in x^2 ± 1% the tolerance is that of the 2
-	ThreeOperators     // in RPN, 1 2 3 4 +/- 5 adds, divides and subtracts
+	ScaleInWord          // 12pins is 12 pico-ins
+	PowerOfWholeQuantity // 9.8m/s^2 squares the 9.8 too
+	DividesByPlanck      // 5L/h divides by Planck's constant
+	ScaleAfterExponent   // the k of 1e3k is a label
+	WrongCase            // 2ghz is 2, and 5mhz millihertz
+	SplitDigits          // 1 500 with a no-break space is two numbers
+	CommaInList          // avg(120,180) has one operand
+	TenAfterOperator     // 1/2×10^3 is 500
+	LostSuperscript      // 4.7×10-6 is 41
+	SignAfterPercent     // 15%-5 is a remainder
+	SpacedPercent        // 17 % - 5 is not
+	PowerOfFunction      // log 10^3 is 1
+	PowerOfTwoPi         // 2pi^2 squares the 2 too
+	ProductAfterBareCall // sin 2x is x times the sine of 2
+	ConciseUncertainty   // 6.674(15) is a product
+	TouchesParenthesis   // in RPN, 3(4+1) is two values
+	PartOfAngle          // 5∠pi/4 is a quarter of 5∠pi
+	ToleranceOnExponent  // in x^2 ± 1% the tolerance is that of the 2
+	ThreeOperators       // in RPN, 1 2 3 4 +/- 5 adds, divides and subtracts
 )
 
-// IsOfSuffix reports whether d is about the name from a token's Suffix on.
-func (d Doubt) IsOfSuffix() bool { return d >= FirmSuffix && d <= GluedName }
+// IsAboutSuffix reports whether d is about the name from a token's Suffix on.
+func (d Ambiguity) IsAboutSuffix() bool { return d >= CertainSuffix && d <= AttachedName }
 
-// Yields reports whether a variable takes the name that d is about, and makes a product of it.
-func (d Doubt) Yields() bool { return d == LooseSuffix || d == LabelSuffix }
+// IsShadowable reports whether a variable takes the name that d is about, and makes a product of it.
+func (d Ambiguity) IsShadowable() bool { return d == PossibleSuffix || d == LabelSuffix }

@@ -9,28 +9,28 @@ import (
 
 // Infix reads a token of the ec dialect's infix. A sign is never part of a number here.
 func Infix(s *Scanner, t *Token) error {
-	more := s.Skip()
-	t.Kind, t.Start, t.Doubt, t.Suffix = End, s.At, NoDoubt, 0
+	more := s.SkipSpace()
+	t.Kind, t.Start, t.Ambiguity, t.Suffix = End, s.Pos, Unambiguous, 0
 	if !more {
 		return nil
 	}
-	s.Claims = s.Claims[:0]
-	switch c := s.Text[s.At]; {
+	s.UnitNames = s.UnitNames[:0]
+	switch c := s.Text[s.Pos]; {
 	case glyph.IsDigit(c):
-		end := s.Numbers.Quick(&t.Value, s.Text, s.At, false)
-		if end == s.At || t.Value.Unit != nil && glyph.At(s.Text, end) == '/' || notation.MayBeTimesTen(s.Text, end) {
+		end := s.Numbers.ReadFast(&t.Value, s.Text, s.Pos, false)
+		if end == s.Pos || t.Value.Unit != nil && glyph.At(s.Text, end) == '/' || notation.MayBeTimesTen(s.Text, end) {
 			break
 		}
-		s.Take(t, Number, end)
+		s.Emit(t, Number, end)
 		if s.Text[end-1] > '9' || t.Value.Unit != nil {
 			s.quickSuffix(t)
 		}
 		return s.afterNumber(t)
 	case c == '+' && s.Peek(1) == '/':
 	case c == '+', c == '-', (c == '*' || c == '/') && s.Peek(1) != c:
-		s.Take(t, Operator, s.At+1)
+		s.Emit(t, Operator, s.Pos+1)
 		return nil
-	case s.Mark(t):
+	case s.Punctuation(t):
 		return nil
 	}
 	return s.otherInfix(t)
@@ -43,39 +43,39 @@ func (s *Scanner) quickSuffix(t *Token) {
 		suffix++
 	}
 	if NameEnd(s.Text, suffix) > suffix {
-		t.Doubt, t.Suffix = FirmSuffix, int32(suffix)
+		t.Ambiguity, t.Suffix = CertainSuffix, int32(suffix)
 	}
 }
 
 // otherInfix reads what is no plain number, no mark and none of + - * /.
 func (s *Scanner) otherInfix(t *Token) error {
-	r, size := glyph.RuneAt(s.Text, s.At)
-	switch sign, end := s.signAt(s.At, inInfix); {
+	r, size := glyph.RuneAt(s.Text, s.Pos)
+	switch sign, end := s.signAt(s.Pos, inInfix); {
 	case end > 0:
-		t.Kind, t.Name, s.At = Operator, []byte(sign), end
+		t.Kind, t.Name, s.Pos = Operator, []byte(sign), end
 		return nil
 	case r == '%':
 		s.percent(t)
 		return nil
 	case s.Operator(t):
 		return nil
-	case units.IsPower(r):
+	case units.IsSuperscript(r):
 		return s.power(t)
 	case r == '√':
-		t.Kind, t.Name, s.At = Name, []byte("sqrt"), s.At+size
+		t.Kind, t.Name, s.Pos = Name, []byte("sqrt"), s.Pos+size
 		return nil
 	case r == ',':
-		s.Take(t, Comma, s.At+1)
+		s.Emit(t, Comma, s.Pos+1)
 		return nil
 	case isDoubleQuote(r):
 		return s.label(t)
 	case r == 't':
-		if from := s.targetAfterTo(s.At); from > 0 {
+		if from := s.targetAfterTo(s.Pos); from > 0 {
 			return s.target(t, from)
 		}
 	}
-	if end := NameEnd(s.Text, s.At); end > s.At+size && s.endsName(end) {
-		s.Take(t, Name, end)
+	if end := NameEnd(s.Text, s.Pos); end > s.Pos+size && s.endsName(end) {
+		s.Emit(t, Name, end)
 		return nil
 	}
 	switch err := s.operand(t, inInfix); {
@@ -102,12 +102,12 @@ func (s *Scanner) afterNumber(t *Token) error {
 
 // power reads a superscript.
 func (s *Scanner) power(t *Token) error {
-	power, end := notation.SuperscriptAt(s.Text, s.At)
+	power, end := notation.SuperscriptAt(s.Text, s.Pos)
 	if power == 0 {
-		return s.Unexpected(s.At)
+		return s.Unexpected(s.Pos)
 	}
 	t.Value = units.Bare(number.Int(int64(power)))
-	s.Take(t, Power, end)
+	s.Emit(t, Power, end)
 	return nil
 }
 
@@ -115,7 +115,7 @@ func (s *Scanner) power(t *Token) error {
 // number could be read there, as in j1x2 = 3, or max(j1,200) with a variable j1.
 func (s *Scanner) endsName(end int) bool {
 	if c := glyph.At(s.Text, end); c == ',' || c == '+' || c == '-' {
-		return s.Defined(s.Text[s.At:end])
+		return s.IsDefined(s.Text[s.Pos:end])
 	}
 	i := glyph.SkipSpace(s.Text, end)
 	return glyph.At(s.Text, i) == '=' && glyph.At(s.Text, i+1) != '='

@@ -17,11 +17,11 @@ func (s *Scanner) isPercent(at int, j joining) bool {
 }
 
 // percentAt reports whether the % of infix at an offset is a percentage, as it is unless an operand follows.
-func (s *Scanner) percentAt(at int) (bool, Doubt) {
+func (s *Scanner) percentAt(at int) (bool, Ambiguity) {
 	next := glyph.SkipSpace(s.Text, at+1)
 	sign, size := glyph.RuneAt(s.Text, next)
 	if sign != '+' && !glyph.IsMinus(sign) {
-		return !s.startsOperand(next) && sign != '~', NoDoubt
+		return !s.startsOperand(next) && sign != '~', Unambiguous
 	}
 	before := len(bytes.TrimRightFunc(s.Text[:at], glyph.IsBlank))
 	afterNumber, spaced := glyph.IsDigit(glyph.At(s.Text, before-1)), before < at && next > at+1
@@ -29,13 +29,13 @@ func (s *Scanner) percentAt(at int) (bool, Doubt) {
 	case glyph.SkipSpace(s.Text, operand) > operand && spaced && afterNumber:
 		return true, SpacedPercent
 	case glyph.SkipSpace(s.Text, operand) > operand:
-		return !spaced, NoDoubt
+		return !spaced, Unambiguous
 	case s.isPercentage(operand): // 5%+5%
-		return true, NoDoubt
+		return true, Unambiguous
 	case afterNumber && !spaced:
 		return false, SignAfterPercent
 	}
-	return false, NoDoubt
+	return false, Unambiguous
 }
 
 // isPercentage reports whether plain digits and a % stand at i, with no operand after them.
@@ -46,9 +46,9 @@ func (s *Scanner) isPercentage(i int) bool {
 
 // percent reads a % as the sign of a percentage or as the remainder.
 func (s *Scanner) percent(t *Token) {
-	is, doubt := s.percentAt(s.At)
-	s.Take(t, Operator, s.At+1)
-	t.Doubt = doubt
+	is, doubt := s.percentAt(s.Pos)
+	s.Emit(t, Operator, s.Pos+1)
+	t.Ambiguity = doubt
 	if is {
 		t.Kind = Percent
 	}
@@ -58,7 +58,7 @@ func (s *Scanner) percent(t *Token) {
 func (s *Scanner) startsOperand(i int) bool {
 	i = glyph.SkipSpace(s.Text, i)
 	if end := NameEnd(s.Text, i); end > i {
-		return !s.Binds(s.Text[i:end]) && s.targetAfterTo(i) == 0
+		return !s.IsInfixOperator(s.Text[i:end]) && s.targetAfterTo(i) == 0
 	}
 	r, _ := glyph.RuneAt(s.Text, i)
 	verilog, _ := notation.RadixAt(s.Text, i)

@@ -13,59 +13,59 @@ import (
 // isFactor reports whether the name that touches a number of infix is an operand of its own, as in 3x and 2sqrt(2).
 func (s *Scanner) isFactor(from, end int) bool {
 	name, called := s.Text[from:end], glyph.At(s.Text, end) == '('
-	standing, defined := s.Numbers.Standing(name), s.Defined(name)
-	if standing == notation.Firm && !called {
+	standing, defined := s.Numbers.SuffixConfidence(name), s.IsDefined(name)
+	if standing == notation.CertainSuffix && !called {
 		return false
 	}
-	operands, isWord := s.Word(name)
+	operands, isWord := s.WordArity(name)
 	switch {
-	case standing == notation.Firm:
+	case standing == notation.CertainSuffix:
 		return defined || isWord && operands != 0
 	case defined, bytes.HasPrefix(name, []byte("π")):
 		return true
 	case isWord && operands == 0: // but 4j is one number, and 2e has lost its exponent
 		return string(name) != "j" && string(name) != "e"
-	case standing == notation.Loose:
+	case standing == notation.PossibleSuffix:
 		return false
 	case called, isWord && operands == 1 && s.startsOperand(end):
 		return true
-	case !s.Later:
+	case !s.Deferred:
 		return false
 	}
 	// 2x1 can be no number, so it may as well wait for a variable x1.
-	_, _, err := s.Numbers.Number(s.Text[s.At:end])
+	_, _, err := s.Numbers.Number(s.Text[s.Pos:end])
 	return errors.Is(err, notation.ErrDigitsAfterUnits)
 }
 
 // isPiAfterNumber reports whether the name at the scanner is π and another factor, as in 2πf.
 func (s *Scanner) isPiAfterNumber(nameEnd int) bool {
-	name := s.Text[s.At:nameEnd]
-	return bytes.HasPrefix(name, []byte("π")) && glyph.IsDigit(glyph.At(s.Text, s.At-1)) && !s.Defined(name)
+	name := s.Text[s.Pos:nameEnd]
+	return bytes.HasPrefix(name, []byte("π")) && glyph.IsDigit(glyph.At(s.Text, s.Pos-1)) && !s.IsDefined(name)
 }
 
 // looseTimesTen returns where the ×10⁻⁶ starts in a number whose digits end at end, if it is to be read as operators instead; or else 0.
-func (s *Scanner) looseTimesTen(end int, j joining) (times int, doubt Doubt) {
-	if glyph.CountDigits(s.Text, s.At) == end-s.At {
-		return 0, NoDoubt
+func (s *Scanner) looseTimesTen(end int, j joining) (times int, doubt Ambiguity) {
+	if glyph.CountDigits(s.Text, s.Pos) == end-s.Pos {
+		return 0, Unambiguous
 	}
-	at := bytes.IndexAny(s.Text[s.At:end], notation.TimesSigns)
+	at := bytes.IndexAny(s.Text[s.Pos:end], notation.TimesSigns)
 	if at < 0 {
-		return 0, NoDoubt
+		return 0, Unambiguous
 	}
-	times = s.At + len(bytes.TrimRightFunc(s.Text[s.At:s.At+at], glyph.IsBlank))
-	sign, _ := glyph.RuneAt(s.Text, s.At+at)
-	spaced, raised := times < s.At+at, !bytes.Contains(s.Text[times:end], []byte("^"))
+	times = s.Pos + len(bytes.TrimRightFunc(s.Text[s.Pos:s.Pos+at], glyph.IsBlank))
+	sign, _ := glyph.RuneAt(s.Text, s.Pos+at)
+	spaced, raised := times < s.Pos+at, !bytes.Contains(s.Text[times:end], []byte("^"))
 	switch {
 	case j == inRPN: // where only 2 x 10⁻⁶ * * has another meaning
-		if spaced && raised && (sign == 'x' || sign == 'X') && (s.Later || s.Defined(s.Text[s.At+at:][:1])) {
-			return times, NoDoubt
+		if spaced && raised && (sign == 'x' || sign == 'X') && (s.Deferred || s.IsDefined(s.Text[s.Pos+at:][:1])) {
+			return times, Unambiguous
 		}
 	case s.isRaised(end), sign == '*' && !raised:
-		return times, NoDoubt
+		return times, Unambiguous
 	case (sign == '*' || sign == '×' && (spaced || !raised)) && s.followsTightOperator():
 		return times, TenAfterOperator
 	}
-	return 0, NoDoubt
+	return 0, Unambiguous
 }
 
 // isRaised reports whether an operator that binds tighter than a product follows i.
@@ -76,8 +76,8 @@ func (s *Scanner) isRaised(i int) bool {
 
 // followsTightOperator reports whether the scanner stands after a division, a power or a function with no parentheses.
 func (s *Scanner) followsTightOperator() bool {
-	before := bytes.TrimRightFunc(s.Text[:s.At], glyph.IsBlank)
-	if unsigned := bytes.TrimRight(before, "+-−"); len(before) == s.At {
+	before := bytes.TrimRightFunc(s.Text[:s.Pos], glyph.IsBlank)
+	if unsigned := bytes.TrimRight(before, "+-−"); len(before) == s.Pos {
 		before = bytes.TrimRightFunc(unsigned, glyph.IsBlank)
 	}
 	for _, operator := range [...]string{"/", "÷", "%", "^", "**"} {
@@ -86,6 +86,6 @@ func (s *Scanner) followsTightOperator() bool {
 		}
 	}
 	start := len(bytes.TrimRightFunc(before, func(r rune) bool { return r < 0x80 && notation.DigitValue(byte(r)) < 36 }))
-	operands, isWord := s.Word(before[start:])
+	operands, isWord := s.WordArity(before[start:])
 	return isWord && operands == 1
 }

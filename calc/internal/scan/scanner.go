@@ -19,22 +19,22 @@ type Kind uint8
 
 // The kinds of token.
 const (
-	End      Kind = iota // of the text; also a token that could not be read
-	Number               // Value, written in Base
-	Name                 // of a variable, function, column or word
-	Numeral              // a Name that spells the number Value too, such as j1
-	Operator             // a Name made of symbols
-	Label                // "units", in Value
-	Convert              // >units, or in infix to units; in Value
+	End          Kind = iota // of the text; also a token that could not be read
+	Number                   // Value, written in Base
+	Name                     // of a variable, function, column or word
+	NameOrNumber             // a Name that spells the number Value too, such as j1
+	Operator                 // a Name made of symbols
+	Label                    // "units", in Value
+	Convert                  // >units, or in infix to units; in Value
 
 	// Only in RPN.
-	Assign     // =Name
-	Print      // `text`
-	Help       // ?topic
-	Expression // (infix)
-	Definition // (words)Name
-	Body       // [words]
-	Operand    // ±1% or ∠30: the Value, and then the word Name
+	Assign        // =Name
+	Print         // `text`
+	Help          // ?topic
+	Expression    // (infix)
+	Definition    // (words)Name
+	Body          // [words]
+	SuffixOperand // ±1% or ∠30: the Value, and then the word Name
 
 	// Only in infix, but for a Close that closes nothing.
 	Open
@@ -47,13 +47,13 @@ const (
 
 // A Token is a piece of a line. It ends where its scanner stands.
 type Token struct {
-	Kind   Kind
-	Base   uint8
-	Doubt  Doubt
-	Suffix int32 // where a name that touches a number starts, or 0
-	Start  int
-	Name   []byte // in its plain spelling: - for −
-	Value  units.Quantity
+	Kind      Kind
+	Base      uint8
+	Ambiguity Ambiguity
+	Suffix    int32 // where a name that touches a number starts, or 0
+	Start     int
+	Name      []byte // in its plain spelling: - for −
+	Value     units.Quantity
 }
 
 // A Func reads the next token in some dialect. It may give both a token and an
@@ -63,25 +63,25 @@ type Func func(*Scanner, *Token) error
 // A Scanner is a place in a text.
 type Scanner struct {
 	Text []byte
-	At   int
+	Pos  int
 
 	Context *number.Context
 	Numbers *notation.Reader
 	Units   *units.System
-	// Known reports whether a name has been met or is a word's, and Defined whether it is a variable or function.
-	Known, Defined func(name []byte) bool
-	// Word reports whether a name runs a word, and how many operands that takes. Binds reports whether it is an infix operator.
-	Word  func(name []byte) (operands int, is bool)
-	Binds func(name []byte) bool
-	Warn  func(offset int, text string)
-	// Later says that the text will run later, so a name need not mean anything yet.
-	Later bool
-	// InList says that commas may part operands here. Grouped is then set by a number with a comma that could have.
-	InList, Grouped bool
-	// Comma is the offset of one that is sure to part operands, or 0.
-	Comma int
-	// Claims are the names that the last number of infix took for its units.
-	Claims []Claim
+	// IsKnown reports whether a name has been met or is a word's, and Defined whether it is a variable or function.
+	IsKnown, IsDefined func(name []byte) bool
+	// WordArity reports whether a name runs a word, and how many operands that takes. Binds reports whether it is an infix operator.
+	WordArity       func(name []byte) (operands int, is bool)
+	IsInfixOperator func(name []byte) bool
+	Warn            func(offset int, text string)
+	// Deferred says that the text will run later, so a name need not mean anything yet.
+	Deferred bool
+	// InArguments says that commas may part operands here. Grouped is then set by a number with a comma that could have.
+	InArguments, SawGroupingComma bool
+	// SeparatorComma is the offset of one that is sure to part operands, or 0.
+	SeparatorComma int
+	// UnitNames are the names that the last number of infix took for its units.
+	UnitNames []UnitName
 }
 
 // An Error is a failure at an offset in a text.
@@ -94,8 +94,8 @@ func (e *Error) Error() string { return e.Cause.Error() }
 
 func (e *Error) Unwrap() error { return e.Cause }
 
-// Blame places err at offset, unless it is nil or has a place.
-func Blame(offset int, err error) error {
+// ErrorAt places err at offset, unless it is nil or has a place.
+func ErrorAt(offset int, err error) error {
 	if err == nil {
 		return nil
 	}
@@ -107,26 +107,26 @@ func Blame(offset int, err error) error {
 
 // Unexpected is the error for text from start up to the next blank that is no word or number.
 func (s *Scanner) Unexpected(start int) error {
-	return Blame(start, errors.New("unknown word "+glyph.Quote(s.Text[start:glyph.NextSpace(s.Text, start+1)])))
+	return ErrorAt(start, errors.New("unknown word "+glyph.Quote(s.Text[start:glyph.NextSpace(s.Text, start+1)])))
 }
 
 // Peek returns the byte so many places ahead, or 0.
-func (s *Scanner) Peek(ahead int) byte { return glyph.At(s.Text, s.At+ahead) }
+func (s *Scanner) Peek(ahead int) byte { return glyph.At(s.Text, s.Pos+ahead) }
 
-// Skip passes blanks and comments, and reports whether anything is left.
-func (s *Scanner) Skip() bool {
+// SkipSpace passes blanks and comments, and reports whether anything is left.
+func (s *Scanner) SkipSpace() bool {
 	if s.Peek(0) == ' ' {
-		s.At++
+		s.Pos++
 	}
 	if c := s.Peek(0); '#' < c && c < utf8.RuneSelf {
 		return true
 	}
 	for {
-		s.At = glyph.SkipSpace(s.Text, s.At)
+		s.Pos = glyph.SkipSpace(s.Text, s.Pos)
 		if s.Peek(0) != '#' {
-			return s.At < len(s.Text)
+			return s.Pos < len(s.Text)
 		}
-		s.At = LineEnd(s.Text, s.At)
+		s.Pos = LineEnd(s.Text, s.Pos)
 	}
 }
 
@@ -158,9 +158,9 @@ func NameEnd(text []byte, start int) int {
 	return i
 }
 
-// Take makes t a token of the text up to end, and moves there.
-func (s *Scanner) Take(t *Token, kind Kind, end int) {
-	t.Kind, t.Name, s.At = kind, s.Text[s.At:end], end
+// Emit makes t a token of the text up to end, and moves there.
+func (s *Scanner) Emit(t *Token, kind Kind, end int) {
+	t.Kind, t.Name, s.Pos = kind, s.Text[s.Pos:end], end
 }
 
 var minus, times, over = []byte("-"), []byte("*"), []byte("/")
@@ -168,8 +168,8 @@ var minus, times, over = []byte("-"), []byte("*"), []byte("/")
 // Operator reads the longest word of one or two symbols, which may be in its
 // typeset form, and reports whether there was one.
 func (s *Scanner) Operator(t *Token) bool {
-	r, size := glyph.RuneAt(s.Text, s.At)
-	name := s.Text[s.At : s.At+size]
+	r, size := glyph.RuneAt(s.Text, s.Pos)
+	name := s.Text[s.Pos : s.Pos+size]
 	switch {
 	case glyph.IsMinus(r):
 		name = minus
@@ -179,12 +179,12 @@ func (s *Scanner) Operator(t *Token) bool {
 		name = over
 	case !isPunctuation(s.Peek(0)):
 		return false
-	case isPunctuation(s.Peek(1)) && isPair(s.Text[s.At:s.At+2]) && s.Known(s.Text[s.At:s.At+2]):
-		name, size = s.Text[s.At:s.At+2], 2
-	case r != '+' && r != '*' && r != '/' && !s.Known(name):
+	case isPunctuation(s.Peek(1)) && isPair(s.Text[s.Pos:s.Pos+2]) && s.IsKnown(s.Text[s.Pos:s.Pos+2]):
+		name, size = s.Text[s.Pos:s.Pos+2], 2
+	case r != '+' && r != '*' && r != '/' && !s.IsKnown(name):
 		return false
 	}
-	t.Kind, t.Name, s.At = Operator, name, s.At+size
+	t.Kind, t.Name, s.Pos = Operator, name, s.Pos+size
 	return true
 }
 
@@ -200,17 +200,17 @@ func isPunctuation(c byte) bool {
 	return c > ' ' && c < utf8.RuneSelf && (c|0x20)-'a' >= 26 && !glyph.IsDigit(c) && c != '_'
 }
 
-// Mark reads a mark that every dialect's infix has, and reports whether there was one.
-func (s *Scanner) Mark(t *Token) bool {
+// Punctuation reads a mark that every dialect's infix has, and reports whether there was one.
+func (s *Scanner) Punctuation(t *Token) bool {
 	switch c := s.Peek(0); {
 	case c == '(':
-		s.Take(t, Open, s.At+1)
+		s.Emit(t, Open, s.Pos+1)
 	case c == ')':
-		s.Take(t, Close, s.At+1)
+		s.Emit(t, Close, s.Pos+1)
 	case c == ':':
-		s.Take(t, Colon, s.At+1)
+		s.Emit(t, Colon, s.Pos+1)
 	case c == '=' && s.Peek(1) != '=':
-		s.Take(t, Operator, s.At+1)
+		s.Emit(t, Operator, s.Pos+1)
 	default:
 		return false
 	}
@@ -221,9 +221,9 @@ var errNoColumn = errors.New("a column's name or number must follow '@'")
 
 // Column reads @3, @name or @"any name". A column is a variable whose name starts with @.
 func (s *Scanner) Column(t *Token) error {
-	start := s.At + 1
+	start := s.Pos + 1
 	if r, _ := glyph.RuneAt(s.Text, start); isDoubleQuote(r) {
-		s.At = start
+		s.Pos = start
 		name, err := s.quoted()
 		if err == nil {
 			t.Kind, t.Name = Name, []byte(`@"`+string(name)+`"`)
@@ -234,7 +234,7 @@ func (s *Scanner) Column(t *Token) error {
 	if end == start {
 		return errNoColumn
 	}
-	s.Take(t, Name, end)
+	s.Emit(t, Name, end)
 	return nil
 }
 

@@ -4,20 +4,20 @@ import "ec/internal/glyph"
 
 var escapes = map[string]string{`\n`: "\n", `\t`: "\t", "$$": "$"}
 
-// Piece reads the next piece of backquoted text: a $name or ${name}, whose name
+// TemplatePart reads the next piece of backquoted text: a $name or ${name}, whose name
 // it returns, or else an escape or a run of plain text.
-func (s *Scanner) Piece() (name []byte) {
-	if _, ok := escapes[string(s.Text[s.At:min(s.At+2, len(s.Text))])]; ok {
-		s.At += 2
+func (s *Scanner) TemplatePart() (name []byte) {
+	if _, ok := escapes[string(s.Text[s.Pos:min(s.Pos+2, len(s.Text))])]; ok {
+		s.Pos += 2
 		return nil
 	}
-	if name, end := Placeholder(s.Text, s.At); name != nil {
-		s.At = end
+	if name, end := Placeholder(s.Text, s.Pos); name != nil {
+		s.Pos = end
 		return name
 	}
-	s.At++
-	for s.At < len(s.Text) && s.Peek(0) != '$' && s.Peek(0) != '\\' {
-		s.At++
+	s.Pos++
+	for s.Pos < len(s.Text) && s.Peek(0) != '$' && s.Peek(0) != '\\' {
+		s.Pos++
 	}
 	return nil
 }
@@ -39,8 +39,8 @@ func Placeholder(text []byte, i int) (name []byte, end int) {
 	return text[start:end], end
 }
 
-// AppendPiece appends a piece that has no name, as it prints.
-func AppendPiece(dst, piece []byte) []byte {
+// AppendTemplateText appends a piece that has no name, as it prints.
+func AppendTemplateText(dst, piece []byte) []byte {
 	if meant, ok := escapes[string(piece)]; ok {
 		return append(dst, meant...)
 	}

@@ -47,38 +47,38 @@ func (s *Scanner) isBeforeSign(i int, j joining) bool {
 func (s *Scanner) isBeforeTolerance(i int) bool {
 	from := glyph.SkipSpace(s.Text, i)
 	name := s.Text[from:NameEnd(s.Text, from)]
-	return string(name) == "plusminus" && !s.Defined(name) || s.isBeforeSign(i, inRPN)
+	return string(name) == "plusminus" && !s.IsDefined(name) || s.isBeforeSign(i, inRPN)
 }
 
 // tolerance makes a number and the tolerance after it one token. So that is one source, however often its code runs.
 func (s *Scanner) tolerance(t *Token, j joining) error {
-	if t.Kind != Number && (t.Kind != Numeral || s.Defined(t.Name)) {
+	if t.Kind != Number && (t.Kind != NameOrNumber || s.IsDefined(t.Name)) {
 		return nil
 	}
-	end, claims := s.At, len(s.Claims)
+	end, claims := s.Pos, len(s.UnitNames)
 	if !s.isBeforeSign(end, j) && s.mayBeBeforeSign(end) {
 		_, end = s.spacedUnit(t, j)
-		s.Claims = s.Claims[:claims]
+		s.UnitNames = s.UnitNames[:claims]
 	}
 	sign, after := s.signAt(glyph.SkipSpace(s.Text, end), j)
 	from := glyph.SkipSpace(s.Text, after)
 	if end == 0 || sign != notation.ToleranceSign || !s.startsNumber(from) {
 		return nil
 	}
-	if end > s.At {
+	if end > s.Pos {
 		if err := s.takeSpaced(t, end); err != nil {
 			return err
 		}
 	}
-	value := s.Text[t.Start:s.At]
+	value := s.Text[t.Start:s.Pos]
 	width, err := s.literal(from, j, func(u *units.Unit) bool {
-		return u.IsRatio() || t.Value.Unit.Shown() != nil && units.IsKin(u, t.Value.Unit)
+		return u.IsRatio() || t.Value.Unit.Shown() != nil && units.SameDimension(u, t.Value.Unit)
 	})
 	if err != nil {
 		return err
 	}
-	t.Kind, t.Name = Number, s.Text[t.Start:s.At]
-	t.Value, err = s.Numbers.PlusMinus(notation.Written{Text: value, Value: t.Value}, notation.Written{Text: s.Text[from:s.At], Value: width}, t.Name)
+	t.Kind, t.Name = Number, s.Text[t.Start:s.Pos]
+	t.Value, err = s.Numbers.PlusMinus(notation.Literal{Text: value, Value: t.Value}, notation.Literal{Text: s.Text[from:s.Pos], Value: width}, t.Name)
 	if err != nil {
 		return badNumber(t.Name, err)
 	}
@@ -100,29 +100,29 @@ func (s *Scanner) startsNumber(i int) bool {
 // literal reads the number at an offset. A % after it is its unit, and so is a word's name after a space, if wanted says so.
 func (s *Scanner) literal(from int, j joining, wanted func(*units.Unit) bool) (units.Quantity, error) {
 	t := Token{Start: from}
-	s.At = from
+	s.Pos = from
 	if err := s.operand(&t, j); err != nil {
 		return t.Value, err
 	}
-	if t.Kind != Number && t.Kind != Numeral {
+	if t.Kind != Number && t.Kind != NameOrNumber {
 		return t.Value, s.Unexpected(from)
 	}
-	next := glyph.SkipSpace(s.Text, s.At)
-	if t.Value.Unit.Shown() != nil || bytes.IndexByte(s.Text[s.At:next], '\n') >= 0 {
+	next := glyph.SkipSpace(s.Text, s.Pos)
+	if t.Value.Unit.Shown() != nil || bytes.IndexByte(s.Text[s.Pos:next], '\n') >= 0 {
 		return t.Value, nil
 	}
 	if s.isPercentOfWidth(from, next, j) {
-		s.At = next + 1
+		s.Pos = next + 1
 		return units.Quantity{Number: t.Value.Number, Unit: s.Units.Named([]byte("%"))}, nil
 	}
 	if glyph.At(s.Text, next) == '%' {
 		return t.Value, nil
 	}
 	_, end := s.spacedUnit(&t, j)
-	if lead := s.factorEnd(next); end == 0 && next > s.At && lead > next && !s.Defined(s.Text[next:NameEnd(s.Text, next)]) {
+	if lead := s.factorEnd(next); end == 0 && next > s.Pos && lead > next && !s.IsDefined(s.Text[next:NameEnd(s.Text, next)]) {
 		whole := s.compoundEnd(lead, j)
 		q, err := s.Numbers.Spaced(s.Text[from:whole])
-		if _, isWord := s.Word(s.Text[next:whole]); err == nil && wanted(q.Unit) && (q.Unit.IsKnown() || !isWord && !s.Later) {
+		if _, isWord := s.WordArity(s.Text[next:whole]); err == nil && wanted(q.Unit) && (q.Unit.IsKnown() || !isWord && !s.Deferred) {
 			end = whole
 		}
 	}
@@ -139,7 +139,7 @@ func (s *Scanner) isPercentOfWidth(from, at int, j joining) bool {
 	switch {
 	case glyph.At(s.Text, at) != '%' || notation.SuffixEnd(s.Text, at+1) > at+1:
 		return false
-	case at == s.At:
+	case at == s.Pos:
 		return true
 	case j == inInfix:
 		return !s.startsOperand(at + 1)
@@ -163,8 +163,8 @@ func (s *Scanner) signedOperand(t *Token, sign string, end int) (err error) {
 	if err != nil {
 		return err
 	}
-	t.Kind, t.Name = Operand, []byte(sign)
-	return s.Boundary(t.Start)
+	t.Kind, t.Name = SuffixOperand, []byte(sign)
+	return s.CheckBoundary(t.Start)
 }
 
 func (s *Scanner) angle(from int) (units.Quantity, error) {
@@ -176,5 +176,5 @@ func (s *Scanner) angle(from int) (units.Quantity, error) {
 	if err := s.tolerance(&t, inRPN); err != nil {
 		return q, err
 	}
-	return t.Value, notation.CheckAngle(s.Text[from:s.At])
+	return t.Value, notation.CheckAngle(s.Text[from:s.Pos])
 }

@@ -19,16 +19,16 @@ const (
 	inTarget                // after > or to, where a slash joins any name
 )
 
-// A Claim is a name in infix that was read as a unit or beside one, and that a variable would read otherwise.
-type Claim struct {
-	Name  []byte
-	Doubt Doubt
+// A UnitName is a name in infix that was read as a unit or beside one, and that a variable would read otherwise.
+type UnitName struct {
+	Name      []byte
+	Ambiguity Ambiguity
 }
 
 // touchingEnd returns the end of the unit that touches a number, whose plain suffix ends at end and gave u.
 func (s *Scanner) touchingEnd(u *units.Unit, end int, j joining) int {
 	switch next, _ := glyph.RuneAt(s.Text, end); {
-	case u.Shown() != nil, u.IsLone(), u == units.MilliCode:
+	case u.Shown() != nil, u.IsPrefixOrUnit(), u == units.MilliCode:
 		return s.compoundEnd(end, j)
 	case next == '√', next == '%' && (s.Numbers.Strict && s.isPercent(end, j) || j == inRPN && s.isBeforeTolerance(end+1)):
 		return s.compoundEnd(s.factorEnd(end), j)
@@ -57,7 +57,7 @@ func (s *Scanner) factorEnd(start int) int {
 		case ')':
 			depth--
 		}
-		if depth == 0 && s.isKnownUnit(s.Text[i:end+1]) && !s.Defined(s.Text[i+1:NameEnd(s.Text, i+1)]) {
+		if depth == 0 && s.isKnownUnit(s.Text[i:end+1]) && !s.IsDefined(s.Text[i+1:NameEnd(s.Text, i+1)]) {
 			return notation.SuffixEnd(s.Text, end+1)
 		} else if depth == 0 {
 			break
@@ -130,39 +130,39 @@ func (s *Scanner) joins(operator rune, from, end int, j joining) bool {
 	case s.isKnownUnit(factor):
 		return true
 	}
-	return operator == '/' && (j == inTarget || !s.Known(name))
+	return operator == '/' && (j == inTarget || !s.IsKnown(name))
 }
 
 // dotJoins is false for a variable or a constant such as π, by which the dot multiplies.
 func (s *Scanner) dotJoins(name []byte) bool {
-	if _, isWord := s.Word(name); s.Defined(name) || isWord && !s.isKnownUnit(name) {
+	if _, isWord := s.WordArity(name); s.IsDefined(name) || isWord && !s.isKnownUnit(name) {
 		return false
 	}
-	s.Claims = append(s.Claims, Claim{Name: name})
+	s.UnitNames = append(s.UnitNames, UnitName{Name: name})
 	return true
 }
 
 func (s *Scanner) joinsInInfix(name []byte, from, end int) bool {
 	factor := s.Text[from:end]
-	if !s.isKnownUnit(factor) || s.Defined(name) || factor[0] == '(' && !bytes.Contains(factor, []byte("·")) || glyph.At(s.Text, end) == '(' {
+	if !s.isKnownUnit(factor) || s.IsDefined(name) || factor[0] == '(' && !bytes.Contains(factor, []byte("·")) || glyph.At(s.Text, end) == '(' {
 		return false
 	}
-	switch operands, isWord := s.Word(name); {
+	switch operands, isWord := s.WordArity(name); {
 	case !isWord, bytes.HasSuffix(s.Text[:end], []byte("km/h")):
 	case operands == 0:
 		// An energy over Planck's constant is a frequency; a length or a volume over it is a slip.
 		if string(factor) == "h" && bytes.IndexByte([]byte("mLlig3\xb3t"), s.Text[from-2]) >= 0 {
-			s.Claims = append(s.Claims, Claim{name, NotPerHour})
+			s.UnitNames = append(s.UnitNames, UnitName{name, DividesByPlanck})
 		}
 		return false
 	case s.startsOperand(end):
 		return false
 	}
-	claim := Claim{Name: name}
+	claim := UnitName{Name: name}
 	if next := glyph.SkipSpace(s.Text, end); next == end && (glyph.At(s.Text, end) == '^' || bytes.HasPrefix(s.Text[end:], []byte("**"))) {
-		claim.Doubt = RaisesWhole
+		claim.Ambiguity = PowerOfWholeQuantity
 	}
-	s.Claims = append(s.Claims, claim)
+	s.UnitNames = append(s.UnitNames, claim)
 	return true
 }
 
@@ -177,7 +177,7 @@ func (s *Scanner) targetAfterTo(i int) int {
 		return 0
 	}
 	from := glyph.SkipSpace(s.Text, i+2)
-	if from == i+2 || !s.startsTarget(from) || s.Binds(s.Text[from:NameEnd(s.Text, from)]) || s.Text[from] == '%' && s.Defined([]byte("to")) {
+	if from == i+2 || !s.startsTarget(from) || s.IsInfixOperator(s.Text[from:NameEnd(s.Text, from)]) || s.Text[from] == '%' && s.IsDefined([]byte("to")) {
 		return 0
 	}
 	return from
@@ -199,19 +199,19 @@ func (s *Scanner) target(t *Token, from int) error {
 		return limit.ErrUnitBytes
 	}
 	t.Value = units.Quantity{Unit: s.Units.Named(s.Text[from:end])}
-	s.Take(t, Convert, end)
-	return t.Value.Unit.Flaw()
+	s.Emit(t, Convert, end)
+	return t.Value.Unit.Validate()
 }
 
-// Spaced reads a unit that follows the number t of RPN after a space, if there is one. It then makes t the Name
+// SpacedUnit reads a unit that follows the number t of RPN after a space, if there is one. It then makes t the Name
 // of that unit, which a variable may yet take, with the whole quantity as its Value.
-func (s *Scanner) Spaced(t *Token) (found bool, err error) {
+func (s *Scanner) SpacedUnit(t *Token) (found bool, err error) {
 	from, end := s.spacedUnit(t, inRPN)
 	if end == 0 {
 		return false, nil
 	}
-	probe := Scanner{Text: s.Text, At: end, Numbers: s.Numbers}
-	if standsAlone := probe.Boundary(from) == nil; !standsAlone {
+	probe := Scanner{Text: s.Text, Pos: end, Numbers: s.Numbers}
+	if standsAlone := probe.CheckBoundary(from) == nil; !standsAlone {
 		return false, nil
 	}
 	err = s.takeSpaced(t, end)
@@ -224,12 +224,12 @@ func (s *Scanner) spacedInInfix(t *Token) error {
 	if end == 0 {
 		return nil
 	}
-	s.Claims = append(s.Claims, Claim{Name: s.Text[from:NameEnd(s.Text, from)]})
+	s.UnitNames = append(s.UnitNames, UnitName{Name: s.Text[from:NameEnd(s.Text, from)]})
 	return s.takeSpaced(t, end)
 }
 
 func (s *Scanner) takeSpaced(t *Token, end int) (err error) {
-	t.Name, s.At = s.Text[t.Start:end], end
+	t.Name, s.Pos = s.Text[t.Start:end], end
 	t.Value, err = s.Numbers.Spaced(t.Name)
 	if err != nil {
 		return badNumber(t.Name, err)
@@ -239,30 +239,30 @@ func (s *Scanner) takeSpaced(t *Token, end int) (err error) {
 
 // spacedUnit returns the bounds of the unit after the bare number t and some blanks, or an end of 0.
 func (s *Scanner) spacedUnit(t *Token, j joining) (from, end int) {
-	from = glyph.SkipSpace(s.Text, s.At)
+	from = glyph.SkipSpace(s.Text, s.Pos)
 	first, _ := glyph.RuneAt(s.Text, from)
-	if from == s.At || !units.StartsUnit(first) || t.Value.Unit.Shown() != nil || bytes.IndexByte(s.Text[s.At:from], '\n') >= 0 {
+	if from == s.Pos || !units.StartsUnit(first) || t.Value.Unit.Shown() != nil || bytes.IndexByte(s.Text[s.Pos:from], '\n') >= 0 {
 		return 0, 0
 	}
-	lead, claims := s.factorEnd(from), len(s.Claims)
-	if lead == from || s.Defined(s.Text[from:NameEnd(s.Text, from)]) {
+	lead, claims := s.factorEnd(from), len(s.UnitNames)
+	if lead == from || s.IsDefined(s.Text[from:NameEnd(s.Text, from)]) {
 		return 0, 0
 	}
 	end = s.compoundEnd(lead, j)
-	rest := Scanner{Text: s.Text, At: end}
-	isLine := s.Numbers.Strict && !s.Later && glyph.SkipSpace(s.Text, 0) == t.Start && !rest.Skip()
-	operands, isWord := s.Word(s.Text[from:end])
+	rest := Scanner{Text: s.Text, Pos: end}
+	isLine := s.Numbers.Strict && !s.Deferred && glyph.SkipSpace(s.Text, 0) == t.Start && !rest.SkipSpace()
+	operands, isWord := s.WordArity(s.Text[from:end])
 	switch {
 	case isWord && j == inInfix && glyph.At(s.Text, end) == '(': // 2 min(3, 4)
 		return 0, 0
-	case !isWord && (s.isKnownUnit(s.Text[from:lead]) || isLine && end > lead || j == inRPN && s.isBeforeSign(end, j) && !s.Later):
+	case !isWord && (s.isKnownUnit(s.Text[from:lead]) || isLine && end > lead || j == inRPN && s.isBeforeSign(end, j) && !s.Deferred):
 	case isWord && isLine && s.isKnownUnit(s.Text[from:end]):
 	case isWord && j == inInfix && first == '%' && s.Numbers.Strict && s.isPercent(from, j):
 	case isWord && j == inInfix && first != '%' && operands != 0 && s.isKnownUnit(s.Text[from:end]):
 	case isWord && s.isConverted(t.Start, end, j):
 	case isWord && s.isBeforeSign(end, j) && s.isKnownUnit(s.Text[from:end]):
 	default:
-		s.Claims = s.Claims[:claims]
+		s.UnitNames = s.UnitNames[:claims]
 		return 0, 0
 	}
 	return from, end
@@ -283,5 +283,5 @@ func (s *Scanner) isConverted(start, end int, j joining) bool {
 	}
 	q, err := s.Numbers.Spaced(s.Text[start:end])
 	target := s.Text[from:s.targetEnd(from)]
-	return err == nil && q.Unit.IsKnown() && s.isKnownUnit(target) && units.IsKin(q.Unit, s.Units.Named(target))
+	return err == nil && q.Unit.IsKnown() && s.isKnownUnit(target) && units.SameDimension(q.Unit, s.Units.Named(target))
 }

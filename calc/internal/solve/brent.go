@@ -6,8 +6,8 @@ import (
 	"ec/calc/internal/number"
 )
 
-// ErrOneSign is the error of bounds that do not bracket a root.
-var ErrOneSign = errors.New("the body has the same sign at both bounds")
+// ErrSameSign is the error of bounds that do not bracket a root.
+var ErrSameSign = errors.New("the body has the same sign at both bounds")
 
 // A point is a function's value y at x.
 type point struct{ x, y number.Number }
@@ -35,7 +35,7 @@ func bracketed(c *number.Context, function Function, low, high number.Number) (n
 	case err != nil || last.y.IsZero():
 		return high, err
 	case first.y.IsNegative() == last.y.IsNegative():
-		return low, ErrOneSign
+		return low, ErrSameSign
 	case low.IsNegative() != high.IsNegative() && s.isRoot(number.Int(0)): // which no relative accuracy would reach
 		return number.Int(0), nil
 	}
@@ -154,9 +154,9 @@ func (s *search) verify(first, last point) error {
 	isRounding := func(of point) bool { return isSmaller(s.c, near, f.Mul(of.y, number.Float(1e-10))) }
 	switch {
 	case falls:
-		return &Trouble{s.best.x, "no root: the body changes its sign at a pole, at ", ""}
+		return &PointError{s.best.x, "no root: the body changes its sign at a pole, at ", ""}
 	case isRounding(first), isRounding(last), cramped && isSmaller(s.c, near, first.y) && isSmaller(s.c, near, last.y):
 		return nil
 	}
-	return &Trouble{s.best.x, "no root: the body jumps over zero at ", ""}
+	return &PointError{s.best.x, "no root: the body jumps over zero at ", ""}
 }

@@ -30,10 +30,10 @@ type quadrature struct {
 // Integral returns that of a function between two real bounds, to ten digits or to those of c. If it can give only fewer, it leaves a notice.
 func Integral(c *number.Context, function Function, from, to number.Number, options Options) (number.Number, error) {
 	asked := *c
-	c.Become(c.Coarser())
+	c.Adopt(c.WithFloat64())
 	q := quadrature{c: c, function: function, options: options, nearest: 1e-20}
 	total, err := q.between(from.Float64(), to.Float64())
-	c.Become(asked)
+	c.Adopt(asked)
 	if err != nil {
 		return from, err
 	}
@@ -45,13 +45,13 @@ func Integral(c *number.Context, function Function, from, to number.Number, opti
 		}
 	}
 	if c.Digits() > 10 {
-		c.Notice = "the integral is good to ten digits at most, whatever the precision"
+		c.Warning = "the integral is good to ten digits at most, whatever the precision"
 	}
 	switch {
 	case size <= total.noise && total.doubt <= promise*total.size:
 		return number.Number{}, nil
 	case total.doubt > max(promise*size, options.Negligible):
-		c.Notice = "rounding error leaves the integral good to only about " + strconv.Itoa(max(int(math.Log10(size/total.doubt)), 0)) + " digits"
+		c.Warning = "rounding error leaves the integral good to only about " + strconv.Itoa(max(int(math.Log10(size/total.doubt)), 0)) + " digits"
 	}
 	area := number.Complex(complex(tidied(real(total.value), total.noise), tidied(imag(total.value), total.noise)))
 	if c.Digits() > 10 && !area.IsComplex() {
@@ -92,8 +92,8 @@ func (q *quadrature) at(x float64) (complex128, error) {
 }
 
 func (q *quadrature) sharply(x float64) (complex128, error) {
-	defer q.c.Become(*q.c)
-	q.c.Become(q.c.Sharper())
+	defer q.c.Adopt(*q.c)
+	q.c.Adopt(q.c.WithExtraBits())
 	return q.at(x)
 }
 
@@ -124,8 +124,8 @@ func (q *quadrature) between(from, to float64) (sum, error) {
 		found, err = q.adapt(stops, 1024)
 	}
 	if err == nil && q.isBlurred(found) {
-		defer q.c.Become(*q.c)
-		q.c.Become(q.c.Sharper())
+		defer q.c.Adopt(*q.c)
+		q.c.Adopt(q.c.WithExtraBits())
 		found, err = q.adapt(stops, count)
 	}
 	if err == nil && found.sum.doubt > promise/10*cmplx.Abs(found.sum.value) && found.isAtEnd() {
@@ -149,7 +149,7 @@ func (q *quadrature) between(from, to float64) (sum, error) {
 }
 
 func diverges(near float64, advice string) error {
-	return &Trouble{number.Float(near), "the integral does not converge near ", advice}
+	return &PointError{number.Float(near), "the integral does not converge near ", advice}
 }
 
 // isBlurred reports whether the panels grew so many by following the function's rounding error, as that of (x-sin(x))/x³ near 0.

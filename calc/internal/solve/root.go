@@ -19,9 +19,9 @@ func Root(c *number.Context, function Function, low, high number.Number, options
 		return root, nil
 	}
 	asked := *c
-	c.Become(c.Sharper())
+	c.Adopt(c.WithExtraBits())
 	sharp := r.search(step)
-	c.Become(asked)
+	c.Adopt(asked)
 	return c.Mul(sharp, number.Float(1))
 }
 
@@ -50,9 +50,9 @@ func (r *neighbourhood) isCrisp(step number.Number) bool {
 	f := r.c.Formula()
 	nearBelow, nearAbove, _ := r.around(step)
 	farBelow, farAbove, _ := r.around(f.Mul(step, number.Int(64)))
-	slope := f.Div(f.Sub(f.Of(r.function(farAbove)), f.Of(r.function(farBelow))), f.Sub(farAbove, farBelow))
+	slope := f.Div(f.Sub(f.Check(r.function(farAbove)), f.Check(r.function(farBelow))), f.Sub(farAbove, farBelow))
 	for _, x := range [...]number.Number{nearBelow, nearAbove} {
-		miss := f.Sub(f.Of(r.function(x)), f.Mul(slope, f.Sub(x, r.root)))
+		miss := f.Sub(f.Check(r.function(x)), f.Mul(slope, f.Sub(x, r.root)))
 		if !isSmaller(r.c, miss, f.Mul(slope, f.Div(step, number.Int(2)))) {
 			return false
 		}
@@ -66,7 +66,7 @@ func (r *neighbourhood) search(step number.Number) number.Number {
 	for whole := false; !whole && f.Err() == nil; step = f.Mul(step, number.Int(256)) {
 		var below, above number.Number
 		below, above, whole = r.around(step)
-		if f.Of(r.function(below)).IsNegative() == f.Of(r.function(above)).IsNegative() {
+		if f.Check(r.function(below)).IsNegative() == f.Check(r.function(above)).IsNegative() {
 			continue
 		}
 		if root, err := bracketed(r.c, r.function, below, above); err == nil {

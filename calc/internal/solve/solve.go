@@ -12,11 +12,11 @@ type Options struct {
 	Negligible float64 // in an integral, an error of this size is none
 }
 
-// A Trouble is a failure of a method, near a point.
-type Trouble struct {
+// A PointError is a failure of a method, near a point.
+type PointError struct {
 	Near number.Number
 	// Before and After stand around the point in a message.
 	Before, After string
 }
 
-func (t *Trouble) Error() string { return t.Before + string(t.Near.AppendRaw(nil)) + t.After }
+func (t *PointError) Error() string { return t.Before + string(t.Near.AppendRaw(nil)) + t.After }

@@ -25,7 +25,7 @@ type trapezoid struct {
 func tanhSinh(c *number.Context, function Function, from, to number.Number, size float64) (_ number.Number, converged bool) {
 	r := trapezoid{c: c, f: c.Formula(), function: function, from: from, to: to}
 	f := &r.f
-	r.small = f.Of(c.Shift(number.Float(size), -c.Digits()-1))
+	r.small = f.Check(c.Shift(number.Float(size), -c.Digits()-1))
 	var previous number.Number
 	for level := 0; level <= 7+int(math.Log2(float64(c.Digits())/8)); level++ {
 		step := math.Ldexp(1, -level)
@@ -74,7 +74,7 @@ func (r *trapezoid) add(first, stride float64) (complete bool) {
 				done[side] = true
 				continue
 			}
-			last[side] = f.Of(r.function(x))
+			last[side] = f.Check(r.function(x))
 			term := f.Mul(weight, last[side])
 			r.total = f.Add(r.total, term)
 			done[side] = t >= 3 && !isSmaller(r.c, r.small, f.Mul(term, number.Int(1000)))

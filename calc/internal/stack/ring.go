@@ -62,7 +62,7 @@ func (r *ring) putAlike(position int, q *units.Quantity) bool {
 
 func (r *ring) fits(tag uint8, unit *units.Unit, n number.Number) bool {
 	shape := &r.shapes[tag%mostShapes]
-	return shape.Unit == unit && shape.Number.SameShape(n)
+	return shape.Unit == unit && shape.Number.SameKind(n)
 }
 
 func (r *ring) search(i int, q units.Quantity) {

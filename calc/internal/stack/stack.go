@@ -56,8 +56,8 @@ func (s *Stack) At(i int) units.Quantity {
 	return s.ring.get(s.top() - 1 - i)
 }
 
-// Held returns the top value if the present line has touched it, and else nil.
-func (s *Stack) Held() *units.Quantity {
+// UncommittedTop returns the top value if the present line has touched it, and else nil.
+func (s *Stack) UncommittedTop() *units.Quantity {
 	if len(s.hand) == 0 || s.Len() == 0 {
 		return nil
 	}
@@ -127,17 +127,17 @@ func (s *Stack) Merge() {
 	}
 }
 
-// Lend returns room in which the caller may push and merge without a check, and how many values it starts with: those that
+// Borrow returns room in which the caller may push and merge without a check, and how many values it starts with: those that
 // the line has touched. The room is empty if one of them is dropped or under the mark. Return must follow.
-func (s *Stack) Lend() (room []units.Quantity, held int) {
+func (s *Stack) Borrow() (room []units.Quantity, held int) {
 	if max(s.now.base, s.now.mark) > s.now.floor {
 		return nil, len(s.hand)
 	}
 	return s.hand[:min(cap(s.hand), s.limit)], len(s.hand)
 }
 
-// Return takes back the room, which holds so many values now, and held most at its fullest.
-func (s *Stack) Return(held, most int) {
+// Release takes back the room, which holds so many values now, and held most at its fullest.
+func (s *Stack) Release(held, most int) {
 	s.hand = s.hand[:held]
 	s.now.base = max(s.now.base, s.now.floor+most-s.limit)
 }
@@ -156,10 +156,10 @@ func (s *Stack) Reset(n int) []units.Quantity {
 	return s.hand
 }
 
-// Begin makes the present state the one that Rollback returns to.
+// Commit makes the present state the one that Rollback returns to.
 //
 //go:noinline
-func (s *Stack) Begin() {
+func (s *Stack) Commit() {
 	// Most lines leave one value, of the same shape as the line before did.
 	if len(s.hand) != 1 || uint(s.now.floor-s.now.base) >= uint(s.ring.size()) || !s.ring.putAlike(s.now.floor, &s.hand[0]) {
 		s.pack()
@@ -217,30 +217,30 @@ func (s *Stack) Values(n int) []units.Quantity {
 	return values
 }
 
-// A Copy is a stack's whole state.
-type Copy struct {
-	Values  []units.Quantity
-	Dropped int
-	Marked  int // as AboveMark
+// A State is a stack's whole state.
+type State struct {
+	Values    []units.Quantity
+	Dropped   int
+	AboveMark int // as AboveMark
 }
 
-// Copy returns the stack's state.
-func (s *Stack) Copy() Copy { return s.CopyTop(s.Len()) }
+// Save returns the stack's state.
+func (s *Stack) Save() State { return s.SaveTop(s.Len()) }
 
-// CopyTop is Copy with no more than so many values, and the others as dropped.
-func (s *Stack) CopyTop(most int) Copy {
+// SaveTop is Copy with no more than so many values, and the others as dropped.
+func (s *Stack) SaveTop(most int) State {
 	kept := min(s.Len(), most)
-	return Copy{s.Values(kept), s.Depth() - kept, s.AboveMark()}
+	return State{s.Values(kept), s.Depth() - kept, s.AboveMark()}
 }
 
-// Load replaces the stack's state.
-func (s *Stack) Load(c Copy) {
+// Restore replaces the stack's state.
+func (s *Stack) Restore(c State) {
 	s.Clear()
 	s.now.origin -= c.Dropped
 	for _, q := range c.Values {
 		s.Push(q)
 	}
-	if c.Marked < s.Depth() {
-		s.SetMark(c.Marked)
+	if c.AboveMark < s.Depth() {
+		s.SetMark(c.AboveMark)
 	}
 }

@@ -66,11 +66,11 @@ func TestStackEqualsASlice(t *testing.T) {
 				}
 			},
 			"clear":    func(*rapid.T) { s.Clear(); model = nil },
-			"reload":   func(*rapid.T) { s.Load(s.Copy()) },
-			"begin":    func(*rapid.T) { s.Begin(); saved = slices.Clone(model) },
+			"reload":   func(*rapid.T) { s.Restore(s.Save()) },
+			"begin":    func(*rapid.T) { s.Commit(); saved = slices.Clone(model) },
 			"rollback": func(*rapid.T) { s.Rollback(); model = slices.Clone(saved) },
 			"": func(t *rapid.T) {
-				if got := s.Values(s.Len()); !slices.EqualFunc(got, model, units.Quantity.Is) {
+				if got := s.Values(s.Len()); !slices.EqualFunc(got, model, units.Quantity.Identical) {
 					t.Fatalf("the stack is %v, want %v", got, model)
 				}
 			},

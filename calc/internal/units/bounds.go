@@ -16,8 +16,8 @@ func (s *System) Bounds(low, high Quantity) (_, _ Quantity, err error) {
 	case s.isOwnKind(high.Unit, low.Unit):
 		high = s.meant(high)
 	}
-	if s.Mode == Strict || !ArePlain(low.Unit, nil) && !ArePlain(nil, high.Unit) || low.Unit.IsDoubtful() || high.Unit.IsDoubtful() {
-		low, high = s.Resolve(low), s.Resolve(high)
+	if s.Mode == Strict || !BothBare(low.Unit, nil) && !BothBare(nil, high.Unit) || low.Unit.IsAmbiguous() || high.Unit.IsAmbiguous() {
+		low, high = s.ToStrict(low), s.ToStrict(high)
 	}
 	takesAny := func(q Quantity) bool { return q.Unit.isBare() && (q.Number.IsZero() || s.Mode != Strict) }
 	switch {
@@ -30,7 +30,7 @@ func (s *System) Bounds(low, high Quantity) (_, _ Quantity, err error) {
 	default:
 		high, err = s.Align(high, low.Unit)
 	}
-	low.Unit, high.Unit = low.Unit.ForOthers(), low.Unit.ForOthers()
+	low.Unit, high.Unit = low.Unit.Detached(), low.Unit.Detached()
 	return low, high, err
 }
 
@@ -43,7 +43,7 @@ type Integrand struct {
 
 // Number returns that of a value of the body.
 func (i *Integrand) Number(s *System, q Quantity) (number.Number, error) {
-	truth := s.Resolve(q)
+	truth := s.ToStrict(q)
 	i.doubtful = i.doubtful || q.Unit.isApart() || len(q.Unit.ratio()) > 0
 	switch {
 	case i.unit == nil:
@@ -63,9 +63,9 @@ func (i *Integrand) Integral(s *System, area number.Number, x Quantity) (Quantit
 	if err != nil {
 		return x, err
 	}
-	height, times := Quantity{area, i.unit}, number.OfProduct.Carrying((*number.Context).Mul)
+	height, times := Quantity{area, i.unit}, number.MulDerivative.Propagating((*number.Context).Mul)
 	result, err := s.strictly(&Product, height, width, times)
-	_, refused := errors.AsType[*Refusal](err)
+	_, refused := errors.AsType[*Error](err)
 	if s.Mode == Strict || !refused && (i.doubtful || err != nil || !agree(result.Number, area)) {
 		return result, err
 	}

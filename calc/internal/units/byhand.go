@@ -37,7 +37,7 @@ func (s *System) BeginRow() {
 
 func (h *scalings) find(q Quantity) *scaling {
 	for i := range h.latest {
-		if h.latest[i].result.Is(q) && q.Unit != nil {
+		if h.latest[i].result.Identical(q) && q.Unit != nil {
 			return &h.latest[i]
 		}
 	}

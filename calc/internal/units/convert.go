@@ -85,7 +85,7 @@ func (s *System) apply(v *conversion, x number.Number) (number.Number, error) {
 	c.Steps += 10
 	price := number.Int(1)
 	if v.price != 0 {
-		quoted, err := s.host.Price()
+		quoted, err := s.host.BitcoinPrice()
 		if err != nil {
 			return x, fmt.Errorf("no bitcoin quote: %w", err)
 		}
@@ -95,9 +95,9 @@ func (s *System) apply(v *conversion, x number.Number) (number.Number, error) {
 		x = f.Mul(x, price)
 	}
 	if v.from.perDecade != 0 {
-		x = f.Of(c.FromDecibels(f.Add(x, number.Int(v.from.zero)), v.from.perDecade))
+		x = f.Check(c.FromDecibels(f.Add(x, number.Int(v.from.zero)), v.from.perDecade))
 	}
-	x = f.Of(c.Scale(x, v.factor))
+	x = f.Check(c.Scale(x, v.factor))
 	if v.shift != nil {
 		x = f.Div(f.Add(x, v.plus), v.over)
 	}
@@ -105,7 +105,7 @@ func (s *System) apply(v *conversion, x number.Number) (number.Number, error) {
 		if x.IsComplex() || x.IsNegative() || x.IsZero() {
 			return x, errNoLevel
 		}
-		x = f.Sub(f.Of(c.ToDecibels(x, v.to.perDecade)), number.Int(v.to.zero))
+		x = f.Sub(f.Check(c.ToDecibels(x, v.to.perDecade)), number.Int(v.to.zero))
 	}
 	if v.price < 0 {
 		x = f.Div(x, price)
@@ -113,19 +113,19 @@ func (s *System) apply(v *conversion, x number.Number) (number.Number, error) {
 	return f.Result(x)
 }
 
-// A Refusal is the error of something that makes no sense for the units.
-type Refusal struct {
+// A Error is the error of something that makes no sense for the units.
+type Error struct {
 	text string
 	// unlike says that the units can never go together, and not only that there is a doubt.
 	unlike bool
 }
 
-func (r *Refusal) Error() string { return r.text }
+func (r *Error) Error() string { return r.text }
 
-// IsOfConversion reports whether r says that a conversion was asked for, and so needs no word's name.
-func (r *Refusal) IsOfConversion() bool { return strings.HasPrefix(r.text, "cannot convert") }
+// IsConversion reports whether r says that a conversion was asked for, and so needs no word's name.
+func (r *Error) IsConversion() bool { return strings.HasPrefix(r.text, "cannot convert") }
 
-func refuse(text string) *Refusal { return &Refusal{text: text} }
+func refuse(text string) *Error { return &Error{text: text} }
 
 // phrase names a unit in a message.
 func phrase(u *Unit) string {
@@ -138,8 +138,8 @@ func phrase(u *Unit) string {
 	return glyph.Quote(u.Name)
 }
 
-func unlike(a, b *Unit) *Refusal {
-	return &Refusal{phrase(a) + " and " + phrase(b) + " are not of one kind", true}
+func unlike(a, b *Unit) *Error {
+	return &Error{phrase(a) + " and " + phrase(b) + " are not of one kind", true}
 }
 
 // A purpose is why a value is wanted in other units.
@@ -152,7 +152,7 @@ const (
 )
 
 // relate returns the way from one unit to another. To compare, x is related to y.
-func relate(from, to *Unit, p purpose) (v conversion, refusal *Refusal) {
+func relate(from, to *Unit, p purpose) (v conversion, refusal *Error) {
 	a, b := meanings(from.meaning(), to.meaning(), p != toCompare)
 	v.size = a.size.over(b.size)
 	switch quotient := a.dimension.over(b.dimension); {
@@ -177,7 +177,7 @@ func relate(from, to *Unit, p purpose) (v conversion, refusal *Refusal) {
 }
 
 // relateAngles returns how many factors of 2π lie between two units of one dimension, beyond their sizes.
-func relateAngles(a, b *measure, p purpose) (exponent, *Refusal) {
+func relateAngles(a, b *measure, p purpose) (exponent, *Error) {
 	var none exponent
 	gained := b.angle.minus(a.angle)
 	if gained.num == 0 {
@@ -206,7 +206,7 @@ func relateAngles(a, b *measure, p purpose) (exponent, *Refusal) {
 	case len(plain.dimension) > 0:
 		return none, nil
 	case plain.isRatio():
-		return none, &Refusal{name + " is an angle, and " + other + " is not", true}
+		return none, &Error{name + " is an angle, and " + other + " is not", true}
 	case plain.hidden.num < 0 && p != toCompare:
 		return none, errPerAngle
 	case p == toCompare && !inRadians && !plain.radians:
@@ -217,7 +217,7 @@ func relateAngles(a, b *measure, p purpose) (exponent, *Refusal) {
 
 var errPerAngle = refuse(`the number was divided by an angle such as pi, so its own unit is in doubt: label pi with "" or convert with >degs`)
 
-func turnStays(m *measure) *Refusal {
+func turnStays(m *measure) *Error {
 	return refuse("a turn in " + glyph.Quote(write(m.terms)) + " may count as 1 or as 2π: first convert the rate with >Hz or >rads/s, or the angle with >rads")
 }
 
@@ -243,7 +243,7 @@ func relateLevels(v *conversion, a, b *measure) {
 	}
 }
 
-func relateReadings(v *conversion, a, b *measure, p purpose) *Refusal {
+func relateReadings(v *conversion, a, b *measure, p purpose) *Error {
 	gauge, other := a, b
 	if a.role != reading {
 		gauge, other = b, a

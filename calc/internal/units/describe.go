@@ -2,16 +2,16 @@ package units
 
 import "strings"
 
-// Facts are what the table says of a unit.
-type Facts struct {
+// Description are what the table says of a unit.
+type Description struct {
 	Kind       string
 	Names      []string
 	Definition string // such as 12 in; empty for a base unit
 	Scalable   bool
 }
 
-func factsOf(d *definition) Facts {
-	f := Facts{Kind: d.kind, Names: strings.Fields(d.names), Scalable: d.traits&scalable != 0}
+func factsOf(d *definition) Description {
+	f := Description{Kind: d.kind, Names: strings.Fields(d.names), Scalable: d.traits&scalable != 0}
 	figure := strings.NewReplacer("1/180 π", "π/180", "1/4 π", "π/4", " 1/π", "/π", " π", "π").Replace(d.size)
 	switch {
 	case d.traits&base != 0:
@@ -32,10 +32,10 @@ func factsOf(d *definition) Facts {
 }
 
 // Describe returns the facts of a unit, which may have a scale factor.
-func Describe(name string) (Facts, bool) {
+func Describe(name string) (Description, bool) {
 	t := lookUp(Canonical(name))
 	if t.definition == nil {
-		return Facts{}, false
+		return Description{}, false
 	}
 	return factsOf(t.definition), true
 }

@@ -30,7 +30,7 @@ func (s *System) planLabels(p *plan) {
 	}
 	p.strict = strict
 	y, x, k := key.y, key.x, key.rule.kind
-	switch refusal, _ := errors.AsType[*Refusal](strict.refusal); {
+	switch refusal, _ := errors.AsType[*Error](strict.refusal); {
 	case k.needsOneKind() && k < remainder && (s.isOwnKind(y, x) || s.isOwnKind(x, y)):
 		p.caution = loneLetter
 	case refusal != nil:
@@ -66,7 +66,7 @@ func (s *System) planTracking(p *plan, face *Unit) {
 	t := tracking{face: face, unit: p.strict.route.unit, ratio: ratio, quiet: y.isQuiet() || x.isQuiet()}
 	p.route.unit = s.tracker(t)
 	p.carries = (k == multiplication || k == division) && !p.route.unit.isBare()
-	if p.carries && p.route.unit.IsDoubtful() {
+	if p.carries && p.route.unit.IsAmbiguous() {
 		t.quiet = true
 		p.mended, p.lack = s.tracker(t), s.ratioOf(&conversion{size: ratio})
 	}
@@ -151,7 +151,7 @@ func (s *System) shownRoute(key *planKey, strict *plan) (r route) {
 // leaves readings and levels alone in a sum: 27 °C plus 273.15 K is how scripts get kelvins.
 func alignLabels(key *planKey, strict *plan) (v conversion, fits bool) {
 	y, x, k := key.y.face(), key.x.face(), key.rule.kind
-	if y == nil || x == nil || Same(y, x) {
+	if y == nil || x == nil || SameName(y, x) {
 		return v, y != nil && x != nil
 	}
 	a, b := meanings(y.meaning(), x.meaning(), false)
@@ -179,7 +179,7 @@ func isSynonym(a, b *measure) bool {
 }
 
 // relateLabels is relate, where an unknown unit also converts to its own multiples, as foo does to kfoo.
-func relateLabels(from, to *Unit, p purpose) (conversion, *Refusal) {
+func relateLabels(from, to *Unit, p purpose) (conversion, *Error) {
 	v, refusal := relate(from, to, p)
 	if refusal == nil || from.IsKnown() && to.IsKnown() {
 		return v, refusal

@@ -12,7 +12,7 @@ var (
 )
 
 // productRoute is for y times x to the power exp, which is 1 or -1.
-func (s *System) productRoute(y, x *Unit, exp exponent) (route, *Refusal) {
+func (s *System) productRoute(y, x *Unit, exp exponent) (route, *Error) {
 	a, b := y.meaning(), x.meaning()
 	if y.isBare() && x.isBare() {
 		return route{unit: bareResult(y, x)}, nil
@@ -56,7 +56,7 @@ func mixesAngles(a, b *measure, exp exponent) bool {
 }
 
 // powerRoute is for u to the power exp, which is excessive if it is no fraction.
-func (s *System) powerRoute(u *Unit, exp exponent) (route, *Refusal) {
+func (s *System) powerRoute(u *Unit, exp exponent) (route, *Error) {
 	m := u.meaning()
 	if u.isBare() {
 		return route{unit: bareResult(nil, u)}, nil
@@ -78,7 +78,7 @@ func (s *System) powerRoute(u *Unit, exp exponent) (route, *Refusal) {
 }
 
 // derivedRoute names a product of terms. whole has its size, and what its factors remember.
-func (s *System) derivedRoute(typed []term, whole measure) (route, *Refusal) {
+func (s *System) derivedRoute(typed []term, whole measure) (route, *Error) {
 	if err := checkExponents(cancel(typed)); err != nil {
 		return route{}, errExponent
 	}
@@ -91,7 +91,7 @@ func (s *System) derivedRoute(typed []term, whole measure) (route, *Refusal) {
 }
 
 // routeTo converts a product to the unit of some terms.
-func (s *System) routeTo(name string, terms []term, whole measure) (r route, refusal *Refusal) {
+func (s *System) routeTo(name string, terms []term, whole measure) (r route, refusal *Error) {
 	m := measureOf(terms)
 	switch {
 	case len(name) > limit.UnitBytes:

@@ -141,7 +141,7 @@ func (p *parser) span(holds func(rune) bool) string {
 // exponent reads ², ⁻¹, ^2, ^-1, ^0.5, ^(3/2) or the -1 of s-1. It is 1 if there is none.
 func (p *parser) exponent() exponent {
 	isFigure := func(r rune) bool { return r == '.' || r >= '0' && r <= '9' }
-	figure := strings.Map(PlainPower, p.span(IsPower))
+	figure := strings.Map(FromSuperscript, p.span(IsSuperscript))
 	switch {
 	case figure != "":
 	case len(p.rest) > 1 && p.rest[0] == '-' && glyph.IsDigit(p.rest[1]), p.take("^"):

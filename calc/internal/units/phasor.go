@@ -4,8 +4,8 @@ import "ec/calc/internal/number"
 
 // Phasor returns the complex number of a length at an angle.
 func (s *System) Phasor(length, angle Quantity) (Quantity, error) {
-	angle = s.Resolve(angle) // so that pi/4 is in radians by default too
-	turned, err := s.Apply(&TakesAngle, "∠", Quantity{}, angle, ofTurn.Carrying(number.OfX((*number.Context).Turn)))
+	angle = s.ToStrict(angle) // so that pi/4 is in radians by default too
+	turned, err := s.Apply(&TakesAngle, "∠", Quantity{}, angle, ofTurn.Propagating(number.FromUnary((*number.Context).UnitPhasor)))
 	switch {
 	case err != nil:
 		return length, err
@@ -17,9 +17,9 @@ func (s *System) Phasor(length, angle Quantity) (Quantity, error) {
 	if refusal := needAmounts(length.Unit); refusal != nil {
 		return length, refusal
 	}
-	return s.Apply(&Projects, "∠", turned, length, number.OfProduct.Carrying((*number.Context).Mul))
+	return s.Apply(&Projection, "∠", turned, length, number.MulDerivative.Propagating((*number.Context).Mul))
 }
 
 var ofTurn = number.Derivative{X: func(f *number.Formula, at number.Point) number.Number {
-	return f.Mul(f.Mul(at.Result, number.Imaginary(1)), f.Radians(at.D))
+	return f.Mul(f.Mul(at.Result, number.Imaginary(1)), f.Radians(at.Delta))
 }}

@@ -62,9 +62,9 @@ func (s *System) slot(rule *Rule, y, x *Unit) **plan {
 	return &s.recent[(uint32(rule.kind)*0x9e3779b1+y.hash()*0x85ebca6b+x.hash()*0xc2b2ae35)>>25]
 }
 
-// Quick returns the unit of a result, if the word's own function on the two
+// ResultUnit returns the unit of a result, if the word's own function on the two
 // numbers is all there is to do. Otherwise it returns nil, and the caller needs Apply.
-func (s *System) Quick(rule *Rule, y, x *Unit) *Unit {
+func (s *System) ResultUnit(rule *Rule, y, x *Unit) *Unit {
 	p := *s.slot(rule, y, x)
 	if p == nil || !p.simple || p.key.rule != rule || p.key.y != y || p.key.x != x || p.key.modes != s.modes() || p.carries && s.scalings.fresh {
 		return nil
@@ -86,17 +86,17 @@ func (s *System) Apply(rule *Rule, word string, y, x Quantity, f number.Function
 	return s.track(p, word, y, x, result, f), nil
 }
 
-// Of returns the unit of a constant.
-func (s *System) Of(rule *Rule) *Unit {
+// ConstantUnit returns the unit of a constant.
+func (s *System) ConstantUnit(rule *Rule) *Unit {
 	return s.plan(planKey{rule: rule, modes: s.modes()}).route.unit
 }
 
-// Resolve returns q as -u has it.
-func (s *System) Resolve(q Quantity) Quantity {
+// ToStrict returns q as -u has it.
+func (s *System) ToStrict(q Quantity) Quantity {
 	if !q.Unit.IsTracked() {
 		return q
 	}
-	if resolved, err := s.strictly(&Keeps, Quantity{}, q, identity); err == nil {
+	if resolved, err := s.strictly(&SameUnits, Quantity{}, q, identity); err == nil {
 		return resolved
 	}
 	return q // it is out of range
@@ -121,7 +121,7 @@ func (s *System) planFor(rule *Rule, y, x Quantity, mode Mode) *plan {
 }
 
 func (s *System) exponentIn(x Quantity) exponent {
-	pure, err := s.strictly(&Pure, Quantity{}, x, identity)
+	pure, err := s.strictly(&Dimensionless, Quantity{}, x, identity)
 	if num, den, ok := pure.Number.Fraction(limit.UnitRoot); ok && err == nil {
 		return fraction(num, den)
 	}
@@ -169,11 +169,11 @@ func (s *System) follow(p *plan, y, x Quantity, f number.Function) (Quantity, er
 		y.Number, x.Number = y.trueNumber(), x.trueNumber()
 	}
 	r, c, chain := &p.route, s.context, s.context.Formula()
-	first, second := chain.Of(s.apply(&r.y, y.Number)), chain.Of(s.apply(&r.x, x.Number))
+	first, second := chain.Check(s.apply(&r.y, y.Number)), chain.Check(s.apply(&r.x, x.Number))
 	degrees := c.Degrees
 	c.Degrees = r.angles == inDegrees || r.angles == byMode && degrees
-	n := chain.Of(f(c, first, second))
+	n := chain.Check(f(c, first, second))
 	c.Degrees = degrees
-	n, err := chain.Result(chain.Of(s.apply(&r.result, n)))
+	n, err := chain.Result(chain.Check(s.apply(&r.result, n)))
 	return Quantity{n, r.unit}, err
 }

@@ -2,8 +2,8 @@ package units
 
 // A Rule says what a word does about units. The zero Rule says nothing, and no word may have it.
 type Rule struct {
-	// Plain says that bare operands give a bare result, so that they need no plan.
-	Plain bool
+	// BareStaysBare says that bare operands give a bare result, so that they need no plan.
+	BareStaysBare bool
 
 	kind     kind
 	exp      exponent // of a root or power
@@ -57,47 +57,47 @@ const (
 
 // The rules that words share. A word of one operand has only an x.
 var (
-	// Untouched is for a word that moves values as they are, or takes none.
-	Untouched = Rule{kind: untouched}
-	// TakesX gives x as it is.
-	TakesX = Rule{kind: takesX}
+	// NoEffect is for a word that moves values as they are, or takes none.
+	NoEffect = Rule{kind: untouched}
+	// SameAsX gives x as it is.
+	SameAsX = Rule{kind: takesX}
 
 	// Sum adds two of a kind, or a step to a reading or a level.
-	Sum = Rule{kind: sum, Plain: true}
+	Sum = Rule{kind: sum, BareStaysBare: true}
 	// Difference also takes a reading from a reading, or a level from a level.
-	Difference = Rule{kind: difference, Plain: true}
-	// Alike gives the units of two amounts of a kind.
-	Alike = Rule{kind: alike, Plain: true}
+	Difference = Rule{kind: difference, BareStaysBare: true}
+	// SameKind gives the units of two amounts of a kind.
+	SameKind = Rule{kind: alike, BareStaysBare: true}
 	// Remainder is Alike, but converts nothing by default.
-	Remainder = Rule{kind: remainder, Plain: true}
+	Remainder = Rule{kind: remainder, BareStaysBare: true}
 	// WholeQuotient counts how often one amount goes into another, or divides one by a number.
-	WholeQuotient = Rule{kind: wholeQuotient, Plain: true}
-	// Compares gives a bare number of two of a kind.
-	Compares = Rule{kind: comparison, Plain: true}
-	// Change gives a percentage of two amounts of a kind.
-	Change = Rule{kind: change}
-	// Direction gives an angle of two amounts of a kind.
-	Direction = Rule{kind: direction}
+	WholeQuotient = Rule{kind: wholeQuotient, BareStaysBare: true}
+	// Comparison gives a bare number of two of a kind.
+	Comparison = Rule{kind: comparison, BareStaysBare: true}
+	// PercentChange gives a percentage of two amounts of a kind.
+	PercentChange = Rule{kind: change}
+	// AngleOfPair gives an angle of two amounts of a kind.
+	AngleOfPair = Rule{kind: direction}
 
 	// Product multiplies units.
-	Product = Rule{kind: multiplication, Plain: true}
+	Product = Rule{kind: multiplication, BareStaysBare: true}
 	// Quotient divides them.
-	Quotient = Rule{kind: division, Plain: true}
-	// Projects multiplies x by a number, and shows its units still.
-	Projects = Rule{kind: projection, Plain: true}
-	// Raises takes the units of y to the power x.
-	Raises = Rule{kind: anyPower, Plain: true}
+	Quotient = Rule{kind: division, BareStaysBare: true}
+	// Projection multiplies x by a number, and shows its units still.
+	Projection = Rule{kind: projection, BareStaysBare: true}
+	// Exponentiation takes the units of y to the power x.
+	Exponentiation = Rule{kind: anyPower, BareStaysBare: true}
 
-	// Keeps is for a word that minds only the sign or direction of x.
-	Keeps = Rule{kind: sign}
-	// Rounds keeps the units, and works on the number in them.
-	Rounds = Rule{kind: rounding, Plain: true}
-	// Pure needs pure numbers, and gives one.
-	Pure = Rule{kind: function, Plain: true}
+	// SameUnits is for a word that minds only the sign or direction of x.
+	SameUnits = Rule{kind: sign}
+	// Rounding keeps the units, and works on the number in them.
+	Rounding = Rule{kind: rounding, BareStaysBare: true}
+	// Dimensionless needs pure numbers, and gives one.
+	Dimensionless = Rule{kind: function, BareStaysBare: true}
 	// Logic minds only whether a value is zero.
-	Logic = Rule{kind: logic, Plain: true}
+	Logic = Rule{kind: logic, BareStaysBare: true}
 	// TakesAngle obeys the units of an angle, and the mode for a number.
-	TakesAngle = Rule{kind: circular, Plain: true}
+	TakesAngle = Rule{kind: circular, BareStaysBare: true}
 	// GivesAngle makes an angle of a pure number.
 	GivesAngle = Rule{kind: arc}
 	// Phase makes an angle of any value.
@@ -107,30 +107,32 @@ var (
 
 	// Total is the statistic that adds.
 	Total = Rule{kind: totalling}
-	// Middle is a statistic that lies among the values.
-	Middle = Rule{kind: middle}
+	// Location is a statistic that lies among the values.
+	Location = Rule{kind: middle}
 	// Spread is a statistic of their differences.
 	Spread = Rule{kind: spread}
 
-	// Converts is for a word that calls [System.ConvertFrom].
-	Converts = Rule{kind: converting}
+	// Conversion is for a word that calls [System.ConvertFrom].
+	Conversion = Rule{kind: converting}
 
 	labels  = Rule{kind: labelling}
 	gathers = Rule{kind: gathering}
 )
 
 // Power is the rule of a word that raises x to the power num/den.
-func Power(num, den int64) Rule { return Rule{kind: fixedPower, exp: fraction(num, den), Plain: true} }
+func Power(num, den int64) Rule {
+	return Rule{kind: fixedPower, exp: fraction(num, den), BareStaysBare: true}
+}
 
-// In is the rule of a constant, which is bare for the empty name.
-func In(name string) Rule { return InEither(name, name) }
+// Constant is the rule of a constant, which is bare for the empty name.
+func Constant(name string) Rule { return ConstantIn(name, name) }
 
-// InEither is the rule of a constant whose units depend on the system.
-func InEither(mks, cgs string) Rule { return Rule{kind: constant, mks: mks, cgs: cgs} }
+// ConstantIn is the rule of a constant whose units depend on the system.
+func ConstantIn(mks, cgs string) Rule { return Rule{kind: constant, mks: mks, cgs: cgs} }
 
-// Maps is the rule of a word that turns one unit into another. Each of the pairs
+// Mapping is the rule of a word that turns one unit into another. Each of the pairs
 // is from:to. x is converted to the first that fits, and a bare x is taken to be in the first.
-func Maps(pairs string) Rule { return Rule{kind: mapping, pairs: pairs} }
+func Mapping(pairs string) Rule { return Rule{kind: mapping, pairs: pairs} }
 
 // Shown makes a mapping's result show its units by default too.
 func (r Rule) Shown() Rule {
@@ -140,12 +142,12 @@ func (r Rule) Shown() Rule {
 
 // KeepingBare makes a mapping give a bare result for a bare x.
 func (r Rule) KeepingBare() Rule {
-	r.Plain = true
+	r.BareStaysBare = true
 	return r
 }
 
-// IsStated reports whether r is not the zero Rule.
-func (r *Rule) IsStated() bool { return r.kind != 0 }
+// IsSet reports whether r is not the zero Rule.
+func (r *Rule) IsSet() bool { return r.kind != 0 }
 
 // Computes reports whether r is one for a word that makes a value.
 func (r *Rule) Computes() bool { return r.kind > untouched }

@@ -10,8 +10,8 @@ import (
 
 var unity = number.Int(1)
 
-// A Series gathers statistics of quantities, in the units of the first that has any.
-type Series struct {
+// A Accumulator gathers statistics of quantities, in the units of the first that has any.
+type Accumulator struct {
 	Numbers number.Summary
 
 	// lenient is for the default mode, and treats units as + does: those that disagree are dropped, not refused.
@@ -26,8 +26,8 @@ type Series struct {
 }
 
 // Add counts q in. After an error the series is as it was.
-func (r *Series) Add(s *System, q Quantity) (err error) {
-	if r.hasUsual && q.Unit == r.usual && s.Mode == r.mode && r.Numbers.AddPlain(s.context, q.Number) {
+func (r *Accumulator) Add(s *System, q Quantity) (err error) {
+	if r.hasUsual && q.Unit == r.usual && s.Mode == r.mode && r.Numbers.AddFast(s.context, q.Number) {
 		return nil
 	}
 	r.usual, r.mode = q.Unit, s.Mode
@@ -41,7 +41,7 @@ func (r *Series) Add(s *System, q Quantity) (err error) {
 	return err
 }
 
-func (r *Series) addShown(s *System, q Quantity) error {
+func (r *Accumulator) addShown(s *System, q Quantity) error {
 	face := q.Unit.face()
 	unit, fits := cmp.Or(r.unit, face), face != nil
 	if fits && face != unit {
@@ -58,8 +58,8 @@ func (r *Series) addShown(s *System, q Quantity) error {
 	return r.count(s, q.Number, unit, !fits && (r.lenient || !q.Number.IsZero()))
 }
 
-func (r *Series) addStrictly(s *System, q Quantity) (err error) {
-	q = s.Resolve(q)
+func (r *Accumulator) addStrictly(s *System, q Quantity) (err error) {
+	q = s.ToStrict(q)
 	unit := r.unit
 	switch {
 	case q.Unit.isBare() && (q.Number.IsZero() || unit == Computed):
@@ -76,7 +76,7 @@ func (r *Series) addStrictly(s *System, q Quantity) (err error) {
 	return r.count(s, q.Number, unit, false)
 }
 
-func (r *Series) count(s *System, n number.Number, unit *Unit, doubtful bool) error {
+func (r *Accumulator) count(s *System, n number.Number, unit *Unit, doubtful bool) error {
 	next := r.Numbers
 	if err := next.Add(s.context, n); err != nil {
 		return err
@@ -86,11 +86,11 @@ func (r *Series) count(s *System, n number.Number, unit *Unit, doubtful bool) er
 }
 
 // Quantity gives a statistic of the series its units, unless those are in doubt.
-func (r *Series) Quantity(s *System, rule *Rule, n number.Number) Quantity {
+func (r *Accumulator) Quantity(s *System, rule *Rule, n number.Number) Quantity {
 	return r.quantity(s, s.Mode == Strict && rule.kind == spread, n)
 }
 
-func (r *Series) quantity(s *System, ofDifferences bool, n number.Number) Quantity {
+func (r *Accumulator) quantity(s *System, ofDifferences bool, n number.Number) Quantity {
 	if r.inDoubt || r.unit == nil {
 		return Quantity{n, Computed}
 	}
@@ -103,10 +103,10 @@ func (r *Series) quantity(s *System, ofDifferences bool, n number.Number) Quanti
 
 // A Sample is the operands of a statistic, and its arithmetic.
 type Sample struct {
-	Stack    interface{ At(i int) Quantity } // from the newest
-	Count    int
-	Figure   func(*number.Summary, *number.Context) (number.Number, error)
-	SumsOnly bool
+	Stack     interface{ At(i int) Quantity } // from the newest
+	Count     int
+	Statistic func(*number.Summary, *number.Context) (number.Number, error)
+	SumOnly   bool
 }
 
 // Statistic computes the figure of a sample by a rule. word names it in a warning.
@@ -123,15 +123,15 @@ func (s *System) Statistic(rule *Rule, word string, sample Sample) (Quantity, er
 			return q, err
 		}
 		switch {
-		case q.Unit.IsLone():
+		case q.Unit.IsPrefixOrUnit():
 			lone = q.Unit
 		case first == nil && !q.Unit.isBare():
 			first = q.Unit.shared()
-		case other == nil && q.Unit.face() != nil && !Same(q.Unit, first):
+		case other == nil && q.Unit.face() != nil && !SameName(q.Unit, first):
 			other = q.Unit.shared()
 		}
 	}
-	n, err := sample.Figure(&series.Numbers, s.context)
+	n, err := sample.Statistic(&series.Numbers, s.context)
 	result := series.quantity(s, false, n)
 	if err != nil || s.Mode == Off || first == nil {
 		return result, err
@@ -144,11 +144,11 @@ func (s *System) trackStatistic(rule *Rule, d doubt, lone *Unit, sample Sample, 
 	s.context.Steps += 2 * int64(sample.Count)
 	mistaken := s.isOwnKind(lone, d.y)
 	truth, err := s.strictStatistic(rule, sample, mistaken)
-	refusal, _ := errors.AsType[*Refusal](err)
+	refusal, _ := errors.AsType[*Error](err)
 	switch {
 	case mistaken:
 		s.warnOfLone(d, lone.lone, truth, err)
-	case refusal != nil && refusal.unlike && d.y.face() != nil && d.x.face() != nil && result.Unit.isBare() && !IsKin(d.y, d.x):
+	case refusal != nil && refusal.unlike && d.y.face() != nil && d.x.face() != nil && result.Unit.isBare() && !SameDimension(d.y, d.x):
 		s.warn(d, func() string { return d.word + ": " + unlike(d.y, d.x).Error() })
 	case errors.Is(err, errLevelTotal):
 		s.warn(d, func() string { return d.word + ": " + err.Error() })
@@ -165,8 +165,8 @@ var (
 )
 
 // newSeries returns the one series that s keeps for its statistics, emptied.
-func (s *System) newSeries(sample Sample) *Series {
-	s.series = Series{Numbers: number.Summary{SumOnly: sample.SumsOnly}}
+func (s *System) newSeries(sample Sample) *Accumulator {
+	s.series = Accumulator{Numbers: number.Summary{SumOnly: sample.SumOnly}}
 	return &s.series
 }
 
@@ -190,6 +190,6 @@ func (s *System) strictStatistic(rule *Rule, sample Sample, lones bool) (Quantit
 			return q, err
 		}
 	}
-	n, err := sample.Figure(&series.Numbers, s.context)
+	n, err := sample.Statistic(&series.Numbers, s.context)
 	return series.quantity(s, rule.kind == spread, n), err
 }

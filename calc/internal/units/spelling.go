@@ -54,13 +54,13 @@ func IsSymbol(r rune) bool {
 // StartsUnit reports whether r can start a unit expression.
 func StartsUnit(r rune) bool { return IsSymbol(r) || r == '%' || r == '√' }
 
-// IsPower reports whether r is part of a superscript.
-func IsPower(r rune) bool {
+// IsSuperscript reports whether r is part of a superscript.
+func IsSuperscript(r rune) bool {
 	return r >= utf8.RuneSelf && strings.ContainsRune(superscripts+"⁻⁺", r)
 }
 
-// PlainPower returns the digit or sign for which a superscript stands.
-func PlainPower(r rune) rune {
+// FromSuperscript returns the digit or sign for which a superscript stands.
+func FromSuperscript(r rune) rune {
 	return rune("0123456789-+"[slices.Index([]rune(superscripts+"⁻⁺"), r)])
 }
 
@@ -82,17 +82,17 @@ func lead(name string) (symbol string, raised bool) {
 		return name, false
 	}
 	next, _ := utf8.DecodeRuneInString(name[end:])
-	return name[:end], IsPower(next) || next == '^' || unicode.IsDigit(next)
+	return name[:end], IsSuperscript(next) || next == '^' || unicode.IsDigit(next)
 }
 
-// KeepsLetter reports whether the first letter of name stays with the unit, as in m/s, and in mm², whose power covers it.
-func KeepsLetter(name string) bool {
+// KeepsFirstLetter reports whether the first letter of name stays with the unit, as in m/s, and in mm², whose power covers it.
+func KeepsFirstLetter(name string) bool {
 	symbol, raised := lead(name)
-	return IsListed(symbol) || raised && (strings.ContainsFunc(name, func(r rune) bool { return IsPower(r) || r == '^' }) || IsExpression(name))
+	return IsListed(symbol) || raised && (strings.ContainsFunc(name, func(r rune) bool { return IsSuperscript(r) || r == '^' }) || IsExpression(name))
 }
 
-// LeadsKnown reports whether the first symbol of name is a known unit, with or without a scale factor.
-func LeadsKnown(name string) bool {
+// StartsWithKnown reports whether the first symbol of name is a known unit, with or without a scale factor.
+func StartsWithKnown(name string) bool {
 	symbol, _ := lead(name)
 	return IsListed(symbol) || lookUp(symbol).definition != nil
 }

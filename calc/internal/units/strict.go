@@ -17,8 +17,8 @@ func (s *System) planStrictly(p *plan) {
 		refusal = errExponent
 	}
 	for _, operand := range [...]*Unit{y.tracked(), x.tracked()} {
-		if p.key.rule.kind < converting && operand != nil && operand.Look.Currency && Same(operand, r.unit) {
-			r.unit = s.looking(r.unit, operand.Look)
+		if p.key.rule.kind < converting && operand != nil && operand.Display.Currency && SameName(operand, r.unit) {
+			r.unit = s.looking(r.unit, operand.Display)
 		}
 	}
 	p.route = r
@@ -27,7 +27,7 @@ func (s *System) planStrictly(p *plan) {
 	}
 }
 
-func (s *System) strictRoute(key *planKey, y, x *Unit) (r route, refusal *Refusal) {
+func (s *System) strictRoute(key *planKey, y, x *Unit) (r route, refusal *Error) {
 	rule := key.rule
 	switch rule.kind {
 	case sum, difference:
@@ -111,7 +111,7 @@ func (s *System) thawed(u *Unit) *Unit {
 var pureNumber = Unit{id: nextID(), measure: &measure{role: amount}}
 
 // needPure finds the way from u to a pure number, which an angle is in radians.
-func needPure(u *Unit, v *conversion) (refusal *Refusal) {
+func needPure(u *Unit, v *conversion) (refusal *Error) {
 	if len(u.meaning().dimension) > 0 {
 		return refuse("it needs a pure number, not " + phrase(u))
 	}
@@ -120,7 +120,7 @@ func needPure(u *Unit, v *conversion) (refusal *Refusal) {
 }
 
 // needAmounts refuses a unit in which twice the number is not twice as much.
-func needAmounts(operands ...*Unit) *Refusal {
+func needAmounts(operands ...*Unit) *Error {
 	for _, u := range operands {
 		switch m := u.meaning(); {
 		case m.role == level && decibelsOf(m).perDecade != 0:
@@ -137,7 +137,7 @@ func needAmounts(operands ...*Unit) *Refusal {
 	return nil
 }
 
-func circularRoute(x *Unit, degrees bool) (r route, refusal *Refusal) {
+func circularRoute(x *Unit, degrees bool) (r route, refusal *Error) {
 	m := x.meaning()
 	r.unit = Computed
 	switch {
@@ -159,12 +159,12 @@ func circularRoute(x *Unit, degrees bool) (r route, refusal *Refusal) {
 	return r, refusal
 }
 
-func (s *System) mappedRoute(rule *Rule, x *Unit) (r route, refusal *Refusal) {
+func (s *System) mappedRoute(rule *Rule, x *Unit) (r route, refusal *Error) {
 	var takes []string
 	for pair := range strings.FieldsSeq(rule.pairs) {
 		source, target, _ := strings.Cut(pair, ":")
 		from := cmp.Or(s.named(source), &pureNumber)
-		if x.isBare() && (rule.Plain || target == "") {
+		if x.isBare() && (rule.BareStaysBare || target == "") {
 			return route{unit: Computed}, nil
 		}
 		r = route{unit: cmp.Or(s.named(target), &pureNumber)}
@@ -181,7 +181,7 @@ func (s *System) mappedRoute(rule *Rule, x *Unit) (r route, refusal *Refusal) {
 }
 
 // conversionRoute is for a value that has units. The result may differ from the unit that was asked for, in what it remembers.
-func (s *System) conversionRoute(from, to *Unit, p purpose) (r route, refusal *Refusal) {
+func (s *System) conversionRoute(from, to *Unit, p purpose) (r route, refusal *Error) {
 	r.x, refusal = relate(from, to, p)
 	if refusal != nil && refusal.unlike {
 		return r, s.cannotConvert(from, to, p)
@@ -207,7 +207,7 @@ func (s *System) conversionRoute(from, to *Unit, p purpose) (r route, refusal *R
 	return r, refusal
 }
 
-func (s *System) cannotConvert(from, to *Unit, p purpose) *Refusal {
+func (s *System) cannotConvert(from, to *Unit, p purpose) *Error {
 	text := "cannot convert " + phrase(from) + " to " + glyph.Quote(to.Name)
 	switch a, b := from.meaning(), to.meaning(); {
 	case !to.IsKnown():
@@ -225,5 +225,5 @@ func (s *System) cannotConvert(from, to *Unit, p purpose) *Refusal {
 	case p == toLabel:
 		text += `; "" takes units off`
 	}
-	return &Refusal{text, true}
+	return &Error{text, true}
 }

@@ -3,7 +3,7 @@ package units
 import "cmp"
 
 // alignedRoute converts x to the units of y, for a word that needs two of a kind and does not add them.
-func (s *System) alignedRoute(k kind, y, x *Unit) (r route, refusal *Refusal) {
+func (s *System) alignedRoute(k kind, y, x *Unit) (r route, refusal *Error) {
 	switch {
 	case y == &anyZero:
 		r.unit = x
@@ -62,7 +62,7 @@ func (s *System) common(y, x *Unit) *Unit {
 	})
 }
 
-func (s *System) sumRoute(y, x *Unit, subtracts bool) (r route, refusal *Refusal) {
+func (s *System) sumRoute(y, x *Unit, subtracts bool) (r route, refusal *Error) {
 	a, b := meanings(y.meaning(), x.meaning(), false)
 	switch {
 	case b.freezing && !subtracts && takesFreezing(a):
@@ -116,14 +116,14 @@ func (s *System) stepOf(m *measure) *Unit {
 	return s.varied(s.named(m.terms[0].definition.of), func(step *measure) { step.either = step.mayBeEither() })
 }
 
-func (s *System) levelSum(y, x *Unit, subtracts bool) (r route, refusal *Refusal) {
+func (s *System) levelSum(y, x *Unit, subtracts bool) (r route, refusal *Error) {
 	decibel := s.named("dB")
 	switch a, b := y.meaning(), x.meaning(); {
 	case a.role == level && b.role == level && subtracts:
 		r.unit = decibel
 		r.x, refusal = relate(x, y, toCompare)
 	case a.role == level && b.role == level:
-		refusal = &Refusal{phrase(y) + " and " + phrase(x) + " are both levels, which do not add: convert them to amounts, or add dB to one", true}
+		refusal = &Error{phrase(y) + " and " + phrase(x) + " are both levels, which do not add: convert them to amounts, or add dB to one", true}
 	case a.role == level && b.dimension.equals(gain):
 		r.unit = y
 		r.x, refusal = relate(x, decibel, toCompare)
@@ -131,12 +131,12 @@ func (s *System) levelSum(y, x *Unit, subtracts bool) (r route, refusal *Refusal
 		r.unit = x
 		r.y, refusal = relate(y, decibel, toCompare)
 	default:
-		refusal = &Refusal{phrase(y) + " and " + phrase(x) + " do not go together: a level moves up or down by dB", true}
+		refusal = &Error{phrase(y) + " and " + phrase(x) + " do not go together: a level moves up or down by dB", true}
 	}
 	return r, refusal
 }
 
-func (s *System) readingSum(y, x *Unit, subtracts bool) (r route, refusal *Refusal) {
+func (s *System) readingSum(y, x *Unit, subtracts bool) (r route, refusal *Error) {
 	a, b := meanings(y.meaning(), x.meaning(), false)
 	switch {
 	case b.role == reading && subtracts:
@@ -147,7 +147,7 @@ func (s *System) readingSum(y, x *Unit, subtracts bool) (r route, refusal *Refus
 			r.result.size = a.size.over(r.unit.meaning().size)
 		}
 	case a.role == reading && b.role == reading && a.terms[0].definition != b.terms[0].definition:
-		refusal = &Refusal{phrase(y) + " and " + phrase(x) + " are both readings: write the rise in " + b.terms[0].definition.of, true}
+		refusal = &Error{phrase(y) + " and " + phrase(x) + " are both readings: write the rise in " + b.terms[0].definition.of, true}
 	case a.role != reading:
 		r.y.size, r.unit = a.size.over(b.size), x
 	case subtracts && b.role == amount && a.dimension.equals(temperature):

@@ -19,9 +19,9 @@ const (
 
 // A Host is what a System needs from its calculator.
 type Host struct {
-	Price func() (number.Number, error) // of a bitcoin in dollars
-	Warn  func(topic, text string)      // warnings of one topic say much the same
-	Show  func(Quantity) string         // as under -u
+	BitcoinPrice func() (number.Number, error) // of a bitcoin in dollars
+	Warn         func(topic, text string)      // warnings of one topic say much the same
+	Format       func(Quantity) string         // as under -u
 	// Suggest returns the end of a message that offers the candidates nearest to a name, or nothing.
 	Suggest func(name string, candidates []string) string
 }
@@ -29,9 +29,9 @@ type Host struct {
 // A System is one calculator's view of units. It remembers the units and the
 // plans that it has made, so that meeting them again allocates nothing.
 type System struct {
-	Mode    Mode
-	CGS     bool // constants are in cgs units
-	Repeats bool // a warning is given each time, and not once
+	Mode           Mode
+	CGS            bool // constants are in cgs units
+	RepeatWarnings bool // a warning is given each time, and not once
 
 	codata  CODATA
 	context *number.Context
@@ -46,7 +46,7 @@ type System struct {
 	warned   map[doubt]bool
 	widths   []*conversion
 	scalings scalings
-	series   Series
+	series   Accumulator
 }
 
 // A namedUnit keeps a unit's measure alive while its name is in use.
@@ -55,8 +55,8 @@ type namedUnit struct {
 	measure *measure
 }
 
-// MostCached bounds a cache, against input that never repeats itself.
-const MostCached = 4096
+// MaxCacheEntries bounds a cache, against input that never repeats itself.
+const MaxCacheEntries = 4096
 
 // NewSystem returns a System that computes in c.
 func NewSystem(c *number.Context, host Host) *System {
@@ -66,8 +66,8 @@ func NewSystem(c *number.Context, host Host) *System {
 	}
 }
 
-// Follow gives s the modes of other, and its memory of what was converted by hand.
-func (s *System) Follow(other *System) {
+// CopyModes gives s the modes of other, and its memory of what was converted by hand.
+func (s *System) CopyModes(other *System) {
 	s.Mode, s.CGS, s.scalings = other.Mode, other.CGS, other.scalings
 	s.SetCODATA(other.codata)
 }
@@ -91,7 +91,7 @@ func (s *System) Named(name []byte) *Unit {
 		return u
 	}
 	s.context.Steps += 1000 + 100*int64(len(name))
-	s.crowded = s.crowded || len(s.units) >= MostCached
+	s.crowded = s.crowded || len(s.units) >= MaxCacheEntries
 	u := New(string(name))
 	m := u.measure
 	if s.crowded && m.variants == nil {
@@ -113,7 +113,7 @@ func (s *System) intern(build func() *Unit, facts ...string) *Unit {
 
 // remember adds to a cache, which it first empties if it is full, and returns the value.
 func remember[Key comparable, Value any](cache map[Key]Value, key Key, value Value) Value {
-	if len(cache) >= MostCached {
+	if len(cache) >= MaxCacheEntries {
 		clear(cache)
 	}
 	cache[key] = value
@@ -139,26 +139,26 @@ func (s *System) varied(u *Unit, change func(*measure)) *Unit {
 
 // Spelt returns u, to be shown with scale factors that are words.
 func (s *System) Spelt(u *Unit) *Unit {
-	look := u.Look
+	look := u.Display
 	look.Scalable, look.Spelt = true, true
 	return s.looking(u, look)
 }
 
-// Leading returns the unit of a sign of money that was typed before its number. The satoshi's is still written after.
-func (s *System) Leading(sign []byte) *Unit {
+// CurrencyPrefix returns the unit of a sign of money that was typed before its number. The satoshi's is still written after.
+func (s *System) CurrencyPrefix(sign []byte) *Unit {
 	u := s.Named(sign)
-	look := u.Look
+	look := u.Display
 	look.Currency = u.Name != "ș"
 	return s.looking(u, look)
 }
 
-func (s *System) looking(u *Unit, look Look) *Unit {
-	if look == u.Look {
+func (s *System) looking(u *Unit, look Display) *Unit {
+	if look == u.Display {
 		return u
 	}
 	return s.intern(func() *Unit {
 		other := *u
-		other.Look, other.id = look, nextID()
+		other.Display, other.id = look, nextID()
 		return &other
 	}, "look", u.identity(), flags(look.Scalable, look.Spelt, look.Power > 0, look.Currency))
 }

@@ -15,18 +15,18 @@ func (s *System) Convert(q Quantity, to *Unit) (Quantity, error) {
 	switch {
 	case s.isMisreadCode(q.Unit, to):
 		return q, ErrMilliCode
-	case s.Mode == Strict && to.Flaw() != nil:
-		return q, to.Flaw()
+	case s.Mode == Strict && to.Validate() != nil:
+		return q, to.Validate()
 	case s.Mode == Strict && q.Unit.tracked().isBare():
-		return s.convertNumber(s.Resolve(q), to)
+		return s.convertNumber(s.ToStrict(q), to)
 	case s.Mode == Strict:
-		return s.strictly(&Converts, Quantity{Unit: to}, q, identity)
+		return s.strictly(&Conversion, Quantity{Unit: to}, q, identity)
 	case q.Unit.tracked().isBare():
 		s.reviewBare(q, to)
 		return Quantity{q.Number, to}, nil
-	case Same(q.Unit, to) && q.Unit.tracking == nil:
+	case SameName(q.Unit, to) && q.Unit.tracking == nil:
 		return Quantity{q.Number, to}, nil
-	case Same(q.Unit, to):
+	case SameName(q.Unit, to):
 		return q, nil
 	}
 	return s.convertTracked(q, to)
@@ -47,7 +47,7 @@ func (s *System) Percent(q Quantity) (Quantity, error) {
 	case q.Unit.Shown() != nil:
 		return q, errors.New("a percent sign cannot follow a value in " + glyph.Quote(q.Unit.Name) + "; for the remainder, an operand must follow")
 	case s.Mode == Strict:
-		return Quantity{s.Resolve(q).Number, s.named("%")}, nil
+		return Quantity{s.ToStrict(q).Number, s.named("%")}, nil
 	}
 	n, err := s.context.Shift(q.Number, -2)
 	return Quantity{n, &hundredths}, err
@@ -57,7 +57,7 @@ func (s *System) Percent(q Quantity) (Quantity, error) {
 func (s *System) convertNumber(q Quantity, to *Unit) (Quantity, error) {
 	switch {
 	case to.meaning().isRatio():
-		return s.strictly(&Converts, Quantity{Unit: to}, Quantity{q.Number, &pureNumber}, identity)
+		return s.strictly(&Conversion, Quantity{Unit: to}, Quantity{q.Number, &pureNumber}, identity)
 	case q.Unit != nil && q.Unit.derived && hasScaleFactor(to):
 		return q, errors.New("cannot convert a bare number to " + glyph.Quote(to.Name) + ": give its operands units, or label it")
 	}
@@ -76,16 +76,16 @@ func (s *System) reviewBare(q Quantity, to *Unit) {
 	if q.Unit == nil || s.Mode == Off {
 		return
 	}
-	s.Review(q)
+	s.WarnIfAmbiguous(q)
 	d, m := doubt{">", to, q.Unit.tracked()}, to.meaning()
 	switch u := q.Unit.tracked(); {
 	case !u.derived:
-	case u.lone != 0 && (s.isOwnKind(Lone(u.lone), to) || u.lone == 'm' && len(m.dimension) == 1 && m.dimension[0].base == "m"):
+	case u.lone != 0 && (s.isOwnKind(PrefixOrUnit(u.lone), to) || u.lone == 'm' && len(m.dimension) == 1 && m.dimension[0].base == "m"):
 		s.warn(d, func() string { return explainLone(u.lone) })
 	case m.isRatio() && len(m.size) > 0:
 		s.warn(d, func() string {
 			ratio, _ := s.convertNumber(q, to)
-			return "the number has no units, so it is only labelled: as a ratio, and with -u, it is " + s.host.Show(ratio)
+			return "the number has no units, so it is only labelled: as a ratio, and with -u, it is " + s.host.Format(ratio)
 		})
 	case hasScaleFactor(to):
 		s.warn(d, func() string {
@@ -100,7 +100,7 @@ func (s *System) planConversion(p *plan) {
 	key.modes.mode = Strict
 	from, to, strict := key.x, key.y, s.plan(key)
 	p.strict, p.route.unit = strict, s.asResult(to)
-	refusal, _ := errors.AsType[*Refusal](strict.refusal)
+	refusal, _ := errors.AsType[*Error](strict.refusal)
 	switch {
 	case refusal == nil && !isNumberForAngle(from, to):
 		p.route.x, p.parts = strict.route.x, true
@@ -109,7 +109,7 @@ func (s *System) planConversion(p *plan) {
 		p.caution = assumed
 		p.route.x.size = unscaled(to).over(to.meaning().size)
 	default:
-		var own *Refusal
+		var own *Error
 		p.route.x, own = relateLabels(from.face(), to, toConvert)
 		switch {
 		case own != nil:
@@ -117,7 +117,7 @@ func (s *System) planConversion(p *plan) {
 		case !refusal.unlike:
 			p.caution = assumed
 		case len(to.Name) > len(from.Name): // kfoo takes no second scale factor
-			p.route.unit = s.looking(to, Look{})
+			p.route.unit = s.looking(to, Display{})
 		}
 	}
 }
@@ -141,7 +141,7 @@ func unscaled(u *Unit) size {
 
 // asResult returns a unit as a conversion shows it: with a scale factor only if it takes one.
 func (s *System) asResult(u *Unit) *Unit {
-	look := u.Look
+	look := u.Display
 	look.Scalable = look.Scalable && (look.Power == 1 || look.Currency || !u.IsKnown() && u.meaning().terms[0].prefix == "")
 	return s.looking(u, look)
 }
@@ -155,7 +155,7 @@ func (s *System) faceOf(to, result *Unit) *Unit {
 }
 
 func (s *System) convertTracked(q Quantity, to *Unit) (Quantity, error) {
-	p := s.planFor(&Converts, Quantity{Unit: to}, q, s.Mode)
+	p := s.planFor(&Conversion, Quantity{Unit: to}, q, s.Mode)
 	d := doubt{">", to, q.Unit.shared()}
 	if s.scalings.find(q) != nil {
 		factor := s.ratioOf(&p.route.x)
@@ -204,10 +204,10 @@ func (s *System) Label(q Quantity, to *Unit) (Quantity, error) {
 	switch {
 	case s.isMisreadCode(q.Unit, to):
 		return q, ErrMilliCode
-	case s.Mode == Strict && to.Flaw() != nil:
-		return q, to.Flaw()
+	case s.Mode == Strict && to.Validate() != nil:
+		return q, to.Validate()
 	case s.Mode == Strict && (to == nil || q.Unit.tracked().isBare()):
-		return Quantity{s.Resolve(q).Number, to}, nil
+		return Quantity{s.ToStrict(q).Number, to}, nil
 	case s.Mode == Strict:
 		return s.strictly(&labels, Quantity{Unit: to}, q, identity)
 	case s.Mode == Off:
@@ -215,8 +215,8 @@ func (s *System) Label(q Quantity, to *Unit) (Quantity, error) {
 		truth, err := s.strictly(&labels, Quantity{Unit: to}, s.meant(q), identity)
 		s.warnOfLone(doubt{`"`, to, q.Unit}, q.Unit.lone, truth, err)
 	case to == nil || q.Unit.tracked().isBare():
-		s.Review(q)
-	case Same(q.Unit, to) && q.Unit.tracked().meaning().role == rise:
+		s.WarnIfAmbiguous(q)
+	case SameName(q.Unit, to) && q.Unit.tracked().meaning().role == rise:
 		return q, nil
 	default:
 		s.reviewLabel(q, to)
@@ -232,25 +232,25 @@ func (s *System) reviewLabel(q Quantity, to *Unit) {
 		return
 	}
 	if truth, err := s.follow(p, Quantity{}, q, identity); err == nil && !agree(q.Number, truth.Number) {
-		s.warn(doubt{`"`, to, q.Unit.shared()}, func() string { return "a label converts nothing: -u gives " + s.host.Show(truth) })
+		s.warn(doubt{`"`, to, q.Unit.shared()}, func() string { return "a label converts nothing: -u gives " + s.host.Format(truth) })
 	}
 }
 
 // ConvertFrom is Convert for a word that knows what a bare number is in, and leaves it bare.
 func (s *System) ConvertFrom(q Quantity, from, to *Unit) (Quantity, error) {
-	if s.Mode != Off && q.Unit.IsLone() && from.Name == string(rune(q.Unit.lone)) {
+	if s.Mode != Off && q.Unit.IsPrefixOrUnit() && from.Name == string(rune(q.Unit.lone)) {
 		q = s.meant(q)
 	}
 	if q.Unit.Shown() != nil || s.Mode == Strict && !q.Unit.isBare() {
 		return s.Convert(q, to)
 	}
 	target := Quantity{Unit: to}
-	result, err := s.strictly(&Converts, target, Quantity{q.Number, from}, identity)
+	result, err := s.strictly(&Conversion, target, Quantity{q.Number, from}, identity)
 	result.Unit = Computed
 	if err != nil || q.Unit.tracked().isBare() || isNumberForAngle(q.Unit, to) || s.scalings.find(q) != nil && s.isScaledTo(q, from) {
 		return result, err
 	}
-	if truth, err := s.strictly(&Converts, target, q, identity); err == nil {
+	if truth, err := s.strictly(&Conversion, target, q, identity); err == nil {
 		return s.pair(result, truth, q.Unit.isQuiet()), nil
 	}
 	return result, nil
@@ -258,7 +258,7 @@ func (s *System) ConvertFrom(q Quantity, from, to *Unit) (Quantity, error) {
 
 // isScaledTo reports whether q was converted to a unit by hand.
 func (s *System) isScaledTo(q Quantity, to *Unit) bool {
-	p := s.planFor(&Converts, Quantity{Unit: to}, q, Strict)
+	p := s.planFor(&Conversion, Quantity{Unit: to}, q, Strict)
 	return p.refusal == nil && s.scalings.byHand(q, s.ratioOf(&p.route.x), similarFactor)
 }
 

@@ -21,16 +21,16 @@ func (s *System) carry(v *conversion, x number.Number) (number.Number, error) {
 		}
 		switch from, to := v.from.perDecade != 0, v.to.perDecade != 0; {
 		case from && to:
-			return f.Div(f.Mul(at.D, share(v.from)), share(v.to))
+			return f.Div(f.Mul(at.Delta, share(v.from)), share(v.to))
 		case from:
-			return f.Mul(f.Mul(at.D, share(v.from)), at.Result)
+			return f.Mul(f.Mul(at.Delta, share(v.from)), at.Result)
 		case to:
-			return f.Div(f.Div(at.D, at.X), share(v.to))
+			return f.Div(f.Div(at.Delta, at.X), share(v.to))
 		}
-		return f.Of(s.apply(scale, at.D))
+		return f.Check(s.apply(scale, at.Delta))
 	}
 	convert := func(_ *number.Context, _, x number.Number) (number.Number, error) { return s.apply(v, x) }
-	return s.context.Carry(convert, &number.Derivative{X: slope, Linear: v.from == v.to}, number.Number{}, x)
+	return s.context.Propagate(convert, &number.Derivative{X: slope, Linear: v.from == v.to}, number.Number{}, x)
 }
 
 // PlusMinus gives y one more source of tolerance. The width x is a percentage of y, a difference of y's kind, or a bare number in y's units.
@@ -40,13 +40,13 @@ func (s *System) PlusMinus(y, x Quantity, source *number.Source) (Quantity, erro
 	} else if s.isOwnKind(y.Unit, x.Unit) {
 		y = s.meant(y)
 	}
-	x = s.Resolve(x)
+	x = s.ToStrict(x)
 	relative, err := isRelative(y.Unit.tracked(), x.Unit)
 	if err != nil {
 		return y, err
 	}
 	if s.Mode == Strict || y.Unit.isApart() || len(y.Unit.ratio()) > 0 && !relative && !x.Unit.isBare() {
-		y = s.Resolve(y)
+		y = s.ToStrict(y)
 	}
 	var way conversion
 	switch to := y.Unit.tracked(); {
@@ -62,7 +62,7 @@ func (s *System) PlusMinus(y, x Quantity, source *number.Source) (Quantity, erro
 		return y, err
 	}
 	f := s.context.Formula()
-	y.Number, err = f.Result(f.Of(s.context.PlusMinus(y.Number, f.Of(s.apply(s.prepared(way), x.Number)), relative, source)))
+	y.Number, err = f.Result(f.Check(s.context.PlusMinus(y.Number, f.Check(s.apply(s.prepared(way), x.Number)), relative, source)))
 	return y, err
 }
 
@@ -94,7 +94,7 @@ func isRelative(y, x *Unit) (bool, error) {
 func (s *System) wayOfWidth(from, to *Unit) (conversion, error) {
 	a, b := meanings(from.meaning(), to.meaning(), false)
 	switch {
-	case b.role == level && Same(from, to):
+	case b.role == level && SameName(from, to):
 		return conversion{}, nil
 	case b.role == level:
 		b = s.named("dB").meaning()
@@ -121,7 +121,7 @@ func (s *System) Nominal(q Quantity) (Quantity, error) {
 	if !q.Unit.isApart() {
 		return Quantity{q.Number.Nominal(), q.Unit}, nil
 	}
-	return s.Apply(&Keeps, "nominal", Quantity{}, q, func(_ *number.Context, _, x number.Number) (number.Number, error) { return x.Nominal(), nil })
+	return s.Apply(&SameUnits, "nominal", Quantity{}, q, func(_ *number.Context, _, x number.Number) (number.Number, error) { return x.Nominal(), nil })
 }
 
 // IsLevel reports whether u is in decibels above some amount, so that a tolerance of it is in dB.

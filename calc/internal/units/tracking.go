@@ -66,13 +66,13 @@ func (u *Unit) isApart() bool { return u != nil && u.tracking != nil && u.tracki
 
 func (u *Unit) isQuiet() bool { return u != nil && u.tracking != nil && u.tracking.quiet }
 
-// IsDoubtful reports whether -u may give another number than a value in u shows, unknown to the user.
-func (u *Unit) IsDoubtful() bool {
+// IsAmbiguous reports whether -u may give another number than a value in u shows, unknown to the user.
+func (u *Unit) IsAmbiguous() bool {
 	return u != nil && u.tracking != nil && (u.tracking.apart || len(u.tracking.ratio) > 0) && !u.tracking.quiet
 }
 
-// ForOthers returns a unit that shows as u does, and that another number may take.
-func (u *Unit) ForOthers() *Unit {
+// Detached returns a unit that shows as u does, and that another number may take.
+func (u *Unit) Detached() *Unit {
 	if u.isApart() {
 		return u.face()
 	}
@@ -156,7 +156,7 @@ func (s *System) trackLone(p *plan, word string, y, x, result Quantity, f number
 
 // meant returns q, with a lone m, K or T taken for a unit.
 func (s *System) meant(q Quantity) Quantity {
-	if !q.Unit.IsLone() {
+	if !q.Unit.IsPrefixOrUnit() {
 		return q
 	}
 	exp, _ := ScaleFactor(q.Unit.lone)
@@ -169,7 +169,7 @@ func (s *System) meant(q Quantity) Quantity {
 
 // isOwnKind reports whether u was typed with a lone letter that is a unit of other's kind.
 func (s *System) isOwnKind(u, other *Unit) bool {
-	if !u.IsLone() {
+	if !u.IsPrefixOrUnit() {
 		return false
 	}
 	m := other.tracked().meaning()

@@ -22,16 +22,18 @@ type Quantity struct {
 	Unit   *Unit
 }
 
-// Is reports whether q is other, even if it has been on the stack.
-func (q Quantity) Is(other Quantity) bool { return q.Unit == other.Unit && q.Number.Is(other.Number) }
+// Identical reports whether q is other, even if it has been on the stack.
+func (q Quantity) Identical(other Quantity) bool {
+	return q.Unit == other.Unit && q.Number.Identical(other.Number)
+}
 
 // Bare returns n with no units.
 func Bare(n number.Number) Quantity { return Quantity{Number: n} }
 
 // A Unit is immutable.
 type Unit struct {
-	Name string // empty if nothing is shown
-	Look Look
+	Name    string // empty if nothing is shown
+	Display Display
 
 	id      uint32
 	lone    byte // of a bare number: the m, K or T that it was typed with, or made from
@@ -46,13 +48,13 @@ type Unit struct {
 	truth *number.Number
 }
 
-// A Look says how a value in some unit is written.
-type Look struct {
-	Scalable bool  // by default it shows an SI scale factor
-	Power    uint8 // under -u it shows one, under this power; 0 is none
-	Spelt    bool  // by default that is a word, as it was typed in 4microseconds
-	Wordy    bool  // under -u it is a word, since the name is one
-	Currency bool  // the name goes before the number
+// A Display says how a value in some unit is written.
+type Display struct {
+	Scalable   bool  // by default it shows an SI scale factor
+	Power      uint8 // under -u it shows one, under this power; 0 is none
+	Spelt      bool  // by default that is a word, as it was typed in 4microseconds
+	WordPrefix bool  // under -u it is a word, since the name is one
+	Currency   bool  // the name goes before the number
 }
 
 var lastID atomic.Uint32
@@ -62,7 +64,7 @@ var Computed = &computed
 
 // Ohms is for the variable that every machine starts with.
 // Its measure is made when asked for, since that would be a twentieth of start-up.
-var Ohms = &Unit{Name: "Ω", Look: Look{Scalable: true, Power: 1}, id: nextID()}
+var Ohms = &Unit{Name: "Ω", Display: Display{Scalable: true, Power: 1}, id: nextID()}
 
 // MilliCode is the unit of a bare part code with an m, such as 3m3, which may have been meant as m³ or as 3.3 m.
 var MilliCode = &Unit{id: nextID(), lone: 'm'}
@@ -78,8 +80,8 @@ var (
 	}
 )
 
-// Lone returns the unit of a number whose scale factor may have been meant as a unit, or nil for any other letter.
-func Lone(letter byte) *Unit { return loneUnit(letter, false) }
+// PrefixOrUnit returns the unit of a number whose scale factor may have been meant as a unit, or nil for any other letter.
+func PrefixOrUnit(letter byte) *Unit { return loneUnit(letter, false) }
 
 func loneUnit(letter byte, derived bool) *Unit {
 	for i := range lones {
@@ -90,8 +92,8 @@ func loneUnit(letter byte, derived bool) *Unit {
 	return nil
 }
 
-// ArePlain reports whether there is nothing to know of two units.
-func ArePlain(y, x *Unit) bool { return (y == nil || y == &computed) && (x == nil || x == &computed) }
+// BothBare reports whether there is nothing to know of two units.
+func BothBare(y, x *Unit) bool { return (y == nil || y == &computed) && (x == nil || x == &computed) }
 
 // New returns the unit with the given name, which may be any text.
 func New(name string) *Unit {
@@ -108,16 +110,16 @@ func New(name string) *Unit {
 }
 
 func newUnit(name string, m *measure) *Unit {
-	look := Look{Scalable: takesScale(name), Currency: isCurrency(name)}
+	look := Display{Scalable: takesScale(name), Currency: isCurrency(name)}
 	if symbol, _ := lead(name); len(m.terms) > 0 && symbol != "" && !look.Currency {
 		first := m.terms[0]
 		inside := len(m.terms) == 1 && first.exp.den == 0 && first.exp.num > 1 && first.exp.num <= 4 && !first.is("g")
 		if first.has(scalable) && first.prefix == "" && (first.exp == one || inside) && !isCurrency(symbol) {
 			look.Power = uint8(first.exp.num)
-			look.Wordy = len(symbol) > 4 && symbol == strings.ToLower(symbol) && !inside
+			look.WordPrefix = len(symbol) > 4 && symbol == strings.ToLower(symbol) && !inside
 		}
 	}
-	return &Unit{Name: name, Look: look, id: nextID(), measure: m}
+	return &Unit{Name: name, Display: look, id: nextID(), measure: m}
 }
 
 func nextID() uint32 { return lastID.Add(1) }
@@ -153,11 +155,11 @@ func (u *Unit) String() string {
 	return u.Name
 }
 
-// Same reports whether two units, either of which may be nil, show one name.
-func Same(a, b *Unit) bool { return a == b || a.String() == b.String() }
+// SameName reports whether two units, either of which may be nil, show one name.
+func SameName(a, b *Unit) bool { return a == b || a.String() == b.String() }
 
-// IsLone reports whether u is that of a number typed with a lone m, K or T.
-func (u *Unit) IsLone() bool { return u != nil && u.lone != 0 && !u.derived && u != MilliCode }
+// IsPrefixOrUnit reports whether u is that of a number typed with a lone m, K or T.
+func (u *Unit) IsPrefixOrUnit() bool { return u != nil && u.lone != 0 && !u.derived && u != MilliCode }
 
 // IsKnown reports whether u is made of known units only.
 func (u *Unit) IsKnown() bool {
@@ -170,11 +172,11 @@ func (u *Unit) IsKnown() bool {
 	return len(m.terms) > 0
 }
 
-// Flaw returns the limit that u's name breaks, or nil.
-func (u *Unit) Flaw() error { return u.meaning().flaw }
+// Validate returns the limit that u's name breaks, or nil.
+func (u *Unit) Validate() error { return u.meaning().flaw }
 
-// IsKin reports whether two units have one dimension, and are both angles or neither.
-func IsKin(a, b *Unit) bool {
+// SameDimension reports whether two units have one dimension, and are both angles or neither.
+func SameDimension(a, b *Unit) bool {
 	m, n := meanings(a.meaning(), b.meaning(), true)
 	return m.dimension.equals(n.dimension) && m.isAngle() == n.isAngle()
 }

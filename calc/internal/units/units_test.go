@@ -17,7 +17,7 @@ func TestWhichUnitsTakeAScaleFactor(t *testing.T) {
 		false: "% dB dBm degs °C ft lb min hr day ppm kg mV/K µs MiB m⁻¹ m^2 m³/(g·s²) 1/s",
 	} {
 		for name := range strings.FieldsSeq(names) {
-			if New(name).Look.Scalable != want {
+			if New(name).Display.Scalable != want {
 				t.Errorf("%s: Scalable is not %v", name, want)
 			}
 		}
@@ -68,7 +68,7 @@ func TestEachNameHasOneMeaning(t *testing.T) {
 
 func TestOhmsAreThoseThatAreTyped(t *testing.T) {
 	typed := New("Ω")
-	if Ohms.Look != typed.Look || Ohms.meaning().key() != typed.meaning().key() {
+	if Ohms.Display != typed.Display || Ohms.meaning().key() != typed.meaning().key() {
 		t.Errorf("Ohms is %+v, and Ω is %+v", Ohms, typed)
 	}
 }

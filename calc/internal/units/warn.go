@@ -10,7 +10,7 @@ type doubt struct {
 
 func (s *System) warn(d doubt, text func() string) {
 	switch {
-	case s.Repeats:
+	case s.RepeatWarnings:
 		s.host.Warn("", text())
 	case !s.warned[d]:
 		remember(s.warned, d, true)
@@ -31,14 +31,14 @@ func (u *Unit) topic() string {
 	return u.String() + "\x00" + u.tracked().String()
 }
 
-// Review warns if q, which is about to be shown, is another number than -u would give.
-func (s *System) Review(q Quantity) {
+// WarnIfAmbiguous warns if q, which is about to be shown, is another number than -u would give.
+func (s *System) WarnIfAmbiguous(q Quantity) {
 	d := doubt{x: q.Unit.shared()}
-	if !q.Unit.IsDoubtful() || s.warned[d] && !s.Repeats {
+	if !q.Unit.IsAmbiguous() || s.warned[d] && !s.RepeatWarnings {
 		return
 	}
-	if truth := s.Resolve(q); !agree(q.Number, truth.Number) && !isInKilograms(q.Unit) {
-		s.warn(d, func() string { return "the operands' units were not converted: -u gives " + s.host.Show(truth) })
+	if truth := s.ToStrict(q); !agree(q.Number, truth.Number) && !isInKilograms(q.Unit) {
+		s.warn(d, func() string { return "the operands' units were not converted: -u gives " + s.host.Format(truth) })
 	}
 }
 
@@ -48,7 +48,7 @@ func (s *System) warnOfLone(d doubt, letter byte, truth Quantity, err error) {
 		if err != nil {
 			return explainLone(letter)
 		}
-		return explainLone(letter) + "; -u gives " + s.host.Show(truth)
+		return explainLone(letter) + "; -u gives " + s.host.Format(truth)
 	})
 }
 
@@ -59,7 +59,7 @@ func explainLone(letter byte) string {
 func (s *System) warnOfHand(d doubt, q Quantity, to *Unit) {
 	d.word += " by hand"
 	s.warn(d, func() string {
-		return "the factor is taken for a conversion to " + glyph.Quote(to.String()) + " by hand; -u takes the product for " + s.host.Show(s.Resolve(q))
+		return "the factor is taken for a conversion to " + glyph.Quote(to.String()) + " by hand; -u takes the product for " + s.host.Format(s.ToStrict(q))
 	})
 }
 

@@ -11,59 +11,59 @@ import (
 // Bits holds the words that treat integers as patterns of bits.
 var Bits = exec.Family{Title: "Bits", Words: []exec.Word{
 	{
-		Names: "&", Binary: (*number.Context).And, Units: units.Pure, Summary: "bitwise and", Effect: "y x → y&x",
+		Names: "&", Binary: (*number.Context).And, Units: units.Dimensionless, Summary: "bitwise and", StackEffect: "y x → y&x",
 		Help:    "Like all bit words, it drops any fraction first and reads a negative number as two's complement.",
-		Example: "0xF0 0x3C & hex", Shows: "0x0030",
+		Example: "0xF0 0x3C & hex", Output: "0x0030",
 	},
 	{
-		Names: "|", Binary: (*number.Context).Or, Units: units.Pure, Summary: "bitwise or", Effect: "y x → y|x",
+		Names: "|", Binary: (*number.Context).Or, Units: units.Dimensionless, Summary: "bitwise or", StackEffect: "y x → y|x",
 		Help:    "Sets the bits that are set in either. Two bars are the parallel combination.",
-		Example: "0xF0 0x3C | hex", Shows: "0x00fc",
+		Example: "0xF0 0x3C | hex", Output: "0x00fc",
 	},
 	{
-		Names: "xor", Binary: (*number.Context).Xor, Traits: exec.Yields, Units: units.Pure, Summary: "bitwise exclusive or", Effect: "y x → y⊕x",
+		Names: "xor", Binary: (*number.Context).Xor, Traits: exec.Shadowable, Units: units.Dimensionless, Summary: "bitwise exclusive or", StackEffect: "y x → y⊕x",
 		Help:    "Sets the bits in which y and x differ.",
-		Example: "0xF0 0x3C xor hex", Shows: "0x00cc",
+		Example: "0xF0 0x3C xor hex", Output: "0x00cc",
 	},
 	{
-		Names: "~", Unary: (*number.Context).Not, Units: units.Pure, Summary: "bitwise not", Effect: "x → ~x",
+		Names: "~", Unary: (*number.Context).Not, Units: units.Dimensionless, Summary: "bitwise not", StackEffect: "x → ~x",
 		Help:    "Flips every bit. With no width set that is -x-1.",
-		Example: "8 width 0x0F ~ hex", Shows: "0x00f0",
+		Example: "8 width 0x0F ~ hex", Output: "0x00f0",
 	},
 	{
-		Names: "<<", Binary: (*number.Context).ShiftLeft, Units: units.Pure, Summary: "shift left", Effect: "y x → y<<x",
+		Names: "<<", Binary: (*number.Context).ShiftLeft, Units: units.Dimensionless, Summary: "shift left", StackEffect: "y x → y<<x",
 		Help:    "Moves y left by x bits. A negative count shifts right.",
-		Example: "1 12 << hex", Shows: "0x1000",
+		Example: "1 12 << hex", Output: "0x1000",
 	},
 	{
-		Names: ">>", Binary: (*number.Context).ShiftRight, Units: units.Pure, Summary: "shift right", Effect: "y x → y>>x",
+		Names: ">>", Binary: (*number.Context).ShiftRight, Units: units.Dimensionless, Summary: "shift right", StackEffect: "y x → y>>x",
 		Help:    "Moves y right by x bits. Within a width zeros come in; with none, y keeps its sign. A negative count shifts left.",
-		Example: "0xF0 4 >> hex", Shows: "0x000f",
+		Example: "0xF0 4 >> hex", Output: "0x000f",
 	},
 	{
-		Names: "rol", Binary: (*number.Context).RotateLeft, Traits: exec.Yields, Units: units.Pure, Summary: "rotate left", Effect: "y x → rol(y, x)",
+		Names: "rol", Binary: (*number.Context).RotateLeft, Traits: exec.Shadowable, Units: units.Dimensionless, Summary: "rotate left", StackEffect: "y x → rol(y, x)",
 		Help:    "Turns y left by x bits within the width, or within 64 bits if none is set.",
-		Example: "8 width 0x81 1 rol hex", Shows: "0x0003",
+		Example: "8 width 0x81 1 rol hex", Output: "0x0003",
 	},
 	{
-		Names: "ror", Binary: (*number.Context).RotateRight, Traits: exec.Yields, Units: units.Pure, Summary: "rotate right", Effect: "y x → ror(y, x)",
+		Names: "ror", Binary: (*number.Context).RotateRight, Traits: exec.Shadowable, Units: units.Dimensionless, Summary: "rotate right", StackEffect: "y x → ror(y, x)",
 		Help:    "Turns y right by x bits within the width, or within 64 bits if none is set.",
-		Example: "16 width 0xF0F0 4 ror hex", Shows: "0x0f0f",
+		Example: "16 width 0xF0F0 4 ror hex", Output: "0x0f0f",
 	},
 	{
-		Names: "setb", Binary: (*number.Context).SetBit, Traits: exec.Yields, Units: units.Pure, Summary: "set a bit", Effect: "y x → y|2^x",
+		Names: "setb", Binary: (*number.Context).SetBit, Traits: exec.Shadowable, Units: units.Dimensionless, Summary: "set a bit", StackEffect: "y x → y|2^x",
 		Help:    "Sets bit number x of y. The lowest is number 0.",
-		Example: "2 3 setb", Shows: "10",
+		Example: "2 3 setb", Output: "10",
 	},
 	{
-		Names: "clearb", Binary: (*number.Context).ClearBit, Traits: exec.Yields, Units: units.Pure, Summary: "clear a bit", Effect: "y x → y&~2^x",
+		Names: "clearb", Binary: (*number.Context).ClearBit, Traits: exec.Shadowable, Units: units.Dimensionless, Summary: "clear a bit", StackEffect: "y x → y&~2^x",
 		Help:    "Clears bit number x of y. The lowest is number 0.",
-		Example: "0xFF 3 clearb hex", Shows: "0x00f7",
+		Example: "0xFF 3 clearb hex", Output: "0x00f7",
 	},
 	{
-		Names: "width", Setting: limitBitWords, Traits: exec.Yields, Units: units.Untouched, Summary: "set the word size of bit words", Effect: "n →",
+		Names: "width", Setting: limitBitWords, Traits: exec.Shadowable, Units: units.NoEffect, Summary: "set the word size of bit words", StackEffect: "n →",
 		Help:    "From here on, bit words give unsigned results of n bits, from 2 to 64. Arithmetic is not affected. 0 or -1 lifts the limit, as at the start.",
-		Example: "4 width 0xFF 0 |", Shows: "15",
+		Example: "4 width 0xFF 0 |", Output: "15",
 	},
 }}
 

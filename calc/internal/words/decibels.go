@@ -8,57 +8,57 @@ import (
 	"ec/calc/internal/units"
 )
 
-// Reference is the variable that holds the load for dBm.
-const Reference = "Rref"
+// LoadVariable is the variable that holds the load for dBm.
+const LoadVariable = "Rref"
 
 var decibels = exec.Family{Title: "Decibels", Words: []exec.Word{
 	{
-		Names: "db db20 v2db i2db", Units: units.Maps(":dB V:dBV"), Summary: "voltage or current ratio to decibels", Effect: "x → 20·log(x)",
-		Unary:   func(c *number.Context, x number.Number) (number.Number, error) { return c.ToDecibels(x, 20) },
-		Slopes:  ofLogarithm(10, 20),
-		Help:    "x must be positive; take mag of a complex gain first.",
-		Example: "100 db", Shows: "40",
+		Names: "db db20 v2db i2db", Units: units.Mapping(":dB V:dBV"), Summary: "voltage or current ratio to decibels", StackEffect: "x → 20·log(x)",
+		Unary:      func(c *number.Context, x number.Number) (number.Number, error) { return c.ToDecibels(x, 20) },
+		Derivative: ofLogarithm(10, 20),
+		Help:       "x must be positive; take mag of a complex gain first.",
+		Example:    "100 db", Output: "40",
 	},
 	{
-		Names: "adb db2v db2i", Units: units.Maps("dB: dBV:V"), Summary: "decibels to a voltage or current ratio", Effect: "x → 10^(x/20)",
-		Unary:   func(c *number.Context, x number.Number) (number.Number, error) { return c.FromDecibels(x, 20) },
-		Slopes:  ofPower(10, 20),
-		Help:    "The inverse of db. x may be complex.",
-		Example: "-40 adb", Shows: "10m",
+		Names: "adb db2v db2i", Units: units.Mapping("dB: dBV:V"), Summary: "decibels to a voltage or current ratio", StackEffect: "x → 10^(x/20)",
+		Unary:      func(c *number.Context, x number.Number) (number.Number, error) { return c.FromDecibels(x, 20) },
+		Derivative: ofPower(10, 20),
+		Help:       "The inverse of db. x may be complex.",
+		Example:    "-40 adb", Output: "10m",
 	},
 	{
-		Names: "db10 p2db", Units: units.Maps(":dB W:dBW"), Summary: "power ratio to decibels", Effect: "x → 10·log(x)",
-		Unary:   func(c *number.Context, x number.Number) (number.Number, error) { return c.ToDecibels(x, 10) },
-		Slopes:  ofLogarithm(10, 10),
-		Help:    "x must be positive.",
-		Example: "100 db10", Shows: "20",
+		Names: "db10 p2db", Units: units.Mapping(":dB W:dBW"), Summary: "power ratio to decibels", StackEffect: "x → 10·log(x)",
+		Unary:      func(c *number.Context, x number.Number) (number.Number, error) { return c.ToDecibels(x, 10) },
+		Derivative: ofLogarithm(10, 10),
+		Help:       "x must be positive.",
+		Example:    "100 db10", Output: "20",
 	},
 	{
-		Names: "adb10 db2p", Units: units.Maps("dB: dBW:W"), Summary: "decibels to a power ratio", Effect: "x → 10^(x/10)",
-		Unary:   func(c *number.Context, x number.Number) (number.Number, error) { return c.FromDecibels(x, 10) },
-		Slopes:  ofPower(10, 10),
-		Help:    "The inverse of db10. x may be complex.",
-		Example: "30 adb10", Shows: "1k",
+		Names: "adb10 db2p", Units: units.Mapping("dB: dBW:W"), Summary: "decibels to a power ratio", StackEffect: "x → 10^(x/10)",
+		Unary:      func(c *number.Context, x number.Number) (number.Number, error) { return c.FromDecibels(x, 10) },
+		Derivative: ofPower(10, 10),
+		Help:       "The inverse of db10. x may be complex.",
+		Example:    "30 adb10", Output: "1k",
 	},
 	{
-		Names: "vdbm v2dbm", Convert: peakVoltage.toDBm, Reads: Reference, Units: units.Maps("V:dBm"), Summary: "peak voltage to dBm", Effect: "x → 30+10·log(x²/(2·Rref))",
+		Names: "vdbm v2dbm", UnaryQuantity: peakVoltage.toDBm, ReadsVariable: LoadVariable, Units: units.Mapping("V:dBm"), Summary: "peak voltage to dBm", StackEffect: "x → 30+10·log(x²/(2·Rref))",
 		Help:    "Gives the power that a sine wave of peak voltage x puts into the resistance Rref, a variable that starts at 50 Ω.",
-		Example: "1V vdbm", Shows: "10",
+		Example: "1V vdbm", Output: "10",
 	},
 	{
-		Names: "dbmv dbm2v", Convert: peakVoltage.fromDBm, Reads: Reference, Units: units.Maps("dBm:V").Shown(), Summary: "dBm to peak voltage", Effect: "x → √(2·Rref·10^((x-30)/10))",
+		Names: "dbmv dbm2v", UnaryQuantity: peakVoltage.fromDBm, ReadsVariable: LoadVariable, Units: units.Mapping("dBm:V").Shown(), Summary: "dBm to peak voltage", StackEffect: "x → √(2·Rref·10^((x-30)/10))",
 		Help:    "The inverse of vdbm.",
-		Example: "-10 dbmv", Shows: "100 mV",
+		Example: "-10 dbmv", Output: "100 mV",
 	},
 	{
-		Names: "idbm i2dbm", Convert: peakCurrent.toDBm, Reads: Reference, Units: units.Maps("A:dBm"), Summary: "peak current to dBm", Effect: "x → 30+10·log(x²·Rref/2)",
+		Names: "idbm i2dbm", UnaryQuantity: peakCurrent.toDBm, ReadsVariable: LoadVariable, Units: units.Mapping("A:dBm"), Summary: "peak current to dBm", StackEffect: "x → 30+10·log(x²·Rref/2)",
 		Help:    "Gives the power that a sine wave of peak current x puts into the resistance Rref.",
-		Example: "2mA idbm", Shows: "-10",
+		Example: "2mA idbm", Output: "-10",
 	},
 	{
-		Names: "dbmi dbm2i", Convert: peakCurrent.fromDBm, Reads: Reference, Units: units.Maps("dBm:A").Shown(), Summary: "dBm to peak current", Effect: "x → √(2·10^((x-30)/10)/Rref)",
+		Names: "dbmi dbm2i", UnaryQuantity: peakCurrent.fromDBm, ReadsVariable: LoadVariable, Units: units.Mapping("dBm:A").Shown(), Summary: "dBm to peak current", StackEffect: "x → √(2·10^((x-30)/10)/Rref)",
 		Help:    "The inverse of idbm.",
-		Example: "10 dbmi", Shows: "20 mA",
+		Example: "10 dbmi", Output: "20 mA",
 	},
 }}
 
@@ -72,7 +72,7 @@ const (
 
 // load returns Rref in ohms.
 func load(m *exec.Machine) (value, error) {
-	s := m.Names.Symbol(Reference)
+	s := m.Names.Symbol(LoadVariable)
 	ohms := s.Value.Number
 	if s.Value.Unit.Shown() != nil || m.Units.Mode == units.Strict {
 		if aligned, err := m.Units.Align(s.Value, m.Unit("Ω")); err == nil {
@@ -80,7 +80,7 @@ func load(m *exec.Machine) (value, error) {
 		}
 	}
 	if !s.IsVariable() || ohms.IsComplex() || ohms.IsNegative() || ohms.Nominal().IsZero() {
-		return zero, errors.New("the load " + Reference + " must be a positive resistance")
+		return zero, errors.New("the load " + LoadVariable + " must be a positive resistance")
 	}
 	return ohms, nil
 }
@@ -96,9 +96,9 @@ func (p peak) squareAtMilliwatt(f *formula, ohms value) value {
 // byLoad returns the share by which that square changes with the load, which is the Y of a point.
 func (p peak) byLoad(f *formula, at point) value {
 	if p == peakVoltage {
-		return f.Div(at.D, at.Y)
+		return f.Div(at.Delta, at.Y)
 	}
-	return f.Neg(f.Div(at.D, at.Y))
+	return f.Neg(f.Div(at.Delta, at.Y))
 }
 
 // intoLoad applies a function of the load and x.
@@ -108,7 +108,7 @@ func intoLoad(m *exec.Machine, rule *units.Rule, x units.Quantity, function numb
 		if err != nil {
 			return x, err
 		}
-		return c.Carry(function, slopes, ohms, x)
+		return c.Propagate(function, slopes, ohms, x)
 	})
 }
 
@@ -122,7 +122,7 @@ func (p peak) toDBm(m *exec.Machine, rule *units.Rule, x units.Quantity) (units.
 			return x, number.ErrComplex
 		}
 		f := c.Formula()
-		return f.Result(f.Sub(f.Of(c.ToDecibels(f.Of(c.Abs(x)), 20)), f.Of(c.ToDecibels(p.squareAtMilliwatt(&f, ohms), 10))))
+		return f.Result(f.Sub(f.Check(c.ToDecibels(f.Check(c.Abs(x)), 20)), f.Check(c.ToDecibels(p.squareAtMilliwatt(&f, ohms), 10))))
 	}, &slopes)
 }
 
@@ -131,6 +131,6 @@ func (p peak) fromDBm(m *exec.Machine, rule *units.Rule, x units.Quantity) (unit
 	slopes.Y = func(f *formula, at point) value { return f.Div(f.Mul(at.Result, p.byLoad(f, at)), number.Int(2)) }
 	return intoLoad(m, rule, x, func(c *number.Context, ohms, x value) (value, error) {
 		f := c.Formula()
-		return f.Result(f.Of(c.Sqrt(f.Mul(p.squareAtMilliwatt(&f, ohms), f.Of(c.FromDecibels(x, 10))))))
+		return f.Result(f.Check(c.Sqrt(f.Mul(p.squareAtMilliwatt(&f, ohms), f.Check(c.FromDecibels(x, 10))))))
 	}, &slopes)
 }

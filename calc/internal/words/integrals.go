@@ -39,11 +39,11 @@ func integrate(m *exec.Machine, body *exec.Body, low, high units.Quantity) (unit
 func (i *integral) compute() (value, error) {
 	p, c := i.problem, &i.problem.m.Context
 	f := c.Formula()
-	low, high := f.Of(p.settled(p.low.Number)), f.Of(p.settled(p.high.Number))
+	low, high := f.Check(p.settled(p.low.Number)), f.Check(p.settled(p.high.Number))
 	inside := f.Add(f.Mul(low.Nominal(), number.Float(0.618033988749895)), f.Mul(high.Nominal(), number.Float(0.381966011250105)))
 	// The first run plans the units, which must be at the full precision.
 	restore := p.quietly()
-	f.Of(p.at(inside))
+	f.Check(p.at(inside))
 	restore()
 	if f.Err() != nil {
 		return f.Result(low)
@@ -57,10 +57,10 @@ func (i *integral) compute() (value, error) {
 		return area, err
 	}
 	if len(spread.Effects()) == 0 { // the operations may tell why
-		f.Of(p.at(inside))
+		f.Check(p.at(inside))
 	}
 	p.check(spread, func(f *formula, step value) bool {
-		return f.Agrees(area, f.Of(i.area(p.nominalAt, 0)), step, f.Add(f.Unary((*number.Context).Abs, step), number.Float(1e-9*cmplx.Abs(area.Complex128()))))
+		return f.IsLinearEnough(area, f.Check(i.area(p.nominalAt, 0)), step, f.Add(f.Unary((*number.Context).Abs, step), number.Float(1e-9*cmplx.Abs(area.Complex128()))))
 	})
 	return f.Result(spread)
 }
@@ -70,9 +70,9 @@ func (i *integral) area(function solve.Function, negligible float64) (value, err
 	p := i.problem
 	defer p.quietly()()
 	f := p.m.Context.Formula()
-	low, high := f.Of(p.settled(p.low.Number)), f.Of(p.settled(p.high.Number))
+	low, high := f.Check(p.settled(p.low.Number)), f.Check(p.settled(p.high.Number))
 	options := solve.Options{Nested: p.body.IsNested(), Negligible: negligible}
-	return f.Result(f.Of(solve.Integral(&p.m.Context, function, low.Nominal(), high.Nominal(), options)))
+	return f.Result(f.Check(solve.Integral(&p.m.Context, function, low.Nominal(), high.Nominal(), options)))
 }
 
 // noting returns the body's nominal value, and notes the sources that it rests on.
@@ -107,7 +107,7 @@ func (i *integral) spread(area, low, high value) (value, error) {
 	for _, source := range i.sources {
 		change, err := i.area(func(x value) (value, error) {
 			y, kept := i.values[x]
-			err := p.m.Spend(int64(len(i.sources) / 16))
+			err := p.m.CountSteps(int64(len(i.sources) / 16))
 			if !kept && err == nil {
 				y, err = p.at(x)
 			}
@@ -118,12 +118,12 @@ func (i *integral) spread(area, low, high value) (value, error) {
 		}
 		effects = append(effects, number.Effect{Source: source, Change: change})
 	}
-	spread := f.Plus(area, effects)
+	spread := f.AddEffects(area, effects)
 	if len(low.Effects()) > 0 {
-		spread = f.Plus(spread, f.Scaled(low.Effects(), f.Neg(f.Of(p.nominalAt(low.Nominal())))))
+		spread = f.AddEffects(spread, f.ScaleEffects(low.Effects(), f.Neg(f.Check(p.nominalAt(low.Nominal())))))
 	}
 	if len(high.Effects()) > 0 {
-		spread = f.Plus(spread, f.Scaled(high.Effects(), f.Of(p.nominalAt(high.Nominal()))))
+		spread = f.AddEffects(spread, f.ScaleEffects(high.Effects(), f.Check(p.nominalAt(high.Nominal()))))
 	}
 	return f.Result(spread)
 }

@@ -23,9 +23,9 @@ var preferredValues = exec.Family{Title: "Preferred values", Words: []exec.Word{
 // series makes the word for one; of5k is what it shows for 5 kΩ.
 func series(s preferred.Series, name, summary, of5k string) exec.Word {
 	return exec.Word{
-		Names: name, Traits: exec.Yields, Units: units.Rounds, Summary: summary, Effect: "x → preferred",
+		Names: name, Traits: exec.Shadowable, Units: units.Rounding, Summary: summary, StackEffect: "x → preferred",
 		Help:    "Gives the value of IEC 60063 that is nearest to a positive x by ratio, in the units of x.",
-		Example: "5kΩ " + name, Shows: of5k,
+		Example: "5kΩ " + name, Output: of5k,
 		Unary: func(c *number.Context, x value) (value, error) {
 			log, err := c.Log10(x)
 			if err != nil {

@@ -5,17 +5,17 @@ import (
 	"ec/calc/internal/units"
 )
 
-// Showing holds the words that print.
-var Showing = exec.Family{Title: "Showing values", Words: []exec.Word{
+// Printing holds the words that print.
+var Printing = exec.Family{Title: "Showing values", Words: []exec.Word{
 	{
-		Names: "`text` `", Traits: exec.Syntax, Summary: "print the text in backquotes", Effect: "→",
+		Names: "`text` `", Traits: exec.HelpOnly, Summary: "print the text in backquotes", StackEffect: "→",
 		Help: `$0 stands for x, $1 for y and so on, and $name for a variable; write ${name} before more letters. $$ is a dollar sign, \n a new line and \t a tab. ` +
 			"Empty backquotes print x.",
-		Example: "2V =v 3 `v is $v and x is $0`", Shows: "v is 2 V and x is 3",
+		Example: "2V =v 3 `v is $v and x is $0`", Output: "v is 2 V and x is 3",
 	},
 	{
-		Names: "stack", Action: showStack, Traits: exec.Bulk, Units: units.Untouched, Summary: "print the stack", Effect: "→",
-		Help: "The oldest value comes first, and x last.", Example: "1 2 stack", Shows: "y: 1\nx: 2",
+		Names: "stack", Action: showStack, Traits: exec.WholeStack, Units: units.NoEffect, Summary: "print the stack", StackEffect: "→",
+		Help: "The oldest value comes first, and x last.", Example: "1 2 stack", Output: "y: 1\nx: 2",
 	},
 }}
 
@@ -24,9 +24,9 @@ func ListStack(m *exec.Machine, line func(i int) string) error {
 	count := m.Stack.Len()
 	dropped := m.Stack.Depth() - count
 	if dropped == 0 {
-		return m.PrintList(count, func(n int) string { return line(count - 1 - n) })
+		return m.PrintLines(count, func(n int) string { return line(count - 1 - n) })
 	}
-	return m.PrintList(count+1, func(n int) string {
+	return m.PrintLines(count+1, func(n int) string {
 		if n == 0 {
 			return "     (" + exec.CountOf(dropped, "older value") + " dropped at the stack limit)"
 		}

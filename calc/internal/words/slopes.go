@@ -14,21 +14,21 @@ func ofX(slope number.Slope) number.Derivative { return number.Derivative{X: slo
 // ofPower is for base^(x/per).
 func ofPower(base, per int64) number.Derivative {
 	return ofX(func(f *formula, at point) value {
-		return f.Div(f.Mul(f.Mul(at.Result, at.D), ln(f, number.Int(base))), number.Int(per))
+		return f.Div(f.Mul(f.Mul(at.Result, at.Delta), ln(f, number.Int(base))), number.Int(per))
 	})
 }
 
 // ofLogarithm is for its inverse.
 func ofLogarithm(base, per int64) number.Derivative {
 	return ofX(func(f *formula, at point) value {
-		return f.Div(f.Mul(f.Div(at.D, at.X), number.Int(per)), ln(f, number.Int(base)))
+		return f.Div(f.Mul(f.Div(at.Delta, at.X), number.Int(per)), ln(f, number.Int(base)))
 	})
 }
 
-func opposite(f *formula, at point) value { return f.Neg(at.D) }
+func opposite(f *formula, at point) value { return f.Neg(at.Delta) }
 
 // reciprocal is the slope of any result that goes as 1/x.
-func reciprocal(f *formula, at point) value { return f.Neg(f.Mul(at.Result, f.Div(at.D, at.X))) }
+func reciprocal(f *formula, at point) value { return f.Neg(f.Mul(at.Result, f.Div(at.Delta, at.X))) }
 
 func square(f *formula, x value) value { return f.Mul(x, x) }
 

@@ -13,22 +13,22 @@ import (
 
 var solving = exec.Family{Title: "Solving", Words: []exec.Word{
 	{
-		Names: "[body] [", Traits: exec.Syntax, Summary: "words for solve or integrate to run", Effect: "→",
+		Names: "[body] [", Traits: exec.HelpOnly, Summary: "words for solve or integrate to run", StackEffect: "→",
 		Help: "They run many times, each on a stack that holds the unknown alone, and leave their value on top. " +
 			"They see variables and columns. What they assign lasts for one run.",
-		Example: "0 10 [=v v v * 9 -] solve", Shows: "3",
+		Example: "0 10 [=v v v * 9 -] solve", Output: "3",
 	},
 	{
-		Names: "solve", Method: findRoot, Traits: exec.Yields, Units: units.Keeps, Summary: "find where a body is 0", Effect: "low high [body] → root",
+		Names: "solve", WithBody: findRoot, Traits: exec.Shadowable, Units: units.SameUnits, Summary: "find where a body is 0", StackEffect: "low high [body] → root",
 		Help: "The body must have opposite signs at the two bounds. The root has their units, and the tolerance that those in the body give it. " +
 			"In infix, write solve(x^2 - 2, x, 0, 2).",
-		Example: "0 2 [sqr 2 -] solve", Shows: "1.4142",
+		Example: "0 2 [sqr 2 -] solve", Output: "1.4142",
 	},
 	{
-		Names: "integrate", Method: integrate, Traits: exec.Yields, Units: units.Product, Summary: "integrate a body", Effect: "low high [body] → integral",
+		Names: "integrate", WithBody: integrate, Traits: exec.Shadowable, Units: units.Product, Summary: "integrate a body", StackEffect: "low high [body] → integral",
 		Help: "It gives ten digits, or says that it cannot. The body may be infinite at a bound, or at 0. " +
 			"In infix, write integrate(x^2, x, 0, 1).",
-		Example: "0 1 [sqrt recip] integrate", Shows: "2",
+		Example: "0 1 [sqrt recip] integrate", Output: "2",
 	},
 }}
 
@@ -60,13 +60,13 @@ func (p *problem) settled(n value) (value, error) {
 
 // at returns the body's value, with any tolerance.
 func (p *problem) at(x value) (value, error) {
-	q, err := p.body.At(p.unknown(x))
+	q, err := p.body.Eval(p.unknown(x))
 	if err != nil {
 		return x, err
 	}
 	y, err := p.integrand.Number(p.m.Units, q)
 	if err != nil {
-		return x, p.body.Blame(p.unknown(x), err)
+		return x, p.body.ErrorAt(p.unknown(x), err)
 	}
 	return p.settled(y)
 }
@@ -79,7 +79,7 @@ func (p *problem) nominalAt(x value) (value, error) {
 func (p *problem) realAt(x value) (value, error) {
 	y, err := p.nominalAt(x)
 	if err == nil && y.IsComplex() {
-		return y, p.body.Blame(p.unknown(x), errors.New("the body's value is complex: for solve, take its mag or ph"))
+		return y, p.body.ErrorAt(p.unknown(x), errors.New("the body's value is complex: for solve, take its mag or ph"))
 	}
 	return y, err
 }
@@ -89,13 +89,13 @@ func (p *problem) quietly() (restore func()) {
 	c := &p.m.Context
 	before := *c
 	c.Quiet = true
-	return func() { c.Become(before) }
+	return func() { c.Adopt(before) }
 }
 
 // explain gives the point of a method's error its units.
 func (p *problem) explain(err error) error {
-	if trouble, ok := errors.AsType[*solve.Trouble](err); ok {
-		return errors.New(p.word + ": " + trouble.Before + p.body.Point(p.unknown(trouble.Near)) + trouble.After)
+	if trouble, ok := errors.AsType[*solve.PointError](err); ok {
+		return errors.New(p.word + ": " + trouble.Before + p.body.DescribePoint(p.unknown(trouble.Near)) + trouble.After)
 	}
 	return err
 }
@@ -112,7 +112,7 @@ func (p *problem) check(result value, holds func(f *formula, step value) bool) {
 	for i, step := range steps {
 		c.Corner = corners[i]
 		if !holds(&f, step) {
-			c.Notice = number.NotLinear
+			c.Warning = number.NonlinearWarning
 			return
 		}
 	}
@@ -138,10 +138,10 @@ func (p *problem) search() (value, error) {
 	defer p.quietly()()
 	low, high := p.low.Number.Nominal(), p.high.Number.Nominal()
 	root, err := solve.Root(&p.m.Context, p.realAt, low, high, solve.Options{Nested: p.body.IsNested()})
-	if errors.Is(err, solve.ErrOneSign) {
+	if errors.Is(err, solve.ErrSameSign) {
 		shown := func(x value) string {
-			y, _ := p.body.At(p.unknown(x)) // it has just run there
-			return p.m.StrictText(p.m.Units.Resolve(y)) + " at " + p.body.Point(p.unknown(x))
+			y, _ := p.body.Eval(p.unknown(x)) // it has just run there
+			return p.m.StrictText(p.m.Units.ToStrict(y)) + " at " + p.body.DescribePoint(p.unknown(x))
 		}
 		err = fmt.Errorf("solve: %w: it is %s, and %s", err, shown(low), shown(high))
 	}
@@ -158,11 +158,11 @@ func (p *problem) spreadRoot(root value, effects []number.Effect) (value, error)
 		return root, err
 	}
 	f := p.m.Context.Formula()
-	spread := f.Plus(root, f.Scaled(effects, f.Div(number.Int(-1), slope)))
+	spread := f.AddEffects(root, f.ScaleEffects(effects, f.Div(number.Int(-1), slope)))
 	p.check(spread, func(f *formula, step value) bool {
 		near, far := f.Add(root, f.Mul(step, number.Float(0.8))), f.Add(root, f.Mul(step, number.Float(1.2)))
 		isRounding := math.Abs(step.Float64()) < 1e-12*math.Abs(root.Float64())
-		return isRounding || f.Of(p.realAt(near)).IsNegative() != f.Of(p.realAt(far)).IsNegative() && f.Err() == nil
+		return isRounding || f.Check(p.realAt(near)).IsNegative() != f.Check(p.realAt(far)).IsNegative() && f.Err() == nil
 	})
 	return f.Result(spread)
 }
@@ -181,7 +181,7 @@ func (p *problem) slopeAt(x value) (value, error) {
 	}
 	f, change := p.m.Context.Formula(), y.EffectOf(probe.Source)
 	if change.IsZero() {
-		return x, errors.New("solve: the body is flat at its root, " + p.body.Point(p.unknown(x)) + ", so that has no first-order tolerance")
+		return x, errors.New("solve: the body is flat at its root, " + p.body.DescribePoint(p.unknown(x)) + ", so that has no first-order tolerance")
 	}
 	return f.Result(f.Div(change, probe.Change))
 }

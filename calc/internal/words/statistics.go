@@ -12,47 +12,47 @@ import (
 // Statistics holds the words that take all the values above the mark.
 var Statistics = exec.Family{Title: "Statistics", Words: []exec.Word{
 	{
-		Names: "sum", Statistic: (*number.Summary).Sum, Traits: exec.Yields | exec.SumsOnly, Units: units.Total, Summary: "total", Effect: "… → sum",
+		Names: "sum", Statistic: (*number.Summary).Sum, Traits: exec.Shadowable | exec.SumOnly, Units: units.Total, Summary: "total", StackEffect: "… → sum",
 		Help:    "Like all statistics, it replaces the values above the mark, or the whole stack if there is none. It keeps them for restore unless there is a snapshot already.",
-		Example: "1V 3V 7V 10V sum", Shows: "21 V",
+		Example: "1V 3V 7V 10V sum", Output: "21 V",
 	},
 	{
-		Names: "avg", Statistic: (*number.Summary).Mean, Traits: exec.Yields | exec.SumsOnly, Units: units.Middle, Summary: "mean", Effect: "… → mean",
-		Help: "Divides the sum by the count.", Example: "1 3 7 10 avg", Shows: "5.25",
+		Names: "avg", Statistic: (*number.Summary).Mean, Traits: exec.Shadowable | exec.SumOnly, Units: units.Location, Summary: "mean", StackEffect: "… → mean",
+		Help: "Divides the sum by the count.", Example: "1 3 7 10 avg", Output: "5.25",
 	},
 	{
-		Names: "stddev", Statistic: (*number.Summary).StdDev, Traits: exec.Yields, Units: units.Spread, Summary: "sample standard deviation", Effect: "… → s",
-		Help: "Divides by one less than the count, so it needs two values.", Example: "1 3 7 10 stddev", Shows: "4.0311",
+		Names: "stddev", Statistic: (*number.Summary).StdDev, Traits: exec.Shadowable, Units: units.Spread, Summary: "sample standard deviation", StackEffect: "… → s",
+		Help: "Divides by one less than the count, so it needs two values.", Example: "1 3 7 10 stddev", Output: "4.0311",
 	},
 	{
-		Names: "min", Statistic: (*number.Summary).Min, Traits: exec.Yields, Units: units.Middle, Summary: "least value", Effect: "… → min",
-		Help: "In an expression it takes a list: min(a, b).", Example: "3 1 7 min", Shows: "1",
+		Names: "min", Statistic: (*number.Summary).Min, Traits: exec.Shadowable, Units: units.Location, Summary: "least value", StackEffect: "… → min",
+		Help: "In an expression it takes a list: min(a, b).", Example: "3 1 7 min", Output: "1",
 	},
 	{
-		Names: "max", Statistic: (*number.Summary).Max, Traits: exec.Yields, Units: units.Middle, Summary: "greatest value", Effect: "… → max",
-		Help: "In an expression it takes a list: max(a, b).", Example: "3 7 1 max", Shows: "7",
+		Names: "max", Statistic: (*number.Summary).Max, Traits: exec.Shadowable, Units: units.Location, Summary: "greatest value", StackEffect: "… → max",
+		Help: "In an expression it takes a list: max(a, b).", Example: "3 7 1 max", Output: "7",
 	},
 	{
-		Names: "count", Action: countValues, Traits: exec.Yields | exec.Bulk, Units: units.Untouched, Summary: "number of values", Effect: "… → n",
-		Help: "Replaces the values by how many there were, which may be none.", Example: "3 7 1 count", Shows: "3",
+		Names: "count", Action: countValues, Traits: exec.Shadowable | exec.WholeStack, Units: units.NoEffect, Summary: "number of values", StackEffect: "… → n",
+		Help: "Replaces the values by how many there were, which may be none.", Example: "3 7 1 count", Output: "3",
 	},
 	{
-		Names: "mark", Setting: setMark, Traits: exec.Yields | exec.Bulk, Units: units.Untouched, Summary: "limit statistics to the top n values and later ones", Effect: "n →",
+		Names: "mark", Setting: setMark, Traits: exec.Shadowable | exec.WholeStack, Units: units.NoEffect, Summary: "limit statistics to the top n values and later ones", StackEffect: "n →",
 		Help:    "0 mark marks the top of the stack, and -1 mark removes the mark. It also goes when a value under it is taken.",
-		Example: "100 0 mark 1 2 sum", Shows: "3",
+		Example: "100 0 mark 1 2 sum", Output: "3",
 	},
 	{
-		Names: "snapshot", Action: takeSnapshot, Traits: exec.Yields | exec.Bulk | exec.Remembers, Units: units.Untouched, Summary: "keep a copy of the values above the mark", Effect: "→",
-		Help: "The copy replaces any earlier one, and the stack stays as it is.", Example: "1 2 snapshot clstack restore +", Shows: "3",
+		Names: "snapshot", Action: takeSnapshot, Traits: exec.Shadowable | exec.WholeStack | exec.Stateful, Units: units.NoEffect, Summary: "keep a copy of the values above the mark", StackEffect: "→",
+		Help: "The copy replaces any earlier one, and the stack stays as it is.", Example: "1 2 snapshot clstack restore +", Output: "3",
 	},
 	{
-		Names: "restore", Action: restoreSnapshot, Traits: exec.Yields | exec.Bulk | exec.Remembers, Units: units.Untouched, Summary: "set the mark and push the snapshot", Effect: "→ …",
-		Help: "Lets a second statistic work on the same values.", Example: "1 3 7 10 avg restore stddev `$1 ± $0`", Shows: "5.25 ± 4.0311",
+		Names: "restore", Action: restoreSnapshot, Traits: exec.Shadowable | exec.WholeStack | exec.Stateful, Units: units.NoEffect, Summary: "set the mark and push the snapshot", StackEffect: "→ …",
+		Help: "Lets a second statistic work on the same values.", Example: "1 3 7 10 avg restore stddev `$1 ± $0`", Output: "5.25 ± 4.0311",
 	},
 	{
-		Names: "clearsnapshot", Traits: exec.Yields | exec.Remembers, Units: units.Untouched, Summary: "forget the snapshot", Effect: "→",
+		Names: "clearsnapshot", Traits: exec.Shadowable | exec.Stateful, Units: units.NoEffect, Summary: "forget the snapshot", StackEffect: "→",
 		Action: func(m *exec.Machine) error { m.Snapshot = nil; return nil },
-		Help:   "The next statistic then takes a new one.", Example: "1 2 sum clearsnapshot 4 sum restore +", Shows: "7",
+		Help:   "The next statistic then takes a new one.", Example: "1 2 sum clearsnapshot 4 sum restore +", Output: "7",
 	},
 }}
 
@@ -81,7 +81,7 @@ func setMark(m *exec.Machine, n int) error {
 
 func takeSnapshot(m *exec.Machine) error {
 	count := m.Stack.AboveMark()
-	if err := m.Need("snapshot", count); err != nil {
+	if err := m.RequireOperands("snapshot", count); err != nil {
 		return err
 	}
 	m.TakeSnapshot(count)

@@ -11,38 +11,38 @@ import (
 
 var tolerances = exec.Family{Title: "Tolerances", Words: []exec.Word{
 	{
-		Names: "plusminus ±", Combine: plusMinus, Traits: exec.Yields, Units: units.Keeps, Summary: "give y the tolerance x", Effect: "y x → y±x",
+		Names: "plusminus ±", BinaryQuantity: plusMinus, Traits: exec.Shadowable, Units: units.SameUnits, Summary: "give y the tolerance x", StackEffect: "y x → y±x",
 		Help: "The sign stands between the two, in RPN too: 4k7±5%, 5V±100mV, 10MHz+/-20ppm. Each tolerance is one source, and a value " +
 			"keeps its first-order sensitivity to each, so a part that is used twice counts once.",
-		Example: "1kΩ±5% 1kΩ 50Ω plusminus +", Shows: "2 kΩ ± 100 Ω",
+		Example: "1kΩ±5% 1kΩ 50Ω plusminus +", Output: "2 kΩ ± 100 Ω",
 	},
 	{
-		Names: "worst", Action: sumAs(false), Traits: exec.Yields | exec.Sets, Units: units.Untouched, Summary: "show the worst case of a tolerance", Effect: "→",
-		Help: "That is the sum of the effects of its sources. This is how the calculator starts.", Example: "worst 10±3 10±4 +", Shows: "20 ± 7",
+		Names: "worst", Action: sumAs(false), Traits: exec.Shadowable | exec.SetsMode, Units: units.NoEffect, Summary: "show the worst case of a tolerance", StackEffect: "→",
+		Help: "That is the sum of the effects of its sources. This is how the calculator starts.", Example: "worst 10±3 10±4 +", Output: "20 ± 7",
 	},
 	{
-		Names: "rss", Action: sumAs(true), Traits: exec.Yields | exec.Sets, Units: units.Untouched, Summary: "show the root sum of squares of a tolerance", Effect: "→",
-		Help: "It suits sources that are independent, and seldom all at their limits.", Example: "rss 10±3 10±4 +", Shows: "20 ± 5",
+		Names: "rss", Action: sumAs(true), Traits: exec.Shadowable | exec.SetsMode, Units: units.NoEffect, Summary: "show the root sum of squares of a tolerance", StackEffect: "→",
+		Help: "It suits sources that are independent, and seldom all at their limits.", Example: "rss 10±3 10±4 +", Output: "20 ± 5",
 	},
 	{
-		Names: "nominal", Traits: exec.Yields, Units: units.Keeps, Summary: "take the tolerance off", Effect: "x → nominal",
-		Convert: func(m *exec.Machine, _ *units.Rule, x units.Quantity) (units.Quantity, error) {
+		Names: "nominal", Traits: exec.Shadowable, Units: units.SameUnits, Summary: "take the tolerance off", StackEffect: "x → nominal",
+		UnaryQuantity: func(m *exec.Machine, _ *units.Rule, x units.Quantity) (units.Quantity, error) {
 			return m.Units.Nominal(x)
 		},
-		Help: "Rounding, bit words and preferred values refuse a tolerance, and need this first.", Example: "4k7±5% nominal", Shows: "4.7k",
+		Help: "Rounding, bit words and preferred values refuse a tolerance, and need this first.", Example: "4k7±5% nominal", Output: "4.7k",
 	},
 	{
-		Names: "tol", Traits: exec.Yields, Units: units.Difference, Summary: "the tolerance as a plain value", Effect: "x → tolerance",
-		Convert: func(m *exec.Machine, _ *units.Rule, x units.Quantity) (units.Quantity, error) {
+		Names: "tol", Traits: exec.Shadowable, Units: units.Difference, Summary: "the tolerance as a plain value", StackEffect: "x → tolerance",
+		UnaryQuantity: func(m *exec.Machine, _ *units.Rule, x units.Quantity) (units.Quantity, error) {
 			return m.Units.Tolerance(x)
 		},
-		Help: "It is the worst case, or after rss the root sum of squares. It is 0 for a value that has none.", Example: "5V±2% tol", Shows: "100 mV",
+		Help: "It is the worst case, or after rss the root sum of squares. It is 0 for a value that has none.", Example: "5V±2% tol", Output: "100 mV",
 	},
 	{
-		Names: "budget", Action: showBudget, Traits: exec.Yields, Units: units.Untouched, Summary: "print where the tolerance of x comes from", Effect: "x → x",
+		Names: "budget", Action: showBudget, Traits: exec.Shadowable, Units: units.NoEffect, Summary: "print where the tolerance of x comes from", StackEffect: "x → x",
 		Help: "Each source gets a line with its effect and its share, the largest first, under the name of the variable that holds it. " +
 			"After rss the shares are those of the square.",
-		Example: "10±3 =a 10±1 + budget", Shows: "a     ± 3  75.0%\n10±1  ± 1  25.0%\nworst case: 20 ± 4",
+		Example: "10±3 =a 10±1 + budget", Output: "a     ± 3  75.0%\n10±1  ± 1  25.0%\nworst case: 20 ± 4",
 	},
 }}
 
@@ -50,7 +50,7 @@ func plusMinus(m *exec.Machine, y, x units.Quantity) (units.Quantity, error) {
 	source := m.NewSource()
 	if source.Text == "" {
 		nominal, _ := m.Units.Nominal(y)
-		source.Text = m.StrictText(m.AsShown(nominal)) + " ± " + m.StrictText(x)
+		source.Text = m.StrictText(m.ForDisplay(nominal)) + " ± " + m.StrictText(x)
 	}
 	return m.Units.PlusMinus(y, x, source)
 }
@@ -63,11 +63,11 @@ func sumAs(rss bool) func(*exec.Machine) error {
 }
 
 func showBudget(m *exec.Machine) error {
-	if err := m.Need("budget", 1); err != nil {
+	if err := m.RequireOperands("budget", 1); err != nil {
 		return err
 	}
 	x := m.Result()
-	m.Review(x)
+	m.WarnIfAmbiguous(x)
 	shares, err := m.Budget(x)
 	if err != nil {
 		return err
@@ -79,7 +79,7 @@ func showBudget(m *exec.Machine) error {
 		nameWidth, effectWidth = max(nameWidth, glyph.Width(share.Name)), max(effectWidth, glyph.Width(effects[i]))
 	}
 	padded := func(text string, width int) string { return text + strings.Repeat(" ", width-glyph.Width(text)) }
-	return m.PrintList(len(shares)+1, func(i int) string {
+	return m.PrintLines(len(shares)+1, func(i int) string {
 		switch {
 		case len(shares) == 0:
 			return "  no tolerance: " + m.Text(x)

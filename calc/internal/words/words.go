@@ -12,7 +12,7 @@ import (
 func All() []exec.Family {
 	return []exec.Family{
 		numberTopics, Arithmetic, Powers, Trigonometry, Vectors, hyperbolics, decibels, Bits, Logic,
-		Statistics, tolerances, preferredValues, solving, Constants, Units, formats, Showing, Variables, Stack, Control,
+		Statistics, tolerances, preferredValues, solving, Constants, Units, formats, Printing, Variables, Stack, Control,
 	}
 }
 

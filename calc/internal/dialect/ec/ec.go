@@ -15,22 +15,22 @@ import (
 // Dialect returns the dialect, which computes to so many digits, or for 0 in float64.
 func Dialect(precision int) *exec.Dialect {
 	return &exec.Dialect{
-		Syntax: &syntax, Families: words.All(), Display: display, Explain: help.Explain, RollsBack: true,
-		Start: func(m *exec.Machine) {
+		Syntax: &syntax, Families: words.All(), Display: display, ShowHelp: help.ShowTopic, RollsBack: true,
+		Init: func(m *exec.Machine) {
 			if precision > 0 {
 				m.Context = number.WithDigits(precision)
 			}
 			m.Context.Degrees = true
 			m.Style = notation.Style{Form: notation.SI, Digits: 4}
-			m.Names.Symbol(words.Reference).Set(units.Quantity{Number: number.Int(50), Unit: units.Ohms})
+			m.Names.Symbol(words.LoadVariable).Set(units.Quantity{Number: number.Int(50), Unit: units.Ohms})
 		},
 	}
 }
 
 var syntax = compile.Syntax{
-	RPN: scan.RPN, Infix: scan.Infix, Lookahead: 256, PlainLeaves: true, Definitions: true, Commands: true, Calls: true,
-	Strict: "units", Lenient: "labels",
-	Levels: []compile.Level{
+	RPN: scan.RPN, Infix: scan.Infix, Lookahead: 256, FastPath: true, Definitions: true, Commands: true, Calls: true,
+	StrictModeWord: "units", LabelsModeWord: "labels",
+	Precedence: []compile.PrecedenceLevel{
 		{Fixity: compile.Postfix, Operators: "!"},
 		{Operators: notation.ToleranceSign},
 		{Fixity: compile.Prefix, Functions: true},
@@ -73,7 +73,7 @@ func displayMended(m *exec.Machine, dst []byte, q units.Quantity) []byte {
 		q.Number = m.Context.Snap(q.Number)
 	}
 	if m.Units.Mode == units.Strict {
-		return m.Style.AppendStrict(dst, m.Units.Resolve(q), &m.Context)
+		return m.Style.AppendStrict(dst, m.Units.ToStrict(q), &m.Context)
 	}
 	return m.Style.Append(dst, q, &m.Context)
 }

@@ -18,7 +18,7 @@ type locale struct {
 func findLocale(name string) *locale {
 	name, modifier, _ := strings.Cut(name, "@")
 	name, _, _ = strings.Cut(name, ".")
-	return cmp.Or(listedLocale(name+"@"+modifier), listedLocale(name), &locale{notation.Plain, "$"})
+	return cmp.Or(listedLocale(name+"@"+modifier), listedLocale(name), &locale{notation.DefaultGrouping, "$"})
 }
 
 func listedLocale(name string) *locale {

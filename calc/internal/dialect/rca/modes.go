@@ -12,7 +12,7 @@ import (
 
 const (
 	// silent is the trait of a word after which x is not shown.
-	silent = exec.OwnTrait << iota
+	silent = exec.FirstDialectTrait << iota
 	// answers is that of a silent word after which not even q shows x: it has printed x, or is nop.
 	answers
 	// aside is that of the colon, which has no say in what q shows.
@@ -41,34 +41,34 @@ type remarks struct {
 
 func (r *remarks) areNone() bool { return r.confirmation == nil && r.losses == nil && !r.showsStack }
 
-func modesOf(m *exec.Machine) *modes { return m.Habits.(*modes) }
+func modesOf(m *exec.Machine) *modes { return m.Hooks.(*modes) }
 
-func (r *modes) Copy() exec.Habits {
+func (r *modes) Clone() exec.Hooks {
 	own := *r
 	own.saying, own.said = remarks{}, remarks{}
 	return &own
 }
 
-func (r *modes) Begin(m *exec.Machine, line []byte) {
+func (r *modes) BeginLine(m *exec.Machine, line []byte) {
 	r.showsX = false
 	if r.echo {
-		m.World.Report(exec.Echo, "", string(line), nil)
+		m.Host.Report(exec.Echo, "", string(line), nil)
 	}
 }
 
-// Settle masks a result, and lets each instruction replace the last one's say in what the line prints.
-func (r *modes) Settle(m *exec.Machine, in *compile.Instruction, w *exec.Word) {
-	if in.Op != compile.Expression {
+// AfterInstruction masks a result, and lets each instruction replace the last one's say in what the line prints.
+func (r *modes) AfterInstruction(m *exec.Machine, in *compile.Instruction, w *exec.Word) {
+	if in.Op != compile.OpExpression {
 		r.supersede(m)
 		r.showsX = w == nil || !w.Has(silent)
 		r.answered = w != nil && (w.Has(answers) || w.Has(aside) && r.answered)
 	}
 	switch {
-	case in.Op == compile.Push:
+	case in.Op == compile.OpPush:
 		// A number is worth showing only in a base other than the one it was typed in.
 		r.showsX = int(in.Count) != cmp.Or(r.layout.base, 10)
 		r.typed, r.hasTyped = in.Value.Number, true
-	case w != nil && w.Has(exec.Bulk):
+	case w != nil && w.Has(exec.WholeStack):
 		r.maskTop(m, m.Stack.Len())
 	}
 	r.maskTop(m, min(m.Stack.Len(), 1))
@@ -85,7 +85,7 @@ func (r *modes) supersede(m *exec.Machine) {
 	}
 }
 
-func (r *modes) Skip(m *exec.Machine, err error) bool {
+func (r *modes) ContinuesAfter(m *exec.Machine, err error) bool {
 	if r.errorExit {
 		return false
 	}
@@ -95,7 +95,7 @@ func (r *modes) Skip(m *exec.Machine, err error) bool {
 	return true
 }
 
-func (r *modes) End(m *exec.Machine, quit, failed bool) exec.Outcome {
+func (r *modes) EndLine(m *exec.Machine, quit, failed bool) exec.Outcome {
 	if failed {
 		r.saying = remarks{}
 		r.supersede(m)
@@ -113,8 +113,8 @@ func (r *modes) End(m *exec.Machine, quit, failed bool) exec.Outcome {
 
 func (r *modes) Confirm(text string) { r.saying.confirmation = append(r.saying.confirmation, text) }
 
-// Typed makes 64 width a way out of a 4-bit word.
-func (r *modes) Typed(x number.Number) number.Number {
+// AsTyped makes 64 width a way out of a 4-bit word.
+func (r *modes) AsTyped(x number.Number) number.Number {
 	if r.hasTyped {
 		return r.typed
 	}

@@ -25,18 +25,18 @@ func Dialect(numeric, monetary string) *exec.Dialect {
 	}
 	d := &exec.Dialect{
 		Syntax: &compile.Syntax{
-			RPN: local.rpn, Infix: local.infix, Levels: levels, VariablePrefix: "_", GluedSigns: true, InnerAssignments: true,
+			RPN: local.rpn, Infix: local.infix, Precedence: levels, VariablePrefix: "_", TightSigns: true, InnerAssignments: true,
 			Lookahead: 1, // any word may change how numbers are read, and one that fails is skipped
 		},
 		Families: families(),
 		Display: func(m *exec.Machine, dst []byte, q units.Quantity) []byte {
 			return modesOf(m).layout.append(dst, m.Context.Snap(q.Number))
 		},
-		Start: func(m *exec.Machine) {
+		Init: func(m *exec.Machine) {
 			m.Context = number.Binary128()
 			m.Context.Degrees = true
 			m.Units.Mode = units.Off
-			m.Habits = &modes{
+			m.Hooks = &modes{
 				layout:    layout{locale: local, width: widestWord, digits: initialDigits, separators: true, rightAlign: true},
 				autoprint: true,
 			}
@@ -52,7 +52,7 @@ func Dialect(numeric, monetary string) *exec.Dialect {
 	return d
 }
 
-var levels = []compile.Level{
+var levels = []compile.PrecedenceLevel{
 	{Fixity: compile.Prefix, Operators: "~ ! + -", Unlisted: "nop", Functions: true},
 	{Fixity: compile.Right, Operators: "^ **"},
 	{Operators: "atan2"},

@@ -85,7 +85,7 @@ func showPrecedence(m *exec.Machine) error {
 		names := strings.Fields(level.Operators)
 		for _, w := range m.Dialect.Words() {
 			for name := range strings.FieldsSeq(w.Names) {
-				if level.Functions && w.Operands() == 1 && !slices.Contains(names, name) {
+				if level.Functions && w.Arity() == 1 && !slices.Contains(names, name) {
 					names = append(names, name)
 				}
 			}

@@ -13,11 +13,11 @@ import (
 // begin passes what means nothing anywhere, which includes the locale's
 // currency symbol and separators, and reports whether a token follows.
 func (l *locale) begin(s *scan.Scanner, t *scan.Token) bool {
-	for s.Skip() && l.skipIgnored(s.Text, s.At) > s.At {
-		s.At = l.skipIgnored(s.Text, s.At)
+	for s.SkipSpace() && l.skipIgnored(s.Text, s.Pos) > s.Pos {
+		s.Pos = l.skipIgnored(s.Text, s.Pos)
 	}
-	t.Kind, t.Start = scan.End, s.At
-	return s.At < len(s.Text)
+	t.Kind, t.Start = scan.End, s.Pos
+	return s.Pos < len(s.Text)
 }
 
 // rpn reads a token of RPN, where most spaces are optional.
@@ -30,17 +30,17 @@ func (l *locale) rpn(s *scan.Scanner, t *scan.Token) error {
 	}
 	switch c := s.Peek(0); {
 	case c == '(':
-		closed, err := s.Closing()
+		closed, err := s.MatchingParen()
 		if err == nil {
-			s.Take(t, scan.Expression, closed)
+			s.Emit(t, scan.Expression, closed)
 		}
 		return err
 	case c == ')':
-		s.Take(t, scan.Close, s.At+1)
+		s.Emit(t, scan.Close, s.Pos+1)
 	case c == '=' && s.Peek(1) != '=':
 		l.assignment(s, t)
 	case isSign(c) && isSign(s.Peek(1)) && glyph.IsDigit(s.Peek(2)):
-		return s.Unexpected(s.At)
+		return s.Unexpected(s.Pos)
 	default:
 		return name(s, t)
 	}
@@ -52,11 +52,11 @@ func (l *locale) plainNumber(s *scan.Scanner, t *scan.Token) bool {
 	if !glyph.IsDigit(s.Peek(0)) || l.grouping.Point != "." || l.grouping.Separator == " " {
 		return false
 	}
-	end := s.Numbers.Quick(&t.Value, s.Text, s.At, true)
-	if end == s.At || t.Value.Unit != nil || !glyph.IsDigit(s.Text[end-1]) {
+	end := s.Numbers.ReadFast(&t.Value, s.Text, s.Pos, true)
+	if end == s.Pos || t.Value.Unit != nil || !glyph.IsDigit(s.Text[end-1]) {
 		return false
 	}
-	s.Take(t, scan.Number, end)
+	s.Emit(t, scan.Number, end)
 	t.Base = 10
 	return true
 }
@@ -65,16 +65,16 @@ func isSign(c byte) bool { return c == '+' || c == '-' }
 
 // assignment reads = _name. Without a variable after it, = does nothing.
 func (l *locale) assignment(s *scan.Scanner, t *scan.Token) {
-	s.At++
+	s.Pos++
 	t.Kind, t.Name = scan.Name, []byte(":")
 	if more := l.begin(s, new(scan.Token)); more && s.Peek(0) == '_' {
-		s.Take(t, scan.Assign, scan.NameEnd(s.Text, s.At))
+		s.Emit(t, scan.Assign, scan.NameEnd(s.Text, s.Pos))
 	}
 }
 
 // infix reads a token of an expression.
 func (l *locale) infix(s *scan.Scanner, t *scan.Token) error {
-	if !l.begin(s, t) || s.Mark(t) {
+	if !l.begin(s, t) || s.Punctuation(t) {
 		return nil
 	}
 	if err := l.number(s, t); err != nil || t.Kind == scan.Number {
@@ -85,27 +85,27 @@ func (l *locale) infix(s *scan.Scanner, t *scan.Token) error {
 
 // name reads a variable, a column, a word or an operator.
 func name(s *scan.Scanner, t *scan.Token) error {
-	switch end := scan.NameEnd(s.Text, s.At); {
+	switch end := scan.NameEnd(s.Text, s.Pos); {
 	case s.Peek(0) == '@':
 		return s.Column(t)
-	case end > s.At:
-		s.Take(t, scan.Name, end)
+	case end > s.Pos:
+		s.Emit(t, scan.Name, end)
 	case !s.Operator(t):
-		return s.Unexpected(s.At)
+		return s.Unexpected(s.Pos)
 	}
 	return nil
 }
 
 // signed reads a number, if there is one, with any sign that touches it.
 func (l *locale) signed(s *scan.Scanner, t *scan.Token) error {
-	sign, size := glyph.RuneAt(s.Text, s.At)
+	sign, size := glyph.RuneAt(s.Text, s.Pos)
 	if glyph.IsMinus(sign) || sign == '+' {
-		s.At = l.skipIgnored(s.Text, s.At+size)
+		s.Pos = l.skipIgnored(s.Text, s.Pos+size)
 	}
 	err := l.number(s, t)
 	switch {
 	case t.Kind != scan.Number:
-		s.At = t.Start
+		s.Pos = t.Start
 	case glyph.IsMinus(sign):
 		t.Value.Number = s.Context.Negated(t.Value.Number)
 	}
@@ -114,7 +114,7 @@ func (l *locale) signed(s *scan.Scanner, t *scan.Token) error {
 
 // number reads an unsigned number, if there is one. It has no scale factor or units, and separators anywhere.
 func (l *locale) number(s *scan.Scanner, t *scan.Token) (err error) {
-	text, start := s.Text, s.At
+	text, start := s.Text, s.Pos
 	var buffer [40]byte
 	t.Value = units.Quantity{}
 	if base, skip := notation.RadixAt(text, start); base != 0 && text[start] == '0' && notation.DigitValue(glyph.At(text, start+skip)) < base {
@@ -123,7 +123,7 @@ func (l *locale) number(s *scan.Scanner, t *scan.Token) (err error) {
 		if _, rest, _ := l.appendDigits(nil, text, next, 10); rest > next {
 			return errors.New("bad number " + glyph.Quote(text[start:rest]) + ": it is no integer in base " + strconv.Itoa(base))
 		}
-		s.Take(t, scan.Number, end)
+		s.Emit(t, scan.Number, end)
 		t.Base = uint8(base)
 		t.Value.Number, err = s.Context.ParseRadix(digits, base)
 		return err
@@ -140,7 +140,7 @@ func (l *locale) number(s *scan.Scanner, t *scan.Token) (err error) {
 	if last != whole && last != l.grouping.First {
 		s.Warn(start, "the separator in "+glyph.Quote(text[start:end])+" is ignored: it is not the decimal point")
 	}
-	s.Take(t, scan.Number, end)
+	s.Emit(t, scan.Number, end)
 	t.Base = 10
 	t.Value.Number, err = s.Context.Parse(digits, exp+whole-len(digits), !point)
 	return err

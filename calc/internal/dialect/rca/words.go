@@ -27,7 +27,7 @@ func families() []exec.Family {
 		borrow(&words.Units, nil, "i2mm", "mm2i", "ft2m", "m2ft", "mi2km", "km2mi", "f2c", "c2f", "oz2g", "g2oz",
 			"oz2ml", "ml2oz", "q2l", "l2q", "d2r", "r2d", "dd2dms", "dms2dd", "mpg2l100km"),
 		{Title: "Modes and settings", Words: settingWords()},
-		{Title: words.Showing.Title, Words: showWords()},
+		{Title: words.Printing.Title, Words: showWords()},
 		borrow(&words.Variables, variableWords, "=", "variables", "clearvariables", "sto", "rcl"),
 		borrow(&words.Stack, stackWords, "swap as exch swap", "dup as push dup enter", "pop", ";", "lastx as lastx lx", "clear", "undo"),
 		borrow(&words.Control, controlWords, "help", "version", "nop", ":", "quit"),
@@ -43,17 +43,17 @@ func borrow(from *exec.Family, own []exec.Word, entries ...string) exec.Family {
 	family := exec.Family{Title: from.Title, Words: make([]exec.Word, len(entries))}
 	for n, entry := range entries {
 		name, renamed, _ := strings.Cut(entry, " as ")
-		hasName := func(w exec.Word) bool { return w.Is(name) }
+		hasName := func(w exec.Word) bool { return w.HasName(name) }
 		if i := slices.IndexFunc(own, hasName); i >= 0 {
 			family.Words[n] = own[i]
 			continue
 		}
 		w := from.Words[slices.IndexFunc(from.Words, hasName)]
-		w.Names, w.Example, w.Shows = cmp.Or(renamed, name), "", ""
+		w.Names, w.Example, w.Output = cmp.Or(renamed, name), "", ""
 		if slices.Contains(silenced, name) {
 			w.Traits |= silent
 		}
-		if w.Units == units.TakesAngle || w.Units == units.GivesAngle || w.Units == units.Direction {
+		if w.Units == units.TakesAngle || w.Units == units.GivesAngle || w.Units == units.AngleOfPair {
 			keepToFloats(&w)
 		}
 		family.Words[n] = w
@@ -84,53 +84,53 @@ func keepToFloats(w *exec.Word) {
 }
 
 var remainder = exec.Word{
-	Names: "%", Binary: (*number.Context).Remainder, Units: units.Remainder, Summary: "remainder", Effect: "y x → y rem x",
+	Names: "%", Binary: (*number.Context).Remainder, Units: units.Remainder, Summary: "remainder", StackEffect: "y x → y rem x",
 	Help:    "Gives what is left after dividing and dropping the fraction, which has the sign of y.",
-	Example: "-7 3 %", Shows: "-1",
+	Example: "-7 3 %", Output: "-1",
 }
 
 var epsilon = exec.Word{
-	Names: "epsilon", Units: units.In(""), Summary: "the step from 1 to the next number", Effect: "→ ε",
+	Names: "epsilon", Units: units.Constant(""), Summary: "the step from 1 to the next number", StackEffect: "→ ε",
 	Constant: func(m *exec.Machine) (number.Number, error) { return m.Context.Epsilon(), nil },
-	Help:     "2 to the power -112.", Example: "epsilon", Shows: "1.92593e-34",
+	Help:     "2 to the power -112.", Example: "epsilon", Output: "1.92593e-34",
 }
 
 var variableWords = []exec.Word{
 	{
-		Names: "=", Traits: exec.Syntax, Summary: "store x in the _variable named next", Effect: "x → x",
-		Help: "A variable starts with _ and is zero until it is assigned.", Example: "3 = _w 4 _w *", Shows: "12",
+		Names: "=", Traits: exec.HelpOnly, Summary: "store x in the _variable named next", StackEffect: "x → x",
+		Help: "A variable starts with _ and is zero until it is assigned.", Example: "3 = _w 4 _w *", Output: "12",
 	},
 	{
-		Names: "variables vars", Action: showVariables, Traits: silent | exec.Remembers, Summary: "print the variables", Effect: "→",
-		Help: "They come in the order of their names.", Example: "3 = _w vars", Shows: "_w  3",
+		Names: "variables vars", Action: showVariables, Traits: silent | exec.Stateful, Summary: "print the variables", StackEffect: "→",
+		Help: "They come in the order of their names.", Example: "3 = _w vars", Output: "_w  3",
 	},
 	{
-		Names: "clearvariables", Action: clearVariables, Traits: silent | exec.Remembers, Summary: "forget all variables", Effect: "→",
-		Help: "Each is zero again at its next use.", Example: "3 = _w clearvariables _w", Shows: "0",
+		Names: "clearvariables", Action: clearVariables, Traits: silent | exec.Stateful, Summary: "forget all variables", StackEffect: "→",
+		Help: "Each is zero again at its next use.", Example: "3 = _w clearvariables _w", Output: "0",
 	},
 }
 
 func clearVariables(m *exec.Machine) error {
 	for _, s := range m.Names.Defined() {
 		s.Set(units.Bare(number.Int(0)))
-		s.Forget()
+		s.Undefine()
 	}
 	return nil
 }
 
 var stackWords = []exec.Word{
 	{
-		Names: "pop", Action: pop, Summary: "drop x", Effect: "x →",
-		Help: "lastx brings it back.", Example: "3 4 pop lastx *", Shows: "12",
+		Names: "pop", Action: pop, Summary: "drop x", StackEffect: "x →",
+		Help: "lastx brings it back.", Example: "3 4 pop lastx *", Output: "12",
 	},
 	{
-		Names: "clear", Action: clearStack, Summary: "empty the stack", Effect: "… →",
-		Help: "Variables and modes stay, and lastx brings x back.", Example: "3 4 clear lastx", Shows: "4",
+		Names: "clear", Action: clearStack, Summary: "empty the stack", StackEffect: "… →",
+		Help: "Variables and modes stay, and lastx brings x back.", Example: "3 4 clear lastx", Output: "4",
 	},
 }
 
 func pop(m *exec.Machine) error {
-	err := m.Need("pop", 1)
+	err := m.RequireOperands("pop", 1)
 	if err == nil {
 		m.LastX = m.Stack.At(0)
 		m.Stack.Drop(1)
@@ -150,28 +150,28 @@ func doNothing(*exec.Machine) error { return nil }
 
 var controlWords = []exec.Word{
 	{
-		Names: "nop", Action: doNothing, Traits: silent | answers | exec.Yields, Summary: "do nothing", Effect: "→",
-		Help: "At the end of a line, or before q, it keeps x from being shown.", Example: "1 p 2 + nop", Shows: "1",
+		Names: "nop", Action: doNothing, Traits: silent | answers | exec.Shadowable, Summary: "do nothing", StackEffect: "→",
+		Help: "At the end of a line, or before q, it keeps x from being shown.", Example: "1 p 2 + nop", Output: "1",
 	},
 	{
-		Names: ":", Action: doNothing, Traits: silent | aside, Summary: "start RPN in a line of infix", Effect: "→",
-		Help: "In RPN it does nothing.", Example: "1 :p", Shows: "1",
+		Names: ":", Action: doNothing, Traits: silent | aside, Summary: "start RPN in a line of infix", StackEffect: "→",
+		Help: "In RPN it does nothing.", Example: "1 :p", Output: "1",
 	},
 	{
-		Names: "quit q exit", Traits: exec.Remembers, Summary: "show x and leave", Effect: "→",
+		Names: "quit q exit", Traits: exec.Stateful, Summary: "show x and leave", StackEffect: "→",
 		Action: func(*exec.Machine) error { return exec.ErrQuit },
-		Help:   "x is not shown if it just was, after nop, or with autoprint off. The exit status tells whether it is zero.", Example: "5 q", Shows: "5",
+		Help:   "x is not shown if it just was, after nop, or with autoprint off. The exit status tells whether it is zero.", Example: "5 q", Output: "5",
 	},
 	{
-		Names: "help ?", Traits: silent, Summary: "list all the words", Effect: "→",
+		Names: "help ?", Traits: silent, Summary: "list all the words", StackEffect: "→",
 		Action: func(m *exec.Machine) error {
 			return help.List(m, " ", "Numbers: 10, 1e1, 0xa, 0o12, 0b1010. Infix goes in parentheses, and # starts a comment.")
 		},
-		Help: "Each gets one line.", Example: "help", Shows: "Arithmetic…",
+		Help: "Each gets one line.", Example: "help", Output: "Arithmetic…",
 	},
 	{
-		Names: "version", Traits: silent, Summary: "say what this calculator is", Effect: "→",
+		Names: "version", Traits: silent, Summary: "say what this calculator is", StackEffect: "→",
 		Action: func(m *exec.Machine) error { return words.About(m, exec.Printed, " ") },
-		Help:   "It gives the version and the credits.", Example: "version", Shows: "ec …",
+		Help:   "It gives the version and the credits.", Example: "version", Output: "ec …",
 	},
 }
