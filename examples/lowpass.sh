@@ -1,5 +1,5 @@
 #!/bin/sh
-# From a simulator's export to a Bode plot for a report:
+# Turns a simulator's export into a Bode plot for a report:
 #     examples/lowpass.sh examples/lowpass.txt > lowpass.svg
 # The file may come from ngspice or LTspice. Add --group step for a stepped run.
 file=$1

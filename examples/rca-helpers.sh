@@ -2,8 +2,8 @@
 # Floating point for POSIX shells, through rca. Source this file, then:
 #     area=$(fe "pi * $radius ^ 2")
 #     if fc "$area > 10"; then ...
-# Words in RCA_INIT override the defaults here. A bad expression says why on
-# stderr and ends the shell, so that it cannot be taken for "false".
+# Words in RCA_INIT override the defaults here. A bad expression prints an error
+# on stderr and exits the shell, so that it cannot be mistaken for "false".
 
 _rca_expression() {
 	RCA_INIT="1 errorexit 0 separators 0 rightalign fixed 3 digits ${RCA_INIT:-}" rca "($*) quit"

@@ -1,4 +1,5 @@
-# The output of a regulator with a 0.8 V reference, for a divider of 1% parts:
+# The output of a regulator with a 0.8 V reference, for a divider of 1% parts.
+# Put the top resistor on the stack first, and then the bottom one:
 #     ec -u '35.7kΩ 11.5kΩ' examples/regulator.ec budget quit
 1% plusminus =bottom pop
 1% plusminus =top pop
