@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"ec/internal/glyph"
+	"ec/output/internal/display"
 )
 
 // An Aligner pads the cells of Markdown tables so that their bars line up, and sets columns of numbers
@@ -134,7 +135,7 @@ func (a *Aligner) appendRule(dst []byte, count int) []byte {
 func (a *Aligner) appendPadded(dst, row []byte) []byte {
 	dst = append(dst, '|')
 	for i, cell := range cellsIn(row) {
-		before, after := "", blanks(a.columns[i].width-glyph.Width(string(cell)))
+		before, after := "", display.Spaces(a.columns[i].width-glyph.Width(string(cell)))
 		if a.columns[i].isRight() {
 			before, after = after, before
 		}

@@ -9,6 +9,7 @@ import (
 
 	"ec/calc"
 	"ec/internal/glyph"
+	"ec/output/internal/display"
 )
 
 // appendMarkdownCell appends text so that it shows as itself, and the bar after it.
@@ -33,7 +34,7 @@ func appendMarkdownCell(dst, text []byte) []byte {
 			dst = append(dst, "&gt;"...)
 		case r == '&' && entities:
 			dst = append(dst, "&amp;"...)
-		case isHidden(r):
+		case display.IsUnsafe(r):
 			dst = append(strconv.AppendInt(append(dst, "&#"...), int64(r), 10), ';')
 		case strings.ContainsRune("\\|*`~", r), r == '$' && formulas, (r == '[' || r == ']') && links, r == '_' && (!isWordy(previous) || !isWordy(next)):
 			dst = append(dst, '\\', byte(r))

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"ec/calc"
+	"ec/output/internal/display"
 )
 
 // A Group is the summaries of the rows that have one value in a column.
@@ -116,10 +117,10 @@ func appendSummaryMembers(dst []byte, name, count string, statistics []calc.Stat
 }
 
 func (e *Encoder) appendSummaryBlock(dst []byte, name, count string, statistics []calc.Statistic) []byte {
-	dst = append(dst, printable(name)+"\n  count   "+count+"\n"...)
+	dst = append(dst, display.Sanitize(name)+"\n  count   "+count+"\n"...)
 	for _, s := range statistics {
 		if s.Defined {
-			dst = append(dst, "  "+s.Name+strings.Repeat(" ", max(8-len(s.Name), 1))+printable(e.statisticText(s))+"\n"...)
+			dst = append(dst, "  "+s.Name+strings.Repeat(" ", max(8-len(s.Name), 1))+display.Sanitize(e.statisticText(s))+"\n"...)
 		}
 	}
 	return dst

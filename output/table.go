@@ -7,6 +7,7 @@ import (
 	"strconv"
 
 	"ec/calc"
+	"ec/output/internal/display"
 )
 
 // A Cell is a piece of an input row, which passes through as it came.
@@ -29,12 +30,7 @@ type Column struct {
 const ToleranceSuffix = "_tol"
 
 // Heading returns the name with any units: R (Ω).
-func (c Column) Heading() string {
-	if c.Units == "" {
-		return c.Name
-	}
-	return c.Name + " (" + c.Units + ")"
-}
+func (c Column) Heading() string { return display.Heading(c.Name, c.Units) }
 
 // A Table writes rows as CSV, JSON or Markdown: the input's cells, then the results. It
 // is safe for concurrent use.

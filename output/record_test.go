@@ -5,7 +5,6 @@ import (
 	"encoding/csv"
 	"encoding/json"
 	"flag"
-	"math"
 	"os"
 	"strings"
 	"testing"
@@ -91,34 +90,4 @@ func TestFormulaGuard(t *testing.T) {
 			}
 		}
 	}
-}
-
-func TestAChartIsBoundedAndKeepsItsSpikes(t *testing.T) {
-	var c Chart
-	for i := range 500_000 {
-		y := math.Sin(float64(i))
-		if i == 123_457 {
-			y = 50
-		}
-		if err := c.Add(calc.NewValue(float64(i), "s"), calc.NewValue(y, "V")); err != nil {
-			t.Fatal(err)
-		}
-	}
-	if drawn := string(c.Append(nil, 60)); len(c.points) > mostPoints || !strings.Contains(drawn, "50 V ┤") || !strings.Contains(drawn, "400 ks") {
-		t.Errorf("%d points draw as\n%s", len(c.points), drawn)
-	}
-}
-
-func TestAnyPointsCanBeDrawn(t *testing.T) {
-	coordinate := rapid.OneOf(rapid.Float64Range(-1e299, 1e299), rapid.Float64Range(1, 1+1e-11), rapid.Float64Range(1e-5, 1e5))
-	rapid.Check(t, func(t *rapid.T) {
-		c := Chart{LogX: rapid.Bool().Draw(t, "log")}
-		for range rapid.IntRange(1, 3).Draw(t, "count") {
-			_ = c.Add(calc.NewValue(coordinate.Draw(t, "x"), ""), calc.NewValue(coordinate.Draw(t, "y"), ""))
-		}
-		drawn := string(c.Append(nil, 80))
-		if hasDots := strings.ContainsFunc(drawn, func(r rune) bool { return r > 0x2800 && r <= 0x28ff }); hasDots != (len(c.points) > 0) {
-			t.Fatalf("%v draw as\n%s", c.points, drawn)
-		}
-	})
 }

@@ -1,0 +1,105 @@
+// Package braille draws a plot for a terminal, with Braille characters as its dots.
+// Add points to a [Curve], then draw it with [Chart.Append].
+package braille
+
+import (
+	"cmp"
+	"math"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"ec/output/internal/display"
+	"ec/output/internal/plot"
+)
+
+// The size of the canvas, in characters.
+const (
+	maxHeight = 16 // not counting the row of the lowest tick
+	minWidth  = 20
+)
+
+// A Chart is one curve with its axes.
+type Chart struct {
+	XName, XUnits string
+	YName, YUnits string
+	LogX          bool
+	Curve         *Curve
+}
+
+// Append appends the chart, drawn width columns wide. It appends nothing if the curve is empty.
+func (c Chart) Append(dst []byte, width int) []byte {
+	points := c.Curve.allPoints()
+	if len(points) == 0 {
+		return dst
+	}
+	x := plot.NewXAxis(points, c.XUnits, c.LogX)
+	y := plot.NewYAxis(points, c.YUnits)
+	yTicks := y.RoundOut(y.Step())
+	yLines := drawYAxis(yTicks)
+	margin := utf8.RuneCountInString(yLines[0])
+	columns := max(width-margin-1, minWidth)
+	dots := newCanvas(columns, len(yLines))
+	drawCurve(dots, points, &x, &y)
+
+	lines := []string{display.Sanitize(display.Heading(c.YName, c.YUnits))}
+	for row, yLine := range slices.Backward(yLines) {
+		lines = append(lines, yLine+dots.rowText(row))
+	}
+	xLine, xLabels := drawXAxis(x.Ticks(max(columns/10, 2)), margin, columns)
+	xTitle := display.Sanitize(display.Heading(c.XName, c.XUnits))
+	indent := margin + (columns-utf8.RuneCountInString(xTitle))/2
+	lines = append(lines, xLine, xLabels, display.Spaces(indent)+xTitle)
+	return append(dst, strings.Join(lines, "\n")+"\n"...)
+}
+
+// drawCurve draws a solid line through the points, and dotted lines at the limits of their tolerances.
+// A point is joined to the one before it unless x has stepped backwards, as it does when a sweep starts again.
+func drawCurve(dots canvas, points []plot.Point, x, y *plot.Axis) {
+	direction := 0.0 // the first step in x that is not 0
+	for i, to := range points {
+		from := to
+		previous := points[max(i-1, 0)]
+		if step := to.X - previous.X; step*direction >= 0 {
+			from = previous
+			direction = cmp.Or(direction, step)
+		}
+		x0, x1 := x.Fraction(from.X), x.Fraction(to.X)
+		dots.drawLine(x0, y.Fraction(from.Y), x1, y.Fraction(to.Y), solid)
+		if from.Tolerance > 0 || to.Tolerance > 0 {
+			dots.drawLine(x0, y.Fraction(from.Low()), x1, y.Fraction(to.Low()), dotted)
+			dots.drawLine(x0, y.Fraction(from.High()), x1, y.Fraction(to.High()), dotted)
+		}
+	}
+}
+
+// drawYAxis returns the text to the left of each row of the canvas, from the bottom up. The texts have one width.
+// The ticks are a whole number of rows apart, so they decide how many rows there are.
+func drawYAxis(ticks []plot.Tick) []string {
+	labelWidth := 0
+	for _, tick := range ticks {
+		labelWidth = max(labelWidth, utf8.RuneCountInString(tick.Label))
+	}
+	steps := len(ticks) - 1
+	rowsPerStep := maxHeight / steps
+	lines := slices.Repeat([]string{display.Spaces(labelWidth) + " │"}, steps*rowsPerStep+1)
+	for i, tick := range ticks {
+		lines[i*rowsPerStep] = display.Spaces(labelWidth-utf8.RuneCountInString(tick.Label)) + tick.Label + " ┤"
+	}
+	return lines
+}
+
+// drawXAxis returns the line of the x axis, and the labels under it. It omits a tick whose label has no room.
+func drawXAxis(ticks []plot.Tick, margin, columns int) (line, labels string) {
+	rule := []rune(strings.Repeat("─", columns))
+	for _, tick := range ticks {
+		column := int(math.Round(tick.Fraction * float64(columns-1)))
+		width := utf8.RuneCountInString(tick.Label)
+		start := min(margin+column-width/2, margin+columns+1-width)
+		if used := utf8.RuneCountInString(labels); start > used || used == 0 {
+			rule[column] = '┬'
+			labels += display.Spaces(start-used) + tick.Label
+		}
+	}
+	return display.Spaces(margin-1) + "└" + string(rule), labels
+}
