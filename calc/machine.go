@@ -10,6 +10,7 @@ package calc
 import (
 	"cmp"
 	"errors"
+	"fmt"
 	"math/rand/v2"
 
 	"ec/calc/internal/dialect/ec"
@@ -27,6 +28,17 @@ const (
 	EC  Dialect = iota // of Ken Kundert's Engineering Calculator
 	RCA                // of Paul Fox's rca
 )
+
+// String returns the name by which the option --dialect selects d.
+func (d Dialect) String() string {
+	switch d {
+	case EC:
+		return "ec"
+	case RCA:
+		return "rca"
+	}
+	return fmt.Sprintf("Dialect(%d)", int(d))
+}
 
 // A Quoter gives the price of one bitcoin in US dollars.
 type Quoter interface {
