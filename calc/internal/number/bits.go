@@ -7,44 +7,41 @@ import (
 )
 
 var (
-	errTooWide  = errors.New("the operand is too large for a bit operation: it does not fit in 64 bits")
-	errRounded  = errors.New("the operand is too large for a bit operation: its low bits were rounded away")
-	errBitIndex = errors.New("a bit number cannot be negative")
+	errOver64Bits  = errors.New("the operand is too large for a bit operation: it does not fit in 64 bits")
+	errLowBitsLost = errors.New("the operand is too large for a bit operation: its low bits were rounded away")
+	errBitIndex    = errors.New("a bit number cannot be negative")
 )
 
-// unsigned returns the low bits of i.
-func unsigned(i *big.Int, bits uint) *big.Int {
+// lowBits returns the low bits of i, as an unsigned integer.
+func lowBits(i *big.Int, bits uint) *big.Int {
 	mask := new(big.Int).Lsh(big.NewInt(1), bits)
 	return mask.And(i, mask.Sub(mask, big.NewInt(1)))
 }
 
 // Unsigned returns the low bits of a finite real's whole part.
-func (n Number) Unsigned(bits uint) Number { return shrink(unsigned(n.bigInt(), bits)) }
+func (n Number) Unsigned(bits uint) Number { return newInteger(lowBits(n.bigInt(), bits)) }
 
 // Signed returns the low bits of a finite real's whole part, read as two's complement.
 func (n Number) Signed(bits uint) Number {
 	spare := 64 - bits
-	return Int(int64(unsigned(n.bigInt(), bits).Uint64()<<spare) >> spare)
+	return Int(int64(lowBits(n.bigInt(), bits).Uint64()<<spare) >> spare)
 }
 
-// Equals reports whether two reals have exactly the same value.
-func (c *Context) Equals(a, b Number) bool { return c.order(a, b) == Equal }
-
-// operand returns the whole part of x for a bit operation.
-func (c *Context) operand(x Number) (*big.Int, error) {
-	c.chargeArithmetic(x, x)
+// bitOperand returns the whole part of x for a bit operation.
+func (c *Context) bitOperand(x Number) (*big.Int, error) {
+	c.countArithmeticSteps(x, x)
 	switch {
 	case x.IsComplex():
 		return nil, ErrComplex
 	case !x.IsFinite():
-		return nil, errTooWide
+		return nil, errOver64Bits
 	}
-	i := c.Snap(c.nearWhole(x)).bigInt()
+	i := c.Snap(c.snapNearInteger(x)).bigInt()
 	switch {
 	case c.WordSize != 0 && !i.IsInt64() && (!x.isExact() || !i.IsUint64()):
-		return nil, errTooWide
+		return nil, errOver64Bits
 	case !x.isExact() && i.BitLen() > int(c.precision()):
-		return nil, errRounded
+		return nil, errLowBitsLost
 	}
 	return i, nil
 }
@@ -54,11 +51,11 @@ func (c *Context) bitwise(a, b Number, f func(z, x, y *big.Int) *big.Int) (Numbe
 	if a.IsNaN() || b.IsNaN() {
 		return Float(math.NaN()), nil
 	}
-	x, err := c.operand(a)
+	x, err := c.bitOperand(a)
 	if err != nil {
 		return Number{}, err
 	}
-	y, err := c.operand(b)
+	y, err := c.bitOperand(b)
 	if err != nil {
 		return Number{}, err
 	}
@@ -67,10 +64,11 @@ func (c *Context) bitwise(a, b Number, f func(z, x, y *big.Int) *big.Int) (Numbe
 	switch {
 	case c.WordSize == 0:
 		return c.fromInteger(z)
-	case c.ieee && (z.Sign() < 0 || c.WordSize == 64): // a narrower word is sign-extended by its mode, if at all
-		return shrink(z).Signed(c.WordSize), nil
+	case c.ieee && (z.Sign() < 0 || c.WordSize == 64):
+		// For a narrower word size, rca's integer mode decides whether to extend the sign.
+		return newInteger(z).Signed(c.WordSize), nil
 	}
-	return shrink(unsigned(z, c.WordSize)), nil
+	return newInteger(lowBits(z, c.WordSize)), nil
 }
 
 // And returns the bits set in both a and b.
@@ -85,8 +83,8 @@ func (c *Context) Xor(a, b Number) (Number, error) { return c.bitwise(a, b, (*bi
 // Not returns x with every bit flipped.
 func (c *Context) Not(x Number) (Number, error) { return c.Xor(x, Int(-1)) }
 
-// count cuts a shift or bit number down to a size beyond which all act alike.
-func count(i *big.Int) int {
+// clampBitCount limits a shift count or a bit number to a size beyond which all give the same result.
+func clampBitCount(i *big.Int) int {
 	const enough = MaxIntegerBits + 1
 	if i.CmpAbs(big.NewInt(enough)) > 0 {
 		return i.Sign() * enough
@@ -94,25 +92,25 @@ func count(i *big.Int) int {
 	return int(i.Int64())
 }
 
-// shift moves x left by n bits, or right if n is negative. In a word, zeros come in from the top.
+// shift sets z to x shifted left by n bits, or right if n is negative. With a word size, a right shift is logical.
 func (c *Context) shift(z, x *big.Int, n int) *big.Int {
 	if n >= 0 {
 		return z.Lsh(x, uint(n))
 	}
 	if c.WordSize != 0 {
-		x = unsigned(x, c.WordSize)
+		x = lowBits(x, c.WordSize)
 	}
 	return z.Rsh(x, uint(-n))
 }
 
-// ShiftLeft moves a left by b bits. A negative count moves it right.
+// ShiftLeft shifts a left by b bits. A negative count shifts it right.
 func (c *Context) ShiftLeft(a, b Number) (Number, error) {
-	return c.bitwise(a, b, func(z, x, y *big.Int) *big.Int { return c.shift(z, x, count(y)) })
+	return c.bitwise(a, b, func(z, x, y *big.Int) *big.Int { return c.shift(z, x, clampBitCount(y)) })
 }
 
-// ShiftRight moves a right by b bits. A negative count moves it left.
+// ShiftRight shifts a right by b bits. A negative count shifts it left.
 func (c *Context) ShiftRight(a, b Number) (Number, error) {
-	return c.bitwise(a, b, func(z, x, y *big.Int) *big.Int { return c.shift(z, x, -count(y)) })
+	return c.bitwise(a, b, func(z, x, y *big.Int) *big.Int { return c.shift(z, x, -clampBitCount(y)) })
 }
 
 func (c *Context) rotate(a, b Number, direction int64) (Number, error) {
@@ -121,22 +119,27 @@ func (c *Context) rotate(a, b Number, direction int64) (Number, error) {
 		defer func() { c.WordSize = 0 }()
 	}
 	return c.bitwise(a, b, func(z, x, y *big.Int) *big.Int {
-		n := int(z.Mod(z.Mul(y, big.NewInt(direction)), big.NewInt(int64(c.WordSize))).Int64())
-		return z.Or(c.shift(z, x, n), c.shift(new(big.Int), x, n-int(c.WordSize)))
+		z.Mul(y, big.NewInt(direction))
+		z.Mod(z, big.NewInt(int64(c.WordSize)))
+		left := int(z.Int64())
+		wrapped := c.shift(new(big.Int), x, left-int(c.WordSize))
+		return z.Or(c.shift(z, x, left), wrapped)
 	})
 }
 
-// RotateLeft turns a left by b bits within the word, which is 64 bits if unlimited.
+// RotateLeft rotates a left by b bits within the word size, or within 64 bits if there is none.
 func (c *Context) RotateLeft(a, b Number) (Number, error) { return c.rotate(a, b, 1) }
 
-// RotateRight turns a right by b bits within the word.
+// RotateRight is like RotateLeft, but rotates right.
 func (c *Context) RotateRight(a, b Number) (Number, error) { return c.rotate(a, b, -1) }
 
 func (c *Context) putBit(a, b Number, bit uint) (Number, error) {
 	if b.re <= -1 {
 		return Number{}, errBitIndex
 	}
-	return c.bitwise(a, b, func(z, x, y *big.Int) *big.Int { return z.SetBit(x, max(count(y), 0), bit) })
+	return c.bitwise(a, b, func(z, x, y *big.Int) *big.Int {
+		return z.SetBit(x, max(clampBitCount(y), 0), bit)
+	})
 }
 
 // SetBit returns a with bit number b set.

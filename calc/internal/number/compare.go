@@ -6,17 +6,17 @@ import (
 	"math/big"
 )
 
-// slack returns the relative rounding error that is forgiven, as a power of two.
-func (c *Context) slack() int {
+// roundingErrorExponent returns the e for which a relative difference of up to 2^e counts as rounding error.
+func (c *Context) roundingErrorExponent() int {
 	if c.bits == 0 {
 		return -51
 	}
 	return 5 - int(c.bits)
 }
 
-// isNoise reports whether x is no more than rounding error in a number the size of scale.
-func (c *Context) isNoise(x, scale *big.Float) bool {
-	bound := new(big.Float).SetMantExp(scale, c.slack())
+// isRoundingError reports whether x is no more than rounding error in a number the size of scale.
+func (c *Context) isRoundingError(x, scale *big.Float) bool {
+	bound := new(big.Float).SetMantExp(scale, c.roundingErrorExponent())
 	return new(big.Float).Abs(x).Cmp(bound.Abs(bound)) <= 0
 }
 
@@ -27,16 +27,18 @@ func (c *Context) markResidue(result, operand Number) Number {
 	if !result.isBig() || result.isExact() {
 		return result
 	}
-	if math.Abs(result.re) > 1e-15*math.Abs(operand.re) { // as most are
+	if math.Abs(result.re) > 1e-15*math.Abs(operand.re) { // the common case, which needs no big.Float
 		return result
 	}
-	if x := operand.bigFloat(); (!x.IsInt() || !result.IsInteger()) && c.isNoise(result.bigFloat(), x) {
-		result.wide.residue = true
+	scale := operand.bigFloat()
+	areIntegers := scale.IsInt() && result.IsInteger()
+	if !areIntegers && c.isRoundingError(result.bigFloat(), scale) {
+		result.extra.isResidue = true
 	}
 	return result
 }
 
-// Snap moves a high-precision number that is within rounding error of an integer onto it.
+// Snap rounds a high-precision number to an integer if it is within rounding error of one.
 func (c *Context) Snap(x Number) Number {
 	if c.NoSnap || !x.isBig() || x.IsInteger() {
 		return x
@@ -52,7 +54,7 @@ func (c *Context) Snap(x Number) Number {
 	near := new(big.Float).SetPrec(f.Prec()+2).Add(f, big.NewFloat(math.Copysign(0.5, x.re)))
 	whole, _ := near.Int(nil)
 	near.SetInt(whole)
-	if !c.isNoise(c.newFloat().Sub(f, near), f) {
+	if !c.isRoundingError(c.newFloat().Sub(f, near), f) {
 		return x
 	}
 	n, _ := c.fromBig(near)
@@ -62,7 +64,7 @@ func (c *Context) Snap(x Number) Number {
 // An Order is the outcome of a comparison. Orders combine with |.
 type Order uint8
 
-// The outcomes of Compare. NaN is in no order with anything.
+// The outcomes of Compare. A comparison with NaN gives none of them.
 const (
 	Less Order = 1 << iota
 	Equal
@@ -71,19 +73,22 @@ const (
 
 func orderOf(sign int) Order { return Less << (sign + 1) }
 
-// order compares two reals exactly.
-func (c *Context) order(a, b Number) Order {
+// compareExactly compares two reals exactly.
+func (c *Context) compareExactly(a, b Number) Order {
 	switch {
 	case a.IsNaN() || b.IsNaN():
 		return 0
 	case !a.IsFinite() || !b.IsFinite() || !a.isBig() && !b.isBig():
-		return orderOf(cmp.Compare(a.clamped(), b.clamped()))
+		return orderOf(cmp.Compare(a.clampedFloat(), b.clampedFloat()))
 	case a.re != b.re: // rounding keeps the order
 		return orderOf(cmp.Compare(a.re, b.re))
 	}
-	c.chargeArithmetic(a, b)
+	c.countArithmeticSteps(a, b)
 	return orderOf(a.bigFloat().Cmp(b.bigFloat()))
 }
+
+// Equals reports whether two reals have exactly the same value.
+func (c *Context) Equals(a, b Number) bool { return c.compareExactly(a, b) == Equal }
 
 // Compare orders two reals. Inexact numbers that differ only by rounding error
 // are equal, so 0.1 + 0.2 equals 0.3.
@@ -93,24 +98,24 @@ func (c *Context) Compare(a, b Number) (Order, error) {
 	}
 	c.Steps += 3
 	a, b = c.Snap(a), c.Snap(b)
-	order := c.order(a, b)
-	if order != Equal && !c.NoSnap && a.IsFinite() && b.IsFinite() && c.differByNoise(a, b) {
+	order := c.compareExactly(a, b)
+	if order != Equal && !c.NoSnap && a.IsFinite() && b.IsFinite() && c.differByRoundingError(a, b) {
 		return Equal, nil
 	}
 	return order, nil
 }
 
-func (c *Context) differByNoise(a, b Number) bool {
-	if a.isExact() && b.isExact() || a.IsInteger() && b.IsInteger() && a.span() <= int64(c.precision()) {
+func (c *Context) differByRoundingError(a, b Number) bool {
+	if a.isExact() && b.isExact() || a.IsInteger() && b.IsInteger() && a.absExponent() <= int64(c.precision()) {
 		return false
 	}
-	if c.plain(a) && c.plain(b) {
-		return math.Abs(a.re-b.re) <= math.Ldexp(math.Abs(a.re), c.slack())
+	if c.usesFloat64(a) && c.usesFloat64(b) {
+		return math.Abs(a.re-b.re) <= math.Ldexp(math.Abs(a.re), c.roundingErrorExponent())
 	}
-	return c.isNoise(c.newFloat().Sub(a.bigFloat(), b.bigFloat()), a.bigFloat())
+	return c.isRoundingError(c.newFloat().Sub(a.bigFloat(), b.bigFloat()), a.bigFloat())
 }
 
-// ApproxEqual reports whether a and b, which may be complex, are equal as Compare has it.
+// ApproxEqual reports whether Compare finds a and b equal in both their real and imaginary parts.
 func (c *Context) ApproxEqual(a, b Number) bool {
 	re, _ := c.Compare(a.Real(), b.Real())
 	im, _ := c.Compare(a.Imag(), b.Imag())

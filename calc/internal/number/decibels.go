@@ -13,7 +13,9 @@ func (c *Context) FromDecibels(x Number, perDecade int64) (Number, error) {
 	if x.IsComplex() {
 		return f.Result(f.Check(c.Pow(ten, f.Div(x, per))))
 	}
-	// Whole decades come out exactly; the power would magnify the rounding of one large quotient.
+	// Whole decades are split off and come out exact. Pow would magnify the rounding error of one large quotient.
 	rest := f.Check(c.exactRemainder(x, per))
-	return f.Result(f.Mul(f.Check(c.Pow(ten, f.Div(f.Sub(x, rest), per))), f.Check(c.Pow(ten, f.Div(rest, per)))))
+	wholeRatio := f.Check(c.Pow(ten, f.Div(f.Sub(x, rest), per)))
+	restRatio := f.Check(c.Pow(ten, f.Div(rest, per)))
+	return f.Result(f.Mul(wholeRatio, restRatio))
 }

@@ -24,13 +24,13 @@ func (n Number) Significant(buf []byte, count int) Decimal {
 		return Decimal{bytes.TrimRight(strconv.AppendUint(buf[:0], whole, 10), "0"), point}
 	}
 	if n.isBig() {
-		return n.bigSignificant(buf, n.trusted(count))
+		return n.bigSignificant(buf, n.limitDigits(count))
 	}
 	return floatSignificant(buf, math.Abs(n.re), count)
 }
 
-// floatSignificant is the plain way to do what QuickDigits does. A count
-// of 0 asks for the fewest digits that read back as f.
+// floatSignificant is the general way to do what DigitsFast does. A count
+// of 0 asks for the fewest digits that parse back to f.
 func floatSignificant(buf []byte, f float64, count int) Decimal {
 	text := strconv.AppendFloat(buf[:0], f, 'e', count-1, 64)
 	e := bytes.LastIndexByte(text, 'e')
@@ -42,12 +42,12 @@ func floatSignificant(buf []byte, f float64, count int) Decimal {
 	return Decimal{text[:1], exp + 1}
 }
 
-// trusted limits a count of digits to those that a high-precision number really has.
-func (n Number) trusted(count int) int {
+// limitDigits limits a count of digits to the significant ones of a high-precision number.
+func (n Number) limitDigits(count int) int {
 	if n.isExact() {
 		return count
 	}
-	return min(count, int(n.wide.digits))
+	return min(count, int(n.extra.digits))
 }
 
 func (n Number) bigSignificant(buf []byte, count int) Decimal {
@@ -62,20 +62,34 @@ func (n Number) bigSignificant(buf []byte, count int) Decimal {
 
 // bigFixed rounds the magnitude of f to a number of decimal places, ties to even.
 func bigFixed(buf []byte, f *big.Float, places int) Decimal {
-	lowest := f.MantExp(nil) - int(f.MinPrec())
-	top, _ := new(big.Float).SetMantExp(f, -lowest).Int(nil)
-	bottom := bigPowerOfTen(max(-places, 0))
-	top.Lsh(top.Mul(top.Abs(top), bigPowerOfTen(max(places, 0))), uint(max(lowest, 0)))
-	bottom.Lsh(bottom, uint(max(-lowest, 0)))
-	whole, rest := top.QuoRem(top, bottom, new(big.Int))
-	if side := rest.Lsh(rest, 1).Cmp(bottom); side > 0 || side == 0 && whole.Bit(0) == 1 {
+	// Write |f| × 10^places as a ratio of integers.
+	lowest := lowestBit(f)
+	numerator := integerOver(f, lowest)
+	numerator.Abs(numerator)
+	numerator.Mul(numerator, bigPowerOfTen(max(places, 0)))
+	numerator.Lsh(numerator, uint(max(lowest, 0)))
+	denominator := bigPowerOfTen(max(-places, 0))
+	denominator.Lsh(denominator, uint(max(-lowest, 0)))
+
+	whole, rest := numerator.QuoRem(numerator, denominator, new(big.Int))
+	againstHalf := rest.Lsh(rest, 1).Cmp(denominator)
+	if againstHalf > 0 || againstHalf == 0 && whole.Bit(0) == 1 {
 		whole.Add(whole, big.NewInt(1))
 	}
-	return trimmed(append(buf[:0], whole.String()...), places)
+	return newDecimal(append(buf[:0], whole.String()...), places)
 }
 
-// trimmed returns digits × 10^-places.
-func trimmed(digits []byte, places int) Decimal {
+// lowestBit returns the exponent of the lowest bit that is set in f.
+func lowestBit(f *big.Float) int { return f.MantExp(nil) - int(f.MinPrec()) }
+
+// integerOver returns the whole part of f / 2^exp.
+func integerOver(f *big.Float, exp int) *big.Int {
+	i, _ := new(big.Float).SetMantExp(f, -exp).Int(nil)
+	return i
+}
+
+// newDecimal returns digits × 10^-places.
+func newDecimal(digits []byte, places int) Decimal {
 	digits = bytes.TrimLeft(digits, "0")
 	if len(digits) == 0 {
 		return Decimal{}
@@ -87,7 +101,7 @@ func trimmed(digits []byte, places int) Decimal {
 func (n Number) Fixed(buf []byte, places int) Decimal {
 	if n.isBig() {
 		d := bigFixed(buf, n.bigFloat(), places)
-		if count := n.trusted(len(d.Digits)); count < len(d.Digits) {
+		if count := n.limitDigits(len(d.Digits)); count < len(d.Digits) {
 			return n.bigSignificant(buf, count)
 		}
 		return d
@@ -97,11 +111,11 @@ func (n Number) Fixed(buf []byte, places int) Decimal {
 		point := len(text) - places - 1
 		text = append(text[:point], text[point+1:]...)
 	}
-	return trimmed(text, places)
+	return newDecimal(text, places)
 }
 
-// Full returns every digit of a finite real's magnitude that means something:
-// for a float64, the fewest that read back as the same number.
+// Full returns every significant digit of a finite real's magnitude.
+// For a float64, those are the fewest that parse back to the same number.
 func (n Number) Full(buf []byte) Decimal {
 	switch {
 	case n.IsZero():
@@ -111,10 +125,10 @@ func (n Number) Full(buf []byte) Decimal {
 	case n.isExact():
 		return n.Fixed(buf, 0)
 	}
-	return n.bigSignificant(buf, int(n.wide.digits))
+	return n.bigSignificant(buf, int(n.extra.digits))
 }
 
-// Stored rounds a finite real to count digits of its stored value, meaningful or not.
+// Stored rounds a finite real to count digits of its stored value, even beyond its significant digits.
 func (n Number) Stored(count int) Decimal {
 	if n.IsZero() {
 		return Decimal{}
@@ -126,15 +140,15 @@ func (n Number) Stored(count int) Decimal {
 // exponent only below 1e-6 or, unless it is an exact integer, from 1e21.
 func (n Number) AppendRaw(dst []byte) []byte {
 	switch size := math.Abs(n.re); {
-	case n.wide == small:
+	case n.extra == smallInt:
 		return strconv.AppendInt(dst, int64(n.re), 10)
 	case n.isExact():
-		return n.wide.integer.Append(dst, 10)
+		return n.extra.integer.Append(dst, 10)
 	case n.isResidue():
 		return append(dst, '0')
 	case n.isBig():
 		return n.appendBigRaw(dst)
-	case !finite(size):
+	case !isFinite(size):
 		return n.AppendSpecial(dst)
 	case size != 0 && (size < 1e-6 || size >= 1e21):
 		return strconv.AppendFloat(dst, n.re, 'e', -1, 64)
@@ -172,7 +186,7 @@ func (n Number) AppendSpecial(dst []byte) []byte {
 
 // AppendRadix appends the magnitude of the integer nearest to a finite real.
 func (n Number) AppendRadix(dst []byte, base int) []byte {
-	if !n.isBig() && math.Abs(n.re) < smallLimit {
+	if !n.isBig() && math.Abs(n.re) < smallIntLimit {
 		return strconv.AppendInt(dst, int64(math.RoundToEven(math.Abs(n.re))), base)
 	}
 	c := Context{bits: n.bigFloat().Prec(), NoSnap: true}
@@ -180,7 +194,7 @@ func (n Number) AppendRadix(dst []byte, base int) []byte {
 	return append(dst, new(big.Int).Abs(whole.bigInt()).Text(base)...)
 }
 
-// Append writes d in positional notation with at least so many decimal places.
+// Append appends d in positional notation, with at least the given number of decimal places.
 func (d Decimal) Append(dst []byte, places int) []byte {
 	i := 0
 	for ; i < d.Point; i++ {

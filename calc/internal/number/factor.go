@@ -7,13 +7,13 @@ import (
 	"ec/calc/internal/bigmath"
 )
 
-// A Surd is an irrational part of a factor: Base, or π if that is nil, to a Power.
+// A Surd is an irrational part of a factor: Base to the given Power. A nil Base means π.
 type Surd struct{ Base, Power *big.Rat }
 
-// A Factor is an exact constant, made ready to multiply by in one Context.
+// A Factor is an exact constant, prepared for multiplication in one Context.
 type Factor struct {
-	times, over Number
-	high, low   float64 // their sum is the factor to 106 bits; 0 if it is far out of range
+	numerator, denominator Number
+	high, low              float64 // their sum is the factor to 106 bits; 0 if it is far out of range
 }
 
 // NewFactor returns the product of a positive ratio and some surds.
@@ -27,15 +27,16 @@ func (c *Context) NewFactor(ratio *big.Rat, surds []Surd) *Factor {
 			base = exact(s.Base)
 		}
 		value.Mul(value, bigmath.Pow(base, exact(s.Power), bits))
-		c.working(Number{})
+		c.workingPrecision(Number{}) // counts the steps of Pow
 	}
-	f := &Factor{times: shrink(ratio.Num()), over: shrink(ratio.Denom())}
+	f := &Factor{numerator: newInteger(ratio.Num()), denominator: newInteger(ratio.Denom())}
 	if high, _ := value.Float64(); high > 1e-250 && high < 1e250 {
 		f.high = high
 		f.low, _ = new(big.Float).Sub(value, big.NewFloat(high)).Float64()
 	}
 	if surds != nil {
-		f.times, f.over = Number{re: f.high, wide: &wide{long: value, digits: int16(c.digits)}}, Int(1)
+		f.numerator = Number{re: f.high, extra: &extra{float: value, digits: int16(c.digits)}}
+		f.denominator = Int(1)
 	}
 	return f
 }
@@ -43,40 +44,42 @@ func (c *Context) NewFactor(ratio *big.Rat, surds []Surd) *Factor {
 // Float64 returns the factor, or 0 if it is far out of range.
 func (f *Factor) Float64() float64 { return f.high }
 
-// Scale returns x times f, rounded once. An integer stays exact where the result is one.
+// Scale returns x times f, rounded once. An exact integer stays exact if the result is whole.
 func (c *Context) Scale(x Number, f *Factor) (Number, error) {
 	if x.IsComplex() {
 		parts := c.Formula()
 		re, im := parts.Check(c.Scale(x.Real(), f)), parts.Check(c.Scale(x.Imag(), f))
 		return parts.Result(parts.Check(c.fromComplex(complex(re.re, im.re))))
 	}
-	exact := x.isExact() && f.times.isExact() && !c.Inexact
-	if c.plain(x) && !(exact && !f.over.isBig() && int64(x.re)%int64(f.over.re) == 0) {
+	isExact := x.isExact() && f.numerator.isExact() && !c.Inexact
+	staysWhole := isExact && !x.isBig() && !f.denominator.isBig() && int64(x.re)%int64(f.denominator.re) == 0
+	if c.usesFloat64(x) && !staysWhole {
 		r := math.FMA(x.re, f.high, float64(x.re*f.low))
 		if size := math.Abs(r); size > 1e-280 && size < 1e280 || x.IsZero() {
 			return Float(r + 0), nil
 		}
 	}
 	switch {
-	case exact:
+	case isExact:
 		whole := c.Formula()
-		return whole.Result(whole.Div(whole.Mul(x, f.times), f.over))
+		return whole.Result(whole.Div(whole.Mul(x, f.numerator), f.denominator))
 	case !x.IsFinite() || x.IsZero():
 		return x, nil
 	}
-	c.chargeArithmetic(x, f.times)
-	product := new(big.Float).SetPrec(4*c.precision()).Mul(x.bigFloat(), f.times.bigFloat())
-	return c.nonzero(c.fromBig(c.newFloat().Quo(product, f.over.bigFloat())))
+	c.countArithmeticSteps(x, f.numerator)
+	product := new(big.Float).SetPrec(4*c.precision()).Mul(x.bigFloat(), f.numerator.bigFloat())
+	return c.warnOfUnderflow(c.fromBig(c.newFloat().Quo(product, f.denominator.bigFloat())))
 }
 
-// Shift returns x times 10^exp. A float64 counts as the shortest decimal that
-// stands for it, so that 4.35e-3 comes back as just the 4.35 that was typed. It may have a tolerance.
+// Shift returns x times 10^exp, and accepts a tolerance. It treats a float64 as the shortest
+// decimal that parses back to it, so 4.35e-3 shifted by 3 is exactly the float64 of 4.35.
 func (c *Context) Shift(x Number, exp int) (Number, error) {
 	if x.HasTolerance() {
+		shift := func(c *Context, _, x Number) (Number, error) { return c.Shift(x, exp) }
 		slope := func(f *Formula, at Point) Number { return f.Check(c.Shift(at.Delta, exp)) }
-		return c.Propagate(func(c *Context, _, x Number) (Number, error) { return c.Shift(x, exp) }, &Derivative{X: slope, Linear: true}, Number{}, x)
+		return c.Propagate(shift, &Derivative{X: slope, Linear: true}, Number{}, x)
 	}
-	if !c.plain(x) || x.IsZero() {
+	if !c.usesFloat64(x) || x.IsZero() {
 		f := c.Formula()
 		return f.Result(f.Mul(x, f.Check(c.Parse([]byte("1"), exp, true))))
 	}
@@ -89,18 +92,19 @@ func (c *Context) Shift(x Number, exp int) (Number, error) {
 	return Float(math.Copysign(n.re, x.re)), nil
 }
 
-// Fraction returns x as a ratio whose denominator is at most most, if it is one but for rounding error.
-func (n Number) Fraction(most int64) (num, den int64, ok bool) {
+// Fraction returns n as a ratio whose denominator is at most maxDen, if n is within rounding error of one.
+func (n Number) Fraction(maxDen int64) (num, den int64, ok bool) {
 	if n.IsComplex() || len(n.Effects()) > 0 || !(math.Abs(n.re) < 1e9) {
 		return 0, 0, false
 	}
 	// The convergents of the continued fraction are the only candidates.
 	num, den = 1, 0
-	for before, below, rest := int64(0), int64(1), n.re; math.Abs(rest) < 1e9; {
+	previousNum, previousDen := int64(0), int64(1)
+	for rest := n.re; math.Abs(rest) < 1e9; {
 		whole := math.Floor(rest)
-		num, before = int64(whole)*num+before, num
-		den, below = int64(whole)*den+below, den
-		if den > most {
+		num, previousNum = int64(whole)*num+previousNum, num
+		den, previousDen = int64(whole)*den+previousDen, den
+		if den > maxDen {
 			break
 		}
 		if math.Abs(float64(num)/float64(den)-n.re) <= 1e-14*math.Abs(n.re) {

@@ -10,7 +10,7 @@ type Formula struct {
 // Formula starts a chain of operations.
 func (c *Context) Formula() Formula { return Formula{c: c} }
 
-// Check returns the result of an operation, and keeps its error.
+// Check returns n, and keeps err if it is the chain's first error.
 func (f *Formula) Check(n Number, err error) Number {
 	if f.err == nil {
 		f.err = err
@@ -34,17 +34,17 @@ func (f *Formula) Div(a, b Number) Number { return f.Check(f.c.Div(a, b)) }
 // Neg returns -x.
 func (f *Formula) Neg(x Number) Number { return f.c.Negated(x) }
 
-// Unary returns what an operation makes of x.
+// Unary applies an operation to x.
 func (f *Formula) Unary(operation func(*Context, Number) (Number, error), x Number) Number {
 	return f.Check(operation(f.c, x))
 }
 
-// Binary returns what an operation makes of y and x.
+// Binary applies an operation to y and x.
 func (f *Formula) Binary(operation Function, y, x Number) Number {
 	return f.Check(operation(f.c, y, x))
 }
 
-// Radians returns an angle of the present mode in radians.
+// Radians converts an angle from the context's angle unit to radians.
 func (f *Formula) Radians(angle Number) Number {
 	if f.c.Degrees {
 		return f.Div(f.Mul(angle, f.c.Pi()), Int(180))
@@ -52,7 +52,7 @@ func (f *Formula) Radians(angle Number) Number {
 	return angle
 }
 
-// Angle is the inverse of Radians.
+// Angle converts radians to the context's angle unit.
 func (f *Formula) Angle(radians Number) Number {
 	if f.c.Degrees {
 		return f.Div(f.Mul(radians, Int(180)), f.c.Pi())

@@ -1,6 +1,8 @@
-// Package number is where the kinds of number meet: float64, complex, exact
-// integer and high precision. Operations are methods of a [Context], which
-// picks the arithmetic, so no caller switches on kinds.
+// Package number computes with the calculator's kinds of number: float64, complex, exact integer and high
+// precision. Any of them may have a tolerance.
+//
+// Start with [Number] and [Context]. Operations are methods of a Context, which picks the arithmetic, so no
+// caller switches on kinds. [Formula] chains operations, and [Context.Propagate] applies one to tolerances.
 package number
 
 import (
@@ -12,28 +14,29 @@ import (
 
 // A Number is an immutable value. The zero Number is a float64 zero.
 type Number struct {
-	re, im float64 // for a wide number, re is the nearest float64
-	wide   *wide   // nil for a float64 or a complex number
+	re, im float64 // if extra holds the value, re is the nearest float64
+	extra  *extra  // nil for a float64 or a complex number with no tolerance
 }
 
-// wide holds what does not fit in a float64: an integer, a float, or a tolerance.
-type wide struct {
-	integer *big.Int
-	spread  *spread
+// extra holds what does not fit in a float64: a large integer, a high-precision float, or a tolerance.
+// They share one pointer so that a Number stays small.
+type extra struct {
+	integer   *big.Int
+	tolerance *tolerance
 
-	// A float is finite and not zero. It is short where that can hold its precision, and else long.
-	long    *big.Float
-	short   quad.Float
-	digits  int16 // how many decimal digits of it are significant
-	bits    uint8 // of a short one
-	residue bool  // it is only the rounding error left by a cancellation
+	// A high-precision float is finite and not zero. It is in quad if its precision fits there, and else in float.
+	float     *big.Float
+	quad      quad.Float
+	digits    int16 // how many of its decimal digits are significant
+	quadBits  uint8 // the precision of quad
+	isResidue bool  // it is only the rounding error left by a cancellation
 }
 
-// small marks a Number whose re is an exact integer below smallLimit, so that
+// smallInt marks a Number whose re is an exact integer below smallIntLimit, so that
 // the common integers need no allocation.
-var small = new(wide)
+var smallInt = new(extra)
 
-const smallLimit = 1 << 53
+const smallIntLimit = 1 << 53
 
 // MaxIntegerBits is the size of the largest exact integer.
 const MaxIntegerBits = 65536
@@ -49,10 +52,10 @@ func Complex(z complex128) Number { return Number{re: real(z) + 0, im: imag(z) +
 
 // Int returns i as an exact integer.
 func Int(i int64) Number {
-	if -smallLimit < i && i < smallLimit {
-		return Number{re: float64(i), wide: small}
+	if -smallIntLimit < i && i < smallIntLimit {
+		return Number{re: float64(i), extra: smallInt}
 	}
-	return Number{re: float64(i), wide: &wide{integer: big.NewInt(i)}}
+	return Number{re: float64(i), extra: &extra{integer: big.NewInt(i)}}
 }
 
 // Bool returns 1 for true and 0 for false.
@@ -63,13 +66,13 @@ func Bool(b bool) Number {
 	return Int(0)
 }
 
-// shrink returns i in the cheapest form that holds it.
-func shrink(i *big.Int) Number {
+// newInteger returns i as an exact integer, in the cheapest form that holds it.
+func newInteger(i *big.Int) Number {
 	if i.IsInt64() {
 		return Int(i.Int64())
 	}
 	f, _ := i.Float64()
-	return Number{re: f, wide: &wide{integer: i}}
+	return Number{re: f, extra: &extra{integer: i}}
 }
 
 // Float64 returns the float64 nearest to the real part.
@@ -78,17 +81,17 @@ func (n Number) Float64() float64 { return n.re }
 // Complex128 returns the complex128 nearest to n.
 func (n Number) Complex128() complex128 { return complex(n.re, n.im) }
 
-// IsSimple reports whether n is a float64 or a small integer, which Float64 gives exactly.
+// IsSimple reports whether n is a float64 or a small integer. Float64 returns such a number exactly.
 func (n Number) IsSimple() bool { return n.im == 0 && !n.isBig() }
 
-// SameKind reports whether other is of the same kind as a simple n.
-func (n Number) SameKind(other Number) bool { return n.wide == other.wide && other.im == 0 }
+// SameKind reports whether n and other are both float64 values or both small integers. n must be simple.
+func (n Number) SameKind(other Number) bool { return n.extra == other.extra && other.im == 0 }
 
-// WithFloat returns the number of a simple n's kind that has the value f.
-func (n Number) WithFloat(f float64) Number { return Number{re: f, wide: n.wide} }
+// WithFloat returns a number with the kind of n and the value f. n must be simple.
+func (n Number) WithFloat(f float64) Number { return Number{re: f, extra: n.extra} }
 
 // Real returns the real part.
-func (n Number) Real() Number { return Number{re: n.re, wide: n.wide} }
+func (n Number) Real() Number { return Number{re: n.re, extra: n.extra} }
 
 // Imag returns the imaginary part.
 func (n Number) Imag() Number { return Number{re: n.im} }
@@ -103,7 +106,7 @@ func (n Number) IsZero() bool { return n.re == 0 && n.im == 0 && !n.isBig() }
 func (n Number) IsNegative() bool { return math.Signbit(n.re) }
 
 // IsFinite reports whether n is neither an infinity nor NaN.
-func (n Number) IsFinite() bool { return n.wide != nil || finite(n.re) }
+func (n Number) IsFinite() bool { return n.extra != nil || isFinite(n.re) }
 
 // IsNaN reports whether n is not a number.
 func (n Number) IsNaN() bool { return math.IsNaN(n.re) }
@@ -111,26 +114,34 @@ func (n Number) IsNaN() bool { return math.IsNaN(n.re) }
 // IsInteger reports whether n has a whole value, whatever its kind.
 func (n Number) IsInteger() bool {
 	switch {
-	case n.isShort():
-		return n.wide.short.IsInteger()
+	case n.isQuad():
+		return n.extra.quad.IsInteger()
 	case n.isBig():
-		return n.wide.long == nil || n.wide.long.IsInt()
+		return n.extra.float == nil || n.extra.float.IsInt()
 	}
-	return n.im == 0 && finite(n.re) && n.re == math.Trunc(n.re)
+	return n.im == 0 && isFinite(n.re) && n.re == math.Trunc(n.re)
 }
 
-func finite(f float64) bool { return f-f == 0 }
+func isFinite(f float64) bool { return f-f == 0 }
 
-func (n Number) isBig() bool { return n.wide != nil && n.wide != small }
+// isBig reports whether n is a large integer or a high-precision float.
+func (n Number) isBig() bool { return n.extra != nil && n.extra != smallInt }
 
-func (n Number) isExact() bool { return n.wide != nil && n.wide.long == nil && n.wide.short.IsZero() }
+// isExact reports whether n is an exact integer of any size.
+func (n Number) isExact() bool {
+	return n.extra != nil && n.extra.float == nil && n.extra.quad.IsZero()
+}
 
-func (n Number) isShort() bool { return n.wide != nil && !n.wide.short.IsZero() }
+func (n Number) isQuad() bool { return n.extra != nil && !n.extra.quad.IsZero() }
 
-func (n Number) isResidue() bool { return n.wide != nil && n.wide.residue }
+func (n Number) isResidue() bool { return n.extra != nil && n.extra.isResidue }
 
-// clamped returns a float64 that has the sign of n and is zero or infinite only if n is.
-func (n Number) clamped() float64 {
+// magnitude returns the absolute value of the complex128 nearest to n.
+func (n Number) magnitude() float64 { return math.Hypot(n.re, n.im) }
+
+// clampedFloat returns the real part as a float64. Unlike Float64, it never overflows or underflows:
+// the result is zero or infinite only if n is.
+func (n Number) clampedFloat() float64 {
 	if n.isBig() {
 		return math.Copysign(min(max(math.Abs(n.re), math.SmallestNonzeroFloat64), math.MaxFloat64), n.re)
 	}
@@ -143,37 +154,37 @@ func (n Number) bigFloat() *big.Float {
 	case !n.isBig():
 		return big.NewFloat(n.re)
 	case n.isExact():
-		return new(big.Float).SetInt(n.wide.integer)
-	case n.isShort():
-		return n.wide.short.Big(uint(n.wide.bits))
+		return new(big.Float).SetInt(n.extra.integer)
+	case n.isQuad():
+		return n.extra.quad.Big(uint(n.extra.quadBits))
 	}
-	return n.wide.long
+	return n.extra.float
 }
 
 // bigInt returns the whole part of a finite real. The caller must not change it.
 func (n Number) bigInt() *big.Int {
 	if n.isBig() && n.isExact() {
-		return n.wide.integer
+		return n.extra.integer
 	}
-	if !n.isBig() && math.Abs(n.re) < smallLimit {
+	if !n.isBig() && math.Abs(n.re) < smallIntLimit {
 		return big.NewInt(int64(n.re))
 	}
 	i, _ := n.bigFloat().Int(nil)
 	return i
 }
 
-// span returns how many bits lie between a finite n's leading bit and the binary point.
-func (n Number) span() int64 {
+// absExponent returns the magnitude of a finite n's binary exponent.
+func (n Number) absExponent() int64 {
 	var e int
 	switch {
 	case !n.isBig():
 		_, e = math.Frexp(n.re)
 	case n.isExact():
-		e = n.wide.integer.BitLen()
-	case n.isShort():
-		e = n.wide.short.Exp()
+		e = n.extra.integer.BitLen()
+	case n.isQuad():
+		e = n.extra.quad.Exp()
 	default:
-		e = n.wide.long.MantExp(nil)
+		e = n.extra.float.MantExp(nil)
 	}
 	return int64(max(e, -e))
 }

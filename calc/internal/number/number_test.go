@@ -5,16 +5,22 @@ import (
 	"testing"
 )
 
-func TestRoundingIsAlikeInEveryKind(t *testing.T) {
+func TestRoundingIsTheSameAtEveryPrecision(t *testing.T) {
 	for _, c := range []Context{{}, WithDigits(30), Binary128()} {
 		for quarters := int64(-11); quarters <= 11; quarters++ {
 			x, _ := c.Div(Int(quarters), Int(4))
 			f := float64(quarters) / 4
-			for name, pair := range map[string]struct {
+			for name, test := range map[string]struct {
 				round func(Number) (Number, error)
 				want  float64
-			}{"floor": {c.Floor, math.Floor(f)}, "ceil": {c.Ceil, math.Ceil(f)}, "trunc": {c.Trunc, math.Trunc(f)}, "round": {c.Round, math.Round(f)}} {
-				if got, err := pair.round(x); err != nil || got.Float64() != pair.want {
+			}{
+				"floor": {c.Floor, math.Floor(f)},
+				"ceil":  {c.Ceil, math.Ceil(f)},
+				"trunc": {c.Trunc, math.Trunc(f)},
+				"round": {c.Round, math.Round(f)},
+			} {
+				got, err := test.round(x)
+				if err != nil || got.Float64() != test.want {
 					t.Errorf("%s of %v with %d bits is %v, %v", name, f, c.bits, got.Float64(), err)
 				}
 			}
@@ -24,7 +30,8 @@ func TestRoundingIsAlikeInEveryKind(t *testing.T) {
 
 // The values are those of IEEE 754 and C's annex F.
 func TestBinary128(t *testing.T) {
-	c, inf := Binary128(), Float(math.Inf(1))
+	c := Binary128()
+	inf := Float(math.Inf(1))
 	f := c.Formula()
 	power := func(n int64) Number { return f.Check(c.Pow(Int(2), Int(n))) }
 	for i, test := range []struct {
@@ -60,7 +67,7 @@ func TestBinary128(t *testing.T) {
 	}
 }
 
-func TestComparisonForgivesOnlyRoundingError(t *testing.T) {
+func TestCompareIgnoresOnlyRoundingError(t *testing.T) {
 	var c Context
 	for _, test := range []struct {
 		a, b Number

@@ -24,7 +24,8 @@ var powersOfTen = [...]float64{
 var powersOfFive = [...]uint64{
 	1, 5, 25, 125, 625, 3125, 15625, 78125, 390625, 1953125, 9765625, 48828125, 244140625, 1220703125, 6103515625,
 	30517578125, 152587890625, 762939453125, 3814697265625, 19073486328125, 95367431640625, 476837158203125,
-	2384185791015625, 11920928955078125, 59604644775390625, 298023223876953125, 1490116119384765625, 7450580596923828125,
+	2384185791015625, 11920928955078125, 59604644775390625, 298023223876953125, 1490116119384765625,
+	7450580596923828125,
 }
 
 // maxDecimalDigits is a little more than the digits of the largest number.
@@ -34,11 +35,10 @@ func bigPowerOfTen(n int) *big.Int {
 	return new(big.Int).Exp(big.NewInt(10), big.NewInt(int64(n)), nil)
 }
 
-// Scaled returns mantissa × 10^exp if one float64 operation rounds it
-// correctly (W. D. Clinger, "How to read floating point numbers accurately",
-// 1990). It equals Parse, which handles the rest.
+// Scaled is a fast path of Parse. It returns mantissa × 10^exp if one float64 operation rounds that
+// correctly (W. D. Clinger, "How to read floating point numbers accurately", 1990).
 func (c *Context) Scaled(mantissa uint64, exp int, exact bool) (Number, bool) {
-	if mantissa >= smallLimit || exp <= -len(powersOfTen) || exp >= len(powersOfTen) || c.bits != 0 {
+	if mantissa >= smallIntLimit || exp <= -len(powersOfTen) || exp >= len(powersOfTen) || c.bits != 0 {
 		return Number{}, false
 	}
 	f := float64(int64(mantissa))
@@ -47,28 +47,29 @@ func (c *Context) Scaled(mantissa uint64, exp int, exact bool) (Number, bool) {
 	}
 	f *= powersOfTen[exp]
 	if exact {
-		return Number{re: f, wide: small}, f < smallLimit
+		return Number{re: f, extra: smallInt}, f < smallIntLimit
 	}
 	return Number{re: f}, true
 }
 
-// Decimal is Scaled for a mantissa of any size, and for the short precisions too.
+// Decimal is like Scaled, but also handles a mantissa of up to 64 bits, and the precisions of package quad.
 //
 //go:noinline
 func (c *Context) Decimal(mantissa uint64, exp int, exact bool) (Number, bool) {
 	if c.bits != 0 {
-		return c.shortScaled(mantissa, exp, exact)
+		return c.quadScaled(mantissa, exp, exact)
 	}
 	n, ok := c.Scaled(mantissa, exp, exact)
 	if ok || mantissa == 0 || exact && exp >= 0 || max(exp, -exp) >= len(powersOfFive) {
 		return n, ok
 	}
-	return Number{re: longScaled(mantissa, exp)}, true
+	return Number{re: scaleLongMantissa(mantissa, exp)}, true
 }
 
-// longScaled reads the 17 digits that programs write. It finds the top 63 or 64 bits of mantissa × 5^exp
-// in integers, and sets the last if there are more, so that only the conversion rounds.
-func longScaled(mantissa uint64, exp int) float64 {
+// scaleLongMantissa returns mantissa × 10^exp, correctly rounded, for the 17 digits that programs write.
+// It finds the top 63 or 64 bits of mantissa × 5^exp in integers. The last is a sticky bit, which is set
+// if any lower bit is, so only the conversion to float64 rounds.
+func scaleLongMantissa(mantissa uint64, exp int) float64 {
 	power := powersOfFive[max(exp, -exp)]
 	mantissaShift, powerShift := bits.LeadingZeros64(mantissa), bits.LeadingZeros64(power)
 	mantissa, power = mantissa<<mantissaShift, power<<powerShift
@@ -84,7 +85,7 @@ func longScaled(mantissa uint64, exp int) float64 {
 	return float64(top|min(rest, 1)) * math.Float64frombits(uint64(1023+twos)<<52)
 }
 
-// Fraction is Scaled in float64 for a mantissa of up to 15 digits, over a power of ten up to the 15th, and with a sign.
+// Fraction returns ±mantissa / 10^places as a float64. The mantissa has at most 15 digits, and places is at most 15.
 func Fraction(mantissa uint64, places int, negative bool) Number {
 	whole := int64(mantissa)
 	if negative {
@@ -105,43 +106,46 @@ func (c *Context) Parse(digits []byte, exp int, exact bool) (Number, error) {
 	case len(digits) == 0:
 		return Number{}, nil
 	case size > maxDecimalDigits && exact:
-		return c.fail(math.Inf(1), ErrIntegerLimit)
+		return c.specialOrError(math.Inf(1), ErrIntegerLimit)
 	case size > maxDecimalDigits:
-		return c.fail(math.Inf(1), errLiteralTooLarge)
+		return c.specialOrError(math.Inf(1), errLiteralTooLarge)
 	case size < -maxDecimalDigits:
-		return c.fail(0, errLiteralTooSmall)
+		return c.specialOrError(0, errLiteralTooSmall)
 	}
-	if n, ok := c.shortDecimal(digits, exp, exact); ok {
+	if n, ok := c.quadParse(digits, exp, exact); ok {
 		return n, nil
 	}
-	if extra := len(digits) - maxDecimalDigits; extra > 0 {
-		digits, exp = digits[:maxDecimalDigits], exp+extra
+	if excess := len(digits) - maxDecimalDigits; excess > 0 {
+		digits, exp = digits[:maxDecimalDigits], exp+excess
 	}
 	if exact {
 		i, _ := new(big.Int).SetString(string(digits), 10)
 		n, err := c.fromInteger(i.Mul(i, bigPowerOfTen(exp)))
-		c.chargeArithmetic(n, n)
+		c.countArithmeticSteps(n, n)
 		return n, err
 	}
-	switch n, err := c.parseInexact(digits, exp); {
+	n, err := c.parseInexact(digits, exp)
+	switch {
 	case err != nil:
 		return n, errLiteralTooLarge
 	case n.IsZero():
-		return c.fail(0, errLiteralTooSmall)
-	default:
-		return n, nil
+		return c.specialOrError(0, errLiteralTooSmall)
 	}
+	return n, nil
 }
 
 func (c *Context) parseInexact(digits []byte, exp int) (Number, error) {
 	if c.bits == 0 {
-		text := append(append(make([]byte, 0, 32), "0."...), digits...)
-		f, err := strconv.ParseFloat(string(strconv.AppendInt(append(text, 'e'), int64(exp+len(digits)), 10)), 64)
+		text := append(make([]byte, 0, 32), "0."...)
+		text = append(text, digits...)
+		text = strconv.AppendInt(append(text, 'e'), int64(exp+len(digits)), 10)
+		f, err := strconv.ParseFloat(string(text), 64)
 		c.Steps += functionSteps
 		return Float(f), err
 	}
 	i, _ := new(big.Int).SetString(string(digits), 10)
-	mantissa, scale := new(big.Float).SetInt(i), new(big.Float).SetInt(bigPowerOfTen(max(exp, -exp)))
+	mantissa := new(big.Float).SetInt(i)
+	scale := new(big.Float).SetInt(bigPowerOfTen(max(exp, -exp)))
 	c.Steps += 100 + int64(max(exp, -exp)+len(digits))*4
 	if exp < 0 {
 		return c.fromBig(c.newFloat().Quo(mantissa, scale))
@@ -159,10 +163,10 @@ func (c *Context) Constant(digits uint64, exp int) Number {
 func (c *Context) ParseRadix(digits []byte, base int) (Number, error) {
 	digits = bytes.TrimLeft(digits, "0")
 	if len(digits) > MaxIntegerBits {
-		return c.fail(math.Inf(1), ErrIntegerLimit)
+		return c.specialOrError(math.Inf(1), ErrIntegerLimit)
 	}
 	if len(digits) < 14 {
-		i, _ := strconv.ParseInt(string(digits), base, 64) // no digits left is 0
+		i, _ := strconv.ParseInt(string(digits), base, 64) // fails only for no digits, and then returns 0
 		return Int(i), nil
 	}
 	i, _ := new(big.Int).SetString(string(digits), base)

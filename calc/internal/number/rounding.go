@@ -5,9 +5,9 @@ import (
 	"math/big"
 )
 
-// whole returns an integral float64 as an exact integer where it is known to be one.
-func (c *Context) whole(f float64) (Number, error) {
-	if math.Abs(f) < smallLimit && !c.Inexact {
+// fromWholeFloat returns a whole float64 as an exact integer, if it is small enough to have lost no digits.
+func (c *Context) fromWholeFloat(f float64) (Number, error) {
+	if math.Abs(f) < smallIntLimit && !c.Inexact {
 		return Int(int64(f)), nil
 	}
 	return c.fromFloat(f)
@@ -21,14 +21,14 @@ func (c *Context) roundWith(x Number, round func(float64) float64) (Number, erro
 	case x.isExact():
 		return x, nil
 	case !x.isBig():
-		return c.whole(round(x.re))
+		return c.fromWholeFloat(round(x.re))
 	}
 	x = c.Snap(x)
-	if x.IsInteger() && x.span() > int64(c.bits) {
+	if x.IsInteger() && x.absExponent() > int64(c.bits) {
 		return x, nil
 	}
-	// Split off an even number, and let round decide on a float64 that lies
-	// on the same side of every integer and half as the rest.
+	// Split x into an even integer and a rest. Then round a float64 in place of the rest:
+	// one that lies on the same side of every integer and every half.
 	even := new(big.Int).Quo(x.bigInt(), big.NewInt(2))
 	even.Lsh(even, 1)
 	rest := c.newFloat().Sub(x.bigFloat(), new(big.Float).SetInt(even))
@@ -38,13 +38,15 @@ func (c *Context) roundWith(x Number, round func(float64) float64) (Number, erro
 	return c.fromInteger(even.Add(even, big.NewInt(int64(step))))
 }
 
-// mostForgiven bounds the numbers that are taken for the integer beside them. Above it, rounding error nears a real fraction.
-const mostForgiven = 1e12
+// maxNearInteger is the largest integer that snapNearInteger snaps to.
+// Above it, rounding error is nearly as large as a fraction that the user intended.
+const maxNearInteger = 1e12
 
-// nearWhole returns the integer that x equals as Compare has it, or else x. 1.2/0.1 is then 12, and not 11.999….
-func (c *Context) nearWhole(x Number) Number {
+// snapNearInteger returns the integer that Compare finds equal to x, or x if there is none.
+// So 1.2/0.1 counts as 12, and not 11.999….
+func (c *Context) snapNearInteger(x Number) Number {
 	nearest := math.Round(x.re)
-	if !(math.Abs(nearest) <= mostForgiven) || nearest == 0 || x.IsInteger() || math.Abs(x.re-nearest) > 1e-3 {
+	if !(math.Abs(nearest) <= maxNearInteger) || nearest == 0 || x.IsInteger() || math.Abs(x.re-nearest) > 1e-3 {
 		return x
 	}
 	if whole := Float(nearest); c.ApproxEqual(x, whole) {
@@ -54,13 +56,17 @@ func (c *Context) nearWhole(x Number) Number {
 }
 
 // Floor rounds x towards negative infinity.
-func (c *Context) Floor(x Number) (Number, error) { return c.roundWith(c.nearWhole(x), math.Floor) }
+func (c *Context) Floor(x Number) (Number, error) {
+	return c.roundWith(c.snapNearInteger(x), math.Floor)
+}
 
 // Ceil rounds x towards positive infinity.
-func (c *Context) Ceil(x Number) (Number, error) { return c.roundWith(c.nearWhole(x), math.Ceil) }
+func (c *Context) Ceil(x Number) (Number, error) { return c.roundWith(c.snapNearInteger(x), math.Ceil) }
 
 // Trunc rounds x towards zero.
-func (c *Context) Trunc(x Number) (Number, error) { return c.roundWith(c.nearWhole(x), math.Trunc) }
+func (c *Context) Trunc(x Number) (Number, error) {
+	return c.roundWith(c.snapNearInteger(x), math.Trunc)
+}
 
 // Round rounds x to the nearest integer, halves away from zero.
 func (c *Context) Round(x Number) (Number, error) { return c.roundWith(x, math.Round) }
@@ -68,54 +74,55 @@ func (c *Context) Round(x Number) (Number, error) { return c.roundWith(x, math.R
 // Frac returns what Trunc drops.
 func (c *Context) Frac(x Number) (Number, error) {
 	f := c.Formula()
-	x = c.nearWhole(x)
+	x = c.snapNearInteger(x)
 	return f.Result(f.Sub(x, f.Check(c.roundWith(x, math.Trunc))))
 }
 
-// Remainder returns what is left of a after dividing by b, with the sign of a, as C's fmod does.
-// Nothing is left if the quotient is an integer but for the rounding of a fraction in a or b.
+// Remainder returns the remainder of a divided by b, with the sign of a, as C's fmod does.
+// It is 0 if a or b has a fraction, and the quotient is within rounding error of an integer.
 func (c *Context) Remainder(a, b Number) (Number, error) {
 	rest, err := c.exactRemainder(a, b)
 	if err != nil || rest.IsZero() || a.IsInteger() && b.IsInteger() {
 		return rest, err
 	}
-	notice := c.Warning // an underflow of the quotient is none of the result's
+	warning := c.Warning // the quotient may underflow, which does not affect the remainder
 	quotient, err := c.Div(a, b)
-	c.Warning = notice
-	if whole := c.nearWhole(quotient); err == nil && whole.IsInteger() && !whole.IsZero() && math.Abs(whole.re) <= mostForgiven {
+	c.Warning = warning
+	quotient = c.snapNearInteger(quotient)
+	if err == nil && quotient.IsInteger() && !quotient.IsZero() && math.Abs(quotient.re) <= maxNearInteger {
 		return Number{}, nil
 	}
 	return rest, nil
 }
 
+// exactRemainder is Remainder with no allowance for rounding error.
 func (c *Context) exactRemainder(a, b Number) (Number, error) {
-	route := c.route(a, b)
+	kind := c.chooseArithmetic(a, b)
 	switch {
-	case route == viaComplex:
+	case kind == inComplex128:
 		return Number{}, ErrComplex
-	case b.IsZero() && route == viaInteger:
-		return c.fail(math.Copysign(math.NaN(), -1), ErrDivisionByZero) // rca's integer modes show -nan
+	case b.IsZero() && kind == inBigInt:
+		return c.specialOrError(math.Copysign(math.NaN(), -1), ErrDivisionByZero) // rca's integer modes show -nan
 	case b.IsZero():
-		return c.fail(math.NaN(), ErrDivisionByZero)
-	case a.IsZero() && !b.IsNaN(), a.IsFinite() && math.IsInf(b.clamped(), 0):
+		return c.specialOrError(math.NaN(), ErrDivisionByZero)
+	case a.IsZero() && !b.IsNaN(), a.IsFinite() && math.IsInf(b.clampedFloat(), 0):
 		return a, nil
-	case route == viaFloat:
-		c.Steps += 2 + a.span() + b.span()
-		return c.fromFloat(math.Mod(a.clamped(), b.clamped()))
-	case route == viaInteger && !a.isBig() && !b.isBig():
+	case kind == inFloat64:
+		c.Steps += 2 + a.absExponent() + b.absExponent()
+		return c.fromFloat(math.Mod(a.clampedFloat(), b.clampedFloat()))
+	case kind == inBigInt && !a.isBig() && !b.isBig():
 		return Int(int64(a.re) % int64(b.re)), nil
-	case route == viaInteger:
-		return shrink(new(big.Int).Rem(a.bigInt(), b.bigInt())), nil
+	case kind == inBigInt:
+		return newInteger(new(big.Int).Rem(a.bigInt(), b.bigInt())), nil
 	}
 	x, y := a.bigFloat(), b.bigFloat()
-	lowest := min(x.MantExp(nil)-int(x.MinPrec()), y.MantExp(nil)-int(y.MinPrec()))
-	dividend, _ := new(big.Float).SetMantExp(x, -lowest).Int(nil)
-	divisor, _ := new(big.Float).SetMantExp(y, -lowest).Int(nil)
+	lowest := min(lowestBit(x), lowestBit(y))
+	dividend, divisor := integerOver(x, lowest), integerOver(y, lowest)
 	rest := new(big.Float).SetInt(dividend.Rem(dividend, divisor))
 	return c.fromBig(rest.SetMantExp(rest, lowest))
 }
 
-// Mod returns what is left of a after floor division by b; it has the sign of b.
+// Mod returns the remainder of the floor division of a by b. It has the sign of b.
 func (c *Context) Mod(a, b Number) (Number, error) {
 	r, err := c.Remainder(a, b)
 	if err != nil || r.IsZero() || r.IsNegative() == b.IsNegative() {

@@ -3,65 +3,72 @@ package number
 import (
 	"errors"
 	"math"
-	"slices"
 )
 
 var errOneValue = errors.New("a standard deviation needs at least two values")
 
-// A total is a sum that keeps the rounding error of each addition (Knuth's two-sum).
-type total struct{ sum, lost Number }
+// A compensatedSum keeps the rounding error of each addition as a correction (Knuth's two-sum).
+type compensatedSum struct{ sum, correction Number }
 
-func (t *total) add(f *Formula, x Number) {
-	sum := f.Add(t.sum, x)
+func (s *compensatedSum) add(f *Formula, x Number) {
+	sum := f.Add(s.sum, x)
 	if sum.IsFinite() && !sum.isExact() {
-		part := f.Sub(sum, t.sum)
-		t.lost = f.Add(t.lost, f.Add(f.Sub(t.sum, f.Sub(sum, part)), f.Sub(x, part)))
+		part := f.Sub(sum, s.sum)
+		s.correction = f.Add(s.correction, f.Add(f.Sub(s.sum, f.Sub(sum, part)), f.Sub(x, part)))
 	}
-	t.sum = sum
+	s.sum = sum
 }
 
-// addFloat is add for a total that is within range, and becomes inexact.
-func (t *total) addFloat(x float64) {
-	before := t.sum.re
-	t.sum.re += x
-	part := t.sum.re - before
-	t.lost.re += (before - (t.sum.re - part)) + (x - part)
-	if t.sum.wide != nil {
-		t.sum.wide, t.lost.wide = nil, nil
+// addFloat is add in float64. The sum must stay in range, and it becomes inexact.
+func (s *compensatedSum) addFloat(x float64) {
+	before := s.sum.re
+	s.sum.re += x
+	part := s.sum.re - before
+	s.correction.re += (before - (s.sum.re - part)) + (x - part)
+	if s.sum.extra != nil {
+		s.sum.extra, s.correction.extra = nil, nil
 	}
 }
 
-func (t *total) value(f *Formula) Number { return f.Add(t.sum, t.lost) }
+func (s *compensatedSum) value(f *Formula) Number { return f.Add(s.sum, s.correction) }
 
 // A Summary gathers statistics in one pass and constant memory. The zero
 // Summary is empty; its statistics need at least one value.
 type Summary struct {
-	// SumOnly saves the work of all but Sum and Mean, and allows complex values.
+	// SumOnly skips the work of every statistic but Sum and Mean, and allows complex values.
 	SumOnly bool
 
 	count    int64
 	min, max Number
-	sum      total
-	// Deviations are taken from the first value, so that a large offset does
-	// not cancel, and in units of scale, so that their squares stay in range.
+	sum      compensatedSum
+	// Deviations are taken from the first value, so that a large offset does not cause
+	// cancellation. They are in units of scale, so that their squares stay in range.
 	first, scale        Number
-	deviations, squares total
+	deviations, squares compensatedSum
 
-	plain   bool       // all of that is in float64, with a scale of 1
-	varying *variation // nil until a value has a tolerance
+	canAddFast bool               // the fields above are simple numbers of modest size, and scale is 1
+	tolerances *summaryTolerances // nil until a value has a tolerance
 }
 
-// Add counts x in. It may have a tolerance, which the statistics then carry.
+// Add adds x to the summary. If x has a tolerance, it propagates to the statistics.
 func (s *Summary) Add(c *Context, x Number) error {
-	if x.HasTolerance() || s.varying != nil {
-		s.plain = false
-		return s.addVarying(c, x)
+	if x.HasTolerance() || s.tolerances != nil {
+		s.canAddFast = false
+		return s.addWithTolerance(c, x)
 	}
 	err := s.add(c, x)
-	s.plain = err == nil && s.scale == Int(1) && !s.SumOnly && !slices.ContainsFunc([]Number{s.first, s.min, s.max, s.sum.sum, s.sum.lost, s.squares.sum, s.deviations.sum}, func(n Number) bool {
-		return !c.plain(n) || math.Abs(n.re) > 1e100
-	})
+	s.canAddFast = err == nil && s.scale == Int(1) && !s.SumOnly && s.fitsFloat64(c)
 	return err
+}
+
+// fitsFloat64 reports whether the summary's numbers are all computed in float64, and are far from overflow.
+func (s *Summary) fitsFloat64(c *Context) bool {
+	for _, n := range []Number{s.first, s.min, s.max, s.sum.sum, s.sum.correction, s.squares.sum, s.deviations.sum} {
+		if !c.usesFloat64(n) || math.Abs(n.re) > 1e100 {
+			return false
+		}
+	}
+	return true
 }
 
 func (s *Summary) add(c *Context, x Number) error {
@@ -69,8 +76,9 @@ func (s *Summary) add(c *Context, x Number) error {
 		return ErrComplex
 	}
 	if s.count == 0 {
-		zero := total{Int(0), Int(0)}
-		s.min, s.max, s.first, s.sum, s.deviations, s.squares = x, x, x, zero, zero, zero
+		zero := compensatedSum{Int(0), Int(0)}
+		s.min, s.max, s.first = x, x, x
+		s.sum, s.deviations, s.squares = zero, zero, zero
 	}
 	s.count++
 	f := c.Formula()
@@ -78,17 +86,17 @@ func (s *Summary) add(c *Context, x Number) error {
 	if s.SumOnly {
 		return f.err
 	}
-	if c.order(x, s.min) == Less {
+	if c.compareExactly(x, s.min) == Less {
 		s.min = x
 	}
-	if c.order(x, s.max) == Greater {
+	if c.compareExactly(x, s.max) == Greater {
 		s.max = x
 	}
 	if d := f.Sub(x, s.first); !d.IsZero() {
 		if s.scale.IsZero() {
 			s.scale = scaleFor(d)
 		}
-		if c.plain(d) { // or the squares of a long column of integers would outgrow a float64
+		if c.usesFloat64(d) { // as exact integers, the squares of a long column would outgrow a float64
 			d = Float(d.re)
 		}
 		d = f.Div(d, s.scale)
@@ -98,15 +106,23 @@ func (s *Summary) add(c *Context, x Number) error {
 	return f.err
 }
 
-// AddFast is a fast path of Add, for a float64 or a small integer among others of a modest size. It reports whether it took x.
+// AddFast is a fast path of Add, for a float64 or a small integer among values of modest size.
+// It reports whether it added x.
 func (s *Summary) AddFast(c *Context, x Number) bool {
-	d, sum := x.re-s.first.re, s.sum.sum.re+x.re
-	exact := x.wide != nil && s.sum.sum.wide != nil
-	if !s.plain || !c.plain(x) || !(math.Abs(d) < 1e15) || math.Abs(d) < 1e-100 && d != 0 || exact && math.Abs(sum) >= smallLimit {
+	if !s.canAddFast || !c.usesFloat64(x) {
+		return false
+	}
+	d := x.re - s.first.re
+	if !(math.Abs(d) < 1e15) || math.Abs(d) < 1e-100 && d != 0 {
+		return false
+	}
+	sum := s.sum.sum.re + x.re
+	isExact := x.extra != nil && s.sum.sum.extra != nil
+	if isExact && math.Abs(sum) >= smallIntLimit {
 		return false
 	}
 	s.count++
-	if exact {
+	if isExact {
 		s.sum.sum.re = sum
 	} else {
 		s.sum.addFloat(x.re)
@@ -122,9 +138,9 @@ func (s *Summary) AddFast(c *Context, x Number) bool {
 	return true
 }
 
-// scaleFor returns a power of two near an extreme d, and 1 for any other.
+// scaleFor returns a power of two near d if d is very large or very small, and otherwise 1.
 func scaleFor(d Number) Number {
-	if d.isBig() || d.span() < 100 {
+	if d.isBig() || d.absExponent() < 100 {
 		return Int(1)
 	}
 	_, e := math.Frexp(d.re)
@@ -133,16 +149,16 @@ func scaleFor(d Number) Number {
 
 // Min returns the least value.
 func (s *Summary) Min(c *Context) (Number, error) {
-	if s.varying != nil {
-		return s.varying.least.value(c), nil
+	if s.tolerances != nil {
+		return s.tolerances.min.value(c), nil
 	}
 	return s.min, nil
 }
 
 // Max returns the greatest value.
 func (s *Summary) Max(c *Context) (Number, error) {
-	if s.varying != nil {
-		return s.varying.greatest.value(c), nil
+	if s.tolerances != nil {
+		return s.tolerances.max.value(c), nil
 	}
 	return s.max, nil
 }
@@ -150,19 +166,19 @@ func (s *Summary) Max(c *Context) (Number, error) {
 // Sum returns the total.
 func (s *Summary) Sum(c *Context) (Number, error) {
 	f := c.Formula()
-	return f.Result(s.moving(&f, s.sum.value(&f), Int(1), Number{}, Int(1)))
+	return f.Result(s.withTolerance(&f, s.sum.value(&f), Int(1), Number{}, Int(1)))
 }
 
 // Mean returns the average.
 func (s *Summary) Mean(c *Context) (Number, error) {
 	f := c.Formula()
-	return f.Result(s.moving(&f, s.mean(&f), Int(1), Number{}, Int(s.count)))
+	return f.Result(s.withTolerance(&f, s.mean(&f), Int(1), Number{}, Int(s.count)))
 }
 
 func (s *Summary) mean(f *Formula) Number { return f.Div(s.sum.value(f), Int(s.count)) }
 
-// spread returns the root of the squared distances from the mean over divisor.
-func (s *Summary) spread(f *Formula, divisor int64) Number {
+// deviation returns √(Σ (x - mean)² / divisor).
+func (s *Summary) deviation(f *Formula, divisor int64) Number {
 	d := s.deviations.value(f)
 	squares := f.Sub(s.squares.value(f), f.Div(f.Mul(d, d), Int(s.count)))
 	if squares.IsNegative() && !squares.IsNaN() {
@@ -177,11 +193,11 @@ func (s *Summary) StdDev(c *Context) (Number, error) {
 		return Number{}, errOneValue
 	}
 	f := c.Formula()
-	n := s.spread(&f, s.count-1)
-	if s.varying != nil {
-		offset := f.Div(f.Mul(s.scale, s.deviations.value(&f)), Int(s.count)) // of the mean from the first
-		n = s.moving(&f, n, f.Neg(offset), Int(1), f.Mul(n, Int(s.count-1)))
-		s.checkDeviation(&f, n)
+	n := s.deviation(&f, s.count-1)
+	if s.tolerances != nil {
+		offset := f.Div(f.Mul(s.scale, s.deviations.value(&f)), Int(s.count)) // the mean minus the first value
+		n = s.withTolerance(&f, n, f.Neg(offset), Int(1), f.Mul(n, Int(s.count-1)))
+		s.warnIfDeviationIsNonlinear(&f, n)
 	}
 	return f.Result(n)
 }
@@ -189,9 +205,9 @@ func (s *Summary) StdDev(c *Context) (Number, error) {
 // RMS returns the root of the mean square.
 func (s *Summary) RMS(c *Context) (Number, error) {
 	f := c.Formula()
-	n := f.Check(c.Hypot(s.mean(&f), s.spread(&f, s.count)))
-	if s.varying != nil {
-		n = s.moving(&f, n, s.first, Int(1), f.Mul(n, Int(s.count)))
+	n := f.Check(c.Hypot(s.mean(&f), s.deviation(&f, s.count)))
+	if s.tolerances != nil {
+		n = s.withTolerance(&f, n, s.first, Int(1), f.Mul(n, Int(s.count)))
 	}
 	return f.Result(n)
 }

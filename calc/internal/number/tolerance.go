@@ -8,75 +8,79 @@ import (
 	"ec/internal/limit"
 )
 
-var errWidth = errors.New("a tolerance cannot be negative or complex, or have a tolerance of its own")
+var errBadTolerance = errors.New("a tolerance cannot be negative or complex, or have a tolerance of its own")
 
-// A Source is one tolerance that was given. Numbers that rest on the same one vary together.
+// A Source is one tolerance that the user gave. Numbers that depend on the same source vary together.
 type Source struct {
 	Text string // as it was written
 
-	first *wide // of the number that it was given to
+	origin *extra // identifies the number that it was first given to
 }
 
-// An Effect is how far a number moves when a source is at its upper limit, to first order.
+// An Effect is the first-order change of a number when a source is at its upper limit.
 type Effect struct {
 	Source *Source
 	Change Number
 }
 
-// A spread is the tolerance of a number. It may have no effects, as that of 0 × 5±1 has:
-// a table then still learns from its first row that a result needs a column for one.
-type spread struct {
-	nominal *wide
+// A tolerance is the list of effects on a number. The list may be empty, as for 0 × 5±1.
+// A table can then still tell from its first row that the result needs a column for its tolerance.
+type tolerance struct {
+	nominal *extra   // the extra of the number without its tolerance
 	effects []Effect // in the order of first use, which does not depend on the goroutine
 }
 
-// HasTolerance reports whether n has one, even of 0. Of the operations, only those that say so take such a number.
-func (n Number) HasTolerance() bool { return n.wide != nil && n.wide.spread != nil }
+// HasTolerance reports whether n has a tolerance, even one of 0.
+// An operation accepts such a number only if its comment says so.
+func (n Number) HasTolerance() bool { return n.extra != nil && n.extra.tolerance != nil }
 
 // Nominal returns n without its tolerance.
 func (n Number) Nominal() Number {
 	if n.HasTolerance() {
-		n.wide = n.wide.spread.nominal
+		n.extra = n.extra.tolerance.nominal
 	}
 	return n
 }
 
-// Effects returns those of the sources that n rests on. The caller must not change them.
+// Effects returns the effect of each source that n depends on. The caller must not change them.
 func (n Number) Effects() []Effect {
 	if n.HasTolerance() {
-		return n.wide.spread.effects
+		return n.extra.tolerance.effects
 	}
 	return nil
 }
 
-// WithEffects returns the nominal of n with a tolerance of these effects, which it takes over.
+// WithEffects returns the nominal value of n with the given effects as its tolerance. It keeps the slice.
 func (n Number) WithEffects(effects []Effect) Number {
-	both := &struct {
-		wide   wide
-		spread spread
-	}{spread: spread{n.Nominal().wide, effects}}
-	n.wide, both.wide.spread = &both.wide, &both.spread
+	both := &struct { // one allocation holds both
+		extra     extra
+		tolerance tolerance
+	}{tolerance: tolerance{n.Nominal().extra, effects}}
+	both.extra.tolerance = &both.tolerance
+	n.extra = &both.extra
 	return n
 }
 
-// IsOriginOf reports whether n is the very number that the source was given to.
-func (n Number) IsOriginOf(s *Source) bool { return n.wide == s.first }
+// IsOriginOf reports whether n is the number that s was given to, and not one computed from it.
+func (n Number) IsOriginOf(s *Source) bool { return n.extra == s.origin }
 
-// PlusMinus returns n, which may have a tolerance, with one more source. That moves its magnitude by width, or by that share of it.
+// PlusMinus adds a source of tolerance to n, which may have others.
+// The source changes the magnitude of n by width or, if relative is set, by that fraction of itself.
 func (c *Context) PlusMinus(n, width Number, relative bool, source *Source) (Number, error) {
 	if width.IsComplex() || width.IsNegative() || len(width.Effects()) > 0 {
-		return n, errWidth
+		return n, errBadTolerance
 	}
-	f, nominal, change := c.Formula(), n.Nominal(), width.Nominal()
+	f := c.Formula()
+	nominal, change := n.Nominal(), width.Nominal()
 	switch {
 	case relative:
 		change = f.Mul(nominal, change)
 	case nominal.IsComplex():
 		change = f.Mul(f.Div(nominal, f.Check(c.Abs(nominal))), change)
 	}
-	n = n.WithEffects(f.merged(n.Effects(), []Effect{{source, change}}))
-	if source.first == nil {
-		source.first = n.wide
+	n = n.WithEffects(f.mergeEffects(n.Effects(), []Effect{{source, change}}))
+	if source.origin == nil {
+		source.origin = n.extra
 	}
 	return f.Result(n)
 }
@@ -84,23 +88,24 @@ func (c *Context) PlusMinus(n, width Number, relative bool, source *Source) (Num
 // Tolerance returns the sum of the effects on n, or their root sum of squares if c says so.
 func (c *Context) Tolerance(n Number) (Number, error) {
 	f := c.Formula()
-	return f.Result(f.total(n.Effects()))
+	return f.Result(f.totalTolerance(n.Effects()))
 }
 
-// ContextOf returns one that keeps the digits of n's effects.
+// ContextOf returns a Context with the precision of n's effects.
 func ContextOf(n Number) Context {
 	for _, e := range n.Effects() {
 		if e.Change.isBig() && !e.Change.isExact() {
-			return WithDigits(int(e.Change.wide.digits))
+			return WithDigits(int(e.Change.extra.digits))
 		}
 	}
 	return Context{}
 }
 
-func (f *Formula) total(effects []Effect) Number {
+func (f *Formula) totalTolerance(effects []Effect) Number {
 	sum := Int(0)
 	for i, e := range effects {
-		switch size := f.Check(f.c.Abs(e.Change)); {
+		size := f.Check(f.c.Abs(e.Change))
+		switch {
 		case i == 0:
 			sum = size
 		case f.c.RSS:
@@ -112,12 +117,13 @@ func (f *Formula) total(effects []Effect) Number {
 	return sum
 }
 
-// merged returns the effects on the sum of two numbers. Those that cancel but for rounding error are left out.
-func (f *Formula) merged(a, b []Effect) []Effect {
+// mergeEffects returns the effects on the sum of two numbers. It drops those that cancel to within rounding error.
+func (f *Formula) mergeEffects(a, b []Effect) []Effect {
 	f.c.Steps += int64(10 + len(a) + len(a)*len(b)/16)
 	sum := append(make([]Effect, 0, len(a)+len(b)), a...)
-	for i, e := range b {
-		switch i := indexOf(a, e.Source, i); {
+	for likely, e := range b {
+		i := indexOf(a, e.Source, likely)
+		switch {
 		case i < 0:
 			sum = append(sum, e)
 		case f.c.ApproxEqual(sum[i].Change, f.c.Negated(e.Change)):
@@ -130,14 +136,15 @@ func (f *Formula) merged(a, b []Effect) []Effect {
 	switch {
 	case len(sum) > limit.Sources:
 		f.Check(Number{}, limit.ErrSources)
-	case slices.ContainsFunc(sum, isVast): // their total may not be shown
-		f.total(sum)
+	case slices.ContainsFunc(sum, isNearOverflow):
+		f.totalTolerance(sum) // fails here if the total overflows, and so could not be printed
 	}
 	return sum
 }
 
-// areTooMany reports whether two lists have more sources than the limit. It spares each row of a running total the work that would find that out.
-func areTooMany(a, b []Effect) bool {
+// exceedsSourceLimit reports whether two lists together have more sources than the limit.
+// It is cheaper than merging them, which matters when every row of a running total fails.
+func exceedsSourceLimit(a, b []Effect) bool {
 	if len(a) < len(b) {
 		a, b = b, a
 	}
@@ -150,7 +157,7 @@ func areTooMany(a, b []Effect) bool {
 	return count > limit.Sources
 }
 
-// indexOf returns the place of a source's effect, which is most often the likely one; or -1.
+// indexOf returns the index of a source's effect, or -1. It tries the likely index first.
 func indexOf(effects []Effect, source *Source, likely int) int {
 	if likely < len(effects) && effects[likely].Source == source {
 		return likely
@@ -158,7 +165,7 @@ func indexOf(effects []Effect, source *Source, likely int) int {
 	return slices.IndexFunc(effects, func(e Effect) bool { return e.Source == source })
 }
 
-// EffectOf returns that of a source on n, or 0.
+// EffectOf returns the change of n that is due to source, or 0.
 func (n Number) EffectOf(source *Source) Number {
 	if i := indexOf(n.Effects(), source, 0); i >= 0 {
 		return n.Effects()[i].Change
@@ -166,10 +173,10 @@ func (n Number) EffectOf(source *Source) Number {
 	return Number{}
 }
 
-func isVast(e Effect) bool { return max(math.Abs(e.Change.re), math.Abs(e.Change.im)) > 1e300 }
+func isNearOverflow(e Effect) bool { return max(math.Abs(e.Change.re), math.Abs(e.Change.im)) > 1e300 }
 
-// mapped returns what a linear function makes of effects.
-func mapped(effects []Effect, linear func(change Number) Number) []Effect {
+// mapEffects applies a linear function to each effect, and drops those that become 0.
+func mapEffects(effects []Effect, linear func(change Number) Number) []Effect {
 	results := make([]Effect, 0, len(effects))
 	for _, e := range effects {
 		if change := linear(e.Change); !change.IsZero() {
@@ -179,12 +186,12 @@ func mapped(effects []Effect, linear func(change Number) Number) []Effect {
 	return results
 }
 
-// ScaleEffects returns the effects, each times a factor.
+// ScaleEffects multiplies each effect by factor.
 func (f *Formula) ScaleEffects(effects []Effect, factor Number) []Effect {
-	return mapped(effects, func(change Number) Number { return f.Mul(change, factor) })
+	return mapEffects(effects, func(change Number) Number { return f.Mul(change, factor) })
 }
 
-// AddEffects returns n, with more effects on it.
+// AddEffects returns n with the given effects added to its own.
 func (f *Formula) AddEffects(n Number, effects []Effect) Number {
-	return n.WithEffects(f.merged(n.Effects(), effects))
+	return n.WithEffects(f.mergeEffects(n.Effects(), effects))
 }

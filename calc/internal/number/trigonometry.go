@@ -17,18 +17,18 @@ func (c *Context) SinCos(x Number) (sin, cos Number, err error) {
 		return Float(math.NaN()), Float(math.NaN()), nil
 	case x.IsZero():
 		return Float(x.re), Float(1), nil
-	case c.plain(x):
-		if s, co, ok := c.floatSinCos(x.re); ok {
-			return Float(s + 0), Float(co + 0), nil
+	case c.usesFloat64(x):
+		if floatSin, floatCos, ok := c.floatSinCos(x.re); ok {
+			return Float(floatSin + 0), Float(floatCos + 0), nil
 		}
 	}
 	precise := bigmath.SinCos
 	if c.Degrees {
 		precise = bigmath.SinCosDegrees
 	}
-	s, co := precise(x.bigFloat(), c.working(x))
+	bigSin, bigCos := precise(x.bigFloat(), c.workingPrecision(x))
 	f := c.Formula()
-	sin, cos = f.Check(c.fromBig(s)), f.Check(c.fromBig(co))
+	sin, cos = f.Check(c.fromBig(bigSin)), f.Check(c.fromBig(bigCos))
 	if !c.Degrees && math.Abs(x.re) < 1e6 {
 		sin, cos = c.markResidue(sin, x), c.markResidue(cos, x)
 	}
@@ -40,7 +40,7 @@ func (c *Context) SinCos(x Number) (sin, cos Number, err error) {
 func (c *Context) floatSinCos(x float64) (sin, cos float64, ok bool) {
 	c.Steps += functionSteps
 	if c.Degrees {
-		c.Steps += Float(x).span()
+		c.Steps += Float(x).absExponent()
 		sin, cos = floatmath.SinCosDegrees(x)
 		return sin, cos, true
 	}
@@ -67,7 +67,7 @@ func (c *Context) Tan(x Number) (Number, error) {
 	case err != nil:
 		return Number{}, err
 	case cos.IsZero(), c.ieee && cos.isResidue() && c.isRightAngle(x):
-		return c.fail(math.NaN(), ErrDomain)
+		return c.specialOrError(math.NaN(), ErrDomain)
 	}
 	tan, err := c.Div(sin, cos)
 	if sin.isResidue() {
@@ -79,11 +79,15 @@ func (c *Context) Tan(x Number) (Number, error) {
 // isRightAngle reports whether x radians is a multiple of 90 degrees once rounded.
 func (c *Context) isRightAngle(x Number) bool {
 	f := c.Formula()
-	return f.Check(c.exactRemainder(f.Div(f.Mul(x, Int(180)), c.Pi()), Int(90))).IsZero()
+	degrees := f.Div(f.Mul(x, Int(180)), c.Pi())
+	return f.Check(c.exactRemainder(degrees, Int(90))).IsZero()
 }
 
-// floatAngle returns a float64 inverse function's result in the current angle unit.
-func (c *Context) floatAngle(radians float64, fits func(sin, cos float64) bool) (Number, error) {
+// An angleTest reports whether an angle with this sine and cosine is exactly the result of an inverse function.
+type angleTest func(sin, cos float64) bool
+
+// floatAngle converts the float64 result of an inverse function to the context's angle unit.
+func (c *Context) floatAngle(radians float64, fits angleTest) (Number, error) {
 	c.Steps += functionSteps
 	if c.Degrees {
 		return c.fromFloat(floatmath.Degrees(radians, fits))
@@ -98,27 +102,28 @@ func (c *Context) bigAngle(radians *big.Float) (Number, error) {
 	return c.fromBig(radians)
 }
 
-// beyondOne reports whether a real x is NaN or outside the range -1 to 1.
-func (c *Context) beyondOne(x Number) bool {
-	return c.order(x, Int(-1))&(Equal|Greater) == 0 || c.order(x, Int(1)) == Greater
+// isBeyondOne reports whether a real x is NaN or outside the range -1 to 1.
+func (c *Context) isBeyondOne(x Number) bool {
+	return c.compareExactly(x, Int(-1))&(Equal|Greater) == 0 || c.compareExactly(x, Int(1)) == Greater
 }
 
-func (c *Context) arc(x Number, float func(float64) float64, precise func(*big.Float, uint) *big.Float, fits func(sin, cos float64) bool) (Number, error) {
+// inverseTrig computes the arc sine or the arc cosine.
+func (c *Context) inverseTrig(x Number, float floatFunc, precise bigFunc, fits angleTest) (Number, error) {
 	x = c.snapToOne(x)
 	switch {
 	case x.IsComplex():
 		return Number{}, ErrComplex
-	case c.beyondOne(x):
-		return c.fail(math.NaN(), ErrDomain)
-	case c.plain(x):
+	case c.isBeyondOne(x):
+		return c.specialOrError(math.NaN(), ErrDomain)
+	case c.usesFloat64(x):
 		return c.floatAngle(float(x.re), fits)
 	}
-	return c.bigAngle(precise(x.bigFloat(), c.working(x)))
+	return c.bigAngle(precise(x.bigFloat(), c.workingPrecision(x)))
 }
 
-// snapToOne forgives the rounding error that carried x just past ±1.
+// snapToOne returns ±1 if x is beyond it only by rounding error, and otherwise x.
 func (c *Context) snapToOne(x Number) Number {
-	if c.beyondOne(x) {
+	if c.isBeyondOne(x) {
 		return c.Snap(x)
 	}
 	return x
@@ -126,12 +131,12 @@ func (c *Context) snapToOne(x Number) Number {
 
 // Asin returns the arc sine of x.
 func (c *Context) Asin(x Number) (Number, error) {
-	return c.arc(x, floatmath.Asin, bigmath.Asin, func(sin, _ float64) bool { return sin == x.re })
+	return c.inverseTrig(x, floatmath.Asin, bigmath.Asin, func(sin, _ float64) bool { return sin == x.re })
 }
 
 // Acos returns the arc cosine of x.
 func (c *Context) Acos(x Number) (Number, error) {
-	return c.arc(x, floatmath.Acos, bigmath.Acos, func(_, cos float64) bool { return cos == x.re })
+	return c.inverseTrig(x, floatmath.Acos, bigmath.Acos, func(_, cos float64) bool { return cos == x.re })
 }
 
 // Atan returns the arc tangent of x.
@@ -144,23 +149,23 @@ func (c *Context) Atan2(y, x Number) (Number, error) {
 		return Number{}, ErrComplex
 	case y.IsNaN() || x.IsNaN():
 		return Float(math.NaN()), nil
-	case c.plain(y) && c.plain(x):
+	case c.usesFloat64(y) && c.usesFloat64(x):
 		return c.floatAngle(floatmath.Atan2(y.re, x.re), func(sin, cos float64) bool { return sin/cos == y.re/x.re })
 	case !y.IsFinite() || !x.IsFinite():
-		y, x = besideInfinity(y), besideInfinity(x)
+		y, x = directionAtInfinity(y), directionAtInfinity(x)
 	}
-	return c.bigAngle(bigmath.Atan2(y.bigFloat(), x.bigFloat(), c.working(x)))
+	return c.bigAngle(bigmath.Atan2(y.bigFloat(), x.bigFloat(), c.workingPrecision(x)))
 }
 
-// besideInfinity scales a coordinate of a point at infinity: ±∞ to ±1 and the rest to ±0.
-func besideInfinity(n Number) Number {
+// directionAtInfinity scales a coordinate of a point at infinity: ±∞ to ±1 and the rest to ±0.
+func directionAtInfinity(n Number) Number {
 	return Float(math.Copysign(Bool(!n.IsFinite()).re, n.re))
 }
 
 // Arg returns the phase of x.
 func (c *Context) Arg(x Number) (Number, error) {
 	if x.IsComplex() && c.digits > 16 {
-		c.Warning = complexNotice
+		c.Warning = complexWarning
 	}
 	return c.Atan2(x.Imag(), x.Real())
 }
@@ -170,40 +175,41 @@ func (c *Context) Hypot(a, b Number) (Number, error) {
 	switch {
 	case a.IsComplex() || b.IsComplex():
 		return Number{}, ErrComplex
-	case c.plain(a) && c.plain(b):
+	case c.usesFloat64(a) && c.usesFloat64(b):
 		return c.fromFloat(math.Hypot(a.re, b.re))
 	}
-	prec := c.working(a)
-	x, y := new(big.Float).SetPrec(prec).Set(a.bigFloat()), new(big.Float).SetPrec(prec).Set(b.bigFloat())
+	prec := c.workingPrecision(a)
+	x := new(big.Float).SetPrec(prec).Set(a.bigFloat())
+	y := new(big.Float).SetPrec(prec).Set(b.bigFloat())
 	return c.fromBig(y.Sqrt(x.Add(x.Mul(x, x), y.Mul(y, y))))
 }
 
 // Sinh returns the hyperbolic sine of x.
-func (c *Context) Sinh(x Number) (Number, error) { return c.apply(x, floatmath.Sinh, bigmath.Sinh) }
+func (c *Context) Sinh(x Number) (Number, error) { return c.applyReal(x, floatmath.Sinh, bigmath.Sinh) }
 
 // Cosh returns the hyperbolic cosine of x.
-func (c *Context) Cosh(x Number) (Number, error) { return c.apply(x, floatmath.Cosh, bigmath.Cosh) }
+func (c *Context) Cosh(x Number) (Number, error) { return c.applyReal(x, floatmath.Cosh, bigmath.Cosh) }
 
 // Tanh returns the hyperbolic tangent of x.
-func (c *Context) Tanh(x Number) (Number, error) { return c.apply(x, math.Tanh, bigmath.Tanh) }
+func (c *Context) Tanh(x Number) (Number, error) { return c.applyReal(x, math.Tanh, bigmath.Tanh) }
 
 // Asinh returns the inverse hyperbolic sine of x.
-func (c *Context) Asinh(x Number) (Number, error) { return c.apply(x, math.Asinh, bigmath.Asinh) }
+func (c *Context) Asinh(x Number) (Number, error) { return c.applyReal(x, math.Asinh, bigmath.Asinh) }
 
 // Acosh returns the inverse hyperbolic cosine of x.
 func (c *Context) Acosh(x Number) (Number, error) {
-	if !x.IsComplex() && c.order(x, Int(1)) == Less {
-		return c.fail(math.NaN(), ErrDomain)
+	if !x.IsComplex() && c.compareExactly(x, Int(1)) == Less {
+		return c.specialOrError(math.NaN(), ErrDomain)
 	}
-	return c.apply(x, math.Acosh, bigmath.Acosh)
+	return c.applyReal(x, math.Acosh, bigmath.Acosh)
 }
 
 // Atanh returns the inverse hyperbolic tangent of x.
 func (c *Context) Atanh(x Number) (Number, error) {
-	if !x.IsComplex() && (c.order(x, Int(-1)) != Greater || c.order(x, Int(1)) != Less) {
-		return c.fail(math.NaN(), ErrDomain)
+	if !x.IsComplex() && (c.compareExactly(x, Int(-1)) != Greater || c.compareExactly(x, Int(1)) != Less) {
+		return c.specialOrError(math.NaN(), ErrDomain)
 	}
-	return c.apply(x, math.Atanh, bigmath.Atanh)
+	return c.applyReal(x, math.Atanh, bigmath.Atanh)
 }
 
 // UnitPhasor returns the number of magnitude 1 at an angle.

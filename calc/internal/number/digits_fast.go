@@ -7,8 +7,8 @@ import (
 	"slices"
 )
 
-// These are the fast paths from a float64 to digits. Each declines what it
-// cannot be sure of, and equals strconv on the rest.
+// This file has the fast paths from a float64 to decimal digits. Each declines
+// when rounding could make it wrong, and otherwise agrees with strconv.
 
 // decades are the float64 values nearest to the powers of ten, from 10^-24.
 var decades = [64]float64{
@@ -18,30 +18,35 @@ var decades = [64]float64{
 	1e24, 1e25, 1e26, 1e27, 1e28, 1e29, 1e30, 1e31, 1e32, 1e33, 1e34, 1e35, 1e36, 1e37, 1e38, 1e39,
 }
 
-// pointOf returns the p with 10^(p-1) <= f < 10^p for a positive f among the
-// decades, and one near it otherwise. It has no branch to be guessed wrongly.
-func pointOf(f float64) int {
+// decimalPoint returns the p with 10^(p-1) <= f < 10^p, for a positive f in the range of decades.
+// Outside that range, p is only approximate. The code has no branch to mispredict.
+func decimalPoint(f float64) int {
 	raw := math.Float64bits(f)
 	p := (int(raw>>52)-1023)*78913>>18 + 1 // 78913/2^18 is log10(2)
 	return p + int((math.Float64bits(decades[(p+24)&63])-1-raw)>>63)
 }
 
-// DigitsFast rounds the magnitude of a real n to 0.whole × 10^point, where
-// whole has count digits. It scales by an exact power of ten. That rounds
-// once, and rounding is monotonic, so the product is on the same side of a half
-// as the true value, or on the half, where it declines.
+// DigitsFast rounds the magnitude of a real n to 0.whole × 10^point, where whole has count digits.
+//
+// It scales by an exact power of ten, which rounds once. Rounding is monotonic, so the product is either on the
+// same side of a tie as the true value, or on the tie. In that case DigitsFast declines.
 func (n Number) DigitsFast(count int) (whole uint64, point int, ok bool) {
 	f := math.Abs(n.re)
-	point = pointOf(f)
+	point = decimalPoint(f)
 	shift := count - point
 	if uint(count) > 14 || shift <= -len(powersOfTen) || shift >= len(powersOfTen) {
 		return 0, 0, false
 	}
 	scaled := timesPowerOfTen(f, shift)
-	shifted := scaled + 1<<52 // whose last bit stands for 1
+	shifted := scaled + 1<<52 // its last bit is worth 1, so the addition rounds to an integer
 	rounded := shifted - 1<<52
-	whole, off := math.Float64bits(shifted)&(1<<52-1), (rounded-scaled)*(rounded-scaled)
-	if off >= 0.249 && (off == 0.25 || n.isBig()) || n.isBig() && count > min(int(n.wide.digits), 12) { // whose float64 is rounded already
+	whole = math.Float64bits(shifted) & (1<<52 - 1)
+	// The float64 of a big number has been rounded once already, so it needs a margin around a tie.
+	squaredError := (rounded - scaled) * (rounded - scaled)
+	if squaredError >= 0.249 && (squaredError == 0.25 || n.isBig()) {
+		return 0, 0, false
+	}
+	if n.isBig() && count > min(int(n.extra.digits), 12) {
 		return 0, 0, false
 	}
 	if rounded == powersOfTen[count] {
@@ -57,13 +62,13 @@ func timesPowerOfTen(f float64, n int) float64 {
 	return float64(f * powersOfTen[n])
 }
 
-// shortestDigits returns the shortest decimal that reads back as a positive f,
+// shortestDigits returns the shortest decimal that parses back to a positive f,
 // as 0.whole × 10^point, where whole is padded with zeros to 17 digits.
 func shortestDigits(f float64) (whole uint64, point int, ok bool) {
 	const mantissa = 1<<52 - 1
 	raw := math.Float64bits(f)
-	// At a power of two, the neighbour below is nearer than the one above.
-	point = pointOf(f)
+	point = decimalPoint(f)
+	// A power of two is declined, because its neighbour below is nearer than the one above.
 	if point < -5 || point > 16 || raw&mantissa == 0 {
 		return 0, 0, false
 	}
@@ -71,24 +76,27 @@ func shortestDigits(f float64) (whole uint64, point int, ok bool) {
 	scale := powersOfTen[17-point]
 	high := float64(f * scale)
 	low := math.FMA(f, scale, -high)
-	// What lies within reach of that reads back as f. Reach is between 0.5 and
-	// 12, so it takes in an integer, and at most one multiple of 100.
-	reach := math.Float64frombits(raw&^mantissa-53<<52) * scale
+	// Any number within halfULP of that product parses back to f. halfULP is between 0.5
+	// and 12, so the interval holds an integer, and at most one multiple of 100.
+	halfULP := math.Float64frombits(raw&^mantissa-53<<52) * scale
 	base := uint64(high)/100*100 - 100
-	at := float64(int64(uint64(high)-base)) + low
-	ones, tens, hundreds := int64(at+0.5), int64(at*0.1+0.5)*10, int64(at*0.01+0.5)*100
-	toOnes, toTens, toHundreds := math.Abs(at-float64(ones)), math.Abs(at-float64(tens)), math.Abs(at-float64(hundreds))
+	offset := float64(int64(uint64(high)-base)) + low
+	ones, tens, hundreds := int64(offset+0.5), int64(offset*0.1+0.5)*10, int64(offset*0.01+0.5)*100
+	toOnes := math.Abs(offset - float64(ones))
+	toTens := math.Abs(offset - float64(tens))
+	toHundreds := math.Abs(offset - float64(hundreds))
 	nearest := ones
-	if toTens < reach {
+	if toTens < halfULP {
 		nearest = tens
 	}
-	if toHundreds < reach {
+	if toHundreds < halfULP {
 		nearest = hundreds
 	}
-	const doubt = 1e-9 // far more than the rounding error of at
 	whole = base + uint64(nearest)
-	sure := toOnes < 0.5-doubt && toTens < 5-doubt && math.Abs(toTens-reach) > doubt && math.Abs(toHundreds-reach) > doubt
-	return whole, point, sure && whole >= 1e16 && whole < 1e17
+	const margin = 1e-9 // far more than the rounding error of offset
+	isClearOfTies := toOnes < 0.5-margin && toTens < 5-margin
+	isClearOfEnds := math.Abs(toTens-halfULP) > margin && math.Abs(toHundreds-halfULP) > margin
+	return whole, point, isClearOfTies && isClearOfEnds && whole >= 1e16 && whole < 1e17
 }
 
 // appendShortest appends a positive f as strconv.AppendFloat does with 'f' and -1.
@@ -121,8 +129,8 @@ func appendShortest(dst []byte, f float64) (_ []byte, ok bool) {
 	return dst[:start+first+length], true
 }
 
-// EightDigits returns the digits of n < 1e8 as bytes from 0 to 9, the first in the lowest.
-// It makes four lanes of two digits each, and then divides all of them at once, by multiplying with a reciprocal.
+// EightDigits returns the digits of n < 1e8 as bytes from 0 to 9, with the first digit in the lowest byte.
+// It makes four lanes of two digits each. Then it divides all the lanes at once, by multiplying by a reciprocal.
 func EightDigits(n uint64) uint64 {
 	leading := n*1125899907>>50 + n*109951163>>40<<16 + n*1374389535>>37<<32 // n over 1e6, 1e4 and 100
 	twos := n<<48 - leading*(100<<16-1)
