@@ -2,4 +2,4 @@
 
 package stack
 
-func preferLargePages([]float64) {}
+func adviseHugePages([]float64) {}

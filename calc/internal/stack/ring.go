@@ -5,28 +5,31 @@ import (
 	"ec/calc/internal/units"
 )
 
-// A ring holds values in nine bytes each where it can: a float64, and the
-// index of a shape that has the rest. A stream leaves a value on the stack for
-// every line, and touching fresh memory would otherwise be a quarter of its time.
+// A ring is a circular buffer that stores most values in nine bytes: a float64 and a tag. The tag is the index
+// of a template, which has the value's unit and kind of number. A stream leaves a value on the stack for every
+// line, and with full values a quarter of its time would go to touching fresh memory.
 type ring struct {
-	floats       []float64
-	tags         []uint8
-	shapes       [mostShapes]units.Quantity // the first is that of a bare float64
-	last, recent uint8                      // of the shapes: the last in use, and the one used last
-	// These are made on first need.
-	packed []number.Packed  // the rest of a wider number, whose tag has isPacked and whose shape has only its unit
-	whole  []units.Quantity // for the values that have no shape
+	floats         []float64
+	tags           []uint8
+	templates      [maxTemplates]units.Quantity // the first is that of a bare float64
+	lastTemplate   uint8                        // the highest index in use
+	recentTemplate uint8                        // the index that was used most recently
+
+	// These are allocated when they are first needed.
+	packed     []number.Packed  // the numbers whose tag has packedFlag; their template gives only the unit
+	fullValues []units.Quantity // the values whose tag is noTemplate
 }
 
 const (
-	mostShapes = 16 // is also the tag of a value that has none
-	isPacked   = 2 * mostShapes
+	maxTemplates = 16
+	noTemplate   = maxTemplates     // the tag of a value that is in fullValues
+	packedFlag   = 2 * maxTemplates // set in the tag of a value that is in packed
 )
 
-// newRing returns a ring whose size is a power of two.
+// newRing returns an empty ring. Its size must be a power of two.
 func newRing(size int) ring {
 	floats := make([]float64, size)
-	preferLargePages(floats)
+	adviseHugePages(floats)
 	return ring{floats: floats, tags: make([]uint8, size)}
 }
 
@@ -36,65 +39,68 @@ func (r *ring) get(position int) units.Quantity {
 	i := position & (len(r.tags) - 1)
 	tag := r.tags[i]
 	switch {
-	case tag < mostShapes:
-		return units.Quantity{Number: r.shapes[tag].Number.WithFloat(r.floats[i]), Unit: r.shapes[tag].Unit}
-	case tag == mostShapes:
-		return r.whole[i]
+	case tag < maxTemplates:
+		return units.Quantity{Number: r.templates[tag].Number.WithFloat(r.floats[i]), Unit: r.templates[tag].Unit}
+	case tag == noTemplate:
+		return r.fullValues[i]
 	}
-	return units.Quantity{Number: r.packed[i].Unpack(r.floats[i]), Unit: r.shapes[tag%mostShapes].Unit}
+	return units.Quantity{Number: r.packed[i].Unpack(r.floats[i]), Unit: r.templates[tag%maxTemplates].Unit}
 }
 
 func (r *ring) put(position int, q *units.Quantity) {
-	if !r.putAlike(position, q) {
-		r.search(position&(len(r.tags)-1), *q)
+	if !r.putFast(position, q) {
+		r.putSlow(position&(len(r.tags)-1), *q)
 	}
 }
 
-// putAlike is put for a value of the shape that was used last, and reports whether q is one.
-func (r *ring) putAlike(position int, q *units.Quantity) bool {
-	if r.whole != nil || !r.fits(r.recent, q.Unit, q.Number) {
+// putFast is the fast path of put, for a value that matches the most recent template. It reports whether it stored q.
+func (r *ring) putFast(position int, q *units.Quantity) bool {
+	if r.fullValues != nil || !r.matches(r.recentTemplate, q.Unit, q.Number) {
 		return false
 	}
 	i := position & (len(r.tags) - 1)
-	r.floats[i], r.tags[i] = q.Number.Float64(), r.recent
+	r.floats[i], r.tags[i] = q.Number.Float64(), r.recentTemplate
 	return true
 }
 
-func (r *ring) fits(tag uint8, unit *units.Unit, n number.Number) bool {
-	shape := &r.shapes[tag%mostShapes]
-	return shape.Unit == unit && shape.Number.SameKind(n)
+func (r *ring) matches(tag uint8, unit *units.Unit, n number.Number) bool {
+	template := &r.templates[tag%maxTemplates]
+	return template.Unit == unit && template.Number.SameKind(n)
 }
 
-func (r *ring) search(i int, q units.Quantity) {
-	packed, packs := q.Number.Pack()
-	if packs {
+// putSlow stores any value at index i. It looks for a matching template, and adds one if there is room.
+func (r *ring) putSlow(i int, q units.Quantity) {
+	packed, isPacked := q.Number.Pack()
+	if isPacked {
 		q.Number = number.Float(q.Number.Float64())
 	}
 	tag := uint8(0)
-	for tag <= r.last && !r.fits(tag, q.Unit, q.Number) {
+	for tag <= r.lastTemplate && !r.matches(tag, q.Unit, q.Number) {
 		tag++
 	}
-	if tag > r.last && tag < mostShapes && q.Number.IsSimple() {
-		r.shapes[tag], r.last = q, tag
+	if tag > r.lastTemplate && tag < maxTemplates && q.Number.IsSimple() {
+		r.templates[tag] = q
+		r.lastTemplate = tag
 	}
-	if tag > r.last {
-		if r.whole == nil {
-			r.whole = make([]units.Quantity, len(r.tags))
+	if tag > r.lastTemplate {
+		if r.fullValues == nil {
+			r.fullValues = make([]units.Quantity, len(r.tags))
 		}
-		if packs {
+		if isPacked {
 			q.Number = packed.Unpack(q.Number.Float64())
 		}
-		r.whole[i], r.tags[i] = q, mostShapes
+		r.fullValues[i], r.tags[i] = q, noTemplate
 		return
 	}
-	if r.tags[i] == mostShapes {
-		r.whole[i] = units.Quantity{} // a large number must not outlive its place
+	if r.tags[i] == noTemplate {
+		r.fullValues[i] = units.Quantity{} // lets the garbage collector free a large number
 	}
-	r.floats[i], r.tags[i], r.recent = q.Number.Float64(), tag, tag
-	if packs {
+	r.floats[i], r.tags[i] = q.Number.Float64(), tag
+	r.recentTemplate = tag
+	if isPacked {
 		if r.packed == nil {
 			r.packed = make([]number.Packed, len(r.tags))
 		}
-		r.packed[i], r.tags[i] = packed, tag|isPacked
+		r.packed[i], r.tags[i] = packed, tag|packedFlag
 	}
 }

@@ -1,5 +1,5 @@
-// Package stack is the calculator's stack: bounded, and able to roll back a
-// line without having been copied.
+// Package stack is the calculator's stack. It drops its oldest value when it is full, and it can roll back
+// a line without copying itself first. Start with [New], [Stack.Push], [Stack.Commit] and [Stack.Rollback].
 package stack
 
 import (
@@ -9,204 +9,216 @@ import (
 	"ec/calc/internal/units"
 )
 
-// A Stack keeps what earlier lines left in a ring, and what the present line
-// has touched in its hand. Only Begin writes to the ring, so a line is rolled
-// back by emptying the hand. The rare steps are marked noinline, since the
-// compiler's profile would otherwise pull them into the loop.
+// A Stack has two parts. The values that the current line has touched are uncommitted, and lie on top of those
+// that earlier lines committed. Only Commit writes to the committed part, so Rollback has nothing to undo there.
+//
+// The rare steps are marked noinline, since profile-guided optimization would otherwise pull them into the hot loop.
 type Stack struct {
-	hand       []units.Quantity
-	ring       ring
-	limit      int
-	now, saved bounds
+	uncommitted    []units.Quantity
+	committed      ring
+	limit          int
+	current, saved positions // saved is as of the last Commit
 }
 
-// bounds are positions, which count up without end and are masked to index the ring.
-type bounds struct {
-	origin int // of the oldest value, kept or dropped
-	base   int // of the oldest value that is kept
-	floor  int // of the first value in the hand
-	mark   int // of the first value above the mark, or noMark
+// positions divide up the stack. A position counts up without end, and is masked to index the ring.
+type positions struct {
+	oldest           int // the oldest value, kept or dropped
+	oldestKept       int
+	firstUncommitted int
+	mark             int // the first value above the mark, or noMark
 }
 
 const noMark = math.MinInt
 
 // New returns an empty stack that keeps at most limit values.
 func New(limit int) Stack {
-	s := Stack{hand: make([]units.Quantity, 0, 16), ring: newRing(16), limit: limit}
+	s := Stack{uncommitted: make([]units.Quantity, 0, 16), committed: newRing(16), limit: limit}
 	s.Reset(0)
 	return s
 }
 
-func (s *Stack) top() int { return s.now.floor + len(s.hand) }
+// top returns the position of the next value to be pushed.
+func (s *Stack) top() int { return s.current.firstUncommitted + len(s.uncommitted) }
 
 // Len returns the number of values kept.
-func (s *Stack) Len() int { return s.top() - s.now.base }
+func (s *Stack) Len() int { return s.top() - s.current.oldestKept }
 
 // Depth returns the number of values, kept or dropped.
-func (s *Stack) Depth() int { return s.top() - s.now.origin }
+func (s *Stack) Depth() int { return s.top() - s.current.oldest }
 
 // Limit returns the number of values that the stack keeps.
 func (s *Stack) Limit() int { return s.limit }
 
 // At returns the value i places below the top; i must be less than Len.
 func (s *Stack) At(i int) units.Quantity {
-	if i < len(s.hand) {
-		return s.hand[len(s.hand)-1-i]
+	if i < len(s.uncommitted) {
+		return s.uncommitted[len(s.uncommitted)-1-i]
 	}
-	return s.ring.get(s.top() - 1 - i)
+	return s.committed.get(s.top() - 1 - i)
 }
 
-// UncommittedTop returns the top value if the present line has touched it, and else nil.
+// UncommittedTop returns the top value if the current line has touched it, and otherwise nil.
 func (s *Stack) UncommittedTop() *units.Quantity {
-	if len(s.hand) == 0 || s.Len() == 0 {
+	if len(s.uncommitted) == 0 || s.Len() == 0 {
 		return nil
 	}
-	return &s.hand[len(s.hand)-1]
+	return &s.uncommitted[len(s.uncommitted)-1]
 }
 
 // Top returns the top n values, oldest first, to be changed in place; n must not exceed Len.
 func (s *Stack) Top(n int) []units.Quantity {
-	if len(s.hand) < n {
-		s.take(n - len(s.hand))
+	if len(s.uncommitted) < n {
+		s.uncommit(n - len(s.uncommitted))
 	}
-	return s.hand[len(s.hand)-n:]
+	return s.uncommitted[len(s.uncommitted)-n:]
 }
 
-// take moves n values from the ring into the hand.
+// uncommit copies the top n committed values to the bottom of the uncommitted ones.
 //
 //go:noinline
-func (s *Stack) take(n int) {
-	held := len(s.hand)
-	s.hand = slices.Grow(s.hand, n)[:held+n]
-	copy(s.hand[n:], s.hand[:held])
-	s.now.floor -= n
+func (s *Stack) uncommit(n int) {
+	count := len(s.uncommitted)
+	s.uncommitted = slices.Grow(s.uncommitted, n)[:count+n]
+	copy(s.uncommitted[n:], s.uncommitted[:count])
+	s.current.firstUncommitted -= n
 	for i := range n {
-		s.hand[i] = s.ring.get(s.now.floor + i)
+		s.uncommitted[i] = s.committed.get(s.current.firstUncommitted + i)
 	}
 }
 
 // Push puts q on top, and drops the oldest value if the stack is full.
 func (s *Stack) Push(q units.Quantity) {
-	if len(s.hand) == cap(s.hand) {
-		s.widen()
+	if len(s.uncommitted) == cap(s.uncommitted) {
+		s.growUncommitted()
 	}
-	s.hand = append(s.hand, q)
-	s.now.base = max(s.now.base, s.top()-s.limit)
+	s.uncommitted = append(s.uncommitted, q)
+	s.current.oldestKept = max(s.current.oldestKept, s.top()-s.limit)
 }
 
-// widen makes room in the hand, first by shedding dropped values if they are enough to be worth the copy.
+// growUncommitted makes room for another uncommitted value.
+// It deletes the dropped values if there are enough of them to be worth the copy, and otherwise allocates.
 //
 //go:noinline
-func (s *Stack) widen() {
-	if dropped := s.now.base - s.now.floor; dropped > len(s.hand)/8 {
-		s.hand = slices.Delete(s.hand, 0, dropped)
-		s.now.floor = s.now.base
+func (s *Stack) growUncommitted() {
+	dropped := s.current.oldestKept - s.current.firstUncommitted
+	if dropped > len(s.uncommitted)/8 {
+		s.uncommitted = slices.Delete(s.uncommitted, 0, dropped)
+		s.current.firstUncommitted = s.current.oldestKept
 		return
 	}
-	// It takes long strides as the ring does, to a little past the limit.
-	size := max(min(16*len(s.hand), s.limit), len(s.hand))
-	s.hand = slices.Grow(s.hand, size+size/4+1-len(s.hand))
+	// The slice grows by a large factor, as the ring does, up to a little past the limit.
+	size := max(min(16*len(s.uncommitted), s.limit), len(s.uncommitted))
+	s.uncommitted = slices.Grow(s.uncommitted, size+size/4+1-len(s.uncommitted))
 }
 
-// Drop takes off n values; n must not exceed Depth. A mark above them goes too.
+// Drop removes the top n values; n must not exceed Depth. It clears the mark if it removes a value under it.
 func (s *Stack) Drop(n int) {
 	top := s.top() - n
-	s.now.floor = min(s.now.floor, top)
-	s.now.base = min(s.now.base, top)
-	s.hand = s.hand[:top-s.now.floor]
-	if top < s.now.mark {
-		s.now.mark = noMark
+	s.current.firstUncommitted = min(s.current.firstUncommitted, top)
+	s.current.oldestKept = min(s.current.oldestKept, top)
+	s.uncommitted = s.uncommitted[:top-s.current.firstUncommitted]
+	if top < s.current.mark {
+		s.current.mark = noMark
 	}
 }
 
-// Merge drops x, after y has been changed in place into the result of both. It follows Top(2).
+// Merge drops the top value, after the caller has stored the result of the top two in the one below.
+// It must follow Top(2).
 func (s *Stack) Merge() {
-	s.hand = s.hand[:len(s.hand)-1]
-	if s.top() <= s.now.mark {
-		s.now.mark = noMark
+	s.uncommitted = s.uncommitted[:len(s.uncommitted)-1]
+	if s.top() <= s.current.mark {
+		s.current.mark = noMark
 	}
 }
 
-// Borrow returns room in which the caller may push and merge without a check, and how many values it starts with: those that
-// the line has touched. The room is empty if one of them is dropped or under the mark. Return must follow.
-func (s *Stack) Borrow() (room []units.Quantity, held int) {
-	if max(s.now.base, s.now.mark) > s.now.floor {
-		return nil, len(s.hand)
+// Borrow returns a buffer in which the caller may push and merge values with no checks. Its first count elements
+// are the uncommitted values. The buffer is nil if one of those is dropped or under the mark. Release must follow.
+func (s *Stack) Borrow() (buffer []units.Quantity, count int) {
+	if max(s.current.oldestKept, s.current.mark) > s.current.firstUncommitted {
+		return nil, len(s.uncommitted)
 	}
-	return s.hand[:min(cap(s.hand), s.limit)], len(s.hand)
+	return s.uncommitted[:min(cap(s.uncommitted), s.limit)], len(s.uncommitted)
 }
 
-// Release takes back the room, which holds so many values now, and held most at its fullest.
-func (s *Stack) Release(held, most int) {
-	s.hand = s.hand[:held]
-	s.now.base = max(s.now.base, s.now.floor+most-s.limit)
+// Release takes back the buffer of Borrow. It holds count values, and held maxCount at its fullest.
+func (s *Stack) Release(count, maxCount int) {
+	s.uncommitted = s.uncommitted[:count]
+	s.current.oldestKept = max(s.current.oldestKept, s.current.firstUncommitted+maxCount-s.limit)
 }
 
 // Clear empties the stack, and forgets the mark and the values it dropped.
 func (s *Stack) Clear() {
 	top := s.top()
-	s.now.origin, s.now.base, s.now.mark = top, top, noMark
+	s.current.oldest, s.current.oldestKept, s.current.mark = top, top, noMark
 }
 
-// Reset empties the stack for good, and begins a line with n values, which it returns to be written.
+// Reset empties the stack in a way that Rollback cannot undo.
+// It then pushes n values, and returns them for the caller to fill in.
 func (s *Stack) Reset(n int) []units.Quantity {
-	s.saved = bounds{mark: noMark}
-	s.now = bounds{base: max(n-s.limit, 0), mark: noMark}
-	s.hand = slices.Grow(s.hand[:0], n)[:n]
-	return s.hand
+	s.saved = positions{mark: noMark}
+	s.current = positions{oldestKept: max(n-s.limit, 0), mark: noMark}
+	s.uncommitted = slices.Grow(s.uncommitted[:0], n)[:n]
+	return s.uncommitted
 }
 
-// Commit makes the present state the one that Rollback returns to.
+// Commit makes the current state the one that Rollback returns to.
 //
 //go:noinline
 func (s *Stack) Commit() {
-	// Most lines leave one value, of the same shape as the line before did.
-	if len(s.hand) != 1 || uint(s.now.floor-s.now.base) >= uint(s.ring.size()) || !s.ring.putAlike(s.now.floor, &s.hand[0]) {
-		s.pack()
+	// Most lines leave one value, with the same unit and kind of number as the line before.
+	position := s.current.firstUncommitted
+	hasRoom := uint(position-s.current.oldestKept) < uint(s.committed.size())
+	if len(s.uncommitted) != 1 || !hasRoom || !s.committed.putFast(position, &s.uncommitted[0]) {
+		s.copyToRing()
 	}
-	s.now.floor += len(s.hand)
-	s.hand = s.hand[:0]
-	s.saved = s.now
+	s.current.firstUncommitted += len(s.uncommitted)
+	s.uncommitted = s.uncommitted[:0]
+	s.saved = s.current
 }
 
-// pack copies the hand to the ring.
+// copyToRing copies the uncommitted values to the ring.
 //
 //go:noinline
-func (s *Stack) pack() {
-	if s.Len() > s.ring.size() {
-		s.grow()
+func (s *Stack) copyToRing() {
+	if s.Len() > s.committed.size() {
+		s.growRing()
 	}
-	for i := max(s.now.base-s.now.floor, 0); i < len(s.hand); i++ {
-		s.ring.put(s.now.floor+i, &s.hand[i])
+	for i := max(s.current.oldestKept-s.current.firstUncommitted, 0); i < len(s.uncommitted); i++ {
+		s.committed.put(s.current.firstUncommitted+i, &s.uncommitted[i])
 	}
 }
 
-// grow takes long strides, because the old ring is garbage and an untouched new one costs no memory.
+// growRing enlarges the ring by a large factor. Each old ring becomes garbage, while the untouched part
+// of a new one costs no memory.
 //
 //go:noinline
-func (s *Stack) grow() {
-	old, size := s.ring, s.ring.size()
+func (s *Stack) growRing() {
+	old := s.committed
+	size := old.size()
 	for size < s.Len() || size < min(16*old.size(), s.limit, 1<<20) {
 		size *= 2
 	}
-	s.ring = newRing(size)
-	for position := s.now.base; position < s.now.floor; position++ {
+	s.committed = newRing(size)
+	for position := s.current.oldestKept; position < s.current.firstUncommitted; position++ {
 		q := old.get(position)
-		s.ring.put(position, &q)
+		s.committed.put(position, &q)
 	}
 }
 
-// Rollback returns to the state at Begin.
-func (s *Stack) Rollback() { s.now, s.hand = s.saved, s.hand[:0] }
+// Rollback returns to the state of the last Commit.
+func (s *Stack) Rollback() {
+	s.current = s.saved
+	s.uncommitted = s.uncommitted[:0]
+}
 
 // SetMark puts the mark under the top n values; n must not exceed Depth.
-func (s *Stack) SetMark(n int) { s.now.mark = s.top() - n }
+func (s *Stack) SetMark(n int) { s.current.mark = s.top() - n }
 
 // ClearMark removes the mark.
-func (s *Stack) ClearMark() { s.now.mark = noMark }
+func (s *Stack) ClearMark() { s.current.mark = noMark }
 
 // AboveMark returns the number of values above the mark, which is Depth if there is none.
-func (s *Stack) AboveMark() int { return s.top() - max(s.now.mark, s.now.origin) }
+func (s *Stack) AboveMark() int { return s.top() - max(s.current.mark, s.current.oldest) }
 
 // Values returns a copy of the top n values, oldest first; n must not exceed Len.
 func (s *Stack) Values(n int) []units.Quantity {
@@ -217,30 +229,30 @@ func (s *Stack) Values(n int) []units.Quantity {
 	return values
 }
 
-// A State is a stack's whole state.
+// A State is a copy of a stack's contents.
 type State struct {
-	Values    []units.Quantity
-	Dropped   int
-	AboveMark int // as AboveMark
+	Values    []units.Quantity // oldest first
+	Dropped   int              // how many older values were dropped
+	AboveMark int              // the result of Stack.AboveMark
 }
 
 // Save returns the stack's state.
 func (s *Stack) Save() State { return s.SaveTop(s.Len()) }
 
-// SaveTop is Copy with no more than so many values, and the others as dropped.
-func (s *Stack) SaveTop(most int) State {
-	kept := min(s.Len(), most)
+// SaveTop is like Save, but keeps at most maxCount values and counts the others as dropped.
+func (s *Stack) SaveTop(maxCount int) State {
+	kept := min(s.Len(), maxCount)
 	return State{s.Values(kept), s.Depth() - kept, s.AboveMark()}
 }
 
 // Restore replaces the stack's state.
-func (s *Stack) Restore(c State) {
+func (s *Stack) Restore(state State) {
 	s.Clear()
-	s.now.origin -= c.Dropped
-	for _, q := range c.Values {
+	s.current.oldest -= state.Dropped
+	for _, q := range state.Values {
 		s.Push(q)
 	}
-	if c.AboveMark < s.Depth() {
-		s.SetMark(c.AboveMark)
+	if state.AboveMark < s.Depth() {
+		s.SetMark(state.AboveMark)
 	}
 }

@@ -20,22 +20,29 @@ func TestMain(m *testing.M) {
 	os.Exit(m.Run())
 }
 
-// The model is a slice that is copied at Begin.
+// The model is a slice that is copied at each Commit.
 func TestStackEqualsASlice(t *testing.T) {
-	var kinds []*units.Unit
-	for range 2 * mostShapes {
-		kinds = append(kinds, units.New("V"))
+	var distinctUnits []*units.Unit
+	for range 2 * maxTemplates {
+		distinctUnits = append(distinctUnits, units.New("V"))
 	}
 	rapid.Check(t, func(t *rapid.T) {
 		limit := rapid.SampledFrom([]int{1, 3, 16, 17, 32, 300, math.MaxInt}).Draw(t, "limit")
-		s, serial := New(limit), 0
+		s := New(limit)
+		serial := 0
 		var model, saved []units.Quantity
 		fresh := func() units.Quantity {
 			serial++
-			numbers := []number.Number{number.Int(int64(serial)), number.Float(float64(serial)), number.Imaginary(float64(serial)), {}, number.Int(int64(-serial) << 54)}
 			precise := number.WithDigits(20 + serial%7)
-			numbers[3], _ = precise.Div(number.Int(int64(serial)), number.Int(-7))
-			return units.Quantity{Number: numbers[serial%5], Unit: kinds[serial/7%len(kinds)]}
+			quotient, _ := precise.Div(number.Int(int64(serial)), number.Int(-7))
+			numbers := []number.Number{
+				number.Int(int64(serial)),
+				number.Float(float64(serial)),
+				number.Imaginary(float64(serial)),
+				quotient,
+				number.Int(int64(-serial) << 54),
+			}
+			return units.Quantity{Number: numbers[serial%5], Unit: distinctUnits[serial/7%len(distinctUnits)]}
 		}
 		t.Repeat(map[string]func(*rapid.T){
 			"push": func(t *rapid.T) {
@@ -52,7 +59,8 @@ func TestStackEqualsASlice(t *testing.T) {
 			},
 			"set": func(t *rapid.T) {
 				if len(model) > 0 {
-					i, q := rapid.IntRange(0, len(model)-1).Draw(t, "place"), fresh()
+					i := rapid.IntRange(0, len(model)-1).Draw(t, "place")
+					q := fresh()
 					s.Top(i + 1)[0] = q
 					model[len(model)-1-i] = q
 				}
@@ -66,8 +74,8 @@ func TestStackEqualsASlice(t *testing.T) {
 				}
 			},
 			"clear":    func(*rapid.T) { s.Clear(); model = nil },
-			"reload":   func(*rapid.T) { s.Restore(s.Save()) },
-			"begin":    func(*rapid.T) { s.Commit(); saved = slices.Clone(model) },
+			"restore":  func(*rapid.T) { s.Restore(s.Save()) },
+			"commit":   func(*rapid.T) { s.Commit(); saved = slices.Clone(model) },
 			"rollback": func(*rapid.T) { s.Rollback(); model = slices.Clone(saved) },
 			"": func(t *rapid.T) {
 				if got := s.Values(s.Len()); !slices.EqualFunc(got, model, units.Quantity.Identical) {
