@@ -8,74 +8,79 @@ import (
 	"ec/output/internal/display"
 )
 
-// An Aligner pads the cells of Markdown tables so that their bars line up, and sets columns of numbers
-// to the right. It holds back the first 20,000 rows or 4 MiB of a table; past those, a column widens when it must.
+// An Aligner pads the cells of Markdown tables so that their bars line up, and right-aligns columns of numbers.
+// It buffers the first 20,000 rows or 4 MiB of a table. After those, a column widens when a cell needs more room.
 type Aligner struct {
-	partial []byte // of a line
-	held    []byte
-	columns []alignedColumn
-	rows    int  // of the table so far
-	flowing bool // they are no longer held
-	inProse bool // other text came last
+	partialLine []byte
+	buffer      []byte // rows that are measured but not yet written
+	columns     []alignedColumn
+	rows        int  // in the current table so far
+	isStreaming bool // the buffer has been flushed, and further rows are written at once
+	isAfterText bool // the last line was not a row
 }
 
 type alignedColumn struct {
-	width          int
-	numbers, words int
+	width                  int
+	numberCells, textCells int
 }
 
+func (c *alignedColumn) isRightAligned() bool { return c.numberCells > c.textCells }
+
 const (
-	mostHeld     = 4 << 20
-	mostHeldRows = 20_000
-	// A longer cell sticks out, so that it does not pad every other row.
-	widestColumn = 120
-	ruleRow      = 1
+	maxBufferedBytes = 4 << 20
+	maxBufferedRows  = 20_000
+	// A cell that is wider than maxColumnWidth sticks out, so that it does not pad every other row.
+	maxColumnWidth = 120
+	// delimiterRow is the index of the row of dashes under the header.
+	delimiterRow = 1
 )
 
-// Append takes more of the output, and appends what of it is ready.
+// Append takes the next piece of the output, and appends the lines that are ready.
 func (a *Aligner) Append(dst, text []byte) []byte {
 	for line := range bytes.Lines(text) {
-		a.partial = append(a.partial, line...)
+		a.partialLine = append(a.partialLine, line...)
 		if line[len(line)-1] == '\n' {
-			dst, a.partial = a.appendLine(dst, a.partial), a.partial[:0]
+			dst = a.appendLine(dst, a.partialLine)
+			a.partialLine = a.partialLine[:0]
 		}
 	}
 	return dst
 }
 
-// Finish appends all that is held.
+// Finish appends all that is buffered, and resets the Aligner.
 func (a *Aligner) Finish(dst []byte) []byte {
-	dst = append(a.release(dst), a.partial...)
+	dst = append(a.flush(dst), a.partialLine...)
 	*a = Aligner{}
 	return dst
 }
 
+// appendLine takes a whole line. It puts an empty line between a table and other text.
 func (a *Aligner) appendLine(dst, line []byte) []byte {
 	isRow := bytes.HasPrefix(line, []byte("| ")) && bytes.HasSuffix(line, []byte(" |\n"))
-	switch { // an empty line parts a table from other text
-	case isRow && a.inProse:
+	switch {
+	case isRow && a.isAfterText:
 		dst = append(dst, '\n')
 	case !isRow && a.rows > 0:
-		dst = append(a.release(dst), '\n')
-		a.columns, a.rows, a.flowing = nil, 0, false
+		dst = append(a.flush(dst), '\n')
+		a.columns, a.rows, a.isStreaming = nil, 0, false
 	}
-	a.inProse = !isRow
+	a.isAfterText = !isRow
 	if !isRow {
 		return append(dst, line...)
 	}
 	a.measure(line)
-	if a.flowing {
+	if a.isStreaming {
 		return a.appendPadded(dst, line)
 	}
-	a.held = append(a.held, line...)
-	if len(a.held) > mostHeld || a.rows > mostHeldRows {
-		return a.release(dst)
+	a.buffer = append(a.buffer, line...)
+	if len(a.buffer) > maxBufferedBytes || a.rows > maxBufferedRows {
+		return a.flush(dst)
 	}
 	return dst
 }
 
-// cellsIn splits a row. A bar in a cell has a backslash before it, not a space.
-func cellsIn(row []byte) [][]byte {
+// splitRow returns the cells of a row. A bar inside a cell has a backslash before it, not a space.
+func splitRow(row []byte) [][]byte {
 	cells := bytes.Split(row[1:len(row)-1], []byte(" |"))
 	for i := range cells {
 		cells[i] = bytes.TrimPrefix(cells[i], []byte(" "))
@@ -83,48 +88,55 @@ func cellsIn(row []byte) [][]byte {
 	return cells[:len(cells)-1]
 }
 
+// measure widens the columns for a row. Only the buffered rows of the table's body decide a column's alignment.
 func (a *Aligner) measure(row []byte) {
-	for i, cell := range cellsIn(row) {
+	for i, cell := range splitRow(row) {
 		if i == len(a.columns) {
 			a.columns = append(a.columns, alignedColumn{})
 		}
 		c := &a.columns[i]
-		if width := glyph.Width(string(cell)); width <= widestColumn {
+		if width := glyph.Width(string(cell)); width <= maxColumnWidth {
 			c.width = max(c.width, width)
 		}
-		digits := bytes.TrimLeftFunc(cell, func(r rune) bool { return strings.ContainsRune("+.j", r) || glyph.IsMinus(r) || glyph.IsCurrency(r) })
 		switch {
-		case a.rows <= ruleRow, a.flowing, len(cell) == 0:
-		case glyph.IsDigit(glyph.At(digits, 0)):
-			c.numbers++
+		case a.rows <= delimiterRow, a.isStreaming, len(cell) == 0:
+		case startsWithNumber(cell):
+			c.numberCells++
 		default:
-			c.words++
+			c.textCells++
 		}
 	}
 	a.rows++
 }
 
-func (a *Aligner) release(dst []byte) []byte {
+func startsWithNumber(cell []byte) bool {
+	digits := bytes.TrimLeftFunc(cell, func(r rune) bool {
+		return strings.ContainsRune("+.j", r) || glyph.IsMinus(r) || glyph.IsCurrency(r)
+	})
+	return glyph.IsDigit(glyph.At(digits, 0))
+}
+
+// flush appends the buffered rows.
+func (a *Aligner) flush(dst []byte) []byte {
 	row := 0
-	for line := range bytes.Lines(a.held) {
-		if row == ruleRow {
-			dst = a.appendRule(dst, len(cellsIn(line)))
+	for line := range bytes.Lines(a.buffer) {
+		if row == delimiterRow {
+			dst = a.appendDelimiterRow(dst, len(splitRow(line)))
 		} else {
 			dst = a.appendPadded(dst, line)
 		}
 		row++
 	}
-	a.held, a.flowing = nil, true
+	a.buffer = nil
+	a.isStreaming = true
 	return dst
 }
 
-func (c *alignedColumn) isRight() bool { return c.numbers > c.words }
-
-func (a *Aligner) appendRule(dst []byte, count int) []byte {
+func (a *Aligner) appendDelimiterRow(dst []byte, columns int) []byte {
 	dst = append(dst, '|')
-	for _, c := range a.columns[:count] {
+	for _, c := range a.columns[:columns] {
 		end := "- |"
-		if c.isRight() {
+		if c.isRightAligned() {
 			end = ": |"
 		}
 		dst = append(dst, " "+strings.Repeat("-", max(c.width-1, 1))+end...)
@@ -134,9 +146,9 @@ func (a *Aligner) appendRule(dst []byte, count int) []byte {
 
 func (a *Aligner) appendPadded(dst, row []byte) []byte {
 	dst = append(dst, '|')
-	for i, cell := range cellsIn(row) {
+	for i, cell := range splitRow(row) {
 		before, after := "", display.Spaces(a.columns[i].width-glyph.Width(string(cell)))
-		if a.columns[i].isRight() {
+		if a.columns[i].isRightAligned() {
 			before, after = after, before
 		}
 		dst = append(dst, " "+before+string(cell)+after+" |"...)

@@ -12,32 +12,36 @@ import (
 )
 
 func TestMarkdownLinesUpWhateverItHolds(t *testing.T) {
-	unescaped := regexp.MustCompile(`\\.|<br>`)
+	escapes := regexp.MustCompile(`\\.|<br>`)
+	ending := rapid.SampledFrom([]string{"", "|", " |", `\|`, "<b>", "日本", "*", "`"})
 	rapid.Check(t, func(t *rapid.T) {
-		cell := func() string {
-			return anyText(t) + rapid.SampledFrom([]string{"", "|", " |", `\|`, "<b>", "日本", "*", "`"}).Draw(t, "end")
-		}
-		table := appendMarkdownRow(appendMarkdownHeader(nil, cell(), cell()), cell(), cell())
-		var a Aligner
+		cell := func() string { return anyText(t) + ending.Draw(t, "end") }
+		table := appendMarkdownHeader(nil, cell(), cell())
+		table = appendMarkdownRow(table, cell(), cell())
 		cut := rapid.IntRange(0, len(table)).Draw(t, "cut")
-		lines := strings.Split(strings.TrimSuffix(string(a.Finish(a.Append(a.Append(nil, table[:cut]), table[cut:]))), "\n"), "\n")
+		var a Aligner
+		out := a.Append(nil, table[:cut])
+		out = a.Append(out, table[cut:])
+		out = a.Finish(out)
+		lines := strings.Split(strings.TrimSuffix(string(out), "\n"), "\n")
 		for _, line := range lines {
-			live := unescaped.ReplaceAllString(line, "")
-			fits := glyph.Width(line) == glyph.Width(lines[0]) || glyph.Width(string(table)) > widestColumn
-			if len(lines) != 3 || strings.Count(live, "|") != 3 || strings.ContainsAny(live, "<>*`\x1b\t") || !fits {
+			markup := escapes.ReplaceAllString(line, "")
+			isEscaped := strings.Count(markup, "|") == 3 && !strings.ContainsAny(markup, "<>*`\x1b\t")
+			isAligned := glyph.Width(line) == glyph.Width(lines[0]) || glyph.Width(string(table)) > maxColumnWidth
+			if len(lines) != 3 || !isEscaped || !isAligned {
 				t.Fatalf("%q", lines)
 			}
 		}
 	})
 }
 
-func TestALongTableIsNotAllHeld(t *testing.T) {
+func TestALongTableIsNotAllBuffered(t *testing.T) {
 	var a Aligner
 	out := a.Append(nil, appendMarkdownHeader(nil, "n"))
-	for range 2 * mostHeldRows {
+	for range 2 * maxBufferedRows {
 		out = a.Append(out, appendMarkdownRow(nil, "7"))
 	}
-	if rows := bytes.Count(out, []byte("|   7 |\n")); rows != 2*mostHeldRows || len(a.held) > 0 {
-		t.Errorf("%d of %d rows are out", rows, 2*mostHeldRows)
+	if rows := bytes.Count(out, []byte("|   7 |\n")); rows != 2*maxBufferedRows || len(a.buffer) > 0 {
+		t.Errorf("%d of %d rows are out", rows, 2*maxBufferedRows)
 	}
 }

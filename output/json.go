@@ -1,12 +1,14 @@
 package output
 
 import (
+	"encoding/json"
 	"unicode/utf8"
 
 	"ec/calc"
+	"ec/internal/glyph"
 )
 
-// appendJSONString appends text as a JSON string; a byte that is not UTF-8 becomes U+FFFD.
+// appendJSONString appends text as a JSON string. A byte that is not UTF-8 becomes U+FFFD.
 func appendJSONString(dst, text []byte) []byte {
 	return append(appendJSONText(append(dst, '"'), text), '"')
 }
@@ -15,8 +17,8 @@ func appendJSONString(dst, text []byte) []byte {
 func appendJSONText(dst, text []byte) []byte {
 	const hex = "0123456789abcdef"
 	for {
-		i := ordinaryRun(text, '\\')
-		for i < len(text) && text[i]-' ' < 0x7f-' ' && text[i] != '"' && text[i] != '\\' {
+		i := plainPrefixLength(text, '\\')
+		for i < len(text) && text[i] >= ' ' && text[i] <= '~' && text[i] != '"' && text[i] != '\\' {
 			i++
 		}
 		dst = append(dst, text[:i]...)
@@ -32,7 +34,7 @@ func appendJSONText(dst, text []byte) []byte {
 			dst = append(dst, `\n`...)
 		case r == '\t':
 			dst = append(dst, `\t`...)
-		case r < 0xa0 || r == '\u2028' || r == '\u2029': // controls, and what some readers take for line ends
+		case r < 0xa0 || r == '\u2028' || r == '\u2029': // controls, and two that some parsers treat as line ends
 			dst = append(dst, '\\', 'u', hex[r>>12], hex[r>>8&15], hex[r>>4&15], hex[r&15])
 		default:
 			dst = utf8.AppendRune(dst, r)
@@ -40,14 +42,23 @@ func appendJSONText(dst, text []byte) []byte {
 	}
 }
 
-// appendJSONValue appends v as a number if JSON has one for it: an infinity
-// or NaN is null, and a complex number or one with a tolerance is a string.
+// appendJSONValue appends v as a JSON number if it can. An infinity or NaN becomes null.
+// A complex number, or one with a tolerance, becomes a string.
 func appendJSONValue(dst []byte, v calc.Value) []byte {
 	switch {
 	case !v.IsFinite():
 		return append(dst, "null"...)
 	case v.IsComplex(), v.HasTolerance():
-		return append(appendWhole(append(dst, '"'), v), '"')
+		return append(appendWithTolerance(append(dst, '"'), v), '"')
 	}
 	return v.AppendRaw(dst)
+}
+
+// isJSONNumber reports whether text is a number in JSON's syntax. 007 and +5 are not, so they stay strings.
+func isJSONNumber(text []byte) bool {
+	if len(text) == 0 {
+		return false
+	}
+	first, last := text[0], text[len(text)-1]
+	return (first == '-' || glyph.IsDigit(first)) && glyph.IsDigit(last) && json.Valid(text)
 }

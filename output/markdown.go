@@ -12,12 +12,14 @@ import (
 	"ec/output/internal/display"
 )
 
-// appendMarkdownCell appends text so that it shows as itself, and the bar after it.
+// appendMarkdownCell appends text with its markup escaped, then the bar that ends the cell.
 func appendMarkdownCell(dst, text []byte) []byte {
 	text = bytes.TrimFunc(text, glyph.IsBlank)
-	// These are only escaped where they could act, to keep the likes of I [mA] and $5 easy to read.
-	links := bytes.Contains(text, []byte("](")) || bytes.Contains(text, []byte("][")) || bytes.Contains(text, []byte("[^"))
-	formulas, entities := bytes.Count(text, []byte("$")) > 1, bytes.Contains(text, []byte(";"))
+	// Brackets, dollars and ampersands are escaped only where they could be markup, so I [mA] and $5 stay readable.
+	mayHaveLink := bytes.Contains(text, []byte("](")) || bytes.Contains(text, []byte("][")) ||
+		bytes.Contains(text, []byte("[^"))
+	mayHaveMath := bytes.Count(text, []byte("$")) > 1
+	mayHaveEntity := bytes.Contains(text, []byte(";"))
 	dst = append(dst, ' ')
 	previous := ' '
 	for len(text) > 0 {
@@ -32,11 +34,14 @@ func appendMarkdownCell(dst, text []byte) []byte {
 			dst = append(dst, "&lt;"...)
 		case r == '>':
 			dst = append(dst, "&gt;"...)
-		case r == '&' && entities:
+		case r == '&' && mayHaveEntity:
 			dst = append(dst, "&amp;"...)
 		case display.IsUnsafe(r):
 			dst = append(strconv.AppendInt(append(dst, "&#"...), int64(r), 10), ';')
-		case strings.ContainsRune("\\|*`~", r), r == '$' && formulas, (r == '[' || r == ']') && links, r == '_' && (!isWordy(previous) || !isWordy(next)):
+		case strings.ContainsRune("\\|*`~", r),
+			r == '$' && mayHaveMath,
+			(r == '[' || r == ']') && mayHaveLink,
+			r == '_' && (!isAlphanumeric(previous) || !isAlphanumeric(next)):
 			dst = append(dst, '\\', byte(r))
 		default:
 			dst = utf8.AppendRune(dst, r)
@@ -46,7 +51,7 @@ func appendMarkdownCell(dst, text []byte) []byte {
 	return append(dst, " |"...)
 }
 
-func isWordy(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }
+func isAlphanumeric(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }
 
 func appendMarkdownRow(dst []byte, cells ...string) []byte {
 	dst = append(dst, '|')
@@ -57,7 +62,8 @@ func appendMarkdownRow(dst []byte, cells ...string) []byte {
 }
 
 func appendMarkdownHeader(dst []byte, headings ...string) []byte {
-	return append(appendMarkdownRow(dst, headings...), "|"+strings.Repeat(" --- |", len(headings))+"\n"...)
+	dst = appendMarkdownRow(dst, headings...)
+	return append(dst, "|"+strings.Repeat(" --- |", len(headings))+"\n"...)
 }
 
 // AppendRow is [Table.AppendRow], but in Markdown it shows the results in the display format.
@@ -68,18 +74,19 @@ func (e *Encoder) AppendRow(dst []byte, t *Table, cells []Cell, results []calc.V
 	return t.AppendRow(dst, cells, results)
 }
 
-func (t *Table) appendMarkdown(dst []byte, cells []Cell, results []calc.Value, show func(calc.Value) []byte) []byte {
-	result := func(i int) []byte {
+// appendMarkdown appends a row, with each result as format returns it.
+func (t *Table) appendMarkdown(dst []byte, cells []Cell, results []calc.Value, format func(calc.Value) []byte) []byte {
+	resultText := func(i int) []byte {
 		if results == nil {
 			return nil
 		}
-		return show(results[i])
+		return format(results[i])
 	}
 	dst = append(dst, '|')
 	for column := range t.Headings {
 		var text []byte
-		if i := t.replacement(column); i >= 0 {
-			text = result(i)
+		if i := t.resultReplacing(column); i >= 0 {
+			text = resultText(i)
 		} else if cell := CellAt(cells, column); cell != nil {
 			text = cell.Text
 		}
@@ -87,7 +94,7 @@ func (t *Table) appendMarkdown(dst []byte, cells []Cell, results []calc.Value, s
 	}
 	for i := range t.Results {
 		if t.Results[i].Replaces < 0 {
-			dst = appendMarkdownCell(dst, result(i))
+			dst = appendMarkdownCell(dst, resultText(i))
 		}
 	}
 	for i := range cells {

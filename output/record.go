@@ -1,5 +1,3 @@
-// Package output writes results as plain text, CSV, JSON, Markdown or a plot. All of it
-// appends to byte slices, so the caller decides when to write.
 package output
 
 import (
@@ -12,24 +10,30 @@ import (
 // Options choose how results are written.
 type Options struct {
 	Format   Format
-	Raw      bool // text is the bare number at full precision
-	Verbatim bool // CSV cells get no guard against being run as formulas
+	Raw      bool // a result is the bare number at full precision
+	Verbatim bool // a CSV cell that looks like a formula gets no ' before it
 }
 
 // An Encoder writes one record for each result, print and error of a line.
-// It is not safe for concurrent use. The formats of plots write as Plain does.
+// It is not safe for concurrent use. It treats Plot and SVG as Plain.
 type Encoder struct {
 	options Options
 	machine *calc.Machine
 	csv     csvDialect
-	scratch []byte
-	line    int    // of the last record
-	digits  []byte // of line
+	scratch []byte // holds the result of text
+
+	lastLine       int // the line number of the last record
+	lastLineDigits []byte
 }
 
 // NewEncoder returns an Encoder that shows values in the display format of m.
 func NewEncoder(options Options, m *calc.Machine) *Encoder {
-	return &Encoder{options: options, machine: m, csv: csvDialect{delimiter: ',', verbatim: options.Verbatim}, scratch: make([]byte, 0, 64)}
+	return &Encoder{
+		options: options,
+		machine: m,
+		csv:     csvDialect{delimiter: ',', verbatim: options.Verbatim},
+		scratch: make([]byte, 0, 64),
+	}
 }
 
 // AppendHeader appends what comes before the first record.
@@ -52,7 +56,7 @@ func (e *Encoder) AppendText(dst []byte, v calc.Value) []byte {
 	return e.machine.AppendText(dst, v)
 }
 
-// text is AppendText less the padding of the rca dialect. It is valid until the next call.
+// text returns v as AppendText shows it, without the padding of the rca dialect. It is valid until the next call.
 func (e *Encoder) text(v calc.Value) []byte {
 	e.scratch = e.AppendText(e.scratch[:0], v)
 	if e.scratch[0] == ' ' {
@@ -69,11 +73,14 @@ func (e *Encoder) AppendResult(dst []byte, line int, input []byte, v calc.Value)
 	return e.appendRecord(dst, line, input, v)
 }
 
+// appendRecord is the rest of AppendResult. It is not inlined, so that the plain format stays cheap.
+//
 //go:noinline
 func (e *Encoder) appendRecord(dst []byte, line int, input []byte, v calc.Value) []byte {
 	switch e.options.Format {
 	case CSV:
-		dst = append(v.Real().AppendRaw(e.startCSV(dst, line, input)), ',')
+		dst = e.startCSV(dst, line, input)
+		dst = append(v.Real().AppendRaw(dst), ',')
 		if v.IsComplex() {
 			dst = v.Imag().AppendRaw(dst)
 		}
@@ -81,9 +88,11 @@ func (e *Encoder) appendRecord(dst []byte, line int, input []byte, v calc.Value)
 		if v.Units() != "" {
 			dst = e.csv.appendCell(dst, []byte(v.Units()), false)
 		}
-		return append(e.csv.appendCell(append(dst, ','), e.text(v), false), ",\n"...)
+		dst = e.csv.appendCell(append(dst, ','), e.text(v), false)
+		return append(dst, ",\n"...)
 	case JSON:
-		dst = appendJSONValue(append(e.startJSON(dst, line, input), `,"value":`...), v.Real())
+		dst = e.startJSON(dst, line, input)
+		dst = appendJSONValue(append(dst, `,"value":`...), v.Real())
 		if v.IsComplex() {
 			dst = v.Imag().AppendRaw(append(dst, `,"imag":`...))
 		}
@@ -91,10 +100,13 @@ func (e *Encoder) appendRecord(dst []byte, line int, input []byte, v calc.Value)
 			dst = e.machine.Combine(v).Tolerance().AppendRaw(append(dst, `,"tolerance":`...))
 		}
 		if v.Units() == "" { // then the text has nothing to escape
-			return append(append(append(dst, `,"units":"","text":"`...), e.text(v)...), "\"}\n"...)
+			dst = append(dst, `,"units":"","text":"`...)
+			dst = append(dst, e.text(v)...)
+			return append(dst, "\"}\n"...)
 		}
 		dst = appendJSONString(append(dst, `,"units":`...), []byte(v.Units()))
-		return append(appendJSONString(append(dst, `,"text":`...), e.text(v)), "}\n"...)
+		dst = appendJSONString(append(dst, `,"text":`...), e.text(v))
+		return append(dst, "}\n"...)
 	case Markdown:
 		return appendMarkdownRow(dst, strconv.Itoa(line), string(input), string(e.text(v)), "")
 	default:
@@ -106,9 +118,13 @@ func (e *Encoder) appendRecord(dst []byte, line int, input []byte, v calc.Value)
 func (e *Encoder) AppendPrint(dst []byte, line int, input []byte, text string) []byte {
 	switch e.options.Format {
 	case CSV:
-		return append(e.csv.appendCell(append(e.startCSV(dst, line, input), ",,,"...), []byte(text), false), ",\n"...)
+		dst = e.startCSV(dst, line, input)
+		dst = e.csv.appendCell(append(dst, ",,,"...), []byte(text), false)
+		return append(dst, ",\n"...)
 	case JSON:
-		return append(appendJSONString(append(e.startJSON(dst, line, input), `,"text":`...), []byte(text)), "}\n"...)
+		dst = e.startJSON(dst, line, input)
+		dst = appendJSONString(append(dst, `,"text":`...), []byte(text))
+		return append(dst, "}\n"...)
 	case Markdown:
 		return appendMarkdownRow(dst, strconv.Itoa(line), string(input), text, "")
 	default:
@@ -120,9 +136,13 @@ func (e *Encoder) AppendPrint(dst []byte, line int, input []byte, text string) [
 func (e *Encoder) AppendError(dst []byte, line int, input []byte, cause string) []byte {
 	switch e.options.Format {
 	case CSV:
-		return append(e.csv.appendCell(append(e.startCSV(dst, line, input), ",,,,"...), []byte(cause), false), '\n')
+		dst = e.startCSV(dst, line, input)
+		dst = e.csv.appendCell(append(dst, ",,,,"...), []byte(cause), false)
+		return append(dst, '\n')
 	case JSON:
-		return append(appendJSONString(append(e.startJSON(dst, line, input), `,"error":`...), []byte(cause)), "}\n"...)
+		dst = e.startJSON(dst, line, input)
+		dst = appendJSONString(append(dst, `,"error":`...), []byte(cause))
+		return append(dst, "}\n"...)
 	case Markdown:
 		return appendMarkdownRow(dst, strconv.Itoa(line), string(input), "", cause)
 	default:
@@ -130,23 +150,26 @@ func (e *Encoder) AppendError(dst []byte, line int, input []byte, cause string) 
 	}
 }
 
+// startCSV appends the first two cells of a record, each with its comma.
 func (e *Encoder) startCSV(dst []byte, line int, input []byte) []byte {
-	dst = append(append(dst, e.lineText(line)...), ',')
+	dst = append(append(dst, e.lineDigits(line)...), ',')
 	return append(e.csv.appendCell(dst, input, false), ',')
 }
 
-// lineText counts on from the last line's digits where it can.
-func (e *Encoder) lineText(line int) []byte {
-	if last := len(e.digits) - 1; line == e.line+1 && last >= 0 && e.digits[last] < '9' {
-		e.digits[last]++
-	} else {
-		e.digits = strconv.AppendInt(e.digits[:0], int64(line), 10)
-	}
-	e.line = line
-	return e.digits
+// startJSON opens a record, and appends its first two members.
+func (e *Encoder) startJSON(dst []byte, line int, input []byte) []byte {
+	dst = append(append(dst, `{"line":`...), e.lineDigits(line)...)
+	return appendJSONString(append(dst, `,"input":`...), input)
 }
 
-func (e *Encoder) startJSON(dst []byte, line int, input []byte) []byte {
-	dst = append(append(dst, `{"line":`...), e.lineText(line)...)
-	return appendJSONString(append(dst, `,"input":`...), input)
+// lineDigits returns line in decimal. For the next line in order, it usually has only the last digit to increment.
+func (e *Encoder) lineDigits(line int) []byte {
+	last := len(e.lastLineDigits) - 1
+	if line == e.lastLine+1 && last >= 0 && e.lastLineDigits[last] < '9' {
+		e.lastLineDigits[last]++
+	} else {
+		e.lastLineDigits = strconv.AppendInt(e.lastLineDigits[:0], int64(line), 10)
+	}
+	e.lastLine = line
+	return e.lastLineDigits
 }

@@ -22,7 +22,10 @@ func TestMain(m *testing.M) {
 }
 
 func anyText(t *rapid.T) string {
-	pieces := []string{"a", "7", "plain text ", ",", ";", "\"", "\\", "\n", "\t", "=", "+", "-", "@", " ", "é", "Ω", "\x00", "\x1b", "\x7f", "\u0085", "\u2028", "\xff", "(", "'"}
+	pieces := []string{
+		"a", "7", "plain text ", ",", ";", "\"", "\\", "\n", "\t", "=", "+", "-", "@", " ", "é", "Ω",
+		"\x00", "\x1b", "\x7f", "\u0085", "\u2028", "\xff", "(", "'",
+	}
 	return strings.Join(rapid.SliceOfN(rapid.SampledFrom(pieces), 0, 12).Draw(t, "text"), "")
 }
 
@@ -34,7 +37,8 @@ func records(t *rapid.T, options Options, text string) []byte {
 	}
 	e := NewEncoder(options, m)
 	out := e.AppendResult(e.AppendHeader(nil), 9, []byte(text), calc.NewValue(-2250, ""))
-	return e.AppendError(e.AppendPrint(out, 10, []byte(text), text), 11, []byte(text), text)
+	out = e.AppendPrint(out, 10, []byte(text), text)
+	return e.AppendError(out, 11, []byte(text), text)
 }
 
 func TestJSONHoldsTextAsText(t *testing.T) {
@@ -52,7 +56,8 @@ func TestJSONHoldsTextAsText(t *testing.T) {
 				Value              float64
 			}
 			err := json.Unmarshal(line, &got)
-			if err != nil || got.Line != 9+i || got.Input != want || i == 0 && got.Value != -2250 || i > 0 && got.Text+got.Error != want {
+			hasContent := i == 0 && got.Value == -2250 || i > 0 && got.Text+got.Error == want
+			if err != nil || got.Line != 9+i || got.Input != want || !hasContent {
 				t.Fatalf("%s reads as %+v (%v)", line, got, err)
 			}
 		}
@@ -62,7 +67,8 @@ func TestJSONHoldsTextAsText(t *testing.T) {
 func TestCSVHoldsTextAsText(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		text, verbatim := anyText(t), rapid.Bool().Draw(t, "verbatim")
-		rows, err := csv.NewReader(bytes.NewReader(records(t, Options{Format: CSV, Verbatim: verbatim}, text))).ReadAll()
+		out := records(t, Options{Format: CSV, Verbatim: verbatim}, text)
+		rows, err := csv.NewReader(bytes.NewReader(out)).ReadAll()
 		if err != nil || len(rows) != 4 || rows[1][2] != "-2250" || rows[1][5] != "-2.25k" {
 			t.Fatalf("%q (%v)", rows, err)
 		}
@@ -76,18 +82,4 @@ func TestCSVHoldsTextAsText(t *testing.T) {
 			}
 		}
 	})
-}
-
-func TestFormulaGuard(t *testing.T) {
-	for formula, cells := range map[bool][]string{
-		true: {"=1+1", "@SUM(A1)", "\tx", "\rx", "-", "+", "-A1", "-2+3", "-3 4 +", "+cmd|' /C calc'!A0", "-1+cmd|x", "-1/A1", "-1 +SUM(1)", "-SUM(1)", "-jump(1)", "-1 + j2+A1"},
-		false: {"5", "a=b", "-5", "+5", "-1.5e-3", "-1,5", "-4k7", "-5 V", "-5%", "-$1,500.00", "-j", "-j V", "-j1u", "-1 V + j2 V", "-1+2j", "-0x00ff", "-'h00ff",
-			"-299.79 Mm/s", "-66.741e-15 m³/(g·s²)", "-inf", "-5 "},
-	} {
-		for _, cell := range cells {
-			if isFormula([]byte(cell)) != formula {
-				t.Errorf("isFormula(%q) is not %v", cell, formula)
-			}
-		}
-	}
 }

@@ -10,20 +10,20 @@ import (
 	"ec/output/internal/display"
 )
 
-// A Cell is a piece of an input row, which passes through as it came.
+// A Cell is a field of an input row. It is written out as it was read.
 type Cell struct {
 	Column int    // its index in Table.Headings, or -1 if it has no heading
 	Text   []byte // with no quotes or escapes
-	Quoted bool   // a CSV cell that came in quotes
+	Quoted bool   // a CSV cell that was in quotes
 	Simple bool   // the text is digits, points and ASCII letters
-	// Key and JSON are a JSON member's two halves as they were written.
+	// Key and JSON are the name and the value of a JSON member, as they were in the input.
 	Key, JSON []byte
 }
 
 // A Column holds one result of each row.
 type Column struct {
 	Name, Units string
-	Replaces    int // the index in Table.Headings of the column whose place it takes, or -1
+	Replaces    int // the index in Table.Headings of the column that it overwrites, or -1
 }
 
 // ToleranceSuffix ends the name of a column that holds the tolerance of another.
@@ -44,7 +44,11 @@ type Table struct {
 	Tolerances bool
 }
 
-// AppendHeader appends the header row, which JSON has not.
+func (t *Table) csvDialect() csvDialect {
+	return csvDialect{delimiter: t.Delimiter, verbatim: t.Verbatim}
+}
+
+// AppendHeader appends the header row. JSON has none.
 func (t *Table) AppendHeader(dst []byte) []byte {
 	if t.Format != CSV && t.Format != Markdown {
 		return dst
@@ -60,31 +64,34 @@ func (t *Table) AppendHeader(dst []byte) []byte {
 	if t.Format == Markdown {
 		return appendMarkdownHeader(dst, headings...)
 	}
-	dialect := csvDialect{t.Delimiter, t.Verbatim}
+	dialect := t.csvDialect()
 	for _, heading := range headings {
 		dst = append(dialect.appendCell(dst, []byte(heading), false), t.Delimiter)
 	}
 	return append(dst[:len(dst)-1], '\n')
 }
 
-// AppendRow appends a row. With no results, which is how a row fails, the new cells are empty.
-// A result that has a tolerance is written with its worst case, as 200±2; a column of its own for that is the caller's to add.
+// AppendRow appends a row. For a row that failed, pass nil results: their cells are then empty.
+// A result that has a tolerance is written with its worst case, as 200±2.
+// To put the tolerance in a column of its own, the caller must add that column.
 func (t *Table) AppendRow(dst []byte, cells []Cell, results []calc.Value) []byte {
-	if t.Format == JSON {
+	switch t.Format {
+	case JSON:
 		return t.appendObject(dst, cells, results)
+	case Markdown:
+		return t.appendMarkdown(dst, cells, results, func(v calc.Value) []byte { return appendWithTolerance(nil, v) })
 	}
-	if t.Format == Markdown {
-		return t.appendMarkdown(dst, cells, results, func(v calc.Value) []byte { return appendWhole(nil, v) })
-	}
-	dialect := csvDialect{t.Delimiter, t.Verbatim}
+	dialect := t.csvDialect()
 	column := 0
-	if len(t.Results) == 1 && t.Results[0].Replaces < 0 { // as is most common
-		for ; column < min(len(cells), len(t.Headings)) && cells[column].Simple && cells[column].Column == column; column++ {
+	// In the most common table no result overwrites a cell, so the simple cells can be copied in order.
+	if len(t.Results) == 1 && t.Results[0].Replaces < 0 {
+		count := min(len(cells), len(t.Headings))
+		for ; column < count && cells[column].Simple && cells[column].Column == column; column++ {
 			dst = append(append(dst, cells[column].Text...), t.Delimiter)
 		}
 	}
 	for ; column < len(t.Headings); column++ {
-		if i := t.replacement(column); i >= 0 {
+		if i := t.resultReplacing(column); i >= 0 {
 			dst = t.appendNumber(dst, results, i)
 		} else if cell := CellAt(cells, column); cell != nil && cell.Simple {
 			dst = append(dst, cell.Text...)
@@ -98,7 +105,7 @@ func (t *Table) AppendRow(dst []byte, cells []Cell, results []calc.Value) []byte
 			dst = append(t.appendNumber(dst, results, i), t.Delimiter)
 		}
 	}
-	// Cells with no heading go last, where they cannot be taken for results.
+	// Cells with no heading go last, where they cannot be mistaken for results.
 	for i := range cells {
 		if cells[i].Column < 0 {
 			dst = append(dialect.appendCell(dst, cells[i].Text, cells[i].Quoted), t.Delimiter)
@@ -108,13 +115,14 @@ func (t *Table) AppendRow(dst []byte, cells []Cell, results []calc.Value) []byte
 	return dst
 }
 
-// A Copier is a quicker [Table.AppendRow] for rows of CSV or JSON whose text is already as that would write their cells, and results that replace none.
+// A Copier is a faster [Table.AppendRow] for CSV and JSON, which copies the text of an input row whole.
+// That text must be what AppendRow would write for the row's cells, and no result may overwrite a cell.
 type Copier struct {
 	table *Table
 	keys  []string // of the results in JSON, each with its comma and colon
 }
 
-// Copier returns one for the table's results as they are now.
+// Copier returns a Copier for the table's results as they are now.
 func (t *Table) Copier() *Copier {
 	c := &Copier{table: t}
 	for i := range t.Results {
@@ -132,7 +140,7 @@ func (c *Copier) AppendRow(dst, row []byte, results []calc.Value) []byte {
 		}
 		return append(dst, '\n')
 	}
-	dst = append(dst, row[:len(row)-1]...)
+	dst = append(dst, row[:len(row)-1]...) // without its closing brace
 	for i := range results {
 		dst = appendJSONValue(append(dst, c.keys[i]...), results[i])
 	}
@@ -152,8 +160,8 @@ func CellAt(cells []Cell, column int) *Cell {
 	return nil
 }
 
-// replacement returns the index of the result that takes a column's place, or -1.
-func (t *Table) replacement(column int) int {
+// resultReplacing returns the index of the result that overwrites a column, or -1.
+func (t *Table) resultReplacing(column int) int {
 	for i := range t.Results {
 		if t.Results[i].Replaces == column && column >= 0 {
 			return i
@@ -162,26 +170,27 @@ func (t *Table) replacement(column int) int {
 	return -1
 }
 
+// appendNumber appends result i as a CSV cell. It appends nothing if results is nil.
 func (t *Table) appendNumber(dst []byte, results []calc.Value, i int) []byte {
 	switch {
 	case results == nil:
 		return dst
 	case !t.DecimalComma:
-		return appendWhole(dst, results[i])
+		return appendWithTolerance(dst, results[i])
 	}
 	var buf [32]byte
-	text := appendWhole(buf[:0], results[i])
+	text := appendWithTolerance(buf[:0], results[i])
 	for at, c := range text {
 		if c == '.' {
 			text[at] = ','
 		}
 	}
-	dialect := csvDialect{t.Delimiter, true}
+	dialect := csvDialect{delimiter: t.Delimiter, verbatim: true}
 	return dialect.appendCell(dst, text, false)
 }
 
-// appendWhole appends a raw number with any tolerance.
-func appendWhole(dst []byte, v calc.Value) []byte {
+// appendWithTolerance appends a raw number with any tolerance.
+func appendWithTolerance(dst []byte, v calc.Value) []byte {
 	dst = v.AppendRaw(dst)
 	if v.HasTolerance() {
 		dst = v.Tolerance().AppendRaw(append(dst, "±"...))
@@ -189,13 +198,14 @@ func appendWhole(dst []byte, v calc.Value) []byte {
 	return dst
 }
 
+// appendObject appends a row as a JSON object.
 func (t *Table) appendObject(dst []byte, cells []Cell, results []calc.Value) []byte {
 	dst = append(dst, '{')
 	for n := range cells {
-		if i := t.replacement(cells[n].Column); i >= 0 {
+		if i := t.resultReplacing(cells[n].Column); i >= 0 {
 			dst = t.appendResultMember(dst, results, i)
 		} else {
-			dst = append(t.appendMember(dst, &cells[n], n), ',')
+			dst = append(t.appendCellMember(dst, &cells[n], n), ',')
 		}
 	}
 	for i, c := range t.Results {
@@ -206,6 +216,7 @@ func (t *Table) appendObject(dst []byte, cells []Cell, results []calc.Value) []b
 	return append(bytes.TrimSuffix(dst, []byte(",")), "}\n"...)
 }
 
+// appendKey appends the heading as the name of a JSON member, with its colon.
 func (c Column) appendKey(dst []byte) []byte {
 	dst = appendJSONText(append(dst, '"'), []byte(c.Name))
 	if c.Units != "" {
@@ -214,6 +225,7 @@ func (c Column) appendKey(dst []byte) []byte {
 	return append(dst, `":`...)
 }
 
+// appendResultMember appends result i as a JSON member, then a comma.
 func (t *Table) appendResultMember(dst []byte, results []calc.Value, i int) []byte {
 	dst = t.Results[i].appendKey(dst)
 	if results == nil {
@@ -222,19 +234,20 @@ func (t *Table) appendResultMember(dst []byte, results []calc.Value, i int) []by
 	return append(appendJSONValue(dst, results[i]), ',')
 }
 
-// appendMember appends the cell at position n of its row.
-func (t *Table) appendMember(dst []byte, cell *Cell, n int) []byte {
+// appendCellMember appends a cell as a JSON member. A cell with no heading is named by its position in the row.
+func (t *Table) appendCellMember(dst []byte, cell *Cell, position int) []byte {
 	switch {
 	case cell.Key != nil:
 		dst = append(dst, cell.Key...)
 	case cell.Column >= 0:
 		dst = appendJSONString(dst, []byte(t.Headings[cell.Column]))
 	default:
-		dst = appendJSONString(dst, strconv.AppendInt(nil, int64(n+1), 10))
+		dst = appendJSONString(dst, strconv.AppendInt(nil, int64(position+1), 10))
 	}
 	dst = append(dst, ':')
+	isNested := len(cell.JSON) > 0 && (cell.JSON[0] == '{' || cell.JSON[0] == '[')
 	switch {
-	case len(cell.JSON) > 0 && (cell.JSON[0] == '{' || cell.JSON[0] == '[') && bytes.ContainsAny(cell.JSON, "\r\n"):
+	case isNested && bytes.ContainsAny(cell.JSON, "\r\n"):
 		oneLine := bytes.NewBuffer(dst)
 		_ = json.Compact(oneLine, cell.JSON) // it was valid when it was read
 		return oneLine.Bytes()
@@ -244,9 +257,4 @@ func (t *Table) appendMember(dst []byte, cell *Cell, n int) []byte {
 		return append(dst, cell.Text...)
 	}
 	return appendJSONString(dst, cell.Text)
-}
-
-// isJSONNumber is false for 007 and +5, which would not come out as they went in.
-func isJSONNumber(text []byte) bool {
-	return len(text) > 0 && (text[0] == '-' || text[0]-'0' < 10) && text[len(text)-1]-'0' < 10 && json.Valid(text)
 }
