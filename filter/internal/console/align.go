@@ -7,41 +7,42 @@ import (
 	"ec/output"
 )
 
-// An aligned writer holds Markdown tables back until their columns' widths are known.
-type aligned struct {
-	mutex   sync.Mutex // an interrupt finishes it from another goroutine
+// An aligningWriter buffers Markdown tables until the widths of their columns are known.
+type aligningWriter struct {
+	mutex   sync.Mutex // the interrupt handler calls finish on another goroutine
 	aligner output.Aligner
-	to      io.Writer // nil until it is used
-	ready   []byte
+	out     io.Writer // nil until AlignTables is called
+	buffer  []byte
 }
 
-// AlignTables makes the tables among the results line up.
+// AlignTables pads the Markdown tables on stdout, so that their columns line up.
 func (c *Console) AlignTables() {
-	c.aligned.mutex.Lock()
-	defer c.aligned.mutex.Unlock()
-	if c.aligned.to == nil {
-		c.aligned.to, c.Streams.Stdout = c.Streams.Stdout, &c.aligned
+	c.tableWriter.mutex.Lock()
+	defer c.tableWriter.mutex.Unlock()
+	if c.tableWriter.out == nil {
+		c.tableWriter.out = c.Streams.Stdout
+		c.Streams.Stdout = &c.tableWriter
 	}
 }
 
-func (a *aligned) Write(text []byte) (n int, err error) {
+func (a *aligningWriter) Write(text []byte) (n int, err error) {
 	a.mutex.Lock()
 	defer a.mutex.Unlock()
-	a.ready = a.aligner.Append(a.ready[:0], text)
-	if len(a.ready) > 0 {
-		_, err = a.to.Write(a.ready)
+	a.buffer = a.aligner.Append(a.buffer[:0], text)
+	if len(a.buffer) > 0 {
+		_, err = a.out.Write(a.buffer)
 	}
 	return len(text), err
 }
 
-// finish writes what is held, unless a write has stalled.
-func (a *aligned) finish() (err error) {
+// finish writes what is buffered. It does nothing if a write is blocked.
+func (a *aligningWriter) finish() (err error) {
 	if locked := a.mutex.TryLock(); !locked {
 		return nil
 	}
 	defer a.mutex.Unlock()
 	if rest := a.aligner.Finish(nil); len(rest) > 0 {
-		_, err = a.to.Write(rest)
+		_, err = a.out.Write(rest)
 	}
 	return err
 }

@@ -1,5 +1,5 @@
-// Package console is a run's three streams. It keeps results and messages in
-// their order, and says when the run must stop.
+// Package console wraps stdin, stdout and stderr for one run. It buffers results, keeps them in order with the
+// messages on stderr, and tells its callers when an interrupt or a failed write must end the run. Start at [New].
 package console
 
 import (
@@ -17,11 +17,11 @@ import (
 
 // The errors that end a run early.
 var (
-	ErrDone    = errors.New("done")                // with nothing more to say
-	ErrStopped = errors.New("stopped at an error") // that has been reported
+	ErrDone    = errors.New("done")                // there is nothing to report
+	ErrStopped = errors.New("stopped at an error") // the error has already been reported
 )
 
-// Options describe the streams. One that is nil is the process's own.
+// Options describe the streams. A nil stream stands for that of the process.
 type Options struct {
 	Stdin          io.Reader
 	Stdout, Stderr io.Writer
@@ -31,31 +31,32 @@ type Options struct {
 	Quiet                                         bool // warnings are dropped
 }
 
-// A Console is written to by one goroutine at a time.
+// A Console is the streams of a run. Only one goroutine at a time may write to it.
 type Console struct {
 	Streams Options
-	Prefix  string // of messages
+	Prefix  string // starts each message
 	// CancelLine stops the line that is running. It is called on another goroutine.
 	CancelLine func()
 
 	Out    []byte // results that are not yet written
-	Failed bool   // a line or a row has
+	Failed bool   // a line or a row has failed
 
+	// The interrupt handler shares these three with the run.
 	Interrupted atomic.Bool
-	Waiting     atomic.Bool  // for input, with all answers so far on their way out
-	Unwritten   atomic.Int64 // batches of rows
+	Waiting     atomic.Bool  // the run is blocked on input, and has passed on all its results so far
+	Unwritten   atomic.Int64 // how many batches of rows are not yet written
 
-	embedded bool // in another program, whose signals and terminal are not ours
-	writeErr error
-	topics   map[string]bool // of the warnings so far
-	progress progress
-	aligned  aligned
-	signals  chan os.Signal
+	isEmbedded   bool // the run is inside another program, which owns the signals and the terminal
+	writeErr     error
+	warnedTopics map[string]bool
+	progress     progressLine
+	tableWriter  aligningWriter
+	signals      chan os.Signal
 }
 
 // New returns a Console on the given streams.
 func New(o Options) *Console {
-	embedded := o.Stdin != nil || o.Stdout != nil || o.Stderr != nil
+	isEmbedded := o.Stdin != nil || o.Stdout != nil || o.Stderr != nil
 	if o.Stdin == nil {
 		o.Stdin = os.Stdin
 	}
@@ -65,15 +66,21 @@ func New(o Options) *Console {
 	if o.Stderr == nil {
 		o.Stderr = os.Stderr
 	}
-	return &Console{Streams: o, Prefix: "ec: ", embedded: embedded, topics: map[string]bool{}, progress: progress{stderr: o.Stderr}}
+	return &Console{
+		Streams:      o,
+		Prefix:       "ec: ",
+		isEmbedded:   isEmbedded,
+		warnedTopics: map[string]bool{},
+		progress:     progressLine{stderr: o.Stderr},
+	}
 }
 
 // OwnsTerminal reports whether the run may use the process's terminal, for a pager or the line editor.
-func (c *Console) OwnsTerminal() bool { return !c.embedded }
+func (c *Console) OwnsTerminal() bool { return !c.isEmbedded }
 
 // Size returns the columns and rows of the terminal on stdout, or 80 by 24 if there is none.
 func (c *Console) Size() (columns, rows int) {
-	if !c.embedded {
+	if !c.isEmbedded {
 		columns, rows = terminal.Size()
 	}
 	return cmp.Or(columns, 80), cmp.Or(rows, 24)
@@ -94,7 +101,7 @@ func (c *Console) Write(data []byte) {
 
 const flushSize = 60 << 10
 
-// FlushIfFull writes the results if there are many, and says whether to go on.
+// FlushIfFull writes Out if it is large. It returns ErrDone after an interrupt or a failed write.
 func (c *Console) FlushIfFull() error {
 	if len(c.Out) >= flushSize {
 		c.Flush()
@@ -105,26 +112,26 @@ func (c *Console) FlushIfFull() error {
 	return nil
 }
 
-// FlushAndCheck writes the results, and says whether to go on.
+// FlushAndCheck writes Out. It returns ErrDone after an interrupt or a failed write.
 func (c *Console) FlushAndCheck() error {
 	c.Flush()
 	return c.FlushIfFull()
 }
 
-// Close writes what is left, and returns the error of any write. After an interrupt it ends the process.
+// Close writes the remaining results, and returns the error of any write. After an interrupt it ends the process.
 func (c *Console) Close() error {
 	c.progress.clear()
 	c.Flush()
 	if c.writeErr == nil {
-		c.writeErr = c.aligned.finish()
+		c.writeErr = c.tableWriter.finish()
 	}
 	if c.Interrupted.Load() {
-		die(os.Interrupt)
+		exitBySignal(os.Interrupt)
 	}
 	return c.writeErr
 }
 
-// Report writes a message, after the results that came before it.
+// Report writes a message on stderr, after the results that came before it.
 func (c *Console) Report(message string) {
 	prefix := c.Prefix
 	if !c.Streams.NoColour && c.Streams.StderrTerminal {
@@ -133,39 +140,40 @@ func (c *Console) Report(message string) {
 	c.ReportVerbatim(prefix + text.Escape(message) + "\n")
 }
 
-// Note is Say for what is neither a failure nor a doubt, and is dropped with the warnings.
+// Note reports information that is neither an error nor a warning. Quiet drops it.
 func (c *Console) Note(message string) {
 	if !c.Streams.Quiet {
 		c.Report(message)
 	}
 }
 
-// mostTopics bounds the memory of the warnings that are given once.
-const mostTopics = 1000
+// maxTopics limits the memory that it takes to give each warning only once.
+const maxTopics = 1000
 
-// Warn writes a warning about a place, unless one with the same topic has been written. One with no topic always is.
+// Warn reports a warning about a place. Only the first warning of each topic is reported, unless the topic is empty.
 func (c *Console) Warn(place, topic, message string) {
-	if c.Streams.Quiet || topic != "" && (c.topics[topic] || len(c.topics) == mostTopics) {
+	isSuppressed := topic != "" && (c.warnedTopics[topic] || len(c.warnedTopics) == maxTopics)
+	if c.Streams.Quiet || isSuppressed {
 		return
 	}
 	c.Report(place + "warning: " + message)
 	if topic == "" {
 		return
 	}
-	c.topics[topic] = true
-	if len(c.topics) == mostTopics {
+	c.warnedTopics[topic] = true
+	if len(c.warnedTopics) == maxTopics {
 		c.Report("warning: that is the limit of 1,000 kinds of warning: no more are shown")
 	}
 }
 
-// ReportVerbatim is Say for whole lines that are safe to show.
+// ReportVerbatim is like Report, but adds no prefix or newline, and escapes nothing.
 func (c *Console) ReportVerbatim(lines string) {
 	c.Flush()
 	c.progress.clear()
 	_, _ = io.WriteString(c.Streams.Stderr, lines) // there is nowhere to report its failure
 }
 
-// FileErrorCause drops the operation and path from a file error, since the message has its own.
+// FileErrorCause returns the text of a file error without its operation and path, which the caller words itself.
 func FileErrorCause(err error) string {
 	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
 		err = pathErr.Err
@@ -173,15 +181,15 @@ func FileErrorCause(err error) string {
 	return err.Error()
 }
 
-// ReadError is the error of a source that failed.
+// ReadError returns the error to report when a source cannot be read.
 func ReadError(source string, err error) error {
 	return errors.New("cannot read " + source + ": " + FileErrorCause(err))
 }
 
-// LinePlace starts a message about a line.
+// LinePlace returns "source:line: ", which starts a message about a line.
 func LinePlace(source string, line int) string { return source + ":" + strconv.Itoa(line) + ": " }
 
-// Place starts a message about a character.
+// Place returns "source:line:column: ", which starts a message about a character.
 func Place(source string, line, column int) string {
 	return source + ":" + strconv.Itoa(line) + ":" + strconv.Itoa(column) + ": "
 }

@@ -15,32 +15,33 @@ import (
 // StdinName is what messages call the standard input.
 const StdinName = "stdin"
 
-// An input is a source that lets the answers so far go out before each read, which may block.
+// An input wraps a source. Before each read, which may block, it lets the caller write the results so far.
 type input struct {
-	console *Console
-	source  io.Reader
-	name    string
-	before  func() error
+	console    *Console
+	source     io.Reader
+	name       string
+	beforeRead func() error
 
-	size, done int64 // size is 0 unless progress is shown
-	started    time.Time
+	size, bytesRead int64 // size is 0 unless progress is shown
+	started         time.Time
 }
 
-// Open returns a reader of source that calls before ahead of each read, and ends with any error of that.
-func (c *Console) Open(name string, source io.Reader, before func() error) *text.Reader {
-	in := &input{console: c, source: source, name: name, before: before}
-	size, regular := fileSize(source)
-	// Watching for signals costs a thread, which a short script does not earn.
-	if source == os.Stdin || !regular || size > 1<<12 {
+// Open returns a reader of source, which calls beforeRead before each read. An error from beforeRead ends the input.
+func (c *Console) Open(name string, source io.Reader, beforeRead func() error) *text.Reader {
+	in := &input{console: c, source: source, name: name, beforeRead: beforeRead}
+	size, isRegular := fileSize(source)
+	// Handling signals costs a thread, which is not worth it for a short script file.
+	if source == os.Stdin || !isRegular || size > 1<<12 {
 		c.HandleSignals()
 	}
-	if regular && c.Streams.StderrTerminal && !c.Streams.StdoutTerminal {
-		in.size, in.started = size, time.Now()
+	if isRegular && c.Streams.StderrTerminal && !c.Streams.StdoutTerminal {
+		in.size = size
+		in.started = time.Now()
 	}
 	return text.NewReader(in)
 }
 
-func fileSize(source io.Reader) (size int64, regular bool) {
+func fileSize(source io.Reader) (size int64, isRegular bool) {
 	file, ok := source.(*os.File)
 	if !ok {
 		return 0, false
@@ -52,12 +53,12 @@ func fileSize(source io.Reader) (size int64, regular bool) {
 	return info.Size(), info.Mode().IsRegular()
 }
 
-// Ready waits at most so long for a source to have something to read, and
-// reports whether it does. What is neither a file nor in memory may be a live pipe.
-func Ready(source io.Reader, wait time.Duration) bool {
+// Ready reports whether source has something to read within the timeout.
+// It returns false for a source that is neither a file nor in memory, since that may be a live pipe.
+func Ready(source io.Reader, timeout time.Duration) bool {
 	switch source := source.(type) {
 	case *os.File:
-		return terminal.Ready(source, wait)
+		return terminal.Ready(source, timeout)
 	case interface{ Len() int }:
 		return true
 	}
@@ -65,29 +66,31 @@ func Ready(source io.Reader, wait time.Duration) bool {
 }
 
 func (in *input) Read(p []byte) (int, error) {
-	if err := in.before(); err != nil {
+	if err := in.beforeRead(); err != nil {
 		return 0, err
 	}
 	in.console.Waiting.Store(true)
 	n, err := in.source.Read(p)
 	in.console.Waiting.Store(false)
-	in.done += int64(n)
+	in.bytesRead += int64(n)
 	if in.size > 0 && time.Since(in.started) > progressDelay {
-		in.console.progress.show(text.Escape(in.name) + ": " + strconv.FormatInt(min(100*in.done/in.size, 100), 10) + "% read")
+		percent := min(100*in.bytesRead/in.size, 100)
+		in.console.progress.show(text.Escape(in.name) + ": " + strconv.FormatInt(percent, 10) + "% read")
 	}
 	return n, err
 }
 
+// progressDelay is how long a file is read before its progress is shown.
 const progressDelay = 2 * time.Second
 
-// progress is a line on stderr that is overwritten.
-type progress struct {
+// A progressLine is a line on stderr that each update overwrites.
+type progressLine struct {
 	stderr io.Writer
 	mutex  sync.Mutex
 	shown  string
 }
 
-func (p *progress) show(line string) {
+func (p *progressLine) show(line string) {
 	p.mutex.Lock()
 	defer p.mutex.Unlock()
 	if line != p.shown {
@@ -97,4 +100,4 @@ func (p *progress) show(line string) {
 	}
 }
 
-func (p *progress) clear() { p.show("") }
+func (p *progressLine) clear() { p.show("") }

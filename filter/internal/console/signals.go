@@ -10,9 +10,9 @@ import (
 	"ec/filter/internal/terminal"
 )
 
-// HandleSignals makes an interrupt end the run once the answers so far are written.
+// HandleSignals makes an interrupt end the run once the results so far are written.
 func (c *Console) HandleSignals() {
-	if c.signals != nil || c.embedded || signal.Ignored(os.Interrupt) {
+	if c.signals != nil || c.isEmbedded || signal.Ignored(os.Interrupt) {
 		return
 	}
 	signals := make(chan os.Signal, 1)
@@ -22,8 +22,8 @@ func (c *Console) HandleSignals() {
 		<-signals
 		c.Interrupted.Store(true)
 		c.CancelLine()
-		// The work sees the flag and ends the process itself, unless it is
-		// blocked: on input, with nothing to write, or on a reader that has stalled.
+		// The run sees the flag and ends the process itself, unless it is blocked. So the process ends here as soon as
+		// the run waits for input with nothing left to write, or after a second if stdout's reader has stalled.
 		for range 200 {
 			time.Sleep(5 * time.Millisecond)
 			if c.Waiting.Load() && c.Unwritten.Load() == 0 {
@@ -32,15 +32,16 @@ func (c *Console) HandleSignals() {
 		}
 		c.progress.clear()
 		if c.Waiting.Load() {
-			_ = c.aligned.finish() // the process is ending
+			_ = c.tableWriter.finish() // the process is ending
 		}
-		die(os.Interrupt)
+		exitBySignal(os.Interrupt)
 	}()
 }
 
-// HandleSignalsAtPrompt makes an interrupt stop only the line, and closes the editor before a signal that ends the process.
+// HandleSignalsAtPrompt makes an interrupt cancel only the current line.
+// If another signal ends the process, the editor restores the terminal first.
 func (c *Console) HandleSignalsAtPrompt(editor *terminal.Editor) {
-	if c.embedded {
+	if c.isEmbedded {
 		return
 	}
 	if c.signals != nil {
@@ -53,7 +54,7 @@ func (c *Console) HandleSignalsAtPrompt(editor *terminal.Editor) {
 		for received := range signals {
 			if received != os.Interrupt {
 				editor.Close()
-				die(received)
+				exitBySignal(received)
 			}
 			editor.Interrupt()
 			c.CancelLine()
@@ -61,10 +62,10 @@ func (c *Console) HandleSignalsAtPrompt(editor *terminal.Editor) {
 	}()
 }
 
-// die ends the process by the signal itself where it can, so that a shell's loop stops too.
-func die(received os.Signal) {
+// exitBySignal ends the process by the signal itself where it can, so that a loop in the calling shell stops too.
+func exitBySignal(received os.Signal) {
 	signal.Reset(received)
-	// Go answers SIGQUIT with a dump of its goroutines.
+	// SIGQUIT is not raised again, because Go would dump its goroutines.
 	if self, err := os.FindProcess(os.Getpid()); err == nil && received != syscall.SIGQUIT {
 		if err := self.Signal(received); err == nil {
 			time.Sleep(time.Second)
@@ -76,6 +77,6 @@ func die(received os.Signal) {
 
 // IsClosedPipe reports whether a write failed because its reader has gone.
 func IsClosedPipe(err error) bool {
-	const windowsNoData = syscall.Errno(232)
+	const windowsNoData = syscall.Errno(232) // ERROR_NO_DATA
 	return errors.Is(err, syscall.EPIPE) || errors.Is(err, windowsNoData)
 }

@@ -1,4 +1,4 @@
-// Package quote fetches the price of a bitcoin from CoinGecko.
+// Package quote fetches the price of a bitcoin from CoinGecko. Call [New], then [Client.Quote].
 package quote
 
 import (
@@ -18,37 +18,39 @@ import (
 
 // The address and the header are from https://docs.coingecko.com/demo/reference/authentication.
 const (
-	defaultBase = "https://api.coingecko.com"
-	apiRoot     = "/api/v3"
-	pricePath   = "/simple/price?ids=bitcoin&vs_currencies=usd"
-	keyHeader   = "x-cg-demo-api-key"
+	defaultBaseURL = "https://api.coingecko.com"
+	apiRoot        = "/api/v3"
+	pricePath      = "/simple/price?ids=bitcoin&vs_currencies=usd"
+	keyHeader      = "x-cg-demo-api-key"
+)
 
-	quoteLife   = 60 * time.Second
-	failureLife = 5 * time.Second
-	timeout     = 5 * time.Second
-	mostReply   = 64 << 10
+const (
+	quoteTTL      = 60 * time.Second // how long a price is cached
+	failureTTL    = 5 * time.Second  // how long an error is cached
+	timeout       = 5 * time.Second
+	maxReplyBytes = 64 << 10
 )
 
 var errCancelled = errors.New("interrupted")
 
-// A Client keeps the last answer for a while, so that a stream of lines makes
-// one request. It is safe for concurrent use.
+// A Client fetches quotes. It caches the last price or error, so that a stream of lines makes one request.
+// It is safe for concurrent use.
 type Client struct {
-	base, key string
-	timeout   time.Duration
-	now       func() time.Time
-	cancel    atomic.Pointer[context.CancelFunc]
+	baseURL, key string
+	timeout      time.Duration
+	now          func() time.Time
+	cancel       atomic.Pointer[context.CancelFunc]
 
-	mutex   sync.Mutex
+	mutex   sync.Mutex // guards the cached result below
 	price   float64
 	err     error
 	expires time.Time
 }
 
 // New returns a Client of the service at base, or of CoinGecko if that is empty. The key is optional.
-func New(base, key string) *Client {
-	base = strings.TrimSuffix(strings.TrimRight(cmp.Or(base, defaultBase), "/"), apiRoot)
-	return &Client{base: base, key: strings.TrimSpace(key), timeout: timeout, now: time.Now}
+func New(baseURL, key string) *Client {
+	baseURL = strings.TrimSuffix(strings.TrimRight(cmp.Or(baseURL, defaultBaseURL), "/"), apiRoot)
+	return &Client{baseURL: baseURL, key: strings.TrimSpace(key), timeout: timeout, now: time.Now}
 }
 
 // Quote returns the price of one bitcoin in US dollars.
@@ -59,13 +61,14 @@ func (c *Client) Quote() (float64, error) {
 		return c.price, c.err
 	}
 	c.price, c.err = c.fetch()
-	switch refused, _ := errors.AsType[*refusal](c.err); {
+	statusErr, isStatusErr := errors.AsType[*statusError](c.err)
+	switch {
 	case c.err == nil:
-		c.expires = c.now().Add(quoteLife)
-	case refused != nil:
-		c.expires = c.now().Add(max(refused.wait, failureLife))
+		c.expires = c.now().Add(quoteTTL)
+	case isStatusErr:
+		c.expires = c.now().Add(max(statusErr.retryAfter, failureTTL))
 	case !errors.Is(c.err, errCancelled):
-		c.expires = c.now().Add(failureLife)
+		c.expires = c.now().Add(failureTTL)
 	}
 	return c.price, c.err
 }
@@ -81,7 +84,7 @@ func (c *Client) fetch() (float64, error) {
 	ctx, cancel := context.WithTimeout(context.Background(), c.timeout)
 	defer cancel()
 	c.cancel.Store(&cancel)
-	request, err := http.NewRequestWithContext(ctx, http.MethodGet, c.base+apiRoot+pricePath, nil)
+	request, err := http.NewRequestWithContext(ctx, http.MethodGet, c.baseURL+apiRoot+pricePath, nil)
 	if err != nil {
 		return 0, errors.New("EC_QUOTE_URL is not a valid address")
 	}
@@ -91,23 +94,30 @@ func (c *Client) fetch() (float64, error) {
 		request.Header.Set(keyHeader, c.key)
 	}
 	// A redirect is not followed, because it would carry the key to another host.
-	client := http.Client{CheckRedirect: func(*http.Request, []*http.Request) error { return http.ErrUseLastResponse }}
+	client := http.Client{
+		CheckRedirect: func(*http.Request, []*http.Request) error { return http.ErrUseLastResponse },
+	}
 	response, err := client.Do(request)
 	if err != nil {
-		return 0, c.unreachable(err)
+		return 0, c.requestError(err)
 	}
 	defer func() { _ = response.Body.Close() }()
-	body, err := io.ReadAll(io.LimitReader(response.Body, mostReply+1))
+	body, err := io.ReadAll(io.LimitReader(response.Body, maxReplyBytes+1))
 	if response.StatusCode != http.StatusOK && !errors.Is(err, context.Canceled) {
-		return 0, &refusal{response.StatusCode, errorCode(body), retryAfter(response.Header, c.now())}
+		return 0, &statusError{
+			status:     response.StatusCode,
+			code:       errorCode(body),
+			retryAfter: parseRetryAfter(response.Header, c.now()),
+		}
 	}
 	if err != nil {
-		return 0, c.unreachable(err)
+		return 0, c.requestError(err)
 	}
-	return parse(body)
+	return parsePrice(body)
 }
 
-func (c *Client) unreachable(err error) error {
+// requestError words the error of a request that got no complete reply.
+func (c *Client) requestError(err error) error {
 	switch {
 	case errors.Is(err, context.Canceled):
 		return errCancelled
@@ -124,14 +134,14 @@ func (c *Client) unreachable(err error) error {
 	return errors.New("cannot reach the quote service: " + cause)
 }
 
-func parse(body []byte) (float64, error) {
+func parsePrice(body []byte) (float64, error) {
 	var reply struct {
 		Bitcoin struct {
 			USD *float64 `json:"usd"`
 		} `json:"bitcoin"`
 	}
 	switch {
-	case len(body) > mostReply:
+	case len(body) > maxReplyBytes:
 		return 0, errors.New("the quote service's reply is larger than the limit of 64 KiB")
 	case !json.Valid(body):
 		return 0, errors.New("the quote service's reply is not JSON")

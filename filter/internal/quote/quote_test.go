@@ -33,9 +33,10 @@ func reply(status int, body string) http.HandlerFunc {
 	}
 }
 
-func TestAQuoteIsKeptForAMinute(t *testing.T) {
+func TestAQuoteIsCachedForAMinute(t *testing.T) {
 	c, requests, now := serve(t, func(w http.ResponseWriter, r *http.Request) {
-		if r.URL.String() != "/api/v3/simple/price?ids=bitcoin&vs_currencies=usd" || r.Header.Get("X-Cg-Demo-Api-Key") != key {
+		const wantURL = "/api/v3/simple/price?ids=bitcoin&vs_currencies=usd"
+		if r.URL.String() != wantURL || r.Header.Get("X-Cg-Demo-Api-Key") != key {
 			t.Errorf("request for %s with %v", r.URL, r.Header)
 		}
 		reply(200, `{"bitcoin":{"usd":46485.5}}`)(w, r)
@@ -53,7 +54,7 @@ func TestAQuoteIsKeptForAMinute(t *testing.T) {
 
 func hang(_ http.ResponseWriter, r *http.Request) { <-r.Context().Done() }
 
-func TestEachFailureIsAnErrorThatIsKeptBriefly(t *testing.T) {
+func TestEachFailureIsCachedBriefly(t *testing.T) {
 	const good = `{"bitcoin":{"usd":5}}`
 	for _, test := range []struct {
 		handler http.HandlerFunc
@@ -78,7 +79,7 @@ func TestEachFailureIsAnErrorThatIsKeptBriefly(t *testing.T) {
 		{reply(200, `{"bitcoin":{"usd":0}}`), "zero"},
 		{reply(200, `{"bitcoin":{"usd":-1}}`), "zero"},
 		{reply(200, "<html>"+key), "not JSON"},
-		{reply(200, good+strings.Repeat(" ", mostReply)), "64 KiB"},
+		{reply(200, good+strings.Repeat(" ", maxReplyBytes)), "64 KiB"},
 		{hang, "timed out"},
 		{func(w http.ResponseWriter, _ *http.Request) {
 			connection, _, _ := http.NewResponseController(w).Hijack()
@@ -91,11 +92,13 @@ func TestEachFailureIsAnErrorThatIsKeptBriefly(t *testing.T) {
 			c.timeout = 300 * time.Millisecond
 		}
 		for range 3 {
-			if price, err := c.Quote(); price != 0 || err == nil || !strings.Contains(err.Error(), test.want) || strings.Contains(err.Error(), key) {
+			price, err := c.Quote()
+			hasCause := err != nil && strings.Contains(err.Error(), test.want)
+			if price != 0 || !hasCause || strings.Contains(err.Error(), key) {
 				t.Errorf("got %v, %v; want an error with %q", price, err, test.want)
 			}
 		}
-		*now = now.Add(failureLife)
+		*now = now.Add(failureTTL)
 		_, _ = c.Quote()
 		if requests.Load() != 2 {
 			t.Errorf("%s: %d requests, want 2", test.want, requests.Load())
@@ -111,11 +114,11 @@ func TestNothingIsSentWhileTheServiceAsksForAWait(t *testing.T) {
 	}{
 		{429, "90", 90 * time.Second},
 		{503, "Mon, 01 Jan 2001 00:02:00 GMT", 2 * time.Minute},
-		{429, "Sun, 31 Dec 2000 00:00:00 GMT", failureLife},
-		{429, "1", failureLife},
-		{429, "-7", failureLife},
-		{429, "soon", failureLife},
-		{429, "99999999999999999999", mostWait},
+		{429, "Sun, 31 Dec 2000 00:00:00 GMT", failureTTL},
+		{429, "1", failureTTL},
+		{429, "-7", failureTTL},
+		{429, "soon", failureTTL},
+		{429, "99999999999999999999", maxRetryAfter},
 	} {
 		c, requests, now := serve(t, func(w http.ResponseWriter, _ *http.Request) {
 			w.Header().Set("Date", "Mon, 01 Jan 2001 00:00:00 GMT")
@@ -125,7 +128,8 @@ func TestNothingIsSentWhileTheServiceAsksForAWait(t *testing.T) {
 		for i, step := range []time.Duration{0, test.wait - time.Second, time.Second} {
 			*now = now.Add(step)
 			_, err := c.Quote()
-			if want := int64(1 + i/2); err == nil || requests.Load() != want || test.wait > failureLife && !strings.Contains(err.Error(), test.wait.String()) {
+			namesWait := err != nil && strings.Contains(err.Error(), test.wait.String())
+			if err == nil || requests.Load() != int64(1+i/2) || test.wait > failureTTL && !namesWait {
 				t.Errorf("Retry-After %s, step %d: %v, with %d requests", test.header, i, err, requests.Load())
 			}
 		}
@@ -140,7 +144,7 @@ func TestNoServer(t *testing.T) {
 	}
 }
 
-func TestACancelledRequestIsNotKept(t *testing.T) {
+func TestACancelledRequestIsNotCached(t *testing.T) {
 	var client atomic.Pointer[Client]
 	c, requests, _ := serve(t, func(w http.ResponseWriter, r *http.Request) {
 		client.Load().Cancel()

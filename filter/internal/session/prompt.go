@@ -10,62 +10,73 @@ import (
 	"ec/output"
 )
 
-// RunPrompt reads statements from a person, or from a pipe that is treated as one.
+// RunPrompt shows a prompt and runs each statement that is typed. Stdin may be a pipe.
 func (s *Session) RunPrompt() error {
 	streams := &s.console.Streams
-	var pending definition
-	settings := terminal.Options{
-		Input: text.NewReader(streams.Stdin), Prompts: streams.Stdout,
-		StdinIsTerminal: streams.StdinTerminal, CanEdit: streams.StdinTerminal && streams.StdoutTerminal && s.console.OwnsTerminal(),
-		Colour:  !streams.NoColour && streams.StdoutTerminal,
-		History: s.manner.history, Complete: s.Machine.Complete, ReportError: s.console.Report,
-		Preview: func(line string) func() string { return s.preview(&pending, line) },
+	var pending statementBuilder
+	options := terminal.Options{
+		Input:           text.NewReader(streams.Stdin),
+		Prompts:         streams.Stdout,
+		StdinIsTerminal: streams.StdinTerminal,
+		CanEdit:         streams.StdinTerminal && streams.StdoutTerminal && s.console.OwnsTerminal(),
+		Colour:          !streams.NoColour && streams.StdoutTerminal,
+		History:         s.dialect.historyFile,
+		Complete:        s.Machine.Complete,
+		Preview:         func(line string) func() string { return s.preview(&pending, line) },
+		ReportError:     s.console.Report,
 	}
-	records := s.options.Output.Format != output.Plain
-	if records {
-		settings.Prompts = streams.Stderr
+	writesRecords := s.options.Output.Format != output.Plain
+	if writesRecords {
+		options.Prompts = streams.Stderr
 	}
-	s.editor = terminal.Open(settings)
+	s.editor = terminal.Open(options)
 	defer s.editor.Close()
 	if streams.StdinTerminal {
 		s.console.HandleSignalsAtPrompt(s.editor)
 	}
 	s.Machine.SetInteractive(true)
-	s.source, s.numbered = console.StdinName, true
-	err := s.converse(&pending, treatment{shows: records || !s.manner.promptsX, forgive: true})
-	// A slip at the keyboard has been seen, and is no failure of the session.
-	s.console.Failed = s.console.Failed && !streams.StdinTerminal
+	s.sourceName = console.StdinName
+	s.numbersLines = true
+	mode := runMode{showsResults: writesRecords || !s.dialect.promptShowsX, continuesAfterError: true}
+	err := s.promptLoop(&pending, mode)
+	if streams.StdinTerminal { // the user has seen each error, so none affects the exit status
+		s.console.Failed = false
+	}
 	return err
 }
 
-func (s *Session) converse(pending *definition, t treatment) error {
+func (s *Session) promptLoop(pending *statementBuilder, mode runMode) error {
 	for number := 1; ; number++ {
 		if err := s.console.FlushAndCheck(); err != nil {
 			return err
 		}
 		s.console.Waiting.Store(true)
-		line, err := s.editor.ReadLine(s.promptText(len(pending.open) > 0))
+		line, err := s.editor.ReadLine(s.promptText(pending.isOpen()))
 		s.console.Waiting.Store(false)
-		if len(pending.open) == 0 {
+		if !pending.isOpen() {
 			s.line = number
 		}
 		switch {
 		case errors.Is(err, terminal.ErrInterrupted):
-			pending.open, err = nil, nil
+			pending.reset()
+			err = nil
 		case errors.Is(err, text.ErrTooLong):
-			pending.open, s.statement = nil, nil
-			err = s.failLine(err, t)
-		case errors.Is(err, io.EOF) && len(pending.open) > 0:
+			pending.reset()
+			s.statement = nil
+			err = s.handleError(err, mode)
+		case errors.Is(err, io.EOF) && pending.isOpen():
 			s.statement = pending.text
-			return s.runStatement(t) // to say what is not closed
+			return s.runStatement(mode) // which reports the unclosed parenthesis
 		case errors.Is(err, io.EOF):
 			return nil
 		case err != nil:
 			return errors.New("cannot use the terminal: " + console.FileErrorCause(err))
 		default:
-			if whole := pending.add(s.Machine, []byte(line), number); whole || len(pending.text) > text.MaxLine {
-				s.statement, pending.open = pending.text, nil
-				err = s.runStatement(t)
+			pending.addLine(s.Machine, []byte(line), number)
+			if !pending.isOpen() || len(pending.text) > text.MaxLine {
+				s.statement = pending.text
+				pending.reset()
+				err = s.runStatement(mode)
 			}
 		}
 		if err != nil {
@@ -74,12 +85,14 @@ func (s *Session) converse(pending *definition, t treatment) error {
 	}
 }
 
-// preview returns the work of finding what x would show after a line, which may end a statement of several.
-func (s *Session) preview(pending *definition, line string) func() string {
-	if len(pending.open) > 0 {
+// preview returns a function that computes how x would be shown after a line, or "" if there is no result.
+// The line may be the last of a statement of several.
+func (s *Session) preview(pending *statementBuilder, line string) func() string {
+	if pending.isOpen() {
 		line = string(pending.text) + "\n" + line
 	}
-	try, format := s.Machine.Preview(line), s.options.Records
+	try := s.Machine.Preview(line)
+	format := s.options.Records
 	return func() string {
 		after := try()
 		if after == nil {
@@ -89,11 +102,11 @@ func (s *Session) preview(pending *definition, line string) func() string {
 	}
 }
 
-func (s *Session) promptText(continued bool) string {
+func (s *Session) promptText(isContinuation bool) string {
 	switch {
-	case continued:
+	case isContinuation:
 		return "... "
-	case !s.manner.promptsX:
+	case !s.dialect.promptShowsX:
 		return ""
 	}
 	return string(s.encoder.AppendText(nil, s.Machine.X())) + ": "

@@ -10,30 +10,31 @@ import (
 	"ec/filter/internal/text"
 )
 
-// A treatment says what the statements of a source do to the run.
-type treatment struct {
-	shows   bool // each writes its result
-	forgive bool // an error does not end the run
+// A runMode says how the statements of a source are run.
+type runMode struct {
+	showsResults        bool // each statement writes its result
+	continuesAfterError bool
 }
 
 // runSource runs all the statements of a source.
-func (s *Session) runSource(name string, reader *text.Reader, t treatment) error {
-	s.source = name
-	if _, opens, _ := s.Machine.Nesting([]byte("(")); opens > 0 { // in infix and in the rca dialect, no statement runs on
+func (s *Session) runSource(name string, reader *text.Reader, mode runMode) error {
+	s.sourceName = name
+	// An open parenthesis continues a statement on the next line, except in infix and in the rca dialect.
+	if _, opens, _ := s.Machine.Nesting([]byte("(")); opens > 0 {
 		reader.SetSpecial('(')
 	}
-	source := statements{reader: reader, machine: s.Machine}
+	statements := statementReader{lines: reader, machine: s.Machine}
 	for {
-		if err := s.runLines(reader, t); err != nil {
+		if err := s.runSimpleLines(reader, mode); err != nil {
 			return err
 		}
-		statement, number, err := source.next()
+		statement, number, err := statements.next()
 		s.line, s.statement = number, statement
 		switch {
 		case err == nil:
-			err = s.runStatement(t)
+			err = s.runStatement(mode)
 		case errors.Is(err, text.ErrTooLong):
-			err = s.failLine(err, t)
+			err = s.handleError(err, mode)
 		case errors.Is(err, io.EOF):
 			return nil
 		case !errors.Is(err, console.ErrDone):
@@ -45,8 +46,8 @@ func (s *Session) runSource(name string, reader *text.Reader, t treatment) error
 	}
 }
 
-// runLines runs the buffered lines that have no parenthesis, and so are each a statement.
-func (s *Session) runLines(reader *text.Reader, t treatment) error {
+// runSimpleLines is the fast path for buffered lines that have no parenthesis. Each of them is a whole statement.
+func (s *Session) runSimpleLines(reader *text.Reader, mode runMode) error {
 	for {
 		s.line = reader.Number()
 		lines := reader.Lines()
@@ -55,32 +56,34 @@ func (s *Session) runLines(reader *text.Reader, t treatment) error {
 		}
 		for len(lines) > 0 {
 			end := bytes.IndexByte(lines, '\n')
-			s.line, s.statement, lines = s.line+1, lines[:end:end], lines[end+1:len(lines):len(lines)]
-			if err := s.runStatement(t); err != nil {
+			s.line++
+			s.statement = lines[:end:end]
+			lines = lines[end+1 : len(lines) : len(lines)]
+			if err := s.runStatement(mode); err != nil {
 				return err
 			}
 		}
 	}
 }
 
-// runStatement runs s.statement. An error ends the run. It is not inlined,
-// because the compiler's profile would then not inline what it calls.
+// runStatement runs s.statement. It returns an error only if the run must end.
+// It is not inlined, because profile-guided optimisation would then not inline what it calls.
 //
 //go:noinline
-func (s *Session) runStatement(t treatment) error {
-	s.recorded = false
+func (s *Session) runStatement(mode runMode) error {
+	s.hasRecord = false
 	outcome, err := s.Machine.EvalBytes(s.statement)
 	switch {
 	case err != nil:
-		t.forgive = t.forgive && !outcome.Quit
-		return s.failLine(err, t)
-	case outcome.ShowsX && t.shows && s.curve == nil:
+		mode.continuesAfterError = mode.continuesAfterError && !outcome.Quit
+		return s.handleError(err, mode)
+	case outcome.ShowsX && mode.showsResults && s.curve == nil:
 		x := s.Machine.X()
 		s.Machine.Review(x)
 		s.console.Out = s.encoder.AppendResult(s.console.Out, s.recordLine(), s.statement, x)
-	case outcome.ShowsX && t.shows:
+	case outcome.ShowsX && mode.showsResults:
 		if err := s.addPoint(s.Machine.X()); err != nil {
-			return s.failLine(err, t)
+			return s.handleError(err, mode)
 		}
 	case outcome.ShowsX && s.editor != nil: // the prompt will show it
 		s.Machine.Review(s.Machine.X())
@@ -94,32 +97,40 @@ func (s *Session) runStatement(t treatment) error {
 	return s.console.FlushIfFull()
 }
 
+// addPoint plots a result over the number of its line.
 func (s *Session) addPoint(x calc.Value) error {
 	s.Machine.Review(x)
 	return s.curve.Add(s.Machine, calc.NewValue(float64(s.line), ""), x)
 }
 
-func (s *Session) failLine(err error, t treatment) error {
+// handleError reports a statement's error. It returns an error only if the run must end.
+func (s *Session) handleError(err error, mode runMode) error {
 	if stop := s.console.FlushIfFull(); stop != nil {
-		return stop // the line failed because it was told to stop
+		return stop // the statement failed because it was interrupted
 	}
-	if placed, ok := errors.AsType[*calc.Error](err); ok {
-		s.fail(placed.Position, placed.Cause.Error())
+	if calcErr, ok := errors.AsType[*calc.Error](err); ok {
+		s.reportFailure(calcErr.Position, calcErr.Cause.Error())
 	} else {
-		s.fail(calc.Position{Line: 1, Column: 1}, err.Error())
+		s.reportFailure(calc.Position{Line: 1, Column: 1}, err.Error())
 	}
-	if !t.forgive || s.options.Strict {
+	if !mode.continuesAfterError || s.options.Strict {
 		return console.ErrStopped
 	}
 	return nil
 }
 
+// inputMode returns the mode for lines of input, as opposed to scripts.
+func (s *Session) inputMode() runMode {
+	return runMode{showsResults: !s.options.OnlyFinal, continuesAfterError: true}
+}
+
 // RunStream runs the lines of stdin.
 func (s *Session) RunStream() error {
 	c := s.console
-	s.numbered = true
-	err := s.runSource(console.StdinName, c.Open(console.StdinName, c.Streams.Stdin, c.FlushAndCheck), treatment{shows: !s.options.OnlyFinal, forgive: true})
-	s.numbered = false
+	s.numbersLines = true
+	stdin := c.Open(console.StdinName, c.Streams.Stdin, c.FlushAndCheck)
+	err := s.runSource(console.StdinName, stdin, s.inputMode())
+	s.numbersLines = false
 	if s.plot != nil {
 		s.plot.Draw(c)
 	}
@@ -138,7 +149,7 @@ func (s *Session) ShowFinal() error {
 			return err
 		}
 	}
-	if !s.helped || s.Machine.Depth() > 0 { // ec help has no result
+	if !s.showedHelp || s.Machine.Depth() > 0 { // "ec help" has no result
 		s.Machine.Review(s.Machine.X())
 		s.console.Out = s.encoder.AppendResult(s.console.Out, 0, []byte(input), s.Machine.X())
 	}

@@ -9,77 +9,90 @@ import (
 	"ec/internal/limit"
 )
 
-// A definition gathers the lines of a function definition until its parentheses close.
-type definition struct {
-	text  []byte
-	open  []int // for each open parenthesis, the number of its line
-	named bool  // a name follows the parenthesis that closed last
+// A statementBuilder joins lines into one statement until their parentheses close.
+type statementBuilder struct {
+	text      []byte
+	openLines []int // for each open parenthesis, the number of its line
+	isNamed   bool  // a name follows the parenthesis that closed last, so the statement defines a function
 }
 
-// add takes a line, and reports whether the statement is whole.
-func (d *definition) add(m *calc.Machine, line []byte, number int) bool {
-	if len(d.open) == 0 {
-		d.text = d.text[:0]
+// isOpen reports whether the statement needs more lines.
+func (b *statementBuilder) isOpen() bool { return len(b.openLines) > 0 }
+
+// reset makes the next line start a new statement.
+func (b *statementBuilder) reset() { b.openLines = b.openLines[:0] }
+
+// addLine continues an open statement with a line, or else starts a new one.
+func (b *statementBuilder) addLine(m *calc.Machine, line []byte, number int) {
+	if b.isOpen() {
+		b.text = append(b.text, '\n')
 	} else {
-		d.text = append(d.text, '\n')
+		b.text = b.text[:0]
 	}
-	d.text = append(d.text, line...)
-	closes, opens, named := m.Nesting(line)
-	d.named = named
-	d.open = append(d.open[:max(len(d.open)-closes, 0)], slices.Repeat([]int{number}, opens)...)
-	return len(d.open) == 0
+	b.text = append(b.text, line...)
+	closes, opens, isNamed := m.Nesting(line)
+	b.isNamed = isNamed
+	stillOpen := b.openLines[:max(len(b.openLines)-closes, 0)]
+	b.openLines = append(stillOpen, slices.Repeat([]int{number}, opens)...)
 }
 
-// statements cuts a source into what runs at once: a line, or a definition of several.
-type statements struct {
-	reader  *text.Reader
+// A statementReader splits a source into statements. A statement is one line, or several that parentheses join.
+type statementReader struct {
+	lines   *text.Reader
 	machine *calc.Machine
-	pending definition
-	// unclosed are the lines, still to be read again, whose parentheses are known never to close.
-	unclosed []int
+	builder statementBuilder
+	// unclosedLines have been read ahead and put back. Their parentheses are known never to close.
+	unclosedLines []int
 }
 
 // next returns a statement and the number of its first line.
-func (s *statements) next() (statement []byte, number int, err error) {
-	line, err := s.reader.Line()
-	number = s.reader.Number()
-	if _, opens, _ := s.machine.Nesting(line); err != nil || opens == 0 {
+func (r *statementReader) next() (statement []byte, number int, err error) {
+	line, err := r.lines.Line()
+	number = r.lines.Number()
+	if err != nil {
 		return line, number, err
 	}
-	for len(s.unclosed) > 0 && s.unclosed[0] < number {
-		s.unclosed = s.unclosed[1:]
-	}
-	d := &s.pending
-	d.open = d.open[:0]
-	if len(s.unclosed) > 0 && s.unclosed[0] == number {
+	if _, opens, _ := r.machine.Nesting(line); opens == 0 {
 		return line, number, nil
 	}
-	d.add(s.machine, line, number)
-	first := len(d.text)
-	for len(d.open) <= limit.Parentheses && len(d.text) <= text.MaxLine {
-		line, err := s.reader.Line()
+	for len(r.unclosedLines) > 0 && r.unclosedLines[0] < number {
+		r.unclosedLines = r.unclosedLines[1:]
+	}
+	if len(r.unclosedLines) > 0 && r.unclosedLines[0] == number {
+		return line, number, nil
+	}
+	return r.readMultiline(line, number), number, nil
+}
+
+// readMultiline returns the statement whose first line leaves a parenthesis open.
+func (r *statementReader) readMultiline(firstLine []byte, number int) []byte {
+	b := &r.builder
+	b.reset()
+	b.addLine(r.machine, firstLine, number)
+	firstLineEnd := len(b.text)
+	for b.isOpen() && len(b.openLines) <= limit.Parentheses && len(b.text) <= text.MaxLine {
+		line, err := r.lines.Line()
 		if err != nil {
 			break
 		}
-		if whole := d.add(s.machine, line, s.reader.Number()); !whole {
-			continue
-		}
-		// With no name it is an expression over several lines, or else two stray parentheses.
-		if _, err := s.machine.Compile(string(d.text)); d.named || err == nil {
-			return d.text, number, nil
-		}
-		break
+		b.addLine(r.machine, line, r.lines.Number())
 	}
-	// A stray ( must not cost the lines after it their answers: it fails alone, and they are read again.
-	s.unclosed = slices.Clone(d.open)
-	if len(d.text) > first {
-		s.reader.Unread(d.text[first+1:], number+1)
+	if !b.isOpen() {
+		// Without a name, the text is either an expression over several lines or two stray parentheses.
+		if _, err := r.machine.Compile(string(b.text)); b.isNamed || err == nil {
+			return b.text
+		}
 	}
-	return d.text[:first], number, nil
+	// A stray ( must not cost the later lines their results. Its line fails alone, and they are read again.
+	r.unclosedLines = slices.Clone(b.openLines)
+	if len(b.text) > firstLineEnd {
+		r.lines.Unread(b.text[firstLineEnd+1:], number+1)
+	}
+	return b.text[:firstLineEnd]
 }
 
-// lineOf returns line n of a statement, counting from 1.
-func lineOf(statement []byte, n int) string {
+// nthLine returns line n of a statement, counting from 1.
+func nthLine(statement []byte, n int) string {
 	lines := bytes.SplitN(statement, []byte("\n"), n+1)
 	return string(lines[min(n, len(lines))-1])
 }

@@ -18,6 +18,7 @@ func TestEveryLineIsInOneStatement(t *testing.T) {
 		t.Fatal(err)
 	}
 	many := strings.Repeat("(\n", 3*limit.Parentheses)
+	// Each statement is "line:text", with | for a newline. A leading … matches any earlier statements.
 	for input, want := range map[string]string{
 		"1\n(2\n*)f\n3":                "1:1 2:(2|*)f 4:3",
 		"`(` \"(\" # (\n1":             "1:`(` \"(\" # ( 2:1",
@@ -27,14 +28,18 @@ func TestEveryLineIsInOneStatement(t *testing.T) {
 		many + "5":                     "…3000:( 3001:5",
 		strings.Repeat("7\n", 9) + "(": "…9:7 10:(",
 	} {
-		for _, source := range []io.Reader{strings.NewReader(input), iotest.OneByteReader(strings.NewReader(input))} {
-			s := statements{reader: text.NewReader(source), machine: m}
-			s.reader.SetSpecial('(')
+		sources := []io.Reader{strings.NewReader(input), iotest.OneByteReader(strings.NewReader(input))}
+		for _, source := range sources {
+			s := statementReader{lines: text.NewReader(source), machine: m}
+			s.lines.SetSpecial('(')
 			var got []string
 			for statement, number, err := s.next(); err == nil; statement, number, err = s.next() {
 				got = append(got, fmt.Sprint(number, ":", strings.ReplaceAll(string(statement), "\n", "|")))
 			}
-			if end, cut := strings.CutPrefix(want, "…"); strings.Join(got, " ") != want && (!cut || !strings.HasSuffix(strings.Join(got, " "), end)) {
+			joined := strings.Join(got, " ")
+			suffix, isSuffix := strings.CutPrefix(want, "…")
+			matches := joined == want || isSuffix && strings.HasSuffix(joined, suffix)
+			if !matches {
 				t.Errorf("%.30q is cut into %.80q, want %s", input, got[max(len(got)-5, 0):], want)
 			}
 		}

@@ -6,19 +6,19 @@ import (
 	"ec/output"
 )
 
-// A Plot is curves: on one figure in SVG, and each on a chart of its own in a terminal.
+// A Plot is a set of curves. In SVG they share one figure, and in a terminal each has its own chart.
 type Plot struct {
-	figure output.Figure
+	figure output.Figure // holds the x axis and the group column for the charts too
 	charts []*output.Chart
 	isSVG  bool
 }
 
-// NewPlot returns an empty Plot in one of the formats that draw. Its curves may be the groups of a column.
-func NewPlot(format output.Format, group string) *Plot {
-	return &Plot{figure: output.Figure{Group: group}, isSVG: format == output.SVG}
+// NewPlot returns an empty Plot in the format Plot or SVG. groupColumn names the column that groups the rows, if any.
+func NewPlot(format output.Format, groupColumn string) *Plot {
+	return &Plot{figure: output.Figure{Group: groupColumn}, isSVG: format == output.SVG}
 }
 
-// SetAxis says what the x axis shows.
+// SetAxis sets the name and the scale of the x axis.
 func (p *Plot) SetAxis(name string, logarithmic bool) {
 	p.figure.X.Name, p.figure.LogX = name, logarithmic
 	for _, chart := range p.charts {
@@ -26,7 +26,7 @@ func (p *Plot) SetAxis(name string, logarithmic bool) {
 	}
 }
 
-// A Curve is one of a plot's.
+// A Curve is the points of one result in one group.
 type Curve struct {
 	points interface {
 		Add(x, y calc.Value) error
@@ -47,23 +47,25 @@ func (p *Plot) NewCurve(name, group string) *Curve {
 	return &Curve{chart}
 }
 
-// Add puts a point on the curve, in the units of its axes if m derives units.
+// Add adds a point. If m derives units, it converts the point to the units of the axes.
 func (c *Curve) Add(m *calc.Machine, x, y calc.Value) error {
 	xUnits, yUnits := c.points.Units()
 	return c.points.Add(InUnits(m, x, xUnits), m.Combine(InUnits(m, y, yUnits)))
 }
 
+const maxChartWidth = 160
+
 // Draw writes the plot.
-func (p *Plot) Draw(to *console.Console) {
+func (p *Plot) Draw(out *console.Console) {
 	if p.isSVG {
-		to.Out = p.figure.Append(to.Out)
+		out.Out = p.figure.Append(out.Out)
 		return
 	}
-	width, _ := to.Size()
+	width, _ := out.Size()
 	for i, chart := range p.charts {
 		if i > 0 {
-			to.Out = append(to.Out, '\n')
+			out.Out = append(out.Out, '\n')
 		}
-		to.Out = chart.Append(to.Out, min(width, 160))
+		out.Out = chart.Append(out.Out, min(width, maxChartWidth))
 	}
 }

@@ -1,11 +1,10 @@
-// Package summary gathers the results of all rows, in their order: as
-// statistics, as plots, or as the stack that --end and --last find.
+// Package summary collects the results of all rows, in their order. It makes statistics or a plot of them, or the
+// stack that --end and --last use. Call [New], pass each result to [Collector.Add], then call [Collector.Finish].
 package summary
 
 import (
 	"bytes"
 	"errors"
-	"slices"
 
 	"ec/calc"
 	"ec/filter/internal/console"
@@ -13,62 +12,62 @@ import (
 	"ec/output"
 )
 
-// Options say what to gather.
+// Options say what to collect.
 type Options struct {
 	Statistics bool
-	Group      string  // the name of the column whose values part the rows, if one does
-	Keep       bool    // each row's x, for the stack
-	End        *string // the script that will find that stack
-	StackLimit int
+	Group      string  // the name of the column that groups the rows, if any
+	Keep       bool    // keep each row's x on a stack
+	End        *string // the script that will run on that stack
+	StackLimit int     // applies if End uses the whole stack
 }
 
-// A Collector is what has been gathered.
+// A Collector collects the results of rows.
 type Collector struct {
 	options Options
-	layout  output.Table
+	table   output.Table
 	plot    *Plot
-	machine *calc.Machine // its own
-	kept    *calc.Machine // whose stack holds each row's x
+	machine *calc.Machine // a fork, since the Collector runs on another goroutine
+	stack   *calc.Machine // holds each row's x; nil without Options.Keep
 
-	groups    []*Group // in the order of first sight; just one if the rows are not parted
-	byValue   map[string]*Group
-	nameBytes int
+	groups       []*Group // in order of first appearance; just one if the rows are not grouped
+	groupByValue map[string]*Group
+	nameBytes    int // the total length of the groups' values
 }
 
-// A Group is what has been gathered of the rows with one value.
+// A Group holds the statistics or curves of the rows that have one value in the group column.
 type Group struct {
 	statistics output.Group
 	curves     []*Curve
 }
 
-// keptResults is how many results stay in reach of an --end script that does not take the whole stack.
-const keptResults = 4096
+// defaultStackLimit is how many results are kept for an --end script that does not use the whole stack.
+const defaultStackLimit = 4096
 
 const (
-	mostGroups    = 100_000
-	mostSummaries = 500_000
-	mostNameBytes = 16 << 20
-	mostCurves    = 256
+	maxGroups    = 100_000
+	maxSummaries = 500_000
+	maxNameBytes = 16 << 20
+	maxCurves    = 256
 )
 
 var (
-	errManyGroups = errors.New("--group passes the limit of 100,000 groups, 500,000 summaries, or 16 MiB for their names")
-	errManyCurves = errors.New("the plot passes the limit of 256 curves")
+	errTooManyGroups = errors.New(
+		"--group passes the limit of 100,000 groups, 500,000 summaries, or 16 MiB for their names")
+	errTooManyCurves = errors.New("the plot passes the limit of 256 curves")
 )
 
-// New returns a Collection of the results in layout, or nil if the rows are only written.
-func New(m *calc.Machine, layout output.Table, o Options) (*Collector, error) {
-	if !o.Statistics && !o.Keep && !layout.Format.IsPlot() {
+// New returns a Collector for the results of table, or nil if there is nothing to collect.
+func New(m *calc.Machine, table output.Table, o Options) (*Collector, error) {
+	if !o.Statistics && !o.Keep && !table.Format.IsPlot() {
 		return nil, nil
 	}
-	// The summaries get a machine of their own, since they work on another goroutine.
-	own, err := m.Fork(nil)
+	fork, err := m.Fork(nil)
 	if err != nil {
 		return nil, err
 	}
-	c := &Collector{options: o, layout: layout, machine: own, byValue: map[string]*Group{}}
-	if layout.Format.IsPlot() {
-		c.plot = NewPlot(layout.Format, o.Group)
+	c := &Collector{options: o, table: table, machine: fork, groupByValue: map[string]*Group{}}
+	if table.Format.IsPlot() {
+		c.plot = NewPlot(table.Format, o.Group)
 	}
 	if o.Group == "" {
 		_, err = c.addGroup(output.Cell{})
@@ -76,32 +75,33 @@ func New(m *calc.Machine, layout output.Table, o Options) (*Collector, error) {
 	if !o.Keep || err != nil {
 		return c, err
 	}
-	limit := keptResults
+	limit := defaultStackLimit
 	if o.End != nil {
-		if end, err := own.Compile(*o.End); err == nil && end.Usage().WholeStack {
+		if end, err := fork.Compile(*o.End); err == nil && end.Usage().WholeStack {
 			limit = o.StackLimit
 		}
 	}
-	c.kept, err = calc.New(calc.Options{StackLimit: limit})
+	c.stack, err = calc.New(calc.Options{StackLimit: limit})
 	return c, err
 }
 
-// SetAxis says what the plot's x axis shows.
+// SetAxis sets the name and the scale of the plot's x axis.
 func (c *Collector) SetAxis(name string, logarithmic bool) { c.plot.SetAxis(name, logarithmic) }
 
-// Keep takes a row's x.
+// Keep pushes a row's x on the stack, if one is kept.
 func (c *Collector) Keep(x calc.Value) {
-	if c.kept != nil {
-		c.kept.Push(x)
+	if c.stack != nil {
+		c.stack.Push(x)
 	}
 }
 
-// Group returns that of the rows with a value, which is text in JSON if it is quoted. The error is that of a limit.
+// Group returns the group that has a value, and adds it if it is new. A quoted value is written as a string in JSON.
+// Group fails if a new group would pass a limit.
 func (c *Collector) Group(value []byte, quoted bool) (*Group, error) {
 	if c.options.Group == "" {
 		return c.groups[0], nil
 	}
-	if g := c.byValue[string(value)]; g != nil {
+	if g := c.groupByValue[string(value)]; g != nil {
 		return g, nil
 	}
 	return c.addGroup(output.Cell{Text: bytes.Clone(value), Quoted: quoted})
@@ -109,39 +109,43 @@ func (c *Collector) Group(value []byte, quoted bool) (*Group, error) {
 
 func (c *Collector) addGroup(value output.Cell) (*Group, error) {
 	c.nameBytes += len(value.Text)
-	switch series := (len(c.groups) + 1) * len(c.layout.Results); {
-	case len(c.groups) == mostGroups, series > mostSummaries, c.nameBytes > mostNameBytes:
-		return nil, errManyGroups
-	case series > mostCurves && (c.layout.Format == output.SVG || c.plot != nil && len(c.groups) > 0):
-		return nil, errManyCurves
+	series := (len(c.groups) + 1) * len(c.table.Results)
+	// In a terminal, the results of the first group are drawn however many they are.
+	limitsCurves := c.table.Format == output.SVG || c.plot != nil && len(c.groups) > 0
+	switch {
+	case len(c.groups) == maxGroups, series > maxSummaries, c.nameBytes > maxNameBytes:
+		return nil, errTooManyGroups
+	case series > maxCurves && limitsCurves:
+		return nil, errTooManyCurves
 	}
 	g := &Group{statistics: output.Group{Value: value}}
-	for _, column := range c.layout.Results {
+	for _, column := range c.table.Results {
 		if c.options.Statistics {
 			g.statistics.Summaries = append(g.statistics.Summaries, c.machine.NewSummary())
 		} else if c.plot != nil {
 			g.curves = append(g.curves, c.plot.NewCurve(column.Name, string(value.Text)))
 		}
 	}
-	c.groups, c.byValue[string(value.Text)] = append(c.groups, g), g
+	c.groups = append(c.groups, g)
+	c.groupByValue[string(value.Text)] = g
 	return g, nil
 }
 
-// Add takes one result of a row in a group, which stands at abscissa in a plot.
-func (c *Collector) Add(g *Group, column int, abscissa, result *calc.Value) (err error) {
+// Add adds one of a row's results to a group. column is the result's index, and x is the row's place in a plot.
+func (c *Collector) Add(g *Group, column int, x, result *calc.Value) (err error) {
 	if c.options.Statistics {
-		c.layout.Tolerances = c.layout.Tolerances || result.HasTolerance()
+		c.table.Tolerances = c.table.Tolerances || result.HasTolerance()
 		err = g.statistics.Summaries[column].Add(*result)
 	} else if c.plot != nil {
-		err = g.curves[column].Add(c.machine, *abscissa, *result)
+		err = g.curves[column].Add(c.machine, *x, *result)
 	}
 	if err != nil {
-		return errors.New(glyph.Quote(c.layout.Results[column].Name) + " is left out: " + err.Error())
+		return errors.New(glyph.Quote(c.table.Results[column].Name) + " is left out: " + err.Error())
 	}
 	return nil
 }
 
-// InUnits returns v in the units of the results before it, if m derives units and they are of one kind. Otherwise v stays as it is.
+// InUnits converts v to units if m derives units and the conversion is possible. Otherwise it returns v unchanged.
 func InUnits(m *calc.Machine, v calc.Value, units string) calc.Value {
 	if v.Units() == units || !m.DerivesUnits() {
 		return v
@@ -152,31 +156,34 @@ func InUnits(m *calc.Machine, v calc.Value, units string) calc.Value {
 	return v
 }
 
-// Finish writes the plot. If the rows all ran, it also writes the statistics, and gives m the stack.
-func (c *Collector) Finish(to *console.Console, m *calc.Machine, whole bool) {
+// Finish writes the plot. If all the rows ran, it also writes the statistics and gives m the kept stack.
+func (c *Collector) Finish(out *console.Console, m *calc.Machine, isComplete bool) {
 	if c.plot != nil {
-		c.plot.Draw(to)
+		c.plot.Draw(out)
 	}
-	if whole && c.options.Statistics {
-		encoder := output.NewEncoder(c.layout.Options, m)
-		to.Out = encoder.AppendGroupsHeader(to.Out, &c.layout, c.options.Group)
-		for i := 0; i < len(c.groups) && to.FlushIfFull() == nil; i++ {
-			to.Out = encoder.AppendGroup(to.Out, &c.layout, c.options.Group, c.groups[i].statistics)
+	if isComplete && c.options.Statistics {
+		encoder := output.NewEncoder(c.table.Options, m)
+		out.Out = encoder.AppendGroupsHeader(out.Out, &c.table, c.options.Group)
+		for i := 0; i < len(c.groups) && out.FlushIfFull() == nil; i++ {
+			out.Out = encoder.AppendGroup(out.Out, &c.table, c.options.Group, c.groups[i].statistics)
 		}
-		c.reportLost(to)
+		c.reportLostTolerances(out)
 	}
-	if whole && c.kept != nil {
-		m.SwapStacks(c.kept)
+	if isComplete && c.stack != nil {
+		m.SwapStacks(c.stack)
 	}
 }
 
-// reportLost fails for each result whose statistics had to drop their tolerances.
-func (c *Collector) reportLost(to *console.Console) {
-	for i, column := range c.layout.Results {
-		at := slices.IndexFunc(c.groups, func(g *Group) bool { return g.statistics.Summaries[i].Lost() != nil })
-		if at >= 0 {
-			to.Failed = true
-			to.Report("the statistics of " + glyph.Quote(column.Name) + " are those of the nominal values: " + c.groups[at].statistics.Summaries[i].Lost().Error())
+// reportLostTolerances reports a failure for each result whose statistics had to drop their tolerances.
+func (c *Collector) reportLostTolerances(out *console.Console) {
+	for i, column := range c.table.Results {
+		for _, g := range c.groups {
+			if cause := g.statistics.Summaries[i].Lost(); cause != nil {
+				out.Failed = true
+				name := glyph.Quote(column.Name)
+				out.Report("the statistics of " + name + " are those of the nominal values: " + cause.Error())
+				break
+			}
 		}
 	}
 }

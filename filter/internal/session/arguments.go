@@ -1,0 +1,77 @@
+package session
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"slices"
+	"strconv"
+	"strings"
+
+	"ec/filter/internal/console"
+	"ec/filter/internal/text"
+)
+
+func (s *Session) runArguments() error {
+	if s.dialect.argumentsAreInput {
+		line := text.NewBytesReader([]byte(strings.Join(s.options.Arguments, " ")))
+		return s.runSource("arguments", line, s.inputMode())
+	}
+	for i := 0; i < len(s.options.Arguments); {
+		s.continuations = s.continuationsOf(i)
+		end := i + 1 + len(s.continuations)
+		err := s.runArgument(argumentName(i), strings.Join(s.options.Arguments[i:end], "\n"))
+		s.continuations = nil
+		if err != nil {
+			return err
+		}
+		i = end
+	}
+	return nil
+}
+
+// FailedInFile reports whether the error that stopped Start was in a file that an argument names.
+func (s *Session) FailedInFile() bool { return slices.Contains(s.options.Arguments, s.sourceName) }
+
+func argumentName(index int) string { return "arg" + strconv.Itoa(index+1) }
+
+// A continuation is an argument that continues a definition from an earlier one. They are run as one text.
+type continuation struct {
+	index     int // among the arguments
+	firstLine int // in the joined text
+}
+
+// continuationsOf returns the arguments that it takes to close the parentheses of the argument at index first.
+// It returns none if those never close.
+func (s *Session) continuationsOf(first int) []continuation {
+	arguments := s.options.Arguments
+	depth, line := 0, 1
+	var continuations []continuation
+	for i := first; i < len(arguments); i++ {
+		closes, opens, _ := s.Machine.Nesting([]byte(arguments[i]))
+		depth = max(depth-closes, 0) + opens
+		continuations = append(continuations, continuation{index: i, firstLine: line})
+		line += strings.Count(arguments[i], "\n") + 1
+		if depth == 0 {
+			return continuations[1:]
+		}
+	}
+	return nil
+}
+
+// runArgument runs the file that argument names. If it names no readable file, the argument itself is the script.
+func (s *Session) runArgument(name, argument string) error {
+	info, err := os.Stat(argument)
+	if err != nil || info.IsDir() {
+		return s.runText(name, argument)
+	}
+	file, openErr := os.Open(argument)
+	if openErr == nil {
+		return s.runFile(argument, file)
+	}
+	if err = s.runText(name, argument); errors.Is(err, console.ErrStopped) {
+		cause := console.FileErrorCause(openErr)
+		return fmt.Errorf("cannot read the file %s, so its name was run as a script: %s", argument, cause)
+	}
+	return err
+}

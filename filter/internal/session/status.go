@@ -1,0 +1,49 @@
+package session
+
+import (
+	"errors"
+
+	"ec/filter/internal/console"
+)
+
+// The exit statuses of the ec dialect. A run over rows of data uses them in both dialects.
+const (
+	exitOK     = 0
+	exitFailed = 1
+	ExitUsage  = 2
+)
+
+// Finish writes the remaining output, and returns the exit status of a run that ended with err.
+func (s *Session) Finish(err error) int {
+	switch writeErr := s.console.Close(); {
+	case console.IsClosedPipe(writeErr):
+		return exitOK
+	case writeErr != nil:
+		s.console.Report("cannot write the output: " + console.FileErrorCause(writeErr))
+		return s.dialect.ioErrorStatus
+	case errors.Is(err, console.ErrStopped):
+		return s.dialect.stoppedStatus
+	case err != nil && !errors.Is(err, console.ErrDone):
+		s.console.Report(err.Error())
+		return s.dialect.ioErrorStatus
+	}
+	return s.dialect.exitStatus(s)
+}
+
+func statusFromFailures(s *Session) int {
+	if s.console.Failed {
+		return exitFailed
+	}
+	return exitOK
+}
+
+// statusFromX treats x as a shell condition: the status is 0 if x is true, 1 if it is zero, and 2 if it is absent.
+func statusFromX(s *Session) int {
+	switch {
+	case s.Machine.Depth() == 0:
+		return 2
+	case s.Machine.X().IsZero():
+		return 1
+	}
+	return 0
+}
