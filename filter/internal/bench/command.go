@@ -15,26 +15,27 @@ import (
 	"time"
 )
 
-// A command is one contestant.
+// A command is a program with its arguments, and the times of its runs.
 type command struct {
 	name    string
 	args    []string
-	input   string // a file, or nothing
+	input   string // the file for stdin, if any
 	oneCore bool
 	target  target
-	// answer picks the numbers out of a line of output; nil takes the line's last.
-	answer *regexp.Regexp
-	times  []time.Duration
+	// answerPattern finds the numbers in a line of output. If it is nil, the last number of the line counts.
+	answerPattern *regexp.Regexp
+	times         []time.Duration
 }
 
-func (c *command) picking(answer string) *command {
-	c.answer = regexp.MustCompile(answer)
+func (c *command) withAnswerPattern(pattern string) *command {
+	c.answerPattern = regexp.MustCompile(pattern)
 	return c
 }
 
 func (c *command) start(stdout io.Writer) (*exec.Cmd, error) {
 	cmd := exec.Command(c.args[0], c.args[1:]...)
-	cmd.Stdout, cmd.Stderr, cmd.Env = stdout, os.Stderr, append(os.Environ(), "LC_ALL=C")
+	cmd.Stdout, cmd.Stderr = stdout, os.Stderr
+	cmd.Env = append(os.Environ(), "LC_ALL=C")
 	if c.oneCore {
 		cmd.Env = append(cmd.Env, "GOMAXPROCS=1")
 	}
@@ -60,8 +61,9 @@ func (c *command) run(stdout io.Writer) error {
 	return nil
 }
 
-// race runs the commands in turn, again and again, so that a busy moment hits all alike.
-func race(commands []*command, rounds int) error {
+// timeCommands runs the commands in turn for several rounds, so that a busy moment affects them all alike.
+// A slow command gets only three rounds.
+func timeCommands(commands []*command, rounds int) error {
 	for round := range rounds {
 		for _, c := range commands {
 			if round >= 3 && c.fastest() > 1500*time.Millisecond {
@@ -85,7 +87,7 @@ func (c *command) median() time.Duration {
 
 var lastNumber = regexp.MustCompile(`([-0-9.]+(?:[eE][-+]?[0-9]+)?[umkM]?)\s*$`)
 
-// answers returns the numbers in the command's output.
+// answers runs the command with its output in the file scratch, and returns the numbers in that.
 func (c *command) answers(scratch string) (numbers []float64, err error) {
 	file, err := os.Create(scratch)
 	if err != nil {
@@ -98,7 +100,8 @@ func (c *command) answers(scratch string) (numbers []float64, err error) {
 	if _, err := file.Seek(0, io.SeekStart); err != nil {
 		return nil, err
 	}
-	pattern, scale := cmp.Or(c.answer, lastNumber), strings.NewReplacer(" ", "", "u", "e-6", "m", "e-3", "k", "e3", "M", "e6")
+	pattern := cmp.Or(c.answerPattern, lastNumber)
+	scale := strings.NewReplacer(" ", "", "u", "e-6", "m", "e-3", "k", "e3", "M", "e6")
 	lines := bufio.NewScanner(file)
 	for lines.Scan() {
 		for _, found := range pattern.FindAllStringSubmatch(lines.Text(), -1) {
@@ -112,8 +115,8 @@ func (c *command) answers(scratch string) (numbers []float64, err error) {
 	return numbers, lines.Err()
 }
 
-// agree checks that every command gives the first one's answers, to the five digits that all of them print.
-func (b bench) agree(commands []*command, count int) error {
+// checkAnswers checks that every command gives the first one's answers, to the five digits that all of them print.
+func (b bench) checkAnswers(commands []*command, count int) error {
 	var want []float64
 	for _, c := range commands {
 		got, err := c.answers(b.path("answers"))
@@ -128,7 +131,8 @@ func (b bench) agree(commands []*command, count int) error {
 		}
 		for i := range got {
 			if math.Abs(got[i]-want[i]) > 1.01e-4*math.Abs(want[i])+1e-10 {
-				return fmt.Errorf("%s and %s differ on row %d: %g and %g", c.name, commands[0].name, i+1, got[i], want[i])
+				return fmt.Errorf("%s and %s differ on row %d: %g and %g",
+					c.name, commands[0].name, i+1, got[i], want[i])
 			}
 		}
 	}

@@ -19,8 +19,8 @@ var (
 	only   = flag.String("only", "", "run just one part: streams, starts or scale")
 )
 
-// A bench is the folder of inputs, and the ec under test.
-type bench struct{ folder, ec string }
+// A bench holds the paths of the directory of inputs, and of the ec under test.
+type bench struct{ dir, ec string }
 
 func main() {
 	log.SetFlags(0)
@@ -39,19 +39,20 @@ func run(ec string) (err error) {
 	if err != nil {
 		return err
 	}
-	b.folder, err = os.MkdirTemp("", "ec-bench")
+	b.dir, err = os.MkdirTemp("", "ec-bench")
 	if err != nil {
 		return err
 	}
-	defer func() { _ = os.RemoveAll(b.folder) }()
-	if err := b.generate(); err != nil {
+	defer func() { _ = os.RemoveAll(b.dir) }()
+	if err := b.writeInputs(); err != nil {
 		return err
 	}
-	fmt.Printf("%d rows, fastest of %d interleaved runs, %d cores, %s\n", *rows, *rounds, runtime.NumCPU(), runtime.Version())
+	fmt.Printf("%d rows, fastest of %d interleaved runs, %d cores, %s\n",
+		*rows, *rounds, runtime.NumCPU(), runtime.Version())
 	for _, part := range []struct {
 		name string
 		run  func() error
-	}{{"streams", b.streams}, {"starts", b.starts}, {"scale", b.scale}} {
+	}{{"streams", b.measureStreams}, {"starts", b.measureStartup}, {"scale", b.measureScaling}} {
 		if *only != "" && *only != part.name {
 			continue
 		}
@@ -62,7 +63,7 @@ func run(ec string) (err error) {
 	return nil
 }
 
-// installed returns the commands whose programs exist, and names the others.
+// installed returns the commands whose programs exist, and prints the names of the others.
 func installed(commands ...*command) (found []*command) {
 	for _, c := range commands {
 		if _, err := exec.LookPath(c.args[0]); err != nil {
@@ -74,11 +75,11 @@ func installed(commands ...*command) (found []*command) {
 	return found
 }
 
-func heading(columns ...string) {
+func printHeader(columns ...string) {
 	fmt.Printf("\n| %s |\n|%s\n", strings.Join(columns, " | "), strings.Repeat("---|", len(columns)))
 }
 
-// verdict says how a ratio stands to its target.
+// verdict returns the text that says whether a target was met.
 func verdict(target string, met bool) string {
 	if met {
 		return target + ": met"

@@ -11,11 +11,11 @@ import (
 	"strconv"
 )
 
-// endless is the work whose memory must stay flat, under so many megabytes, and whose time must grow with its input and no faster.
-var endless = []struct {
-	name, input string
-	most        int
-	args        []string
+// scalingCases are the runs whose memory must stay flat, and whose time must grow no faster than their input.
+var scalingCases = []struct {
+	name, input  string
+	maxMegabytes int
+	args         []string
 }{
 	{"RPN, past the stack limit", "rpn", 100, nil},
 	{"the same with complex results", "complex", 100, nil},
@@ -32,48 +32,52 @@ var endless = []struct {
 	{"--from markdown -f table", "markdown", 32, []string{"--from", "markdown", "-e", formula}},
 }
 
-func (b bench) scale() error {
+func (b bench) measureScaling() error {
 	if runtime.GOOS != "linux" {
 		fmt.Println("skipped: memory is read from /proc, which this system lacks")
 		return nil
 	}
-	heading("Work", "Peak memory", "Target", "Time of ten times the input", "Target")
-	for _, work := range endless {
-		peak, err := b.peak(work.input, work.args)
+	printHeader("Work", "Peak memory", "Target", "Time of ten times the input", "Target")
+	for _, test := range scalingCases {
+		peak, err := b.peakMemory(test.input, test.args)
 		if err != nil {
-			return fmt.Errorf("%s: %w", work.name, err)
+			return fmt.Errorf("%s: %w", test.name, err)
 		}
-		ratio, err := b.growth(work.name, work.input, work.args)
+		ratio, err := b.timeGrowth(test.name, test.input, test.args)
 		if err != nil {
 			return err
 		}
-		fmt.Printf("| %s | %d MB | %s | %.1f × | %s |\n", work.name, peak, verdict(fmt.Sprint("under ", work.most), peak < work.most), ratio, verdict("at most 11", ratio <= 11))
+		memoryVerdict := verdict(fmt.Sprint("under ", test.maxMegabytes), peak < test.maxMegabytes)
+		timeVerdict := verdict("at most 11", ratio <= 11)
+		fmt.Printf("| %s | %d MB | %s | %.1f × | %s |\n", test.name, peak, memoryVerdict, ratio, timeVerdict)
 	}
 	return nil
 }
 
-// growth returns how many times as long an input takes when its rows stand ten times over.
-func (b bench) growth(name, input string, args []string) (ratio float64, err error) {
+// timeGrowth returns how many times as long an input takes when its rows are repeated ten times.
+func (b bench) timeGrowth(name, input string, args []string) (ratio float64, err error) {
 	data, err := os.ReadFile(b.path(input))
 	if err != nil {
 		return 0, err
 	}
 	header := len(inputs[input].header)
-	if err := os.WriteFile(b.path("tenfold"), append(data[:header:header], bytes.Repeat(data[header:], 10)...), 0o600); err != nil {
+	tenfold := append(data[:header:header], bytes.Repeat(data[header:], 10)...)
+	if err := os.WriteFile(b.path("tenfold"), tenfold, 0o600); err != nil {
 		return 0, err
 	}
 	args = append([]string{b.ec, "--no-rc"}, args...)
-	once, tenTimes := &command{name: name, args: args, input: b.path(input)}, &command{name: name, args: args, input: b.path("tenfold")}
-	if err := race([]*command{once, tenTimes}, 1+*rounds/3); err != nil {
+	once := &command{name: name, args: args, input: b.path(input)}
+	tenTimes := &command{name: name, args: args, input: b.path("tenfold")}
+	if err := timeCommands([]*command{once, tenTimes}, 1+*rounds/3); err != nil {
 		return 0, err
 	}
-	// Medians, because a long run cannot slip between busy moments as a short one can.
+	// The medians are compared, because only a short run can avoid all the busy moments.
 	return tenTimes.median().Seconds() / once.median().Seconds(), nil
 }
 
-// peak feeds ec through a pipe, and reads its high-water mark before the pipe
+// peakMemory feeds ec through a pipe, and reads its high-water mark before the pipe
 // closes. The figure that wait gives would include this program's own memory.
-func (b bench) peak(input string, args []string) (megabytes int, err error) {
+func (b bench) peakMemory(input string, args []string) (megabytes int, err error) {
 	data, err := os.ReadFile(b.path(input))
 	if err != nil {
 		return 0, err
@@ -86,8 +90,9 @@ func (b bench) peak(input string, args []string) (megabytes int, err error) {
 	if err := cmd.Start(); err != nil {
 		return 0, err
 	}
-	for i := 0; i < 5 && err == nil; i++ {
-		_, err = pipe.Write(data[min(i, 1)*len(inputs[input].header):])
+	_, err = pipe.Write(data)
+	for i := 0; i < 4 && err == nil; i++ { // the rows again, without the header
+		_, err = pipe.Write(data[len(inputs[input].header):])
 	}
 	status, readErr := os.ReadFile(fmt.Sprintf("/proc/%d/status", cmd.Process.Pid))
 	if err := errors.Join(err, readErr, pipe.Close(), cmd.Wait()); err != nil {

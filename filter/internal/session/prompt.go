@@ -16,18 +16,18 @@ func (s *Session) RunPrompt() error {
 	var pending statementBuilder
 	options := terminal.Options{
 		Input:           text.NewReader(streams.Stdin),
-		Prompts:         streams.Stdout,
+		PromptOutput:    streams.Stdout,
 		StdinIsTerminal: streams.StdinTerminal,
 		CanEdit:         streams.StdinTerminal && streams.StdoutTerminal && s.console.OwnsTerminal(),
 		Colour:          !streams.NoColour && streams.StdoutTerminal,
-		History:         s.dialect.historyFile,
+		HistoryFile:     s.dialect.historyFile,
 		Complete:        s.Machine.Complete,
 		Preview:         func(line string) func() string { return s.preview(&pending, line) },
 		ReportError:     s.console.Report,
 	}
 	writesRecords := s.options.Output.Format != output.Plain
 	if writesRecords {
-		options.Prompts = streams.Stderr
+		options.PromptOutput = streams.Stderr
 	}
 	s.editor = terminal.Open(options)
 	defer s.editor.Close()

@@ -9,79 +9,85 @@ import (
 	"golang.org/x/term"
 )
 
-// A mode is what the terminal is set up for.
+// A mode is a way to set up the terminal.
 type mode uint8
 
 const (
-	original mode = iota
-	editing       // every key comes to us at once
-	// running is for between lines: Ctrl-C is a signal, and what is typed ahead waits unseen for the next prompt.
-	running
+	// modeOriginal is how the terminal was at the start.
+	modeOriginal mode = iota
+	// modeEditing delivers every key at once, with no echo.
+	modeEditing
+	// modeRunning is for between lines. Ctrl-C is a signal, and keys wait for the next prompt with no echo.
+	modeRunning
 )
 
-// The terminal marks the two ends of a paste while this is on.
-const bracketsOn, bracketsOff = "\x1b[?2004h", "\x1b[?2004l"
+// While bracketed paste is on, the terminal marks the start and the end of a paste.
+const (
+	bracketedPasteOn  = "\x1b[?2004h"
+	bracketedPasteOff = "\x1b[?2004l"
+)
 
 // A device is the terminal on which lines are edited.
 type device struct {
 	in, out *os.File
-	// flushed says that Ctrl-C has made the terminal throw away what was typed ahead.
-	flushed atomic.Bool
+	// inputFlushed is set when Ctrl-C has made the terminal discard what was typed ahead.
+	inputFlushed atomic.Bool
 
-	mutex    sync.Mutex
-	settings settings
-	brackets bool
-	closed   bool
+	mutex            sync.Mutex // guards the fields below
+	saved            settings
+	isBracketedPaste bool
+	isClosed         bool
 }
 
 // openDevice returns nil if the terminal cannot be set up.
 func openDevice(in, out *os.File) *device {
-	saved, err := settingsOf(in)
+	saved, err := readSettings(in)
 	if err != nil {
 		return nil
 	}
-	return &device{in: in, out: out, settings: saved}
+	return &device{in: in, out: out, saved: saved}
 }
 
-// enter sets a mode anew even if it is the last one, since a shell may have had the terminal in between.
-func (d *device) enter(m mode) {
+// setMode applies a mode even if it was the last one set, since a shell may have changed the terminal since.
+func (d *device) setMode(m mode) {
 	d.mutex.Lock()
 	defer d.mutex.Unlock()
-	if !d.closed {
-		d.set(m)
+	if !d.isClosed {
+		d.setModeLocked(m)
 	}
 }
 
-func (d *device) set(m mode) {
-	d.settings.apply(d.in, m)
+func (d *device) setModeLocked(m mode) {
+	d.saved.apply(d.in, m)
 	switch {
-	case m == original && d.brackets:
-		d.write(bracketsOff)
-	case m != original && !d.brackets:
-		d.write(bracketsOn)
+	case m == modeOriginal && d.isBracketedPaste:
+		d.write(bracketedPasteOff)
+	case m != modeOriginal && !d.isBracketedPaste:
+		d.write(bracketedPasteOn)
 	}
-	d.brackets = m != original
+	d.isBracketedPaste = m != modeOriginal
 }
 
-// retake is enter after a stop, during which a shell will have turned the brackets off.
-func (d *device) retake() {
-	d.enter(original)
-	d.enter(editing)
+// resumeEditing sets modeEditing after the process was stopped. It goes through modeOriginal to turn bracketed paste
+// on again, since the shell will have turned that off.
+func (d *device) resumeEditing() {
+	d.setMode(modeOriginal)
+	d.setMode(modeEditing)
 }
 
 func (d *device) close() {
 	d.mutex.Lock()
 	defer d.mutex.Unlock()
-	if !d.closed {
-		d.set(original)
+	if !d.isClosed {
+		d.setModeLocked(modeOriginal)
 	}
-	d.closed = true
+	d.isClosed = true
 }
 
-// write leaves a failure for the next read to meet.
+// write ignores errors. The next read reports a terminal that has failed.
 func (d *device) write(text string) { _, _ = d.out.WriteString(text) }
 
-// size makes one up for a terminal that reports none, as a serial console does.
+// size returns 80 by 24 for a terminal that reports no size, as a serial console does.
 func (d *device) size() (columns, rows int) {
 	columns, rows, _ = term.GetSize(int(d.out.Fd()))
 	return cmp.Or(max(columns, 0), 80), cmp.Or(max(rows, 0), 24)

@@ -6,105 +6,108 @@ import (
 	"unicode"
 )
 
-// A draft is the line being typed.
-type draft struct {
+// A buffer is the line that is being typed.
+type buffer struct {
 	text   []rune
 	cursor int
 }
 
-// wordStart returns where the word before the cursor starts. Blanks part words, as they do in RPN.
-func (d draft) wordStart() int {
-	i := d.cursor
-	for i > 0 && unicode.IsSpace(d.text[i-1]) {
+// wordStart returns where the word before the cursor starts. Spaces separate words, as they do in RPN.
+func (b buffer) wordStart() int {
+	i := b.cursor
+	for i > 0 && unicode.IsSpace(b.text[i-1]) {
 		i--
 	}
-	for i > 0 && !unicode.IsSpace(d.text[i-1]) {
+	for i > 0 && !unicode.IsSpace(b.text[i-1]) {
 		i--
 	}
 	return i
 }
 
-func (d draft) wordEnd() int {
-	i := d.cursor
-	for i < len(d.text) && unicode.IsSpace(d.text[i]) {
+// wordEnd returns where the word after the cursor ends.
+func (b buffer) wordEnd() int {
+	i := b.cursor
+	for i < len(b.text) && unicode.IsSpace(b.text[i]) {
 		i++
 	}
-	for i < len(d.text) && !unicode.IsSpace(d.text[i]) {
+	for i < len(b.text) && !unicode.IsSpace(b.text[i]) {
 		i++
 	}
 	return i
 }
 
-// replaced returns d with other text between two places, and the cursor after that.
-func (d draft) replaced(from, to int, text string) draft {
+// replace returns a copy of b with a range replaced by text, and the cursor after that text.
+func (b buffer) replace(from, to int, text string) buffer {
 	added := []rune(text)
-	return draft{slices.Concat(d.text[:from], added, d.text[to:]), from + len(added)}
+	return buffer{slices.Concat(b.text[:from], added, b.text[to:]), from + len(added)}
 }
 
-// edits carries out the actions that are our own.
-type edits struct {
-	complete func(line string) (start int, words []string)
-	killed   string
-	last     action
+// An editState performs the edits that readline does not, and holds what they need between keys.
+type editState struct {
+	complete   func(line string) (start int, words []string)
+	killedText string
+	lastAction action
 }
 
-// apply returns the line after a key, and any choices to be listed.
-func (e *edits) apply(k key, d draft) (_ draft, choices []string) {
+// apply returns the line after a key, and any completions to list.
+func (e *editState) apply(k key, b buffer) (_ buffer, choices []string) {
 	switch k.action {
 	case insert:
-		d = d.replaced(d.cursor, d.cursor, k.text)
+		b = b.replace(b.cursor, b.cursor, k.text)
 	case yank:
-		d = d.replaced(d.cursor, d.cursor, e.killed)
+		b = b.replace(b.cursor, b.cursor, e.killedText)
 	case wordLeft:
-		d.cursor = d.wordStart()
+		b.cursor = b.wordStart()
 	case wordRight:
-		d.cursor = d.wordEnd()
+		b.cursor = b.wordEnd()
 	case killWordLeft:
-		d = e.kill(d, d.wordStart(), d.cursor)
+		b = e.kill(b, b.wordStart(), b.cursor)
 	case killWordRight:
-		d = e.kill(d, d.cursor, d.wordEnd())
+		b = e.kill(b, b.cursor, b.wordEnd())
 	case killToStart:
-		d = e.kill(d, 0, d.cursor)
+		b = e.kill(b, 0, b.cursor)
 	case killToEnd:
-		d = e.kill(d, d.cursor, len(d.text))
+		b = e.kill(b, b.cursor, len(b.text))
 	case complete:
-		return e.completed(d)
+		return e.completeWord(b)
 	default:
 	}
-	return d, nil
+	return b, nil
 }
 
-// kill cuts text out for Ctrl-Y. Kills in a row add up.
-func (e *edits) kill(d draft, from, to int) draft {
-	switch cut := string(d.text[from:to]); {
+// kill cuts a range out, and saves it for Ctrl-Y. Consecutive kills are joined.
+func (e *editState) kill(b buffer, from, to int) buffer {
+	cut := string(b.text[from:to])
+	switch {
 	case cut == "":
-	case e.last < killWordLeft || e.last > killToEnd:
-		e.killed = cut
-	case from < d.cursor:
-		e.killed = cut + e.killed
+	case !e.lastAction.isKill():
+		e.killedText = cut
+	case from < b.cursor:
+		e.killedText = cut + e.killedText
 	default:
-		e.killed += cut
+		e.killedText += cut
 	}
-	return d.replaced(from, to, "")
+	return b.replace(from, to, "")
 }
 
-// completed finishes the word before the cursor as far as all its choices agree, and lists them at the second Tab.
-// Where there is nothing to finish it types a space, so that a tab parts two numbers in a paste that the terminal has not marked.
-func (e *edits) completed(d draft) (_ draft, choices []string) {
-	head := string(d.text[:d.cursor])
+// completeWord extends the word before the cursor as far as its completions agree. On a second Tab it returns them.
+// If there is nothing to complete, it inserts a space. Then a tab separates two numbers even in a paste that the
+// terminal has not marked.
+func (e *editState) completeWord(b buffer) (_ buffer, choices []string) {
+	head := string(b.text[:b.cursor])
 	start, words := e.complete(head)
 	typed := head[start:]
 	if len(words) == 0 || len(words) == 1 && words[0] == typed {
-		return d.replaced(d.cursor, d.cursor, " "), nil
+		return b.replace(b.cursor, b.cursor, " "), nil
 	}
-	common := []rune(words[0])
+	prefix := []rune(words[0])
 	for _, word := range words {
-		for !strings.HasPrefix(word, string(common)) {
-			common = common[:len(common)-1]
+		for !strings.HasPrefix(word, string(prefix)) {
+			prefix = prefix[:len(prefix)-1]
 		}
 	}
-	if len(words) > 1 && e.last == complete {
+	if len(words) > 1 && e.lastAction == complete {
 		choices = words
 	}
-	return d.replaced(d.cursor-len([]rune(typed)), d.cursor, string(common)), choices
+	return b.replace(b.cursor-len([]rune(typed)), b.cursor, string(prefix)), choices
 }

@@ -10,18 +10,18 @@ import (
 	"ec/filter/internal/text"
 )
 
-// A history is a plain text file of one entry a line. It is only ever appended
-// to, a line in one write, so open calculators cannot lose each other's lines.
-// Trouble with it is not worth a message: the calculator works without one.
+// A history is the lines that the user has entered, kept in a text file with one entry a line.
+// Each line is appended in one write, so calculators that are open together cannot lose each other's lines.
+// Errors are ignored, since the calculator works without a history.
 type history struct {
 	file    *os.File
-	entries []string // that can be recalled, the oldest first
-	last    string   // of this session
+	entries []string // those that can be recalled, oldest first
+	last    string   // the last line of this session
 }
 
 const (
-	historyTail  = 256 << 10 // how much of the file's end is read
-	mostRecalled = 1000
+	historyTailBytes  = 256 << 10 // how much of the file's end is read
+	maxHistoryEntries = 1000
 )
 
 func historyPath(name string) string {
@@ -36,7 +36,7 @@ func historyPath(name string) string {
 	return filepath.Join(state, "ec", name)
 }
 
-// openHistory returns the named history.
+// openHistory opens or creates the named history, and loads its latest entries.
 func openHistory(name string) (h history) {
 	path := historyPath(name)
 	if path == "" {
@@ -56,38 +56,41 @@ func openHistory(name string) (h history) {
 		return h
 	}
 	_ = file.Chmod(0o600)
-	start := max(info.Size()-historyTail, 0)
-	tail, _ := io.ReadAll(io.NewSectionReader(file, start, historyTail))
+	start := max(info.Size()-historyTailBytes, 0)
+	tail, _ := io.ReadAll(io.NewSectionReader(file, start, historyTailBytes))
 	if len(tail) > 0 && tail[len(tail)-1] != '\n' {
-		h.write("")
+		h.writeLine("") // ends the last line
 	}
 	if start > 0 {
-		_, tail, _ = bytes.Cut(tail, []byte("\n"))
+		_, tail, _ = bytes.Cut(tail, []byte("\n")) // drops a partial line
 	}
-	for lines := text.NewReader(bytes.NewReader(tail)); ; {
+	lines := text.NewReader(bytes.NewReader(tail))
+	for {
 		line, err := lines.Line()
 		if err != nil {
 			return h
 		}
 		if entry := strings.ReplaceAll(string(line), "\t", " "); entry != "" {
-			h.keep(text.Escape(entry))
+			h.addEntry(text.Escape(entry))
 		}
 	}
 }
 
-func (h *history) keep(entry string) {
-	h.entries = append(h.entries[max(len(h.entries)+1-mostRecalled, 0):], entry)
+// addEntry adds an entry in memory, and drops the oldest if there are too many.
+func (h *history) addEntry(entry string) {
+	h.entries = append(h.entries[max(len(h.entries)+1-maxHistoryEntries, 0):], entry)
 }
 
+// add records a line in memory and in the file, unless it repeats the last one.
 func (h *history) add(line string) {
 	if line != h.last {
 		h.last = line
-		h.keep(line)
-		h.write(line)
+		h.addEntry(line)
+		h.writeLine(line)
 	}
 }
 
-func (h *history) write(line string) {
+func (h *history) writeLine(line string) {
 	if h.file != nil {
 		_, _ = h.file.WriteString(line + "\n")
 	}

@@ -6,21 +6,21 @@ import (
 	"time"
 )
 
-// A keyboard waits for keys, and for the signals that bear on the line being typed.
+// A keyboard waits for keys, and for the signals that affect the line that is being typed.
 // It reads only when asked to, so that between lines a pager gets what is typed.
 type keyboard struct {
-	device  *device
-	decoder decoder
-	reading chan result // nil unless a read is under way
-	signals chan os.Signal
+	device      *device
+	decoder     decoder
+	pendingRead chan readResult // nil unless a read is under way
+	signals     chan os.Signal
 }
 
-// An event is one of its fields.
+// An event is something that happens while a line is typed. At most one of its fields is set.
 type event struct {
-	key       key
-	signal    os.Signal
-	previewed *string
-	err       error
+	key     key
+	signal  os.Signal
+	preview *string
+	err     error
 }
 
 func newKeyboard(d *device) *keyboard {
@@ -31,10 +31,10 @@ func newKeyboard(d *device) *keyboard {
 	return k
 }
 
-// begin starts a line. It needs no news of earlier signals, and after Ctrl-C no more of a pasted block.
-func (k *keyboard) begin() {
+// startLine discards the signals from before this line. After Ctrl-C it also discards the rest of a paste.
+func (k *keyboard) startLine() {
 	k.dropSignals()
-	if flushed := k.device.flushed.Swap(false); flushed {
+	if flushed := k.device.inputFlushed.Swap(false); flushed {
 		k.decoder = decoder{}
 	}
 }
@@ -45,59 +45,66 @@ func (k *keyboard) dropSignals() {
 	}
 }
 
-func (k *keyboard) isIdle() bool { return len(k.decoder.pending) == 0 && !k.decoder.pasting }
+// isIdle reports whether all the input so far has been decoded.
+func (k *keyboard) isIdle() bool { return len(k.decoder.pending) == 0 && !k.decoder.inPaste }
 
-// How long to wait for the rest of an escape sequence, which tells it from the key Esc; and for the rest of a paste.
-const sequenceWait, pasteWait = 400 * time.Millisecond, 2 * time.Second
+const (
+	// sequenceTimeout is how long to wait for the rest of an escape sequence. After that, the key was Esc.
+	sequenceTimeout = 400 * time.Millisecond
+	// pasteTimeout is how long to wait for the rest of a paste.
+	pasteTimeout = 2 * time.Second
+)
 
-// next returns the next event. Its key may be one that asks for nothing.
-func (k *keyboard) next(previews <-chan string) event {
-	if pressed, whole := k.decoder.next(false); whole {
+// nextEvent waits for the next event. The event may be empty.
+func (k *keyboard) nextEvent(previews <-chan string) event {
+	if pressed, ok := k.decoder.next(false); ok {
 		return event{key: pressed}
 	}
-	var overdue <-chan time.Time
+	var timeout <-chan time.Time
 	switch {
-	case k.decoder.pasting:
-		overdue = time.After(pasteWait)
+	case k.decoder.inPaste:
+		timeout = time.After(pasteTimeout)
 	case !k.isIdle():
-		overdue = time.After(sequenceWait)
+		timeout = time.After(sequenceTimeout)
 	}
-	if k.reading == nil {
-		k.reading = make(chan result, 1)
-		go k.read(k.reading)
+	if k.pendingRead == nil {
+		k.pendingRead = make(chan readResult, 1)
+		go k.read(k.pendingRead)
 	}
 	select {
-	case r := <-k.reading:
-		k.reading, k.decoder.pending = nil, append(k.decoder.pending, r.line...)
+	case r := <-k.pendingRead:
+		k.pendingRead = nil
+		k.decoder.pending = append(k.decoder.pending, r.text...)
 		return event{err: r.err}
-	case <-overdue:
+	case <-timeout:
 		pressed, _ := k.decoder.next(true)
 		return event{key: pressed}
 	case received := <-k.signals:
 		return event{signal: received}
-	case answer := <-previews:
-		return event{previewed: &answer}
+	case result := <-previews:
+		return event{preview: &result}
 	}
 }
 
-func (k *keyboard) read(done chan<- result) {
-	buffer := make([]byte, 4096)
-	n, err := k.device.in.Read(buffer)
-	done <- result{string(buffer[:n]), err}
+func (k *keyboard) read(done chan<- readResult) {
+	data := make([]byte, 4096)
+	n, err := k.device.in.Read(data)
+	done <- readResult{string(data[:n]), err}
 }
 
-// stopProcess does what Ctrl-Z would, and returns when the process goes on.
-// Where no shell could bring it back, the system does not stop it.
-func (k *keyboard) stopProcess() {
+// suspendProcess does what Ctrl-Z would, and returns when the process continues.
+// If no shell could resume the process, the system does not stop it, so the wait has a timeout.
+func (k *keyboard) suspendProcess() {
 	k.dropSignals()
 	stopJob()
-	for ignored := time.After(200 * time.Millisecond); ; {
+	timeout := time.After(200 * time.Millisecond)
+	for {
 		select {
 		case received := <-k.signals:
 			if received == continuedSignal {
 				return
 			}
-		case <-ignored:
+		case <-timeout:
 			k.dropSignals()
 			return
 		}

@@ -8,16 +8,17 @@ import (
 	"unicode/utf8"
 )
 
-// An action is what a key asks for.
+// An action is what a key does.
 type action uint8
 
 const (
-	nothing action = iota
-	library        // the key's text is one that readline knows
-	insert         // the key's text goes into the line
+	noAction       action = iota
+	passToReadline        // readline handles the key's text
+	insert                // the key's text goes into the line
 	suspend
 
-	// These are edits of our own. readline has no Alt-D, and to it a word is ASCII letters and digits, so 1 2 + has two.
+	// editState performs these. readline lacks Alt-D, and its words are only ASCII letters and digits,
+	// so it finds two words in "1 2 +".
 	complete
 	wordLeft
 	wordRight
@@ -27,6 +28,8 @@ const (
 	killToEnd
 	yank
 )
+
+func (a action) isKill() bool { return a >= killWordLeft && a <= killToEnd }
 
 // A key is a key press, or a run of text.
 type key struct {
@@ -39,8 +42,9 @@ const (
 	pasteStart, pasteEnd = "\x1b[200~", "\x1b[201~"
 )
 
-// binding returns what a control key or an escape sequence asks for. Terminals differ in what they send for Alt or Ctrl with an arrow.
-func binding(pressed string) key {
+// keyFor returns the key for a control character or an escape sequence.
+// Terminals differ in what they send for Alt or Ctrl with an arrow.
+func keyFor(pressed string) key {
 	switch pressed {
 	case "\t":
 		return key{action: complete}
@@ -60,48 +64,61 @@ func binding(pressed string) key {
 		return key{action: yank}
 	case "\x1a": // Ctrl-Z
 		return key{action: suspend}
-	case "\x03": // Ctrl-G comes first, to end any search
-		return key{library, "\a\x03"}
+	case "\x03": // Ctrl-C; a Ctrl-G goes before it, to end any search
+		return key{passToReadline, "\a\x03"}
 	case "\x01", "\x02", "\x04", "\x05", "\x06", "\a", "\b", "\f", "\x0e", "\x10", "\x12", "\x13", "\x14", "\x7f":
-		return key{library, pressed}
+		return key{passToReadline, pressed}
 	}
-	// Arrows, Home, End and Delete; readline ignores the other sequences of this shape.
-	if len(pressed) > 2 && pressed[0] == escape && pressed[1] != escape && len(strings.TrimLeft(pressed[2:], "0123456789;")) == 1 && pressed[len(pressed)-1] > '?' {
-		return key{library, pressed}
+	// Among these are the arrows, Home, End and Delete. readline ignores the others.
+	if isCursorSequence(pressed) {
+		return key{passToReadline, pressed}
 	}
 	return key{}
 }
 
-// A decoder cuts what the terminal sends into keys.
+// isCursorSequence reports whether text is Esc, an introducer such as [, any numeric parameters, and a final byte.
+func isCursorSequence(text string) bool {
+	if len(text) < 3 || text[0] != escape || text[1] == escape {
+		return false
+	}
+	final := strings.TrimLeft(text[2:], "0123456789;")
+	return len(final) == 1 && final[0] > '?'
+}
+
+// A decoder splits what the terminal sends into keys.
 type decoder struct {
 	pending []byte
-	pasting bool
+	inPaste bool
 	afterCR bool
 }
 
-// next returns the first key, unless more must come for it to be whole. If overdue, no more will.
-func (d *decoder) next(overdue bool) (_ key, whole bool) {
-	length := d.measure()
-	if length == 0 && overdue {
-		length, d.pasting = len(d.pending), false
+// next removes and returns the first key, if that is complete. If timedOut is true, it accepts an incomplete key.
+func (d *decoder) next(timedOut bool) (_ key, ok bool) {
+	length := d.keyLength()
+	if length == 0 && timedOut {
+		length = len(d.pending)
+		d.inPaste = false
 	}
 	if length == 0 {
 		return key{}, false
 	}
-	taken, afterCR := string(d.pending[:length]), d.afterCR
-	d.pending, d.afterCR = d.pending[length:], taken == "\r"
-	switch first, _ := utf8.DecodeRuneInString(taken); {
-	case taken == pasteStart, taken == pasteEnd:
-		d.pasting = taken == pasteStart
+	text := string(d.pending[:length])
+	d.pending = d.pending[length:]
+	afterCR := d.afterCR
+	d.afterCR = text == "\r"
+	first, _ := utf8.DecodeRuneInString(text)
+	switch {
+	case text == pasteStart, text == pasteEnd:
+		d.inPaste = text == pasteStart
 		return key{}, true
-	case taken == "\n" && afterCR:
+	case text == "\n" && afterCR:
 		return key{}, true
-	case taken == "\r", taken == "\n":
-		return key{library, "\r"}, true
-	case d.pasting, !unicode.IsControl(first):
-		return key{insert, strings.Map(spaceForControl, taken)}, true
+	case text == "\r", text == "\n":
+		return key{passToReadline, "\r"}, true
+	case d.inPaste, !unicode.IsControl(first):
+		return key{insert, strings.Map(spaceForControl, text)}, true
 	}
-	return binding(taken), true
+	return keyFor(text), true
 }
 
 // spaceForControl keeps a pasted tab from completing, and any pasted key from editing.
@@ -112,12 +129,12 @@ func spaceForControl(r rune) rune {
 	return r
 }
 
-// measure returns the length of the first key, or 0 if it is not whole.
-func (d *decoder) measure() int {
+// keyLength returns the length of the first key, or 0 if it is incomplete.
+func (d *decoder) keyLength() int {
 	switch {
 	case len(d.pending) == 0:
 		return 0
-	case d.pasting:
+	case d.inPaste:
 		return pastedLength(d.pending)
 	case d.pending[0] == escape:
 		return sequenceLength(d.pending)
@@ -133,7 +150,8 @@ func (d *decoder) measure() int {
 	return length
 }
 
-// pastedLength is that of a line of a paste, of its line ending, or of the mark that ends the paste.
+// pastedLength returns the length of the next piece of a paste: a line, a line ending, or the mark that ends the
+// paste. It returns 0 if the piece is incomplete.
 func pastedLength(pending []byte) int {
 	line := pending
 	if end := bytes.IndexAny(pending, "\r\n"); end >= 0 {
@@ -150,7 +168,8 @@ func pastedLength(pending []byte) int {
 	return 0
 }
 
-// sequenceLength is that of an escape sequence, as ECMA-48 shapes them, or of Alt with a key.
+// sequenceLength returns the length of an escape sequence of ECMA-48, or of Alt with a key.
+// It returns 0 if the sequence is incomplete.
 func sequenceLength(pending []byte) int {
 	i := 1
 	if len(pending) > 1 && pending[1] == escape {

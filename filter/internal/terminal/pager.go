@@ -15,16 +15,17 @@ func Page(text string) bool {
 	if strings.TrimSpace(pager) == "" {
 		return false
 	}
-	command := shell(pager)
+	command := shellCommand(pager)
 	command.Stdin, command.Stdout, command.Stderr = strings.NewReader(text+"\n"), os.Stdout, os.Stderr
-	// The terminal sends Ctrl-C to the pager too, but less outlives it without -K, and may run behind a pipe or a script.
+	// The terminal sends Ctrl-C to the pager too, but less only exits on it with -K.
+	// The option goes in the environment, since less may run behind a pipe or a script.
 	command.Env = append(os.Environ(), "LESS=-K "+os.Getenv("LESS"))
 	interrupts := make(chan os.Signal, 1)
 	if !signal.Ignored(os.Interrupt) {
 		signal.Notify(interrupts, os.Interrupt)
 		defer signal.Stop(interrupts)
 	}
-	awaitChildren, err := startWatched(command)
+	finish, err := startTracked(command)
 	if err != nil {
 		return false
 	}
@@ -36,9 +37,12 @@ func Page(text string) bool {
 		<-ended
 	case err = <-ended:
 	}
-	exit, ran := errors.AsType[*exec.ExitError](err)
 	// A shell that a signal has ended may leave a child that still has the terminal.
-	awaitChildren(command.ProcessState != nil && !command.ProcessState.Exited())
-	// The shell's statuses from 126 say that it could not run the pager.
-	return err == nil || ran && exit.ExitCode() != 126 && exit.ExitCode() != 127
+	wasKilled := command.ProcessState != nil && !command.ProcessState.Exited()
+	finish(wasKilled)
+	if exit, ok := errors.AsType[*exec.ExitError](err); ok {
+		// The shell exits with 126 or 127 if it could not run the pager.
+		return exit.ExitCode() != 126 && exit.ExitCode() != 127
+	}
+	return err == nil
 }

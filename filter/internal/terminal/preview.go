@@ -7,68 +7,73 @@ import (
 	"ec/internal/glyph"
 )
 
-// A preview is what the line being typed would give. It is worked out beside the editor, so no key waits for it.
+// A preview is the result that the current line would give. Another goroutine computes it, so no key waits for it.
 type preview struct {
-	line, answer string
-	done         chan string // nil unless work is under way
-	stale        bool        // that work is for an earlier prompt
-	shown        bool
+	line, result string
+	done         chan string // nil unless a computation is running
+	isStale      bool        // that computation is for an earlier prompt
+	isShown      bool
 }
 
-// forget starts a new prompt, at which the same line may give something else.
-func (p *preview) forget() { p.line, p.answer, p.stale, p.shown = "", "", true, false }
+// reset is for a new prompt, at which the same line may give another result.
+func (p *preview) reset() { p.line, p.result, p.isStale, p.isShown = "", "", true, false }
 
-// update starts the work on a line that has changed, unless the last is not yet done.
+// update starts to compute the result of a line that has changed, unless a computation is still running.
 func (p *preview) update(prepare func(line string) func() string, line string) {
 	if line == p.line || p.done != nil {
 		return
 	}
-	p.line, p.answer, p.stale = line, "", false
-	work, done := prepare(line), make(chan string, 1)
+	p.line, p.result, p.isStale = line, "", false
+	compute, done := prepare(line), make(chan string, 1)
 	p.done = done
 	go func() {
-		answer := ""
+		result := ""
 		defer func() {
 			_ = recover() // then there is no preview
-			done <- answer
+			done <- result
 		}()
-		answer = work()
+		result = compute()
 	}()
 }
 
-func (p *preview) finish(answer string) {
+// finish takes the result of a computation.
+func (p *preview) finish(result string) {
 	p.done = nil
-	if !p.stale {
-		p.answer = text.Escape(strings.TrimSpace(answer))
+	if !p.isStale {
+		p.result = text.Escape(strings.TrimSpace(result))
 	}
 }
 
-// showPreview draws it after the line, or under it if it only fits there. One that repeats the line says nothing.
+// showPreview draws the preview after the line, or under the line if it only fits there.
+// It omits a preview that just repeats the line.
 func (l *lineEditor) showPreview() {
-	p, line := &l.preview, string(l.draft.text)
-	if p.shown || p.line != line || p.answer == "" || p.answer == strings.TrimSpace(line) {
+	p := &l.preview
+	line := string(l.buffer.text)
+	if p.isShown || p.line != line || p.result == "" || p.result == strings.TrimSpace(line) {
 		return
 	}
 	columns, _ := l.device.size()
-	cursor, end, shown := l.cursorPlace(), l.endPlace(), "  → "+p.answer
-	// One cell is spare, for a terminal on which the arrow is wide.
-	cells, lead, after := glyph.Width(shown)+1, "", end
-	switch {
-	case cells >= columns:
+	shown := "  → " + p.result
+	width := glyph.Width(shown) + 1 // one more, for a terminal on which the arrow is wide
+	if width >= columns {
 		return
-	case end.column+cells >= columns:
-		lead = "\r\n"
+	}
+	cursor, end := l.cursorPosition(), l.endPosition()
+	moves := cursorMoves(cursor, end)
+	after := position{row: end.row, column: -1} // -1 makes the move back set the column
+	if end.column+width >= columns {
+		moves += "\r\n"
 		after.row++
 	}
-	l.device.write(moveBetween(cursor, end) + lead + dim + shown + plain + moveBetween(place{after.row, -1}, cursor))
-	p.shown = true
+	l.device.write(moves + styleDim + shown + styleReset + cursorMoves(after, cursor))
+	p.isShown = true
 }
 
 func (l *lineEditor) hidePreview() {
 	const eraseBelow = "\x1b[J"
-	if l.preview.shown {
-		cursor, end := l.cursorPlace(), l.endPlace()
-		l.device.write(moveBetween(cursor, end) + eraseBelow + moveBetween(end, cursor))
+	if l.preview.isShown {
+		cursor, end := l.cursorPosition(), l.endPosition()
+		l.device.write(cursorMoves(cursor, end) + eraseBelow + cursorMoves(end, cursor))
 	}
-	l.preview.shown = false
+	l.preview.isShown = false
 }
