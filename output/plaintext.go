@@ -4,7 +4,7 @@ import "encoding/binary"
 
 // plainPrefixLength returns the length of a prefix of text that needs no escapes or quotes: it is printable ASCII,
 // with no double quote and no special byte. The function tests eight bytes at once, so the prefix may not be the
-// longest. The caller must check the rest.
+// longest. The caller must check the rest. The function is just small enough to be inlined.
 func plainPrefixLength(text []byte, special byte) int {
 	const (
 		ones     = 0x0101010101010101
@@ -17,9 +17,9 @@ func plainPrefixLength(text []byte, special byte) int {
 		// The last word overlaps the one before it.
 		word := binary.LittleEndian.Uint64(text[min(i, len(text)-8):])
 		// Each term sets the high bit of a byte that is not plain. A subtraction sets it in a byte that was too small.
-		unprintable := word | (word + ones) | (word - ' '*ones)
-		matches := ((word ^ '"'*ones) - ones) | ((word ^ uint64(special)*ones) - ones)
-		if (unprintable|matches)&highBits != 0 {
+		flags := word | (word + ones) | (word - ' '*ones) | // not printable ASCII
+			((word ^ '"'*ones) - ones) | ((word ^ uint64(special)*ones) - ones)
+		if flags&highBits != 0 {
 			return i
 		}
 		if i+8 >= len(text) {

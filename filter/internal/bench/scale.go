@@ -8,6 +8,7 @@ import (
 	"os/exec"
 	"regexp"
 	"runtime"
+	"slices"
 	"strconv"
 )
 
@@ -61,7 +62,7 @@ func (b bench) timeGrowth(name, input string, args []string) (ratio float64, err
 		return 0, err
 	}
 	header := len(inputs[input].header)
-	tenfold := append(data[:header:header], bytes.Repeat(data[header:], 10)...)
+	tenfold := slices.Concat(data[:header], bytes.Repeat(data[header:], 10))
 	if err := os.WriteFile(b.path("tenfold"), tenfold, 0o600); err != nil {
 		return 0, err
 	}

@@ -23,7 +23,7 @@ type Options struct {
 	NoRC, Infix, Units, Strict bool
 	End                        *string // the script of --end
 	OnlyFinal                  bool    // only the last x is written
-	InputIsData                bool    // stdin holds rows of data, so the session does not read it
+	InputIsData                bool    // the input is rows of data, which the session does not read
 }
 
 // A Session is a calculator and the commands that it is given.

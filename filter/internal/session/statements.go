@@ -32,8 +32,8 @@ func (b *statementBuilder) addLine(m *calc.Machine, line []byte, number int) {
 	b.text = append(b.text, line...)
 	closes, opens, isNamed := m.Nesting(line)
 	b.isNamed = isNamed
-	stillOpen := b.openLines[:max(len(b.openLines)-closes, 0)]
-	b.openLines = append(stillOpen, slices.Repeat([]int{number}, opens)...)
+	b.openLines = b.openLines[:max(len(b.openLines)-closes, 0)]
+	b.openLines = append(b.openLines, slices.Repeat([]int{number}, opens)...)
 }
 
 // A statementReader splits a source into statements. A statement is one line, or several that parentheses join.
