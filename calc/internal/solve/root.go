@@ -2,10 +2,12 @@ package solve
 
 import "ec/calc/internal/number"
 
-// Root returns where a real function is 0 between two bounds. If the function's rounding error
-// blurs that place, as at a triple root, it looks again with more digits; but not when it is nested.
+// Root returns a point between two bounds at which a real function is 0.
+//
+// The function's rounding error can hide the exact point, as it does at a triple root.
+// Root then searches again with more digits, unless options.Nested is set.
 func Root(c *number.Context, function Function, low, high number.Number, options Options) (number.Number, error) {
-	root, err := bracketed(c, function, low, high)
+	root, err := brentRoot(c, function, low, high)
 	if err != nil || options.Nested || root.IsZero() {
 		return root, err
 	}
@@ -13,66 +15,69 @@ func Root(c *number.Context, function Function, low, high number.Number, options
 	if f.Sub(high, low).IsNegative() {
 		low, high = high, low
 	}
-	r := neighbourhood{c, function, root, low, high}
+	n := neighbourhood{c, function, root, low, high}
 	step := f.Mul(f.Unary((*number.Context).Abs, root), f.Mul(c.Epsilon(), number.Int(8)))
-	if step.IsZero() || r.isCrisp(step) {
+	if step.IsZero() || n.isLinear(step) {
 		return root, nil
 	}
-	asked := *c
+	original := *c
 	c.Adopt(c.WithExtraBits())
-	sharp := r.search(step)
-	c.Adopt(asked)
-	return c.Mul(sharp, number.Float(1))
+	precise := n.refineRoot(step)
+	c.Adopt(original)
+	return c.Mul(precise, number.Float(1)) // rounds to the original precision
 }
 
-// A neighbourhood is that of a root, within the bounds.
+// A neighbourhood is the region around a root, limited by the bounds of the search.
 type neighbourhood struct {
 	c               *number.Context
 	function        Function
 	root, low, high number.Number
 }
 
-// around returns the points at a distance on both sides, and whether they are the two bounds.
-func (r *neighbourhood) around(distance number.Number) (below, above number.Number, whole bool) {
-	f := r.c.Formula()
-	below, above = r.low, r.high
-	if isSmaller(r.c, distance, f.Sub(r.root, r.low)) {
-		below = f.Sub(r.root, distance)
+// bracket returns the points at a distance on either side of the root, or the bounds if those are nearer.
+func (n *neighbourhood) bracket(distance number.Number) (below, above number.Number, isWholeRange bool) {
+	f := n.c.Formula()
+	below, above = n.low, n.high
+	if isSmaller(n.c, distance, f.Sub(n.root, n.low)) {
+		below = f.Sub(n.root, distance)
 	}
-	if isSmaller(r.c, distance, f.Sub(r.high, r.root)) {
-		above = f.Add(r.root, distance)
+	if isSmaller(n.c, distance, f.Sub(n.high, n.root)) {
+		above = f.Add(n.root, distance)
 	}
-	return below, above, below == r.low && above == r.high
+	return below, above, below == n.low && above == n.high
 }
 
-// isCrisp reports whether the function is a straight line through the root, from a step away outwards.
-func (r *neighbourhood) isCrisp(step number.Number) bool {
-	f := r.c.Formula()
-	nearBelow, nearAbove, _ := r.around(step)
-	farBelow, farAbove, _ := r.around(f.Mul(step, number.Int(64)))
-	slope := f.Div(f.Sub(f.Check(r.function(farAbove)), f.Check(r.function(farBelow))), f.Sub(farAbove, farBelow))
+// isLinear reports whether the function follows a straight line through the root, from 1 to 64 steps away.
+// If it does, its rounding error has not moved the root.
+func (n *neighbourhood) isLinear(step number.Number) bool {
+	f := n.c.Formula()
+	nearBelow, nearAbove, _ := n.bracket(step)
+	farBelow, farAbove, _ := n.bracket(f.Mul(step, number.Int(64)))
+	rise := f.Sub(f.Check(n.function(farAbove)), f.Check(n.function(farBelow)))
+	slope := f.Div(rise, f.Sub(farAbove, farBelow))
 	for _, x := range [...]number.Number{nearBelow, nearAbove} {
-		miss := f.Sub(f.Check(r.function(x)), f.Mul(slope, f.Sub(x, r.root)))
-		if !isSmaller(r.c, miss, f.Mul(slope, f.Div(step, number.Int(2)))) {
+		residual := f.Sub(f.Check(n.function(x)), f.Mul(slope, f.Sub(x, n.root)))
+		if !isSmaller(n.c, residual, f.Mul(slope, f.Div(step, number.Int(2)))) {
 			return false
 		}
 	}
 	return f.Err() == nil
 }
 
-// search finds the root again, in the narrowest bracket that it can. If there is none, the first root stands.
-func (r *neighbourhood) search(step number.Number) number.Number {
-	f := r.c.Formula()
-	for whole := false; !whole && f.Err() == nil; step = f.Mul(step, number.Int(256)) {
+// refineRoot finds the root again, in the narrowest bracket that has a change of sign.
+// If that fails, it returns the root unchanged.
+func (n *neighbourhood) refineRoot(step number.Number) number.Number {
+	f := n.c.Formula()
+	for isWholeRange := false; !isWholeRange && f.Err() == nil; step = f.Mul(step, number.Int(256)) {
 		var below, above number.Number
-		below, above, whole = r.around(step)
-		if f.Check(r.function(below)).IsNegative() == f.Check(r.function(above)).IsNegative() {
+		below, above, isWholeRange = n.bracket(step)
+		if f.Check(n.function(below)).IsNegative() == f.Check(n.function(above)).IsNegative() {
 			continue
 		}
-		if root, err := bracketed(r.c, r.function, below, above); err == nil {
+		if root, err := brentRoot(n.c, n.function, below, above); err == nil {
 			return root
 		}
 		break
 	}
-	return r.root
+	return n.root
 }

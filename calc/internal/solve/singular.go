@@ -5,112 +5,131 @@ import (
 	"math/cmplx"
 )
 
-// Where a function is infinite at an end, halving alone may not do: a hundred-millionth of ∫ dx/√(1-x) lies nearer
-// to 1 than any float64. The sums that stop ever nearer to the end are extrapolated instead.
+// This file handles a function that is infinite at an endpoint. Bisection may not be enough there: a
+// hundred-millionth of ∫ dx/√(1-x) lies nearer to 1 than any float64. So the code computes integrals
+// that stop closer and closer to the endpoint, and extrapolates them to their limit.
 
-// byHalves integrates again, from each stop to the middle between it and the next.
-func (q *quadrature) byHalves(stops []float64, whole outcome) (outcome, error) {
-	whole.sum, whole.worst.sum, whole.halved = sum{}, sum{}, true
-	for i := range len(stops) - 1 {
-		middle := stops[i]*0.4736067977 + stops[i+1]*(1-0.4736067977)
-		for _, stop := range stops[i : i+2] {
-			half, err := q.adapt([]float64{min(stop, middle), max(stop, middle)}, 8)
-			if err == nil && half.sum.doubt > 2*aim*half.sum.size && half.isAtEnd() && half.end().x == stop {
-				half.sum, err = q.extrapolate(stop, middle, half.sum)
+// integrateHalves integrates again, with each interval between breakpoints split near its middle.
+// Each half then has at most one singular endpoint. It returns whole with a new total and worst panel.
+func (q *quadrature) integrateHalves(breakpoints []float64, whole subdivision) (subdivision, error) {
+	whole.total, whole.worst.estimate = estimate{}, estimate{}
+	whole.isFromHalves = true
+	for i := range len(breakpoints) - 1 {
+		middle := breakpoints[i]*0.4736067977 + breakpoints[i+1]*(1-0.4736067977)
+		for _, end := range breakpoints[i : i+2] {
+			half, err := q.subdivide([]float64{min(end, middle), max(end, middle)}, 8)
+			if err == nil && half.isSingularAt(end) {
+				half.total, err = q.extrapolate(end, middle, half.total)
 			}
 			if err != nil {
 				return whole, err
 			}
-			whole.sum = whole.sum.plus(half.sum)
-			if half.sum.doubt >= whole.worst.sum.doubt {
-				whole.worst, whole.worst.sum = half.worst, half.sum
+			whole.total = whole.total.plus(half.total)
+			if half.total.ruleError >= whole.worst.estimate.ruleError {
+				whole.worst = half.worst
+				whole.worst.estimate = half.total
 			}
 		}
 	}
 	return whole, nil
 }
 
-// extrapolate improves on the plain integral between a singular end and another point, if it can.
-func (q *quadrature) extrapolate(singular, other float64, plain sum) (sum, error) {
-	ratio, err := q.decay(singular, other)
+// isSingularAt reports whether s missed its target because of the panels next to the endpoint x.
+func (s *subdivision) isSingularAt(x float64) bool {
+	return s.total.ruleError > 2*targetError*s.total.absIntegral && s.isWorstAtEndpoint() && s.nearestEndpoint().x == x
+}
+
+// extrapolate returns the integral between a singular endpoint and another point.
+// direct is the estimate from bisection alone, which it returns if extrapolation is no better.
+func (q *quadrature) extrapolate(singular, other float64, direct estimate) (estimate, error) {
+	ratio, err := q.decayRatio(singular, other)
 	if err != nil {
-		return plain, err
+		return direct, err
 	}
 	if !(ratio < 0.995) {
-		return plain, diverges(singular, "")
+		return direct, divergenceError(singular, "")
 	}
 	var table epsilonTable
-	var partial sum
-	best, outer := plain, other
+	var partial estimate
+	best := direct
+	outer := other
 	for range 60 {
 		inner := singular + (outer-singular)/2
 		if math.Abs(inner-singular) < 0x1p-32*math.Abs(singular) {
 			break
 		}
-		shell, err := q.shell(min(inner, outer), max(inner, outer))
+		term, err := q.integrateInterior(min(inner, outer), max(inner, outer))
 		if err != nil {
-			return plain, err
+			return direct, err
 		}
-		partial, outer = partial.plus(shell), inner
-		for _, guess := range table.add(partial.value) {
-			// A law that holds far from the end may not hold near it, which the plain sum has seen.
-			fits := cmplx.Abs(guess.value-plain.value) <= 10*plain.doubt/(1-ratio)
-			guess.doubt += partial.doubt
-			if fits && guess.doubt < best.doubt {
-				best = sum{guess.value, max(plain.size, cmplx.Abs(guess.value)), guess.doubt, partial.noise}
+		partial = partial.plus(term)
+		outer = inner
+		for _, limit := range table.add(partial.value) {
+			// The function may behave differently nearer the endpoint, where only the direct estimate has samples.
+			agrees := cmplx.Abs(limit.value-direct.value) <= 10*direct.ruleError/(1-ratio)
+			limit.ruleError += partial.ruleError
+			if agrees && limit.ruleError < best.ruleError {
+				best = limit
+				best.absIntegral = max(direct.absIntegral, cmplx.Abs(limit.value))
+				best.roundingError = partial.roundingError
 			}
 		}
 	}
 	return best, nil
 }
 
-// decay returns by what the integral over a stretch near an end shrinks, when the stretch is halved. At 1 or more it diverges.
-func (q *quadrature) decay(singular, other float64) (float64, error) {
-	step := math.Copysign(max(1024*epsilon*math.Abs(singular), deepest*math.Abs(other-singular)), other-singular)
-	near, err := q.at(singular + step)
+// decayRatio returns the factor by which the integral over an interval at a singular endpoint changes
+// when the interval is halved. At 1 or more, the integral diverges.
+func (q *quadrature) decayRatio(singular, other float64) (float64, error) {
+	distance := max(1024*epsilon*math.Abs(singular), minPanelFraction*math.Abs(other-singular))
+	step := math.Copysign(distance, other-singular)
+	near, err := q.evaluate(singular + step)
 	if err != nil {
 		return 0, err
 	}
-	far, err := q.at(singular + 16*step)
+	far, err := q.evaluate(singular + 16*step)
 	return math.Pow(cmplx.Abs(near)/cmplx.Abs(far), 0.25) / 2, err
 }
 
-// shell integrates between two points at which the function has values.
-func (q *quadrature) shell(from, to float64) (sum, error) {
+// integrateInterior integrates between two points at which the function has values.
+func (q *quadrature) integrateInterior(from, to float64) (estimate, error) {
 	low, high := edge{sample: sample{x: from}}, edge{sample: sample{x: to}}
 	for _, e := range []*edge{&low, &high} {
 		var err error
-		e.y, err = q.at(e.x)
+		e.y, err = q.evaluate(e.x)
 		if err != nil {
-			return sum{}, err
+			return estimate{}, err
 		}
 	}
-	first, err := q.panel(low, high)
+	first, err := q.newPanel(low, high)
 	if err != nil {
-		return sum{}, err
+		return estimate{}, err
 	}
-	found := outcome{panels: []panel{first}}
-	err = q.refine(&found, 0)
-	return found.sum, err
+	s := subdivision{panels: []panel{first}}
+	err = q.refine(&s, 0)
+	return s.total, err
 }
 
-// An epsilonTable finds the limit of a series whose error is a sum of geometric ones (P. Wynn, 1956).
-type epsilonTable struct{ last, before []complex128 } // its two newest diagonals
+// An epsilonTable finds the limit of a sequence whose error is a sum of geometric sequences.
+// It is the state of the epsilon algorithm (P. Wynn, 1956).
+type epsilonTable struct{ last, previous []complex128 } // its two newest diagonals
 
-// add takes the next partial sum, and returns guesses at the limit. The doubt of each is how far it has moved in two steps.
-func (t *epsilonTable) add(partial complex128) (guesses []sum) {
-	const mostColumns = 21
+// add takes the next partial sum, and returns estimates of the limit.
+// The ruleError of each is how far it is from its two predecessors.
+func (t *epsilonTable) add(partial complex128) (limits []estimate) {
+	const maxColumns = 21
 	next := []complex128{partial}
-	for k := 0; k < min(len(t.last), mostColumns) && next[k] != t.last[k]; k++ {
+	for k := 0; k < min(len(t.last), maxColumns) && next[k] != t.last[k]; k++ {
 		entry := 1 / (next[k] - t.last[k])
 		if k > 0 {
 			entry += t.last[k-1]
 		}
 		next = append(next, entry)
 	}
-	for k := 2; k < min(len(next), len(t.last), len(t.before)); k += 2 {
-		guesses = append(guesses, sum{value: next[k], doubt: cmplx.Abs(next[k]-t.last[k]) + cmplx.Abs(next[k]-t.before[k])})
+	for k := 2; k < min(len(next), len(t.last), len(t.previous)); k += 2 {
+		change := cmplx.Abs(next[k]-t.last[k]) + cmplx.Abs(next[k]-t.previous[k])
+		limits = append(limits, estimate{value: next[k], ruleError: change})
 	}
-	t.last, t.before = next, t.last
-	return guesses
+	t.last, t.previous = next, t.last
+	return limits
 }
