@@ -2,15 +2,15 @@ package floatmath
 
 import "math"
 
-// SinCosDegrees returns the sine and cosine of a finite x in degrees. The
-// reduction is exact, so 0, ±½ and ±1 are too, and both are equal at 45.
+// SinCosDegrees returns the sine and cosine of a finite x in degrees. The argument reduction is exact.
+// So are the results 0, ±½ and ±1, and the sine and cosine of 45 are equal.
 func SinCosDegrees(x float64) (sin, cos float64) {
 	if math.Abs(x) >= 1<<40 {
 		x = math.Mod(x, 360)
 	}
 	quarters := math.Round(x / 90)
 	rest := x - 90*quarters
-	angle := radians.times(pair{hi: rest})
+	angle := radiansPerDegree.times(doubleDouble{hi: rest})
 	s, c := math.Sincos(angle.hi)
 	sin, cos = s+angle.lo*c, c-angle.lo*s
 	switch math.Abs(rest) {
@@ -25,12 +25,12 @@ func SinCosDegrees(x float64) (sin, cos float64) {
 	return sin, cos
 }
 
-// Degrees converts an angle that an inverse function gave in radians. Where a
-// whole number of degrees has exactly the sine or cosine that the function
-// was given, as told by fits, it is that number: asin ½ is 30.
+// Degrees converts the result of an inverse function from radians to degrees. It rounds a result that is very
+// near a whole number, if fits accepts that number's sine and cosine. So the arc sine of ½ is exactly 30.
 func Degrees(angle float64, fits func(sin, cos float64) bool) float64 {
-	d := degrees.times(pair{hi: angle}).hi
-	if whole := math.Round(d); math.Abs(d-whole) < 1e-15*math.Abs(d) && fits(SinCosDegrees(whole)) {
+	d := degreesPerRadian.times(doubleDouble{hi: angle}).hi
+	whole := math.Round(d)
+	if math.Abs(d-whole) < 1e-15*math.Abs(d) && fits(SinCosDegrees(whole)) {
 		return whole
 	}
 	return d
@@ -43,5 +43,5 @@ func Asin(x float64) float64 { return math.Atan2(x, math.Sqrt((1-x)*(1+x))) }
 func Acos(x float64) float64 { return math.Atan2(math.Sqrt((1-x)*(1+x)), x) }
 
 // Atan2 returns the angle of the point (x, y). math.Atan2 picks the wrong
-// side of the cut when y/x underflows.
+// side of the branch cut when y/x underflows.
 func Atan2(y, x float64) float64 { return math.Copysign(math.Atan2(y, x), y) }

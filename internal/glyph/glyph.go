@@ -1,5 +1,5 @@
-// Package glyph says what the characters of a user's text are: blanks, digits,
-// minus signs and currency symbols.
+// Package glyph classifies the characters of a user's text: blanks, digits, minus signs and currency symbols.
+// It also measures text for a terminal ([Width]) and quotes it for a message ([Quote]).
 package glyph
 
 import (
@@ -8,11 +8,12 @@ import (
 	"unicode/utf8"
 )
 
-// Quote puts user text in quotes for a message, and cuts it short if it is long.
+// Quote puts user text in quotes for a message, and truncates it if it is long.
 func Quote[Text string | []byte](text Text) string {
-	const most = 60
-	if runes := []rune(string(text[:min(len(text), 8*most)])); len(runes) > most {
-		return "'" + string(runes[:most]) + "…'"
+	const maxRunes = 60
+	runes := []rune(string(text[:min(len(text), 8*maxRunes)]))
+	if len(runes) > maxRunes {
+		return "'" + string(runes[:maxRunes]) + "…'"
 	}
 	return "'" + string(text) + "'"
 }
@@ -67,19 +68,19 @@ func RuneAt(text []byte, i int) (rune, int) {
 // IsDigit reports whether c is a decimal digit.
 func IsDigit(c byte) bool { return c-'0' < 10 }
 
-// IsMinus reports whether r is a minus sign, or the en dash that word processors make of one.
+// IsMinus reports whether r is a minus sign, or the en dash that word processors put in its place.
 func IsMinus(r rune) bool { return r == '-' || r == '−' || r == '–' }
 
-// IsCurrency reports whether r is a symbol of money that may stand before its number.
+// IsCurrency reports whether r is a currency symbol, which may come before its number.
 // The three letters are those of bitcoin, the satoshi and ether.
 func IsCurrency(r rune) bool {
 	return r == '$' || r >= utf8.RuneSelf && (unicode.Is(unicode.Sc, r) || strings.ContainsRune("ɃșΞ", r))
 }
 
-// IsThin reports whether r is a space that is narrower than one between words, as SI puts between groups of digits.
+// IsThin reports whether r is a thin space, such as SI puts between groups of digits.
 func IsThin(r rune) bool { return r >= '\u2006' && r <= '\u200b' || r == '\u202f' || r == '\u205f' }
 
-// CountDigits returns how many decimal digits stand in a row from start.
+// CountDigits returns the number of consecutive decimal digits from start on.
 func CountDigits(text []byte, start int) (count int) {
 	for IsDigit(At(text, start+count)) {
 		count++

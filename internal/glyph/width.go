@@ -11,7 +11,8 @@ func RuneWidth(r rune) int {
 	if r >= ' ' && r <= '~' {
 		return 1
 	}
-	switch kind := width.LookupRune(r).Kind(); {
+	kind := width.LookupRune(r).Kind()
+	switch {
 	case unicode.In(r, unicode.Mn, unicode.Me, unicode.Cc, unicode.Cf):
 		return 0
 	case kind == width.EastAsianWide, kind == width.EastAsianFullwidth:

@@ -3,24 +3,24 @@ package limit
 
 import "errors"
 
-// The limits.
+// The limits. Each is the largest count that is allowed.
 const (
-	Parentheses  = 1000
-	Operators    = 10_000  // in a chain such as 2^2^2^…, which the parser follows by recursion
-	Instructions = 500_000 // keeps the memory of code near that of the longest line
-	Calls        = 10_000
-	Bodies       = 50 // of solve and integrate, one inside another
-	Steps        = 100_000_000
-	Digits       = 1000
-	Fields       = 100_000
-	UnitBytes    = 256 // bounds what the caches of units keep
-	UnitExponent = 99
-	UnitRoot     = 1000 // the largest denominator of an exponent
-	Sources      = 1000 // of the tolerance of one value
-	Stack        = 1_000_000
+	Parentheses  = 1000        // depth of nesting
+	Operators    = 10_000      // length of a chain such as 2^2^2^…, which the parser follows by recursion
+	Instructions = 500_000     // size of compiled code; keeps its memory near that of the longest line
+	Calls        = 10_000      // depth of function calls
+	Bodies       = 50          // depth of solve and integrate, one inside another
+	Steps        = 100_000_000 // work of one line
+	Digits       = 1000        // decimal digits that the user can ask for
+	Fields       = 100_000     // fields in one line of data
+	UnitBytes    = 256         // length of a unit's text; bounds what the caches of units keep
+	UnitExponent = 99          // exponent of a unit
+	UnitRoot     = 1000        // denominator of a unit's exponent
+	Sources      = 1000        // sources of the tolerance of one value
+	Stack        = 1_000_000   // values on the stack, by default
 )
 
-// The errors of passing them. The stack has none: it drops its oldest value.
+// The errors for exceeding the limits. The stack has none, because it drops its oldest value.
 var (
 	ErrParentheses  = errors.New("parentheses nested deeper than the limit of 1,000")
 	ErrOperators    = errors.New("operators nested deeper than the limit of 10,000")
@@ -32,5 +32,6 @@ var (
 	ErrFields       = errors.New("the line has more than the limit of 100,000 fields")
 	ErrSources      = errors.New("the value rests on more than the limit of 1,000 sources of tolerance")
 	ErrUnitBytes    = errors.New("the units are longer than the limit of 256 bytes")
-	ErrUnitExponent = errors.New("the units pass the limit of an exponent of 99, a denominator of 1,000, or a size of 10^±1000")
+	ErrUnitExponent = errors.New("the units pass the limit of an exponent of 99, " +
+		"a denominator of 1,000, or a size of 10^±1000")
 )

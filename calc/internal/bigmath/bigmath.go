@@ -1,15 +1,15 @@
-// Package bigmath computes elementary functions of big.Float values.
+// Package bigmath computes elementary functions of big.Float values, such as [Exp], [Ln] and [SinCos].
 //
-// A function takes finite arguments inside its domain and the number of bits
+// A function takes finite arguments inside its domain, and the number of bits
 // to work with. All but the last few of those bits are right, so callers ask
 // for guard bits and round. Arguments are never changed.
 package bigmath
 
 import "math/big"
 
-func float(prec uint) *big.Float { return new(big.Float).SetPrec(prec) }
+func newFloat(prec uint) *big.Float { return new(big.Float).SetPrec(prec) }
 
-func integer(n int64) *big.Float { return new(big.Float).SetInt64(n) }
+func fromInt(n int64) *big.Float { return new(big.Float).SetInt64(n) }
 
 // exponent returns the e with 2^(e-1) <= |x| < 2^e, or 0 for zero.
 func exponent(x *big.Float) int { return x.MantExp(nil) }
@@ -17,8 +17,8 @@ func exponent(x *big.Float) int { return x.MantExp(nil) }
 // shift multiplies x by 2^n in place.
 func shift(x *big.Float, n int) *big.Float { return x.SetMantExp(x, n) }
 
-// negligible reports whether term is below the last bit of sum.
-func negligible(term, sum *big.Float) bool {
+// isNegligible reports whether term is below the last bit of sum.
+func isNegligible(term, sum *big.Float) bool {
 	return term.Sign() == 0 || exponent(sum)-exponent(term) > int(sum.Prec())
 }
 
@@ -32,38 +32,40 @@ func withSignOf(z, x *big.Float) *big.Float {
 
 // reduce returns the integer k nearest to x/period, and x - k·period.
 func reduce(x, period *big.Float) (*big.Int, *big.Float) {
-	z := float(period.Prec()).Quo(x, period)
+	z := newFloat(period.Prec()).Quo(x, period)
 	k, _ := z.Add(z, withSignOf(big.NewFloat(0.5), x)).Int(nil)
 	z.Mul(z.SetInt(k), period)
 	return k, z.Sub(x, z)
 }
 
-// A curve picks between a circular function and its hyperbolic twin, whose
+// A seriesKind picks between a circular function and its hyperbolic counterpart, whose
 // series differ only in their signs.
-type curve bool
+type seriesKind bool
 
 const (
-	circular   curve = true
-	hyperbolic curve = false
+	circular   seriesKind = true
+	hyperbolic seriesKind = false
 )
 
 // arcSeries sums x ∓ x³/3 + x⁵/5 ∓ …, which is atan or atanh of a small x.
-func arcSeries(x *big.Float, kind curve, prec uint) *big.Float {
-	square := float(prec).Mul(x, x)
+func arcSeries(x *big.Float, kind seriesKind, prec uint) *big.Float {
+	square := newFloat(prec).Mul(x, x)
 	if kind == circular {
 		square.Neg(square)
 	}
-	sum, power, term := float(prec).Set(x), float(prec).Set(x), float(prec)
+	sum, power, term := newFloat(prec).Set(x), newFloat(prec).Set(x), newFloat(prec)
 	for n := int64(3); ; n += 2 {
-		if negligible(term.Quo(power.Mul(power, square), integer(n)), sum) {
+		power.Mul(power, square)
+		term.Quo(power, fromInt(n))
+		if isNegligible(term, sum) {
 			return sum
 		}
 		sum.Add(sum, term)
 	}
 }
 
-// arcOfReciprocal is arcSeries of 1/n in fixed point, which needs only short divisions.
-func arcOfReciprocal(n int64, kind curve, prec uint) *big.Float {
+// arcOfReciprocal is arcSeries of 1/n. It works in fixed point, so it divides only by small integers.
+func arcOfReciprocal(n int64, kind seriesKind, prec uint) *big.Float {
 	bits := prec + 32
 	square := big.NewInt(n * n)
 	if kind == circular {
@@ -76,5 +78,5 @@ func arcOfReciprocal(n int64, kind curve, prec uint) *big.Float {
 		sum.Add(&sum, term.Quo(power, divisor.SetInt64(k)))
 		power.Quo(power, square)
 	}
-	return shift(float(prec).SetInt(&sum), -int(bits))
+	return shift(newFloat(prec).SetInt(&sum), -int(bits))
 }

@@ -12,54 +12,59 @@ func Pi(prec uint) *big.Float {
 func SinCos(x *big.Float, prec uint) (sin, cos *big.Float) {
 	// The subtraction cancels the whole part of x, and next to a multiple of
 	// π/2 about as many bits again as x holds.
-	quarter := shift(Pi(prec+x.MinPrec()+uint(max(exponent(x), 0))+32), -1)
-	k, rest := reduce(x, quarter)
-	return quadrant(k, rest, prec)
+	quarterTurn := shift(Pi(prec+x.MinPrec()+uint(max(exponent(x), 0))+32), -1)
+	k, rest := reduce(x, quarterTurn)
+	return sinCosInQuadrant(k, rest, prec)
 }
 
 // SinCosDegrees returns the sine and cosine of x degrees. The reduction is
 // exact, so multiples of 90 give exact zeros.
 func SinCosDegrees(x *big.Float, prec uint) (sin, cos *big.Float) {
-	k, rest := reduce(x, float(prec+x.MinPrec()+uint(max(exponent(x), 0))).SetInt64(90))
+	quarterTurn := newFloat(prec + x.MinPrec() + uint(max(exponent(x), 0))).SetInt64(90)
+	k, rest := reduce(x, quarterTurn)
 	angle := Pi(prec)
-	return quadrant(k, angle.Quo(angle.Mul(angle, rest), integer(180)), prec)
+	return sinCosInQuadrant(k, angle.Quo(angle.Mul(angle, rest), fromInt(180)), prec)
 }
 
-// quadrant returns the sine and cosine of k quarter turns plus x, for |x| <= π/4.
-func quadrant(k *big.Int, x *big.Float, prec uint) (sin, cos *big.Float) {
-	square := float(prec).Mul(x, x)
+// sinCosInQuadrant returns the sine and cosine of k quarter turns plus x, for |x| <= π/4.
+func sinCosInQuadrant(k *big.Int, x *big.Float, prec uint) (sin, cos *big.Float) {
+	square := newFloat(prec).Mul(x, x)
 	square.Neg(square)
-	sin, term := float(prec).Set(x), float(prec).Set(x)
-	for n := int64(2); !negligible(term.Quo(term.Mul(term, square), integer(n*(n+1))), sin); n += 2 {
+	sin, term := newFloat(prec).Set(x), newFloat(prec).Set(x)
+	for n := int64(2); ; n += 2 {
+		term.Quo(term.Mul(term, square), fromInt(n*(n+1)))
+		if isNegligible(term, sin) {
+			break
+		}
 		sin.Add(sin, term)
 	}
-	cos = float(prec).Sqrt(square.Sub(integer(1), square.Mul(sin, sin)))
+	cos = newFloat(prec).Sqrt(square.Sub(fromInt(1), square.Mul(sin, sin)))
 	for range k.Bit(0) + 2*k.Bit(1) {
-		sin, cos = cos, sin.Sub(integer(0), sin) // unlike Neg, keeps zero positive
+		sin, cos = cos, sin.Sub(fromInt(0), sin) // unlike Neg, keeps zero positive
 	}
 	return sin, cos
 }
 
 // hypot returns √(x² + y²).
 func hypot(x, y *big.Float, prec uint) *big.Float {
-	z := float(prec).Mul(x, x)
-	return float(prec).Sqrt(z.Add(z, float(prec).Mul(y, y)))
+	z := newFloat(prec).Mul(x, x)
+	return newFloat(prec).Sqrt(z.Add(z, newFloat(prec).Mul(y, y)))
 }
 
-// atan halves the angle until the series is short.
+// atan returns the arc tangent of x. It first halves the angle a few times, so that the series is short.
 func atan(x *big.Float, prec uint) *big.Float {
 	const halvings = 5
-	z := float(prec).Set(x)
+	z := newFloat(prec).Set(x)
 	for range halvings {
-		h := hypot(z, integer(1), prec)
-		z.Quo(z, h.Add(h, integer(1)))
+		h := hypot(z, fromInt(1), prec)
+		z.Quo(z, h.Add(h, fromInt(1)))
 	}
 	return shift(arcSeries(z, circular, prec), halvings)
 }
 
 // Atan2 returns the angle of the point (x, y), with C's rules for signed zeros.
 func Atan2(y, x *big.Float, prec uint) *big.Float {
-	z := float(prec)
+	z := newFloat(prec)
 	if y.Sign() != 0 && x.Sign() == 0 {
 		return withSignOf(shift(Pi(prec), -1), y)
 	}
@@ -72,14 +77,14 @@ func Atan2(y, x *big.Float, prec uint) *big.Float {
 	return withSignOf(z, y)
 }
 
-// leg returns √|1 - x²| without cancellation next to ±1.
-func leg(x *big.Float, prec uint) *big.Float {
-	z := float(prec).Sub(integer(1), x)
-	return float(prec).Sqrt(z.Abs(z.Mul(z, float(prec).Add(integer(1), x))))
+// sqrtOneMinusSquare returns √|1 - x²| without cancellation next to ±1.
+func sqrtOneMinusSquare(x *big.Float, prec uint) *big.Float {
+	z := newFloat(prec).Sub(fromInt(1), x)
+	return newFloat(prec).Sqrt(z.Abs(z.Mul(z, newFloat(prec).Add(fromInt(1), x))))
 }
 
 // Asin returns the arc sine of x, for |x| <= 1.
-func Asin(x *big.Float, prec uint) *big.Float { return Atan2(x, leg(x, prec), prec) }
+func Asin(x *big.Float, prec uint) *big.Float { return Atan2(x, sqrtOneMinusSquare(x, prec), prec) }
 
 // Acos returns the arc cosine of x, for |x| <= 1.
-func Acos(x *big.Float, prec uint) *big.Float { return Atan2(leg(x, prec), x, prec) }
+func Acos(x *big.Float, prec uint) *big.Float { return Atan2(sqrtOneMinusSquare(x, prec), x, prec) }

@@ -2,7 +2,8 @@ package quad
 
 import "math/bits"
 
-// rounded returns x with so many bits, from 65 up. The lowest bit of its mantissa is set if any beyond it was.
+// rounded rounds x to a precision of 65 bits or more, ties to even.
+// The lowest bit of x is a sticky bit: it must be set if the exact value has any bit beyond it.
 func (x Float) rounded(precision uint) Float {
 	unit := uint64(1) << ((128 - precision) & 63)
 	var carry uint64
@@ -15,8 +16,8 @@ func (x Float) rounded(precision uint) Float {
 	return x
 }
 
-// shiftedRight keeps in the lowest bit whether any that was shifted out was set.
-func shiftedRight(hi, lo uint64, n uint) (_, _ uint64) {
+// shiftRightSticky shifts hi:lo right by n bits, and sets the lowest bit if it shifts out any bit that is set.
+func shiftRightSticky(hi, lo uint64, n uint) (_, _ uint64) {
 	var lost uint64
 	switch {
 	case n >= 128:
@@ -34,8 +35,8 @@ func (x Float) Add(y Float, precision uint) Float {
 	if x.exp < y.exp || x.exp == y.exp && (x.hi < y.hi || x.hi == y.hi && x.lo < y.lo) {
 		x, y = y, x
 	}
-	hi, lo := shiftedRight(x.hi, x.lo, 1)
-	otherHi, otherLo := shiftedRight(y.hi, y.lo, uint(x.exp-y.exp)+1)
+	hi, lo := shiftRightSticky(x.hi, x.lo, 1)
+	otherHi, otherLo := shiftRightSticky(y.hi, y.lo, uint(x.exp-y.exp)+1)
 	var carry uint64
 	if x.negative == y.negative {
 		lo, carry = bits.Add64(lo, otherLo, 0)
@@ -80,7 +81,7 @@ func (x Float) Div(y Float, precision uint) Float {
 	quotient := Float{exp: x.exp - y.exp, negative: x.negative != y.negative}
 	hi, lo := x.hi, x.lo
 	if hi > y.hi || hi == y.hi && lo >= y.lo {
-		hi, lo = shiftedRight(hi, lo, 1)
+		hi, lo = shiftRightSticky(hi, lo, 1)
 		quotient.exp++
 	}
 	quotient.hi, hi, lo = divideStep(hi, lo, y)
@@ -89,7 +90,7 @@ func (x Float) Div(y Float, precision uint) Float {
 	return quotient.rounded(precision)
 }
 
-// divideStep divides hi:lo:0 by a mantissa that is above hi:lo, as in Knuth's algorithm D.
+// divideStep divides the three words hi:lo:0 by a mantissa that is greater than hi:lo, as in Knuth's algorithm D.
 func divideStep(hi, lo uint64, by Float) (digit, restHi, restLo uint64) {
 	digit = 1<<64 - 1
 	if hi < by.hi {
@@ -100,7 +101,7 @@ func divideStep(hi, lo uint64, by Float) (digit, restHi, restLo uint64) {
 	p1, carry := bits.Add64(p1, low1, 0)
 	restLo, borrow := bits.Sub64(0, p0, 0)
 	restHi, borrow = bits.Sub64(lo, p1, borrow)
-	// The guess is at most two too high.
+	// The estimated digit is at most two too high.
 	for top := hi - p2 - carry - borrow; top != 0; top += carry {
 		digit--
 		restLo, carry = bits.Add64(restLo, by.lo, 0)

@@ -1,5 +1,5 @@
-// Package quad is binary floating point with a mantissa in two words. It has the four operations, which
-// round as those of math/big do, to the nearest and ties to even, but allocate nothing.
+// Package quad is binary floating point with a mantissa of two 64-bit words. [Float] has the four basic operations.
+// They round as those of math/big do, to nearest with ties to even, but they allocate nothing.
 package quad
 
 import (
@@ -8,10 +8,11 @@ import (
 	"math/bits"
 )
 
-// MaxBits is the largest precision. The spare bits hold a carry, and what decides the rounding.
+// MaxBits is the largest precision. The spare bits hold a carry, and the guard and sticky bits for rounding.
 const MaxBits = 120
 
-// A Float is ±0.mantissa × 2^exp, with the top bit of the mantissa set. The zero Float is 0, and is no operand.
+// A Float is ±0.mantissa × 2^exp, with the top bit of the mantissa set.
+// The zero Float is 0. It can be a result, but must not be an operand.
 type Float struct {
 	hi, lo   uint64
 	exp      int32
@@ -21,7 +22,7 @@ type Float struct {
 // IsZero reports whether x is 0.
 func (x Float) IsZero() bool { return x.hi == 0 }
 
-// Exp returns the e for which |x| is from 2^(e-1) up to 2^e.
+// Exp returns the e with 2^(e-1) <= |x| < 2^e.
 func (x Float) Exp() int { return int(x.exp) }
 
 // Neg returns -x.
@@ -39,25 +40,27 @@ func (x Float) IsInteger() bool {
 	return int(x.exp) >= 128-zeros
 }
 
-// Words returns x in three words.
-func (x Float) Words() (hi, lo uint64, rest uint32) {
-	rest = uint32(x.exp) << 1
+// Words encodes x as three integers.
+func (x Float) Words() (hi, lo uint64, expAndSign uint32) {
+	expAndSign = uint32(x.exp) << 1
 	if x.negative {
-		rest++
+		expAndSign++
 	}
-	return x.hi, x.lo, rest
+	return x.hi, x.lo, expAndSign
 }
 
 // FromWords is the inverse of Words.
-func FromWords(hi, lo uint64, rest uint32) Float { return Float{hi, lo, int32(rest) >> 1, rest&1 == 1} }
+func FromWords(hi, lo uint64, expAndSign uint32) Float {
+	return Float{hi, lo, int32(expAndSign) >> 1, expAndSign&1 == 1}
+}
 
-// FromUint64 returns n, which is not 0.
+// FromUint64 converts n, which must not be 0.
 func FromUint64(n uint64) Float {
 	zeros := bits.LeadingZeros64(n)
 	return Float{hi: n << zeros, exp: int32(64 - zeros)}
 }
 
-// FromFloat64 returns f, or 0 if that is 0, subnormal or not finite.
+// FromFloat64 converts f. It returns 0 if f is 0, subnormal or not finite.
 func FromFloat64(f float64) Float {
 	raw := math.Float64bits(f)
 	exp := int32(raw >> 52 & 0x7ff)
@@ -67,11 +70,12 @@ func FromFloat64(f float64) Float {
 	return Float{hi: raw<<11 | 1<<63, exp: exp - 1022, negative: f < 0}
 }
 
-// Float64 returns the nearest one, for an x whose exponent is within ±1000.
+// Float64 returns the float64 nearest to x. The exponent of x must be within ±1000.
 func (x Float) Float64() float64 {
 	// A carry out of the mantissa goes into the exponent, as it should.
 	raw := uint64(x.exp+1021)<<52 + x.hi>>11
-	if rest := x.hi & 0x7ff; rest > 0x400 || rest == 0x400 && (x.lo != 0 || raw&1 == 1) {
+	rest := x.hi & 0x7ff
+	if rest > 0x400 || rest == 0x400 && (x.lo != 0 || raw&1 == 1) {
 		raw++
 	}
 	if x.negative {
@@ -80,7 +84,7 @@ func (x Float) Float64() float64 {
 	return math.Float64frombits(raw)
 }
 
-// FromBig returns a finite f that is not 0, and has at most MostBits.
+// FromBig converts f, which must be finite and not 0, and have at most MaxBits bits.
 func FromBig(f *big.Float) Float {
 	exp := f.MantExp(nil)
 	var scaled big.Float
@@ -89,7 +93,7 @@ func FromBig(f *big.Float) Float {
 	return Float{whole.Rsh(whole, 64).Uint64(), lo, int32(exp), f.Signbit()}
 }
 
-// Big returns x with so many bits, which must hold it.
+// Big converts x to a big.Float of the given precision, which must be enough to hold it.
 func (x Float) Big(precision uint) *big.Float {
 	whole := new(big.Int).SetUint64(x.hi)
 	whole.Or(whole.Lsh(whole, 64), new(big.Int).SetUint64(x.lo))

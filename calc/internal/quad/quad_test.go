@@ -6,8 +6,8 @@ import (
 	"testing"
 )
 
-// anyFloat has long runs of ones and zeros, which make ties, carries and cancellations.
-func anyFloat(random *rand.Rand, precision uint) *big.Float {
+// randomFloat returns a number with long runs of ones and zeros, which cause ties, carries and cancellations.
+func randomFloat(random *rand.Rand, precision uint) *big.Float {
 	whole := big.NewInt(1)
 	for length := 1 + random.IntN(int(precision)); whole.BitLen() < length; {
 		run, bit := 1+random.IntN(1<<random.IntN(8)), random.Int64N(2)
@@ -26,7 +26,7 @@ func TestArithmeticEqualsMathBig(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 2))
 	for range 60_000 {
 		precision := []uint{65, 86, 113, 119, MaxBits}[random.IntN(5)]
-		a, b := anyFloat(random, MaxBits), anyFloat(random, precision)
+		a, b := randomFloat(random, MaxBits), randomFloat(random, precision)
 		x, y := FromBig(a), FromBig(b)
 		fresh := func() *big.Float { return new(big.Float).SetPrec(precision) }
 		for _, test := range []struct {
@@ -43,9 +43,26 @@ func TestArithmeticEqualsMathBig(t *testing.T) {
 				t.Fatalf("%x %s %x in %d bits is %x, want %x", a, test.name, b, precision, test.got.Big(128), test.want)
 			}
 		}
-		nearest, _ := a.Float64()
-		if x.Float64() != nearest || x.IsInteger() != a.IsInt() || x.Exp() != a.MantExp(nil) || FromWords(x.Words()) != x || FromFloat64(nearest) != FromBig(big.NewFloat(nearest)) {
-			t.Fatalf("%x is taken for %+v", a, x)
+	}
+}
+
+func TestConversionsEqualMathBig(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 2))
+	for range 60_000 {
+		want := randomFloat(random, MaxBits)
+		x := FromBig(want)
+		nearest, _ := want.Float64()
+		switch {
+		case x.Float64() != nearest:
+			t.Fatalf("Float64 of %x is %x, want %x", want, x.Float64(), nearest)
+		case x.IsInteger() != want.IsInt():
+			t.Fatalf("IsInteger of %x is %v", want, x.IsInteger())
+		case x.Exp() != want.MantExp(nil):
+			t.Fatalf("Exp of %x is %d", want, x.Exp())
+		case FromWords(x.Words()) != x:
+			t.Fatalf("%+v comes back from Words as %+v", x, FromWords(x.Words()))
+		case FromFloat64(nearest) != FromBig(big.NewFloat(nearest)):
+			t.Fatalf("FromFloat64 of %x is %+v", nearest, FromFloat64(nearest))
 		}
 	}
 }
