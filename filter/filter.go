@@ -14,7 +14,6 @@ import (
 	"ec/filter/internal/rows"
 	"ec/filter/internal/session"
 	"ec/filter/internal/sweep"
-	"ec/filter/internal/table"
 	"ec/output"
 )
 
@@ -104,10 +103,10 @@ func (o *Options) forRows(sweeps []*sweep.Sweep) rows.Options {
 		Summary: o.Summary, Strict: o.Strict, Jobs: o.Jobs, End: o.End, OnlyFinal: o.onlyFinal(), StackLimit: o.Calc.StackLimit,
 	}
 	t := &r.Table
-	t.Format, t.Path = table.Format(o.source()), o.Data
+	t.Format, t.Path = o.source().format(), o.Data
 	t.Delimiter, t.DecimalComma, t.DecimalPoint, t.NoHeader = o.Delimiter, o.DecimalComma, o.DecimalPoint, o.NoHeader
 	if o.Skip != nil {
-		t.Skip, t.Skipped = *o.Skip, true
+		t.Skip, t.HasSkip = *o.Skip, true
 	}
 	return r
 }

@@ -4,29 +4,60 @@ import (
 	"errors"
 	"io"
 	"os"
+	"strconv"
 	"strings"
 
 	"ec/calc"
 	"ec/filter/internal/session"
 	"ec/filter/internal/table"
+	"ec/filter/internal/table/open"
 	"ec/internal/glyph"
 	"ec/output"
 )
 
-// A Source is a kind of data that a script runs over.
+// A Source is a format of the data that a script runs over.
 type Source int
 
-// The sources.
+// The sources. Their values are a part of the released API.
 const (
-	Fields     = Source(table.Fields) // quantities between blanks
-	CSV        = Source(table.CSV)
-	TSV        = Source(table.TSV)
-	JSON       = Source(table.JSON)
-	Auto       = Source(table.Auto)    // any of the others, by its name and content
-	Aligned    = Source(table.Aligned) // columns between blanks, under a header
-	Touchstone = Source(table.Touchstone)
-	Markdown   = Source(table.Markdown)
+	Fields Source = iota // quantities between blanks
+	CSV
+	TSV
+	JSON
+	Auto    // any of the others, detected from the file's name and content
+	Aligned // columns between blanks, under a header
+	Touchstone
+	Markdown
 )
+
+var sourceFormats = [...]table.Format{
+	Fields:     table.Fields,
+	CSV:        table.CSV,
+	TSV:        table.TSV,
+	JSON:       table.JSON,
+	Auto:       table.Auto,
+	Aligned:    table.Aligned,
+	Touchstone: table.Touchstone,
+	Markdown:   table.Markdown,
+}
+
+// String returns the source's name, as --from takes it.
+func (s Source) String() string {
+	if !s.isDefined() {
+		return "Source(" + strconv.Itoa(int(s)) + ")"
+	}
+	return s.format().String()
+}
+
+func (s Source) isDefined() bool { return s >= 0 && int(s) < len(sourceFormats) }
+
+// format returns the readers' name for s. A value that is none of the constants is read as CSV.
+func (s Source) format() table.Format {
+	if !s.isDefined() {
+		return table.CSV
+	}
+	return sourceFormats[s]
+}
 
 // Options say what a run reads, does and writes. Each stands for the option of ec with the same name.
 type Options struct {
@@ -96,7 +127,7 @@ func (o *Options) takeDataFile() error {
 	for _, argument := range o.Arguments {
 		_, err := os.Stat(argument)
 		switch {
-		case table.Named(argument) == table.Auto, err != nil && strings.Contains(argument, "#"): // a script may end in a comment
+		case open.FormatOfName(argument) == table.Auto, err != nil && strings.Contains(argument, "#"): // a script may end in a comment
 			scripts = append(scripts, argument)
 		case o.Data != "":
 			return errors.New("one run reads one file of data, not both " + glyph.Quote(o.Data) + " and " + glyph.Quote(argument))

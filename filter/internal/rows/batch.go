@@ -12,7 +12,7 @@ type batch struct {
 
 	out     []byte
 	notes   []note
-	samples []sample
+	samples []keptRow
 	points  []point // those of each sample in turn
 	groups  []byte  // and their values in the column of the groups
 	skipped int     // rows with missing cells
@@ -30,8 +30,8 @@ type batchRow struct {
 	many      bool
 }
 
-// A sample is what is kept of a good row for a group, a plot or --end.
-type sample struct {
+// A keptRow is what is kept of a good row for a group, a plot or --end.
+type keptRow struct {
 	line                int
 	abscissa, x         calc.Value
 	pointsEnd, groupEnd int
@@ -65,7 +65,7 @@ func (b *batch) record(i int) table.Record {
 	if i > 0 {
 		start = b.rows[i-1].end
 	}
-	return table.Record{Text: b.text[start:b.rows[i].end], Line: b.rows[i].line, Err: b.rows[i].err, Many: b.rows[i].many}
+	return table.Record{Text: b.text[start:b.rows[i].end], Line: b.rows[i].line, Err: b.rows[i].err, IsBlock: b.rows[i].many}
 }
 
 // addPoint builds one in place, since a copy would have to wait for the stores of its parts.

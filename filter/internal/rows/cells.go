@@ -8,10 +8,11 @@ import (
 	"math"
 	"slices"
 	"strconv"
-	"unsafe"
 
 	"ec/calc"
 	"ec/filter/internal/table"
+	"ec/filter/internal/table/fastpath"
+	"ec/filter/internal/table/quantity"
 	"ec/internal/glyph"
 	"ec/output"
 )
@@ -33,7 +34,7 @@ func (w *worker) loadFields() (err error) {
 		line = bytes.ReplaceAll(line, []byte(","), []byte("."))
 	}
 	w.operands, err = w.machine.AppendFields(w.operands[:0], line)
-	if w.plan.options.SkipMissing && (err != nil || slices.ContainsFunc(w.operands, isVast)) && slices.ContainsFunc(bytes.Fields(line), table.IsMissing) {
+	if w.plan.options.SkipMissing && (err != nil || slices.ContainsFunc(w.operands, isVast)) && slices.ContainsFunc(bytes.Fields(line), quantity.IsMissing) {
 		return errUntested
 	}
 	if err != nil {
@@ -91,7 +92,7 @@ func (w *worker) loadCells() (err error) {
 }
 
 // newPlain returns the fast reader of the columns that the scripts read or that are gathered, or nil if one is both or has two names.
-func (w *worker) newPlain() *table.Plain {
+func (w *worker) newPlain() *fastpath.Reader {
 	p, wanted := w.plan, map[int]*calc.Variable{}
 	read := p.columnsRead()
 	for i, column := range read {
@@ -103,7 +104,7 @@ func (w *worker) newPlain() *table.Plain {
 	if len(wanted) < len(read) {
 		return nil
 	}
-	return p.table.NewPlain(w.machine, wanted)
+	return fastpath.NewReader(p.table, w.machine, wanted)
 }
 
 // rowCells returns those of the row, which a plain one has not had so far.
@@ -132,7 +133,7 @@ func (w *worker) readCell(column int) (value calc.Value, err error) {
 // checkCell says what is wrong with a cell that could not be read, or that is vast.
 func (w *worker) checkCell(column int, cell *table.Cell, err error) error {
 	name := "column " + glyph.Quote(w.plan.table.Headings[column].Name)
-	switch missing := cell == nil || table.IsMissing(cell.Text); {
+	switch missing := cell == nil || quantity.IsMissing(cell.Text); {
 	case missing && w.plan.options.SkipMissing && w.plan.options.Sweeps == nil:
 		return errMissing
 	case missing && err == nil && w.plan.options.Sweeps == nil:
@@ -154,12 +155,9 @@ func (w *worker) writeRow() {
 	if w.copier == nil { // the row has settled the header, if no earlier one did
 		w.copier = w.plan.layout.Copier()
 	}
-	w.batch.out = w.copier.AppendRow(w.batch.out, w.plain.Written(w.record.Text), w.writtenResults())
+	w.batch.out = w.copier.AppendRow(w.batch.out, w.plain.Compact(w.record.Text), w.writtenResults())
 }
 
-// appendRow hands a reader's cells to the writer. The two kinds of cell have the
-// same fields, which the conversion checks, so they need not be copied.
 func (w *worker) appendRow(cells []table.Cell, results []calc.Value) {
-	written := unsafe.Slice((*output.Cell)(unsafe.SliceData(cells)), len(cells))
-	w.batch.out = w.encoder.AppendRow(w.batch.out, &w.plan.layout, written, results)
+	w.batch.out = w.encoder.AppendRow(w.batch.out, &w.plan.layout, cells, results)
 }

@@ -8,7 +8,8 @@ import (
 	"strconv"
 
 	"ec/calc"
-	"ec/filter/internal/table"
+	"ec/filter/internal/table/sample"
+	"ec/filter/internal/table/totals"
 	"ec/internal/glyph"
 	"ec/output"
 )
@@ -31,7 +32,7 @@ func (p *plan) columnFigure(column int) figure {
 	if p.table == nil {
 		return figure{name: "@" + strconv.Itoa(column+1), index: column}
 	}
-	return figure{name: p.table.Title(column), index: column}
+	return figure{name: p.table.UniqueName(column), index: column}
 }
 
 // figureFor returns what an option names, if it is given.
@@ -76,7 +77,7 @@ func (p *plan) planGathering() error {
 		p.axis = p.defaultAxis()
 	}
 	if o.Summary && p.table != nil && o.Sweeps == nil {
-		p.table.LeaveOutTotal(p.machine)
+		totals.LeaveOutLast(p.table, p.machine)
 	}
 	if p.noScript {
 		return p.chooseColumns()
@@ -110,7 +111,7 @@ func (p *plan) defaultAxis() figure {
 
 // chooseColumns makes a series of each column whose first cells are mostly real numbers.
 func (p *plan) chooseColumns() error {
-	census, whole := p.table.TakeCensus(p.machine)
+	census, whole := sample.CountTypes(p.table, p.machine)
 	if len(census) == 1 && p.options.X == "" && p.axis.name != "" {
 		p.axis = lineNumber
 	}
@@ -120,7 +121,7 @@ func (p *plan) chooseColumns() error {
 		// An oscilloscope may write its settings beside the first samples.
 		sparse := count.Text > 0 && count.Missing > 10*count.Real
 		switch {
-		case f.is(p.group), f.is(p.axis), column == 0 && p.table.Numbered && p.axis.name != "":
+		case f.is(p.group), f.is(p.axis), column == 0 && p.table.HasRowNumbers && p.axis.name != "":
 		case count.Complex > 0:
 			p.console.Note(leftOut + "it is complex, so take its mag or ph with -e")
 		case count.Real > 0 && count.Real >= count.Text && !sparse:
@@ -131,8 +132,8 @@ func (p *plan) chooseColumns() error {
 			p.console.Note(leftOut + "it is empty in the first rows")
 		}
 	}
-	if p.series == nil && slices.ContainsFunc(census, func(c table.Census) bool { return c != table.Census{} }) {
-		return errors.New(p.source.name + " has no column of real numbers to gather; " + p.table.Describe(p.machine))
+	if p.series == nil && slices.ContainsFunc(census, func(c sample.TypeCounts) bool { return c != sample.TypeCounts{} }) {
+		return errors.New(p.source.name + " has no column of real numbers to gather; " + p.table.DescribeColumns(p.machine))
 	}
 	return nil
 }

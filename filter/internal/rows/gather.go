@@ -7,6 +7,7 @@ import (
 
 	"ec/calc"
 	"ec/filter/internal/table"
+	"ec/filter/internal/table/totals"
 	"ec/internal/glyph"
 )
 
@@ -35,10 +36,10 @@ func (w *worker) gather() error {
 	if p.hasSamples {
 		b.samples[len(b.samples)-1].pointsEnd = len(b.points)
 	}
-	if !p.options.Summary || w.isPlain && !table.MaySeemTotal(w.record.Text) {
+	if !p.options.Summary || w.isPlain && !totals.MayHaveLabel(w.record.Text) {
 		return nil
 	}
-	if label := table.SeemsTotal(w.rowCells()); label != nil {
+	if label := totals.Label(w.rowCells()); label != nil {
 		b.warn(w.place(), "total", "the row calls itself "+glyph.Quote(label)+", and is counted: only a last row that says no more than Total or Sum is left out")
 	}
 	return nil
@@ -46,7 +47,7 @@ func (w *worker) gather() error {
 
 func (w *worker) addSample() (err error) {
 	p, b := w.plan, w.batch
-	s := sample{line: w.record.Line, x: w.x}
+	s := keptRow{line: w.record.Line, x: w.x}
 	if p.axis.name != "" {
 		s.abscissa, err = w.abscissa()
 	}

@@ -38,7 +38,7 @@ func (p *pipeline) run(first *worker) error {
 		}
 		b := p.filling
 		b.text = append(b.text, record.Text...)
-		b.rows = append(b.rows, batchRow{len(b.text), record.Line, record.Err, record.Many})
+		b.rows = append(b.rows, batchRow{len(b.text), record.Line, record.Err, record.IsBlock})
 		if len(b.rows) == mostBatchRows || len(b.text) >= mostBatchText {
 			err = p.dispatch()
 		}
@@ -174,7 +174,7 @@ func (p *pipeline) collect(b *batch) error {
 		group, _ := plan.collection.Group(nil, false) // there is only one
 		return p.addPoints(group, b.points, calc.Value{})
 	}
-	var last sample
+	var last keptRow
 	for _, s := range b.samples {
 		plan.collection.Keep(s.x)
 		group, err := plan.collection.Group(b.groups[last.groupEnd:s.groupEnd], s.quoted)

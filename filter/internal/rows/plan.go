@@ -1,12 +1,14 @@
 package rows
 
 import (
+	"cmp"
 	"slices"
 
 	"ec/calc"
 	"ec/filter/internal/console"
 	"ec/filter/internal/summary"
 	"ec/filter/internal/table"
+	"ec/filter/internal/table/spice"
 	"ec/internal/glyph"
 	"ec/output"
 )
@@ -152,7 +154,7 @@ func (p *plan) makeLayout() error {
 	if t == nil {
 		return nil
 	}
-	if repeated := t.Repeated(); repeated != "" {
+	if repeated := t.RepeatedHeading(); repeated != "" {
 		p.warn("the header name " + glyph.Quote(repeated) + " is repeated")
 	}
 	for _, h := range t.Headings {
@@ -168,11 +170,11 @@ func (p *plan) makeLayout() error {
 	read := p.columnsRead()
 	for _, column := range read {
 		h := &t.Headings[column]
-		if doubt := h.Doubt(p.machine); doubt != "" {
+		if doubt := cmp.Or(spice.NodeWarning(h, p.machine), h.UnitsWarning()); doubt != "" {
 			p.warn("column " + glyph.Quote(h.Name) + ": " + doubt)
 		}
 	}
-	p.layout.DecimalComma = t.DecimalComma(read)
+	p.layout.DecimalComma = t.UsesDecimalComma(read)
 	for i, name := range p.assigned {
 		column, exact, err := t.Find(name)
 		switch {

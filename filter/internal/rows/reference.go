@@ -46,18 +46,18 @@ func (o *Options) detection(drafts scripts) table.Options {
 		switch {
 		case r.number != 0, isResult:
 		case !r.explicit && (name.Builtin || name.Defined):
-			d.Possible = append(d.Possible, r.name)
+			d.PossibleNames = append(d.PossibleNames, r.name)
 		case name.Unit:
 			units = append(units, r.name)
 		default:
 			d.Names = append(d.Names, r.name)
 		}
 	}
-	d.Pushes = d.Names == nil && (o.Script != nil || o.Where != nil && !o.Summary && !o.Output.Format.IsPlot())
+	d.MayUseStack = d.Names == nil && (o.Script != nil || o.Where != nil && !o.Summary && !o.Output.Format.IsPlot())
 	if d.Names == nil { // as in 2 V *, where V is most likely a column
-		d.Names, d.Guessed = units, true
+		d.Names, d.NamesMayBeUnits = units, true
 	} else {
-		d.Possible = append(d.Possible, units...)
+		d.PossibleNames = append(d.PossibleNames, units...)
 	}
 	return d
 }
@@ -81,7 +81,7 @@ func (p *plan) columnFor(name calc.Name, script string) (int, error) {
 	case r.number > 0 && r.number <= len(p.table.Headings):
 		return r.number - 1, nil
 	case r.number != 0:
-		return -1, errors.New("unknown column @" + r.name + ": there are " + strconv.Itoa(len(p.table.Headings)) + "; " + p.table.Describe(p.machine))
+		return -1, errors.New("unknown column @" + r.name + ": there are " + strconv.Itoa(len(p.table.Headings)) + "; " + p.table.DescribeColumns(p.machine))
 	}
 	column, exact, err := p.table.Find(r.name)
 	switch oneMatch := column >= 0 && p.options.Sweeps == nil; {
@@ -90,14 +90,14 @@ func (p *plan) columnFor(name calc.Name, script string) (int, error) {
 			p.warn(glyph.Quote(r.name) + " spells a number, so it is not read as the column " + glyph.Quote(p.table.Headings[column].Name))
 		}
 		return -1, nil
-	case errors.Is(err, table.ErrSharedLetter) && name.Unit:
+	case errors.Is(err, table.ErrAmbiguousProbe) && name.Unit:
 		return -1, nil
 	case err != nil:
 		return -1, err
 	case column < 0 && name.Unit:
 		return -1, nil
 	case column < 0:
-		return -1, errors.New(unknown + ": " + p.table.Describe(p.machine) + p.suggestWord(r))
+		return -1, errors.New(unknown + ": " + p.table.DescribeColumns(p.machine) + p.suggestWord(r))
 	case !exact && name.Unit:
 		p.warn(glyph.Quote(r.name) + " is read as the column " + glyph.Quote(p.table.Headings[column].Name) + ", not as a unit")
 	case !exact && name.Builtin:

@@ -13,6 +13,9 @@ import (
 	"ec/filter/internal/console"
 	"ec/filter/internal/sweep"
 	"ec/filter/internal/table"
+	"ec/filter/internal/table/delimited"
+	"ec/filter/internal/table/fields"
+	"ec/filter/internal/table/open"
 	"ec/output"
 )
 
@@ -42,14 +45,14 @@ func openSource(c *console.Console, m *calc.Machine, o *Options, drafts scripts,
 	}
 	reader := c.Open(s.name, input, beforeRead)
 	detection := o.detection(drafts)
-	detection.Machine, detection.Ready = m, func(wait time.Duration) bool { return console.Ready(input, wait) }
-	s.table, err = table.Open(reader, &detection)
+	detection.Machine, detection.WaitForInput = m, func(wait time.Duration) bool { return console.Ready(input, wait) }
+	s.table, err = open.Table(reader, &detection)
 	switch {
 	case err != nil:
 		s.close()
 		return nil, s.readError(err)
 	case s.table == nil:
-		s.next, s.isRow = func() (table.Record, error) { return table.NextFields(reader) }, table.HasFields
+		s.next, s.isRow = func() (table.Record, error) { return fields.Next(reader) }, fields.IsRow
 	default:
 		s.next, s.isRow = s.table.Next, s.table.IsRow
 	}
@@ -84,7 +87,7 @@ func (s *source) describe(c *console.Console, m *calc.Machine) {
 	}
 	c.Report(shape)
 	for i, h := range t.Headings {
-		c.Report(s.name + ": column " + strconv.Itoa(i+1) + " is " + t.Typed(i, m) + ", with " + unitsPhrase(string(h.Units)))
+		c.Report(s.name + ": column " + strconv.Itoa(i+1) + " is " + t.ScriptName(i, m) + ", with " + unitsPhrase(string(h.Units)))
 	}
 }
 
@@ -119,7 +122,7 @@ func sweepSource(sweeps []*sweep.Sweep) *source {
 		headings = append(headings, output.Column{Name: s.Name, Units: s.Units}.Heading())
 	}
 	rows, number := sweep.Combine(sweeps), 0
-	t := table.Generated(headings, func() (table.Record, error) {
+	t := delimited.NewGenerated(headings, func() (table.Record, error) {
 		number++
 		if row := rows.Next(); row != nil {
 			return table.Record{Text: row, Line: number}, nil

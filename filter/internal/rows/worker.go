@@ -8,6 +8,7 @@ import (
 	"ec/calc"
 	"ec/filter/internal/console"
 	"ec/filter/internal/table"
+	"ec/filter/internal/table/fastpath"
 	"ec/output"
 )
 
@@ -20,8 +21,8 @@ type worker struct {
 	where    *calc.Script
 	encoder  *output.Encoder
 	splitter *table.Splitter
-	plain    *table.Plain   // nil if no row can be read so
-	copier   *output.Copier // for the rows that it reads
+	plain    *fastpath.Reader // nil if no row can be read so
+	copier   *output.Copier   // for the rows that it reads
 
 	reads, writes, echoes []calc.Variable
 	done                  int  // rows
@@ -97,7 +98,7 @@ func (w *worker) process(b *batch) {
 	w.batch = b
 	for i := 0; i < len(b.rows) && b.end == nil; i++ {
 		w.record = b.record(i)
-		if w.record.Many {
+		if w.record.IsBlock {
 			w.runLines(w.record.Text)
 			continue
 		}

@@ -1,57 +1,53 @@
 package table
 
 import (
-	"errors"
-	"fmt"
-	"maps"
 	"slices"
-	"strconv"
 	"strings"
 
 	"ec/calc"
+	"ec/filter/internal/table/quantity"
+	"ec/filter/internal/text"
 	"ec/internal/glyph"
 )
 
-// A Heading names a column.
+// A Heading names a column, and says how to read its cells.
 type Heading struct {
-	Text  string // as it was written
-	Name  string // without its units
-	Units []byte // and their scale factor
+	Text    string   // as it was written
+	Name    string   // without its units
+	Units   []byte   // with their scale factor
+	Aliases []string // other names for the column
+	JSONKey string   // with its quotes; empty in other formats, and if the key has escapes
 
-	aliases  []string // other names that it answers to
-	spice    bool     // the name is a simulator's, so a cell may be a pair of numbers
-	setting  bool     // a cell is a name, = and a value
-	mark     mark
-	settled  bool   // the column's own cells show the mark
-	key      string // in JSON, with its quotes; empty if it has escapes
-	tolerant bool   // one of its first cells has a tolerance
+	Mark          quantity.Mark
+	IsMarkCertain bool // an option or the column's own cells give the mark
+	HasTolerance  bool // one of the column's first cells has a tolerance
+	IsProbe       bool // the name is a simulator's, such as V(out), so a cell may be a pair of numbers
+	IsSetting     bool // a cell is a name, = and a value
 }
 
-// newHeading splits a heading such as "Freq (kHz)" or "I [mA]".
-func newHeading(heading string) Heading {
-	h := Heading{Text: heading, Name: trim(heading), mark: likelyPoint}
-	if name, units, ok := cutBrackets(h.Name); ok && name != "" {
+// ParseHeading splits a heading such as "Freq (kHz)" or "I [mA]" into its name and units.
+func ParseHeading(heading string) Heading {
+	h := Heading{Text: heading, Name: text.TrimString(heading), Mark: quantity.LikelyPoint}
+	if name, units, ok := CutBrackets(h.Name); ok && name != "" {
 		h.Name, h.Units = name, []byte(units)
 	}
 	return h
 }
 
-// Doubt says how the heading's units may not be read as they were meant, or nothing.
-func (h *Heading) Doubt(m *calc.Machine) string {
+// UnitsWarning returns a warning if the units seem to be in the wrong letter case, or else "".
+// Programs that write headings in capitals turn mA into MA.
+func (h *Heading) UnitsWarning() string {
 	written := string(h.Units)
-	if h.isMisreadNode(m) {
-		return glyph.Quote(written) + " is read as its units; it is the name of a node or part only under a first column such as time"
-	}
-	// Programs that write headings in capitals turn mA into MA.
-	meant := strings.ReplaceAll(written, " ", "")
-	if len(meant) < 2 || !strings.ContainsAny(meant[:1], "KMUNPkmunp") {
+	joined := strings.ReplaceAll(written, " ", "")
+	if len(joined) < 2 || !strings.ContainsAny(joined[:1], "KMUNPkmunp") {
 		return ""
 	}
-	for _, meant := range []string{strings.ToLower(meant[:1]) + meant[1:], strings.ToLower(meant)} {
+	for _, intended := range []string{strings.ToLower(joined[:1]) + joined[1:], strings.ToLower(joined)} {
 		switch {
-		case !calc.IsUnit(meant) || !calc.IsUnit(meant[1:]):
+		case !calc.IsUnit(intended) || !calc.IsUnit(intended[1:]):
+			continue
 		case !calc.IsUnit(written):
-			return glyph.Quote(written) + " is not read as " + meant + ", so its numbers are not scaled"
+			return glyph.Quote(written) + " is not read as " + intended + ", so its numbers are not scaled"
 		case slices.Contains([]string{"MA", "MV", "MS", "MH", "MF"}, written):
 			return "the M of " + glyph.Quote(written) + " is read as mega, not milli"
 		}
@@ -59,192 +55,81 @@ func (h *Heading) Doubt(m *calc.Machine) string {
 	return ""
 }
 
-// cutBrackets splits off the brackets that end heading, which may nest.
-func cutBrackets(heading string) (before, inside string, ok bool) {
-	heading = narrowBrackets(heading)
-	depth := 0
-	for i := len(heading) - 1; i >= 0; i-- {
+// CutBrackets splits off the brackets that end a heading. They may nest, and "(in mV)" gives "mV".
+func CutBrackets(heading string) (before, inside string, ok bool) {
+	heading = NormaliseBrackets(heading)
+	last, depth := len(heading)-1, 0
+	for i := last; i >= 0; i-- {
 		switch heading[i] {
 		case ')', ']':
 			depth++
 		case '(', '[':
 			depth--
 		}
-		if depth <= 0 {
-			if depth < 0 || i == len(heading)-1 {
-				break
-			}
-			return trim(heading[:i]), strings.TrimPrefix(trim(heading[i+1:len(heading)-1]), "in "), true
+		if depth > 0 {
+			continue
 		}
+		if i == last {
+			break
+		}
+		inside = text.TrimString(heading[i+1 : last])
+		return text.TrimString(heading[:i]), strings.TrimPrefix(inside, "in "), true
 	}
 	return heading, "", false
 }
 
-// narrowBrackets undoes the full-width brackets of a heading that ends in one.
-func narrowBrackets(heading string) string {
+// NormaliseBrackets replaces full-width brackets with ASCII ones, if the heading ends in one.
+func NormaliseBrackets(heading string) string {
 	if !strings.HasSuffix(heading, "）") {
 		return heading
 	}
 	return strings.NewReplacer("（", "(", "）", ")").Replace(heading)
 }
 
-// squeezed makes any run of blanks one space.
-func squeezed(name string) string { return strings.Join(strings.FieldsFunc(name, glyph.IsBlank), " ") }
+// A nameKind is one of the ways in which a name can refer to a column.
+type nameKind int
 
-// The ways to name a column, the most telling first.
 const (
-	byText = iota
+	byText nameKind = iota
 	byName
 	byAlias
-	ways
 )
 
-func (h *Heading) names(way int) []string {
-	switch way {
+// nameKinds are in order of precedence.
+var nameKinds = []nameKind{byText, byName, byAlias}
+
+func (h *Heading) names(kind nameKind) []string {
+	switch kind {
 	case byText:
 		return []string{h.Text}
 	case byName:
 		return []string{h.Name}
 	}
-	return h.aliases
+	return h.Aliases
 }
 
-func (h *Heading) answers(name string, way int, exact bool) bool {
-	return slices.ContainsFunc(h.names(way), func(own string) bool {
-		own = squeezed(own)
-		return own == name || !exact && strings.EqualFold(own, name)
+func (h *Heading) hasName(name string, kind nameKind, matchCase bool) bool {
+	return slices.ContainsFunc(h.names(kind), func(own string) bool {
+		own = text.CollapseBlanks(own)
+		return own == name || !matchCase && strings.EqualFold(own, name)
 	})
 }
 
-// matches returns the columns that name means in the first way that any does, in its own letter case or, failing that, in any.
-func matches(headings []Heading, name string) (columns []int, exact bool) {
-	name = squeezed(name)
-	for attempt := range 2 * ways {
-		exact = attempt < ways
-		for i := range headings {
-			if headings[i].answers(name, attempt%ways, exact) {
-				columns = append(columns, i)
+// matchingColumns returns the columns that match name by the first kind of name that any does.
+// It ignores letter case only if there is no exact match.
+func matchingColumns(headings []Heading, name string) (columns []int, isExact bool) {
+	name = text.CollapseBlanks(name)
+	for _, matchCase := range []bool{true, false} {
+		for _, kind := range nameKinds {
+			for i := range headings {
+				if headings[i].hasName(name, kind, matchCase) {
+					columns = append(columns, i)
+				}
 			}
-		}
-		if columns != nil {
-			return columns, exact
+			if columns != nil {
+				return columns, matchCase
+			}
 		}
 	}
 	return nil, false
-}
-
-// ErrSharedLetter is in the error of a V or I that is short for several of a simulator's columns.
-var ErrSharedLetter = errors.New("is short for more than one column")
-
-// Find returns the column with a name, or -1, and whether its letter case is the same.
-func (t *Table) Find(name string) (column int, exact bool, err error) {
-	columns, exact := matches(t.Headings, name)
-	switch {
-	case len(columns) == 0:
-		return -1, false, nil
-	case len(columns) == 1:
-		return columns[0], exact, nil
-	}
-	either := ": name the column as " + t.explicit(columns[0]) + " or " + t.explicit(columns[1])
-	if first := &t.Headings[columns[0]]; first.spice && !first.answers(name, byName, false) {
-		return -1, false, fmt.Errorf("%s %w%s", glyph.Quote(name), ErrSharedLetter, either)
-	}
-	return -1, exact, errors.New("the header name " + glyph.Quote(name) + " is repeated, so it is ambiguous" + either)
-}
-
-// Title returns the shortest name that only a column has: with or without its units, or else its number after an @.
-func (t *Table) Title(column int) string {
-	if t.owners == nil {
-		t.findOwners()
-	}
-	h := &t.Headings[column]
-	for _, name := range append([]string{h.Name, h.Text}, h.aliases...) {
-		if name = squeezed(name); name != "" && t.owners[name] == column {
-			return name
-		}
-	}
-	return numbered(column)
-}
-
-// findOwners does for all names at once what matches does for one, since a table may be very wide.
-func (t *Table) findOwners() {
-	t.owners = map[string]int{}
-	for way := ways - 1; way >= 0; way-- {
-		owners := map[string]int{}
-		for column := range t.Headings {
-			for _, name := range t.Headings[column].names(way) {
-				if other, taken := owners[squeezed(name)]; taken && other != column {
-					owners[squeezed(name)] = -1
-				} else {
-					owners[squeezed(name)] = column
-				}
-			}
-		}
-		maps.Copy(t.owners, owners)
-	}
-}
-
-func numbered(column int) string { return "@" + strconv.Itoa(column+1) }
-
-// explicit returns how any script can name a column.
-func (t *Table) explicit(column int) string {
-	title := t.Title(column)
-	if !t.HasHeader || title == numbered(column) || len(title) > 200 || strings.ContainsAny(title, `"“”„`) {
-		return numbered(column)
-	}
-	return `@"` + title + `"`
-}
-
-// Typed returns a column's name as a script must have it.
-func (t *Table) Typed(column int, m *calc.Machine) string {
-	title, explicit := t.Title(column), t.explicit(column)
-	if explicit == numbered(column) {
-		return explicit
-	}
-	fork, _ := m.Fork(nil)
-	script, err := fork.Compile(title)
-	if err != nil {
-		return explicit
-	}
-	if reads := script.Usage().Reads; len(reads) == 0 || reads[0].Text != title || title[0] == '@' {
-		return explicit
-	}
-	return title
-}
-
-// Names returns those of the columns, without their units.
-func (t *Table) Names() (names []string) {
-	for _, h := range t.Headings {
-		names = append(append(names, h.Name), h.aliases...)
-	}
-	return names
-}
-
-// Repeated returns a heading that stands twice, or nothing.
-func (t *Table) Repeated() string {
-	seen := map[string]bool{}
-	for _, h := range t.Headings {
-		name := trim(h.Text)
-		if seen[name] && name != "" {
-			return name
-		}
-		seen[name] = true
-	}
-	return ""
-}
-
-// Describe lists the columns for a message, as a script of m must name them.
-func (t *Table) Describe(m *calc.Machine) string {
-	const most = 50
-	if !t.HasHeader {
-		return "no header was found, so the columns are @1 to @" + strconv.Itoa(len(t.Headings)) + " (see --skip and --delimiter)" + t.hint
-	}
-	var names []string
-	for column := range min(len(t.Headings), most) {
-		names = append(names, t.Typed(column, m))
-	}
-	if len(t.Headings) > most {
-		names = append(names, "and "+strconv.Itoa(len(t.Headings)-most)+" more")
-	}
-	return "the columns are " + strings.Join(names, ", ") + t.hint
 }

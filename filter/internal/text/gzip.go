@@ -5,6 +5,8 @@ import (
 	"compress/gzip"
 	"errors"
 	"io"
+	"path/filepath"
+	"strings"
 )
 
 const gzipMark = "\x1f\x8b"
@@ -39,4 +41,9 @@ func gzipError(err error) error {
 		return errDamaged
 	}
 	return err
+}
+
+// Extension returns the extension of a file's name in lower case. It ignores a final .gz.
+func Extension(path string) string {
+	return filepath.Ext(strings.TrimSuffix(strings.ToLower(path), ".gz"))
 }

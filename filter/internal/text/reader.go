@@ -236,3 +236,12 @@ func (r *Reader) Unread(lines []byte, number int) {
 	r.number, r.afterCR = number-1, false
 	r.valid, r.clean, r.ordinary = false, false, false
 }
+
+// SkipLines discards count lines. It stops at the end or at a failure, which the next read returns.
+func (r *Reader) SkipLines(count int) {
+	for range count {
+		if _, err := r.Line(); err != nil && !errors.Is(err, ErrTooLong) {
+			return
+		}
+	}
+}

@@ -1,0 +1,120 @@
+package aligned
+
+import (
+	"bytes"
+
+	"ec/calc"
+	"ec/filter/internal/table"
+	"ec/filter/internal/table/quantity"
+	"ec/filter/internal/text"
+	"ec/internal/glyph"
+)
+
+// A spacing says which blanks separate two cells.
+type spacing int
+
+const (
+	exceptBeforeUnits    spacing = iota // all but those between a number and its unit
+	wideGapsOnly                        // all but single spaces
+	everyBlank                          // so units have a column of their own
+	exceptAroundBrackets                // in a header: all but those before or inside brackets
+	afterBracketsOnly                   // in a header: those after a closing bracket
+)
+
+// joins reports whether a word belongs to the cell before it, across a gap of blanks.
+func (s spacing) joins(cell, gap, word []byte) bool {
+	const maxLength = 500 // keeps the work on a line from growing with the square of its length
+	if len(cell) > maxLength {
+		return false
+	}
+	switch s {
+	case exceptBeforeUnits:
+		isBareNumber := quantity.StartsAsNumber(cell) && glyph.IsDigit(cell[len(cell)-1])
+		return isBareNumber && !quantity.StartsAsNumber(word) && isUnitOrScale(word)
+	case wideGapsOnly:
+		return string(gap) == " "
+	case exceptAroundBrackets:
+		return word[0] == '(' || word[0] == '[' || bytes.LastIndexAny(cell, "([") > bytes.LastIndexAny(cell, ")]")
+	case afterBracketsOnly:
+		return cell[len(cell)-1] != ')' && cell[len(cell)-1] != ']'
+	default:
+		return false
+	}
+}
+
+func isUnitOrScale(word []byte) bool {
+	return len(word) == 1 && bytes.ContainsAny(word, "kMGunp") || calc.IsUnit(string(word))
+}
+
+// SplitWords adds a cell to an empty buffer for each word of a line.
+func SplitWords(buffer *table.CellBuffer, line []byte) error {
+	return splitCells(buffer, line, everyBlank)
+}
+
+// splitCells splits a line at its blanks. Quotes hold a cell together. In a line of numbers, a # starts a comment.
+func splitCells(buffer *table.CellBuffer, line []byte, s spacing) error {
+	var lastStart, lastEnd int // of the last cell
+	for start := glyph.SkipSpace(line, 0); start < len(line); start = glyph.SkipSpace(line, lastEnd) {
+		end, isQuoted := wordEnd(line, start)
+		word := line[start:end]
+		cells, last := buffer.Cells, len(buffer.Cells)-1
+		switch {
+		case last >= 0 && word[0] == '#' && !glyph.IsDigit(glyph.At(word, 1)) && quantity.StartsAsNumber(cells[0].Text):
+			return nil
+		case len(cells) == table.MaxCells:
+			buffer.AddUnsplit(line[start:])
+			return table.ErrTooManyCells
+		case isQuoted:
+			buffer.Add(word[1 : len(word)-1])
+			buffer.Cells[last+1].Quoted = true
+		case last >= 0 && !cells[last].Quoted && s.joins(cells[last].Text, line[lastEnd:start], word):
+			start = lastStart
+			cells[last].Text = line[start:end]
+		default:
+			buffer.Add(word)
+		}
+		lastStart, lastEnd = start, end
+	}
+	return nil
+}
+
+// cellsOf returns the cells of a line of the sample.
+func cellsOf(line []byte, s spacing) []table.Cell {
+	var buffer table.CellBuffer
+	_ = splitCells(&buffer, line, s) // reported when the row is read
+	return buffer.Cells
+}
+
+// wordEnd returns the end of the word at start. A no-break space or a thin space does not end a word.
+func wordEnd(line []byte, start int) (end int, isQuoted bool) {
+	if line[start] == '"' {
+		length := bytes.IndexByte(line[start+1:], '"')
+		end = start + length + len(`""`)
+		if length >= 0 && (end == len(line) || line[end] <= ' ') {
+			return end, true
+		}
+	}
+	end = start + 1
+	for end < len(line) && line[end] > ' ' {
+		end++
+	}
+	return end, false
+}
+
+// cutCommentMarker returns a line without the # or % that makes it a comment.
+func cutCommentMarker(line []byte) (rest []byte, isComment bool) {
+	start := glyph.SkipSpace(line, 0)
+	if c := glyph.At(line, start); c != '#' && c != '%' {
+		return line, false
+	}
+	return bytes.TrimLeft(line[start:], "#%"), true
+}
+
+// IsBlankOrRule reports whether a line is empty or only draws a rule. Up to three dashes may be a missing reading.
+func IsBlankOrRule(line []byte) bool {
+	line = text.Trim(line)
+	if len(line) == 0 {
+		return true
+	}
+	return len(bytes.Trim(line, "-=+ \t")) == 0 && (bytes.Contains(line, []byte("----")) || line[0] == '=')
+}

@@ -1,0 +1,116 @@
+package layout
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"ec/calc"
+	"ec/filter/internal/table"
+	"ec/filter/internal/table/quantity"
+	"ec/filter/internal/table/spice"
+	"ec/filter/internal/text"
+)
+
+// A Row is a row of the sample, split into cells. It may be data, a part of the header, or something above those.
+type Row struct {
+	Text          []byte
+	Cells         []table.Cell
+	Line, EndLine int
+	IsComment     bool
+	HasNumber     bool   // in any cell
+	isNumber      []bool // for each cell
+}
+
+// NewRow returns the Row of a record on one line. m tells which cells are numbers.
+func NewRow(record table.Record, cells []table.Cell, m *calc.Machine) Row {
+	r := Row{Text: record.Text, Cells: cells, Line: record.Line, EndLine: record.Line}
+	r.isNumber = make([]bool, len(cells))
+	for i := range cells {
+		r.isNumber[i] = quantity.IsNumber(m, cells[i].Text)
+	}
+	r.HasNumber = slices.Contains(r.isNumber, true)
+	return r
+}
+
+// FilledWidth returns the number of cells up to the last that is not empty.
+func (r *Row) FilledWidth() int { return table.FilledWidth(r.Cells) }
+
+// IsStep reports whether the row is the line that starts a run of a stepped simulation.
+func (r *Row) IsStep() bool {
+	_, ok := spice.ParseStep(r.Text)
+	return ok
+}
+
+// cell returns the trimmed text in a column, or "" if the row is shorter.
+func (r *Row) cell(column int) string {
+	if column >= len(r.Cells) {
+		return ""
+	}
+	return text.TrimString(string(r.Cells[column].Text))
+}
+
+func (r *Row) hasNumberAt(column int) bool { return column < len(r.isNumber) && r.isNumber[column] }
+
+// hasNameLikeNumberAt reports whether a cell is a number that starts with a letter, such as j1.
+func (r *Row) hasNameLikeNumberAt(column int) bool {
+	if !r.hasNumberAt(column) {
+		return false
+	}
+	first, _ := utf8.DecodeRuneInString(r.cell(column))
+	return unicode.IsLetter(first)
+}
+
+func (r *Row) countNumbers() (count int) {
+	for _, isNumber := range r.isNumber {
+		if isNumber {
+			count++
+		}
+	}
+	return count
+}
+
+// headings parses the row as a header. A header that is written as a comment loses its comment marker.
+func (r *Row) headings() (headings []table.Heading) {
+	for _, cell := range r.Cells {
+		headings = append(headings, table.ParseHeading(string(cell.Text)))
+	}
+	if r.IsComment && len(headings) > 0 {
+		if name := text.TrimString(strings.TrimLeft(headings[0].Name, "#;%")); name != "" {
+			headings[0].Name = name
+		}
+	}
+	return headings
+}
+
+// isTextWhere reports whether the row is text with no numbers, and each cell that is not empty passes the test.
+func (r *Row) isTextWhere(test func(cell string) bool) bool {
+	if r.HasNumber || r.IsComment || r.IsStep() {
+		return false
+	}
+	for column := range r.Cells {
+		if cell := r.cell(column); cell != "" && !test(cell) {
+			return false
+		}
+	}
+	return true
+}
+
+// placeholders are cells that look like text, but take the place of a number in a row of data.
+var placeholders = []string{
+	"-", "--", "---", "?", "na", "n/a", "#n/a", "nan", "inf", "-inf", "null", "none", "ovld", "err", "error",
+}
+
+func isPlaceholder(cell string) bool { return slices.Contains(placeholders, strings.ToLower(cell)) }
+
+func isMissingReading(cell string) bool {
+	return isPlaceholder(cell) || quantity.IsMissing([]byte(cell))
+}
+
+func (r *Row) isAllPlaceholders() bool { return r.isTextWhere(isPlaceholder) }
+
+// isAllWords reports whether the row is text, and none of it marks a missing reading.
+func (r *Row) isAllWords() bool {
+	return r.isTextWhere(func(cell string) bool { return !isMissingReading(cell) })
+}

@@ -1,0 +1,98 @@
+package open
+
+import (
+	"ec/filter/internal/table"
+	"ec/filter/internal/table/aligned"
+	"ec/filter/internal/table/delimited"
+	"ec/filter/internal/table/fields"
+	"ec/filter/internal/table/json"
+	"ec/filter/internal/table/layout"
+	"ec/filter/internal/table/markdown"
+	"ec/filter/internal/table/ngspice"
+	"ec/filter/internal/table/sample"
+	"ec/filter/internal/table/touchstone"
+	"ec/filter/internal/text"
+)
+
+// FormatOfName returns the format that a file's extension stands for, or Auto if the file need not be a table.
+func FormatOfName(path string) table.Format {
+	switch text.Extension(path) {
+	case ".csv":
+		return table.CSV
+	case ".tsv":
+		return table.TSV
+	case ".json", ".jsonl", ".ndjson":
+		return table.JSON
+	}
+	if touchstone.PortsInName(path) > 0 {
+		return table.Touchstone
+	}
+	return table.Auto
+}
+
+// detectFormat returns the format of the input. It consumes nothing.
+func detectFormat(input *text.Reader, o *table.Options) (format table.Format) {
+	sample.Examine(input, o, func(head []byte) (wait sample.Wait) {
+		if !json.Detect(head) { // JSON may be one endless line
+			head = sample.WholeLines(input)
+		}
+		format, wait = formatOfSample(head, o)
+		return wait
+	})
+	return format
+}
+
+// formatOfSample returns the format that a sample's content or the file's name shows. CSV stands for any delimiter.
+func formatOfSample(head []byte, o *table.Options) (table.Format, sample.Wait) {
+	named, extension := FormatOfName(o.Path), text.Extension(o.Path)
+	switch {
+	case o.Delimiter != 0:
+		return table.CSV, sample.WaitBriefly
+	case json.Detect(head), named == table.JSON:
+		return table.JSON, sample.WaitBriefly
+	case touchstone.Detect(head), named == table.Touchstone:
+		return table.Touchstone, sample.WaitBriefly
+	case markdown.Detect(head), extension == ".md", extension == ".markdown":
+		return table.Markdown, sample.WaitBriefly
+	case ngspice.Detect(head):
+		return table.Aligned, sample.WaitBriefly
+	}
+	asDelimited, _ := delimited.FindLayout(head, 0, o)
+	asAligned := aligned.FindLayout(head, o).Layout
+	hasOnlyBlanks := asDelimited.Width == 1 || asDelimited.Delimiter == '\t' && !asDelimited.HasHeader()
+	switch {
+	case o.MayUseStack && named == table.Auto && hasOnlyBlanks && isFields(asAligned, o):
+		return table.Fields, sample.ChooseWait(asAligned.HasData(), nil, o)
+	case isAlignedBetter(asAligned, asDelimited):
+		return table.Aligned, asAligned.Wait(o)
+	}
+	return table.CSV, asDelimited.Wait(o)
+}
+
+// isFields reports whether the sample has no header or title, and most of its rows are quantities between blanks.
+func isFields(l *layout.Layout, o *table.Options) bool {
+	if l.HasHeader() {
+		return false
+	}
+	for _, r := range l.RowsAboveData() {
+		if fields.IsRow(r.Text) {
+			return false
+		}
+	}
+	valid := 0
+	for _, r := range l.Rows {
+		if _, err := o.Machine.AppendFields(nil, r.Text); err == nil {
+			valid++
+		}
+	}
+	return 2*valid > len(l.Rows)
+}
+
+// isAlignedBetter reports whether blanks separate the cells, and not a delimiter.
+// To beat a delimiter that gives named columns, they must also give more numbers.
+func isAlignedBetter(asAligned, asDelimited *layout.Layout) bool {
+	if asAligned.Width <= 1 || asAligned.Score() <= asDelimited.Score() {
+		return false
+	}
+	return !asDelimited.HasNamedColumns() || asAligned.CountNumbers() > asDelimited.CountNumbers()
+}

@@ -1,0 +1,53 @@
+package table
+
+import (
+	"slices"
+	"strings"
+	"time"
+
+	"ec/calc"
+	"ec/filter/internal/text"
+)
+
+// Options hold what is known of a table before it is opened. They guide the detection of its format and header.
+type Options struct {
+	Format Format
+	Path   string // of the file, if there is one
+
+	Delimiter                  byte // 0 means to detect it
+	DecimalComma, DecimalPoint bool
+	NoHeader                   bool
+	Skip                       int  // the number of lines above the table
+	HasSkip                    bool // Skip was given, so the table starts right after those lines
+
+	// Names are the columns that the script reads, so the header should have them.
+	Names []string
+	// NamesMayBeUnits says that Names only follow numbers in the script, as the V of "2 V *" does.
+	NamesMayBeUnits bool
+	// PossibleNames are the script's other names: words, variables and units that a column would shadow.
+	PossibleNames []string
+	// MayUseStack says that the script could take its operands from the stack, where fields are pushed.
+	MayUseStack bool
+
+	// Machine tells numbers from text.
+	Machine *calc.Machine
+	// WaitForInput waits at most the given time for more input, and reports whether there is some.
+	WaitForInput func(time.Duration) bool
+}
+
+// FindsNamesIn reports whether each of the script's Names refers to one of the headings.
+func (o *Options) FindsNamesIn(headings []Heading) bool {
+	for _, name := range o.Names {
+		if columns, _ := matchingColumns(headings, name); columns == nil {
+			return false
+		}
+	}
+	return true
+}
+
+// NeedsColumn reports whether the script has the name, and can only mean a column by it.
+func (o *Options) NeedsColumn(name string) bool {
+	return !o.NamesMayBeUnits && slices.ContainsFunc(o.Names, func(own string) bool {
+		return strings.EqualFold(text.CollapseBlanks(own), text.CollapseBlanks(name))
+	})
+}
