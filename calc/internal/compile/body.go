@@ -2,6 +2,7 @@ package compile
 
 import (
 	"errors"
+	"fmt"
 	"maps"
 
 	"ec/calc/internal/scan"
@@ -9,42 +10,44 @@ import (
 	"ec/internal/limit"
 )
 
-var errLoneBody = errors.New("solve or integrate must follow a [body]")
+// A body is the code that a word such as solve evaluates at many points. It is compiled into a Code of its own.
 
-// MissingBodyError is the error of a word such as solve that has none.
+var errBodyWithoutWord = errors.New("solve or integrate must follow a [body]")
+
+// MissingBodyError returns the error for a word such as solve that was given no body.
 func MissingBodyError(name string) error {
-	return errors.New(glyph.Quote(name) + " is written low high [body] " + name + ", or in infix " + name + "(body, unknown, low, high)")
+	return fmt.Errorf("%s is written low high [body] %s, or in infix %s(body, unknown, low, high)",
+		glyph.Quote(name), name, name)
 }
 
-// inner returns a compiler for a body that ends at an offset.
-func (c *Compiler) inner(end int) (*Compiler, error) {
-	own := c.later(c.code.Source)
-	own.scanner.Text, own.draft, own.depth = c.scanner.Text[:end], c.draft, c.depth+1
-	if own.depth > limit.Bodies {
-		return own, limit.ErrBodies
+// newBodyCompiler returns a compiler for a body that ends at the offset end.
+func (c *Compiler) newBodyCompiler(end int) (*Compiler, error) {
+	if c.bodyDepth >= limit.Bodies {
+		return nil, limit.ErrBodies
 	}
-	return own, c.spend(100)
+	body := c.newDeferred(c.code.Source)
+	body.scanner.Text = c.scanner.Text[:end]
+	body.isDraft = c.isDraft
+	body.bodyDepth++
+	return body, c.countSteps(100)
 }
 
-// method adds the instruction for a word and its body.
-func (c *Compiler) method(word Slot, body *Compiler, start, end int) {
-	in := c.add(OpWithBody, start, end)
+// emitWithBody emits the instruction that runs a word on a compiled body.
+func (c *Compiler) emitWithBody(word Slot, body *Compiler, start, end int) {
+	in := c.emit(OpWithBody, start, end)
 	in.Slot, in.Count = word, int32(len(c.code.Bodies))
-	c.code.Bodies = append(c.code.Bodies, body.finished())
+	c.code.Bodies = append(c.code.Bodies, body.detachCode())
 }
 
-// brackets compiles [body] and the word after it.
-func (c *Compiler) brackets(t *scan.Token) error {
+// compileBody compiles a [body] of RPN, and the word after it.
+func (c *Compiler) compileBody(t *scan.Token) error {
 	s := &c.scanner
-	body, err := c.inner(s.Pos - 1)
+	body, err := c.newBodyCompiler(s.Pos - 1)
 	if err != nil {
 		return err
 	}
 	body.scanner.Pos = t.Start + 1
-	strict := s.Numbers.Strict
-	err = body.rest()
-	s.Numbers.Strict = strict
-	if err != nil {
+	if err := body.compileNested(); err != nil {
 		return err
 	}
 	s.SkipSpace()
@@ -52,41 +55,46 @@ func (c *Compiler) brackets(t *scan.Token) error {
 	s.Pos = scan.NameEnd(s.Text, start)
 	word := c.names.Find(s.Text[start:s.Pos])
 	if !c.names.TakesBody(word) {
-		return errLoneBody
+		return errBodyWithoutWord
 	}
-	c.method(word, body, start, s.Pos)
+	c.emitWithBody(word, body, start, s.Pos)
 	return s.CheckBoundary(start)
 }
 
-// method reads the operands of solve(body, unknown, low, high), and reports whether that is what they are.
-// The unknown is found first, since it bears on how the body reads: 2x, 5V - v.
-func (p *parser) method(name *term) bool {
-	c := p.c
-	word := c.names.Find(name.token.Name)
+// parseBodyCall parses the arguments of solve(body, unknown, low, high). If the call is of another
+// kind, it consumes nothing and returns false.
+// The scanner looks ahead for the unknown, since that affects how the body reads: 2x, 5V - v.
+func (p *parser) parseBodyCall(name *infixToken) bool {
+	c, s := p.c, &p.c.scanner
+	word := c.names.Find(name.Name)
 	if !c.names.TakesBody(word) || !c.names.Meaning(word).IsWord || p.assigned[word] {
 		return false
 	}
-	list, found := c.scanner.FindBodyCall(p.next.token.Start)
+	call, found := s.FindBodyCall(p.next.Start)
 	if !found {
 		return false
 	}
-	body, err := c.inner(list.BodyEnd)
+	body, err := c.newBodyCompiler(call.BodyEnd)
 	if err == nil {
-		body.code.Unknown = c.names.Intern(list.Unknown)
-		body.parse.assigned = map[Slot]bool{body.code.Unknown: true}
-		maps.Copy(body.parse.assigned, p.assigned)
-		err = body.expression(p.next.end, list.BodyEnd)
+		body.code.Unknown = c.names.Intern(call.Unknown)
+		body.parser.assigned = map[Slot]bool{body.code.Unknown: true}
+		maps.Copy(body.parser.assigned, p.assigned)
+		err = body.compileExpression(p.next.end, call.BodyEnd)
 	}
-	p.fail(name.token.Start, err)
-	comma := c.scanner.SeparatorComma
-	c.scanner.Pos, c.scanner.SeparatorComma = list.BoundsStart, list.BoundsComma
-	if p.err == nil && p.operands(name) != 2 {
-		p.fail(name.token.Start, MissingBodyError(string(name.token.Name)))
-	}
-	c.scanner.SeparatorComma = comma
+	p.fail(name.Start, err)
+
+	// The next token is still the (. With the scanner moved on, the bounds parse as if they were the whole list.
+	outerComma := s.SeparatorComma
+	s.Pos, s.SeparatorComma = call.BoundsStart, call.BoundsComma
 	if p.err == nil {
-		c.method(word, body, name.token.Start, name.end)
-		p.fail(name.token.Start, c.adopt(p.head))
+		if bounds := p.parseArguments(name); bounds != 2 {
+			p.fail(name.Start, MissingBodyError(string(name.Name)))
+		}
+	}
+	s.SeparatorComma = outerComma
+	if p.err == nil {
+		c.emitWithBody(word, body, name.Start, name.end)
+		p.addChild(name.Start)
 	}
 	return true
 }

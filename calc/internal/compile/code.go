@@ -5,48 +5,70 @@ import (
 	"ec/calc/internal/units"
 )
 
-// A Slot is a name's place in a machine's table. Code holds slots and never
-// what they mean, so a later definition takes effect, and forks share code.
+// A Slot is a name's index in a machine's table of names. Code holds slots and not
+// their meanings, so a later definition takes effect, and forks of a machine can share code.
 type Slot int32
 
-// NoSlot is that of a name which means nothing.
+// NoSlot is the slot of an unknown name.
 const NoSlot Slot = 0
 
-// An Op says what an instruction does.
+// An Op is an opcode: it says what an instruction does.
 type Op uint8
 
-// The operations.
+// The opcodes. Slot, Count and Value are fields of the [Instruction], and x is the top of the stack.
 const (
-	OpPush          Op = iota // Value, which was written in base Count
-	OpName                    // whatever Slot means
-	OpWord                    // the word of Slot even if its name is taken, as for an infix operator
-	OpNameOrNumber            // Slot if it is a variable or function, and else Value; Count is the letter of a part code
-	OpNameOrUnit              // Slot if it is a variable or function, and else x becomes Value; Count is a scan.Doubt
-	OpWarn                    // warns of the scan.Doubt Count about its source, which for a suffix is the name of Slot
-	OpPercent                 // x as a percentage
-	OpCall                    // Slot in an expression, with Count operands
-	OpAssumedWord             // Word for the abs of abs - 5, which a variable abs would make a subtraction
-	OpAssign                  // x to Slot
-	OpDefine                  // body number Count as Slot
-	OpWithBody                // the word of Slot, on body number Count
-	OpLabel                   // x with Value's unit
-	OpConvert                 // x to Value's unit
-	OpHelp                    // on the topic in the source
-	OpUnopenedParen           // fails: a ) closes nothing
-	OpExpression              // the next Count instructions, which came from infix
-	OpPrint                   // the next Count instructions: each a Text, a Register or a Name
-	OpText                    // the source as it stands
-	OpStackValue              // the value Count places down the stack
+	// OpPush pushes Value. In RPN, Count is the base that it was written in.
+	OpPush Op = iota
+	// OpName runs whatever Slot means: a variable, a function or a word.
+	OpName
+	// OpWord runs the word of Slot, even if its name is shadowed. Infix operators compile to it.
+	OpWord
+	// OpNameOrNumber runs Slot if that is a variable or function, and otherwise pushes Value.
+	// Count is the letter of a part code, such as the R of R47.
+	OpNameOrNumber
+	// OpNameOrUnit runs Slot if that is a variable or function, and otherwise replaces x by Value.
+	// It follows the 10 of 10 V. Count is a scan.Ambiguity to warn of.
+	OpNameOrUnit
+	// OpWarn warns of the scan.Ambiguity in Count. If that is about a suffix, Slot is the suffix.
+	OpWarn
+	// OpPercent makes x a percentage.
+	OpPercent
+	// OpCall runs Slot in an expression, on Count operands.
+	OpCall
+	// OpAssumedWord is OpWord for the abs of abs - 5, which would be a subtraction if abs were a variable.
+	OpAssumedWord
+	// OpAssign stores x in the variable Slot.
+	OpAssign
+	// OpDefine makes Slot a function, whose code is Bodies[Count].
+	OpDefine
+	// OpWithBody runs the word of Slot, such as solve, on Bodies[Count].
+	OpWithBody
+	// OpLabel labels x with the unit of Value.
+	OpLabel
+	// OpConvert converts x to the unit of Value.
+	OpConvert
+	// OpHelp shows help. Its source text is ?topic.
+	OpHelp
+	// OpUnopenedParen fails. It stands for a ) that closes nothing.
+	OpUnopenedParen
+	// OpExpression runs its children, the next Count instructions, which came from infix.
+	OpExpression
+	// OpPrint prints its children, the next Count instructions. Each is an OpText, an OpStackValue or an OpName.
+	OpPrint
+	// OpText is literal text in a print.
+	OpText
+	// OpStackValue is, in a print, the value that lies Count places below the top of the stack.
+	OpStackValue
 )
 
-// An Instruction is one step of a line.
+// An Instruction is one step of compiled code.
 type Instruction struct {
 	Op         Op
-	Operator   number.Operator // of a Name or Word that is one of + - * /, which nothing can hide
-	IsConstant bool            // of an Expression: it has only numbers and operators
+	Operator   number.Operator // set if an OpName or OpWord is one of + - * /, which nothing can shadow
+	IsConstant bool            // set if an OpExpression is known to hold only numbers and operators
 	Slot       Slot
-	Count      int32
-	Start, End int32 // in the source
+	Count      int32 // an argument, whose meaning depends on Op
+	Start, End int32 // offsets in the source
 	Value      units.Quantity
 }
 
@@ -62,9 +84,9 @@ func (in *Instruction) ChildCount() int {
 type Code struct {
 	Source       []byte
 	Instructions []Instruction
-	Bodies       []*Code // of the functions that it defines, and of its uses of solve and integrate
-	Unknown      Slot    // of such a body in infix; in RPN that is on the stack
+	Bodies       []*Code // the functions that the code defines, and the bodies that it gives to solve and integrate
+	Unknown      Slot    // the variable of a body in infix; a body in RPN finds its unknown on the stack
 }
 
-// Text returns the source of an instruction.
+// Text returns the source text of an instruction.
 func (c *Code) Text(in *Instruction) []byte { return c.Source[in.Start:in.End] }

@@ -1,169 +1,171 @@
-// Package compile turns tokens into code. RPN, infix, definitions and prints
-// all become the same instructions, whether they run at once or many times.
+// Package compile turns tokens into code for the stack machine of package exec.
+// RPN, infix, definitions and prints all become the same instructions, which code.go lists.
+//
+// Start with [New]. A line that runs at once is compiled a chunk at a time, by [Compiler.BeginLine] and
+// [Compiler.NextChunk], and may rely on what its names mean now. Other code is deferred: it is kept and
+// runs later, when a name may mean something else. Scripts ([Compiler.CompileScript]), functions and
+// the bodies of solve and integrate are deferred.
+//
+// The compiler of RPN is in rpn.go, and that of infix in parser.go. Each has a fast path, in fast_rpn.go
+// and fast_infix.go.
 package compile
 
 import (
 	"ec/calc/internal/scan"
 	"ec/calc/internal/units"
-	"ec/internal/glyph"
 	"ec/internal/limit"
 )
 
-// Names is the compiler's view of a machine's table of names.
-type Names interface {
-	// Find returns the slot of a name that has been met or is a word's, or NoSlot.
-	Find(name []byte) Slot
-	// FindSeen is Find for a name that is no word's, and spares the search.
-	FindSeen(name []byte) Slot
-	// TakesBody reports whether a slot is that of a word such as solve, even if it is hidden.
-	TakesBody(Slot) bool
-	// Intern returns the slot of any name.
-	Intern(name []byte) Slot
-	Meaning(Slot) Meaning
-}
-
-// A Meaning is what a name stands for now. At most one of its flags is set.
-type Meaning struct {
-	IsVariable, IsFunction, IsWord bool
-	Arity                          int // of a word, or -1 if that is not fixed
-}
-
-// An UnknownNameError is a name that means nothing, in a line that runs at once.
-type UnknownNameError string
-
-func (e UnknownNameError) Error() string { return "unknown word " + glyph.Quote(string(e)) }
-
 // A Compiler compiles for one machine. Its errors are of type [*scan.Error].
 type Compiler struct {
-	syntax  *Syntax
-	names   Names
-	spend   func(steps int64) error
-	scanner scan.Scanner
+	syntax     *Syntax
+	names      Names
+	countSteps func(steps int64) error
+	scanner    scan.Scanner
 
-	code  Code
-	token scan.Token
-	parts int  // how many of the instructions belong to an expression or a print
-	infix bool // a line of full-time infix has not passed its colon
-	draft bool // columns may yet take the names of words
-	depth int  // of the bodies that the code is in
-	parse parser
+	code       Code
+	token      scan.Token // the current token of RPN
+	childCount int        // how many of the instructions belong to an expression or a print
+	inInfix    bool       // the line is in infix mode, and has not passed its colon
+	isDraft    bool       // columns may yet shadow words
+	bodyDepth  int        // how many bodies enclose the code
+	parser     parser
 
-	arithmetic ['9' + 1]Slot // of + - * /, by their characters
-	recent     [16]recentName
+	// The fast paths' caches of slots.
+	operatorSlots ['9' + 1]Slot // for + - * /, indexed by the character
+	nameCache     [1 << nameCacheBits]cachedName
 }
 
-// New returns a Compiler. It gives the scanner its texts, and tells spend of its work so that it can be stopped.
-func New(syntax *Syntax, names Names, scanner scan.Scanner, spend func(steps int64) error) *Compiler {
-	scanner.IsKnown = func(name []byte) bool { return names.Find(name) != NoSlot }
-	scanner.WordArity = func(name []byte) (int, bool) {
-		meaning := names.Meaning(names.Find(name))
+// New returns a Compiler that reads with a copy of scanner.
+// It reports its work to countSteps, and stops if that returns an error.
+func New(syntax *Syntax, names Names, scanner scan.Scanner, countSteps func(steps int64) error) *Compiler {
+	c := &Compiler{syntax: syntax, names: names, countSteps: countSteps, scanner: scanner}
+	c.scanner.IsKnown = func(name []byte) bool { return names.Find(name) != NoSlot }
+	c.scanner.IsDefined = c.isDefined
+	c.scanner.IsInfixOperator = func(name []byte) bool { return syntax.bindingsOf(name).infix.isOperator() }
+	c.scanner.WordArity = func(name []byte) (int, bool) {
+		meaning := c.meaningOf(name)
 		return meaning.Arity, meaning.IsWord
 	}
-	scanner.IsInfixOperator = func(name []byte) bool { return syntax.bindings(name).after.power > 0 }
-	c := &Compiler{syntax: syntax, names: names, spend: spend, scanner: scanner}
-	c.scanner.IsDefined = c.isDefined
 	return c
 }
 
-// isDefined reports whether a name is a variable or function, or will be by the time the text so far has run.
-func (c *Compiler) isDefined(name []byte) bool {
-	slot := c.names.FindSeen(name)
-	meaning := c.names.Meaning(slot)
-	return meaning.IsVariable || meaning.IsFunction || c.parse.assigned[slot]
-}
-
-// followMode reads numbers as the machine's mode asks.
-func (c *Compiler) followMode() { c.scanner.Numbers.Strict = c.scanner.Units.Mode == units.Strict }
-
-// BeginLine starts on a line that runs at once, as full-time infix or as RPN.
+// BeginLine starts on a line that runs at once, in infix mode or as RPN.
 func (c *Compiler) BeginLine(line []byte, infix bool) {
-	c.scanner.Text, c.scanner.Pos, c.infix = line, 0, infix
+	c.scanner.Text, c.scanner.Pos = line, 0
+	c.inInfix = infix
 }
 
-// More reports whether the line has another piece.
-func (c *Compiler) More() bool { return c.scanner.Pos < len(c.scanner.Text) }
+// HasMore reports whether the line has another chunk.
+func (c *Compiler) HasMore() bool { return c.scanner.Pos < len(c.scanner.Text) }
 
-// NextChunk compiles the line up to where running it could change how the rest is
-// read. The code is valid until the next call. An error lies after the code,
-// and is due once that has run.
+// NextChunk compiles the line up to the point where running it could change how the rest is read.
+// The code is valid until the next call. With an error, the code is what precedes the error,
+// and the caller should run it first.
 func (c *Compiler) NextChunk() (*Code, error) {
-	c.followMode()
-	c.code.Source, c.code.Instructions, c.code.Bodies = c.scanner.Text, c.code.Instructions[:0], c.code.Bodies[:0]
-	done := c.plainRest()
-	if done {
+	c.syncMode()
+	c.code.Source = c.scanner.Text
+	c.code.Instructions = c.code.Instructions[:0]
+	c.code.Bodies = c.code.Bodies[:0]
+	if done := c.tryFastPath(); done {
 		return &c.code, nil
 	}
-	return &c.code, c.piece()
+	return &c.code, c.compileChunk()
 }
 
-// plainRest lets the fast paths compile what they can, and reports whether that is the rest of the line.
-func (c *Compiler) plainRest() bool {
+// tryFastPath lets a fast path compile what it can, and reports whether that was the rest of the line.
+func (c *Compiler) tryFastPath() bool {
 	s := &c.scanner
 	switch {
 	case !c.syntax.FastPath:
 		return false
-	case c.infix:
-		return s.Peek(0) != ' ' && c.plainExpression(s.Text, s.Pos)
+	case c.inInfix:
+		return s.Peek(0) != ' ' && c.fastExpression(s.Text, s.Pos)
 	}
-	c.leaves(c.syntax.Lookahead)
-	return !c.More()
+	c.fastRPN(c.syntax.Lookahead)
+	return !c.HasMore()
 }
 
-// later returns a compiler of code that will outlast the line.
-func (c *Compiler) later(source []byte) *Compiler {
-	own := &Compiler{syntax: c.syntax, names: c.names, spend: c.spend, scanner: c.scanner, arithmetic: c.arithmetic, code: Code{Source: source}}
-	own.scanner.Text, own.scanner.Pos, own.scanner.Deferred = source, 0, true
-	own.scanner.IsDefined, own.scanner.UnitNames = own.isDefined, nil
-	own.scanner.InArguments, own.scanner.SeparatorComma, own.depth = false, 0, c.depth
-	return own
-}
-
-// finished returns the code of a compiler that later made, with no hold on that compiler.
-func (c *Compiler) finished() *Code { return new(c.code) }
-
-// Script compiles source, which it keeps. In full-time infix each line is an
-// expression of its own. A draft takes what would be right if columns took the
-// names of words; the final compile does not repeat its warnings.
-func (c *Compiler) Script(source []byte, infix, draft bool) (*Code, error) {
-	own := c.later(source)
-	own.draft = draft
-	c.followMode()
-	s := &own.scanner
-	if !draft {
-		s.Warn = func(int, string) {}
+// compileChunk appends the next chunk to the code.
+func (c *Compiler) compileChunk() error {
+	if c.inInfix {
+		return c.compileInfixLine()
 	}
-	for ; s.Pos < len(source); s.Pos++ {
-		if infix {
-			s.Text, own.infix = source[:scan.LineEnd(source, s.Pos)], true
-		}
-		if err := own.rest(); err != nil {
-			return nil, err
-		}
-	}
-	return own.finished(), nil
+	return c.compileRPN()
 }
 
-// Recompile compiles an Expression of code anew, as its names stand now.
-func (c *Compiler) Recompile(code *Code, in *Instruction) (*Code, error) {
-	own := c.later(code.Source)
-	c.followMode()
-	err := own.expression(int(in.Start), int(in.End))
-	return own.finished(), err
-}
-
-// rest compiles all that is left.
-func (c *Compiler) rest() error {
-	for c.More() {
+// compileAll appends all the remaining chunks to the code.
+func (c *Compiler) compileAll() error {
+	for c.HasMore() {
 		before := len(c.code.Instructions)
-		if err := c.piece(); err != nil {
+		if err := c.compileChunk(); err != nil {
 			return err
 		}
-		if len(c.code.Instructions)-c.parts > limit.Instructions {
+		after := len(c.code.Instructions)
+		if after-c.childCount > limit.Instructions {
 			return scan.ErrorAt(c.scanner.Pos, limit.ErrInstructions)
 		}
-		if err := c.spend(10 * int64(len(c.code.Instructions)-before)); err != nil {
+		if err := c.countSteps(10 * int64(after-before)); err != nil {
 			return scan.ErrorAt(c.scanner.Pos, err)
 		}
 	}
 	return nil
 }
+
+// CompileScript compiles the whole of source, which the code keeps. In infix mode each line is an expression.
+//
+// A draft is compiled before the columns are known, so it accepts what would be valid if columns shadowed
+// words. The final compile does not repeat the draft's warnings.
+func (c *Compiler) CompileScript(source []byte, infix, draft bool) (*Code, error) {
+	c.syncMode()
+	script := c.newDeferred(source)
+	script.isDraft = draft
+	s := &script.scanner
+	if !draft {
+		s.Warn = func(int, string) {}
+	}
+	for ; s.Pos < len(source); s.Pos++ {
+		if infix {
+			s.Text = source[:scan.LineEnd(source, s.Pos)]
+			script.inInfix = true
+		}
+		if err := script.compileAll(); err != nil {
+			return nil, err
+		}
+	}
+	return script.detachCode(), nil
+}
+
+// Recompile compiles the source of an OpExpression again, by what its names mean now.
+func (c *Compiler) Recompile(code *Code, in *Instruction) (*Code, error) {
+	c.syncMode()
+	expression := c.newDeferred(code.Source)
+	err := expression.compileExpression(int(in.Start), int(in.End))
+	return expression.detachCode(), err
+}
+
+// syncMode makes the scanner read numbers as the machine's mode of units requires.
+func (c *Compiler) syncMode() { c.scanner.Numbers.Strict = c.scanner.Units.Mode == units.Strict }
+
+// newDeferred returns a compiler for code that will outlast the line.
+func (c *Compiler) newDeferred(source []byte) *Compiler {
+	deferred := &Compiler{
+		syntax:        c.syntax,
+		names:         c.names,
+		countSteps:    c.countSteps,
+		scanner:       c.scanner,
+		code:          Code{Source: source},
+		bodyDepth:     c.bodyDepth,
+		operatorSlots: c.operatorSlots,
+	}
+	s := &deferred.scanner
+	s.Text, s.Pos = source, 0
+	s.Deferred = true
+	s.IsDefined = deferred.isDefined
+	s.UnitNames = nil
+	s.InArguments, s.SeparatorComma = false, 0
+	return deferred
+}
+
+// detachCode returns the code of a deferred compiler. It is a copy, so that it does not keep the compiler in memory.
+func (c *Compiler) detachCode() *Code { return new(c.code) }

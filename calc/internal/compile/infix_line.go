@@ -7,69 +7,82 @@ import (
 	"ec/internal/glyph"
 )
 
-// infixLine compiles a line of full-time infix up to its colon.
-func (c *Compiler) infixLine() error {
+// compileInfixLine compiles a chunk of a line in infix mode: the expression up to any colon.
+// At the colon, or at a command, it emits nothing and switches the rest of the line to RPN.
+func (c *Compiler) compileInfixLine() error {
 	s := &c.scanner
 	more := s.SkipSpace()
 	c.token.Start = s.Pos
 	switch {
 	case !more:
-		return nil
 	case s.Peek(0) == ':':
-		// The colon may be part of a word, as in :q.
-		if end := scan.NameEnd(s.Text, s.Pos+1); end == s.Pos+1 || !s.IsKnown(s.Text[s.Pos:end]) {
+		c.inInfix = false
+		end := scan.NameEnd(s.Text, s.Pos+1)
+		startsWord := end > s.Pos+1 && s.IsKnown(s.Text[s.Pos:end]) // as in :q
+		if !startsWord {
 			s.Pos++
 		}
-	case !c.syntax.Commands || !c.isCommand():
+	case c.syntax.Commands && c.isAtCommand():
+		c.inInfix = false
+	default:
 		first := len(c.code.Instructions)
-		if err := c.expression(s.Pos, len(s.Text)); err != nil {
-			return c.retract(first, err)
+		if err := c.compileExpression(s.Pos, len(s.Text)); err != nil {
+			return c.discardFrom(first, err)
 		}
-		return nil
 	}
-	c.infix = false
 	return nil
 }
 
-// isCommand reports whether the line can only be RPN: a definition, a print, a
-// call for help, or one word such as quit or fix2.
-func (c *Compiler) isCommand() bool {
+// isAtCommand reports whether the line can only be RPN: a definition, a print, a
+// request for help, or one word such as quit or fix2.
+func (c *Compiler) isAtCommand() bool {
 	s := &c.scanner
 	switch s.Peek(0) {
 	case '`', '?':
 		return true
 	case '(':
-		return nameTouchesClose(s.Text) && c.isDefinition()
+		return hasNameAfterParen(s.Text) && c.isAtDefinition()
 	}
 	end := scan.NameEnd(s.Text, s.Pos)
-	rest := scan.Scanner{Text: s.Text, Pos: end}
-	if end == s.Pos || rest.SkipSpace() {
+	if end == s.Pos || hasTokenAfter(s.Text, end) {
 		return false
 	}
-	meaning := c.names.Meaning(c.names.Find(s.Text[s.Pos:end]))
+	meaning := c.meaningOf(s.Text[s.Pos:end])
 	return meaning.IsWord && meaning.Arity < 0
 }
 
-// isDefinition reports whether the parentheses at the scanner hold RPN, and end in a name that is no operator.
-func (c *Compiler) isDefinition() bool {
+// isAtDefinition reports whether the ( at the scanner starts a definition, (words)name, and not an expression.
+func (c *Compiler) isAtDefinition() bool {
 	s := &c.scanner
-	closed, err := s.MatchingParen()
-	end := scan.NameEnd(s.Text, closed)
-	if err != nil || end == closed {
+	nameStart, err := s.MatchingParen()
+	nameEnd := scan.NameEnd(s.Text, nameStart)
+	if err != nil || nameEnd == nameStart {
 		return false
 	}
-	name, rest := s.Text[closed:end], scan.Scanner{Text: s.Text, Pos: end}
-	converts := string(name) == "to" && rest.SkipSpace()
-	if converts || c.syntax.bindings(name) != (bindings{}) {
+	name := s.Text[nameStart:nameEnd]
+	isConversion := string(name) == "to" && hasTokenAfter(s.Text, nameEnd)
+	if isConversion || c.syntax.bindingsOf(name).hasBinding() {
 		return false
 	}
-	// (a+b)c, (a + b)x with a variable x, and (a + b)sqrt(2) are products.
-	mayMultiply := glyph.At(s.Text, end) == '(' || c.names.Meaning(c.names.FindSeen(name)).IsVariable || s.HasAttachedOperand(s.Text[s.Pos+1:closed-1])
-	return !mayMultiply || c.later(s.Text).expression(s.Pos, closed) != nil
+	mayBeProduct := glyph.At(s.Text, nameEnd) == '(' || // (a + b)sqrt(2)
+		c.names.Meaning(c.names.FindInterned(name)).IsVariable || // (a + b)x
+		s.HasAttachedOperand(s.Text[s.Pos+1:nameStart-1]) // (a+b)c
+	if !mayBeProduct {
+		return true
+	}
+	// It is a product only if the parentheses hold valid infix.
+	err = c.newDeferred(s.Text).compileExpression(s.Pos, nameStart)
+	return err != nil
 }
 
-// nameTouchesClose reports whether a name follows any ), which costs far less than matching them.
-func nameTouchesClose(text []byte) bool {
+// hasTokenAfter reports whether text has more than blanks and comments from offset on.
+func hasTokenAfter(text []byte, offset int) bool {
+	rest := scan.Scanner{Text: text, Pos: offset}
+	return rest.SkipSpace()
+}
+
+// hasNameAfterParen reports whether a name touches any ). This costs far less than matching the parentheses.
+func hasNameAfterParen(text []byte) bool {
 	for i := bytes.IndexByte(text, ')'); i >= 0; i = bytes.IndexByte(text, ')') {
 		text = text[i+1:]
 		if scan.NameEnd(text, 0) > 0 {

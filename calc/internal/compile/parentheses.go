@@ -5,53 +5,57 @@ import (
 	"ec/internal/limit"
 )
 
-// parentheses reads (expression).
-func (p *parser) parentheses() {
-	outer := p.enter(false)
-	p.expression(1)
-	p.leave(outer)
+// parseGroup parses an expression in parentheses.
+func (p *parser) parseGroup() {
+	wasInArguments := p.openParen(false)
+	p.parseExpression(lowestPrecedence)
+	p.closeParen(wasInArguments)
 }
 
-// operands reads the list in parentheses after a name, and returns its length.
-func (p *parser) operands(name *term) (count int) {
+// parseArguments parses the list in parentheses after a name, and returns its length.
+func (p *parser) parseArguments(name *infixToken) (count int) {
 	s := &p.c.scanner
-	grouped, spaced := s.SawGroupingComma, false
+	outerSawGroupingComma := s.SawGroupingComma
 	s.SawGroupingComma = false
-	outer := p.enter(name.bound.before.power == 0) // a word of one operand has no list
-	for more := p.next.token.Kind != scan.Close; more; count++ {
-		p.expression(1)
-		more = p.next.token.Kind == scan.Comma
+	sawSpaceAfterComma := false
+	// A word of one operand has no list, so in sqrt(1,000) the comma can only group digits.
+	wasInArguments := p.openParen(!name.prefix.isOperator())
+	for more := p.next.Kind != scan.Close; more; count++ {
+		p.parseExpression(lowestPrecedence)
+		more = p.next.Kind == scan.Comma
 		if more {
 			p.advance()
-			spaced = spaced || p.next.token.Start > p.ended
+			sawSpaceAfterComma = sawSpaceAfterComma || p.next.Start > p.previousEnd
 		}
 	}
-	// Who puts a space after one comma has meant the others to group digits.
-	if s.SawGroupingComma && !spaced {
-		p.doubt(&scan.Token{Start: name.token.Start, Ambiguity: scan.CommaInList}, p.next.end)
+	// A user who puts a space after one comma means the others to group digits.
+	if s.SawGroupingComma && !sawSpaceAfterComma {
+		p.warn(scan.CommaInList, name.Start, p.next.end)
 	}
-	s.SawGroupingComma = grouped
-	p.leave(outer)
+	s.SawGroupingComma = outerSawGroupingComma
+	p.closeParen(wasInArguments)
 	return count
 }
 
-// enter passes a (, and returns whether that stood in a list.
-func (p *parser) enter(list bool) (outer bool) {
+// openParen consumes a (, and tells the scanner whether a list of arguments follows.
+// It returns the scanner's earlier setting, for closeParen to restore.
+func (p *parser) openParen(inArguments bool) (wasInArguments bool) {
 	s := &p.c.scanner
-	outer, s.InArguments = s.InArguments, list
-	p.open = append(p.open, p.next.token.Start)
+	wasInArguments, s.InArguments = s.InArguments, inArguments
+	p.openParens = append(p.openParens, p.next.Start)
 	p.advance()
-	if len(p.open) > limit.Parentheses {
-		p.fail(p.open[limit.Parentheses], limit.ErrParentheses)
+	if len(p.openParens) > limit.Parentheses {
+		p.fail(p.openParens[limit.Parentheses], limit.ErrParentheses)
 	}
-	return outer
+	return wasInArguments
 }
 
-// leave passes the ) that is due.
-func (p *parser) leave(list bool) {
-	if p.next.token.Kind != scan.Close {
-		p.unexpected()
+// closeParen consumes the ) that must come next.
+func (p *parser) closeParen(wasInArguments bool) {
+	if p.next.Kind != scan.Close {
+		p.failUnexpected()
 	}
-	p.open, p.c.scanner.InArguments = p.open[:len(p.open)-1], list
+	p.openParens = p.openParens[:len(p.openParens)-1]
+	p.c.scanner.InArguments = wasInArguments
 	p.advance()
 }

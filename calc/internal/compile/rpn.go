@@ -11,146 +11,150 @@ import (
 	"ec/internal/glyph"
 )
 
-// piece adds instructions up to the lookahead, or to a token that may give a name a meaning.
+// compileRPN compiles a chunk of RPN. The chunk ends after a token that may give a name a meaning,
+// or at the syntax's lookahead.
 //
 //go:noinline
-func (c *Compiler) piece() error {
+func (c *Compiler) compileRPN() error {
 	s, t := &c.scanner, &c.token
-	if c.infix {
-		return c.infixLine()
-	}
-	for left := c.syntax.Lookahead; left > 0 && s.Pos < len(s.Text); left-- {
+	for remaining := c.syntax.Lookahead; remaining > 0 && c.HasMore(); remaining-- {
 		if c.syntax.FastPath {
 			if s.Peek(0) == ' ' {
 				s.Pos++
 			}
-			left -= c.leaves(left)
-			if left == 0 || !c.More() {
+			remaining -= c.fastRPN(remaining)
+			if remaining == 0 || !c.HasMore() {
 				break
 			}
 		}
 		first := len(c.code.Instructions)
-		err := c.syntax.RPN(s, t)
-		var own error
-		if t.Ambiguity != scan.Unambiguous && err == nil {
-			c.doubt(t, s.Pos)
+		// The scanner may give a token with its error. An error in that token comes first.
+		scanErr := c.syntax.RPN(s, t)
+		var tokenErr error
+		if t.Ambiguity != scan.Unambiguous && scanErr == nil {
+			c.emitWarning(t, s.Pos)
 		}
 		switch t.Kind {
 		case scan.Number:
-			in := c.add(OpPush, t.Start, s.Pos)
+			in := c.emit(OpPush, t.Start, s.Pos)
 			in.Value, in.Count = t.Value, int32(t.Base)
-			if err == nil && c.syntax.StrictModeWord != "" && !t.Value.Number.HasTolerance() {
-				own = c.spacedUnit(t)
+			if scanErr == nil && c.syntax.hasUnits() && !t.Value.Number.HasTolerance() {
+				tokenErr = c.compileSpacedUnit(t)
 			}
 		case scan.Name, scan.Operator, scan.NameOrNumber:
-			c.noteMode(t.Name)
-			own = c.name(OpName, t, s.Pos, 0)
+			c.anticipateMode(t.Name)
+			tokenErr = c.emitName(OpName, t, s.Pos, 0)
 		case scan.Assign, scan.Definition, scan.Expression:
-			left = 0
+			remaining = 0
 			fallthrough
 		default:
-			own = c.other(t)
+			tokenErr = c.compileOtherToken(t)
 		}
-		if own != nil || err != nil {
-			return c.retract(first, cmp.Or(own, err))
+		if tokenErr != nil || scanErr != nil {
+			return c.discardFrom(first, cmp.Or(tokenErr, scanErr))
 		}
 	}
 	return nil
 }
 
-// spacedUnit adds the instruction for any unit that follows the number t after a space.
-func (c *Compiler) spacedUnit(t *scan.Token) error {
+// compileSpacedUnit compiles the unit, if any, that follows the number t after a space.
+func (c *Compiler) compileSpacedUnit(t *scan.Token) error {
 	found, err := c.scanner.SpacedUnit(t)
 	if found && err == nil {
-		in := c.add(OpNameOrUnit, t.Start, c.scanner.Pos)
-		in.Slot, in.Value = c.slot(t.Name), t.Value
+		in := c.emit(OpNameOrUnit, t.Start, c.scanner.Pos)
+		in.Slot, in.Value = c.slotOf(t.Name), t.Value
 	}
 	return err
 }
 
-func (c *Compiler) isMode(name []byte) bool {
-	return string(name) == c.syntax.StrictModeWord || string(name) == c.syntax.LabelsModeWord
-}
-
-// noteMode lets a word that will change the mode do so for the text after it, which is compiled before it runs.
-func (c *Compiler) noteMode(name []byte) {
-	if c.isMode(name) && c.names.Meaning(c.names.Find(name)).IsWord {
+// anticipateMode changes how numbers are read, if name is a word that will change the mode of units.
+// The text after that word is compiled before the word runs.
+func (c *Compiler) anticipateMode(name []byte) {
+	if c.syntax.isModeWord(name) && c.meaningOf(name).IsWord {
 		c.scanner.Numbers.Strict = string(name) == c.syntax.StrictModeWord
 	}
 }
 
-// other adds the instructions of a token that is neither a number nor a name.
-func (c *Compiler) other(t *scan.Token) error {
+// compileNested is compileAll for a function or a body. A mode word inside does not affect the text after it.
+func (c *Compiler) compileNested() error {
+	strict := c.scanner.Numbers.Strict
+	err := c.compileAll()
+	c.scanner.Numbers.Strict = strict
+	return err
+}
+
+// compileOtherToken compiles a token of RPN that is neither a number nor a name.
+func (c *Compiler) compileOtherToken(t *scan.Token) error {
 	end := c.scanner.Pos
 	switch t.Kind {
 	case scan.Assign:
-		c.add(OpAssign, t.Start, end).Slot = c.names.Intern(t.Name)
+		c.emit(OpAssign, t.Start, end).Slot = c.names.Intern(t.Name)
 	case scan.Label:
-		c.add(OpLabel, t.Start, end).Value = t.Value
+		c.emit(OpLabel, t.Start, end).Value = t.Value
 	case scan.Convert:
-		c.add(OpConvert, t.Start, end).Value = t.Value
+		c.emit(OpConvert, t.Start, end).Value = t.Value
 	case scan.Help:
-		c.add(OpHelp, t.Start, end)
+		c.emit(OpHelp, t.Start, end)
 	case scan.Close:
-		c.add(OpUnopenedParen, t.Start, end)
+		c.emit(OpUnopenedParen, t.Start, end)
 	case scan.SuffixOperand:
-		c.add(OpPush, t.Start, end).Value = t.Value
-		return c.name(OpWord, t, end, 0)
+		c.emit(OpPush, t.Start, end).Value = t.Value
+		return c.emitName(OpWord, t, end, 0)
 	case scan.Body:
-		return c.brackets(t)
+		return c.compileBody(t)
 	case scan.Print:
-		return c.template(t.Start, end)
+		return c.compilePrint(t.Start, end)
 	case scan.Expression:
-		if plain := c.plainExpression(c.scanner.Text[:end], t.Start); !plain {
-			return c.expression(t.Start, end)
+		if done := c.fastExpression(c.scanner.Text[:end], t.Start); !done {
+			return c.compileExpression(t.Start, end)
 		}
 	case scan.Definition:
-		return c.definition(t, end)
+		return c.compileDefinition(t, end)
 	default:
 	}
 	return nil
 }
 
-func (c *Compiler) definition(t *scan.Token, end int) error {
-	source := c.scanner.Text[t.Start+1 : end-len(t.Name)-1]
-	// Definitions inside it are searched for their ends again.
-	if err := c.spend(int64(len(source) / 2)); err != nil {
+// compileDefinition compiles (words)name. The function's source is the text inside the parentheses.
+func (c *Compiler) compileDefinition(t *scan.Token, end int) error {
+	sourceStart := t.Start + 1
+	source := c.scanner.Text[sourceStart : end-len(t.Name)-1]
+	// Each nested definition is searched again for its end, so the text counts at every level.
+	if err := c.countSteps(int64(len(source) / 2)); err != nil {
 		return err
 	}
 	if !c.scanner.Deferred {
-		source = bytes.Clone(source)
+		source = bytes.Clone(source) // the caller may reuse the line's bytes
 	}
-	in := c.add(OpDefine, t.Start, end)
+	in := c.emit(OpDefine, t.Start, end)
 	in.Slot, in.Count = c.names.Intern(t.Name), int32(len(c.code.Bodies))
-	body := c.later(source)
-	strict := c.scanner.Numbers.Strict
-	err := body.rest()
-	c.scanner.Numbers.Strict = strict
-	if placed, ok := errors.AsType[*scan.Error](err); ok {
-		placed.Offset += t.Start + 1
+	function := c.newDeferred(source)
+	err := function.compileNested()
+	if located, ok := errors.AsType[*scan.Error](err); ok {
+		located.Offset += sourceStart
 	}
-	c.code.Bodies = append(c.code.Bodies, body.finished())
+	c.code.Bodies = append(c.code.Bodies, function.detachCode())
 	return err
 }
 
-// template compiles backquoted text into its pieces.
-func (c *Compiler) template(start, end int) error {
-	head := len(c.code.Instructions)
-	c.add(OpPrint, start, end)
+// compilePrint compiles text in backquotes: an OpPrint, with a child for each placeholder, escape or run of text.
+func (c *Compiler) compilePrint(start, end int) error {
+	parent := len(c.code.Instructions)
+	c.emit(OpPrint, start, end)
 	s := scan.Scanner{Text: c.scanner.Text[:end-1], Pos: start + 1}
 	for s.Pos < len(s.Text) {
-		from := s.Pos
+		partStart := s.Pos
 		name := s.TemplatePart()
-		in := c.add(OpText, from, s.Pos)
+		in := c.emit(OpText, partStart, s.Pos)
 		switch {
 		case name == nil:
 		case glyph.IsDigit(name[0]):
-			places, _ := strconv.Atoi(string(name)) // too many gives the largest int
+			places, _ := strconv.Atoi(string(name)) // an overflow gives the largest int
 			in.Op, in.Count = OpStackValue, int32(min(places, math.MaxInt32-1))
 		default:
-			in.Op, in.Slot = OpName, c.slot(name)
+			in.Op, in.Slot = OpName, c.slotOf(name)
 		}
-		if err := c.adopt(head); err != nil {
+		if err := c.addChild(parent); err != nil {
 			return err
 		}
 	}

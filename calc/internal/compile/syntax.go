@@ -8,38 +8,46 @@ import (
 	"ec/calc/internal/scan"
 )
 
-// A Syntax is how a dialect is written.
+// A Syntax describes how a dialect is written.
 type Syntax struct {
-	RPN, Infix scan.Func
-	Precedence []PrecedenceLevel // of infix operators, the tightest first
+	RPN, Infix scan.Func         // the scanners
+	Precedence []PrecedenceLevel // the infix operators, the tightest first
 
-	// Lookahead is how many instructions of a line may be compiled before any has run.
+	// Lookahead limits how many tokens of RPN are compiled before they run.
 	Lookahead int
-	// VariablePrefix is what a variable's name starts with. Such a variable is zero until it is assigned.
+	// VariablePrefix, if set, starts the name of every variable. Such a variable is zero until it is assigned.
 	VariablePrefix string
-	// StrictModeWord and Lenient are the words after which numbers are read as under -u, and as by default. Without them there are no units.
+	// StrictModeWord and LabelsModeWord are the words that select the two modes of units, which read numbers
+	// differently. They are empty in a dialect that has no units.
 	StrictModeWord, LabelsModeWord string
 
-	FastPath         bool // in RPN, 2.5e3, 250mV, names and + - * / between spaces are what they are in the ec dialect
-	Definitions      bool // (…)name defines a function, and may run over several lines
-	Commands         bool // in full-time infix, a line that can only be RPN needs no colon
-	Calls            bool // a name may be followed by operands in parentheses, f(a, b), and a product may be implied; otherwise every word is an operator
-	InnerAssignments bool // an assignment may be an operand with no parentheses: 2 * _a = 3
-	TightSigns       bool // a sign must touch its operand, and not be followed by another
+	// FastPath turns on the fast paths. They read 2.5e3, 250mV, names and + - * / as the ec dialect does.
+	FastPath bool
+	// Definitions says that (…)name defines a function, and may span several lines.
+	Definitions bool
+	// Commands says that in infix mode a line that can only be RPN needs no colon.
+	Commands bool
+	// Calls allows f(a, b) and implicit products. Without it, every word in an expression is an operator.
+	Calls bool
+	// InnerAssignments lets an assignment be an operand with no parentheses, as in 2 * _a = 3.
+	InnerAssignments bool
+	// TightSigns says that a sign must touch its operand, and that no other sign may follow it.
+	TightSigns bool
 
-	indexing  sync.Once
-	index     map[string]bindings
-	short     [utf8.RuneSelf]bindings // the part of index whose names are one character
-	functions binding
+	// The index of Precedence, which is built on first use.
+	indexOnce  sync.Once
+	byName     map[string]bindings
+	byChar     [utf8.RuneSelf]bindings // the entries of byName that are one ASCII character
+	unaryWords binding                 // the binding of a word of one operand, as in sqrt 2
 }
 
-// A Fixity says where an operator stands and how it groups.
+// A Fixity says where an operator stands, and its associativity.
 type Fixity uint8
 
 // The fixities.
 const (
-	Left       Fixity = iota // between operands, grouping to the left
-	Right                    // between operands, grouping to the right
+	Left       Fixity = iota // between operands, and left-associative
+	Right                    // between operands, and right-associative
 	Prefix                   // before its operand
 	Postfix                  // after its operand
 	Assignment               // between a name and its value
@@ -48,49 +56,66 @@ const (
 // A PrecedenceLevel is a row of the precedence table.
 type PrecedenceLevel struct {
 	Fixity    Fixity
-	Operators string // separated by spaces; LabelOperator stands for any units in quotes
-	Unlisted  string // more of them, which help leaves out
+	Operators string // separated by spaces
+	Unlisted  string // more operators, which the help leaves out
 	Functions bool   // the words of one operand are prefix operators of this level
 }
 
-// LabelOperator is how a precedence table names units in quotes.
+// LabelOperator stands in a precedence table for any units in quotes, and for a conversion.
 const LabelOperator = `"units"`
 
-// A binding is how tightly an operator holds its operands; a power of 0 is not at all.
+// lowestPrecedence is that of the last row of a precedence table. A higher precedence binds tighter.
+const lowestPrecedence = 1
+
+// A binding is the precedence and fixity of an operator. The zero value means that there is no operator.
 type binding struct {
-	power  uint8
-	fixity Fixity
+	precedence uint8
+	fixity     Fixity
 }
 
-// bindings are those of one name: where an operand is due, and where one has just ended.
-type bindings struct{ before, after binding }
+func (b binding) isOperator() bool { return b.precedence > 0 }
 
-func (s *Syntax) bindings(name []byte) bindings {
-	s.indexing.Do(s.makeIndex)
+// bindings are the two roles that one name may have as an operator. The name - has both.
+type bindings struct {
+	prefix binding // where an operand is expected
+	infix  binding // after an operand; a postfix operator and = are here too
+}
+
+func (b bindings) hasBinding() bool { return b != bindings{} }
+
+// bindingsOf looks up a name in the precedence table.
+func (s *Syntax) bindingsOf(name []byte) bindings {
+	s.indexOnce.Do(s.buildIndex)
 	if len(name) == 1 && name[0] < utf8.RuneSelf {
-		return s.short[name[0]]
+		return s.byChar[name[0]]
 	}
-	return s.index[string(name)]
+	return s.byName[string(name)]
 }
 
-func (s *Syntax) makeIndex() {
-	s.index = map[string]bindings{}
+func (s *Syntax) buildIndex() {
+	s.byName = map[string]bindings{}
 	for i, level := range s.Precedence {
-		b := binding{uint8(len(s.Precedence) - i), level.Fixity}
+		b := binding{precedence: uint8(len(s.Precedence) - i), fixity: level.Fixity}
 		if level.Functions {
-			s.functions = b
+			s.unaryWords = b
 		}
 		for name := range strings.FieldsSeq(level.Operators + " " + level.Unlisted) {
-			entry := s.index[name]
+			entry := s.byName[name]
 			if level.Fixity == Prefix {
-				entry.before = b
+				entry.prefix = b
 			} else {
-				entry.after = b
+				entry.infix = b
 			}
-			s.index[name] = entry
+			s.byName[name] = entry
 			if len(name) == 1 {
-				s.short[name[0]] = entry
+				s.byChar[name[0]] = entry
 			}
 		}
 	}
+}
+
+func (s *Syntax) hasUnits() bool { return s.StrictModeWord != "" }
+
+func (s *Syntax) isModeWord(name []byte) bool {
+	return string(name) == s.StrictModeWord || string(name) == s.LabelsModeWord
 }

@@ -3,7 +3,6 @@ package exec
 import (
 	"errors"
 	"fmt"
-	"slices"
 	"strconv"
 
 	"ec/calc/internal/compile"
@@ -13,8 +12,8 @@ import (
 	"ec/internal/limit"
 )
 
-// runWord gives a word the operands that its kind takes, and puts back its
-// result with the units of its rule. A word that fails leaves the stack alone.
+// runWord applies the word of s: it takes the operands that the word's kind needs, and pushes the
+// result, with the unit that the word's rule gives. A word that fails leaves the stack unchanged.
 func (m *Machine) runWord(s *Symbol) error {
 	w := s.Word
 	if w.Binary != nil {
@@ -54,48 +53,55 @@ func (m *Machine) runBinary(s *Symbol) error {
 		return m.RequireOperands(s.Name, 2)
 	}
 	pair := m.Stack.Top(2)
-	err := m.combine(s, &pair[0], &pair[1])
+	err := m.applyBinary(s, &pair[0], &pair[1])
 	if err == nil {
 		m.Stack.Merge()
 	}
 	return err
 }
 
-// combine changes y into what a binary word makes of it and x.
-func (m *Machine) combine(s *Symbol, y, x *units.Quantity) error {
-	w, unit := s.Word, units.Computed
+// applyBinary replaces y by the result of a binary word on y and x. It takes the cheapest way that serves.
+func (m *Machine) applyBinary(s *Symbol, y, x *units.Quantity) error {
+	w := s.Word
+	unit := units.Computed
 	if !w.Units.BareStaysBare || !units.BothBare(y.Unit, x.Unit) {
 		unit = m.Units.ResultUnit(&w.Units, y.Unit, x.Unit)
 	}
 	if unit == nil {
-		return m.combineByPlan(s, y, x)
+		return m.applyBinaryToQuantities(s, y, x)
 	}
 	if done := m.Context.ApplyFast(w.Operator, &y.Number, &x.Number); !done {
-		return m.combineNumbers(s, y, x, unit)
+		return m.applyBinaryToNumbers(s, y, x, unit)
 	}
-	y.Unit, m.LastX = unit, *x
+	y.Unit = unit
+	m.LastX = *x
 	return nil
 }
 
+// applyBinaryToNumbers is applyBinary where the result's unit is known, and the operands need no conversion.
+//
 //go:noinline
-func (m *Machine) combineNumbers(s *Symbol, y, x *units.Quantity, unit *units.Unit) error {
+func (m *Machine) applyBinaryToNumbers(s *Symbol, y, x *units.Quantity, unit *units.Unit) error {
 	if y.Number.HasTolerance() || x.Number.HasTolerance() {
-		return m.combineByPlan(s, y, x)
+		return m.applyBinaryToQuantities(s, y, x)
 	}
 	if err := m.CountSteps(0); err != nil {
 		return err
 	}
 	n, err := s.Word.Binary(&m.Context, y.Number, x.Number)
 	if err != nil {
-		return NameWordInError(s.Name, err)
+		return wrapWordError(s.Name, err)
 	}
-	y.Number, y.Unit, m.LastX = n, unit, *x
-	m.reportAnyNotice()
+	y.Number, y.Unit = n, unit
+	m.LastX = *x
+	m.flushWarning()
 	return nil
 }
 
+// applyBinaryToQuantities is the general case of applyBinary. It converts units and propagates tolerances.
+//
 //go:noinline
-func (m *Machine) combineByPlan(s *Symbol, y, x *units.Quantity) error {
+func (m *Machine) applyBinaryToQuantities(s *Symbol, y, x *units.Quantity) error {
 	if err := m.CountSteps(0); err != nil {
 		return err
 	}
@@ -104,25 +110,28 @@ func (m *Machine) combineByPlan(s *Symbol, y, x *units.Quantity) error {
 		function = s.Word.Derivative.Propagating(function)
 	}
 	result, err := m.Units.Apply(&s.Word.Units, s.Name, *y, *x, function)
-	if err == nil {
-		*y, m.LastX = result, *x
-		m.reportAnyNotice()
+	if err != nil {
+		return wrapWordError(s.Name, err)
 	}
-	return NameWordInError(s.Name, err)
+	*y = result
+	m.LastX = *x
+	m.flushWarning()
+	return nil
 }
 
-// replacePair puts what a word makes of y and x in their place.
-func (m *Machine) replacePair(s *Symbol, word func(y, x units.Quantity) (units.Quantity, error)) error {
+// replacePair replaces y and x on the stack by the result of compute, for the word of s.
+func (m *Machine) replacePair(s *Symbol, compute func(y, x units.Quantity) (units.Quantity, error)) error {
 	if err := m.RequireOperands(s.Name, 2); err != nil {
 		return err
 	}
 	x := m.Stack.At(0)
-	result, err := word(m.Stack.At(1), x)
+	result, err := compute(m.Stack.At(1), x)
 	if err != nil {
-		return NameWordInError(s.Name, err)
+		return wrapWordError(s.Name, err)
 	}
-	m.Stack.Top(2)[0], m.LastX = result, x
+	m.Stack.Top(2)[0] = result
 	m.Stack.Merge()
+	m.LastX = x
 	return nil
 }
 
@@ -131,14 +140,17 @@ func (m *Machine) runUnary(s *Symbol) error {
 		return m.RequireOperands(s.Name, 1)
 	}
 	x := &m.Stack.Top(1)[0]
-	result, err := m.unary(s, *x)
-	if err == nil {
-		m.LastX, *x = *x, result
+	result, err := m.applyUnary(s, *x)
+	if err != nil {
+		return wrapWordError(s.Name, err)
 	}
-	return NameWordInError(s.Name, err)
+	m.LastX = *x
+	*x = result
+	return nil
 }
 
-func (m *Machine) unary(s *Symbol, x units.Quantity) (units.Quantity, error) {
+// applyUnary returns the result of a unary word on x. Package units treats it as a binary word with an empty y.
+func (m *Machine) applyUnary(s *Symbol, x units.Quantity) (units.Quantity, error) {
 	w := s.Word
 	if w.UnaryQuantity != nil {
 		return w.UnaryQuantity(m, &w.Units, x)
@@ -151,56 +163,41 @@ func (m *Machine) unary(s *Symbol, x units.Quantity) (units.Quantity, error) {
 		n, err := w.Unary(&m.Context, x.Number)
 		return units.Quantity{Number: n, Unit: unit}, err
 	}
-	return m.Units.Apply(&w.Units, s.Name, units.Quantity{}, x, func(c *number.Context, y, x number.Number) (number.Number, error) {
+	function := func(c *number.Context, y, x number.Number) (number.Number, error) {
 		if x.HasTolerance() {
 			return c.Propagate(number.FromUnary(w.Unary), &w.Derivative, y, x)
 		}
 		return w.Unary(c, x)
-	})
-}
-
-// NameWordInError names a word in the errors that would otherwise not say which one objected.
-func NameWordInError(word string, err error) error {
-	if err == nil {
-		return nil
 	}
-	if _, inBody := errors.AsType[*bodyError](err); inBody {
-		return err
-	}
-	refusal, refused := errors.AsType[*units.Error](err)
-	isAnonymous := slices.ContainsFunc([]error{number.ErrDomain, number.ErrComplex, number.ErrNoDerivative, number.ErrInfiniteSlope}, func(target error) bool { return errors.Is(err, target) })
-	if refused && !refusal.IsConversion() || isAnonymous {
-		return fmt.Errorf("%s: %w", word, err)
-	}
-	return err
+	return m.Units.Apply(&w.Units, s.Name, units.Quantity{}, x, function)
 }
 
 func (m *Machine) runShuffle(s *Symbol) error {
-	rule := &s.Word.Shuffle
+	shuffle := &s.Word.Shuffle
 	switch {
 	case m.Stack.Depth() == 0 && s.Word.Has(AllowsEmptyStack):
 		return nil
-	case m.Stack.Len() < rule.Takes:
-		return m.RequireOperands(s.Name, rule.Takes)
+	case m.Stack.Len() < shuffle.Takes:
+		return m.RequireOperands(s.Name, shuffle.Takes)
 	}
-	// What comes back is set in place, which leaves a mark above it standing.
-	places := m.Stack.Top(rule.Takes)
-	taken := [2]units.Quantity{places[0], places[rule.Takes-1]}
-	for n, i := range rule.Gives {
-		if n < rule.Takes {
-			places[n] = taken[i]
+	// The results overwrite the operands in place. Dropping those first would remove a mark above them.
+	top := m.Stack.Top(shuffle.Takes)
+	operands := [2]units.Quantity{top[0], top[shuffle.Takes-1]}
+	for i, pick := range shuffle.Gives {
+		if i < shuffle.Takes {
+			top[i] = operands[pick]
 		} else {
-			m.Stack.Push(taken[i])
+			m.Stack.Push(operands[pick])
 		}
 	}
-	m.Stack.Drop(max(rule.Takes-len(rule.Gives), 0))
+	m.Stack.Drop(max(shuffle.Takes-len(shuffle.Gives), 0))
 	return nil
 }
 
 // runStatistic replaces the top count values by a statistic of them.
 func (m *Machine) runStatistic(s *Symbol, count int) error {
 	if count == 0 {
-		return errors.New("too few operands: " + glyph.Quote(s.Name) + " finds the stack empty, or empty above the mark")
+		return fmt.Errorf("too few operands: %s finds the stack empty, or empty above the mark", glyph.Quote(s.Name))
 	}
 	if err := m.RequireOperands(s.Name, count); err != nil {
 		return err
@@ -210,12 +207,12 @@ func (m *Machine) runStatistic(s *Symbol, count int) error {
 		Stack: &m.Stack, Count: count, Statistic: s.Word.Statistic, SumOnly: s.Word.Has(SumOnly),
 	})
 	if err != nil {
-		return NameWordInError(s.Name, err)
+		return wrapWordError(s.Name, err)
 	}
 	if m.Snapshot == nil && !m.line.inExpression && m.bodies.depth == 0 {
 		m.TakeSnapshot(count)
 	}
-	if m.Hooks != nil { // or the text would be made for nobody
+	if m.Hooks != nil { // Confirm tests this too, but only after the text is built
 		m.Confirm(" " + s.Name + " of " + CountOf(count, "value"))
 	}
 	m.LastX = m.Stack.At(0)
@@ -224,12 +221,15 @@ func (m *Machine) runStatistic(s *Symbol, count int) error {
 	return nil
 }
 
-// TakeSnapshot keeps a copy of the top count values.
+// TakeSnapshot saves a copy of the top count values in m.Snapshot.
 func (m *Machine) TakeSnapshot(count int) {
 	m.Context.Steps += 2 * int64(count)
 	m.Snapshot = m.Stack.Values(count)
 	m.Confirm(" Kept a snapshot of " + CountOf(count, "value"))
 }
+
+// maxSetting bounds the magnitude of the number that a Setting gets, so that it fits any int.
+const maxSetting = 1 << 30
 
 func (m *Machine) runSetting(s *Symbol) error {
 	if err := m.RequireOperands(s.Name, 1); err != nil {
@@ -238,7 +238,7 @@ func (m *Machine) runSetting(s *Symbol) error {
 	x := m.Stack.At(0)
 	n := m.ForDisplay(x).Number
 	if len(n.Effects()) > 0 {
-		return NameWordInError(s.Name, number.ErrNoDerivative)
+		return wrapWordError(s.Name, number.ErrNoDerivative)
 	}
 	n = n.Nominal()
 	if m.Hooks != nil {
@@ -248,60 +248,80 @@ func (m *Machine) runSetting(s *Symbol) error {
 		return errors.New(glyph.Quote(s.Name) + " takes a whole number")
 	}
 	m.Stack.Drop(1)
-	err := s.Word.Setting(m, int(min(max(n.Float64(), -1<<30), 1<<30)))
+	clamped := min(max(n.Float64(), -maxSetting), maxSetting)
+	err := s.Word.Setting(m, int(clamped))
 	if err != nil {
 		m.Stack.Push(x)
 	}
 	return err
 }
 
-func (m *Machine) convert(to *units.Unit) error {
+func (m *Machine) runConvert(to *units.Unit) error {
 	if m.Stack.Len() < 1 {
 		return m.RequireOperands(">"+to.Name, 1)
 	}
 	x := &m.Stack.Top(1)[0]
-	q, err := m.Units.Convert(*x, to)
+	result, err := m.Units.Convert(*x, to)
 	if err == nil {
-		m.LastX, *x = *x, q
+		m.LastX = *x
+		*x = result
 	}
 	return err
 }
 
-func (m *Machine) percent() error {
+func (m *Machine) runPercent() error {
 	if err := m.RequireOperands("%", 1); err != nil {
 		return err
 	}
 	x := &m.Stack.Top(1)[0]
-	q, err := m.Units.Percent(*x)
+	result, err := m.Units.Percent(*x)
 	if err == nil {
-		*x = q
+		*x = result
 	}
 	return err
 }
 
-func (m *Machine) label(unit *units.Unit) error {
+func (m *Machine) runLabel(unit *units.Unit) error {
 	if m.Stack.Len() < 1 {
 		return m.RequireOperands(`"`+unit.String()+`"`, 1)
 	}
 	x := &m.Stack.Top(1)[0]
-	q, err := m.Units.Label(*x, unit)
+	result, err := m.Units.Label(*x, unit)
 	if err == nil {
-		*x = q
+		*x = result
 	}
 	return err
 }
 
 // RequireOperands returns an error unless the stack holds count values for the named word.
 func (m *Machine) RequireOperands(name string, count int) error {
-	depth := m.Stack.Depth()
-	have := "the stack is empty"
-	switch {
-	case m.Stack.Len() >= count:
+	if m.Stack.Len() >= count {
 		return nil
-	case depth >= count:
-		return errors.New(glyph.Quote(name) + " needs a value that was dropped: the stack limit is " + strconv.Itoa(m.Stack.Limit()) + " values (--stack-limit)")
-	case depth > 0:
+	}
+	depth := m.Stack.Depth()
+	if depth >= count {
+		return fmt.Errorf("%s needs a value that was dropped: the stack limit is %d values (--stack-limit)",
+			glyph.Quote(name), m.Stack.Limit())
+	}
+	have := "the stack is empty"
+	if depth > 0 {
 		have = "the stack holds " + strconv.Itoa(depth)
 	}
-	return errors.New("too few operands: " + glyph.Quote(name) + " needs " + strconv.Itoa(count) + ", and " + have)
+	return fmt.Errorf("too few operands: %s needs %d, and %s", glyph.Quote(name), count, have)
+}
+
+// wrapWordError puts the name of a word before its error, if the error would not otherwise say which word failed.
+func wrapWordError(word string, err error) error {
+	if _, inBody := errors.AsType[*bodyError](err); inBody || !needsWordName(err) {
+		return err
+	}
+	return fmt.Errorf("%s: %w", word, err)
+}
+
+func needsWordName(err error) bool {
+	if unitsErr, ok := errors.AsType[*units.Error](err); ok && !unitsErr.IsConversion() {
+		return true
+	}
+	return errors.Is(err, number.ErrDomain) || errors.Is(err, number.ErrComplex) ||
+		errors.Is(err, number.ErrNoDerivative) || errors.Is(err, number.ErrInfiniteSlope)
 }

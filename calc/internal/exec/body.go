@@ -4,60 +4,22 @@ import (
 	"errors"
 
 	"ec/calc/internal/compile"
+	"ec/calc/internal/notation"
 	"ec/calc/internal/number"
 	"ec/calc/internal/stack"
 	"ec/calc/internal/units"
 	"ec/internal/limit"
 )
 
-// bodies is the state of those that are running, one inside another.
-type bodies struct {
-	depth int
-	kept  []keptSymbol
-	// sources are those that the first run of the outermost body made. The language has no
-	// branches, so each later run asks for the same ones in the same order.
-	sources []*number.Source
-	next    int
-}
-
-type keptSymbol struct {
-	symbol  *Symbol
-	meaning Symbol
-}
-
-func (b *bodies) keep(s *Symbol) { b.kept = append(b.kept, keptSymbol{s, *s}) }
-
-// restore gives the names back the meanings that they had when so many were kept.
-func (b *bodies) restore(count int) {
-	for i := len(b.kept) - 1; i >= count; i-- {
-		*b.kept[i].symbol = b.kept[i].meaning
-	}
-	b.kept = b.kept[:count]
-}
-
-// NewSource returns a source of tolerance. In a body it is the same one on every run.
-func (m *Machine) NewSource() *number.Source {
-	b := &m.bodies
-	if b.depth == 0 {
-		return &number.Source{}
-	}
-	if b.next == len(b.sources) {
-		m.Context.Steps += 100
-		b.sources = append(b.sources, &number.Source{})
-	}
-	b.next++
-	return b.sources[b.next-1]
-}
-
-// A Body is the code that a word such as solve runs at many points.
+// A Body is the code that a word such as solve evaluates at many points.
 type Body struct {
 	m           *Machine
 	code        *compile.Code
-	firstSource int
-	fatal       error // ends the method, even if that lets a run fail
+	firstSource int   // the index in bodyState.sources at which each evaluation starts
+	fatalErr    error // fails the word, even one that tolerates an error at some points
 }
 
-// A bodyError is an error in a body, at a point.
+// A bodyError is an error in a body, at one value of the unknown.
 type bodyError struct {
 	point string
 	cause error
@@ -69,28 +31,35 @@ func (e *bodyError) Unwrap() error { return e.cause }
 
 var errEmptyBody = errors.New("the body leaves no value")
 
-// runMethod runs a word on the two bounds and a body, which has a stack of its own.
-func (m *Machine) runMethod(s *Symbol, code *compile.Code) error {
+// runWithBody runs a word on a body, with y and x as its bounds. The body has a stack of its own.
+func (m *Machine) runWithBody(s *Symbol, code *compile.Code) error {
 	if m.bodies.depth == limit.Bodies {
 		return limit.ErrBodies
 	}
 	if m.bodies.depth == 0 {
-		m.bodies.sources, m.bodies.next = nil, 0
+		m.bodies.sources, m.bodies.nextSource = nil, 0
 	}
 	return m.replacePair(s, func(low, high units.Quantity) (units.Quantity, error) {
-		body := &Body{m: m, code: code, firstSource: m.bodies.next}
-		outer, offset, inExpression := m.Stack, m.line.offset, m.line.inExpression
-		m.Stack, m.line.inExpression = stack.New(outer.Limit()), false
+		body := &Body{m: m, code: code, firstSource: m.bodies.nextSource}
+		outerStack := m.Stack
+		wordOffset := m.line.offset
+		wasInExpression := m.line.inExpression
+
 		m.Context.Steps += 100
+		m.Stack = stack.New(outerStack.Limit())
+		m.line.inExpression = false
 		m.bodies.depth++
 		result, err := s.Word.WithBody(m, body, low, high)
 		m.bodies.depth--
-		m.Stack, m.line.inExpression = outer, inExpression
-		if body.fatal != nil {
-			err = body.fatal
+		m.line.inExpression = wasInExpression
+		m.Stack = outerStack
+
+		if body.fatalErr != nil {
+			err = body.fatalErr
 		}
+		// An error in the body is reported where it arose, and anything else at the word.
 		if _, inBody := errors.AsType[*bodyError](err); !inBody {
-			m.line.offset = offset
+			m.line.offset = wordOffset
 		}
 		return result, err
 	})
@@ -99,50 +68,129 @@ func (m *Machine) runMethod(s *Symbol, code *compile.Code) error {
 // IsNested reports whether the body is inside another.
 func (b *Body) IsNested() bool { return b.m.bodies.depth > 1 }
 
-// Eval runs the body with a value for its unknown. It leaves the variables and modes as they were.
+// Eval evaluates the body with x as its unknown. It leaves the variables and modes as they were.
 func (b *Body) Eval(x units.Quantity) (units.Quantity, error) {
+	if b.fatalErr != nil {
+		return x, b.fatalErr
+	}
 	m := b.m
-	if b.fatal != nil {
-		return x, b.fatal
-	}
-	context, mode, style, lastX, stored, snapshot, kept := m.Context, m.Units.Mode, m.Style, m.LastX, m.Stored, m.Snapshot, len(m.bodies.kept)
-	m.bodies.next = b.firstSource
-	if b.code.Unknown == compile.NoSlot {
-		m.Stack.Reset(1)[0] = x
-	} else {
-		unknown := m.Names.symbols[b.code.Unknown]
-		m.Stack.Reset(0)
-		m.bodies.keep(unknown)
-		unknown.Set(x)
-	}
-	err := m.CountSteps(5)
-	if err == nil {
-		err = m.run(b.code, b.code.Instructions)
-	}
-	if err == nil && m.Stack.Len() == 0 {
-		err = errEmptyBody
-	}
-	m.bodies.restore(kept)
-	m.Context.Adopt(context)
-	m.Units.Mode, m.Style, m.LastX, m.Stored, m.Snapshot = mode, style, lastX, stored, snapshot
+	saved := m.saveState()
+	err := b.run(x)
+	m.restoreState(&saved)
 	switch {
 	case err == nil:
 		return m.Stack.At(0), nil
 	case m.isFatal(err), errors.Is(err, limit.ErrBodies):
-		b.fatal = err
+		b.fatalErr = err
 		return x, err
 	}
 	return x, b.ErrorAt(x, err)
 }
 
-// ErrorAt says of an error that it is at a point.
+// run runs the body on a cleared stack, and leaves its value on top.
+func (b *Body) run(x units.Quantity) error {
+	m := b.m
+	m.bodies.nextSource = b.firstSource
+	if b.code.Unknown == compile.NoSlot {
+		m.Stack.Reset(1)[0] = x
+	} else {
+		m.Stack.Reset(0)
+		unknown := m.Names.symbols[b.code.Unknown]
+		m.bodies.saveSymbol(unknown)
+		unknown.Set(x)
+	}
+	if err := m.CountSteps(5); err != nil {
+		return err
+	}
+	if err := m.run(b.code, b.code.Instructions); err != nil {
+		return err
+	}
+	if m.Stack.Len() == 0 {
+		return errEmptyBody
+	}
+	return nil
+}
+
+// ErrorAt wraps err to say that it arose where the unknown is x.
 func (b *Body) ErrorAt(x units.Quantity, err error) error { return &bodyError{b.DescribePoint(x), err} }
 
-// DescribePoint names a value of the unknown in a message.
+// DescribePoint formats a value of the unknown for a message.
 func (b *Body) DescribePoint(x units.Quantity) string {
 	x.Number = x.Number.Nominal()
 	if b.code.Unknown == compile.NoSlot {
 		return b.m.StrictText(x)
 	}
 	return b.m.Names.symbols[b.code.Unknown].Name + " = " + b.m.StrictText(x)
+}
+
+// bodyState is the state of the bodies that are running, one inside another.
+type bodyState struct {
+	depth int
+	saved []savedSymbol // an undo log of their assignments and definitions
+
+	// sources holds the sources of tolerance that the first evaluation of the outermost body made.
+	// The language has no branches, so each later evaluation asks for the same ones in the same order.
+	sources    []*number.Source
+	nextSource int
+}
+
+type savedSymbol struct {
+	symbol *Symbol
+	before Symbol
+}
+
+func (b *bodyState) saveSymbol(s *Symbol) { b.saved = append(b.saved, savedSymbol{s, *s}) }
+
+// restoreSymbols undoes the log until count entries remain.
+func (b *bodyState) restoreSymbols(count int) {
+	for i := len(b.saved) - 1; i >= count; i-- {
+		*b.saved[i].symbol = b.saved[i].before
+	}
+	b.saved = b.saved[:count]
+}
+
+// NewSource returns a source of tolerance. In a body it returns the same one on every evaluation.
+func (m *Machine) NewSource() *number.Source {
+	b := &m.bodies
+	if b.depth == 0 {
+		return &number.Source{}
+	}
+	if b.nextSource == len(b.sources) {
+		m.Context.Steps += 100
+		b.sources = append(b.sources, &number.Source{})
+	}
+	b.nextSource++
+	return b.sources[b.nextSource-1]
+}
+
+// savedState is the part of a machine that is restored after each evaluation of a body.
+type savedState struct {
+	context       number.Context
+	mode          units.Mode
+	style         notation.Style
+	lastX, stored units.Quantity
+	snapshot      []units.Quantity
+	symbolCount   int // the length of the undo log
+}
+
+func (m *Machine) saveState() savedState {
+	return savedState{
+		context:     m.Context,
+		mode:        m.Units.Mode,
+		style:       m.Style,
+		lastX:       m.LastX,
+		stored:      m.Stored,
+		snapshot:    m.Snapshot,
+		symbolCount: len(m.bodies.saved),
+	}
+}
+
+func (m *Machine) restoreState(saved *savedState) {
+	m.bodies.restoreSymbols(saved.symbolCount)
+	m.Context.Adopt(saved.context)
+	m.Units.Mode = saved.mode
+	m.Style = saved.style
+	m.LastX = saved.lastX
+	m.Stored = saved.stored
+	m.Snapshot = saved.snapshot
 }

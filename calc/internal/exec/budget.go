@@ -12,39 +12,46 @@ import (
 type Contribution struct {
 	Name   string
 	Effect units.Quantity
-	Share  float64 // of the sum, or in the mode RSS of the sum of the squares
+	Share  float64 // its fraction of the sum of the effects, or in RSS mode of the sum of their squares
 }
 
-// Budget returns the shares in the tolerance of q, the largest first.
+// Budget returns the contributions to the tolerance of q, the largest first.
 func (m *Machine) Budget(q units.Quantity) ([]Contribution, error) {
-	total, err := m.Units.Tolerance(q)
+	shownTotal, err := m.Units.Tolerance(q)
 	if err != nil {
 		return nil, err
 	}
-	total.Unit = total.Unit.Detached()
+	unit := shownTotal.Unit.Detached()
 	f := m.Context.Formula()
-	whole := f.Check(m.Context.Tolerance(q.Number))
-	var shares []Contribution
-	for _, e := range q.Number.Effects() {
-		part := f.Div(f.Unary((*number.Context).Abs, e.Change), whole)
-		share := Contribution{cmp.Or(m.Names.holder(e.Source), e.Source.Text), total, part.Float64()}
-		share.Effect.Number = f.Mul(total.Number, part)
+	total := f.Check(m.Context.Tolerance(q.Number))
+	var budget []Contribution
+	for _, effect := range q.Number.Effects() {
+		fraction := f.Div(f.Unary((*number.Context).Abs, effect.Change), total)
+		share := fraction.Float64()
 		if m.Context.RSS {
-			share.Share *= share.Share
+			share *= share
 		}
-		shares = append(shares, share)
-		f.Check(whole, m.CountSteps(10))
+		budget = append(budget, Contribution{
+			Name:   cmp.Or(m.Names.variableOf(effect.Source), effect.Source.Text),
+			Effect: units.Quantity{Number: f.Mul(shownTotal.Number, fraction), Unit: unit},
+			Share:  share,
+		})
+		f.Check(total, m.CountSteps(10))
 	}
-	slices.SortStableFunc(shares, func(a, b Contribution) int { return cmp.Compare(float32(b.Share), float32(a.Share)) }) // equal ones keep their order
-	return shares, f.Err()
+	// Comparing as float32 keeps the order of shares that differ only by rounding.
+	slices.SortStableFunc(budget, func(a, b Contribution) int {
+		return cmp.Compare(float32(b.Share), float32(a.Share))
+	})
+	return budget, f.Err()
 }
 
-// holder returns the name of the variable that was given a source, or else of one that rests on that alone; or nothing.
-func (n *Names) holder(source *number.Source) (name string) {
+// variableOf returns the name of the variable that holds the number that a source was given to.
+// Failing that, it returns the first variable that depends on that source alone, or "".
+func (n *Names) variableOf(source *number.Source) (name string) {
 	n.context.Steps += int64(len(n.symbols))
 	for _, s := range n.symbols {
 		switch effects := s.Value.Number.Effects(); {
-		case !s.variable:
+		case !s.isVariable:
 		case s.Value.Number.IsOriginOf(source):
 			return s.Name
 		case name == "" && len(effects) == 1 && effects[0].Source == source:

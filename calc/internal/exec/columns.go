@@ -7,73 +7,76 @@ import (
 	"ec/calc/internal/notation"
 )
 
-// Only the columns that a script reads are variables. The others still bear on how it reads: 2R, 3x, R47.
+// Only the columns that a script reads become variables. The names of the others still affect
+// how the script is read, as in 2R, 3x and R47.
 
-// A match says how a name is that of a column.
-type match uint8
+// A columnMatch says how a name matches a column of the table.
+type columnMatch uint8
 
 const (
-	noColumn match = iota
-	otherCase
-	sameCase
+	noColumn columnMatch = iota
+	columnInOtherCase
+	exactColumn
 )
 
-// SetColumns gives the names of all the columns of a table.
+// SetColumns tells the table of names about all the columns of the data.
 func (n *Names) SetColumns(names []string) {
-	n.columns = map[string]bool{}
+	n.columns = map[string]columnMatch{}
 	for _, name := range names {
 		lower := strings.ToLower(name)
-		n.columns[lower] = n.columns[lower] || lower == name
-		n.columns[name] = true
+		if n.columns[lower] == noColumn {
+			n.columns[lower] = columnInOtherCase
+		}
+		n.columns[name] = exactColumn
 		if letter := designatorLetter(name); letter != 0 {
-			n.designators[letter] = designators{name, n.designators[letter].slots}
+			n.designators[letter] = designatorGroup{column: name, slots: n.designators[letter].slots}
 		}
 	}
 	for _, s := range n.symbols {
-		s.column = n.matchOf(s.Name)
+		s.column = n.matchColumn(s.Name)
 	}
 }
 
-func (n *Names) matchOf(name string) match {
-	if n.columns == nil {
+func (n *Names) matchColumn(name string) columnMatch {
+	switch {
+	case n.columns == nil:
 		return noColumn
-	}
-	if n.columns[name] {
-		return sameCase
-	}
-	if _, found := n.columns[strings.ToLower(name)]; found {
-		return otherCase
+	case n.columns[name] == exactColumn:
+		return exactColumn
+	case n.columns[strings.ToLower(name)] != noColumn:
+		return columnInOtherCase
 	}
 	return noColumn
 }
 
-// isValue reports whether a name is a variable or a column.
-func (n *Names) isValue(name []byte) bool {
-	return n.symbols[n.FindSeen(name)].variable || n.columns[string(name)]
+func (n *Names) isVariableOrColumn(name []byte) bool {
+	return n.symbols[n.FindInterned(name)].isVariable || n.columns[string(name)] == exactColumn
 }
 
-// designators are the names that are one letter and digits, such as R1 and R2.
-type designators struct {
-	column string // one of them
-	slots  []compile.Slot
+// A designatorGroup holds the designators that share a letter. A designator is a name of one letter and
+// digits, such as R1 or R2. It looks like a part code, so where R1 is a name, R47 is not read as a resistance.
+type designatorGroup struct {
+	column string         // one that is a column, or ""
+	slots  []compile.Slot // those that are interned
 }
 
-// designatorLetter returns the letter of such a name if a part code may start with it, and else 0.
+// designatorLetter returns the letter of a designator, if a part code may start with that letter. Otherwise it is 0.
 func designatorLetter(name string) rune {
-	if letter, _, rest := notation.PartCodeLetter([]byte(name)); len(rest) == 0 {
-		return letter
+	letter, _, rest := notation.PartCodeLetter([]byte(name))
+	if len(rest) > 0 {
+		return 0
 	}
-	return 0
+	return letter
 }
 
-// designator returns a variable or column that is a letter and digits, or nothing. Where R1 is a name, R47 is no resistance.
-func (n *Names) designator(letter rune) string {
-	d := n.designators[letter]
-	n.context.Steps += int64(len(d.slots))
-	for _, slot := range d.slots {
-		if s := n.symbols[slot]; s.variable {
+// findDesignator returns the name of a variable or column that is a designator with the given letter, or "".
+func (n *Names) findDesignator(letter rune) string {
+	group := n.designators[letter]
+	n.context.Steps += int64(len(group.slots))
+	for _, slot := range group.slots {
+		if s := n.symbols[slot]; s.isVariable {
 			return s.Name
 		}
 	}
-	return d.column
+	return group.column
 }

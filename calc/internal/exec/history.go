@@ -8,35 +8,40 @@ import (
 	"ec/calc/internal/units"
 )
 
-// history holds the stacks from before the lines typed at the prompt, for undo.
+// history holds, for undo, the stack from before each line that was typed at the prompt.
 type history struct {
-	stacks []stack.State
-	values int
+	stacks     []stack.State // the oldest first
+	valueCount int           // in all of them
 
-	recording, undone bool // of the line being run
+	isRecording bool // the running line will be recorded
+	hasUndone   bool // the running line has used undo
 }
 
-// The oldest stacks are forgotten beyond these.
+// Beyond these limits the oldest stacks are forgotten.
 const (
-	mostUndoLines  = 10_000
-	mostUndoValues = 2_000_000
+	maxUndoLines  = 10_000
+	maxUndoValues = 2_000_000
 )
 
-// record keeps the stack from before a line, unless the line left it alone or was itself an undo.
-func (h *history) record(now *stack.Stack, before stack.State) {
-	h.recording = false
-	if h.undone || slices.EqualFunc(before.Values, now.Values(now.Len()), units.Quantity.Identical) {
-		h.undone = false
+// record saves the stack from before a line, unless the line left it unchanged or used undo.
+func (h *history) record(after *stack.Stack, before stack.State) {
+	h.isRecording = false
+	if h.hasUndone {
+		h.hasUndone = false
 		return
 	}
-	h.stacks, h.values = append(h.stacks, before), h.values+len(before.Values)
-	for len(h.stacks) > mostUndoLines || h.values > mostUndoValues && len(h.stacks) > 1 {
-		h.values -= len(h.stacks[0].Values)
+	if slices.EqualFunc(before.Values, after.Values(after.Len()), units.Quantity.Identical) {
+		return
+	}
+	h.stacks = append(h.stacks, before)
+	h.valueCount += len(before.Values)
+	for len(h.stacks) > maxUndoLines || h.valueCount > maxUndoValues && len(h.stacks) > 1 {
+		h.valueCount -= len(h.stacks[0].Values)
 		h.stacks = slices.Delete(h.stacks, 0, 1)
 	}
 }
 
-// Undo brings back the stack from before the last line that changed it.
+// Undo restores the stack from before the last line that changed it.
 func (m *Machine) Undo() error {
 	h := &m.history
 	switch {
@@ -46,7 +51,9 @@ func (m *Machine) Undo() error {
 		return errors.New("there is nothing to undo")
 	}
 	last := h.stacks[len(h.stacks)-1]
-	h.stacks, h.values, h.undone = h.stacks[:len(h.stacks)-1], h.values-len(last.Values), true
+	h.stacks = h.stacks[:len(h.stacks)-1]
+	h.valueCount -= len(last.Values)
+	h.hasUndone = true
 	m.Stack.Restore(last)
 	return nil
 }

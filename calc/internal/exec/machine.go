@@ -1,6 +1,8 @@
-// Package exec runs code: it holds a calculator's state, the one loop, and the
-// limits on a line. What the words are, and how lines are written and values
-// shown, comes from a [Dialect].
+// Package exec runs compiled code. It holds a calculator's state and its table of names, and enforces the
+// limits on a line. A [Dialect] supplies the words, the syntax and the display of values.
+//
+// Start with [New] and [Machine.Eval], which compiles a line and runs it. The loop is in run.go.
+// For code that runs on many rows, see [Script].
 package exec
 
 import (
@@ -17,13 +19,13 @@ import (
 	"ec/calc/internal/units"
 )
 
-// The Host is all that a machine knows of what lies outside it.
+// A Host is all that a machine knows of the program around it.
 type Host struct {
 	Version      string
-	BitcoinPrice func() (float64, error) // of a bitcoin in dollars
+	BitcoinPrice func() (float64, error) // in dollars
 	Random       func() float64
-	// Report takes a message, and the part of the line before the instruction that gave it.
-	// Warnings that say much the same have one topic; any other message has none.
+	// Report receives a message, and the part of the line before the instruction that gave it.
+	// Similar warnings share a topic. Any other message has an empty topic.
 	Report func(kind MessageKind, topic, text string, before []byte)
 }
 
@@ -42,37 +44,46 @@ type Machine struct {
 	Style                       notation.Style
 	Infix, Tracing, Interactive bool
 
-	LastX, Stored units.Quantity
-	Snapshot      []units.Quantity
+	LastX    units.Quantity   // the x that the last operation took
+	Stored   units.Quantity   // the memory register
+	Snapshot []units.Quantity // a saved copy of values from the stack
 
-	compiler    *compile.Compiler
-	line        line
-	history     history
-	bodies      bodies
-	spent       int64 // the steps that a line starts with
-	interrupted atomic.Bool
+	compiler     *compile.Compiler
+	line         lineState
+	history      history
+	bodies       bodyState
+	initialSteps int64 // the count that each line starts from; a sandbox starts near the limit
+	interrupted  atomic.Bool
 }
 
 var zero = units.Bare(number.Int(0))
 
 // New returns a calculator with an empty stack.
-func New(dialect *Dialect, world Host, stackLimit int) *Machine {
-	m := &Machine{Dialect: dialect, Host: world, Stack: stack.New(stackLimit), LastX: zero, Stored: zero}
-	m.Units = units.NewSystem(&m.Context, units.Host{BitcoinPrice: m.price, Warn: m.warnOfUnits, Format: m.StrictText, Suggest: Suggestion})
+func New(dialect *Dialect, host Host, stackLimit int) *Machine {
+	m := &Machine{Dialect: dialect, Host: host, Stack: stack.New(stackLimit), LastX: zero, Stored: zero}
+	m.Units = units.NewSystem(&m.Context, units.Host{
+		BitcoinPrice: m.bitcoinPrice,
+		Warn:         m.warnWithTopic,
+		Format:       m.StrictText,
+		Suggest:      Suggestion,
+	})
 	m.Numbers = notation.NewReader(&m.Context, m.Units)
 	m.Names = newNames(dialect, &m.Context)
-	m.compiler = compile.New(dialect.Syntax, &m.Names, scan.Scanner{Numbers: m.Numbers, Units: m.Units, Context: &m.Context, Warn: m.warnAt}, m.CountSteps)
+	scanner := scan.Scanner{Numbers: m.Numbers, Units: m.Units, Context: &m.Context, Warn: m.warnAt}
+	m.compiler = compile.New(dialect.Syntax, &m.Names, scanner, m.CountSteps)
 	dialect.Init(m)
 	return m
 }
 
 // Fork returns a machine with the names and modes of m, and an empty stack. It can run the code that m has compiled.
-func (m *Machine) Fork(world Host, stackLimit int) *Machine {
-	fork := New(m.Dialect, world, stackLimit)
+func (m *Machine) Fork(host Host, stackLimit int) *Machine {
+	fork := New(m.Dialect, host, stackLimit)
 	fork.Names.copyFrom(&m.Names)
-	fork.Context, fork.Style = m.Context, m.Style
+	fork.Context = m.Context
+	fork.Style = m.Style
 	fork.Units.CopyModes(m.Units)
-	fork.Infix, fork.Tracing, fork.Stored, fork.Snapshot = m.Infix, m.Tracing, m.Stored, m.Snapshot
+	fork.Infix, fork.Tracing = m.Infix, m.Tracing
+	fork.Stored, fork.Snapshot = m.Stored, m.Snapshot
 	if m.Hooks != nil {
 		fork.Hooks = m.Hooks.Clone()
 	}
@@ -87,15 +98,17 @@ func (m *Machine) X() units.Quantity {
 	return m.Stack.At(0)
 }
 
-// Result is X as the mode shows it.
+// Result returns ForDisplay(X()), with a fast path for an x that needs no conversion.
 func (m *Machine) Result() units.Quantity {
-	if x := m.Stack.UncommittedTop(); x != nil && (m.Units.Mode != units.Strict || !x.Unit.IsTracked()) {
+	x := m.Stack.UncommittedTop()
+	if x != nil && (m.Units.Mode != units.Strict || !x.Unit.IsTracked()) {
 		return *x
 	}
 	return m.ForDisplay(m.X())
 }
 
-// ForDisplay returns q as the mode shows it. Under -u a value from the default mode has the units that it tracked.
+// ForDisplay returns q as the mode of units shows it.
+// In strict mode, a value that was made in labels mode shows its strict value and tracked unit.
 func (m *Machine) ForDisplay(q units.Quantity) units.Quantity {
 	if m.Units.Mode == units.Strict {
 		return m.Units.ToStrict(q)
@@ -103,17 +116,18 @@ func (m *Machine) ForDisplay(q units.Quantity) units.Quantity {
 	return q
 }
 
-// WarnIfAmbiguous warns if q is about to be shown as another number than -u would give.
+// WarnIfAmbiguous warns if labels mode is about to show q as a different number from its strict value.
 func (m *Machine) WarnIfAmbiguous(q units.Quantity) {
 	if m.Units.Mode == units.Labels {
 		m.Units.WarnIfAmbiguous(q)
 	}
 }
 
-// StrictText returns q for a message, as under -u.
+// StrictText formats q for a message, as strict mode would.
 func (m *Machine) StrictText(q units.Quantity) string {
 	style := m.Style
-	if style.Form == notation.Radix || style.Form == notation.Fixed { // which may round the difference away
+	if style.Form == notation.Radix || style.Form == notation.Fixed {
+		// These forms may round away the difference that the message is about.
 		style = notation.Style{Form: notation.SI, Digits: 4}
 	}
 	return string(style.AppendStrict(nil, q, &m.Context))
@@ -122,22 +136,24 @@ func (m *Machine) StrictText(q units.Quantity) string {
 // Unit returns the unit with the given name.
 func (m *Machine) Unit(name string) *units.Unit { return m.Units.Named([]byte(name)) }
 
-// Text returns q as the display format shows it, and counts the work.
+// Text formats q in the display format, and counts the steps for that.
 func (m *Machine) Text(q units.Quantity) string {
 	m.Context.CountDisplaySteps(q.Number)
 	return string(m.Dialect.Display(m, nil, q))
 }
 
-// price returns the dollars for a bitcoin, as the decimal that was quoted.
-func (m *Machine) price() (number.Number, error) {
+// bitcoinPrice returns the host's price in dollars. It goes through text, so that a precise
+// number gets the decimal that was quoted, and not the nearest float64.
+func (m *Machine) bitcoinPrice() (number.Number, error) {
 	m.Context.Steps += 50
 	price, err := m.Host.BitcoinPrice()
 	if err != nil {
 		return zero.Number, err
 	}
-	if !(price > 0) || math.IsInf(price, 0) {
+	if price <= 0 || math.IsNaN(price) || math.IsInf(price, 0) {
 		return zero.Number, errors.New("the price is not a positive number")
 	}
-	q, _, err := m.Numbers.Number(strconv.AppendFloat(make([]byte, 0, 32), price, 'e', -1, 64))
+	decimal := strconv.AppendFloat(make([]byte, 0, 32), price, 'e', -1, 64)
+	q, _, err := m.Numbers.Number(decimal)
 	return q.Number, err
 }

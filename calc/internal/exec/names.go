@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"maps"
 	"slices"
-	"strconv"
 	"strings"
 	"unicode/utf8"
 
@@ -13,178 +12,197 @@ import (
 	"ec/calc/internal/units"
 )
 
-// A Symbol is what a name means now. A variable or function hides the word.
+// A Symbol is what a name means now. A variable or function shadows a word of the same name.
 type Symbol struct {
 	Name     string
-	Word     *Word
-	Value    units.Quantity
-	Function *compile.Code
+	Word     *Word          // the word of this name, even if it is shadowed; or nil
+	Value    units.Quantity // valid if the symbol is a variable
+	Function *compile.Code  // nil unless the symbol is a function
 
-	variable bool
-	column   match // how the name matches a column of the table, which need not be a variable
-	runs     *Word // Word, unless it is hidden
-	digits   int   // of a format such as fix2
+	isVariable bool
+	column     columnMatch // a name may match a column without being a variable
+	activeWord *Word       // Word, or nil while that is shadowed
+	digits     int         // those at the end of a format's name, as in fix2
 }
 
-// Set makes the symbol a variable.
+// Set makes the symbol a variable with the value q.
 func (s *Symbol) Set(q units.Quantity) {
 	s.Value = q
-	if !s.variable {
-		s.become(true, nil, nil)
+	if !s.isVariable {
+		s.isVariable, s.Function, s.activeWord = true, nil, nil
 	}
 }
 
-func (s *Symbol) define(function *compile.Code) { s.become(false, function, nil) }
+func (s *Symbol) setFunction(code *compile.Code) {
+	s.isVariable, s.Function, s.activeWord = false, code, nil
+}
 
-// Undefine takes away the symbol's value or definition.
-func (s *Symbol) Undefine() { s.become(false, nil, s.Word) }
-
-func (s *Symbol) become(variable bool, function *compile.Code, word *Word) {
-	s.variable, s.Function, s.runs = variable, function, word
+// Undefine removes the variable or function, so that the name means its word again, if it has one.
+func (s *Symbol) Undefine() {
+	s.isVariable, s.Function, s.activeWord = false, nil, s.Word
 }
 
 // IsVariable reports whether the symbol has a value.
-func (s *Symbol) IsVariable() bool { return s.variable }
+func (s *Symbol) IsVariable() bool { return s.isVariable }
 
-func (s *Symbol) isDefined() bool { return s.variable || s.Function != nil }
+// isDefined reports whether the symbol is a variable or a function.
+func (s *Symbol) isDefined() bool { return s.isVariable || s.Function != nil }
 
-// Names is a machine's table of columns, variables, functions and words. It is
-// the one place that says what a name means.
+// Names is a machine's symbol table, of columns, variables, functions and words.
+// It is the one place that says what a name means. A word is interned when it is first looked up.
 type Names struct {
-	dialect     *Dialect
-	context     *number.Context // is charged for searches
-	symbols     []*Symbol       // by slot
-	slots       map[string]compile.Slot
-	strangers   map[string]bool             // names, such as those of units, that were searched for in vain
-	columns     map[string]bool             // of the table, as they are written (true) and in lower case; forks share it
-	designators map[rune]designators        // by their letters
-	short       [utf8.RuneSelf]compile.Slot // of the names of one ASCII character, which most lines use
+	dialect *Dialect
+	context *number.Context // counts the steps of searches
+
+	symbols    []*Symbol // indexed by slot; the one at NoSlot is empty
+	slots      map[string]compile.Slot
+	slotByChar [utf8.RuneSelf]compile.Slot // the entries of slots that are one ASCII character, which most lines use
+	notWords   map[string]bool             // a cache of the names, such as units, that the word table lacks
+
+	columns     map[string]columnMatch   // each column, as written and in lower case; forks share the map
+	designators map[rune]designatorGroup // indexed by letter
 }
+
+// maxCachedNameBytes is the length of the longest name that Names.notWords keeps.
+const maxCachedNameBytes = 31
 
 func newNames(dialect *Dialect, context *number.Context) Names {
-	return Names{dialect: dialect, context: context, symbols: []*Symbol{compile.NoSlot: {}}, slots: map[string]compile.Slot{}, strangers: map[string]bool{}, designators: map[rune]designators{}}
+	return Names{
+		dialect:     dialect,
+		context:     context,
+		symbols:     []*Symbol{compile.NoSlot: {}},
+		slots:       map[string]compile.Slot{},
+		notWords:    map[string]bool{},
+		designators: map[rune]designatorGroup{},
+	}
 }
 
-// copyFrom gives each slot the meaning that it has in other.
+// copyFrom gives each slot the name and meaning that it has in other.
 func (n *Names) copyFrom(other *Names) {
-	n.symbols, n.slots, n.short = make([]*Symbol, len(other.symbols)), maps.Clone(other.slots), other.short
-	n.columns = other.columns
-	for letter, d := range other.designators {
-		n.designators[letter] = designators{d.column, slices.Clone(d.slots)}
-	}
+	n.symbols = make([]*Symbol, len(other.symbols))
 	for slot, s := range other.symbols {
 		n.symbols[slot] = new(*s)
 	}
-}
-
-// Find returns the slot of a name that has been met or is a word's, or NoSlot.
-func (n *Names) Find(name []byte) compile.Slot {
-	if len(name) == 1 && name[0] < utf8.RuneSelf && n.short[name[0]] != compile.NoSlot {
-		return n.short[name[0]]
+	n.slots = maps.Clone(other.slots)
+	n.slotByChar = other.slotByChar
+	n.columns = other.columns
+	for letter, group := range other.designators {
+		n.designators[letter] = designatorGroup{column: group.column, slots: slices.Clone(group.slots)}
 	}
-	return n.search(name)
 }
 
-// FindSeen returns the slot of a name that has been met, or NoSlot.
-func (n *Names) FindSeen(name []byte) compile.Slot { return n.slots[string(name)] }
+// Find returns the slot of a name that is interned or is a word, and otherwise NoSlot.
+func (n *Names) Find(name []byte) compile.Slot {
+	if len(name) == 1 && name[0] < utf8.RuneSelf && n.slotByChar[name[0]] != compile.NoSlot {
+		return n.slotByChar[name[0]]
+	}
+	return n.findSlow(name)
+}
 
-func (n *Names) search(name []byte) compile.Slot {
-	slot := n.FindSeen(name)
+// FindInterned returns the slot of a name that already has one, and otherwise NoSlot.
+func (n *Names) FindInterned(name []byte) compile.Slot { return n.slots[string(name)] }
+
+func (n *Names) findSlow(name []byte) compile.Slot {
+	slot := n.FindInterned(name)
 	if n.startsAtZero(name) {
 		if slot == compile.NoSlot {
-			slot = n.enter(&Symbol{Name: string(name)})
+			slot = n.add(&Symbol{Name: string(name)})
 		}
-		if !n.symbols[slot].variable {
+		if !n.symbols[slot].isVariable {
 			n.symbols[slot].Set(zero)
 		}
 	}
-	if slot != compile.NoSlot || n.strangers[string(name)] {
+	if slot != compile.NoSlot || n.notWords[string(name)] {
 		return slot
 	}
-	n.context.Steps += 300
-	s := Symbol{Name: string(name), digits: NoDigits}
-	s.Word = n.dialect.Find(s.Name, false)
-	if stem := strings.TrimRight(s.Name, "0123456789"); s.Word == nil && stem != s.Name {
-		if w := n.dialect.Find(stem, false); w != nil && w.Format != nil {
-			s.Word = w
-			s.digits, _ = strconv.Atoi(s.Name[len(stem):]) // too many gives the largest int
-		}
-	}
-	if s.Word == nil {
-		if len(n.strangers) < units.MaxCacheEntries && len(name) < 32 {
-			n.strangers[s.Name] = true
-		}
-		return compile.NoSlot
-	}
-	s.runs = s.Word
-	return n.enter(new(s))
+	return n.internWord(string(name))
 }
 
-// startsAtZero reports whether a name is a variable from its first use.
+// internWord searches the word table for a name, and returns its new slot, or NoSlot if it is no word.
+func (n *Names) internWord(name string) compile.Slot {
+	n.context.Steps += 300
+	w, digits := n.dialect.findWithDigits(name)
+	if w != nil {
+		return n.add(&Symbol{Name: name, Word: w, activeWord: w, digits: digits})
+	}
+	if len(n.notWords) < units.MaxCacheEntries && len(name) <= maxCachedNameBytes {
+		n.notWords[name] = true
+	}
+	return compile.NoSlot
+}
+
+// startsAtZero reports whether a name is a variable from its first use, as _a is in the rca dialect.
 func (n *Names) startsAtZero(name []byte) bool {
 	prefix := n.dialect.Syntax.VariablePrefix
 	return prefix != "" && bytes.HasPrefix(name, []byte(prefix))
 }
 
-// Intern returns the slot of any name.
+// Intern returns the slot of a name, and gives the name one if it has none.
 func (n *Names) Intern(name []byte) compile.Slot {
 	if slot := n.Find(name); slot != compile.NoSlot {
 		return slot
 	}
-	return n.enter(&Symbol{Name: string(name)})
+	return n.add(&Symbol{Name: string(name)})
 }
 
-func (n *Names) enter(s *Symbol) compile.Slot {
+// add gives a new symbol the next slot, and enters it in each index.
+func (n *Names) add(s *Symbol) compile.Slot {
 	slot := compile.Slot(len(n.symbols))
-	n.symbols, n.slots[s.Name] = append(n.symbols, s), slot
+	n.symbols = append(n.symbols, s)
+	n.slots[s.Name] = slot
 	if len(s.Name) == 1 && s.Name[0] < utf8.RuneSelf {
-		n.short[s.Name[0]] = slot
+		n.slotByChar[s.Name[0]] = slot
 	}
-	s.column = n.matchOf(s.Name)
+	s.column = n.matchColumn(s.Name)
 	if letter := designatorLetter(s.Name); letter != 0 {
-		d := n.designators[letter]
-		d.slots = append(d.slots, slot)
-		n.designators[letter] = d
+		group := n.designators[letter]
+		group.slots = append(group.slots, slot)
+		n.designators[letter] = group
 	}
 	return slot
 }
 
-// Meaning tells the compiler what a slot stands for.
+// Meaning tells the compiler what a slot means now.
 func (n *Names) Meaning(slot compile.Slot) compile.Meaning {
 	s := n.symbols[slot]
-	if s.runs != nil {
-		return compile.Meaning{IsWord: true, Arity: s.runs.Arity()}
+	if s.activeWord != nil {
+		return compile.Meaning{IsWord: true, Arity: s.activeWord.Arity()}
 	}
-	return compile.Meaning{IsVariable: s.variable, IsFunction: s.Function != nil}
+	return compile.Meaning{IsVariable: s.isVariable, IsFunction: s.Function != nil}
 }
 
-// TakesBody tells the compiler whether a slot's word does.
+// TakesBody reports whether a slot is that of a word such as solve, even if the word is shadowed.
 func (n *Names) TakesBody(slot compile.Slot) bool {
 	w := n.symbols[slot].Word
 	return w != nil && w.WithBody != nil
 }
 
-// Symbol returns the symbol of any name.
+// Symbol returns the symbol of a name, which it interns if necessary.
 func (n *Names) Symbol(name string) *Symbol {
 	slot := n.Intern([]byte(name))
 	return n.symbols[slot]
 }
 
-// Word returns the word of a name even if it is hidden, or nil.
+// Word returns the word of a name even if it is shadowed, or nil.
 func (n *Names) Word(name string) *Word {
 	slot := n.Find([]byte(name))
 	return n.symbols[slot].Word
 }
 
-// Defined returns the variables and functions, in the order of their names.
+// Defined returns the variables and functions, sorted by name. It leaves out columns such as @1.
 func (n *Names) Defined() []*Symbol {
 	n.context.Steps += 20 * int64(len(n.symbols))
-	found := slices.DeleteFunc(slices.Clone(n.symbols), func(s *Symbol) bool { return !s.isDefined() || strings.HasPrefix(s.Name, "@") })
-	slices.SortFunc(found, func(a, b *Symbol) int { return strings.Compare(a.Name, b.Name) })
-	return found
+	var defined []*Symbol
+	for _, s := range n.symbols {
+		if s.isDefined() && !strings.HasPrefix(s.Name, "@") {
+			defined = append(defined, s)
+		}
+	}
+	slices.SortFunc(defined, func(a, b *Symbol) int { return strings.Compare(a.Name, b.Name) })
+	return defined
 }
 
-// All returns every name that means something now.
+// All returns the names of the words, variables and functions.
 func (n *Names) All() (names []string) {
 	for _, w := range n.dialect.Words() {
 		if !w.Has(HelpOnly) {

@@ -2,6 +2,7 @@ package exec
 
 import (
 	"errors"
+	"fmt"
 	"strings"
 
 	"ec/calc/internal/compile"
@@ -9,56 +10,61 @@ import (
 	"ec/internal/glyph"
 )
 
-// run is the one loop. It runs some of the instructions of code.
+// run is the interpreter's loop. It runs instructions, which are all or part of code.
 func (m *Machine) run(code *compile.Code, instructions []compile.Instruction) error {
 	m.Context.Steps += int64(len(instructions))
-	careful := m.line.watched || m.Context.Steps > m.line.checkpoint
+	useFastPath := !m.line.isObserved && m.Context.Steps <= m.line.nextCheck
 	for i := 0; i < len(instructions); {
-		if !careful && instructions[i].Op != compile.OpExpression {
-			i = m.leaves(instructions, i)
+		if useFastPath && instructions[i].Op != compile.OpExpression {
+			i = m.runFast(instructions, i)
 			if i == len(instructions) {
 				break
 			}
 		}
 		in := &instructions[i]
-		parts := instructions[i+1:][:in.ChildCount()]
-		i += 1 + len(parts)
-		if err := m.step(code, in, parts); err != nil {
+		children := instructions[i+1:][:in.ChildCount()]
+		i += 1 + len(children)
+		if err := m.runInstruction(code, in, children); err != nil {
 			return err
 		}
 	}
 	return nil
 }
 
-// step runs one instruction with its parts. It is not inlined, so that the loop keeps its state in registers.
+// runInstruction runs one instruction with its children.
+// It is not inlined, so that the loop keeps its state in registers.
 //
 //go:noinline
-func (m *Machine) step(code *compile.Code, in *compile.Instruction, parts []compile.Instruction) error {
+func (m *Machine) runInstruction(code *compile.Code, in *compile.Instruction, children []compile.Instruction) error {
 	m.line.offset = in.Start
-	// The loop has counted the parts, and they count themselves again.
-	if err := m.CountSteps(-int64(len(parts))); err != nil {
+	// The loop has counted the children, and they are counted again when they run.
+	if err := m.CountSteps(-int64(len(children))); err != nil {
 		return err
 	}
 	var err error
+	// The two commonest cases skip the call of dispatch.
 	switch s := m.Names.symbols[in.Slot]; {
-	case in.Op == compile.OpName && s.runs != nil:
+	case in.Op == compile.OpName && s.activeWord != nil:
 		err = m.runWord(s)
 	case in.Op == compile.OpExpression:
-		err = m.runExpression(code, in, parts)
+		err = m.runExpression(code, in, children)
 	default:
-		err = m.execute(code, in, parts)
+		err = m.dispatch(code, in, children)
 	}
-	if err == nil {
-		m.reportAnyNotice()
+	if err != nil {
+		return err
 	}
-	if err == nil && m.line.watched {
-		m.observe(code, in)
+	m.flushWarning()
+	if m.line.isObserved {
+		m.notifyObservers(code, in)
 	}
-	return err
+	return nil
 }
 
+// dispatch runs an instruction by its opcode, which may be any but OpExpression.
+//
 //go:noinline
-func (m *Machine) execute(code *compile.Code, in *compile.Instruction, parts []compile.Instruction) error {
+func (m *Machine) dispatch(code *compile.Code, in *compile.Instruction, children []compile.Instruction) error {
 	s := m.Names.symbols[in.Slot]
 	switch in.Op {
 	case compile.OpPush:
@@ -69,120 +75,130 @@ func (m *Machine) execute(code *compile.Code, in *compile.Instruction, parts []c
 	case compile.OpWord:
 		return m.runWord(s)
 	case compile.OpCall:
-		return m.call(s, int(in.Count))
+		return m.runCall(s, int(in.Count))
 	case compile.OpNameOrNumber:
-		return m.runNumeral(s, code, in)
+		return m.runNameOrNumber(s, code, in)
 	case compile.OpWarn:
-		return m.runDoubt(s, in, code.Text(in))
+		return m.runWarn(s, in, code.Text(in))
 	case compile.OpPercent:
-		return m.percent()
+		return m.runPercent()
 	case compile.OpNameOrUnit:
-		return m.runUnit(s, in)
+		return m.runNameOrUnit(s, in)
 	case compile.OpAssumedWord:
-		if s.variable { // a function that the expression has just called took the name
-			return wrongCount(s.Name, 0, 1)
+		if s.isVariable { // a function that this expression called has assigned the name
+			return operandCountError(s.Name, 0, 1)
 		}
 		return m.runWord(s)
 	case compile.OpAssign:
-		return m.assign(s)
+		return m.runAssign(s)
 	case compile.OpDefine:
-		m.prepareToSet(s)
-		s.define(code.Bodies[in.Count])
+		m.beforeRedefining(s)
+		s.setFunction(code.Bodies[in.Count])
 		return nil
 	case compile.OpWithBody:
-		return m.runMethod(s, code.Bodies[in.Count])
+		return m.runWithBody(s, code.Bodies[in.Count])
 	case compile.OpLabel:
-		return m.label(in.Value.Unit)
+		return m.runLabel(in.Value.Unit)
 	case compile.OpConvert:
-		return m.convert(in.Value.Unit)
+		return m.runConvert(in.Value.Unit)
 	case compile.OpPrint:
-		return m.runPrint(code, parts)
+		return m.runPrint(code, children)
 	case compile.OpHelp:
 		return m.Dialect.ShowHelp(m, string(code.Text(in)[1:]))
-	default:
+	default: // OpUnopenedParen
 		return scan.ErrUnopened
 	}
 }
 
-// observe tells the dialect and the trace of an instruction that has run.
-func (m *Machine) observe(code *compile.Code, in *compile.Instruction) {
+// maxTraceIndent is the depth of calls beyond which the trace is not indented further.
+const maxTraceIndent = 20
+
+// notifyObservers tells the dialect's hooks and the trace that an instruction has run.
+func (m *Machine) notifyObservers(code *compile.Code, in *compile.Instruction) {
 	if m.Hooks != nil {
 		s := m.Names.symbols[in.Slot]
-		w := s.runs
+		w := s.activeWord
 		if in.Op == compile.OpWord || in.Op == compile.OpAssumedWord {
 			w = s.Word
 		}
 		m.Hooks.AfterInstruction(m, in, w)
 	}
 	if m.Tracing && in.Op != compile.OpExpression && in.Op != compile.OpWarn {
-		m.Report(Trace, strings.Repeat("  ", min(m.line.calls, 20))+string(code.Text(in))+" → "+strings.TrimSpace(m.Text(m.X())))
+		indent := strings.Repeat("  ", min(m.line.callDepth, maxTraceIndent))
+		x := strings.TrimSpace(m.Text(m.X()))
+		m.Report(Trace, indent+string(code.Text(in))+" → "+x)
 	}
 }
 
-// runName does what a name means.
+// runName runs the word, pushes the variable or calls the function that a name means now.
 func (m *Machine) runName(s *Symbol) error {
 	switch {
-	case s.runs != nil:
+	case s.activeWord != nil:
 		return m.runWord(s)
-	case s.variable:
+	case s.isVariable:
 		m.Stack.Push(s.Value)
 		return nil
 	case s.Function != nil:
 		return m.runFunction(s)
-	case m.Names.startsAtZero([]byte(s.Name)): // and has been cleared since the compile
+	case m.Names.startsAtZero([]byte(s.Name)): // it has been cleared since the compile
 		s.Set(zero)
 		return m.runName(s)
 	}
-	return m.unknown(s.Name)
+	return m.unknownNameError(s.Name)
 }
 
-func (m *Machine) runNumeral(s *Symbol, code *compile.Code, in *compile.Instruction) error {
+// runNameOrNumber runs a name that also spells a number, such as j1 or R47. A variable or function wins.
+func (m *Machine) runNameOrNumber(s *Symbol, code *compile.Code, in *compile.Instruction) error {
 	switch {
 	case s.isDefined() && m.line.inExpression:
-		return m.call(s, 0)
+		return m.runCall(s, 0)
 	case s.isDefined():
 		return m.runName(s)
 	}
-	if sibling := m.Names.designator(in.Count); sibling != "" {
-		return errors.New(compile.UnknownNameError(code.Text(in)).Error() + "; it is not read as a part's value, since " + glyph.Quote(sibling) + " is a name")
+	if designator := m.Names.findDesignator(in.Count); designator != "" {
+		unknown := compile.UnknownNameError(code.Text(in)).Error()
+		return fmt.Errorf("%s; it is not read as a part's value, since %s is a name", unknown, glyph.Quote(designator))
 	}
 	m.Stack.Push(in.Value)
 	return nil
 }
 
-// runUnit gives the number on the stack the unit that followed it, unless a variable has taken the name.
-func (m *Machine) runUnit(s *Symbol, in *compile.Instruction) error {
-	switch {
+// runNameOrUnit gives x the unit that followed it, unless a variable or function has that name.
+func (m *Machine) runNameOrUnit(s *Symbol, in *compile.Instruction) error {
+	switch ambiguity := scan.Ambiguity(in.Count); {
 	case s.isDefined() && m.line.inExpression:
-		return takenLate(s)
+		return shadowedUnitError(s)
 	case s.isDefined():
 		return m.runName(s)
-	case in.Count != 0:
-		m.warnOfDoubt(scan.Ambiguity(in.Count), []byte(in.Value.Unit.String()))
+	case ambiguity != scan.Unambiguous:
+		m.warnOfAmbiguity(ambiguity, []byte(in.Value.Unit.String()))
 	}
 	m.Stack.Top(1)[0] = in.Value
 	return nil
 }
 
-// takenLate is the error of a name that a function has taken, which the expression has just called.
-func takenLate(s *Symbol) error {
+// shadowedUnitError returns the error for a unit whose name was assigned while its expression ran,
+// by a function that the expression called. It is then too late to compile the expression again.
+func shadowedUnitError(s *Symbol) error {
 	return errors.New(glyph.Quote(s.Name) + " was read as a unit, and has since become a variable")
 }
 
-func (m *Machine) assign(s *Symbol) error {
+func (m *Machine) runAssign(s *Symbol) error {
 	if m.Stack.Len() < 1 {
 		return m.RequireOperands("="+s.Name, 1)
 	}
-	m.prepareToSet(s)
+	m.beforeRedefining(s)
 	s.Set(m.Stack.At(0))
 	return nil
 }
 
-// prepareToSet warns if a name is about to hide a word. In a body it keeps what the name means, to be put back.
-func (m *Machine) prepareToSet(s *Symbol) {
-	if m.bodies.depth > 0 {
-		m.bodies.keep(s)
-	} else if m.Interactive && s.runs != nil && !s.runs.Has(Shadowable) {
-		m.Report(Warning, glyph.Quote(s.Name)+" now hides the built-in word ("+s.runs.Summary+")")
+// beforeRedefining precedes an assignment or a definition. In a body it saves the symbol, to be restored.
+// At the prompt it warns if a word is about to be shadowed.
+func (m *Machine) beforeRedefining(s *Symbol) {
+	switch w := s.activeWord; {
+	case m.bodies.depth > 0:
+		m.bodies.saveSymbol(s)
+	case m.Interactive && w != nil && !w.Has(Shadowable):
+		m.Report(Warning, glyph.Quote(s.Name)+" now hides the built-in word ("+w.Summary+")")
 	}
 }

@@ -1,75 +1,76 @@
 package exec
 
 import (
-	"iter"
 	"strings"
 
-	"ec/calc/internal/compile"
 	"ec/calc/internal/number"
 	"ec/calc/internal/units"
 )
 
-// A Word is one entry of the table from which the calculator, its help, its
-// completion and its reference are all made.
+// A Word is a built-in operation or constant. It is one entry of the word table, from which
+// the calculator, its help, its completion and its reference are all made.
 type Word struct {
 	Names       string // separated by spaces; the first is the usual one
 	Summary     string
-	StackEffect string // on the stack, whose top is to the right
+	StackEffect string // with the top of the stack on the right
 	Help        string
-	// Example is a line, and Shows what it shows, which ends in … if there is more.
+	// Example is a line of input, and Output is what that shows. Output ends in … if there is more.
 	Example, Output string
 
-	// A word has one of these, or none if it is Syntax.
-	Constant       func(*Machine) (number.Number, error)
-	Unary          func(c *number.Context, x number.Number) (number.Number, error)
-	UnaryQuantity  func(*Machine, *units.Rule, units.Quantity) (units.Quantity, error) // a Unary that needs the machine, and applies its rule itself
-	Binary         func(c *number.Context, y, x number.Number) (number.Number, error)
-	BinaryQuantity func(m *Machine, y, x units.Quantity) (units.Quantity, error) // a Binary that needs the machine, and applies its rule itself
+	// One of the fields from here to Setting is set, and gives the word's kind. A HelpOnly word has none.
+	Constant func(*Machine) (number.Number, error)
+	Unary    func(c *number.Context, x number.Number) (number.Number, error)
+	Binary   func(c *number.Context, y, x number.Number) (number.Number, error)
+	// UnaryQuantity and BinaryQuantity are for a word that needs the machine, and applies its rule for units itself.
+	UnaryQuantity  func(*Machine, *units.Rule, units.Quantity) (units.Quantity, error)
+	BinaryQuantity func(m *Machine, y, x units.Quantity) (units.Quantity, error)
 	WithBody       func(m *Machine, body *Body, low, high units.Quantity) (units.Quantity, error)
 	Shuffle        Shuffle
 	Statistic      func(*number.Summary, *number.Context) (number.Number, error)
 	Action         func(*Machine) error
-	Format         func(m *Machine, digits int)  // its name may end in the digits, which are otherwise NoDigits
-	Setting        func(m *Machine, n int) error // takes n from the stack
+	// Format selects a display format. It gets the digits that end its name, as in fix2, or NoDigits.
+	Format func(m *Machine, digits int)
+	// Setting gets a whole number from the top of the stack.
+	Setting func(m *Machine, n int) error
 
-	Operator      number.Operator // if its Binary is just that
+	Operator      number.Operator // set if Binary is one of + - * /, for the fast path
 	Units         units.Rule
-	Derivative    number.Derivative // of a Unary or a Binary; without them it refuses a tolerance
+	Derivative    number.Derivative // of Unary or Binary; a word that has none rejects a tolerance
 	Traits        Trait
-	ReadsVariable string // a variable that it uses
+	ReadsVariable string // the name of a variable that the word uses, if any
 }
 
-// NoDigits is what a Format gets if its name ends in none.
+// NoDigits is what a Format gets if its name ends in no digits.
 const NoDigits = -1
 
-// A Shuffle takes one or two values off the stack, and pushes those that Gives picks; 0 is the deepest.
+// A Shuffle rearranges the top of the stack, as dup and swap do.
 type Shuffle struct {
-	Takes int
-	Gives []int
+	Takes int   // how many values it pops: 1 or 2
+	Gives []int // which of those it pushes, in order; 0 is the deepest
 }
 
-// A Trait is a fact about a word.
+// A Trait is a set of flags that describe a word.
 type Trait uint16
 
 // The traits.
 const (
-	Shadowable        Trait = 1 << iota // a variable may take its name without a warning
-	Stateful                            // depends on, or leaves, something that outlasts a row of a table
-	SetsMode                            // changes a mode, to the same effect each time
-	WholeStack                          // reads or writes the stack as a whole
-	InfixOperand                        // an action that may stand in an expression: it pushes one value
-	HelpOnly                            // only a help topic: the scanner knows it by its shape
-	SumOnly                             // a statistic that needs no order, so takes complex values
-	AllowsEmptyStack                    // a shuffle that does nothing on an empty stack
-	FirstDialectTrait                   // the first of those that are free for a dialect
+	Shadowable        Trait = 1 << iota // a variable may shadow it without a warning
+	Stateful                            // it reads or writes state that outlasts a row of a table
+	SetsMode                            // it changes a mode, with the same effect each time
+	WholeStack                          // it reads or writes the stack as a whole
+	InfixOperand                        // an Action that pushes one value, and so may stand in an expression
+	HelpOnly                            // only a help topic, for syntax that the scanner recognizes
+	SumOnly                             // a Statistic that needs no ordering, and so accepts complex values
+	AllowsEmptyStack                    // a Shuffle that does nothing on an empty stack
+	FirstDialectTrait                   // the first flag that is free for a dialect to use
 )
 
 // Has reports whether the word has any of the traits.
 func (w *Word) Has(traits Trait) bool { return w.Traits&traits != 0 }
 
-// HasName reports whether name is one of the word's.
+// HasName reports whether name is one of the word's names.
 func (w *Word) HasName(name string) bool {
-	if !strings.Contains(w.Names, name) {
+	if !strings.Contains(w.Names, name) { // rejects most words without splitting their names
 		return false
 	}
 	for candidate := range strings.FieldsSeq(w.Names) {
@@ -80,7 +81,7 @@ func (w *Word) HasName(name string) bool {
 	return false
 }
 
-// Arity returns how many values a word takes in an expression, or -1 if that is not fixed.
+// Arity returns how many operands a word takes in an expression, or -1 if that is not fixed.
 func (w *Word) Arity() int {
 	switch {
 	case w.Constant != nil, w.Has(InfixOperand):
@@ -91,64 +92,4 @@ func (w *Word) Arity() int {
 		return 2
 	}
 	return -1
-}
-
-// A Family is a section of the reference.
-type Family struct {
-	Title string
-	Words []Word
-}
-
-// A Dialect is one of the calculator's languages. Machines share it, and it does not change.
-type Dialect struct {
-	Syntax   *compile.Syntax
-	Families []Family
-	// Init sets up a new machine: its arithmetic, its modes and any Habits.
-	Init    func(*Machine)
-	Display func(*Machine, []byte, units.Quantity) []byte
-	// ShowHelp answers ?topic. It is nil if there is no such syntax.
-	ShowHelp func(m *Machine, topic string) error
-	// RollsBack says that a failed line leaves the stack as it was.
-	RollsBack bool
-}
-
-// Words yields the dialect's words, with the titles of their families.
-func (d *Dialect) Words() iter.Seq2[string, *Word] {
-	return func(yield func(string, *Word) bool) {
-		for _, f := range d.Families {
-			for i := range f.Words {
-				if !yield(f.Title, &f.Words[i]) {
-					return
-				}
-			}
-		}
-	}
-}
-
-// Find returns the word that a name runs, or with syntax set the topic of that name; or nil.
-// A machine remembers what it finds, so start-up builds no index.
-func (d *Dialect) Find(name string, syntax bool) *Word {
-	for _, w := range d.Words() {
-		if w.Has(HelpOnly) == syntax && w.HasName(name) {
-			return w
-		}
-	}
-	return nil
-}
-
-// Hooks are what a dialect does around the instructions of a line, and the state that it keeps for that.
-type Hooks interface {
-	// BeginLine is told of a line that is typed or streamed.
-	BeginLine(m *Machine, line []byte)
-	// AfterInstruction follows each instruction that went well; w is the word that it ran, if any.
-	AfterInstruction(m *Machine, in *compile.Instruction, w *Word)
-	// ContinuesAfter reports whether the line goes on after a word failed.
-	ContinuesAfter(m *Machine, err error) bool
-	// EndLine follows the line, and has the last say in its outcome.
-	EndLine(m *Machine, quit, failed bool) Outcome
-	// Confirm takes what the running word has to say for itself.
-	Confirm(text string)
-	// AsTyped returns x as it was typed, if Settle has just changed it.
-	AsTyped(x number.Number) number.Number
-	Clone() Hooks
 }

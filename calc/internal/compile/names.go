@@ -1,0 +1,55 @@
+package compile
+
+import "ec/internal/glyph"
+
+// Names is the compiler's view of a machine's table of names, its symbol table.
+type Names interface {
+	// Find returns the slot of a name that is interned or is a word, and otherwise NoSlot.
+	Find(name []byte) Slot
+	// FindInterned is Find without the search of the word table. It is enough to find a variable or function.
+	FindInterned(name []byte) Slot
+	// Intern returns the slot of a name, and gives the name one if it has none.
+	Intern(name []byte) Slot
+	// Meaning returns what a slot means now.
+	Meaning(Slot) Meaning
+	// TakesBody reports whether a slot is that of a word such as solve, even if the word is shadowed.
+	TakesBody(Slot) bool
+}
+
+// A Meaning is what a name stands for now. At most one of its flags is set.
+type Meaning struct {
+	IsVariable, IsFunction, IsWord bool
+	Arity                          int // a word's number of operands, or -1 if that is not fixed
+}
+
+// An UnknownNameError is a name that means nothing. Deferred code gives it when it runs, and not when it is compiled.
+type UnknownNameError string
+
+func (e UnknownNameError) Error() string { return "unknown word " + glyph.Quote(string(e)) }
+
+// meaningOf returns what a name means now.
+func (c *Compiler) meaningOf(name []byte) Meaning { return c.names.Meaning(c.names.Find(name)) }
+
+// isDefined reports whether a name is a variable or function, or is assigned earlier in the current expression.
+func (c *Compiler) isDefined(name []byte) bool {
+	slot := c.names.FindInterned(name)
+	meaning := c.names.Meaning(slot)
+	return meaning.IsVariable || meaning.IsFunction || c.parser.assigned[slot]
+}
+
+// slotOf returns the slot to emit for a name. Only deferred code interns an
+// unknown name, so that a stream of bad words takes no memory.
+func (c *Compiler) slotOf(name []byte) Slot {
+	if c.scanner.Deferred {
+		return c.names.Intern(name)
+	}
+	return c.names.Find(name)
+}
+
+// slotOfVariable is slotOf for a name that matters only as a variable or function.
+func (c *Compiler) slotOfVariable(name []byte) Slot {
+	if c.scanner.Deferred {
+		return c.names.Intern(name)
+	}
+	return c.names.FindInterned(name)
+}
