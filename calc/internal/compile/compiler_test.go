@@ -79,7 +79,7 @@ func TestScripts(t *testing.T) {
 		{"y = 1 : dup\n-y", asInfix, "infix{push 1, assign y}, name dup, infix{call y, word chs}"},
 	} {
 		f := newFixture(ecSyntax)
-		code, err := f.CompileScript([]byte(c.source), c.infix, false)
+		code, err := f.Script([]byte(c.source), c.infix, false)
 		if err != nil {
 			t.Fatalf("%q: %v", c.source, err)
 		}
@@ -91,7 +91,7 @@ func TestScripts(t *testing.T) {
 
 func TestRecompileFollowsNewMeanings(t *testing.T) {
 	f := newFixture(ecSyntax)
-	code, err := f.CompileScript([]byte("1 (abs - 5)"), asRPN, false)
+	code, err := f.Script([]byte("1 (abs - 5)"), asRPN, false)
 	if err != nil {
 		t.Fatal(err)
 	}
