@@ -6,8 +6,8 @@ import (
 	"unicode"
 )
 
-// Escape makes text safe to show on a terminal: control characters, and those
-// that turn the direction of writing, are spelt out.
+// Escape makes text safe to show on a terminal. It replaces control characters,
+// and those that change the direction of writing, with escapes such as \x1b.
 func Escape(text string) string {
 	var out strings.Builder
 	for _, r := range text {

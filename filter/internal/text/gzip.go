@@ -9,26 +9,26 @@ import (
 	"strings"
 )
 
-const gzipMark = "\x1f\x8b"
+const gzipMagic = "\x1f\x8b"
 
 var (
-	errCutShort = errors.New("the gzip data is cut short")
-	errDamaged  = errors.New("the gzip data is damaged")
+	errGzipCutShort = errors.New("the gzip data is cut short")
+	errGzipDamaged  = errors.New("the gzip data is damaged")
 )
 
-// An unpacker reads gzip, with errors that name it.
-type unpacker struct{ reader *gzip.Reader }
+// A gzipReader unpacks gzip. Its errors say that the fault is in the gzip data.
+type gzipReader struct{ reader *gzip.Reader }
 
-func unpacked(source io.Reader) io.Reader {
+func newGzipReader(source io.Reader) io.Reader {
 	reader, err := gzip.NewReader(source)
 	if err != nil {
-		return failing{gzipError(err)}
+		return errorReader{gzipError(err)}
 	}
-	return unpacker{reader}
+	return gzipReader{reader}
 }
 
-func (u unpacker) Read(p []byte) (int, error) {
-	n, err := u.reader.Read(p)
+func (g gzipReader) Read(p []byte) (int, error) {
+	n, err := g.reader.Read(p)
 	return n, gzipError(err)
 }
 
@@ -36,12 +36,17 @@ func gzipError(err error) error {
 	var corrupt flate.CorruptInputError
 	switch {
 	case errors.Is(err, io.ErrUnexpectedEOF):
-		return errCutShort
+		return errGzipCutShort
 	case errors.As(err, &corrupt), errors.Is(err, gzip.ErrChecksum), errors.Is(err, gzip.ErrHeader):
-		return errDamaged
+		return errGzipDamaged
 	}
 	return err
 }
+
+// An errorReader fails each read.
+type errorReader struct{ err error }
+
+func (e errorReader) Read([]byte) (int, error) { return 0, e.err }
 
 // Extension returns the extension of a file's name in lower case. It ignores a final .gz.
 func Extension(path string) string {

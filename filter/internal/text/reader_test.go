@@ -11,7 +11,7 @@ import (
 	"unicode/utf16"
 )
 
-func lines(source io.Reader) (got []string) {
+func readLines(source io.Reader) (got []string) {
 	for r := NewReader(source); ; {
 		line, err := r.Line()
 		switch {
@@ -27,8 +27,8 @@ func lines(source io.Reader) (got []string) {
 	}
 }
 
-// wide writes text in units of size bytes.
-func wide(text string, size int, bigEndian bool) (out string) {
+// encodeWide encodes text as UTF-16 or UTF-32, whose units have size bytes.
+func encodeWide(text string, size int, bigEndian bool) (out string) {
 	for _, unit := range utf16.Encode([]rune(text)) {
 		b := append([]byte{byte(unit), byte(unit >> 8)}, make([]byte, size-2)...)
 		if bigEndian {
@@ -39,21 +39,31 @@ func wide(text string, size int, bigEndian bool) (out string) {
 	return out
 }
 
-func TestAllWaysOfSavingReadAlike(t *testing.T) {
+func TestAllEncodingsAndLineEndingsReadAlike(t *testing.T) {
 	const clean, marked = "4.7µF\n\n−5 “V”\n", "\ufeff4.7µF\r\n\r\n−5 “V”"
 	want := []string{"4.7µF", "", "−5 “V”"}
-	for name, saved := range map[string]string{
-		"clean": clean, "CR": strings.ReplaceAll(clean, "\n", "\r"), "marked CRLF": marked, "Windows-1252 in part": "4.7\xb5F\n\n−5 \x93V\x94\n",
-		"UTF-16LE": wide(marked, 2, false), "UTF-16BE": wide(marked, 2, true), "UTF-32LE": wide(marked, 4, false), "UTF-32BE": wide(marked, 4, true),
+	for name, input := range map[string]string{
+		"clean":                clean,
+		"CR":                   strings.ReplaceAll(clean, "\n", "\r"),
+		"marked CRLF":          marked,
+		"Windows-1252 in part": "4.7\xb5F\n\n−5 \x93V\x94\n",
+		"UTF-16LE":             encodeWide(marked, 2, false),
+		"UTF-16BE":             encodeWide(marked, 2, true),
+		"UTF-32LE":             encodeWide(marked, 4, false),
+		"UTF-32BE":             encodeWide(marked, 4, true),
 	} {
-		for _, source := range []io.Reader{strings.NewReader(saved), iotest.OneByteReader(strings.NewReader(saved)), iotest.DataErrReader(strings.NewReader(saved))} {
-			if got := lines(source); !slices.Equal(got, want) {
+		for _, source := range []io.Reader{
+			strings.NewReader(input),
+			iotest.OneByteReader(strings.NewReader(input)),
+			iotest.DataErrReader(strings.NewReader(input)),
+		} {
+			if got := readLines(source); !slices.Equal(got, want) {
 				t.Errorf("%s: %q", name, got)
 			}
 		}
 	}
 	for _, bigEndian := range []bool{false, true} {
-		if got := lines(strings.NewReader(wide(clean, 2, bigEndian))); !slices.Equal(got, want) {
+		if got := readLines(strings.NewReader(encodeWide(clean, 2, bigEndian))); !slices.Equal(got, want) {
 			t.Errorf("UTF-16 with no mark: %q", got)
 		}
 	}
@@ -61,35 +71,31 @@ func TestAllWaysOfSavingReadAlike(t *testing.T) {
 
 func TestAnOverlongLineFailsAlone(t *testing.T) {
 	for _, length := range []int{MaxLine + 1, 3 * MaxLine} {
-		if got := lines(strings.NewReader("a\n" + strings.Repeat("x", length) + "\r\nb")); !slices.Equal(got, []string{"a", "too long", "b"}) {
+		got := readLines(strings.NewReader("a\n" + strings.Repeat("x", length) + "\r\nb"))
+		if !slices.Equal(got, []string{"a", "too long", "b"}) {
 			t.Errorf("%d bytes: %.20q", length, got)
 		}
 	}
-	if got := lines(strings.NewReader(strings.Repeat("x", MaxLine) + "\n")); len(got) != 1 || len(got[0]) != MaxLine {
+	got := readLines(strings.NewReader(strings.Repeat("x", MaxLine) + "\n"))
+	if len(got) != 1 || len(got[0]) != MaxLine {
 		t.Errorf("the longest line: %.20q", got)
 	}
 }
 
 func TestAFailedReadGivesNoPartOfALine(t *testing.T) {
 	source := io.MultiReader(strings.NewReader("123\n45"), iotest.ErrReader(errors.New("broken")))
-	if got := lines(source); !slices.Equal(got, []string{"123", "broken"}) {
+	if got := readLines(source); !slices.Equal(got, []string{"123", "broken"}) {
 		t.Errorf("%q", got)
 	}
 }
 
-func TestEscape(t *testing.T) {
-	if got, want := Escape("Ω \x1b[31m\n\u202e\u009b"), `Ω \x1b[31m\n\u202e\u009b`; got != want {
-		t.Errorf("got %s, want %s", got, want)
-	}
-}
-
-// pieces gives a text in reads of random sizes.
-type pieces struct {
+// A randomChunkReader gives a text in reads of random sizes.
+type randomChunkReader struct {
 	text   string
 	random *rand.Rand
 }
 
-func (p *pieces) Read(buffer []byte) (int, error) {
+func (p *randomChunkReader) Read(buffer []byte) (int, error) {
 	if p.text == "" {
 		return 0, io.EOF
 	}
@@ -99,22 +105,25 @@ func (p *pieces) Read(buffer []byte) (int, error) {
 }
 
 func TestManyLinesAtOnceEqualOneAtATime(t *testing.T) {
-	random, many := rand.New(rand.NewPCG(1, 2)), 0
+	random := rand.New(rand.NewPCG(1, 2))
+	blocks := 0
 	for range 2000 {
-		saved, want := "", []string{}
+		input, want := "", []string{}
 		for range random.IntN(30) {
 			line := []string{"1,2", "", "µ", "abc", "1,2", "7"}[random.IntN(6)]
 			ending := []string{"\n", "\r\n", "\r\n", "\r"}[random.IntN(4)]
-			if line == "" && strings.HasSuffix(saved, "\r") {
+			if line == "" && strings.HasSuffix(input, "\r") {
 				ending = "\r" // or the two would be one
 			}
-			saved, want = saved+line+ending, append(want, line)
+			input += line + ending
+			want = append(want, line)
 		}
-		r, got := NewReader(&pieces{saved, random}), []string{}
+		r := NewReader(&randomChunkReader{input, random})
+		var got []string
 		for {
 			if lines := r.Lines(); lines != nil {
 				got = append(got, strings.Split(string(lines[:len(lines)-1]), "\n")...)
-				many++
+				blocks++
 			} else if line, err := r.Line(); err == nil {
 				got = append(got, string(line))
 			} else {
@@ -122,10 +131,10 @@ func TestManyLinesAtOnceEqualOneAtATime(t *testing.T) {
 			}
 		}
 		if !slices.Equal(got, want) || r.Number() != len(want) {
-			t.Fatalf("%q gives %d lines: %q", saved, r.Number(), got)
+			t.Fatalf("%q gives %d lines: %q", input, r.Number(), got)
 		}
 	}
-	if many < 2000 {
-		t.Errorf("lines came at once only %d times", many)
+	if blocks < 2000 {
+		t.Errorf("lines came at once only %d times", blocks)
 	}
 }

@@ -50,7 +50,7 @@ func (s *scanner) flatLines() (lines []byte, count int) {
 	if s.isInArray || s.line < s.nestedUntil {
 		return nil, 0
 	}
-	window := s.input.Clean()
+	window := s.input.CleanWindow()
 	end := 0
 	for glyph.At(window, end) == '{' {
 		length := bytes.IndexByte(window[end:], '\n')
@@ -103,7 +103,7 @@ func (s *scanner) nextRow() (table.Record, error) {
 func (s *scanner) skipToValue() bool {
 	const byteOrderMark = "\ufeff"
 	var previous byte
-	for len(s.input.Window()) > 0 || s.input.More() {
+	for len(s.input.Window()) > 0 || s.input.ReadMore() {
 		c, size := s.input.Window()[0], 1
 		switch {
 		case c == '\r', c == '\n' && previous != '\r':
@@ -156,7 +156,7 @@ func (s *scanner) scanValue(isStrict bool) (e extent) {
 	isInString, isEscaped := false, false
 	var last byte // the last byte outside strings that is not blank
 	for i := 0; i <= text.MaxLine; i++ {
-		if i == len(s.input.Window()) && !s.input.More() {
+		if i == len(s.input.Window()) && !s.input.ReadMore() {
 			e.length = i
 			return e
 		}

@@ -42,7 +42,7 @@ var signatures = []struct{ prefix, contains, description, advice string }{
 // It consumes nothing, and waits only for the first bytes.
 func checkIsText(input *text.Reader, o *table.Options) error {
 	const headSize = 2048
-	if input.More() {
+	if input.ReadMore() {
 		sample.Fill(input, headSize, o)
 	}
 	head := input.Window()

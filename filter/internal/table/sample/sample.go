@@ -62,7 +62,7 @@ func Examine(input *text.Reader, o *table.Options, examine func(head []byte) Wai
 				return
 			}
 		}
-		input.More()
+		input.ReadMore()
 	}
 }
 
@@ -74,7 +74,7 @@ func ExamineLines(input *text.Reader, o *table.Options, examine func(head []byte
 // Fill buffers the input that is ready, until there are size bytes. It does not wait.
 func Fill(input *text.Reader, size int, o *table.Options) {
 	for len(input.Window()) < size && o.WaitForInput(0) {
-		if !input.More() {
+		if !input.ReadMore() {
 			return
 		}
 	}
@@ -86,7 +86,7 @@ func WholeLines(input *text.Reader) []byte {
 	if !errors.Is(input.Err(), io.EOF) {
 		head = head[:bytes.LastIndexAny(head, "\r\n")+1]
 	}
-	if input.AfterCR() {
+	if input.IsAfterCR() {
 		return bytes.TrimPrefix(head, []byte("\n"))
 	}
 	return head

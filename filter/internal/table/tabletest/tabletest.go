@@ -26,7 +26,8 @@ func Options(t testing.TB, format table.Format, names ...string) *table.Options 
 	if err != nil {
 		t.Fatal(err)
 	}
-	return &table.Options{Format: format, Machine: m, Names: names, WaitForInput: func(time.Duration) bool { return true }}
+	isReady := func(time.Duration) bool { return true }
+	return &table.Options{Format: format, Machine: m, Names: names, WaitForInput: isReady}
 }
 
 // Sources returns a reader that gives the input at once, and one that gives it a byte at a time.
