@@ -2,7 +2,7 @@ package words
 
 import (
 	"errors"
-	"strconv"
+	"fmt"
 
 	"ec/calc/internal/exec"
 	"ec/calc/internal/number"
@@ -12,51 +12,121 @@ import (
 // Statistics holds the words that take all the values above the mark.
 var Statistics = exec.Family{Title: "Statistics", Words: []exec.Word{
 	{
-		Names: "sum", Statistic: (*number.Summary).Sum, Traits: exec.Shadowable | exec.SumOnly, Units: units.Total, Summary: "total", StackEffect: "… → sum",
-		Help:    "Like all statistics, it replaces the values above the mark, or the whole stack if there is none. It keeps them for restore unless there is a snapshot already.",
-		Example: "1V 3V 7V 10V sum", Output: "21 V",
+		Names:       "sum",
+		Summary:     "total",
+		StackEffect: "… → sum",
+		Statistic:   (*number.Summary).Sum,
+		Units:       units.Total,
+		Traits:      exec.Shadowable | exec.SumOnly,
+		Help: "Like all statistics, it replaces the values above the mark, or the whole stack if there is none. " +
+			"It keeps them for restore unless there is a snapshot already.",
+		Example: "1V 3V 7V 10V sum",
+		Output:  "21 V",
 	},
 	{
-		Names: "avg", Statistic: (*number.Summary).Mean, Traits: exec.Shadowable | exec.SumOnly, Units: units.Location, Summary: "mean", StackEffect: "… → mean",
-		Help: "Divides the sum by the count.", Example: "1 3 7 10 avg", Output: "5.25",
+		Names:       "avg",
+		Summary:     "mean",
+		StackEffect: "… → mean",
+		Statistic:   (*number.Summary).Mean,
+		Units:       units.Location,
+		Traits:      exec.Shadowable | exec.SumOnly,
+		Help:        "Divides the sum by the count.",
+		Example:     "1 3 7 10 avg",
+		Output:      "5.25",
 	},
 	{
-		Names: "stddev", Statistic: (*number.Summary).StdDev, Traits: exec.Shadowable, Units: units.Spread, Summary: "sample standard deviation", StackEffect: "… → s",
-		Help: "Divides by one less than the count, so it needs two values.", Example: "1 3 7 10 stddev", Output: "4.0311",
+		Names:       "stddev",
+		Summary:     "sample standard deviation",
+		StackEffect: "… → s",
+		Statistic:   (*number.Summary).StdDev,
+		Units:       units.Spread,
+		Traits:      exec.Shadowable,
+		Help:        "Divides by one less than the count, so it needs two values.",
+		Example:     "1 3 7 10 stddev",
+		Output:      "4.0311",
 	},
 	{
-		Names: "min", Statistic: (*number.Summary).Min, Traits: exec.Shadowable, Units: units.Location, Summary: "least value", StackEffect: "… → min",
-		Help: "In an expression it takes a list: min(a, b).", Example: "3 1 7 min", Output: "1",
+		Names:       "min",
+		Summary:     "least value",
+		StackEffect: "… → min",
+		Statistic:   (*number.Summary).Min,
+		Units:       units.Location,
+		Traits:      exec.Shadowable,
+		Help:        "In an expression it takes a list: min(a, b).",
+		Example:     "3 1 7 min",
+		Output:      "1",
 	},
 	{
-		Names: "max", Statistic: (*number.Summary).Max, Traits: exec.Shadowable, Units: units.Location, Summary: "greatest value", StackEffect: "… → max",
-		Help: "In an expression it takes a list: max(a, b).", Example: "3 7 1 max", Output: "7",
+		Names:       "max",
+		Summary:     "greatest value",
+		StackEffect: "… → max",
+		Statistic:   (*number.Summary).Max,
+		Units:       units.Location,
+		Traits:      exec.Shadowable,
+		Help:        "In an expression it takes a list: max(a, b).",
+		Example:     "3 7 1 max",
+		Output:      "7",
 	},
 	{
-		Names: "count", Action: countValues, Traits: exec.Shadowable | exec.WholeStack, Units: units.NoEffect, Summary: "number of values", StackEffect: "… → n",
-		Help: "Replaces the values by how many there were, which may be none.", Example: "3 7 1 count", Output: "3",
+		Names:       "count",
+		Summary:     "number of values",
+		StackEffect: "… → n",
+		Action:      countValues,
+		Units:       units.NoEffect,
+		Traits:      exec.Shadowable | exec.WholeStack,
+		Help:        "Replaces the values by how many there were, which may be none.",
+		Example:     "3 7 1 count",
+		Output:      "3",
 	},
 	{
-		Names: "mark", Setting: setMark, Traits: exec.Shadowable | exec.WholeStack, Units: units.NoEffect, Summary: "limit statistics to the top n values and later ones", StackEffect: "n →",
-		Help:    "0 mark marks the top of the stack, and -1 mark removes the mark. It also goes when a value under it is taken.",
-		Example: "100 0 mark 1 2 sum", Output: "3",
+		Names:       "mark",
+		Summary:     "limit statistics to the top n values and later ones",
+		StackEffect: "n →",
+		Setting:     setMark,
+		Units:       units.NoEffect,
+		Traits:      exec.Shadowable | exec.WholeStack,
+		Help: "0 mark marks the top of the stack, and -1 mark removes the mark. " +
+			"It also goes when a value under it is taken.",
+		Example: "100 0 mark 1 2 sum",
+		Output:  "3",
 	},
 	{
-		Names: "snapshot", Action: takeSnapshot, Traits: exec.Shadowable | exec.WholeStack | exec.Stateful, Units: units.NoEffect, Summary: "keep a copy of the values above the mark", StackEffect: "→",
-		Help: "The copy replaces any earlier one, and the stack stays as it is.", Example: "1 2 snapshot clstack restore +", Output: "3",
+		Names:       "snapshot",
+		Summary:     "keep a copy of the values above the mark",
+		StackEffect: "→",
+		Action:      takeSnapshot,
+		Units:       units.NoEffect,
+		Traits:      exec.Shadowable | exec.WholeStack | exec.Stateful,
+		Help:        "The copy replaces any earlier one, and the stack stays as it is.",
+		Example:     "1 2 snapshot clstack restore +",
+		Output:      "3",
 	},
 	{
-		Names: "restore", Action: restoreSnapshot, Traits: exec.Shadowable | exec.WholeStack | exec.Stateful, Units: units.NoEffect, Summary: "set the mark and push the snapshot", StackEffect: "→ …",
-		Help: "Lets a second statistic work on the same values.", Example: "1 3 7 10 avg restore stddev `$1 ± $0`", Output: "5.25 ± 4.0311",
+		Names:       "restore",
+		Summary:     "set the mark and push the snapshot",
+		StackEffect: "→ …",
+		Action:      restoreSnapshot,
+		Units:       units.NoEffect,
+		Traits:      exec.Shadowable | exec.WholeStack | exec.Stateful,
+		Help:        "Lets a second statistic work on the same values.",
+		Example:     "1 3 7 10 avg restore stddev `$1 ± $0`",
+		Output:      "5.25 ± 4.0311",
 	},
 	{
-		Names: "clearsnapshot", Traits: exec.Shadowable | exec.Stateful, Units: units.NoEffect, Summary: "forget the snapshot", StackEffect: "→",
-		Action: func(m *exec.Machine) error { m.Snapshot = nil; return nil },
-		Help:   "The next statistic then takes a new one.", Example: "1 2 sum clearsnapshot 4 sum restore +", Output: "7",
+		Names:       "clearsnapshot",
+		Summary:     "forget the snapshot",
+		StackEffect: "→",
+		Action:      clearSnapshot,
+		Units:       units.NoEffect,
+		Traits:      exec.Shadowable | exec.Stateful,
+		Help:        "The next statistic then takes a new one.",
+		Example:     "1 2 sum clearsnapshot 4 sum restore +",
+		Output:      "7",
 	},
 }}
 
-// countValues needs no value itself, so it also counts those that the stack has dropped.
+// countValues replaces the values above the mark by their count.
+// It does not read them, so it also counts values that were dropped at the stack limit.
 func countValues(m *exec.Machine) error {
 	count := m.Stack.AboveMark()
 	if m.Snapshot == nil && count > 0 && count <= m.Stack.Len() {
@@ -72,7 +142,7 @@ func setMark(m *exec.Machine, n int) error {
 	case n == -1:
 		m.Stack.ClearMark()
 	case n < 0 || n > m.Stack.Depth():
-		return errors.New("a mark is from 0 to the depth of the stack, here " + strconv.Itoa(m.Stack.Depth()) + ", or -1 for none")
+		return fmt.Errorf("a mark is from 0 to the depth of the stack, here %d, or -1 for none", m.Stack.Depth())
 	default:
 		m.Stack.SetMark(n)
 	}
@@ -97,5 +167,10 @@ func restoreSnapshot(m *exec.Machine) error {
 	for _, q := range m.Snapshot {
 		m.Stack.Push(q)
 	}
+	return nil
+}
+
+func clearSnapshot(m *exec.Machine) error {
+	m.Snapshot = nil
 	return nil
 }

@@ -1,7 +1,7 @@
 package words
 
 import (
-	"strconv"
+	"fmt"
 	"strings"
 
 	"ec/calc/internal/exec"
@@ -11,41 +11,77 @@ import (
 
 var tolerances = exec.Family{Title: "Tolerances", Words: []exec.Word{
 	{
-		Names: "plusminus ±", BinaryQuantity: plusMinus, Traits: exec.Shadowable, Units: units.SameUnits, Summary: "give y the tolerance x", StackEffect: "y x → y±x",
-		Help: "The sign stands between the two, in RPN too: 4k7±5%, 5V±100mV, 10MHz+/-20ppm. Each tolerance is one source, and a value " +
-			"keeps its first-order sensitivity to each, so a part that is used twice counts once.",
-		Example: "1kΩ±5% 1kΩ 50Ω plusminus +", Output: "2 kΩ ± 100 Ω",
+		Names:          "plusminus ±",
+		Summary:        "give y the tolerance x",
+		StackEffect:    "y x → y±x",
+		BinaryQuantity: plusMinus,
+		Units:          units.SameUnits,
+		Traits:         exec.Shadowable,
+		Help: "The sign stands between the two, in RPN too: 4k7±5%, 5V±100mV, 10MHz+/-20ppm. " +
+			"Each tolerance is one source, and a value keeps its first-order sensitivity to each, " +
+			"so a part that is used twice counts once.",
+		Example: "1kΩ±5% 1kΩ 50Ω plusminus +",
+		Output:  "2 kΩ ± 100 Ω",
 	},
 	{
-		Names: "worst", Action: sumAs(false), Traits: exec.Shadowable | exec.SetsMode, Units: units.NoEffect, Summary: "show the worst case of a tolerance", StackEffect: "→",
-		Help: "That is the sum of the effects of its sources. This is how the calculator starts.", Example: "worst 10±3 10±4 +", Output: "20 ± 7",
+		Names:       "worst",
+		Summary:     "show the worst case of a tolerance",
+		StackEffect: "→",
+		Action:      useWorstCase,
+		Units:       units.NoEffect,
+		Traits:      exec.Shadowable | exec.SetsMode,
+		Help:        "That is the sum of the effects of its sources. This is how the calculator starts.",
+		Example:     "worst 10±3 10±4 +",
+		Output:      "20 ± 7",
 	},
 	{
-		Names: "rss", Action: sumAs(true), Traits: exec.Shadowable | exec.SetsMode, Units: units.NoEffect, Summary: "show the root sum of squares of a tolerance", StackEffect: "→",
-		Help: "It suits sources that are independent, and seldom all at their limits.", Example: "rss 10±3 10±4 +", Output: "20 ± 5",
+		Names:       "rss",
+		Summary:     "show the root sum of squares of a tolerance",
+		StackEffect: "→",
+		Action:      useRSS,
+		Units:       units.NoEffect,
+		Traits:      exec.Shadowable | exec.SetsMode,
+		Help:        "It suits sources that are independent, and seldom all at their limits.",
+		Example:     "rss 10±3 10±4 +",
+		Output:      "20 ± 5",
 	},
 	{
-		Names: "nominal", Traits: exec.Shadowable, Units: units.SameUnits, Summary: "take the tolerance off", StackEffect: "x → nominal",
-		UnaryQuantity: func(m *exec.Machine, _ *units.Rule, x units.Quantity) (units.Quantity, error) {
-			return m.Units.Nominal(x)
-		},
-		Help: "Rounding, bit words and preferred values refuse a tolerance, and need this first.", Example: "4k7±5% nominal", Output: "4.7k",
+		Names:         "nominal",
+		Summary:       "take the tolerance off",
+		StackEffect:   "x → nominal",
+		UnaryQuantity: nominalOf,
+		Units:         units.SameUnits,
+		Traits:        exec.Shadowable,
+		Help:          "Rounding, bit words and preferred values refuse a tolerance, and need this first.",
+		Example:       "4k7±5% nominal",
+		Output:        "4.7k",
 	},
 	{
-		Names: "tol", Traits: exec.Shadowable, Units: units.Difference, Summary: "the tolerance as a plain value", StackEffect: "x → tolerance",
-		UnaryQuantity: func(m *exec.Machine, _ *units.Rule, x units.Quantity) (units.Quantity, error) {
-			return m.Units.Tolerance(x)
-		},
-		Help: "It is the worst case, or after rss the root sum of squares. It is 0 for a value that has none.", Example: "5V±2% tol", Output: "100 mV",
+		Names:         "tol",
+		Summary:       "the tolerance as a plain value",
+		StackEffect:   "x → tolerance",
+		UnaryQuantity: toleranceOf,
+		Units:         units.Difference,
+		Traits:        exec.Shadowable,
+		Help:          "It is the worst case, or after rss the root sum of squares. It is 0 for a value that has none.",
+		Example:       "5V±2% tol",
+		Output:        "100 mV",
 	},
 	{
-		Names: "budget", Action: showBudget, Traits: exec.Shadowable, Units: units.NoEffect, Summary: "print where the tolerance of x comes from", StackEffect: "x → x",
-		Help: "Each source gets a line with its effect and its share, the largest first, under the name of the variable that holds it. " +
-			"After rss the shares are those of the square.",
-		Example: "10±3 =a 10±1 + budget", Output: "a     ± 3  75.0%\n10±1  ± 1  25.0%\nworst case: 20 ± 4",
+		Names:       "budget",
+		Summary:     "print where the tolerance of x comes from",
+		StackEffect: "x → x",
+		Action:      showBudget,
+		Units:       units.NoEffect,
+		Traits:      exec.Shadowable,
+		Help: "Each source gets a line with its effect and its share, the largest first, " +
+			"under the name of the variable that holds it. After rss the shares are those of the square.",
+		Example: "10±3 =a 10±1 + budget",
+		Output:  "a     ± 3  75.0%\n10±1  ± 1  25.0%\nworst case: 20 ± 4",
 	},
 }}
 
+// plusMinus gives y the tolerance x, as a new source.
 func plusMinus(m *exec.Machine, y, x units.Quantity) (units.Quantity, error) {
 	source := m.NewSource()
 	if source.Text == "" {
@@ -55,13 +91,25 @@ func plusMinus(m *exec.Machine, y, x units.Quantity) (units.Quantity, error) {
 	return m.Units.PlusMinus(y, x, source)
 }
 
-func sumAs(rss bool) func(*exec.Machine) error {
-	return func(m *exec.Machine) error {
-		m.Context.RSS = rss
-		return nil
-	}
+func useWorstCase(m *exec.Machine) error {
+	m.Context.RSS = false
+	return nil
 }
 
+func useRSS(m *exec.Machine) error {
+	m.Context.RSS = true
+	return nil
+}
+
+func nominalOf(m *exec.Machine, _ *units.Rule, x units.Quantity) (units.Quantity, error) {
+	return m.Units.Nominal(x)
+}
+
+func toleranceOf(m *exec.Machine, _ *units.Rule, x units.Quantity) (units.Quantity, error) {
+	return m.Units.Tolerance(x)
+}
+
+// showBudget prints a line for each source of the tolerance of x, and then x itself.
 func showBudget(m *exec.Machine) error {
 	if err := m.RequireOperands("budget", 1); err != nil {
 		return err
@@ -73,12 +121,12 @@ func showBudget(m *exec.Machine) error {
 		return err
 	}
 	effects := make([]string, len(shares))
-	nameWidth, effectWidth := 0, 0
+	var nameWidth, effectWidth int
 	for i, share := range shares {
 		effects[i] = m.Text(share.Effect)
-		nameWidth, effectWidth = max(nameWidth, glyph.Width(share.Name)), max(effectWidth, glyph.Width(effects[i]))
+		nameWidth = max(nameWidth, glyph.Width(share.Name))
+		effectWidth = max(effectWidth, glyph.Width(effects[i]))
 	}
-	padded := func(text string, width int) string { return text + strings.Repeat(" ", width-glyph.Width(text)) }
 	return m.PrintLines(len(shares)+1, func(i int) string {
 		switch {
 		case len(shares) == 0:
@@ -88,7 +136,12 @@ func showBudget(m *exec.Machine) error {
 		case i == len(shares):
 			return "  worst case: " + m.Text(x)
 		}
-		percent := strconv.FormatFloat(100*shares[i].Share, 'f', 1, 64)
-		return "  " + padded(shares[i].Name, nameWidth) + "  ± " + padded(effects[i], effectWidth) + strings.Repeat(" ", 6-len(percent)) + percent + "%"
+		name := padRight(shares[i].Name, nameWidth)
+		effect := padRight(effects[i], effectWidth)
+		return fmt.Sprintf("  %s  ± %s%6.1f%%", name, effect, 100*shares[i].Share)
 	})
+}
+
+func padRight(text string, width int) string {
+	return text + strings.Repeat(" ", width-glyph.Width(text))
 }
