@@ -9,30 +9,39 @@ import (
 	"ec/calc/internal/units"
 )
 
-// Complete returns the ways to finish the word that line ends in, and the
-// offset at which that word starts. A number is finished already.
-func Complete(m *exec.Machine, line string) (start int, words []string) {
-	start = len(strings.TrimRightFunc(line, func(r rune) bool { return r == '_' || unicode.IsLetter(r) || unicode.IsDigit(r) }))
-	chunk := strings.LastIndexAny(line, " \t(") + 1
-	hasTopics := m.Dialect.ShowHelp != nil
+// Complete returns the sorted completions of the name at the end of line, and the offset at which that name starts.
+// It completes topics after ?, units after > or to, and otherwise words, variables and functions.
+// Digits alone have no completions.
+func Complete(m *exec.Machine, line string) (start int, completions []string) {
+	start = len(strings.TrimRightFunc(line, isNameRune))
+	fieldStart := strings.LastIndexAny(line, " \t(") + 1
+	arrow := strings.LastIndexByte(line, '>')
+	hasTopicsAndUnits := m.Dialect.ShowHelp != nil
 	var candidates []string
-	switch arrow := strings.LastIndexByte(line, '>'); {
-	case hasTopics && strings.HasPrefix(line[chunk:], "?"):
-		start, candidates = chunk+1, topics(m.Dialect)
-	case hasTopics && arrow >= chunk:
-		start, candidates = unitsAfter(line, arrow+1)
-	case hasTopics && strings.HasSuffix(line[:chunk], " to "):
-		start, candidates = unitsAfter(line, chunk)
-	case strings.ContainsFunc(line[start:], func(r rune) bool { return !unicode.IsDigit(r) }):
+	switch {
+	case hasTopicsAndUnits && strings.HasPrefix(line[fieldStart:], "?"):
+		start = fieldStart + 1
+		candidates = topicNames(m.Dialect)
+	case hasTopicsAndUnits && arrow >= fieldStart:
+		start, candidates = completeUnit(line, arrow+1)
+	case hasTopicsAndUnits && strings.HasSuffix(line[:fieldStart], " to "):
+		start, candidates = completeUnit(line, fieldStart)
+	case strings.TrimFunc(line[start:], unicode.IsDigit) != "":
 		candidates = m.Names.All()
 	}
-	words = slices.DeleteFunc(candidates, func(name string) bool { return !strings.HasPrefix(name, line[start:]) })
-	slices.Sort(words)
-	return start, slices.Compact(words)
+	completions = slices.DeleteFunc(candidates, func(name string) bool {
+		return !strings.HasPrefix(name, line[start:])
+	})
+	slices.Sort(completions)
+	return start, slices.Compact(completions)
 }
 
-// unitsAfter returns the start of the last name in the unit expression that line has from an offset on, and the units that it may be.
-func unitsAfter(line string, from int) (start int, names []string) {
-	start = from + len(strings.TrimRightFunc(line[from:], func(r rune) bool { return !strings.ContainsRune("/·*-(√", r) }))
+func isNameRune(r rune) bool { return r == '_' || unicode.IsLetter(r) || unicode.IsDigit(r) }
+
+// completeUnit finds the last name in the unit expression line[from:].
+// It returns the offset of that name, and the units that it might become.
+func completeUnit(line string, from int) (start int, candidates []string) {
+	isNotOperator := func(r rune) bool { return !strings.ContainsRune("/·*-(√", r) }
+	start = from + len(strings.TrimRightFunc(line[from:], isNotOperator))
 	return start, units.Names(line[start:])
 }

@@ -1,4 +1,5 @@
 // Package help makes the help pages and completions from a dialect's table of words.
+// [List] prints all the words, [ShowTopic] explains one word or unit, and [Complete] completes a line.
 package help
 
 import (
@@ -12,11 +13,12 @@ import (
 
 const pageWidth = 78
 
-// Wrap fills words into lines that start with indent.
+// Wrap joins words into lines that fit the page, each of which starts with indent.
 func Wrap(words []string, indent string) string {
 	var page strings.Builder
-	for i, column := 0, 0; i < len(words); i++ {
-		size := utf8.RuneCountInString(words[i])
+	column := 0
+	for i, word := range words {
+		size := utf8.RuneCountInString(word)
 		switch {
 		case i > 0 && column+1+size <= pageWidth:
 			page.WriteString(" ")
@@ -28,60 +30,75 @@ func Wrap(words []string, indent string) string {
 			page.WriteString(indent)
 			column = len(indent)
 		}
-		page.WriteString(words[i])
+		page.WriteString(word)
 		column += size
 	}
 	return page.String()
 }
 
-func padded(text string, width int) string {
+// padRight pads text to width characters, with at least one space.
+func padRight(text string, width int) string {
 	return text + strings.Repeat(" ", max(width-utf8.RuneCountInString(text), 1))
 }
 
-// List prints one line for each word and then closing, with indent before every line.
-func List(m *exec.Machine, indent, closing string) error {
+// List prints one line for each word and then the footer, with indent before every line.
+func List(m *exec.Machine, indent, footer string) error {
 	var lines []string
 	for _, family := range m.Dialect.Families {
 		lines = append(lines, indent+family.Title)
 		for _, w := range family.Words {
-			lines = append(lines, indent+"  "+padded(w.Names, 24)+w.Summary)
+			lines = append(lines, indent+"  "+padRight(w.Names, 24)+w.Summary)
 		}
 		lines = append(lines, indent)
 	}
 	m.Context.Steps += 10_000
-	m.Print(exec.Help, strings.Join(append(lines, indent+closing), "\n"))
+	m.Print(exec.Help, strings.Join(append(lines, indent+footer), "\n"))
 	return nil
 }
 
-func topics(d *exec.Dialect) (names []string) {
+func topicNames(d *exec.Dialect) (names []string) {
 	for _, w := range d.Words() {
 		names = append(names, strings.Fields(w.Names)...)
 	}
 	return names
 }
 
-// ShowTopic prints the page for a topic, or with none the list of topics.
+// ShowTopic prints the help page for a word, a piece of syntax or a unit. An empty topic lists the topics.
 func ShowTopic(m *exec.Machine, topic string) error {
 	m.Context.Steps += 5000
 	if topic == "" {
-		m.Print(exec.Help, "Topics, each shown by ?topic:\n"+Wrap(topics(m.Dialect), "  "))
+		m.Print(exec.Help, "Topics, each shown by ?topic:\n"+Wrap(topicNames(m.Dialect), "  "))
 		return nil
 	}
+	w := findWord(m, topic)
+	if w == nil {
+		return showUnit(m, topic)
+	}
+	m.Print(exec.Help, wordPage(w, topic))
+	return nil
+}
+
+// findWord returns the entry that explains a topic, or nil. Syntax such as =x or >mm is found by its first character.
+func findWord(m *exec.Machine, topic string) *exec.Word {
 	w := cmp.Or(m.Names.Word(topic), m.Dialect.Find(topic, true))
 	if w == nil && strings.ContainsAny(topic[:1], "=>\"`(@") {
-		w = m.Dialect.Find(topic[:1], true)
+		return m.Dialect.Find(topic[:1], true)
 	}
-	if w == nil {
-		return explainUnit(m, topic)
+	return w
+}
+
+// wordPage returns the help page for w. topic is the name that the user asked about, which may also be a unit.
+func wordPage(w *exec.Word, topic string) string {
+	name, aliases, _ := strings.Cut(w.Names, " ")
+	page := name + ": " + w.Summary + "\n\n"
+	page += Wrap(strings.Fields(w.Help), "  ") + "\n\n"
+	page += "  stack:    " + w.StackEffect + "\n"
+	if aliases != "" {
+		page += "  also:     " + aliases + "\n"
 	}
-	name, others, _ := strings.Cut(w.Names, " ")
-	page := name + ": " + w.Summary + "\n\n" + Wrap(strings.Fields(w.Help), "  ") + "\n\n  stack:    " + w.StackEffect + "\n"
-	if others != "" {
-		page += "  also:     " + others + "\n"
+	if unit, ok := units.Describe(topic); ok {
+		page += "  unit:     of " + unit.Kind + " too, where it touches a number or follows >\n"
 	}
-	if facts, ok := units.Describe(topic); ok {
-		page += "  unit:     of " + facts.Kind + " too, where it touches a number or follows >\n"
-	}
-	m.Print(exec.Help, page+"  example:  "+w.Example+"\n  gives:    "+strings.ReplaceAll(w.Output, "\n", "\n            "))
-	return nil
+	page += "  example:  " + w.Example + "\n"
+	return page + "  gives:    " + strings.ReplaceAll(w.Output, "\n", "\n            ")
 }

@@ -11,21 +11,23 @@ import (
 	"ec/internal/limit"
 )
 
-// explainUnit prints what a unit or a product of units is.
-func explainUnit(m *exec.Machine, name string) error {
+// showUnit prints the help page for a unit or a product of units. Any other name is an error.
+func showUnit(m *exec.Machine, name string) error {
 	if len(name) > limit.UnitBytes || !units.IsExpression(units.Canonical(name)) {
-		return errors.New("no help on " + glyph.Quote(name) + exec.Suggestion(name, append(topics(m.Dialect), units.Names(name)...)))
+		known := append(topicNames(m.Dialect), units.Names(name)...)
+		return errors.New("no help on " + glyph.Quote(name) + exec.Suggestion(name, known))
 	}
 	page := name + ": a product of units\n"
-	if facts, ok := units.Describe(name); ok {
-		page = name + ": a unit of " + facts.Kind + "\n"
-		if facts.Definition != "" {
-			page += "\n  " + padded(facts.Names[0]+" is:", 10) + facts.Definition
+	if unit, ok := units.Describe(name); ok {
+		page = name + ": a unit of " + unit.Kind + "\n"
+		if unit.Definition != "" {
+			page += "\n  " + padRight(unit.Names[0]+" is:", 10) + unit.Definition
 		}
-		if others := slices.DeleteFunc(facts.Names, func(other string) bool { return other == name }); len(others) > 0 {
-			page += "\n  names:    " + strings.Join(others, " ")
+		aliases := slices.DeleteFunc(unit.Names, func(alias string) bool { return alias == name })
+		if len(aliases) > 0 {
+			page += "\n  names:    " + strings.Join(aliases, " ")
 		}
-		if facts.Scalable {
+		if unit.Scalable {
 			page += "\n  scaled:   it takes SI scale factors"
 		}
 	}

@@ -1,4 +1,5 @@
-// Package ec is the dialect of Ken Kundert's Engineering Calculator.
+// Package ec is the dialect of Ken Kundert's Engineering Calculator, which is the default.
+// [Dialect] joins its syntax and its display to the table in package words.
 package ec
 
 import (
@@ -12,25 +13,38 @@ import (
 	"ec/calc/internal/words"
 )
 
-// Dialect returns the dialect, which computes to so many digits, or for 0 in float64.
+// Dialect returns the ec dialect. It computes to precision digits, or in float64 if precision is 0.
 func Dialect(precision int) *exec.Dialect {
 	return &exec.Dialect{
-		Syntax: &syntax, Families: words.All(), Display: display, ShowHelp: help.ShowTopic, RollsBack: true,
-		Init: func(m *exec.Machine) {
-			if precision > 0 {
-				m.Context = number.WithDigits(precision)
-			}
-			m.Context.Degrees = true
-			m.Style = notation.Style{Form: notation.SI, Digits: 4}
-			m.Names.Symbol(words.LoadVariable).Set(units.Quantity{Number: number.Int(50), Unit: units.Ohms})
-		},
+		Syntax:    &syntax,
+		Families:  words.All(),
+		Init:      func(m *exec.Machine) { initMachine(m, precision) },
+		Display:   display,
+		ShowHelp:  help.ShowTopic,
+		RollsBack: true,
 	}
 }
 
+func initMachine(m *exec.Machine, precision int) {
+	if precision > 0 {
+		m.Context = number.WithDigits(precision)
+	}
+	m.Context.Degrees = true
+	m.Style = notation.Style{Form: notation.SI, Digits: 4}
+	m.Names.Symbol(words.LoadVariable).Set(units.Quantity{Number: number.Int(50), Unit: units.Ohms})
+}
+
 var syntax = compile.Syntax{
-	RPN: scan.RPN, Infix: scan.Infix, Lookahead: 256, FastPath: true, Definitions: true, Commands: true, Calls: true,
-	StrictModeWord: "units", LabelsModeWord: "labels",
-	Precedence: []compile.PrecedenceLevel{
+	RPN:            scan.RPN,
+	Infix:          scan.Infix,
+	Lookahead:      256,
+	FastPath:       true,
+	Definitions:    true,
+	Commands:       true,
+	Calls:          true,
+	StrictModeWord: "units",
+	LabelsModeWord: "labels",
+	Precedence: []compile.PrecedenceLevel{ // from the tightest to the loosest
 		{Fixity: compile.Postfix, Operators: "!"},
 		{Operators: notation.ToleranceSign},
 		{Fixity: compile.Prefix, Functions: true},
@@ -55,20 +69,22 @@ var syntax = compile.Syntax{
 	},
 }
 
+// display appends q in the current display format.
 func display(m *exec.Machine, dst []byte, q units.Quantity) []byte {
 	switch {
 	case !m.Context.IsFloat64() || q.Unit.IsTracked() && m.Units.Mode == units.Strict:
-		return displayMended(m, dst, q)
+		return displayConverted(m, dst, q)
 	case m.Units.Mode == units.Strict:
 		return m.Style.AppendStrict(dst, q, &m.Context)
 	}
 	return m.Style.Append(dst, q, &m.Context)
 }
 
-// displayMended shows a high-precision number without the rounding error next to an integer, and under -u a value of the default mode in its true units.
+// displayConverted handles the rare cases of display. It snaps a high-precision number to an integer that differs
+// only by rounding error. In strict mode, it shows a value that was computed in labels mode in its tracked unit.
 //
 //go:noinline
-func displayMended(m *exec.Machine, dst []byte, q units.Quantity) []byte {
+func displayConverted(m *exec.Machine, dst []byte, q units.Quantity) []byte {
 	if !m.Context.IsFloat64() {
 		q.Number = m.Context.Snap(q.Number)
 	}

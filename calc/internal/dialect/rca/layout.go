@@ -10,26 +10,28 @@ import (
 	"ec/calc/internal/number"
 )
 
-// A floatForm is one of rca's ways to write a number that need not be whole.
+// A floatForm is a notation for floating-point numbers.
 type floatForm int
 
 const (
-	automatic   floatForm = iota // as C's %g
-	thousands                    // with an exponent that is a multiple of 3
-	fixedPlaces                  // as C's %f
+	automatic   floatForm = iota // like C's %g
+	engineering                  // with an exponent that is a multiple of 3
+	fixed                        // like C's %f
 )
 
-// A layout is how the rca dialect shows values.
+var formNames = [...]string{automatic: "automatic", engineering: "engineering", fixed: "fixed"}
+
+// A layout holds the settings that decide how a value is shown.
 type layout struct {
 	locale     *locale
-	base       int // 0 for a float form
-	unsigned   bool
-	width      uint
+	base       int  // or floatMode
+	unsigned   bool // in base 10
+	width      uint // in bits
 	form       floatForm
-	digits     int
-	separators bool
+	digits     int  // significant digits, or decimals in the fixed form
+	separators bool // group the digits
 	rightAlign bool
-	zeroFill   bool
+	zeroFill   bool // pad hexadecimal, octal and binary to the width
 }
 
 // The columns at which the whole part of a right-aligned value ends.
@@ -46,7 +48,7 @@ func (l *layout) append(dst []byte, n number.Number) []byte {
 	if l.rightAlign {
 		whole, column := text, alignColumn
 		switch l.base {
-		case 0:
+		case floatMode:
 			whole, _, _ = bytes.Cut(text, []byte(l.locale.grouping.Point))
 		case 2:
 			column = binaryColumn
@@ -63,7 +65,7 @@ func (l *layout) appendText(dst []byte, n number.Number) []byte {
 	switch {
 	case !n.IsFinite():
 		return n.AppendSpecial(dst)
-	case l.base == 0:
+	case l.base == floatMode:
 		return l.appendFloat(dst, n)
 	case l.base == 10 && !l.unsigned:
 		n = n.Signed(l.width)
@@ -71,6 +73,11 @@ func (l *layout) appendText(dst []byte, n number.Number) []byte {
 	case l.base == 10:
 		return l.locale.grouping.AppendDecimal(dst, n.Unsigned(l.width).Full(nil), 0, l.separators)
 	}
+	return l.appendBits(dst, n)
+}
+
+// appendBits appends the bit pattern of n in hexadecimal, octal or binary.
+func (l *layout) appendBits(dst []byte, n number.Number) []byte {
 	prefix, group := "0x", 4
 	switch l.base {
 	case 8:
@@ -80,9 +87,9 @@ func (l *layout) appendText(dst []byte, n number.Number) []byte {
 	}
 	dst = append(dst, prefix...)
 	digits := n.Unsigned(l.width).AppendRadix(nil, l.base)
-	perDigit := bits.TrailingZeros(uint(l.base))
+	bitsPerDigit := bits.TrailingZeros(uint(l.base))
 	if l.zeroFill {
-		digits = notation.AppendPadded(nil, digits, (int(l.width)+perDigit-1)/perDigit)
+		digits = notation.AppendPadded(nil, digits, (int(l.width)+bitsPerDigit-1)/bitsPerDigit)
 	}
 	if !l.separators {
 		return append(dst, digits...)
@@ -101,40 +108,44 @@ func appendSign(dst []byte, n number.Number) []byte {
 func (l *layout) appendFloat(dst []byte, n number.Number) []byte {
 	var buffer [40]byte
 	switch l.form {
-	case fixedPlaces:
-		return l.locale.grouping.AppendDecimal(appendSign(dst, n), n.Fixed(buffer[:0], l.digits), l.digits, l.separators)
-	case thousands:
+	case fixed:
+		d := n.Fixed(buffer[:0], l.digits)
+		return l.locale.grouping.AppendDecimal(appendSign(dst, n), d, l.digits, l.separators)
+	case engineering:
 		digits := max(l.digits, 3)
 		d := n.Significant(buffer[:0], digits)
 		exp := notation.ExponentOf(d, 3)
 		d.Point -= exp
-		return withExponent(l.locale.grouping.AppendDecimal(appendSign(dst, n), d, digits-max(d.Point, 1), false), exp)
+		decimals := digits - max(d.Point, 1)
+		dst = l.locale.grouping.AppendDecimal(appendSign(dst, n), d, decimals, false)
+		return appendExponent(dst, exp)
 	default:
 		digits := max(l.digits, 1)
 		return l.appendGeneral(dst, n, n.Significant(buffer[:0], digits), digits)
 	}
 }
 
-// appendGeneral lays out the digits d of n as C's %g does.
+// appendGeneral appends n as C's %g does. d is n rounded to the given number of digits.
 func (l *layout) appendGeneral(dst []byte, n number.Number, d number.Decimal, digits int) []byte {
 	exp := notation.ExponentOf(d, 1)
 	if exp >= -4 && exp < digits {
 		exp = 0
 	}
 	d.Point -= exp
-	return withExponent(l.locale.grouping.AppendDecimal(appendSign(dst, n), d, 0, l.separators), exp)
+	return appendExponent(l.locale.grouping.AppendDecimal(appendSign(dst, n), d, 0, l.separators), exp)
 }
 
-func withExponent(text []byte, exp int) []byte {
+// appendExponent appends an exponent, unless it is 0.
+func appendExponent(dst []byte, exp int) []byte {
 	if exp == 0 {
-		return text
+		return dst
 	}
-	return number.AppendExponent(text, exp)
+	return number.AppendExponent(dst, exp)
 }
 
-// lossless returns the text of a finite n with the 36 digits that bring back a 113-bit mantissa.
-func (l *layout) lossless(n number.Number) []byte {
+// losslessText returns a finite n to 36 digits, which is enough to recover a 113-bit mantissa.
+func (l *layout) losslessText(n number.Number) []byte {
 	const digits = 36
-	plain := layout{locale: l.locale}
-	return plain.appendGeneral(nil, n, n.Stored(digits), digits)
+	ungrouped := layout{locale: l.locale}
+	return ungrouped.appendGeneral(nil, n, n.Stored(digits), digits)
 }

@@ -20,19 +20,22 @@ func TestMain(m *testing.M) {
 	os.Exit(m.Run())
 }
 
-// anyFloat favours ties, and the nines that round up to another power of ten.
+// anyFloat draws a float64. It favours rounding ties, and runs of nines that round up to the next power of ten.
 func anyFloat(t *rapid.T) float64 {
-	whole, exp := rapid.Int64Range(-1e17, 1e17).Draw(t, "whole")|1, rapid.IntRange(-35, 25).Draw(t, "exponent")
-	digits := rapid.SampledFrom([]string{strconv.FormatInt(whole, 10), strings.Repeat("9", int(whole&15))}).Draw(t, "decimal")
+	whole := rapid.Int64Range(-1e17, 1e17).Draw(t, "whole") | 1
+	exp := rapid.IntRange(-35, 25).Draw(t, "exponent")
+	nines := strings.Repeat("9", int(whole&15))
+	digits := rapid.SampledFrom([]string{strconv.FormatInt(whole, 10), nines}).Draw(t, "decimal")
 	decimal, _ := strconv.ParseFloat(digits+"5e"+strconv.Itoa(exp), 64)
 	return rapid.SampledFrom([]float64{decimal, math.Ldexp(float64(whole), exp), math.Pow10(exp)}).Draw(t, "float")
 }
 
-// In 113 bits a float64 is exact, so rca's formats must give what C's do, as strconv does.
+// A float64 is exact in 113 bits, so the automatic form must match C's %g, which this test builds from strconv.
 func TestLayoutEqualsStrconv(t *testing.T) {
 	c := number.Binary128()
 	rapid.Check(t, func(t *rapid.T) {
-		f, digits := anyFloat(t), rapid.IntRange(1, 30).Draw(t, "digits")
+		f := anyFloat(t)
+		digits := rapid.IntRange(1, 30).Draw(t, "digits")
 		n, _ := c.Mul(number.Float(f), number.Int(1))
 		mantissa, exp, _ := strings.Cut(strconv.FormatFloat(f, 'e', digits-1, 64), "e")
 		want := strings.TrimSuffix(strings.TrimRight(mantissa, "0"), ".") + "e" + exp
@@ -42,7 +45,8 @@ func TestLayoutEqualsStrconv(t *testing.T) {
 				want = strings.TrimSuffix(strings.TrimRight(want, "0"), ".")
 			}
 		}
-		if got := string((&layout{locale: findLocale("C"), digits: digits}).appendText(nil, n)); got != want {
+		l := layout{locale: findLocale("C"), digits: digits}
+		if got := string(l.appendText(nil, n)); got != want {
 			t.Fatalf("%v to %d digits is %s, want %s", f, digits, got, want)
 		}
 	})

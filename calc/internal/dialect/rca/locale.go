@@ -7,28 +7,31 @@ import (
 	"ec/calc/internal/notation"
 )
 
-// A locale is a country's way with digits.
+// A locale holds a country's decimal point, digit grouping and currency symbol.
 type locale struct {
 	grouping notation.Grouping
 	currency string
 }
 
-// findLocale returns the locale with a name such as de_DE.UTF-8. An unknown one
-// is the C locale, with the separator and currency that rca gives it.
+// findLocale returns the locale that has a name such as de_DE.UTF-8.
+// An unknown name gives the C locale, to which rca adds a comma as separator and the dollar sign.
 func findLocale(name string) *locale {
 	name, modifier, _ := strings.Cut(name, "@")
 	name, _, _ = strings.Cut(name, ".")
-	return cmp.Or(listedLocale(name+"@"+modifier), listedLocale(name), &locale{notation.DefaultGrouping, "$"})
+	return cmp.Or(lookUpLocale(name+"@"+modifier), lookUpLocale(name), &locale{notation.DefaultGrouping, "$"})
 }
 
-func listedLocale(name string) *locale {
+// lookUpLocale returns the locale of exactly that name from the table, or nil.
+func lookUpLocale(name string) *locale {
 	if name == "C" || strings.HasSuffix(name, "@") { // the common names need no search
 		return nil
 	}
-	for _, family := range locales {
-		for member := range strings.FieldsSeq(family.members) {
+	for _, group := range locales {
+		for member := range strings.FieldsSeq(group.members) {
 			if currency, ok := strings.CutPrefix(member, name+":"); ok {
-				return &locale{notation.Grouping{Point: family.point, Separator: family.separator, First: family.first, Others: family.others}, currency}
+				grouping := notation.Grouping{Point: group.point, Separator: group.separator}
+				grouping.First, grouping.Others = group.first, group.others
+				return &locale{grouping, currency}
 			}
 		}
 	}
@@ -50,5 +53,6 @@ func (l *locale) skipIgnored(text []byte, i int) int {
 }
 
 func hasPrefixAt(text []byte, i int, prefix string) bool {
-	return prefix != "" && len(text)-i >= len(prefix) && text[i] == prefix[0] && string(text[i:i+len(prefix)]) == prefix
+	end := i + len(prefix)
+	return prefix != "" && end <= len(text) && text[i] == prefix[0] && string(text[i:end]) == prefix
 }

@@ -5,7 +5,7 @@ package rca
 // out where it is in a script other than Latin, Greek or Cyrillic.
 var locales = [...]struct {
 	point, separator string
-	first, others    int
+	first, others    int // the sizes of the group of digits next to the point, and of the other groups
 	members          string
 }{
 	{".", ",", 3, 3, `aa_ET:Br af_ZA:R ak_GH:GH₵ am_ET:Br anp_IN:₹ ar_AE: ar_BH: ar_DZ: ar_EG: ar_IN:₹ ar_IQ: ar_JO:
@@ -29,12 +29,13 @@ var locales = [...]struct {
 		it_IT:€ ka_GE:₾ kl_GL:kr. ku_TR:₺ lb_LU:€ li_BE:€ li_NL:€ lij_IT:€ lt_LT:€ mn_MN:₮ nds_DE:€ nds_NL:€
 		nl_AW:Afl. nl_BE:€ nl_NL:€ pt_BR:R$ quz_PE:S/ ro_RO:Lei ru_UA:₴ sc_IT:€ se_NO:kr sgs_LT:€ sq_AL:L
 		sq_MK:den tg_TJ:руб tr_CY:₺ tr_TR:₺ tt_RU@iqtelif:₽ vi_VN:₫ wa_BE:€`},
-	{",", "\u202f", 3, 3, `br_FR:€ ce_RU:₽ cs_CZ:Kč csb_PL:zł cv_RU:₽ es_CR:₡ et_EE:€ eu_FR:€ fi_FI:€ fr_CA:$ fr_FR:€ fr_LU:€
-		ht_HT:g ia_FR:€ kk_KZ:₸ ky_KG:сом lv_LV:€ mhr_RU:₽ mk_MK:ден nb_NO:kr nn_NO:kr oc_FR:€ os_RU:₽
+	{",", "\u202f", 3, 3, `br_FR:€ ce_RU:₽ cs_CZ:Kč csb_PL:zł cv_RU:₽ es_CR:₡ et_EE:€ eu_FR:€ fi_FI:€ fr_CA:$ fr_FR:€
+		fr_LU:€ ht_HT:g ia_FR:€ kk_KZ:₸ ky_KG:сом lv_LV:€ mhr_RU:₽ mk_MK:ден nb_NO:kr nn_NO:kr oc_FR:€ os_RU:₽
 		pl_PL:zł ru_RU:₽ sah_RU:₽ sk_SK:€ sv_FI:€ sv_SE:kr szl_PL:zł tt_RU:₽ uk_UA:грн.`},
 	{",", "", 3, 3, `bg_BG:лв. bs_BA:KM el_CY:€ el_GR:€ eo:¤ es_CU:$ gl_ES:€ kab_DZ:DA ln_CD:FC mg_MG:Ar pap_AW:ƒ
 		pap_CW:ƒ pt_PT:€ rw_RW:FRw sl_SI:€ sr_ME:€ sr_RS:дин sr_RS@latin:din wo_SN:CFA`},
-	{".", ",", 3, 2, `as_IN:₹ bn_BD:৳ bn_IN:₹ dz_BT:Nu. en_IN:₹ mjw_IN:₹ ml_IN:₹ mni_IN:₹ or_IN:₹ ta_IN:₹ ta_LK: te_IN:₹`},
+	{".", ",", 3, 2, `as_IN:₹ bn_BD:৳ bn_IN:₹ dz_BT:Nu. en_IN:₹ mjw_IN:₹ ml_IN:₹ mni_IN:₹ or_IN:₹
+		ta_IN:₹ ta_LK: te_IN:₹`},
 	{".", "", 3, 3, `aa_DJ:Fdj aa_ER:Nfk ar_SA: byn_ER:Nfk gez_ER:Nfk rif_MA:dh so_DJ:Fdj ti_ER:Nfk tig_ER:Nfk`},
 	{".", "\u2019", 3, 3, `de_CH:CHF de_LI:CHF fr_CH:CHF it_CH:CHF wae_CH:CHF`},
 	{".", ",", 4, 4, `cmn_TW:NT$ hak_TW:NT$ lzh_TW:NT$ nan_TW:NT$`},

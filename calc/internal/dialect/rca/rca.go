@@ -1,5 +1,5 @@
 // Package rca is the dialect of Paul Fox's rca: its scanner, its modes, its
-// display, and its words. The core knows it only as an [exec.Dialect].
+// display, and its words. Start at [Dialect], which is all that the core sees of it.
 package rca
 
 import (
@@ -12,47 +12,58 @@ import (
 )
 
 const (
-	widestWord    = 64
+	maxWidth      = 64 // of an integer, in bits
 	initialDigits = 6
-	mostDigits    = 33
+	maxDigits     = 33 // what a 113-bit mantissa is good for
 )
 
-// Dialect returns the dialect for the locales of numbers and of money, which have names such as de_DE.UTF-8.
+// Dialect returns the rca dialect. numeric names the locale for the decimal point and the digit separator,
+// and monetary the locale for the currency symbol. A name looks like de_DE.UTF-8.
 func Dialect(numeric, monetary string) *exec.Dialect {
-	local := findLocale(numeric)
+	l := findLocale(numeric)
 	if monetary != numeric {
-		local.currency = findLocale(monetary).currency
+		l.currency = findLocale(monetary).currency
 	}
 	d := &exec.Dialect{
 		Syntax: &compile.Syntax{
-			RPN: local.rpn, Infix: local.infix, Precedence: levels, VariablePrefix: "_", TightSigns: true, InnerAssignments: true,
-			Lookahead: 1, // any word may change how numbers are read, and one that fails is skipped
+			RPN:              l.scanRPN,
+			Infix:            l.scanInfix,
+			Precedence:       precedence,
+			VariablePrefix:   "_",
+			TightSigns:       true,
+			InnerAssignments: true,
+			Lookahead:        1, // any word may change how numbers are read, and one that fails is skipped
 		},
 		Families: families(),
-		Display: func(m *exec.Machine, dst []byte, q units.Quantity) []byte {
-			return modesOf(m).layout.append(dst, m.Context.Snap(q.Number))
-		},
-		Init: func(m *exec.Machine) {
-			m.Context = number.Binary128()
-			m.Context.Degrees = true
-			m.Units.Mode = units.Off
-			m.Hooks = &modes{
-				layout:    layout{locale: local, width: widestWord, digits: initialDigits, separators: true, rightAlign: true},
-				autoprint: true,
-			}
-			setBase(m, 0)
-		},
+		Display:  display,
+		Init:     func(m *exec.Machine) { initMachine(m, l) },
 	}
-	// A currency such as R or g would take letters out of words.
+	// The scanner skips the currency symbol, so a symbol such as R or g would take letters out of words.
 	for _, w := range d.Words() {
-		if strings.Contains(w.Names, local.currency) {
-			local.currency = ""
+		if strings.Contains(w.Names, l.currency) {
+			l.currency = ""
 		}
 	}
 	return d
 }
 
-var levels = []compile.PrecedenceLevel{
+func initMachine(m *exec.Machine, l *locale) {
+	m.Context = number.Binary128()
+	m.Context.Degrees = true
+	m.Units.Mode = units.Off
+	m.Hooks = &state{
+		layout:    layout{locale: l, width: maxWidth, digits: initialDigits, separators: true, rightAlign: true},
+		autoprint: true,
+	}
+	setBase(m, floatMode)
+}
+
+func display(m *exec.Machine, dst []byte, q units.Quantity) []byte {
+	return stateOf(m).layout.append(dst, m.Context.Snap(q.Number))
+}
+
+// precedence lists the infix operators, from the tightest to the loosest.
+var precedence = []compile.PrecedenceLevel{
 	{Fixity: compile.Prefix, Operators: "~ ! + -", Unlisted: "nop", Functions: true},
 	{Fixity: compile.Right, Operators: "^ **"},
 	{Operators: "atan2"},

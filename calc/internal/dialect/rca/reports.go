@@ -12,92 +12,105 @@ import (
 	"ec/calc/internal/number"
 )
 
-var modeNames = map[int]struct{ letter, title string }{
-	0: {"F", "floating point"}, 10: {"D", "signed decimal"}, 16: {"H", "hexadecimal"}, 8: {"O", "octal"}, 2: {"B", "binary"},
+// A setting is one row of what the word config prints.
+type setting struct {
+	name           string // of the word that sets it; or of several words, with commas, if the value is itself a word
+	value, initial string
+	isDebugOnly    bool // it is listed only when debug is on
 }
 
-func describeMode(m *exec.Machine) string {
-	r := modesOf(m)
-	mode := modeNames[r.layout.base]
-	if r.layout.base == 0 {
-		return fmt.Sprintf(" Mode %s: %s, %s in %s format", mode.letter, mode.title, exec.CountOf(r.layout.digits, "digit"), formNames[r.layout.form])
+// command returns the input that gives the setting its present value.
+func (s setting) command() string {
+	if strings.Contains(s.name, ",") {
+		return s.value
 	}
-	return fmt.Sprintf(" Mode %s: %s integers of %d bits", mode.letter, mode.title, r.layout.width)
+	return s.value + " " + s.name
+}
+
+func currentSettings(m *exec.Machine) []setting {
+	s := stateOf(m)
+	digit := func(on bool) string { return string(number.Bool(on).AppendRaw(nil)) }
+	return []setting{
+		{name: "F,D,H,O,B", value: modeNames[s.layout.base].letter, initial: "F"},
+		{name: "auto,eng,fixed", value: formNames[s.layout.form], initial: formNames[automatic]},
+		{name: "digits", value: strconv.Itoa(s.layout.digits), initial: strconv.Itoa(initialDigits)},
+		{name: "width", value: strconv.Itoa(int(s.layout.width)), initial: strconv.Itoa(maxWidth)},
+		{name: "separators", value: digit(s.layout.separators), initial: "1"},
+		{name: "rightalign", value: digit(s.layout.rightAlign), initial: "1"},
+		{name: "zerofill", value: digit(s.layout.zeroFill), initial: "0"},
+		{name: "autoprint", value: digit(s.autoprint), initial: "1"},
+		{name: "degrees", value: digit(m.Context.Degrees), initial: "1"},
+		{name: "infix", value: digit(m.Infix), initial: "0"},
+		{name: "errorexit", value: digit(s.errorExit), initial: "0"},
+		{name: "debug", value: digit(s.debug), initial: "0", isDebugOnly: true},
+		{name: "rounding", value: digit(!m.Context.NoSnap), initial: "1", isDebugOnly: true},
+		{name: "tracing", value: digit(m.Tracing), initial: "0", isDebugOnly: true},
+	}
 }
 
 func showConfig(m *exec.Machine) error {
-	r := modesOf(m)
-	flag := func(on bool) string { return string(number.Bool(on).AppendRaw(nil)) }
-	rows := []struct{ name, value, initial string }{
-		{"F,D,H,O,B", modeNames[r.layout.base].letter, "F"},
-		{"auto,eng,fixed", formNames[r.layout.form], formNames[automatic]},
-		{"digits", strconv.Itoa(r.layout.digits), strconv.Itoa(initialDigits)},
-		{"width", strconv.Itoa(int(r.layout.width)), strconv.Itoa(widestWord)},
-		{"separators", flag(r.layout.separators), "1"},
-		{"rightalign", flag(r.layout.rightAlign), "1"},
-		{"zerofill", flag(r.layout.zeroFill), "0"},
-		{"autoprint", flag(r.autoprint), "1"},
-		{"degrees", flag(m.Context.Degrees), "1"},
-		{"infix", flag(m.Infix), "0"},
-		{"errorexit", flag(r.errorExit), "0"},
-		{"debug", flag(r.debug), "0"},
-		{"rounding", flag(!m.Context.NoSnap), "1"},
-		{"tracing", flag(m.Tracing), "0"},
-	}
-	var lines, recipe []string
-	for i, row := range rows {
+	var lines, commands []string
+	for _, s := range currentSettings(m) {
 		star := " "
-		if row.value != row.initial {
-			star, recipe = "*", append(recipe, row.value)
-			if !strings.Contains(row.name, ",") {
-				recipe[len(recipe)-1] += " " + row.name
-			}
+		if s.value != s.initial {
+			star = "*"
+			commands = append(commands, s.command())
 		}
-		if i < len(rows)-3 || r.debug {
-			lines = append(lines, fmt.Sprintf(" %20s     %s %s", row.name, star, row.value))
+		if !s.isDebugOnly || stateOf(m).debug {
+			lines = append(lines, fmt.Sprintf(" %20s     %s %s", s.name, star, s.value))
 		}
 	}
-	if recipe != nil {
-		lines = append(lines, " To get these settings in a new calculator:", "    "+strings.Join(recipe, "  "))
+	if commands != nil {
+		lines = append(lines, " To get these settings in a new calculator:", "    "+strings.Join(commands, "  "))
 	}
 	m.Print(exec.Printed, strings.Join(lines, "\n"))
 	return nil
 }
 
 func showState(m *exec.Machine) error {
-	r := modesOf(m)
-	plain := r.layout
-	plain.rightAlign = false
-	local := r.layout.locale
+	l := stateOf(m).layout
+	l.rightAlign = false
+	point, separator := l.locale.grouping.Point, l.locale.grouping.Separator
+	variables := exec.CountOf(len(m.Names.Defined()), "variable")
+	snapshot := exec.CountOf(len(m.Snapshot), "value")
 	m.Print(exec.Printed, strings.Join([]string{
 		describeMode(m),
-		fmt.Sprintf(" Floats have a 113-bit mantissa, good for %d digits; integers have %d bits", mostDigits, r.layout.width),
-		fmt.Sprintf(" Locale: decimal point '%s', separator '%s', currency '%s'", local.grouping.Point, local.grouping.Separator, local.currency),
-		" lastx is" + string(plain.append(nil, m.LastX.Number)) + " and rcl gives" + string(plain.append(nil, m.Stored.Number)),
-		" There are " + exec.CountOf(len(m.Names.Defined()), "variable") + ", a snapshot of " + exec.CountOf(len(m.Snapshot), "value") + " and a stack of " + strconv.Itoa(m.Stack.Len()),
+		fmt.Sprintf(" Floats have a 113-bit mantissa, good for %d digits; integers have %d bits", maxDigits, l.width),
+		fmt.Sprintf(" Locale: decimal point '%s', separator '%s', currency '%s'", point, separator, l.locale.currency),
+		fmt.Sprintf(" lastx is%s and rcl gives%s", l.append(nil, m.LastX.Number), l.append(nil, m.Stored.Number)),
+		fmt.Sprintf(" There are %s, a snapshot of %s and a stack of %d", variables, snapshot, m.Stack.Len()),
 	}, "\n"))
 	return showStack(m)
 }
 
 func showPrecedence(m *exec.Machine) error {
+	const indent = "           "
 	lines := []string{" Infix operators, the tightest first; R groups from the right.", " 1         ( )"}
-	for i, level := range levels {
-		names := strings.Fields(level.Operators)
-		for _, w := range m.Dialect.Words() {
-			for name := range strings.FieldsSeq(w.Names) {
-				if level.Functions && w.Arity() == 1 && !slices.Contains(names, name) {
-					names = append(names, name)
-				}
-			}
-		}
-		side := " "
+	for i, level := range precedence {
+		associativity := " "
 		if level.Fixity == compile.Right || level.Fixity == compile.Prefix {
-			side = "R"
+			associativity = "R"
 		}
-		const indent = "           "
-		lines = append(lines, fmt.Sprintf(" %-3d %s     %s", i+2, side, help.Wrap(names, indent)[len(indent):]))
+		names := help.Wrap(operatorNames(m.Dialect, level), indent)[len(indent):]
+		lines = append(lines, fmt.Sprintf(" %-3d %s     %s", i+2, associativity, names))
 	}
 	m.Context.Steps += 10_000
 	m.Print(exec.Printed, strings.Join(lines, "\n"))
 	return nil
+}
+
+// operatorNames returns the operators of a level. The level of functions also has every word that takes one operand.
+func operatorNames(d *exec.Dialect, level compile.PrecedenceLevel) []string {
+	names := strings.Fields(level.Operators)
+	if !level.Functions {
+		return names
+	}
+	for _, w := range d.Words() {
+		for name := range strings.FieldsSeq(w.Names) {
+			if w.Arity() == 1 && !slices.Contains(names, name) {
+				names = append(names, name)
+			}
+		}
+	}
+	return names
 }
