@@ -15,13 +15,12 @@ var (
 	errTwoValues = errors.New("it is more than one quantity")
 )
 
-func badData(text []byte, err error) error {
+func readError(text []byte, err error) error {
 	return fmt.Errorf("cannot read %s: %w", glyph.Quote(text), err)
 }
 
-// ReadCell reads text as one quantity, such as 4k7, 10 mA or 1.5e-3. Text is
-// data: no word in it runs. A bare number takes the scale factor and units in
-// heading, such as "kHz".
+// ReadCell parses text as one quantity, such as 4k7, 10 mA or 1.5e-3. It treats text as data, and runs no word in it.
+// heading gives the scale factor and units for a bare number, such as "kHz". It may be empty.
 func (m *Machine) ReadCell(text, heading []byte) (Value, error) {
 	if len(heading) == 0 && len(text) > 0 {
 		var v Value
@@ -38,23 +37,26 @@ func (m *Machine) ReadCell(text, heading []byte) (Value, error) {
 		err = errTwoValues
 	}
 	if err != nil {
-		return Value{}, badData(text[start:], err)
+		return Value{}, readError(text[start:], err)
 	}
 	return Value{q}, nil
 }
 
-// A Column reads those of its cells that are bare decimals, as [Machine.ReadCell] does but faster.
+// A Column parses the cells of one column of a table. It is faster than [Machine.ReadCell],
+// but handles only decimal numbers with no scale factor or units of their own.
 type Column struct {
 	heading notation.Heading
-	into    *units.Quantity
+	last    *units.Quantity // where Read stores a cell
 }
 
-// Column returns the one of a heading such as "kHz", or nil if its cells need ReadCell.
-// Each cell that it reads becomes the value of a variable, if one is given; that must have been set before.
+// Column returns a parser for the cells under a heading such as "kHz". It returns nil if the heading or the machine's
+// precision rules out the fast parser; use [Machine.ReadCell] then.
+//
+// If variable is not nil, [Column.Read] stores each cell in it. Call [Variable.Set] on it once beforehand.
 func (m *Machine) Column(heading []byte, variable *Variable) *Column {
-	h, plain := m.core.Numbers.Heading(heading)
+	h, isSimple := m.core.Numbers.Heading(heading)
 	switch {
-	case !plain || !m.core.Context.IsFloat64():
+	case !isSimple || !m.core.Context.IsFloat64():
 		return nil
 	case variable == nil:
 		return &Column{h, new(units.Quantity)}
@@ -62,22 +64,26 @@ func (m *Machine) Column(heading []byte, variable *Variable) *Column {
 	return &Column{h, &variable.symbol.Value}
 }
 
-// Read reads a number such as -6.213 or 1.5E+03 that starts at an offset in text, and returns its end. It returns the offset
-// if there is none, if that is beyond 1e19, or if it needs ReadCell. What follows the number is the caller's to check.
-func (c *Column) Read(text []byte, at int) (end int) { return c.heading.Read(c.into, text, at) }
+// Read parses a number such as -6.213 or 1.5E+03 that starts at text[at], and returns the offset after it.
+// The caller must check what follows the number.
+//
+// Read returns at if there is no number there, if the number is beyond 1e19, or if it needs [Machine.ReadCell].
+func (c *Column) Read(text []byte, at int) (end int) { return c.heading.Read(c.last, text, at) }
 
-// Value returns the cell that was read last, or what its variable has become since.
-func (c *Column) Value() Value { return Value{*c.into} }
+// Value returns the cell that was read last. If the column has a variable, it returns that variable's current value.
+func (c *Column) Value() Value { return Value{*c.last} }
 
-// AppendFields reads the blank-separated quantities of a line of data, up to
-// any # comment. Units may follow their number after a space. An error is an [*Error].
+// AppendFields parses the blank-separated quantities in a line of data, and appends them to fields.
+// It stops at a # comment. Units may follow their number after a space. An error is an [*Error].
 func (m *Machine) AppendFields(fields []Value, line []byte) ([]Value, error) {
 	for i := 0; i < len(line); {
+		// The fast path parses straight into the spare capacity of fields.
 		if count := len(fields); count < min(cap(fields), limit.Fields) {
 			end := m.core.Numbers.ReadFast(&fields[:count+1][count].quantity, line, i, true)
-			// A number is whole if the next field starts with a digit, and so is not its units.
+			// The field is complete if the next one starts with a digit, because that cannot be its units.
 			if end > i && (end == len(line) || glyph.IsDigit(glyph.At(line, end+1))) {
-				fields, i = fields[:count+1], end+1
+				fields = fields[:count+1]
+				i = end + 1
 				continue
 			}
 		}
@@ -90,12 +96,13 @@ func (m *Machine) AppendFields(fields []Value, line []byte) ([]Value, error) {
 			err = limit.ErrFields
 		}
 		if err != nil {
-			return fields, &Error{positionAfter(line[:i]), badData(line[i:end], err)}
+			return fields, &Error{positionAfter(line[:i]), readError(line[i:end], err)}
 		}
 		if notation.SplitsDigits(line, end) {
 			m.core.WarnAboutRow(notation.SplitDigitsWarning)
 		}
-		fields, i = append(fields, Value{q}), end
+		fields = append(fields, Value{q})
+		i = end
 	}
 	return fields, nil
 }

@@ -3,23 +3,19 @@ package calc
 import (
 	"errors"
 	"math"
-	"slices"
 	"strconv"
 	"strings"
 	"testing"
 	"unicode/utf8"
-
-	"ec/calc/internal/exec"
 )
 
-// checkLines runs lines, and holds each to what is true of any input.
+// checkLines runs each of the lines that \r separates in text, and checks the invariants that hold for any input.
 func checkLines(t *testing.T, m *Machine, text string) {
 	for line := range strings.SplitSeq(text, "\r") {
 		before := describeStack(m)
 		_, err := m.Eval(line)
-		placed, ok := errors.AsType[*Error](err)
 		switch {
-		case err != nil && (!ok || placed.Line < 1 || placed.Column < 1 || placed.Column > utf8.RuneCountInString(line)+1):
+		case err != nil && !hasPositionIn(err, line):
 			t.Fatalf("%q: the error %v has no good place", line, err)
 		case err != nil && m.core.Dialect.RollsBack && describeStack(m) != before:
 			t.Fatalf("%q failed, and turned %s into %s", line, before, describeStack(m))
@@ -40,6 +36,12 @@ func checkLines(t *testing.T, m *Machine, text string) {
 	}
 }
 
+func hasPositionIn(err error, line string) bool {
+	e, ok := errors.AsType[*Error](err)
+	return ok && e.Line >= 1 && e.Column >= 1 && e.Column <= utf8.RuneCountInString(line)+1
+}
+
+// addExamples seeds a fuzzer with every word and its example.
 func addExamples(f *testing.F, dialect Dialect) {
 	for _, topic := range newMachine(f, Options{Dialect: dialect}).Topics() {
 		f.Add(topic.Example, false)
@@ -72,7 +74,10 @@ func FuzzRCAScanner(f *testing.F) {
 }
 
 func FuzzInfix(f *testing.F) {
-	for _, seed := range []string{"-3^2", "a = 1k || 2k2; max(a, 5!) \"V\"", "(2*)f\rf(3) + sqrt 2 : fix2", "~1 << 2 xor 3 >= _b && !0", "((", "1,2"} {
+	for _, seed := range []string{
+		"-3^2", "a = 1k || 2k2; max(a, 5!) \"V\"", "(2*)f\rf(3) + sqrt 2 : fix2", "~1 << 2 xor 3 >= _b && !0", "((",
+		"1,2",
+	} {
 		f.Add(seed, false)
 		f.Add(seed, true)
 	}
@@ -102,7 +107,10 @@ func FuzzBackquotes(f *testing.F) {
 }
 
 func FuzzNumbers(f *testing.F) {
-	for _, seed := range []string{"1", "-2.5e-3", "4k7", "10 mA", "$1,000.5", "j2", "1+2j", "1 V - j2 V", "0xff V", "'h1", "1Meg", "2KiB", "9007199254740993", "1e400"} {
+	for _, seed := range []string{
+		"1", "-2.5e-3", "4k7", "10 mA", "$1,000.5", "j2", "1+2j", "1 V - j2 V", "0xff V", "'h1", "1Meg", "2KiB",
+		"9007199254740993", "1e400",
+	} {
 		f.Add(seed, "")
 		f.Add(seed, "kHz")
 	}
@@ -113,7 +121,8 @@ func FuzzNumbers(f *testing.F) {
 			t.Fatalf("%q reads as %s", text, v.AppendRaw(nil))
 		}
 		want, err := strconv.ParseFloat(text, 64)
-		if err != nil || strings.Trim(text, "0123456789.+-eE") != "" || strings.ContainsAny(text, "xX_") || math.Abs(want) < 1e-300 {
+		isDecimal := err == nil && strings.Trim(text, "0123456789.+-eE") == "" && !strings.ContainsAny(text, "xX_")
+		if !isDecimal || math.Abs(want) < 1e-300 {
 			return
 		}
 		cell, err := m.ReadCell([]byte(text), nil)
@@ -124,38 +133,22 @@ func FuzzNumbers(f *testing.F) {
 	})
 }
 
-// The fuzzers seldom put two extreme operands together, so this does it for every word.
-func TestEveryWordOnExtremeOperands(t *testing.T) {
-	ecOperands := []string{"0", "-1", "0.5", "5e-324", "-1.7e308", "2 2000 ** chs", "j", "1e308 j1e308 +", "1ft", "0±1", "1e308±90%", "j2±1e-300"}
-	rcaOperands := []string{"0", "-0", "-1", "0.5", "1e-4900", "-1e4900", "1 0 /", "-1 0 /", "0 0 /", "0xffffffffffffffff"}
-	for _, test := range []struct {
-		options  Options
-		mode     string
-		operands []string
-	}{
-		{Options{}, "rads", ecOperands},
-		{Options{Precision: 20}, "degs", append(slices.Clip(ecOperands), "1e-9000", "1e9000")},
-		{Options{Dialect: RCA}, "F", rcaOperands},
-		{Options{Dialect: RCA}, "H", rcaOperands},
+func FuzzUnitsInLines(f *testing.F) {
+	for _, seed := range []string{
+		"m/s²", "J/(kg·K)", "V/√Hz", "m^(3/2)", "°C", "dBm", "rpm", "%", "$/kWh", "m^99", "1/s", "psig",
 	} {
-		m := newMachine(t, test.options)
-		for _, w := range m.core.Dialect.Words() {
-			if w.Has(exec.HelpOnly) || w.Constant != nil || w.Format != nil {
-				continue
-			}
-			for i, y := range test.operands {
-				for _, x := range test.operands {
-					if w.Arity() == 1 && i > 0 {
-						break
-					}
-					m := newMachine(t, test.options)
-					line := strings.Join([]string{test.mode, y, x, strings.Fields(w.Names)[0]}, " ")
-					_, _ = m.Eval(line)
-					if text := m.Text(m.X()); text == "" || test.options.Dialect == EC && (!m.X().IsFinite() || !m.X().Imag().IsFinite()) {
-						t.Errorf("%s gives %q", line, text)
-					}
-				}
+		f.Add(seed, "Hz")
+		f.Add("K", seed)
+	}
+	f.Fuzz(func(t *testing.T, a, b string) {
+		for _, mode := range []string{"units", "labels"} {
+			m := newMachine(t, Options{})
+			for _, shape := range []string{
+				"2A 3B *", `2 "A" 3 "B" /`, `2 "A" 3 "B" -`, `2 "A" sqrt >B`, `2 "A" 2 * "B"`, "(2 A + 3B to A)",
+				"2 A 3 B stddev", "?A",
+			} {
+				checkLines(t, m, mode+"\n"+strings.NewReplacer("A", a, "B", b).Replace(shape))
 			}
 		}
-	}
+	})
 }

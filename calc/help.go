@@ -9,13 +9,13 @@ import (
 
 // A Topic is the help for one word.
 type Topic struct {
-	Family  string
-	Names   []string
-	Summary string
-	Effect  string // on the stack, whose top is to the right; may be empty
-	Help    string
-	// Example is a line in the machine's dialect, and Output what it shows.
-	// Output is empty if it varies or is long, and ends in … if there is more.
+	Family  string   // the title of the word's section in the reference
+	Names   []string // the first is the usual one
+	Summary string   // a few words
+	Effect  string   // the stack before and after, with its top to the right, such as "y x → y+x"; may be empty
+	Help    string   // a few sentences
+	// Example is a line in the machine's dialect, and Output is what that line prints.
+	// Output is empty if it varies or is long. It ends in … if it gives only the start.
 	Example, Output string
 }
 
@@ -23,17 +23,25 @@ type Topic struct {
 func (m *Machine) Topics() []Topic {
 	var topics []Topic
 	for family, w := range m.core.Dialect.Words() {
-		topics = append(topics, Topic{family, strings.Fields(w.Names), w.Summary, w.StackEffect, w.Help, w.Example, w.Output})
+		topics = append(topics, Topic{
+			Family:  family,
+			Names:   strings.Fields(w.Names),
+			Summary: w.Summary,
+			Effect:  w.StackEffect,
+			Help:    w.Help,
+			Example: w.Example,
+			Output:  w.Output,
+		})
 	}
 	return topics
 }
 
-// Complete returns the ways to finish the word that line ends in, and the
-// offset at which that word starts. It knows words, variables, functions,
-// ?topics and >units. A number is finished already.
+// Complete returns the completions of the name at the end of line, and the byte offset at which that name starts.
+// It completes words, variables, functions, ?topics and >units. Digits alone have no completions.
 func (m *Machine) Complete(line string) (start int, words []string) {
 	return help.Complete(m.core, line)
 }
 
-// Suggest returns a question, to end a message with, that offers the names nearest to an unknown one; or nothing.
+// Suggest returns text such as "; did you mean 'sqrt'?" to append to an error about an unknown name.
+// It returns "" if no word, variable or function has a similar name.
 func (m *Machine) Suggest(name string) string { return exec.Suggestion(name, m.core.Names.All()) }

@@ -1,23 +1,8 @@
 package calc
 
 import (
-	"strings"
 	"testing"
 )
-
-// lastAnswer runs the lines, and returns what the last one leaves or its error.
-func lastAnswer(t *testing.T, options Options, lines string) string {
-	t.Helper()
-	m, answer := newMachine(t, options), ""
-	for line := range strings.SplitSeq(lines, "\n") {
-		_, err := m.Eval(line)
-		answer = strings.TrimSpace(m.Text(m.X()))
-		if err != nil {
-			answer = err.Error()
-		}
-	}
-	return answer
-}
 
 func TestAVariableWithAWordsNameIsAValue(t *testing.T) {
 	for lines, want := range map[string]string{
@@ -51,60 +36,6 @@ func TestAVariableWithAWordsNameIsAValue(t *testing.T) {
 	} {
 		if got := lastAnswer(t, Options{}, lines); got != want {
 			t.Errorf("%q gives %s, want %s", lines, got, want)
-		}
-	}
-}
-
-func TestAScriptSeesAVariableThatIsSetAfterItsCompile(t *testing.T) {
-	m := newMachine(t, Options{})
-	script, err := m.Compile("((mag - 1) / mag) j1 +")
-	if err != nil {
-		t.Fatal(err)
-	}
-	m.Variable("mag").Set(NewValue(4, ""))
-	m.Variable("j1").Set(NewValue(1, ""))
-	if x, _, err := script.Run(nil); err != nil || m.Text(x) != "1.75" {
-		t.Errorf("got %s, %v; want 1.75", m.Text(x), err)
-	}
-}
-
-func TestAForkOfAScriptHasItsOwnVariables(t *testing.T) {
-	m := newMachine(t, Options{})
-	mustEval(t, m, "(n 1 + =n)tally 10 =n")
-	script, err := m.Compile("tally")
-	if err != nil {
-		t.Fatal(err)
-	}
-	fork, forked := script.Fork(nil)
-	for _, s := range []*Script{forked, script, forked} {
-		if _, _, err := s.Run(nil); err != nil {
-			t.Fatal(err)
-		}
-	}
-	if own, other := m.Variable("n").Value().Float64(), fork.Variable("n").Value().Float64(); own != 11 || other != 12 {
-		t.Errorf("n is %v, and in the fork %v; want 11 and 12", own, other)
-	}
-}
-
-func TestFaradsAndCoulombsAreNoTemperatures(t *testing.T) {
-	for line, want := range map[string]string{
-		"1uF 1uC max":     "1u",
-		"1e-6F 1e-6C max": "1u",
-		"2.5e1C 2e2F min": "25 C",
-		"1uC 1nF min":     "1n",
-		"2mF 1mC >":       "1",
-		"1uF 300_K min":   "1u",
-		"1uF 2nF +":       "1.002 uF",
-		"1mC 1Ah max":     "3.6 kC",
-		"1uF >C":          "1:5: cannot convert 'F' to 'C'",
-		"4n7F f2c":        "1:6: cannot convert 'F' to '°C'",
-		"100C 200F max":   "100 C",
-		"500mC >F":        "32.9 F",
-		"1uF >nF":         "1000 nF",
-		"0 1ft 12in sum":  "2",
-	} {
-		if got := lastAnswer(t, Options{}, line); got != want {
-			t.Errorf("%s gives %s, want %s", line, got, want)
 		}
 	}
 }

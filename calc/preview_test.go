@@ -7,26 +7,42 @@ import (
 	"pgregory.net/rapid"
 )
 
-// world counts what a machine asks of it.
-type world struct{ calls int }
+// countingHost is a Quoter and a Random that counts its calls.
+type countingHost struct{ calls int }
 
-func (w *world) Quote() (float64, error) {
-	w.calls++
+func (h *countingHost) Quote() (float64, error) {
+	h.calls++
 	return 2, nil
 }
 
-func (w *world) Float64() float64 {
-	w.calls++
+func (h *countingHost) Float64() float64 {
+	h.calls++
 	return 0.5
 }
 
 func TestAPreviewHasNoEffects(t *testing.T) {
-	w := &world{}
-	m := newMachine(t, Options{Quoter: w, Random: w, Report: func(Message) { w.calls++ }})
-	mustEval(t, m, "(1 pop)a (a a a a a a a a a a)b (b b b b b b b b b b)d (d d d d d d d d d d)f (f f f f f f f f f f)i (i i i i i i i i i i)l 1 =v 6ft 12 *")
+	h := &countingHost{}
+	m := newMachine(t, Options{Quoter: h, Random: h, Report: func(Message) { h.calls++ }})
+	// The function l takes too many steps for a preview.
+	mustEval(t, m, "(1 pop)a (a a a a a a a a a a)b (b b b b b b b b b b)d "+
+		"(d d d d d d d d d d)f (f f f f f f f f f f)i (i i i i i i i i i i)l 1 =v 6ft 12 *")
 	for line, want := range map[string]string{
-		">in": "72 in", "lastx": "12", "5 =v 2 sto fix1 v": "5.0", "clstack units 2V 1A /": "2 Ω", "1V 1A +": "2",
-		"": "", "(1 +": "", "+ +": "", "sq": "", "(2 *)g": "", "`x`": "", "help": "", "quit": "", "rand": "", "1BTC >$": "", "l": "",
+		">in":                   "72 in",
+		"lastx":                 "12",
+		"5 =v 2 sto fix1 v":     "5.0",
+		"clstack units 2V 1A /": "2 Ω",
+		"1V 1A +":               "2",
+		"":                      "",
+		"(1 +":                  "",
+		"+ +":                   "",
+		"sq":                    "",
+		"(2 *)g":                "",
+		"`x`":                   "",
+		"help":                  "",
+		"quit":                  "",
+		"rand":                  "",
+		"1BTC >$":               "",
+		"l":                     "",
 	} {
 		got := ""
 		if after := m.Preview(line)(); after != nil {
@@ -37,8 +53,8 @@ func TestAPreviewHasNoEffects(t *testing.T) {
 		}
 	}
 	mustEval(t, m, "v + rcl + 1000 *")
-	if got := m.Text(m.X()); got != "73k" || m.Depth() != 2 || w.calls != 0 {
-		t.Errorf("x is %s of %d values, after %d calls", got, m.Depth(), w.calls)
+	if got := m.Text(m.X()); got != "73k" || m.Depth() != 2 || h.calls != 0 {
+		t.Errorf("x is %s of %d values, after %d calls", got, m.Depth(), h.calls)
 	}
 }
 

@@ -2,7 +2,7 @@ package calc
 
 import "ec/calc/internal/exec"
 
-// A Script is text compiled once to run on many rows of data. It belongs to its machine.
+// A Script is text that has been compiled once, to run on many rows of data. It runs on the machine that compiled it.
 type Script struct {
 	m    *Machine
 	code *exec.Script
@@ -13,34 +13,38 @@ func (m *Machine) Compile(text string) (*Script, error) {
 	source := []byte(text)
 	code, err := m.core.CompileDraft(source)
 	if err != nil {
-		return nil, located(source, err)
+		return nil, withPosition(source, err)
 	}
 	return &Script{m, code}, nil
 }
 
-// Settle compiles the script for good, once its columns have been made variables.
-// Without that, an expression in which a column has a word's name is read anew
-// on every run. A word that a settled script applies before it takes the name,
-// as in db =db, is that word on every run. An error is an [*Error].
+// Settle compiles the script a final time, and returns the result. Call it after setting a [Variable] for each column.
+// An error is an [*Error].
+//
+// A script also runs without Settle, but then an expression is parsed again on every run if a column in it has the
+// name of a word. Settle also fixes the meaning of a word that the script first applies and then shadows: in
+// "db =db", the first db is the word on every run.
 func (s *Script) Settle() (*Script, error) {
 	code, err := s.m.core.Finalize(s.code)
 	if err != nil {
-		return nil, located(s.code.Source(), err)
+		return nil, withPosition(s.code.Source(), err)
 	}
 	return &Script{s.m, code}, nil
 }
 
-// Fork returns a fork of the script's machine, and the same code as a script of that, for another goroutine.
+// Fork forks the script's machine as [Machine.Fork] does, for use on another goroutine.
+// It returns the new machine, and the script bound to it.
 func (s *Script) Fork(report func(Message)) (*Machine, *Script) {
 	fork := s.m.fork(report)
 	return fork, s.On(fork)
 }
 
-// On returns the same code as a script of m, which must be its machine or a later fork of that.
+// On returns the script bound to m, without compiling it again.
+// m must be the script's own machine, or a fork that was made of it after the script was compiled.
 func (s *Script) On(m *Machine) *Script { return &Script{m, s.code} }
 
-// Run runs the script on a stack of only the operands, and returns x. It stops
-// at the first error in either dialect. What it leaves on the stack is not defined.
+// Run replaces the stack by the operands, runs the script, and returns x. It stops at the first error, in either
+// dialect. The contents of the stack afterwards are unspecified.
 func (s *Script) Run(operands []Value) (x Value, outcome Outcome, err error) {
 	core := s.m.core
 	values := core.Stack.Reset(len(operands))
@@ -49,31 +53,33 @@ func (s *Script) Run(operands []Value) (x Value, outcome Outcome, err error) {
 	}
 	result, err := core.Run(s.code)
 	if err != nil {
-		err = located(s.code.Source(), err)
+		err = withPosition(s.code.Source(), err)
 	}
 	return s.m.X(), Outcome(result), err
 }
 
-// A Name is a name that a script reads before it gives it a value.
+// A Name is a name that a script reads before it assigns to it.
 type Name struct {
-	Text    string // a column keeps its @, and its quotes
-	Builtin bool   // it is a word
-	Defined bool   // it is a variable or function, or spells a number as j1 does
-	Unit    bool   // it only follows numbers, as the V of 5 V does, or is a part code such as R47; so it needs no variable
+	Text    string // as written, so a column keeps its @ and its quotes
+	Builtin bool   // it is a built-in word
+	Defined bool   // it is a variable or a function, or it is also a number, as j1 is
+	// Unit is true if the name needs no variable. Either it only follows numbers, like the V of 5 V,
+	// or it is a part code such as R47.
+	Unit bool
 }
 
-// Usage says what a script does besides computing, in the functions it calls too.
+// Usage describes the names and the state that a script uses, including those in the functions that it calls.
 type Usage struct {
 	Reads   []Name
 	Assigns []string // in the order of their first assignment
-	// Remembers says that a run may depend on earlier runs in some way other than through variables.
+	// Remembers is true if a run may depend on earlier runs in some way other than through variables.
 	Remembers bool
-	// WholeStack says that the script uses a word such as sum, which takes all the values there are.
+	// WholeStack is true if the script uses a word such as sum, which takes all the values on the stack.
 	WholeStack bool
 }
 
-// Usage examines the script as its names stand now. The language has no
-// branches, so the answer is exact.
+// Usage analyses the script with the current meanings of its names.
+// The language has no branches, so the answer is exact.
 func (s *Script) Usage() Usage {
 	found := s.m.core.Usage(s.code)
 	usage := Usage{Assigns: found.Assigns, Remembers: found.Remembers, WholeStack: found.WholeStack}
@@ -83,17 +89,19 @@ func (s *Script) Usage() Usage {
 	return usage
 }
 
-// SetColumns tells the machine the names of all the columns of a table, before a script's [Script.Usage] is asked for.
-// The script then reads the x of 3x, warns of the R of 2R, and does not take R47 for a resistance beside a column R1.
+// SetColumns tells the machine the names of all the columns of a table. Call it before [Script.Usage].
+//
+// The names resolve ambiguous spellings. With a column x, 3x reads that column. With a column R, 2R gives a warning.
+// With a column R1, R47 is a name and not a resistance.
 func (m *Machine) SetColumns(names []string) { m.core.Names.SetColumns(names) }
 
-// A Variable is a handle on a name, for setting and reading it without a search.
+// A Variable is a handle for setting and reading one of a machine's variables without looking up its name.
 type Variable struct{ symbol *exec.Symbol }
 
-// Variable returns the handle for a name.
+// Variable returns the handle for a name. The variable need not be defined yet.
 func (m *Machine) Variable(name string) Variable { return Variable{m.core.Names.Symbol(name)} }
 
-// Set gives the variable a value, which hides any word of its name.
+// Set gives the variable a value. The variable then shadows any built-in word of the same name.
 func (v Variable) Set(value Value) { v.symbol.Set(value.quantity) }
 
 // Value returns the variable's value.

@@ -9,8 +9,8 @@ import (
 	"testing"
 )
 
-// quietly returns the result of a line that must not warn.
-func quietly(t failer, options Options, line string) Value {
+// evalWithoutWarnings returns the result of a line that must not warn.
+func evalWithoutWarnings(t failer, options Options, line string) Value {
 	t.Helper()
 	options.Report = func(message Message) { t.Fatalf("%s: %s", line, message.Text) }
 	m := newMachine(t, options)
@@ -50,7 +50,8 @@ func TestIntegralsHaveTenDigits(t *testing.T) {
 		"mag(1/(1+j*x))^2, x, 0, 1":                              math.Pi / 4,
 		"integrate(integrate(x*y*z, z, 0, 1), y, 0, 1), x, 0, 1": 0.125,
 	} {
-		if got := quietly(t, Options{}, "rads (integrate("+operands+"))").Float64(); math.Abs(got-want) > 1e-10*math.Abs(want) {
+		got := evalWithoutWarnings(t, Options{}, "rads (integrate("+operands+"))").Float64()
+		if math.Abs(got-want) > 1e-10*math.Abs(want) {
 			t.Errorf("integrate(%s) is %v, want %v", operands, got, want)
 		}
 	}
@@ -61,7 +62,9 @@ func TestAKinkOrAStepAnywhereIsFound(t *testing.T) {
 	for range 200 {
 		a := float64(1+random.IntN(999_999)) / 1e6
 		want := (1 - a) + (a*a+(1-a)*(1-a))/2
-		if got := quietly(t, Options{}, fmt.Sprintf("(integrate((x > %[1]v) + abs(x - %[1]v), x, 0, 1))", a)).Float64(); math.Abs(got-want) > 1e-10*want {
+		line := fmt.Sprintf("(integrate((x > %[1]v) + abs(x - %[1]v), x, 0, 1))", a)
+		got := evalWithoutWarnings(t, Options{}, line).Float64()
+		if math.Abs(got-want) > 1e-10*want {
 			t.Errorf("at %v it is %v, want %v", a, got, want)
 		}
 	}
@@ -86,7 +89,8 @@ func TestRootsHaveAllTheirDigits(t *testing.T) {
 		"integrate(t^2, t, 0, x) - 9, x, 1, 50": 3,
 		"mag(1/(1+j*f/1k))^2 - 0.5, f, 1, 1M":   1000,
 	} {
-		if got := quietly(t, Options{}, "(solve("+operands+"))").Float64(); math.Abs(got-want) > 1e-15*want {
+		got := evalWithoutWarnings(t, Options{}, "(solve("+operands+"))").Float64()
+		if math.Abs(got-want) > 1e-15*want {
 			t.Errorf("solve(%s) is %v, want %v", operands, got, want)
 		}
 	}
@@ -100,7 +104,7 @@ func TestSolvingAtAHighPrecision(t *testing.T) {
 		"(integrate(ln(x)/sqrt(x), x, 0, 1))":        "-4",
 		"(integrate(x^2 * 1±3%, x, 0, 1)) tol 100 *": "1",
 	} {
-		if got := string(quietly(t, Options{Precision: 30}, line).AppendRaw(nil)); got != want {
+		if got := string(evalWithoutWarnings(t, Options{Precision: 30}, line).AppendRaw(nil)); got != want {
 			t.Errorf("%s is %s, want %s", line, got, want)
 		}
 	}
@@ -162,7 +166,7 @@ func TestABodyHasUnitsAndTolerances(t *testing.T) {
 		(integrate(60mph, t, 0min, 30min))                      | 30 mi`)
 }
 
-func TestABodyLeavesAllAsItWas(t *testing.T) {
+func TestABodyHasNoSideEffects(t *testing.T) {
 	checkAnswers(t, false, `
 		5 =v 0 10 [=v v 3 -] solve v +                  | 8
 		0 10 [=v v 3 -] solve v                         | error: unknown word 'v'
@@ -183,7 +187,10 @@ func TestABodyLeavesAllAsItWas(t *testing.T) {
 			free = append(free, name.Text)
 		}
 	}
-	if !slices.Equal(free, []string{"a", "b", "x"}) || !slices.Equal(usage.Assigns, []string{"r"}) || usage.WholeStack || usage.Remembers {
+	if !slices.Equal(free, []string{"a", "b", "x"}) {
+		t.Errorf("the script reads %q, want a, b and x", free)
+	}
+	if !slices.Equal(usage.Assigns, []string{"r"}) || usage.WholeStack || usage.Remembers {
 		t.Errorf("the usage is %+v", usage)
 	}
 }

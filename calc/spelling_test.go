@@ -8,16 +8,16 @@ import (
 	"pgregory.net/rapid"
 )
 
-// checkSpellings runs the lines of a table. After each stand what it shows, or ! and a part of
-// its error; and a part of its warning, if it must give one. ⎵ is a thin space and ⍽ a no-break one.
+// checkSpellings runs the lines of a table. The second cell of a row is the result, or ! and a part of the error.
+// A third cell is a part of the expected warning. ⎵ stands for a thin space, and ⍽ for a no-break space.
 func checkSpellings(t *testing.T, strict bool, setUp, table string) {
 	for _, row := range rows(strings.NewReplacer("⎵", "\u2009", "⍽", "\u00a0").Replace(table)) {
 		row = append(row, "")
-		// A function is compiled before its names have their meanings, and must read alike.
+		// A function is compiled before its names are defined, but must give the same result.
 		for _, line := range []string{setUp + " " + row[0], "(" + row[0] + "\n)body " + setUp + " body"} {
 			shown, warnings := answer(t, strict, line)
 			cause, fails := strings.CutPrefix(row[1], "! ")
-			if fails && (!strings.HasPrefix(shown, "error: ") || !strings.Contains(shown, cause)) || !fails && shown != row[1] {
+			if fails && !isErrorWith(shown, cause) || !fails && shown != row[1] {
 				t.Errorf("%q gives %s, want %s", line, shown, row[1])
 			}
 			if !strings.Contains(warnings, row[2]) || row[2] == "" && warnings != "" {
@@ -215,51 +215,25 @@ func TestInfixAsPeopleWriteIt(t *testing.T) {
 	`)
 }
 
-// a × step is exact in decimals, so its quotient by step is a, whatever float64 makes of the two.
-func TestAQuotientOfDecimalsRoundsToItsInteger(t *testing.T) {
-	m := newMachine(t, Options{})
-	rapid.Check(t, func(t *rapid.T) {
-		count, step := rapid.Int64Range(-1e9, 1e9).Draw(t, "count"), rapid.Int64Range(2, 9999).Draw(t, "step")
-		exp := "e-" + strconv.Itoa(rapid.IntRange(4, 12).Draw(t, "places"))
-		operands := func(extra int64) string {
-			return strconv.FormatInt(count*step+extra, 10) + exp + " " + strconv.FormatInt(step, 10) + exp
-		}
-		for line, want := range map[string]int64{
-			operands(0) + " / floor": count, operands(0) + " / ceil": count, operands(0) + " / int": count, operands(0) + " //": count,
-			operands(0) + " / frac": 0, operands(0) + " %": 0,
-			operands(-1) + " / floor": count - 1, operands(1) + " / ceil": count + 1, operands(-1) + " //": count - 1,
-		} {
-			mustEval(t, m, "clstack "+line)
-			if got := m.X().Float64(); got != float64(want) {
-				t.Fatalf("%s is %v, want %d", line, got, want)
-			}
-		}
-	})
-}
-
-func TestRoundingForgivesNoRealFraction(t *testing.T) {
-	checkSpellings(t, false, "fix1", `
-		2.999999999 floor                    | 2.0
-		1e-20 ceil                           | 1.0
-		1e17 360 %                           | 280.0
-		9007199254740989. 4503599627370495. // | 1.0
-		1e15 0.125 - floor                   | 999,999,999,999,999.0
-		1.2 0.1 / 0 xor                      | 12.0
-	`)
-}
-
 func TestEverySpellingOfANumberEqualsStrconv(t *testing.T) {
 	m := newMachine(t, Options{})
-	raised := strings.NewReplacer("-", "⁻", "0", "⁰", "1", "¹", "2", "²", "3", "³", "4", "⁴", "5", "⁵", "6", "⁶", "7", "⁷", "8", "⁸", "9", "⁹")
+	superscript := strings.NewReplacer(
+		"-", "⁻", "0", "⁰", "1", "¹", "2", "²", "3", "³", "4", "⁴",
+		"5", "⁵", "6", "⁶", "7", "⁷", "8", "⁸", "9", "⁹",
+	)
 	rapid.Check(t, func(t *rapid.T) {
 		whole := strconv.FormatInt(rapid.Int64Range(1, 1e12).Draw(t, "whole"), 10)
-		fraction, exp := rapid.SampledFrom([]string{"", ".5", ".0625", ".1"}).Draw(t, "fraction"), strconv.Itoa(rapid.IntRange(-30, 30).Draw(t, "exponent"))
+		fraction := rapid.SampledFrom([]string{"", ".5", ".0625", ".1"}).Draw(t, "fraction")
+		exp := strconv.Itoa(rapid.IntRange(-30, 30).Draw(t, "exponent"))
 		want, _ := strconv.ParseFloat(whole+fraction+"e"+exp, 64)
-		mark, size := rapid.SampledFrom([]string{"", ",", "_", "\u2009", "\u202f"}).Draw(t, "mark"), rapid.IntRange(2, 3).Draw(t, "group")
+		separator := rapid.SampledFrom([]string{"", ",", "_", "\u2009", "\u202f"}).Draw(t, "separator")
+		size := rapid.IntRange(2, 3).Draw(t, "group")
 		for i := len(whole) - 3; i > 0; i -= size {
-			whole = whole[:i] + mark + whole[i:]
+			whole = whole[:i] + separator + whole[i:]
 		}
-		text := whole + fraction + rapid.SampledFrom([]string{"e" + exp, "×10" + raised.Replace(exp), "x10^" + exp, " × 10^(" + exp + ")", "·10" + raised.Replace(exp)}).Draw(t, "power")
+		raised := superscript.Replace(exp)
+		powers := []string{"e" + exp, "×10" + raised, "x10^" + exp, " × 10^(" + exp + ")", "·10" + raised}
+		text := whole + fraction + rapid.SampledFrom(powers).Draw(t, "power")
 		for _, line := range []string{text, "(" + text + ")"} {
 			mustEval(t, m, "clstack "+line)
 			if got := m.X().Float64(); got != want || m.Depth() != 1 {

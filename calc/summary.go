@@ -8,18 +8,19 @@ import (
 	"ec/internal/limit"
 )
 
-// A Summary gathers the statistics of a series of values in one pass and constant memory.
+// A Summary computes the statistics of a series of values in one pass and constant memory.
 type Summary struct {
 	m      *Machine
 	series units.Accumulator
 	count  int
-	lost   error
+	lost   error // why the tolerances were dropped, if they were
 }
 
 // NewSummary returns an empty Summary that computes with m's precision.
 func (m *Machine) NewSummary() *Summary { return &Summary{m: m} }
 
-// Add counts v in, in the units of the first value that has any. Units that do not convert to those are an error.
+// Add adds v to the series. It converts v to the units of the first value that had any,
+// and returns an error if that is not possible.
 func (s *Summary) Add(v Value) error {
 	if s.lost != nil {
 		v.quantity, _ = s.m.core.Units.Nominal(v.quantity)
@@ -36,30 +37,38 @@ func (s *Summary) Add(v Value) error {
 	return err
 }
 
-// Lost returns why the statistics are those of the nominal values, though these had tolerances: they rest on too many sources. It is nil otherwise.
+// Lost returns an error if the summary has dropped the tolerances of its values, because they had too many sources.
+// The statistics are then those of the nominal values. Otherwise Lost returns nil.
 func (s *Summary) Lost() error { return s.lost }
 
-// Count returns how many values there are.
+// Count returns how many values have been added.
 func (s *Summary) Count() int { return s.count }
 
-// A Statistic is one figure of a Summary.
+// A Statistic is one result of a [Summary], such as the mean.
 type Statistic struct {
 	Name    string
 	Value   Value
-	Defined bool // false for no values, and for the deviation of one
+	Defined bool // false if there are no values, and for the stddev of a single value
 }
 
-// Statistics returns the min, max, mean, stddev, rms and sum. They have units unless a value other than 0 had none.
+// Statistics returns the min, max, mean, stddev, rms and sum, in that order.
+// They have the units of the series, unless a value other than 0 had none.
 func (s *Summary) Statistics() []Statistic {
-	all := []Statistic{{Name: "min"}, {Name: "max"}, {Name: "mean"}, {Name: "stddev"}, {Name: "rms"}, {Name: "sum"}}
-	v := &s.series.Numbers
-	for i, figure := range []func(*number.Context) (number.Number, error){v.Min, v.Max, v.Mean, v.StdDev, v.RMS, v.Sum} {
-		n, err := figure(&s.m.core.Context)
-		rule := &units.Location
-		if all[i].Name == "stddev" {
-			rule = &units.Spread
-		}
-		all[i].Value, all[i].Defined = Value{s.series.Quantity(s.m.core.Units, rule, n)}, err == nil && s.count > 0
+	numbers := &s.series.Numbers
+	return []Statistic{
+		s.statistic("min", numbers.Min, &units.Location),
+		s.statistic("max", numbers.Max, &units.Location),
+		s.statistic("mean", numbers.Mean, &units.Location),
+		s.statistic("stddev", numbers.StdDev, &units.Spread),
+		s.statistic("rms", numbers.RMS, &units.Location),
+		s.statistic("sum", numbers.Sum, &units.Location),
 	}
-	return all
+}
+
+func (s *Summary) statistic(
+	name string, compute func(*number.Context) (number.Number, error), rule *units.Rule,
+) Statistic {
+	n, err := compute(&s.m.core.Context)
+	q := s.series.Quantity(s.m.core.Units, rule, n)
+	return Statistic{Name: name, Value: Value{q}, Defined: err == nil && s.count > 0}
 }

@@ -3,30 +3,11 @@ package calc
 import (
 	"fmt"
 	"math"
-	"math/cmplx"
-	"slices"
 	"strings"
 	"testing"
 
 	"pgregory.net/rapid"
-
-	"ec/calc/internal/exec"
 )
-
-// checkAnswers holds each line to what it shows, or to a part of its error; and to a part of its warning, or to having none.
-func checkAnswers(t *testing.T, strict bool, table string) {
-	t.Helper()
-	for _, row := range rows(table) {
-		shown, warnings := answer(t, strict, row[0])
-		cause, fails := strings.CutPrefix(row[1], "error: ")
-		if shown != row[1] && (!fails || !strings.HasPrefix(shown, "error: ") || !strings.Contains(shown, cause)) {
-			t.Errorf("%s shows %q, want %q", row[0], shown, row[1])
-		}
-		if len(row) == 2 && warnings != "" || len(row) > 2 && !strings.Contains(warnings, row[2]) {
-			t.Errorf("%s warns %q", row[0], warnings)
-		}
-	}
-}
 
 func TestTolerancesAreReadAsWritten(t *testing.T) {
 	for _, strict := range []bool{false, true} {
@@ -98,7 +79,7 @@ func TestASourceIsCountedOnce(t *testing.T) {
 		(h = 1 / (1 + j * 1±2%); ph(h))                  | -45 degs ± 0.57296 degs`)
 }
 
-func TestFirstOrderSaysWhereItFails(t *testing.T) {
+func TestANonlinearToleranceGivesAWarning(t *testing.T) {
 	checkAnswers(t, false, `
 		1±16% recip          | 1 ± 160m
 		1±17% recip          | 1 ± 170m | not linear
@@ -139,57 +120,11 @@ func TestUndoKeepsATolerance(t *testing.T) {
 	}
 }
 
-// refusers are the words that have no derivative, or only one of 0.
-const refusers = "// ceil floor round int ! & | xor ~ << >> rol ror setb clearb dd2dms dms2dd e3 e6 e12 e24 e48 e96 e192"
-
-func TestEachWordsSlopeEqualsANumericalOne(t *testing.T) {
-	const step = 1e-6
-	valueOf := func(line string) (z, change complex128, err error) {
-		m := newMachine(t, Options{})
-		_, err = m.Eval(line)
-		n := m.X().quantity.Number
-		for _, e := range n.Effects() {
-			change += e.Change.Complex128()
-		}
-		return n.Complex128(), change, err
-	}
-	for _, w := range newMachine(t, Options{}).core.Dialect.Words() {
-		name := strings.Fields(w.Names)[0]
-		computes := w.Arity() > 0 || w.Statistic != nil || name == "rtop" || name == "ptor"
-		if !computes || w.Has(exec.HelpOnly) || name == "nominal" || name == "tol" || name == "plusminus" {
-			continue
-		}
-		tried := 0
-		for _, form := range []string{
-			"degs 0.3 X W", "degs X 0.7 W", "rads 1.7 X W", "rads X 2.9 W", "rads 2.6 X 1 + W", "rads -1.3 X chs W", "X 3 W swap", "3 X W swap", "X chs 3 W",
-			"0.3 X j0.8 + W", "X j0.8 * 1 + 0.6 j0.2 + W", "2 j + X j * 2 - W", "5 1 X W",
-		} {
-			at := func(x string) string { return strings.NewReplacer("X", x, "W", name).Replace(form) }
-			above, _, aboveErr := valueOf(at(fmt.Sprint(0.43 + step)))
-			below, _, belowErr := valueOf(at(fmt.Sprint(0.43 - step)))
-			if aboveErr != nil || belowErr != nil {
-				continue
-			}
-			_, change, err := valueOf(at(fmt.Sprint("0.43±", step)))
-			want := (above - below) / 2
-			switch refuses := err != nil && strings.Contains(err.Error(), "cannot carry a tolerance"); {
-			case refuses && slices.Contains(strings.Fields(refusers), name):
-			case err != nil:
-				t.Errorf("%s: %v", at("0.43±1u"), err)
-			case cmplx.Abs(change-want) > 1e-7*cmplx.Abs(want)+1e-14*cmplx.Abs(above):
-				t.Errorf("%s changes by %v, want %v", at("0.43±1u"), change, want)
-			}
-			tried++
-		}
-		if tried < 2 {
-			t.Errorf("%s ran on only %d of the operands", name, tried)
-		}
-	}
-}
-
 func TestTolerancesAndPhasorsReadBack(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		value := fmt.Sprint(rapid.IntRange(-9999, 9999).Draw(t, "digits"), "e", rapid.IntRange(-25, 20).Draw(t, "exp"), pick(t, "V Ω g s m min °C dBm dB Hz m/s degs _"))
+		digits := rapid.IntRange(-9999, 9999).Draw(t, "digits")
+		exp := rapid.IntRange(-25, 20).Draw(t, "exp")
+		value := fmt.Sprint(digits, "e", exp, pick(t, "V Ω g s m min °C dBm dB Hz m/s degs _"))
 		share := fmt.Sprint("±", rapid.IntRange(1, 150).Draw(t, "share"), "e-1%")
 		angle := fmt.Sprint(" ∠", rapid.IntRange(1, 179).Draw(t, "angle"), "°")
 		if strings.Contains(value, "°C") || strings.Contains(value, "dB") {
@@ -215,48 +150,24 @@ func TestTolerancesAndPhasorsReadBack(t *testing.T) {
 	})
 }
 
-func TestPhasors(t *testing.T) {
-	checkAnswers(t, false, `
-		2∠180                        | -2
-		2∠-90                        | -j2
-		rads 2∠1 polar               | 2 ∠ 1 rads
-		2 ∠ 1 rads polar             | 2 ∠ 57.296°
-		(2∠(pi/4)) polar             | 2 ∠ 45°
-		(2∠pi/2) abs                 | 1 | binds tighter
-		2 60 phasor polar fix1       | 2.0 ∠ 60.0°
-		(l = 2; a = 30; l∠a^2) polar | 4 ∠ 60°
-		120V±5%∠30°±1° polar         | 120 V ± 6 V ∠ 30° ± 1°
-		120V∠30°±5%                  | error: goes before
-		(120V∠30°±5%)                | error: goes before
-		2∠30V                        | error: needs an angle
-		j2∠30                        | error: must be real
-		2 30 ∠                       | error: a number must follow`)
-}
-
-func TestPreferredValuesAreNearestByRatio(t *testing.T) {
-	checkAnswers(t, false, `
-		1.483 e3      | 1
-		1.484 e3      | 2.2
-		6.855 e3      | 4.7
-		6.856 e3      | 10
-		2.6k e24      | 2.7k
-		83p e12       | 82p
-		9.19k e192    | 9.2k
-		9.95 e96      | 10
-		0.3in e6      | 0.33 in
-		-1 e24        | error: above 0
-		5 =e24 e24    | 5`)
-}
-
 func TestTheAccessorsOfATolerance(t *testing.T) {
 	m := newMachine(t, Options{})
 	mustEval(t, m, "rss 10V±3V =a 10V±4V +")
 	x := m.X()
-	if !x.HasTolerance() || x.Nominal().HasTolerance() || x.Tolerance().Float64() != 7 || m.Combine(x).Tolerance().Float64() != 5 || x.Tolerance().Units() != "V" {
-		t.Errorf("%s has the worst case %s, and shows %s", m.Text(x.Nominal()), m.Text(x.Tolerance()), m.Text(m.Combine(x)))
+	if !x.HasTolerance() || x.Nominal().HasTolerance() {
+		t.Errorf("%s must have a tolerance, and its nominal %s must not", m.Text(x), m.Text(x.Nominal()))
+	}
+	if worst := x.Tolerance(); worst.Float64() != 7 || worst.Units() != "V" {
+		t.Errorf("the worst case is %s, want 7 V", m.Text(worst))
+	}
+	if rss := m.Combine(x).Tolerance(); rss.Float64() != 5 {
+		t.Errorf("the root sum of squares is %s, want 5 V", m.Text(rss))
 	}
 	shares, err := m.Budget(x)
-	if err != nil || len(shares) != 2 || shares[0].Name != "10V±4V" || shares[1].Name != "a" || m.Text(shares[1].Effect) != "3 V" || math.Abs(shares[0].Share-0.64) > 1e-15 {
-		t.Errorf("the budget is %v (%v)", shares, err)
+	if err != nil || len(shares) != 2 || shares[0].Name != "10V±4V" || shares[1].Name != "a" {
+		t.Fatalf("the budget is %v (%v)", shares, err)
+	}
+	if m.Text(shares[1].Effect) != "3 V" || math.Abs(shares[0].Share-0.64) > 1e-15 {
+		t.Errorf("the shares are %v", shares)
 	}
 }

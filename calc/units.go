@@ -7,10 +7,12 @@ import (
 	"ec/internal/limit"
 )
 
-// SetUnits says whether results show derived units and what makes no sense is
-// refused, as after the word units, or not, as after labels. The rca dialect has no units, and ignores it.
+// SetUnits turns strict mode on or off, as the words units and labels do. In strict mode, results show derived units,
+// and an operation such as 1V 1A + is an error. The default is labels mode, which shows only units that were typed.
+// The rca dialect has no units, and ignores the call.
 func (m *Machine) SetUnits(on bool) {
-	switch system := m.core.Units; {
+	system := m.core.Units
+	switch {
 	case system.Mode == units.Off:
 	case on:
 		system.Mode = units.Strict
@@ -19,11 +21,11 @@ func (m *Machine) SetUnits(on bool) {
 	}
 }
 
-// DerivesUnits reports whether the mode is that of SetUnits(true).
+// DerivesUnits reports whether the machine is in strict mode. See [Machine.SetUnits].
 func (m *Machine) DerivesUnits() bool { return m.core.Units.Mode == units.Strict }
 
-// Review reports a warning if v, a result of the last line that is about to be
-// shown, is another number than it would be with derived units. 2hr 30min / is one.
+// Review reports a warning if strict mode would give a different number than v, as it does for 2hr 30min /.
+// Call it on a result of the last line before showing that result.
 func (m *Machine) Review(v Value) {
 	if v.quantity.Unit.IsAmbiguous() {
 		m.core.WarnIfAmbiguous(v.quantity)
@@ -32,7 +34,8 @@ func (m *Machine) Review(v Value) {
 
 var errNoUnits = errors.New("a number converts only to units, and only if it has some")
 
-// Convert returns v in other units of its kind, such as "mA" or "lbf*ft", by the rules of derived units in either mode.
+// Convert returns v in other units of the same kind, such as "mA" or "lbf*ft".
+// It follows the rules of strict mode, whichever mode the machine is in.
 func (m *Machine) Convert(v Value, to string) (Value, error) {
 	if len(to) > limit.UnitBytes {
 		return v, limit.ErrUnitBytes

@@ -1,58 +1,12 @@
 package calc
 
 import (
-	"fmt"
 	"math"
-	"math/big"
-	"regexp"
-	"runtime"
-	"slices"
-	"strconv"
 	"strings"
 	"testing"
-
-	"pgregory.net/rapid"
-
-	"ec/calc/internal/dialect/ec"
-	"ec/calc/internal/dialect/rca"
-	"ec/calc/internal/exec"
-	"ec/calc/internal/units"
 )
 
-// answer returns what a line shows, or "error: " and the cause; and its warnings.
-func answer(t failer, strict bool, line string) (shown, warnings string) {
-	m := newMachine(t, Options{Report: func(message Message) { warnings += message.Text + "\n" }})
-	m.SetUnits(strict)
-	if _, err := m.Eval(line); err != nil {
-		return "error: " + err.Error(), warnings
-	}
-	m.Review(m.X())
-	return m.Text(m.X()), warnings
-}
-
-// rows yields the cells of a table, which bars part.
-func rows(table string) (all [][]string) {
-	for line := range strings.Lines(strings.TrimSpace(table)) {
-		if cells := regexp.MustCompile(`\s+\|\s+`).Split(strings.TrimSpace(line), -1); len(cells) > 1 {
-			all = append(all, cells)
-		}
-	}
-	return all
-}
-
-func TestEveryWordStatesItsUnits(t *testing.T) {
-	for _, dialect := range []*exec.Dialect{ec.Dialect(0), rca.Dialect("", "")} {
-		for _, w := range dialect.Words() {
-			computes := w.Constant != nil || w.Unary != nil || w.UnaryQuantity != nil || w.Binary != nil || w.Statistic != nil
-			hasUnits := dialect.Syntax.StrictModeWord != ""
-			if computes && !w.Units.Computes() || hasUnits && !w.Has(exec.HelpOnly) && !w.Units.IsSet() {
-				t.Errorf("%s does not say what it does to units", w.Names)
-			}
-		}
-	}
-}
-
-func TestDerivedUnits(t *testing.T) {
+func TestStrictModeDerivesUnits(t *testing.T) {
 	for _, row := range rows(`
 		12V 4kΩ /                  | 3 mA
 		2Ah 100mA /                | 20 hr
@@ -141,7 +95,7 @@ func TestDerivedUnits(t *testing.T) {
 	}
 }
 
-func TestWhatMakesNoSenseIsRefused(t *testing.T) {
+func TestStrictModeRefusesMismatchedUnits(t *testing.T) {
 	for _, row := range rows(`
 		1V 1A +                      | 'V' and 'A'
 		5V 1 +                       | 'V' and a bare number
@@ -189,14 +143,14 @@ func TestWhatMakesNoSenseIsRefused(t *testing.T) {
 		1W db                        | not 'W'
 		20dB >%                      | adb
 	`) {
-		if shown, _ := answer(t, true, row[0]); !strings.HasPrefix(shown, "error: ") || !strings.Contains(shown, row[1]) {
+		if shown, _ := answer(t, true, row[0]); !isErrorWith(shown, row[1]) {
 			t.Errorf("%s gives %s, want an error with %s", row[0], shown, row[1])
 		}
 	}
 }
 
-// A third cell is a part of the one warning. A row without it has none.
-func TestTheDefaultModeTracksUnits(t *testing.T) {
+// A third cell is a part of the one expected warning. A row without a third cell must give no warning.
+func TestLabelsModeTracksUnits(t *testing.T) {
 	for _, row := range rows(`
 		12V 4kΩ / >mA             | 3 mA
 		3Ah 12V * >kWh            | 0.036 kWh
@@ -265,7 +219,10 @@ func TestTheDefaultModeTracksUnits(t *testing.T) {
 		(5L/h)                    | 7.546e33  | /hr
 	`) {
 		shown, warnings := answer(t, false, row[0])
-		if want := len(row) - 2; shown != row[1] || strings.Count(warnings, "\n") != want || want > 0 && !strings.Contains(warnings, row[2]) {
+		wantCount := len(row) - 2
+		warnsAsExpected := strings.Count(warnings, "\n") == wantCount &&
+			(wantCount == 0 || strings.Contains(warnings, row[2]))
+		if shown != row[1] || !warnsAsExpected {
 			t.Errorf("%s gives %s and warns %q, want %q", row[0], shown, warnings, row[1:])
 		}
 	}
@@ -314,7 +271,7 @@ func TestUnitsAreReadAlikeInBothModes(t *testing.T) {
 }
 
 // The answers were worked from the formulas, in SI units.
-func TestProblemsFromTheBooks(t *testing.T) {
+func TestTextbookProblems(t *testing.T) {
 	for line, want := range map[string]float64{
 		"((5V - 2.1V) / 20mA to Ω)":                                     2.9 / 0.02,
 		"(1 / (2pi * sqrt(4.7uH * 220pF)) to MHz)":                      1e-6 / (2 * math.Pi * math.Sqrt(4.7e-6*220e-12)),
@@ -340,7 +297,8 @@ func TestProblemsFromTheBooks(t *testing.T) {
 		"(23ppm/°C * 3ft * (150°F - 60°F) to mm)":                       23e-6 * 914.4 * 50,
 	} {
 		for _, strict := range []bool{false, true} {
-			m := newMachine(t, Options{Report: func(message Message) { t.Errorf("%s warns: %s", line, message.Text) }})
+			report := func(message Message) { t.Errorf("%s warns: %s", line, message.Text) }
+			m := newMachine(t, Options{Report: report})
 			m.SetUnits(strict)
 			mustEval(t, m, line)
 			if got := m.X().Float64(); math.Abs(got-want) > 1e-12*want {
@@ -348,211 +306,4 @@ func TestProblemsFromTheBooks(t *testing.T) {
 			}
 		}
 	}
-}
-
-func TestAConversionRoundsOnce(t *testing.T) {
-	ratios := map[string]string{"in mm": "25.4", "lb kg": "0.45359237", "hp W": "745.69987158227022", "Torr Pa": "101325/760", "mi/hr ft/s": "22/15"}
-	rapid.Check(t, func(t *rapid.T) {
-		f, m := rapid.Float64Range(1e-9, 1e9).Draw(t, "x"), newMachine(t, Options{})
-		for pair, ratio := range ratios {
-			from, to, _ := strings.Cut(pair, " ")
-			exact, _ := new(big.Rat).SetString(ratio)
-			want, _ := exact.Mul(exact, new(big.Rat).SetFloat64(f)).Float64()
-			if got, err := m.Convert(NewValue(f, from), to); err != nil || got.Float64() != want {
-				t.Fatalf("%v %s is %v %s (%v), want %v", f, from, got.Float64(), to, err, want)
-			}
-		}
-	})
-	for line, want := range map[string]string{
-		"1rev >rads": "6.283185307179586476925286766559005768394", "100°F >°C": "37.77777777777777777777777777777777777778",
-		"4ft² sqrt 2ft / >%": "100", "2m² sqrt >m": "1.41421356237309504880168872420969807857",
-	} {
-		m := newMachine(t, Options{Precision: 40})
-		mustEval(t, m, line)
-		if got := string(m.X().AppendRaw(nil)); got != want {
-			t.Errorf("%s is %s to 40 digits, want %s", line, got, want)
-		}
-	}
-}
-
-func TestConversionsGoThereAndBack(t *testing.T) {
-	names := append(units.Names(""), "km", "mg", "us", "MiB", "kHz", "mK", "kWh", "rads/s", "N·m", "m/s", "ft³")
-	kin := map[string][]string{}
-	rapid.Check(t, func(t *rapid.T) {
-		m := newMachine(t, Options{Quoter: &fixedPrice{price: 43_210.5}})
-		m.SetUnits(rapid.Bool().Draw(t, "strict"))
-		from := rapid.SampledFrom(names).Draw(t, "from")
-		if kin[from] == nil {
-			kin[from] = slices.DeleteFunc(slices.Clone(names), func(to string) bool { return !units.SameDimension(units.New(from), units.New(to)) })
-		}
-		to, f := rapid.SampledFrom(kin[from]).Draw(t, "to"), float64(rapid.IntRange(1, 1e4).Draw(t, "reading"))/100
-		m.Push(NewValue(f, from))
-		if _, err := m.Eval(">" + to + " >" + from); err != nil {
-			// Only these are in doubt: a reading as a difference, and a reciprocal time as an angular rate.
-			if !regexp.MustCompile("difference|reciprocal time|a turn").MatchString(err.Error()) {
-				t.Fatalf("%s to %s: %v", from, to, err)
-			}
-			return
-		}
-		if math.Abs(m.X().Float64()-f) > 1e-12*f+1e-10 { // a reading loses digits to its zero
-			t.Fatalf("%v %s comes back from %s as %v %s", f, from, to, m.X().Float64(), m.X().Units())
-		}
-	})
-}
-
-// kinds holds units with their sizes in the first of each, from NIST SP 811.
-var kinds = [][]string{
-	{"_m 1", "km 1000", "in 0.0254", "ft 0.3048", "mi 1609.344"}, {"kg 1", "g 0.001", "lb 0.45359237", "tonne 1000"},
-	{"s 1", "ms 0.001", "min 60", "hr 3600"}, {"A 1", "mA 0.001"}, {"V 1", "kV 1000"}, {"Ω 1", "kohm 1000"}, {"Hz 1", "MHz 1e6"},
-	{"N 1", "lbf 4.4482216152605", "kgf 9.80665"}, {"Pa 1", "bar 1e5", "psi 6894.757293168361"}, {"J 1", "kWh 3.6e6", "cal 4.184", "N·m 1"},
-	{"W 1", "hp 745.6998715822702"}, {"m³ 1", "L 0.001", "gal 0.003785411784"}, {"m/s 1", "mph 0.44704", "km/hr 0.2777777777777778"},
-	{"Δ°C 1", "Δ°F 0.5555555555555556"}, {"b 1", "kB 8000"}, {"A·s 1", "mAh 3.6"},
-}
-
-// anyFormula returns a function that writes one formula in RPN, with its operands in the first units of their kinds or in any.
-func anyFormula(t *rapid.T, depth int) func(mixed bool) string {
-	operator := pick(t, "* * / / + || hypot sqrt sqr recip leaf")
-	if depth == 0 || operator == "leaf" {
-		kind, size := rapid.SampledFrom(kinds).Draw(t, "kind"), float64(rapid.IntRange(11, 99).Draw(t, "size"))/7
-		return func(mixed bool) string {
-			unit := kind[0]
-			if mixed {
-				unit = rapid.SampledFrom(kind).Draw(t, "unit")
-			}
-			name, factor, _ := strings.Cut(unit, " ")
-			f, _ := strconv.ParseFloat(factor, 64)
-			return strconv.FormatFloat(size/f, 'f', -1, 64) + name
-		}
-	}
-	y := anyFormula(t, depth-1)
-	x := y
-	switch operator {
-	case "sqrt", "sqr", "recip":
-		return func(mixed bool) string { return y(mixed) + " " + operator }
-	case "*", "/":
-		x = anyFormula(t, depth-1)
-	}
-	return func(mixed bool) string { return y(mixed) + " " + x(mixed) + " " + operator }
-}
-
-func TestAnAnswerDoesNotDependOnTheUnitsTyped(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
-		formula, m := anyFormula(t, 3), newMachine(t, Options{})
-		line := formula(true) + " " + formula(false) + " / >ppm"
-		m.SetUnits(rapid.Bool().Draw(t, "strict"))
-		mustEval(t, m, line)
-		if math.Abs(m.X().Float64()-1e6) > 1e-6 {
-			t.Fatalf("%s gives %v, want a million", line, m.X().Float64())
-		}
-	})
-}
-
-func TestWhatDerivedUnitsPrintReadsBack(t *testing.T) {
-	others := append(units.Names(""), "rads/s", "$/pcs", "V/√Hz", "mm²", "m⁴", "°C/W", "m³/(g·s²)", "J/mol-K", "dBm/Hz", "km/h")
-	rapid.Check(t, func(t *rapid.T) {
-		m := newMachine(t, Options{})
-		m.SetUnits(true)
-		line := anyFormula(t, 2)(true)
-		if rapid.Bool().Draw(t, "named") {
-			line = fmt.Sprintf("1.5e%d >%s", rapid.IntRange(-20, 20).Draw(t, "exponent"), rapid.SampledFrom(others).Draw(t, "unit"))
-			line = strings.Replace(line, ">", `"`, 1) + `"`
-		}
-		mustEval(t, m, pick(t, "si14 eng14 sci14")+" "+line)
-		want, text := m.X(), m.Text(m.X())
-		if want.Units() == "R" { // which after a number is ohms
-			return
-		}
-		mustEval(t, m, text)
-		got := m.X()
-		if want.Units() != "" {
-			var err error
-			if got, err = m.Convert(got, want.Units()); err != nil {
-				t.Fatalf("%s prints %s: %v", line, text, err)
-			}
-		}
-		if math.Abs(got.Float64()-want.Float64()) > 1e-13*want.Float64() {
-			t.Fatalf("%s prints %s, which reads as %s", line, text, m.Text(m.X()))
-		}
-	})
-}
-
-// Whatever the default mode prints with no warning, and -u does not refuse, is the number that -u gives.
-func TestTheDefaultModeWarnsWhereItDiffers(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
-		line := anyFormula(t, 3)(true)
-		warned := false
-		lenient, strict := newMachine(t, Options{Report: func(Message) { warned = true }}), newMachine(t, Options{})
-		strict.SetUnits(true)
-		mustEval(t, lenient, line)
-		mustEval(t, strict, line)
-		lenient.Review(lenient.X())
-		ratio := strict.X().Float64() / lenient.X().Float64()
-		inKilograms := regexp.MustCompile(`^g\b`).MatchString(strict.X().Units()) && math.Abs(ratio-1000) < 1e-9
-		if same := math.Abs(ratio-1) < 1e-11; same == warned && !inKilograms {
-			t.Fatalf("%s gives %s, and %s with -u; warned: %v", line, lenient.Text(lenient.X()), strict.Text(strict.X()), warned)
-		}
-	})
-}
-
-func TestLinesWithUnitsDoNotAllocate(t *testing.T) {
-	for _, strict := range []bool{false, true} {
-		m, out := newMachine(t, Options{StackLimit: 64}), make([]byte, 0, 256)
-		m.SetUnits(strict)
-		for _, line := range []string{
-			"2.5V 250mV - 1mA /", "70kg g *", "2hr 30min /", "12V 4kΩ / >mA", "8ft 2 / >m", "6ft 6in +", "10 kΩ 2mA *", "9.8m/s² 2s *", "35°C 25°C - >°F",
-			"5mm 2 ^", "1V db", "30° sin", `70kg g * "N"`, "(12V / 4 kΩ to mA)", "(max(1ft, 6in))", "1V 0 >", "1ft i2mm", "30dBm >W",
-		} {
-			text := []byte(line)
-			run := func() {
-				if _, err := m.EvalBytes(text); err != nil {
-					t.Fatal(err)
-				}
-				m.Review(m.X())
-				out = m.AppendText(out[:0], m.X())
-			}
-			for range 100 {
-				run()
-			}
-			if n := testing.AllocsPerRun(100, run); n != 0 {
-				t.Errorf("%q allocates %v times with derived units %v", line, n, strict)
-			}
-		}
-	}
-}
-
-func TestEverNewUnitsTakeBoundedMemory(t *testing.T) {
-	m, next := newMachine(t, Options{}), 0
-	heapAfter := func(lines int) uint64 {
-		for range lines {
-			next++
-			mustEval(t, m, fmt.Sprintf(`2 "a%dx" 3hr * 5min / 1 "b%dx" 1V +`, next, next))
-		}
-		var stats runtime.MemStats
-		runtime.GC()
-		runtime.ReadMemStats(&stats)
-		runtime.KeepAlive(m)
-		return stats.HeapAlloc
-	}
-	if start, end := heapAfter(0), heapAfter(30_000); end > start+32<<20 {
-		t.Errorf("the heap grew from %d to %d bytes", start, end)
-	}
-	mustEval(t, m, strings.Repeat("pop ", 20_001)+">a20000x")
-	if got := m.Text(m.X()); got != "72 a20000x" {
-		t.Errorf("an old value is %s, want 72 a20000x", got)
-	}
-}
-
-func FuzzUnitsInLines(f *testing.F) {
-	for _, seed := range []string{"m/s²", "J/(kg·K)", "V/√Hz", "m^(3/2)", "°C", "dBm", "rpm", "%", "$/kWh", "m^99", "1/s", "psig"} {
-		f.Add(seed, "Hz")
-		f.Add("K", seed)
-	}
-	f.Fuzz(func(t *testing.T, a, b string) {
-		for _, mode := range []string{"units", "labels"} {
-			m := newMachine(t, Options{})
-			for _, shape := range []string{"2A 3B *", `2 "A" 3 "B" /`, `2 "A" 3 "B" -`, `2 "A" sqrt >B`, `2 "A" 2 * "B"`, "(2 A + 3B to A)", "2 A 3 B stddev", "?A"} {
-				checkLines(t, m, mode+"\n"+strings.NewReplacer("A", a, "B", b).Replace(shape))
-			}
-		}
-	})
 }

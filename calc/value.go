@@ -8,7 +8,7 @@ import (
 // A Value is a number with its units, and perhaps a tolerance. It is immutable, and may pass between machines.
 type Value struct{ quantity units.Quantity }
 
-// NewValue returns a finite f with the given units, which may be empty.
+// NewValue returns the value f with the given units, which may be empty. f must be finite.
 func NewValue(f float64, unit string) Value {
 	v := Value{units.Bare(number.Float(f))}
 	if unit != "" {
@@ -38,10 +38,10 @@ func (v Value) Imag() Value {
 // IsComplex reports whether v has an imaginary part.
 func (v Value) IsComplex() bool { return v.quantity.Number.IsComplex() }
 
-// IsFinite reports whether v is neither an infinity nor NaN, which only the rca dialect has.
+// IsFinite reports whether v is neither an infinity nor NaN. Only the rca dialect produces those.
 func (v Value) IsFinite() bool { return v.quantity.Number.IsFinite() }
 
-// IsZero reports whether v is zero, or only the rounding error of a high-precision cancellation.
+// IsZero reports whether v is zero. At high precision, the rounding error left by a cancellation also counts as zero.
 func (v Value) IsZero() bool {
 	var c number.Context
 	return c.Snap(v.quantity.Number.Nominal()).IsZero()
