@@ -6,10 +6,11 @@ FUZZTIME ?= 3m
 MAINTAINER ?= The ec maintainers <$(or $(DEBEMAIL),$(shell git log -1 --format=%ae 2>/dev/null))>
 
 NFPM      = github.com/goreleaser/nfpm/v2/cmd/nfpm@v2.45.2
+TAGS      = urfave_cli_no_docs,urfave_cli_no_suggest
 PLATFORMS = linux-amd64 linux-arm64 darwin-amd64 darwin-arm64 windows-amd64 windows-arm64
 
-# Static and stripped.
-BUILD = CGO_ENABLED=0 go build -trimpath -ldflags '-s -w -X main.version=$(VERSION) -X main.commit=$(COMMIT)'
+# Static and stripped. The tags leave out the parts of urfave/cli that ec does not use.
+BUILD = CGO_ENABLED=0 go build -trimpath -tags $(TAGS) -ldflags '-s -w -X main.version=$(VERSION) -X main.commit=$(COMMIT)'
 
 # Each file that is installed beside the binary, as source:place under the prefix.
 SHARED = docs/ec.1:share/man/man1/ec.1 \
@@ -28,7 +29,7 @@ test:
 	go test ./...
 
 docs:
-	go test . -run TestGeneratedFilesAreFresh -update
+	go test ./filter/command -run TestGeneratedFilesAreFresh -update
 	go test ./calc/internal/units -run TestTheTableInTheDocsIsFresh -update
 
 reference:
@@ -40,8 +41,8 @@ bench: build
 
 # The compiler reads default.pgo by itself. A stale one is harmless, but helps less.
 pgo:
-	go test -pgo=off -trimpath -run '^$$' -bench Streams -benchtime 4s -cpuprofile default.pgo .
-	rm ec.test
+	go test -pgo=off -trimpath -run '^$$' -bench Streams -benchtime 4s -cpuprofile default.pgo ./filter/command
+	rm command.test
 
 fuzz:
 	set -e; for package in $$(go list ./...); do \
@@ -67,6 +68,7 @@ uninstall:
 # Needs tar, gzip and zip.
 dist: export VERSION := $(VERSION)
 dist: export COMMIT := $(COMMIT)
+dist: export TAGS := $(TAGS)
 dist: export MAINTAINER := $(MAINTAINER)
 dist:
 	rm -rf dist

@@ -4,20 +4,20 @@ _ec() {
 	[[ $previous == = ]] && previous=${COMP_WORDS[COMP_CWORD-2]}
 	case $previous in
 	--end) words='' ;;
-	-f|--format) words='plain csv json plot table svg' ;;
-	-e|--each) words='' ;;
-	--where) words='' ;;
-	--from) words='fields csv tsv json auto aligned touchstone markdown' ;;
-	--sweep) words='' ;;
-	--group) words='' ;;
-	--x) words='' ;;
-	--delimiter) words='' ;;
-	--skip) words='' ;;
-	--jobs) words='' ;;
 	--dialect) words='ec rca' ;;
 	--precision) words='' ;;
 	--stack-limit) words='' ;;
-	*) [[ $2 == -* ]] && words='-i --interactive --stdin -l --last --end --strict -s --startup --no-rc -f --format -r --raw --verbatim -e --each --where -d --data --from --sweep --summary --group --skip-missing --x --log-x --delimiter --decimal-comma --decimal-point --skip --no-header --jobs --dialect -u --units --infix --precision --stack-limit -c --nocolor --quiet -v --verbose -V --version -h --help' ;;
+	-e|--each) words='' ;;
+	--where) words='' ;;
+	--sweep) words='' ;;
+	--group) words='' ;;
+	--jobs) words='' ;;
+	--from) words='fields csv tsv json auto aligned touchstone markdown' ;;
+	--delimiter) words='' ;;
+	--skip) words='' ;;
+	-f|--format) words='plain csv json plot table svg' ;;
+	--x) words='' ;;
+	*) [[ $2 == -* ]] && words='-i --interactive --stdin -l --last --end --strict -s --startup --no-rc -u --units --infix --dialect --precision --stack-limit -e --each --where -d --data --sweep --summary --group --skip-missing --jobs --from --delimiter --decimal-comma --decimal-point --skip --no-header -f --format -r --raw --verbatim --x --log-x -c --nocolor --quiet -v --verbose -V --version -h --help' ;;
 	esac
 	[[ $2 == -f?* ]] && words='-fplain -fcsv -fjson -fplot -ftable -fsvg'
 	COMPREPLY=($(compgen -W "$words" -- "$2"))

@@ -1,6 +1,6 @@
 //go:build linux
 
-package main
+package testscripts
 
 import (
 	"os/exec"
@@ -23,10 +23,12 @@ func TestShellsComplete(t *testing.T) {
 			if _, err := exec.LookPath(shell.name); err != nil {
 				t.Skip(shell.name + " is not installed")
 			}
-			c := openConsole(t, t.TempDir(), "stty cols 200 rows 24; exec "+shell.start, "FOLDER="+folder, "LC_ALL=C.UTF-8", "fish_features=no-query-term")
+			c := openConsole(t, t.TempDir(), "stty cols 200 rows 24; exec "+shell.start,
+				"FOLDER="+folder, "LC_ALL=C.UTF-8", "fish_features=no-query-term")
 			c.press(shell.setUp+"; ec set up\r", "<set up>")
 			for typed, want := range map[string]string{
-				"--format=js": "--format=json", "--format js": "--format json", "-fjs": "-fjson", "-f pla": "-f plain", "--dialect=r": "--dialect=rca", "--summ": "--summary",
+				"--format=js": "--format=json", "--format js": "--format json", "-fjs": "-fjson",
+				"-f pla": "-f plain", "--dialect=r": "--dialect=rca", "--summ": "--summary",
 			} {
 				c.press("ec "+typed+"\t\r", "<"+want+">")
 			}

@@ -1,6 +1,6 @@
 //go:build linux
 
-package main
+package testscripts
 
 import (
 	"os"
@@ -31,8 +31,9 @@ type console struct {
 const patience = time.Minute
 
 const (
-	ctrlA, ctrlC, ctrlD, ctrlE, ctrlK, ctrlR, ctrlW, ctrlY = "\x01", "\x03", "\x04", "\x05", "\x0b", "\x12", "\x17", "\x19"
-	up, left, backspace                                    = "\x1b[A", "\x1b[D", "\x7f"
+	ctrlA, ctrlC, ctrlD, ctrlE = "\x01", "\x03", "\x04", "\x05"
+	ctrlK, ctrlR, ctrlW, ctrlY = "\x0b", "\x12", "\x17", "\x19"
+	up, left, backspace        = "\x1b[A", "\x1b[D", "\x7f"
 )
 
 // openConsole runs a shell command in home. It has no colour unless env says NO_COLOR=.
@@ -185,8 +186,9 @@ func TestHistory(t *testing.T) {
 }
 
 // endless calls a function a billion times.
-const endless = "(1 pop)a (a a a a a a a a a a)b (b b b b b b b b b b)d (d d d d d d d d d d)f (f f f f f f f f f f)i " +
-	"(i i i i i i i i i i)l (l l l l l l l l l l)m (m m m m m m m m m m)n (n n n n n n n n n n)o (o o o o o o o o o o)p"
+const endless = "(1 pop)a (a a a a a a a a a a)b (b b b b b b b b b b)d (d d d d d d d d d d)f " +
+	"(f f f f f f f f f f)i (i i i i i i i i i i)l (l l l l l l l l l l)m (m m m m m m m m m m)n " +
+	"(n n n n n n n n n n)o (o o o o o o o o o o)p"
 
 // interruptUntil sends Ctrl-C until the line that is about to start has been stopped.
 func (c *console) interruptUntil(text string) {
@@ -233,7 +235,9 @@ func TestASignalRestoresTheTerminal(t *testing.T) {
 
 func TestColour(t *testing.T) {
 	colour := regexp.MustCompile(`\x1b\[[0-9;]*m`)
-	for command, want := range map[string]bool{"NO_COLOR= ec": true, "NO_COLOR=1 ec": false, "NO_COLOR= ec -c": false, "NO_COLOR= TERM=dumb ec": false} {
+	for command, want := range map[string]bool{
+		"NO_COLOR= ec": true, "NO_COLOR=1 ec": false, "NO_COLOR= ec -c": false, "NO_COLOR= TERM=dumb ec": false,
+	} {
 		c := openConsole(t, t.TempDir(), command)
 		c.expect("0: ")
 		c.press("1 0 /\r", "division by zero", "0: ")
@@ -296,8 +300,10 @@ func TestInterruptWritesTheAnswersSoFar(t *testing.T) {
 			t.Fatal(err)
 		}
 		_ = c.cmd.Wait()
-		if status := c.cmd.ProcessState.Sys().(syscall.WaitStatus); status.Signal() != syscall.SIGINT || read(t, filepath.Join(home, "out")) != want {
-			t.Errorf("%s ends with %v and %q", command, c.cmd.ProcessState, read(t, filepath.Join(home, "out")))
+		status := c.cmd.ProcessState.Sys().(syscall.WaitStatus)
+		got := read(t, filepath.Join(home, "out"))
+		if status.Signal() != syscall.SIGINT || got != want {
+			t.Errorf("%s ends with %v and %q", command, c.cmd.ProcessState, got)
 		}
 	}
 }

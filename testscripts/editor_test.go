@@ -1,6 +1,6 @@
 //go:build linux
 
-package main
+package testscripts
 
 import (
 	"math/rand/v2"
@@ -110,7 +110,8 @@ func TestEachKeyOfTheManual(t *testing.T) {
 func TestAnXWiderThanTheScreen(t *testing.T) {
 	s := openScreen(t, "exec ec -c")
 	s.see("", "0: ‸")
-	s.see("fix0 40!\r12 34"+left+left+"5", "815,915,283,247,897,734,345,611,269,596,", "115,894,272,000,000,000: 12 5‸34")
+	s.see("fix0 40!\r12 34"+left+left+"5",
+		"815,915,283,247,897,734,345,611,269,596,", "115,894,272,000,000,000: 12 5‸34")
 	s.see(ctrlU+ctrlK+pasted("1\n2 +\n"), "115,894,272,000,000,000: 1", "1: 2 +", "3: ‸")
 	s.see("1000!\r12"+backspace, ": 1‸") // and taller
 	s.leave(ctrlU+ctrlD, 0)
@@ -123,7 +124,8 @@ func TestAPasteRunsLineByLine(t *testing.T) {
 	s.see(pasted("4 sq\t9\r\n(2\n*)f\r3\t"+ctrlU+"4 *"), "... *)f", "0: 3  4 *‸")
 	s.see("\r"+pasted(strings.Repeat("1 + ", 5000)+"\n"), "5.012k: ‸")
 	s.leave(ctrlD, 0)
-	if !strings.Contains(s.all, "unknown word 'sq'") || strings.LastIndex(s.all, "\x1b[?2004l") < strings.LastIndex(s.all, "\x1b[?2004h") {
+	stillMarksPastes := strings.LastIndex(s.all, "\x1b[?2004l") < strings.LastIndex(s.all, "\x1b[?2004h")
+	if !strings.Contains(s.all, "unknown word 'sq'") || stillMarksPastes {
 		t.Errorf("a pasted tab completed, or pastes are still marked: %q", s.all[:500])
 	}
 }
@@ -158,7 +160,8 @@ func TestPreview(t *testing.T) {
 func TestTheLineSurvivesAResize(t *testing.T) {
 	s := openScreen(t, "exec ec -c")
 	s.see("", "0: ‸")
-	s.see(`1 "日本語" `+strings.Repeat("dup ", 9)+left+left, `0: 1 "日本語" dup dup dup dup dup dup du`, "p dup du‸p")
+	s.see(`1 "日本語" `+strings.Repeat("dup ", 9)+left+left,
+		`0: 1 "日本語" dup dup dup dup dup dup du`, "p dup du‸p")
 	s.see(ctrlA+"2", `0: 2‸1 "日本語" dup dup dup dup dup dup d`, "up dup dup")
 	s.emulator.Resize(30, 24)
 	if err := pty.Setsize(s.master, &pty.Winsize{Cols: 30, Rows: 24}); err != nil {
@@ -204,7 +207,8 @@ func TestCtrlCEndsThePager(t *testing.T) {
 }
 
 func TestRandomKeysBreakNothing(t *testing.T) {
-	keys := strings.Split("1|+| |Ω|語|e\u0301|\xff|s|\t|\r|\x7f|\x01|\x02|\x05|\x06|\x07|\x0b|\x0c|\x0e|\x10|\x12|\x12|\x13|\x14|\x15|\x17|\x19|\x1f|\x1bd|\x1bb|\x1bf|\x1b[3~|"+pasted("1\t2"), "|")
+	keys := strings.Split("1|+| |Ω|語|e\u0301|\xff|s|\t|\r|\x7f|\x01|\x02|\x05|\x06|\x07|\x0b|\x0c|"+
+		"\x0e|\x10|\x12|\x12|\x13|\x14|\x15|\x17|\x19|\x1f|\x1bd|\x1bb|\x1bf|\x1b[3~|"+pasted("1\t2"), "|")
 	random, typed := rand.New(rand.NewPCG(1, 2)), ""
 	for range 3000 {
 		typed += keys[random.IntN(len(keys))]

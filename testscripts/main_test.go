@@ -1,4 +1,6 @@
-package main
+// Package testscripts tests the built program from outside: golden transcripts, the commands in the manual, and the
+// prompt on a pseudo-terminal. The tests run in the top folder of the checkout.
+package testscripts
 
 import (
 	"context"
@@ -19,21 +21,28 @@ import (
 	"time"
 
 	"github.com/rogpeppe/go-internal/testscript"
+
+	// This import makes go test drop its cached results when the program changes.
+	_ "ec/filter/command"
 )
 
-var update = flag.Bool("update", false, "rewrite the generated files and the golden files")
+var update = flag.Bool("update", false, "rewrite the golden files")
 
 // binaries is the folder in which TestMain builds ec and links rca.
 var binaries string
 
 func TestMain(m *testing.M) {
-	var err error
+	err := os.Chdir("..")
+	if err != nil {
+		log.Fatal(err)
+	}
 	binaries, err = os.MkdirTemp("", "ec-test")
 	if err != nil {
 		log.Fatal(err)
 	}
 	build := exec.Command("go", "build", "-o", filepath.Join(binaries, "ec"))
-	if info, _ := debug.ReadBuildInfo(); slices.Contains(info.Settings, debug.BuildSetting{Key: "-race", Value: "true"}) {
+	info, _ := debug.ReadBuildInfo()
+	if slices.Contains(info.Settings, debug.BuildSetting{Key: "-race", Value: "true"}) {
 		build.Args = append(build.Args, "-race")
 	}
 	if out, err := build.CombinedOutput(); err != nil {
@@ -90,7 +99,10 @@ func replay(transcript, folder string, env []string) string {
 		ctx, cancel := context.WithTimeout(context.Background(), 2*time.Minute)
 		var stdout, stderr strings.Builder
 		cmd := exec.CommandContext(ctx, "bash", "-c", command)
-		cmd.Dir, cmd.Env, cmd.Stdout, cmd.Stderr, cmd.WaitDelay = folder, env, &stdout, &stderr, time.Second
+		cmd.Dir = folder
+		cmd.Env = env
+		cmd.Stdout, cmd.Stderr = &stdout, &stderr
+		cmd.WaitDelay = time.Second
 		err := cmd.Run()
 		cancel()
 		out.WriteString(stdout.String())

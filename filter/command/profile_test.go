@@ -1,4 +1,4 @@
-package main
+package command
 
 import (
 	"fmt"
@@ -35,7 +35,8 @@ func BenchmarkStreams(b *testing.B) {
 	} {
 		b.Run(work.name, func(b *testing.B) {
 			var rows strings.Builder
-			random, path := rand.New(rand.NewPCG(1, 2)), filepath.Join(b.TempDir(), "rows")
+			random := rand.New(rand.NewPCG(1, 2))
+			path := filepath.Join(b.TempDir(), "rows")
 			for range 10_000 {
 				fmt.Fprintf(&rows, work.row, 1+9*random.Float64(), 1+9*random.Float64(), 1+99*random.Float64())
 			}
@@ -46,7 +47,8 @@ func BenchmarkStreams(b *testing.B) {
 			for b.Loop() {
 				os.Stdin, _ = os.Open(path)
 				os.Stdout, _ = os.OpenFile(os.DevNull, os.O_WRONLY, 0)
-				if status := run(append([]string{"ec", "--no-rc"}, work.args...)); status != 0 {
+				status := Run(Process{Args: append([]string{"ec", "--no-rc"}, work.args...)})
+				if status != 0 {
 					b.Fatal("status ", status)
 				}
 				_, _ = os.Stdin.Close(), os.Stdout.Close()
