@@ -12,21 +12,23 @@ import (
 
 var errRaisedZero = errors.New("a raised 0 is a power, and not the degree sign °")
 
-// mostExponent is far beyond the range of any number, and keeps the sums of exponents from overflowing.
-const mostExponent = 1e8
+// maxExponent caps an exponent, so that sums of exponents cannot overflow. It is far beyond the range of any number.
+const maxExponent = 1e8
 
-// readExponent reads an e-6, a ×10⁻⁶ or a power such as the ² of 6², if one stands at start.
+// readExponent parses an optional e-6, ×10⁻⁶, or power such as the ² of 6².
 func (l *literal) readExponent(text []byte, start int) int {
 	exp, end := ExponentAt(text, start)
-	l.inexact = end > start
-	if first := glyph.At(text, start); !l.inexact {
-		if first < utf8.RuneSelf && first|0x20 != 'x' && !MayBeTimesTen(text, start) { // as most numbers end
-			return start
+	l.hasENotation = end > start
+	if !l.hasENotation {
+		next := glyph.At(text, start)
+		if next < utf8.RuneSelf && next|0x20 != 'x' && !MayBeTimesTen(text, start) {
+			return start // most numbers end here
 		}
 		exp, end = timesTenAt(text, start)
 	}
 	if end > start {
-		l.exponent, l.exp = true, l.exp+exp
+		l.hasExponent = true
+		l.exp += exp
 		return end
 	}
 	power, end := SuperscriptAt(text, start)
@@ -35,17 +37,17 @@ func (l *literal) readExponent(text []byte, start int) int {
 		return start
 	case power == 0:
 		l.err = errRaisedZero
-	case string(l.mantissa) == "10": // which is then rounded only once
-		l.setDigit("1")
+	case string(l.mantissa) == "10": // 10⁻³ becomes 1e-3, which is rounded only once
+		l.setImpliedDigit("1")
 		l.exp = power
 	default:
 		l.power = power
 	}
-	l.exponent = true
+	l.hasExponent = true
 	return end
 }
 
-// ExponentAt returns the exponent at start, such as e-6, and its end, which is start if there is none.
+// ExponentAt parses an exponent such as e-6 at start. The end is start if there is none.
 func ExponentAt(text []byte, start int) (exp, end int) {
 	if glyph.At(text, start)|0x20 != 'e' {
 		return 0, start
@@ -57,17 +59,19 @@ func ExponentAt(text []byte, start int) (exp, end int) {
 	return exp, end
 }
 
-// HasExponent reports whether one such as e-6 stands at i.
+// HasExponent reports whether an exponent such as e-6 starts at i.
 func HasExponent(text []byte, i int) bool {
 	_, end := ExponentAt(text, i)
 	return end > i
 }
 
-// integerAt returns the digits at start with any sign, and their end, which is start if there are none.
+// integerAt parses digits with an optional sign at start. The end is start if there are none.
 func integerAt(text []byte, start int) (value, end int) {
-	i, sign := start, 1
+	i := start
+	sign := 1
 	if c, size := glyph.RuneAt(text, i); glyph.IsMinus(c) {
-		i, sign = i+size, -1
+		i += size
+		sign = -1
 	} else if c == '+' {
 		i++
 	}
@@ -75,39 +79,58 @@ func integerAt(text []byte, start int) (value, end int) {
 		return 0, start
 	}
 	for ; glyph.IsDigit(glyph.At(text, i)); i++ {
-		value = min(value*10+int(text[i]-'0'), mostExponent)
+		value = min(value*10+int(text[i]-'0'), maxExponent)
 	}
 	return sign * value, i
 }
 
-// SuperscriptAt returns the raised integer at start, such as ⁻⁶, and its end, which is start if there is none.
+// SuperscriptAt parses a superscript integer such as ⁻⁶ at start. The end is start if there is none.
 func SuperscriptAt(text []byte, start int) (power, end int) {
-	plain := make([]byte, 0, 16)
+	ascii := make([]byte, 0, 16)
 	end = start
-	for r, size := glyph.RuneAt(text, end); units.IsSuperscript(r); r, size = glyph.RuneAt(text, end) {
-		plain, end = append(plain, byte(units.FromSuperscript(r))), end+size
+	for {
+		r, size := glyph.RuneAt(text, end)
+		if !units.IsSuperscript(r) {
+			break
+		}
+		ascii = append(ascii, byte(units.FromSuperscript(r)))
+		end += size
 	}
-	power, length := integerAt(plain, 0)
-	if length < len(plain) {
+	power, length := integerAt(ascii, 0)
+	if length < len(ascii) {
 		return 0, start
 	}
 	return power, end
 }
 
-// TimesSigns may stand between a number and its power of ten.
+// TimesSigns are the characters that may come between a number and its power of ten.
 const TimesSigns = "×xX·⋅✕*"
 
-// timesTenAt returns the power of a ×10⁻⁶, x10^-6 or ·10^(-6) at start, and its end, which is start if there is none.
-// The sign for times may have a space on each side, unless it is the *, which would then be RPN's.
+// MayBeTimesTen is a cheap test of whether digits that end at a space or a * may go on with a power of ten,
+// as in 4.7 × 10⁻⁶ and 4.7*10^-6.
+func MayBeTimesTen(text []byte, end int) bool {
+	if uint(end+1) >= uint(len(text)) {
+		return false
+	}
+	next := text[end+1]
+	if next >= 'X' && text[end] == ' ' {
+		return next|0x20 == 'x' || next >= utf8.RuneSelf
+	}
+	return next == '1' && text[end] == '*'
+}
+
+// timesTenAt parses a ×10⁻⁶, x10^-6 or ·10^(-6) at start. The end is start if there is none.
+// The times sign may have a space on each side. A * may not, because it would then be the operator of RPN.
 func timesTenAt(text []byte, start int) (exp, end int) {
-	i := afterBlank(text, start)
+	i := skipOneSpace(text, start)
 	sign, size := glyph.RuneAt(text, i)
-	if size == 0 || !strings.ContainsRune(TimesSigns, sign) || sign == '*' && i > start {
+	isSpaced := i > start
+	if size == 0 || !strings.ContainsRune(TimesSigns, sign) || sign == '*' && isSpaced {
 		return 0, start
 	}
 	i += size
-	if i > start+size {
-		i = afterBlank(text, i)
+	if isSpaced {
+		i = skipOneSpace(text, i)
 	}
 	if !bytes.HasPrefix(text[i:], []byte("10")) {
 		return 0, start
@@ -119,15 +142,15 @@ func timesTenAt(text []byte, start int) (exp, end int) {
 	return exp, end
 }
 
-// afterBlank passes one space of any width, if there is one at i.
-func afterBlank(text []byte, i int) int {
+// skipOneSpace returns the offset after one space of any width at i, or i if there is none.
+func skipOneSpace(text []byte, i int) int {
 	if r, size := glyph.RuneAt(text, i); r == ' ' || size > 1 && glyph.IsBlank(r) {
 		return i + size
 	}
 	return i
 }
 
-// powerAt returns the whole power at start, written as ⁻⁶, ^-6 or ^(-6), and its end, which is start if there is none.
+// powerAt parses an integer power written as ⁻⁶, ^-6 or ^(-6) at start. The end is start if there is none.
 func powerAt(text []byte, start int) (power, end int) {
 	if glyph.At(text, start) != '^' {
 		return SuperscriptAt(text, start)

@@ -6,28 +6,29 @@ import (
 	"ec/calc/internal/number"
 )
 
-// A Grouping is a way to mark off the digits of a decimal.
+// A Grouping says how a decimal number is punctuated.
 type Grouping struct {
 	Point     string
 	Separator string // between groups of digits; may be empty
-	// The sizes of the group next to the point, and of the others.
-	First, Others int
+	First     int    // the size of the group next to the point
+	Others    int    // the size of the other groups
 }
 
 // DefaultGrouping is the grouping of 1,234,567.8.
-var DefaultGrouping = Grouping{".", ",", 3, 3}
+var DefaultGrouping = Grouping{Point: ".", Separator: ",", First: 3, Others: 3}
 
-// AppendDecimal appends d with at least so many places, and with separators if grouped.
-func (g *Grouping) AppendDecimal(dst []byte, d number.Decimal, places int, grouped bool) []byte {
+// AppendDecimal appends d with at least minPlaces digits after the point, and with separators if grouped is set.
+func (g *Grouping) AppendDecimal(dst []byte, d number.Decimal, minPlaces int, grouped bool) []byte {
 	var buf [48]byte
-	whole, fraction, found := bytes.Cut(d.Append(buf[:0], places), []byte("."))
+	whole, fraction, hasPoint := bytes.Cut(d.Append(buf[:0], minPlaces), []byte("."))
 	if grouped {
 		dst = g.AppendGroups(dst, whole)
 	} else {
 		dst = append(dst, whole...)
 	}
-	if found {
-		dst = append(append(dst, g.Point...), fraction...)
+	if hasPoint {
+		dst = append(dst, g.Point...)
+		dst = append(dst, fraction...)
 	}
 	return dst
 }
@@ -35,7 +36,8 @@ func (g *Grouping) AppendDecimal(dst []byte, d number.Decimal, places int, group
 // AppendGroups appends the digits of a whole number, with separators.
 func (g *Grouping) AppendGroups(dst, digits []byte) []byte {
 	for i, digit := range digits {
-		if left := len(digits) - i; i > 0 && left >= g.First && (left-g.First)%g.Others == 0 {
+		beforeFirstGroup := len(digits) - i - g.First
+		if i > 0 && beforeFirstGroup >= 0 && beforeFirstGroup%g.Others == 0 {
 			dst = append(dst, g.Separator...)
 		}
 		dst = append(dst, digit)

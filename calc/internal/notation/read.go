@@ -1,5 +1,10 @@
-// Package notation reads and writes numbers as people do: with scale factors,
-// units and separators, and in other bases.
+// Package notation converts between text and quantities. It knows scale
+// factors, units, digit grouping, part codes, other bases and tolerances.
+//
+// To parse, start with [NewReader]: [Reader.Number] parses a number in a
+// script, and [Reader.Field] and [Reader.Cell] parse one in data. A decimal
+// number is a literal, such as -4.7, and then a suffix, such as kΩ.
+// To format a value, call [Style.Append].
 package notation
 
 import (
@@ -12,7 +17,7 @@ import (
 	"ec/internal/glyph"
 )
 
-// ErrComma is the error of a number such as 1,5 or 1,2,3.
+// ErrComma is the error for a number such as 1,5 or 1,2,3.
 var ErrComma = errors.New("a comma must group digits in threes; if it is a decimal comma, write a point")
 
 var (
@@ -22,15 +27,15 @@ var (
 	errTwoFractions = errors.New("only a whole number can have digits after its scale factor")
 )
 
-// A Reader reads numbers. It remembers the suffixes it has seen, so that
-// reading them again allocates nothing.
+// A Reader parses numbers. It caches the suffixes that it has seen, so that
+// parsing one again allocates nothing.
 type Reader struct {
-	Strict bool // scripts are read as under -u
+	Strict bool // parse scripts as in strict mode (-u)
 
 	context  *number.Context
 	units    *units.System
 	suffixes suffixCache
-	digits   []byte
+	scratch  []byte
 }
 
 // NewReader returns a Reader whose numbers have the precision of c.
@@ -38,27 +43,28 @@ func NewReader(c *number.Context, system *units.System) *Reader {
 	return &Reader{context: c, units: system}
 }
 
-// Number reads a number of the ec language from the start of text, and returns
-// its length: 0 if there is none. It stops at a comma that does not group digits.
+// Number parses the number of the ec dialect at the start of text. The length is 0 if there is none.
+// It stops at a comma that does not group digits.
 func (r *Reader) Number(text []byte) (q units.Quantity, length int, err error) {
-	return r.number(text, false)
+	return r.readNumber(text, false)
 }
 
-// Compound is Number for a text whose suffix is all that follows the digits, as in 9.8m/s².
-func (r *Reader) Compound(text []byte) (q units.Quantity, length int, err error) {
-	return r.number(text, true)
+// ReadCompound is like Number, but takes everything after the digits as the suffix, as in 9.8m/s².
+func (r *Reader) ReadCompound(text []byte) (q units.Quantity, length int, err error) {
+	return r.readNumber(text, true)
 }
 
-// Spaced reads a text that is a number, blanks and a unit.
-func (r *Reader) Spaced(text []byte) (units.Quantity, error) {
-	q, end, err := r.part(text, 0, column{spaced: afterSpace})
+// ReadSpaced parses a text that is exactly a number, spaces and a unit, such as 10 kHz.
+func (r *Reader) ReadSpaced(text []byte) (units.Quantity, error) {
+	q, end, err := r.readTerm(text, 0, column{spacedRule: spacedRule})
 	if err == nil && end < len(text) {
 		err = errNotANumber
 	}
 	return q, cmp.Or(err, q.Unit.Validate())
 }
 
-// SuffixStart returns where the letters start in the decimal number at the start of text, or 0 if there is no such number.
+// SuffixStart returns the offset of the suffix in the decimal number at the start of text: 3 for 4.7kΩ and for 4.7.
+// It returns 0 if there is no such number.
 func (r *Reader) SuffixStart(text []byte) int {
 	var l literal
 	i := r.readLead(text, &l)
@@ -72,103 +78,114 @@ func (r *Reader) SuffixStart(text []byte) int {
 	return l.readExponent(text, i)
 }
 
-// scriptRule returns the rule for a suffix in a script.
+// hasSuffix reports whether anything follows the digits of the number in text.
+func (r *Reader) hasSuffix(text []byte) bool { return r.SuffixStart(text) < len(text) }
+
+// scriptRule returns the rule for a suffix that touches a number in a script.
 func (r *Reader) scriptRule() suffixRule {
 	if r.Strict {
-		return inUnits
+		return strictRule
 	}
-	return inScript
+	return labelsRule
 }
 
-func (r *Reader) number(text []byte, compound bool) (q units.Quantity, length int, err error) {
+func (r *Reader) readNumber(text []byte, isCompound bool) (q units.Quantity, length int, err error) {
 	var l literal
 	i := r.readLead(text, &l)
-	if base, skip := RadixAt(text, i); base != 0 {
-		return r.readRadix(text, i+skip, base, &l)
+	if base, prefixLength := RadixAt(text, i); base != 0 {
+		return r.readRadix(text, i+prefixLength, base, &l)
 	}
 	i = l.readMantissa(text, i)
 	if l.digits == 0 {
 		return q, 0, nil
 	}
 	i = l.readExponent(text, i)
-	end, rule := SuffixEnd(text, i), r.scriptRule()
-	if compound {
+	end := SuffixEnd(text, i)
+	if isCompound {
 		end = len(text)
-	}
-	if l.exponent {
-		rule = afterExponent
-	} else if l.currency != nil {
-		rule = inScript
 	}
 	if glyph.At(text, end) == '.' {
 		return q, glyph.NextSpace(text, end), errSecondPoint
+	}
+	rule := r.scriptRule()
+	if l.hasExponent {
+		rule = exponentRule
+	} else if l.currency != nil {
+		rule = labelsRule // the K of $200K is never kelvins
 	}
 	q, err = r.quantity(&l, r.suffix(text[i:end], rule))
 	return q, end, err
 }
 
-// quantity puts a literal and its suffix together.
+// quantity returns the value of a literal with its suffix.
 func (r *Reader) quantity(l *literal, s *suffix) (q units.Quantity, err error) {
 	q.Unit = s.unit
 	switch {
 	case l.err != nil, s.err != nil:
 		return q, cmp.Or(l.err, s.err)
-	case s.imaginary && l.imaginary:
+	case s.isImaginary && l.isImaginary:
 		return q, errTwoJs
-	case s.fraction != "" && (l.point || l.exponent):
+	case s.fraction != "" && (l.hasPoint || l.hasExponent):
 		return q, errTwoFractions
 	case l.currency != nil && strings.HasPrefix(s.unit.String(), "/"): // $0.30/kWh
-		r.digits = append(append(r.digits[:0], l.currency.Name...), s.unit.Name...)
-		q.Unit = r.units.Named(r.digits)
+		r.scratch = append(r.scratch[:0], l.currency.Name...)
+		r.scratch = append(r.scratch, s.unit.Name...)
+		q.Unit = r.units.Named(r.scratch)
 	case l.currency != nil && s.unit.Shown() != nil:
 		return q, errTwoUnits
 	case l.currency != nil:
 		q.Unit = l.currency
-	case l.exponent && l.value != 0 && l.exp+l.digits < -2: // 2.2e-8F is as much a capacitance as 22nF
+	case l.hasExponent && isTiny(l.value, l.digits, l.exp):
 		q.Unit = s.unit.Scaled(l.exp)
 	}
 	f := r.context.Formula()
 	n := f.Check(r.magnitude(l, s))
-	for bits := s.bits; bits > 0; bits -= 10 {
+	for bits := s.binaryExp; bits > 0; bits -= 10 {
 		n = f.Mul(n, number.Int(1024))
 	}
-	if l.negative {
+	if l.isNegative {
 		n = r.context.Negated(n)
 	}
-	if l.imaginary || s.imaginary {
+	if l.isImaginary || s.isImaginary {
 		n = f.Check(r.context.TimesJ(n))
 	}
 	q.Number, err = f.Result(n)
 	return q, err
 }
 
-// magnitude returns the value of a literal's digits, with any power and the decimal scale of its suffix.
+// isTiny reports whether mantissa × 10^exp is nonzero and below 0.001. Such an exponent tells as much about
+// the unit as a scale factor does: the F of 2.2e-8F is farads, like that of 22nF, and not Fahrenheit.
+func isTiny(mantissa uint64, digits, exp int) bool { return mantissa != 0 && exp+digits < -2 }
+
+// magnitude returns the value of a literal's digits, with its power and the SI scale factor of its suffix.
 func (r *Reader) magnitude(l *literal, s *suffix) (number.Number, error) {
 	if l.power == 0 {
-		return r.scaled(l, s.fraction, s.exp)
+		return r.scaledDigits(l, s.fraction, s.exp)
 	}
 	f := r.context.Formula()
-	raised := f.Check(r.context.Pow(f.Check(r.scaled(l, "", 0)), number.Int(int64(l.power))))
+	base := f.Check(r.scaledDigits(l, "", 0))
+	raised := f.Check(r.context.Pow(base, number.Int(int64(l.power))))
 	if s.exp != 0 {
 		raised = f.Check(r.context.Shift(raised, s.exp))
 	}
 	return f.Result(raised)
 }
 
-// scaled returns a literal's digits, and then those of fraction, times 10^scale.
-func (r *Reader) scaled(l *literal, fraction string, scale int) (number.Number, error) {
-	exp, exact := l.exp+scale-len(fraction), !l.point && !l.inexact
+// scaledDigits returns the literal's digits followed by those of fraction, times 10^scale.
+func (r *Reader) scaledDigits(l *literal, fraction string, scale int) (number.Number, error) {
+	exp := l.exp + scale - len(fraction)
+	isExact := !l.hasPoint && !l.hasENotation
 	l.readDigits([]byte(fraction), 0)
-	n, ok := r.context.Decimal(l.value, exp, exact)
-	if ok && l.digits <= mostDigits {
+	n, ok := r.context.Decimal(l.value, exp, isExact)
+	if ok && l.digits <= maxUint64Digits {
 		return n, nil
 	}
-	r.digits = r.digits[:0]
+	r.scratch = r.scratch[:0]
 	for _, c := range l.mantissa {
 		if glyph.IsDigit(c) {
-			r.digits = append(r.digits, c)
+			r.scratch = append(r.scratch, c)
 		}
 	}
-	r.digits = append(r.digits, fraction...)
-	return r.context.Parse(r.digits, exp, exact)
+	r.scratch = append(r.scratch, fraction...)
+	return r.context.Parse(r.scratch, exp, isExact)
 }

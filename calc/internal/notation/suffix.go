@@ -7,119 +7,78 @@ import (
 
 	"ec/calc/internal/units"
 	"ec/internal/glyph"
-	"ec/internal/limit"
 )
 
-// ErrDigitsAfterUnits is the error of a number such as 5ft6.
+// ErrDigitsAfterUnits is the error for a number such as 5ft6.
 var ErrDigitsAfterUnits = errors.New("digits cannot follow the units")
 
-// A suffix is what the letters after a number mean.
+// A suffix is the meaning of the letters after a number.
 type suffix struct {
-	exp       int    // of an SI scale factor
-	bits      int    // of a binary prefix
-	fraction  string // the 7 of 4k7
-	unit      *units.Unit
-	err       error
-	standing  SuffixConfidence
-	imaginary bool
-	spelt     bool // the scale factor is a word
-	simple    bool // it is no more than exp and unit
+	exp         int    // the power of ten of an SI scale factor
+	binaryExp   int    // the power of two of a binary prefix such as Ki
+	fraction    string // the 7 of 4k7
+	unit        *units.Unit
+	err         error
+	confidence  SuffixConfidence
+	isImaginary bool
+	isScaleWord bool // the scale factor is a word before a unit, as in 4microseconds
+	isSimple    bool // exp and unit say everything, so the fast path may use them
 }
 
-// A suffixRule says how readily a first letter is taken for a scale factor.
+// A suffixRule says when the first letter of a suffix is a scale factor. That depends on where the suffix is.
 type suffixRule int
 
 const (
-	inScript      suffixRule = iota // always, unless the whole suffix is a well-known unit
-	inUnits                         // as under -u: alone unless it is a unit itself, or before a known unit
-	afterExponent                   // never
-	inData                          // alone or before a well-known unit; before another it is an error
-	afterSpace                      // before a well-known unit, or alone if it is no unit itself
-	afterField                      // as afterSpace, and also where ec itself is likely to have put it: 5 kwidgets
-	suffixRules
+	// These rules are for a suffix that touches a number in a script.
+	labelsRule   suffixRule = iota // labels mode: always, unless the whole suffix is a well-known unit
+	strictRule                     // strict mode: before a known unit, or alone unless it is a unit itself
+	exponentRule                   // after an exponent: never
+
+	// This rule is for a suffix that touches a number in data.
+	dataRule // alone or before a well-known unit; before any other unit it is an error
+
+	// These rules are for a suffix after a space, or in a heading.
+	spacedRule      // before a well-known unit, or alone unless it is a unit itself
+	spacedFieldRule // the same, and also where ec itself is likely to have printed it: 5 kwidgets
+
+	ruleCount
 )
 
-// suffixCache finds a short suffix by its key, which needs no hash of a string.
-type suffixCache struct {
-	short [64][2]shortSuffix // in each pair the newer is first
-	all   [suffixRules]map[string]*suffix
-}
+func (rule suffixRule) touchesInScript() bool { return rule < dataRule }
 
-type shortSuffix struct {
-	key    uint64
-	suffix *suffix
-}
+func (rule suffixRule) isSpaced() bool { return rule >= spacedRule }
 
-// key returns the start of a suffix's key, which is a word that packs its rule and then up to seven bytes.
-func (rule suffixRule) key() uint64 { return uint64(rule) + 1 }
+func isLower(c byte) bool { return c-'a' < 26 }
 
-const fullKey = 1 << 56
+func isUpper(c byte) bool { return c-'A' < 26 }
 
-func (c *suffixCache) pair(key uint64) *[2]shortSuffix { return &c.short[key*0x9e3779b97f4a7c15>>58] }
-
-func (c *suffixCache) find(key uint64) *suffix {
-	switch pair := c.pair(key); key {
-	case pair[0].key:
-		return pair[0].suffix
-	case pair[1].key:
-		return pair[1].suffix
-	}
-	return nil
-}
-
-var noSuffix suffix
-
-// SuffixEnd returns the end of the suffix that starts at i.
+// SuffixEnd returns the end of the letters, digits, unit symbols and superscripts that start at i.
 func SuffixEnd(text []byte, i int) int {
 	for i < len(text) {
 		if c := text[i]; c < utf8.RuneSelf {
-			if DigitValue(c) == 36 && c != '_' && c != '$' {
+			if !IsAlphanumeric(c) && c != '_' && c != '$' {
 				break
 			}
 			i++
-		} else if r, size := utf8.DecodeRune(text[i:]); units.IsSymbol(r) || units.IsSuperscript(r) {
-			i += size
-		} else {
+			continue
+		}
+		r, size := utf8.DecodeRune(text[i:])
+		if !units.IsSymbol(r) && !units.IsSuperscript(r) {
 			break
 		}
+		i += size
 	}
 	return i
 }
 
-func (r *Reader) suffix(text []byte, rule suffixRule) *suffix {
-	if len(text) == 0 {
-		return &noSuffix
-	}
-	cache, key := &r.suffixes, rule.key()
-	for _, c := range text {
-		key = key<<8 | uint64(c)
-	}
-	if s := cache.find(key); s != nil && len(text) < 8 {
-		return s
-	}
-	if len(text) > limit.UnitBytes {
-		return &suffix{err: limit.ErrUnitBytes}
-	}
-	s := cache.all[rule][string(text)]
-	if s == nil {
-		if cache.all[rule] == nil || len(cache.all[rule]) > units.MaxCacheEntries {
-			cache.all[rule] = map[string]*suffix{}
-		}
-		s = r.interpret(text, rule)
-		cache.all[rule][string(text)] = s
-	}
-	if len(text) < 8 {
-		pair := cache.pair(key)
-		pair[0], pair[1] = shortSuffix{key, s}, pair[0]
-	}
-	return s
-}
-
-func (r *Reader) interpret(text []byte, rule suffixRule) *suffix {
+// parseSuffix works out what a text means under a rule. Reader.suffix caches its results.
+func (r *Reader) parseSuffix(text []byte, rule suffixRule) *suffix {
 	name := units.Canonical(string(text))
-	if rest, found := cutImaginary(name); found && rule < afterSpace {
+	if rest, found := cutImaginary(name); found && !rule.isSpaced() {
 		s := *r.suffix([]byte(rest), rule)
-		s.imaginary, s.simple, s.standing = true, false, PossibleSuffix
+		s.isImaginary = true
+		s.isSimple = false
+		s.confidence = PossibleSuffix
 		if s.unit.IsPrefixOrUnit() {
 			s.unit = nil
 		}
@@ -127,33 +86,42 @@ func (r *Reader) interpret(text []byte, rule suffixRule) *suffix {
 	}
 	s, unit := splitSuffix(name, rule)
 	if s.err == nil {
-		s.err = objection(name, unit, rule)
+		s.err = checkSuffix(name, unit, rule)
 	}
-	s.standing = standingOf(name, &s, unit)
-	if unit == "R" && name != "_R" && rule != afterExponent {
+	s.confidence = confidenceOf(name, &s, unit)
+	if unit == "R" && name != "_R" && rule != exponentRule { // 100R
 		unit = "Ω"
 	}
 	s.unit = r.units.Named([]byte(unit)).Scaled(s.exp)
 	switch {
 	case s.err != nil:
-	case s.spelt:
+	case s.isScaleWord:
 		s.unit = r.units.Spelt(s.unit)
-	case len(name) == 1 && s.exp != 0:
+	case len(name) == 1 && s.exp != 0: // 5m may be metres
 		s.unit = units.PrefixOrUnit(name[0])
-	case s.fraction != "" && s.exp == -3 && unit == "":
+	case s.fraction != "" && s.exp == -3 && unit == "": // 3m3 may be cubic metres
 		s.unit = units.MilliCode
 	case s.fraction != "":
-		s.err = checkCode(name, s.unit)
-	case rule == inUnits || rule < inData && strings.Contains(unit, "^"):
+		s.err = checkPartCodeUnit(name, s.unit)
+	case rule == strictRule, rule.touchesInScript() && strings.Contains(unit, "^"):
 		s.err = s.unit.Validate()
 	}
-	// In a script the scanner must see a label, which may be a name. An E means something else in 1E-3, and a caret does in infix.
-	plain := s.standing == CertainSuffix || rule == inData
-	s.simple = plain && s.err == nil && s.bits == 0 && s.fraction == "" && name != "E" && !strings.Contains(name, "^")
+	s.isSimple = isSimpleSuffix(name, &s, rule)
 	return &s
 }
 
-// cutImaginary returns a suffix without the j or i that makes its number imaginary, as in 4j, 4kj and 4jΩ.
+// isSimpleSuffix reports whether the fast path may apply s wherever it finds name after digits.
+func isSimpleSuffix(name string, s *suffix, rule suffixRule) bool {
+	switch {
+	case s.confidence != CertainSuffix && rule != dataRule: // it may be a variable, which the scanner must check
+		return false
+	case name == "E", strings.Contains(name, "^"): // an E may start the exponent of 1E-3, and ^ is infix's operator
+		return false
+	}
+	return s.err == nil && s.binaryExp == 0 && s.fraction == ""
+}
+
+// cutImaginary removes from a suffix the j or i that makes its number imaginary, as in 4j, 4kj and 4jΩ.
 func cutImaginary(name string) (rest string, found bool) {
 	scale, unit, found := strings.Cut(name, "j")
 	if !found || len(scale) > 1 {
@@ -162,98 +130,141 @@ func cutImaginary(name string) (rest string, found bool) {
 	if scale != "" {
 		_, found = units.ScaleFactor(scale[0])
 	}
-	// A jug is no imaginary microgram.
-	return scale + unit, found && (unit == "" || unit != strings.ToLower(unit) && IsUnit(unit))
+	isLowerCase := unit == strings.ToLower(unit) // a jug is not an imaginary microgram
+	return scale + unit, found && (unit == "" || !isLowerCase && IsUnit(unit))
 }
 
-// objection returns why a suffix, of which unit is what its scale leaves, would make another number than was meant.
-func objection(name, unit string, rule suffixRule) error {
+// checkSuffix returns an error if the suffix name is likely to give another number than the user intended.
+// The unit is what is left of name after its scale factor.
+func checkSuffix(name, unit string, rule suffixRule) error {
 	first, _ := utf8.DecodeRuneInString(name)
-	_, scaled := units.ScaleFactor(name[0])
-	switch stem := strings.TrimRightFunc(name, units.IsSuperscript); {
-	case stem == "pi" || first == 'π':
+	stem := strings.TrimRightFunc(name, units.IsSuperscript)
+	switch {
+	case stem == "pi", first == 'π':
 		return errors.New("a multiple of π is written as a product, such as 4 pi *")
 	case name == "e":
 		return errors.New("the exponent has no digits")
-	case rule >= afterSpace:
-	case units.IsSuperscript(first), scaled && stem == name[:1] && stem != name && !units.IsListed(stem):
+	case rule.isSpaced():
+	case units.IsSuperscript(first), isRaisedScaleFactor(name, stem):
 		return errors.New("a raised power must follow plain digits or a unit")
-	case len(name) > 1 && strings.TrimLeft(name, "0123456789ABCDEF") == "h" && !units.IsExpression(name):
+	case isAssemblerHex(name):
 		return errors.New("a hexadecimal number is written with 0x before it")
-	case strings.ContainsAny(unit, "0123456789") && !strings.Contains(unit, "^") && (unit[0] != name[0] && !units.IsScaled(name) || !units.IsExpression(unit)):
+	case hasDigitsAfterUnit(name, unit):
 		return ErrDigitsAfterUnits
 	}
 	return nil
 }
 
-// splitSuffix returns the scale in a suffix, and the name of the unit that is left.
+// isRaisedScaleFactor is true for the k² of 2k², but not for the unit m². The stem is name without its superscript.
+func isRaisedScaleFactor(name, stem string) bool {
+	_, isScale := units.ScaleFactor(name[0])
+	return isScale && len(stem) == 1 && stem != name && !units.IsListed(stem)
+}
+
+// isAssemblerHex is true for the FFh of 0FFh, but not for the unit Ah.
+func isAssemblerHex(name string) bool {
+	return len(name) > 1 && strings.TrimLeft(name, "0123456789ABCDEF") == "h" && !units.IsExpression(name)
+}
+
+// hasDigitsAfterUnit is true for the ft6 of 5ft6, but not for mm^2 or a known unit such as inH2O.
+func hasDigitsAfterUnit(name, unit string) bool {
+	if !strings.ContainsAny(unit, "0123456789") || strings.Contains(unit, "^") {
+		return false
+	}
+	hasUnusualScale := unit[0] != name[0] && !units.IsScaled(name)
+	return hasUnusualScale || !units.IsExpression(unit)
+}
+
+// splitSuffix splits name into its scale and the name of the unit that is left.
 func splitSuffix(name string, rule suffixRule) (s suffix, unit string) {
-	exp, scaled := units.ScaleFactor(name[0])
+	exp, startsWithScale := units.ScaleFactor(name[0])
 	rest := name[1:]
-	wordExp, isWord := units.WordScale(name)
+	wordExp, isScaleWord := units.WordScale(name)
+	prefersScale := rule == labelsRule || rule == dataRule // a lone m is milli, and not metres
 	switch {
-	case rule == afterExponent:
+	case rule == exponentRule:
 		return s, strings.TrimPrefix(name, "_")
-	case isWord && rule < afterSpace:
+	case isScaleWord && !rule.isSpaced(): // 4million
 		return suffix{exp: wordExp}, ""
 	case name == "kiB":
-		return suffix{bits: 10}, "B"
+		return suffix{binaryExp: 10}, "B"
 	case name == "cm":
 		return suffix{exp: -2}, "m"
-	case scaled && rest == "" && (rule == inScript || rule == inData || !units.IsListed(name)):
+	case startsWithScale && rest == "" && (prefersScale || !units.IsListed(name)): // 10k
 		return suffix{exp: exp}, ""
-	case units.IsListed(name):
+	case units.IsListed(name): // 1Pa, 5min
 		return s, name
-	case len(name) >= 3 && strings.EqualFold(name[:3], "meg"):
-		return withFraction(suffix{exp: 6}, strings.TrimPrefix(name[3:], "a"))
-	case units.BinaryPrefix(name) != 0 && (len(name) == 2 || units.IsScaled(name) || rule == inScript && name[2]-'A' < 26):
-		return suffix{bits: int(units.BinaryPrefix(name))}, name[2:]
-	case rule < afterSpace && rest != "" && glyph.IsDigit(rest[0]):
-		return splitCode(name)
-	case name[0] == '_':
+	case len(name) >= 3 && strings.EqualFold(name[:3], "meg"): // SPICE's 1Meg, and 1megaohm
+		return splitFraction(6, strings.TrimPrefix(name[3:], "a"))
+	case hasBinaryPrefix(name, rule):
+		return suffix{binaryExp: int(units.BinaryPrefix(name))}, name[2:]
+	case !rule.isSpaced() && rest != "" && glyph.IsDigit(rest[0]): // 4k7
+		return splitPartCode(name)
+	case name[0] == '_': // 300_K
 		return s, rest
 	}
-	if exp, unit, ok := units.SpeltScale(name); ok && (rule < afterSpace || rule == afterField && exp == 3) {
-		return suffix{exp: exp, spelt: true}, unit
+	if exp, unit, ok := units.SpeltScale(name); ok && allowsScaleWord(rule, exp) {
+		return suffix{exp: exp, isScaleWord: true}, unit
 	}
 	switch {
-	case rule >= inData:
-		return splitData(name, rule)
-	case !scaled, units.KeepsFirstLetter(name):
+	case !rule.touchesInScript():
+		return splitCautiously(name, rule)
+	case !startsWithScale, units.KeepsFirstLetter(name): // 5V, 5m/s
 	case units.StartsWithKnown(name) && !units.StartsWithKnown(rest): // the m of microinch
-	case rule == inScript, units.StartsWithKnown(name), rest == "R":
+	case rule == labelsRule, units.StartsWithKnown(name), rest == "R":
 		return suffix{exp: exp}, rest
 	}
 	return s, name
 }
 
-// splitData is wary, because tables are not written for ec: 5 pcs is not 5e-12.
-func splitData(name string, rule suffixRule) (s suffix, unit string) {
-	exp, scaled := units.ScaleFactor(name[0])
-	rest := name[1:]
+// hasBinaryPrefix is true for Ki and KiB, and in labels mode for Ki before any capital letter, as in KiHz.
+func hasBinaryPrefix(name string, rule suffixRule) bool {
+	if units.BinaryPrefix(name) == 0 {
+		return false
+	}
+	return len(name) == 2 || units.IsScaled(name) || rule == labelsRule && isUpper(name[2])
+}
+
+// allowsScaleWord reports whether the micro of microseconds, or another word for 10^exp, is split from its unit.
+// After a space only kilo is, and only in a field.
+func allowsScaleWord(rule suffixRule, exp int) bool {
+	return !rule.isSpaced() || rule == spacedFieldRule && exp == 3
+}
+
+// splitCautiously finishes splitSuffix for data and for units after a space.
+// Tables are not written for ec, so 5 pcs must not become 5e-12.
+func splitCautiously(name string, rule suffixRule) (s suffix, unit string) {
+	exp, startsWithScale := units.ScaleFactor(name[0])
+	first, rest := name[:1], name[1:]
 	switch {
-	case len(name) == 2 && strings.ContainsAny(name[:1], "UNP") && strings.ContainsAny(rest, "FH"):
-		s.err = errors.New("a scale factor this small is a lower-case letter, as in " + strings.ToLower(name[:1]) + rest)
-	case units.IsScaled(name):
+	case len(name) == 2 && strings.ContainsAny(first, "UNP") && strings.ContainsAny(rest, "FH"): // 10UF
+		s.err = errors.New("a scale factor this small is a lower-case letter, as in " + strings.ToLower(first) + rest)
+	case units.IsScaled(name): // kHz
 		return suffix{exp: exp}, rest
-	case scaled && strings.ContainsFunc(rest, units.IsSuperscript):
-	case scaled && rule == afterField && (name[0] == 'k' || exp < 0 && rest[0]-'A' < 26):
+	case !startsWithScale, strings.ContainsFunc(rest, units.IsSuperscript): // V, mm²
+	case rule == spacedFieldRule && (first == "k" || exp < 0 && isUpper(rest[0])): // kwidgets, mWidgets
 		return suffix{exp: exp}, rest
 	case units.KeepsFirstLetter(name), units.StartsWithKnown(name) && !isUnitInOtherCase(rest):
-	case scaled && (rule == inData || isUnitInOtherCase(rest)):
-		s.err = errors.New("cannot tell whether " + glyph.Quote(name[:1]) + " is a scale factor, as " + glyph.Quote(rest) + " is not a unit that ec knows")
+	case rule == dataRule, isUnitInOtherCase(rest): // 5pins, and 5 khz in a cell
+		s.err = errors.New("cannot tell whether " + glyph.Quote(first) + " is a scale factor, as " +
+			glyph.Quote(rest) + " is not a unit that ec knows")
 	}
 	return s, name
 }
 
-// isUnitInOtherCase spots the likes of khz and MHZ.
+// isUnitInOtherCase is true for the hz of khz and the HZ of MHZ.
 func isUnitInOtherCase(name string) bool {
 	return name != "" && units.IsScaled("k"+strings.ToUpper(name[:1])+strings.ToLower(name[1:]))
 }
 
 // IsUnit reports whether name is a well-known unit, with or without a scale factor.
-// A t or a d alone is more often the name of a column.
 func IsUnit(name string) bool {
 	name = units.Canonical(name)
-	return name != "t" && name != "d" && (units.IsListed(name) || units.IsScaled(name) || strings.ContainsAny(name, "/·²³") && units.IsExpression(name))
+	switch {
+	case name == "t", name == "d": // these are more often the names of columns
+		return false
+	case units.IsListed(name), units.IsScaled(name):
+		return true
+	}
+	return strings.ContainsAny(name, "/·²³") && units.IsExpression(name)
 }

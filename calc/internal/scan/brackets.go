@@ -7,21 +7,21 @@ import (
 	"ec/internal/limit"
 )
 
-// The errors of parentheses.
+// The errors for unbalanced parentheses.
 var (
 	ErrUnclosed = errors.New("unbalanced parentheses: a ) is missing")
 	ErrUnopened = errors.New("unbalanced parentheses: this ) has no (")
 )
 
 var (
-	errOpenQuote   = errors.New("the closing quote is missing")
-	errOpenBracket = errors.New("unbalanced brackets: a ] is missing")
+	errUnclosedQuote   = errors.New("the closing quote is missing")
+	errUnclosedBracket = errors.New("unbalanced brackets: a ] is missing")
 )
 
 func isDoubleQuote(r rune) bool { return r == '"' || r == '“' || r == '”' || r == '„' }
 
-// closingQuote returns where the quoted text that opens at i ends, and the
-// offset after its closing mark; both are -1 if it is not closed on its line.
+// closingQuote returns the offset of the quote that closes the one at i, and the offset after it.
+// Both are -1 if the line has no such quote. Any double quote closes any other.
 func closingQuote(text []byte, i int) (end, after int) {
 	open, size := glyph.RuneAt(text, i)
 	for end := i + size; end < len(text) && text[end] != '\n'; {
@@ -34,24 +34,24 @@ func closingQuote(text []byte, i int) (end, after int) {
 	return -1, -1
 }
 
-// quoted takes the quoted text at the scanner, and returns what is inside.
-func (s *Scanner) quoted() ([]byte, error) {
+// scanQuoted scans the quoted text at Pos, and returns what is between the quotes.
+func (s *Scanner) scanQuoted() ([]byte, error) {
 	_, size := glyph.RuneAt(s.Text, s.Pos)
 	end, after := closingQuote(s.Text, s.Pos)
 	if end < 0 {
-		return nil, errOpenQuote
+		return nil, errUnclosedQuote
 	}
 	inside := s.Text[s.Pos+size : end]
 	s.Pos = after
 	return inside, nil
 }
 
-// nextParenthesis returns the offset of the next ( or ) from i on that is not
-// in a comment, quotes or a help topic, or -1.
-func nextParenthesis(text []byte, i int) int { return nextOf(text, i, '(', ')') }
+// nextParenthesis is nextBracket for ( and ).
+func nextParenthesis(text []byte, i int) int { return nextBracket(text, i, '(', ')') }
 
-// nextOf is nextParenthesis for any pair of marks.
-func nextOf(text []byte, i int, opening, closing rune) int {
+// nextBracket returns the offset of the next opening or closing bracket from i on, or -1.
+// It skips comments, quoted text and the help topic ?(.
+func nextBracket(text []byte, i int, opening, closing rune) int {
 	for i < len(text) {
 		if c := text[i]; c == ' ' || ')' < c && c < '?' { // digits and operators
 			i++
@@ -75,7 +75,7 @@ func nextOf(text []byte, i int, opening, closing rune) int {
 	return -1
 }
 
-// MatchingParen returns the offset after the ) that matches the ( at the scanner.
+// MatchingParen returns the offset after the ) that matches the ( at Pos.
 func (s *Scanner) MatchingParen() (int, error) {
 	depth := 0
 	for i := nextParenthesis(s.Text, s.Pos); i >= 0; i = nextParenthesis(s.Text, i+1) {
@@ -93,28 +93,29 @@ func (s *Scanner) MatchingParen() (int, error) {
 	return 0, ErrorAt(s.Pos, ErrUnclosed)
 }
 
-// Nesting returns how many parentheses of earlier lines a line closes, how many
-// of its own it leaves open, and whether a name follows the last one it closes.
-func Nesting(line []byte) (closes, opens int, named bool) {
+// Nesting counts the parentheses of earlier lines that a line closes, and its own that it leaves open.
+// It also reports whether a name follows the last of those that it closes.
+func Nesting(line []byte) (closes, opens int, hasName bool) {
 	for i := nextParenthesis(line, 0); i >= 0; i = nextParenthesis(line, i+1) {
 		switch {
 		case line[i] == '(' && opens == limit.Parentheses:
-			return 0, 0, false // no later line can mend it
+			return 0, 0, false // too deep, whatever later lines hold
 		case line[i] == '(':
 			opens++
 		case opens > 0:
 			opens--
 		default:
-			closes, named = closes+1, NameEnd(line, i+1) > i+1
+			closes++
+			hasName = NameEnd(line, i+1) > i+1
 		}
 	}
-	return closes, opens, named
+	return closes, opens, hasName
 }
 
-// body reads the brackets at the scanner.
-func (s *Scanner) body(t *Token) error {
+// scanBody scans the square brackets at Pos, with everything between them.
+func (s *Scanner) scanBody(t *Token) error {
 	depth := 0
-	for i := nextOf(s.Text, s.Pos, '[', ']'); i >= 0; i = nextOf(s.Text, i+1, '[', ']') {
+	for i := nextBracket(s.Text, s.Pos, '[', ']'); i >= 0; i = nextBracket(s.Text, i+1, '[', ']') {
 		switch {
 		case s.Text[i] == '[':
 			depth++
@@ -125,36 +126,39 @@ func (s *Scanner) body(t *Token) error {
 			depth--
 		}
 	}
-	return errOpenBracket
+	return errUnclosedBracket
 }
 
-// A BodyCall is the layout of the operands of solve(body, unknown, low, high).
+// A BodyCall locates the arguments of a call such as solve(body, unknown, low, high).
 type BodyCall struct {
-	Unknown     []byte
-	BodyEnd     int
-	BoundsStart int // where they start
-	BoundsComma int // between them, if there is but one; or 0
+	Unknown     []byte // the name of the unknown
+	BodyEnd     int    // the offset of the comma after the body
+	BoundsStart int    // the offset after the comma that follows the unknown
+	BoundsComma int    // the offset of the comma between the bounds; 0 unless they have exactly one comma
 }
 
-// FindBodyCall finds the first operand but one that is only a name, in the parentheses that open at an offset.
-func (s *Scanner) FindBodyCall(open int) (list BodyCall, found bool) {
-	commas := s.commasIn(open)
+// FindBodyCall locates the arguments in the parentheses at open. Since a comma may also group digits,
+// it takes the first lone name between two commas as the unknown.
+func (s *Scanner) FindBodyCall(open int) (call BodyCall, found bool) {
+	commas := s.topLevelCommas(open)
 	for i := 1; i < len(commas); i++ {
-		from := glyph.SkipSpace(s.Text, commas[i-1]+1)
-		if end := NameEnd(s.Text, from); end > from && glyph.SkipSpace(s.Text, end) == commas[i] {
-			list = BodyCall{Unknown: s.Text[from:end], BodyEnd: commas[i-1], BoundsStart: commas[i] + 1}
+		start := glyph.SkipSpace(s.Text, commas[i-1]+1)
+		end := NameEnd(s.Text, start)
+		if end > start && glyph.SkipSpace(s.Text, end) == commas[i] {
+			call = BodyCall{Unknown: s.Text[start:end], BodyEnd: commas[i-1], BoundsStart: commas[i] + 1}
 			if len(commas) == i+2 {
-				list.BoundsComma = commas[i+1]
+				call.BoundsComma = commas[i+1]
 			}
-			return list, true
+			return call, true
 		}
 	}
-	return list, false
+	return call, false
 }
 
-// commasIn returns the offsets of those that are in a pair of parentheses, and in no pair within it.
-func (s *Scanner) commasIn(open int) (commas []int) {
-	for depth, i := 1, open+1; depth > 0; {
+// topLevelCommas returns the offsets of the commas in the parentheses at open, but not in nested ones.
+func (s *Scanner) topLevelCommas(open int) (commas []int) {
+	i := open + 1
+	for depth := 1; depth > 0; {
 		next := nextParenthesis(s.Text, i)
 		if next < 0 {
 			return commas
@@ -167,10 +171,12 @@ func (s *Scanner) commasIn(open int) (commas []int) {
 				i = LineEnd(s.Text, i)
 			}
 		}
-		depth, i = depth+1, next+1
-		if s.Text[next] == ')' {
-			depth -= 2
+		if s.Text[next] == '(' {
+			depth++
+		} else {
+			depth--
 		}
+		i = next + 1
 	}
 	return commas
 }

@@ -1,7 +1,6 @@
 package scan
 
 import (
-	"bytes"
 	"errors"
 	"strings"
 	"unicode"
@@ -15,145 +14,152 @@ import (
 )
 
 var (
-	errNoName      = errors.New("a name must follow '=' with no space between, as in =freq")
-	errGluedNumber = errors.New("RPN needs a space after an operator; infix goes in parentheses, and compound units in quotes")
+	errNoName          = errors.New("a name must follow '=' with no space between, as in =freq")
+	errAttachedOperand = errors.New("RPN needs a space after an operator; " +
+		"infix goes in parentheses, and compound units in quotes")
 )
 
-// RPN reads a token of the ec dialect's RPN.
+// RPN scans the next token of the ec dialect's RPN.
 func RPN(s *Scanner, t *Token) error {
-	t.Kind, t.Ambiguity, t.Suffix = End, Unambiguous, 0
+	t.reset()
 	if !s.SkipSpace() {
 		return nil
 	}
 	t.Start = s.Pos
-	return s.word(t)
-}
-
-func (s *Scanner) word(t *Token) error {
-	if err := s.operand(t, inRPN); err != nil {
+	if err := s.scanOperand(t, inRPN); err != nil {
 		return err
 	}
+	if t.Kind == End {
+		return s.scanNonOperand(t)
+	}
 	if t.Kind == Number {
-		if err := s.imaginaryPart(t); err != nil {
+		if err := s.scanImaginaryPart(t); err != nil {
 			return err
 		}
 	}
-	if err := s.tolerance(t, inRPN); err != nil {
+	if err := s.scanTolerance(t, inRPN); err != nil {
 		return err
 	}
-	if t.Kind != End {
-		return s.CheckBoundary(t.Start)
-	}
+	return s.CheckBoundary(t.Start)
+}
+
+// scanNonOperand scans a token of RPN that is not a number, a name or a column.
+func (s *Scanner) scanNonOperand(t *Token) error {
 	if sign, end := s.signAt(s.Pos, inRPN); end > 0 {
-		return s.signedOperand(t, sign, end)
+		return s.scanSuffixOperand(t, sign, end)
 	}
-	r, _ := glyph.RuneAt(s.Text, s.Pos)
-	next, _ := glyph.RuneAt(s.Text, s.Pos+1)
-	switch {
+	switch r, _ := glyph.RuneAt(s.Text, s.Pos); {
 	case r == '(':
-		return s.parentheses(t)
+		return s.scanParentheses(t)
 	case r == ')':
 		return ErrUnopened
 	case r == '[':
-		return s.body(t)
+		return s.scanBody(t)
 	case r == '`':
-		_, err := s.quoted()
+		_, err := s.scanQuoted()
 		if err == nil {
 			t.Kind = Print
 		}
 		return err
 	case isDoubleQuote(r):
-		return s.label(t)
+		return s.scanLabel(t)
 	case r == '?':
 		s.Emit(t, Help, glyph.NextSpace(s.Text, s.Pos))
 		return nil
-	case r == '=' && next != '=':
+	case r == '=' && s.Peek(1) != '=':
 		s.Pos++
 		end := NameEnd(s.Text, s.Pos)
 		if end == s.Pos {
 			return errNoName
 		}
 		s.Emit(t, Assign, end)
-	case r == '>' && s.startsTarget(s.Pos+1):
-		if err := s.target(t, s.Pos+1); err != nil {
+		return s.CheckBoundary(t.Start)
+	case s.targetAfterGreater(s.Pos) > 0:
+		if err := s.scanConversion(t, s.Pos+1); err != nil {
 			return err
 		}
-	case r == '+' && bytes.HasPrefix(s.Text[s.Pos:], []byte("+/- ")) && glyph.IsDigit(s.Peek(4)):
+		return s.CheckBoundary(t.Start)
+	case s.hasPrefixAt(s.Pos, "+/- ") && glyph.IsDigit(s.Peek(4)): // signAt did not take it for ±
 		t.Ambiguity = ThreeOperators
-		fallthrough
-	default:
-		return s.symbols(t)
 	}
-	return s.CheckBoundary(t.Start)
+	return s.scanSymbols(t)
 }
 
-// CheckBoundary checks what touches the end of the word that began at start.
+// delimiters may touch the end of any token of RPN, as may spaces and double quotes.
+const delimiters = "*/%!^|&~<>=;`()#[±∠"
+
+// CheckBoundary returns an error if the text at Pos may not touch the token of RPN that began at start.
 func (s *Scanner) CheckBoundary(start int) error {
 	r, size := glyph.RuneAt(s.Text, s.Pos)
 	switch {
-	case size == 0, glyph.IsBlank(r), isDoubleQuote(r), strings.ContainsRune("*/%!^|&~<>=;`()#[±∠", r):
+	case size == 0, glyph.IsBlank(r), isDoubleQuote(r), strings.ContainsRune(delimiters, r):
 		return nil
 	case r == ',':
 		return ErrorAt(s.Pos, notation.ErrComma)
-	case r != '+' && !glyph.IsMinus(r):
+	case !notation.IsSign(r):
 		return s.Unexpected(start)
-	case s.atNumber(): // 2-3 is not 2 and -3
-		return ErrorAt(s.Pos, errGluedNumber)
+	case s.startsNumber(s.Pos): // 2-3 is not 2 and -3
+		return ErrorAt(s.Pos, errAttachedOperand)
 	}
 	return nil
 }
 
-func (s *Scanner) atNumber() bool {
-	_, length, _ := s.Numbers.Number(s.Text[s.Pos:])
+// startsNumber reports whether a number, valid or not, starts at i.
+func (s *Scanner) startsNumber(i int) bool {
+	_, length, _ := s.Numbers.Number(s.Text[i:])
 	return length > 0
 }
 
-// symbols reads a word that starts with a symbol. No operand may touch its
-// end: read as RPN, 2*3 would multiply the wrong numbers in silence.
-func (s *Scanner) symbols(t *Token) error {
+// scanSymbols scans a token of RPN that starts with a symbol, which is most often an operator.
+// No operand may touch the end of an operator: as RPN, 2*3 would silently multiply the wrong numbers.
+func (s *Scanner) scanSymbols(t *Token) error {
 	r, size := glyph.RuneAt(s.Text, s.Pos)
-	end := NameEnd(s.Text, s.Pos+size)
+	name := s.nameAt(s.Pos + size)
+	end := s.Pos + size + len(name)
 	switch {
-	case glyph.IsMinus(r) && string(s.Text[s.Pos+size:end]) == "j":
+	case glyph.IsMinus(r) && string(name) == "j":
 		n, err := s.Context.TimesJ(number.Int(-1))
-		t.Kind, t.Value, s.Pos = Number, units.Bare(n), end
+		t.Kind, t.Value = Number, units.Bare(n)
+		s.Pos = end
 		return err
-	case (r == '%' || r == ':') && end > s.Pos+size && s.IsKnown(s.Text[s.Pos:end]):
+	case (r == '%' || r == ':') && len(name) > 0 && s.IsKnown(s.Text[s.Pos:end]): // %chg
 		s.Emit(t, Name, end)
 		return nil
-	case r == '!' && s.Peek(1) == '=' && NameEnd(s.Text, s.Pos+2) > s.Pos+2: // 5!=n
+	case s.hasPrefixAt(s.Pos, "!=") && s.startsName(s.Pos+2): // 5!=n stores a factorial
 		s.Emit(t, Operator, s.Pos+1)
 	case !s.Operator(t):
 		return s.Unexpected(t.Start)
 	}
-	if c := s.Peek(0); c > ' ' && (c == '@' || s.atNumber() || NameEnd(s.Text, s.Pos) > s.Pos) {
-		return errGluedNumber
+	if next := s.Peek(0); next > ' ' && (next == '@' || s.startsNumber(s.Pos) || s.startsName(s.Pos)) {
+		return errAttachedOperand
 	}
 	return nil
 }
 
-func (s *Scanner) label(t *Token) error {
-	name, err := s.quoted()
+// scanLabel scans a unit in double quotes.
+func (s *Scanner) scanLabel(t *Token) error {
+	name, err := s.scanQuoted()
 	switch {
 	case err != nil:
 		return err
 	case len(name) > limit.UnitBytes:
 		return limit.ErrUnitBytes
 	}
-	t.Kind, t.Name, t.Value = Label, s.Text[t.Start:s.Pos], units.Quantity{Unit: s.Units.Named(name)}
+	t.Kind, t.Name = Label, s.Text[t.Start:s.Pos]
+	t.Value = units.Quantity{Unit: s.Units.Named(name)}
 	return nil
 }
 
-// parentheses reads a function definition if a name follows the ), and an infix expression otherwise.
-func (s *Scanner) parentheses(t *Token) error {
-	closed, err := s.MatchingParen()
+// scanParentheses scans a function definition if a name follows the ), and an infix expression otherwise.
+func (s *Scanner) scanParentheses(t *Token) error {
+	afterParen, err := s.MatchingParen()
 	if err != nil {
 		return err
 	}
-	s.Pos = closed
-	if end := NameEnd(s.Text, closed); end > closed {
+	s.Pos = afterParen
+	if end := NameEnd(s.Text, afterParen); end > afterParen {
 		s.Emit(t, Definition, end)
-		return s.CheckBoundary(closed)
+		return s.CheckBoundary(afterParen)
 	}
 	t.Kind = Expression
 	if s.looksLikeInfix(t.Start) {
@@ -162,22 +168,25 @@ func (s *Scanner) parentheses(t *Token) error {
 	return s.CheckBoundary(t.Start)
 }
 
-// looksLikeInfix reports whether the expression just read from start touches an operand before it, as in
-// 3(4+1) and sqrt(2), and no word follows that could take the two.
+// looksLikeInfix reports whether the expression from start to Pos touches an operand before it,
+// as in 3(4+1) and sqrt(2), and no word follows that could combine the two.
 func (s *Scanner) looksLikeInfix(start int) bool {
-	before, _ := utf8.DecodeLastRune(s.Text[:start])
+	previous, _ := utf8.DecodeLastRune(s.Text[:start])
+	touchesOperand := previous == ')' || unicode.IsLetter(previous) || unicode.IsDigit(previous)
 	rest := Scanner{Text: s.Text, Pos: s.Pos}
-	return (before == ')' || unicode.IsLetter(before) || unicode.IsDigit(before)) && (!rest.SkipSpace() || glyph.IsDigit(rest.Peek(0)))
+	return touchesOperand && (!rest.SkipSpace() || glyph.IsDigit(rest.Peek(0)))
 }
 
-// HasAttachedOperand reports whether a text holds an operand that touches the end of an operator, as no RPN does.
+// HasAttachedOperand reports whether an operand touches the end of an operator in text, as in a+b.
+// Such a text is not RPN.
 func (s *Scanner) HasAttachedOperand(text []byte) bool {
 	probe := *s
-	probe.Text, probe.Pos, probe.Deferred = text, 0, true
-	for t := (Token{Kind: Name}); t.Kind != End; {
-		if err := RPN(&probe, &t); err != nil {
-			return errors.Is(err, errGluedNumber)
+	probe.Text, probe.Pos = text, 0
+	probe.Deferred = true
+	var t Token
+	for {
+		if err := RPN(&probe, &t); err != nil || t.Kind == End {
+			return errors.Is(err, errAttachedOperand)
 		}
 	}
-	return false
 }

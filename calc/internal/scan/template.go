@@ -2,12 +2,14 @@ package scan
 
 import "ec/internal/glyph"
 
+// A template is the text between backquotes. It is a series of parts: placeholders, escapes and plain text.
+
 var escapes = map[string]string{`\n`: "\n", `\t`: "\t", "$$": "$"}
 
-// TemplatePart reads the next piece of backquoted text: a $name or ${name}, whose name
-// it returns, or else an escape or a run of plain text.
+// TemplatePart scans the next part of a template. For a placeholder it returns the name, and otherwise nil.
 func (s *Scanner) TemplatePart() (name []byte) {
-	if _, ok := escapes[string(s.Text[s.Pos:min(s.Pos+2, len(s.Text))])]; ok {
+	nextTwo := s.Text[s.Pos:min(s.Pos+2, len(s.Text))]
+	if _, isEscape := escapes[string(nextTwo)]; isEscape {
 		s.Pos += 2
 		return nil
 	}
@@ -22,27 +24,27 @@ func (s *Scanner) TemplatePart() (name []byte) {
 	return nil
 }
 
-// Placeholder returns the name in a $name or ${name} at i and where that ends, or nil.
+// Placeholder parses a $name, ${name} or $0 at i. The name is nil if there is none.
 func Placeholder(text []byte, i int) (name []byte, end int) {
 	start := i + 1
-	braced := glyph.At(text, start) == '{'
-	if braced {
+	hasBraces := glyph.At(text, start) == '{'
+	if hasBraces {
 		start++
 	}
 	end = digitsEnd(text, NameEnd(text, start))
 	switch {
-	case text[i] != '$', end == start, braced && glyph.At(text, end) != '}':
+	case text[i] != '$', end == start, hasBraces && glyph.At(text, end) != '}':
 		return nil, 0
-	case braced:
+	case hasBraces:
 		return text[start:end], end + 1
 	}
 	return text[start:end], end
 }
 
-// AppendTemplateText appends a piece that has no name, as it prints.
-func AppendTemplateText(dst, piece []byte) []byte {
-	if meant, ok := escapes[string(piece)]; ok {
-		return append(dst, meant...)
+// AppendTemplateText appends what a part prints, if it is an escape or plain text.
+func AppendTemplateText(dst, part []byte) []byte {
+	if unescaped, isEscape := escapes[string(part)]; isEscape {
+		return append(dst, unescaped...)
 	}
-	return append(dst, piece...)
+	return append(dst, part...)
 }

@@ -10,155 +10,197 @@ import (
 	"ec/internal/glyph"
 )
 
+// This file scans tolerances and the angles of phasors. Here a sign is ± (also spelt +/-) or ∠,
+// and the width is the number after ±.
+
 var (
 	errNoWidth = errors.New("in RPN a number must follow ±: for a tolerance on the stack, use plusminus")
 	errNoAngle = errors.New("in RPN a number must follow ∠: for an angle on the stack, use phasor")
 )
 
-// signAt is notation.SignAt, but for a +/- that RPN has always read as three operators.
-func (s *Scanner) signAt(i int, j joining) (sign string, end int) {
+// These bound how many bytes are searched, so that scanning a long line takes linear time.
+const (
+	maxLookbehind = 200
+	maxLookahead  = 64
+)
+
+// signAt is like notation.SignAt, but finds no sign where RPN reads +/- as add, divide and subtract.
+// RPN does so if no number follows, and in 1 2 3 4 +/- 5.
+func (s *Scanner) signAt(i int, state lexState) (sign string, end int) {
 	sign, end = notation.SignAt(s.Text, i)
-	if end == 0 || j == inInfix || s.Text[i] != '+' {
+	if end == 0 || state == inInfix || s.Text[i] != '+' {
 		return sign, end
 	}
-	from := glyph.SkipSpace(s.Text, end)
-	length := s.Numbers.SuffixStart(s.Text[from:])
-	if length == 0 || from > end && glyph.NextSpace(s.Text, from) == from+length && hasOperands(s.Text[:i]) {
+	next := glyph.SkipSpace(s.Text, end)
+	length := s.Numbers.SuffixStart(s.Text[next:])
+	if length == 0 {
+		return "", 0
+	}
+	isSeparateBareNumber := next > end && glyph.NextSpace(s.Text, next) == next+length
+	if isSeparateBareNumber && endsInFourOperands(s.Text[:i]) {
 		return "", 0
 	}
 	return sign, end
 }
 
-// hasOperands reports whether a text ends in the four words that the three operators would need, with no tolerance among them.
-func hasOperands(text []byte) bool {
-	words := bytes.Fields(text[max(len(text)-200, 0):])
-	return len(words) >= 4 && !slices.ContainsFunc(words[len(words)-4:], func(word []byte) bool {
-		return bytes.Contains(word, []byte("+/-")) || bytes.Contains(word, []byte(notation.ToleranceSign))
+// endsInFourOperands reports whether text ends in the four tokens that + / - would need, none with a tolerance.
+func endsInFourOperands(text []byte) bool {
+	fields := bytes.Fields(text[max(len(text)-maxLookbehind, 0):])
+	return len(fields) >= 4 && !slices.ContainsFunc(fields[len(fields)-4:], func(field []byte) bool {
+		return bytes.Contains(field, []byte("+/-")) || bytes.Contains(field, []byte(notation.ToleranceSign))
 	})
 }
 
-// isBeforeSign reports whether ± or ∠ follows i.
-func (s *Scanner) isBeforeSign(i int, j joining) bool {
-	_, end := s.signAt(glyph.SkipSpace(s.Text, i), j)
+// isBeforeSign reports whether ± or ∠ follows i, after any spaces.
+func (s *Scanner) isBeforeSign(i int, state lexState) bool {
+	_, end := s.signAt(glyph.SkipSpace(s.Text, i), state)
 	return end > 0
 }
 
-// isBeforeTolerance reports whether what follows i makes a percentage of the % before it, which RPN would take for the remainder.
+// isBeforeTolerance reports whether a sign or the word plusminus follows i in RPN.
+// A % that ends at i is then a unit and not the remainder, as in 50%±1% and 10k 1% plusminus.
 func (s *Scanner) isBeforeTolerance(i int) bool {
-	from := glyph.SkipSpace(s.Text, i)
-	name := s.Text[from:NameEnd(s.Text, from)]
+	name := s.nameAt(glyph.SkipSpace(s.Text, i))
 	return string(name) == "plusminus" && !s.IsDefined(name) || s.isBeforeSign(i, inRPN)
 }
 
-// tolerance makes a number and the tolerance after it one token. So that is one source, however often its code runs.
-func (s *Scanner) tolerance(t *Token, j joining) error {
-	if t.Kind != Number && (t.Kind != NameOrNumber || s.IsDefined(t.Name)) {
+// scanTolerance extends the number t with a tolerance, if one follows, as in 4k7±5% and 2.5 V ± 25 mV.
+// As part of a constant, the tolerance is a single source however often its code runs.
+func (s *Scanner) scanTolerance(t *Token, state lexState) error {
+	isNumber := t.Kind == Number || t.Kind == NameOrNumber && !s.IsDefined(t.Name)
+	if !isNumber {
 		return nil
 	}
-	end, claims := s.Pos, len(s.UnitNames)
-	if !s.isBeforeSign(end, j) && s.mayBeBeforeSign(end) {
-		_, end = s.spacedUnit(t, j)
-		s.UnitNames = s.UnitNames[:claims]
+	nominalEnd := s.Pos
+	if !s.isBeforeSign(s.Pos, state) && s.mayHaveUnitBeforeSign() {
+		oldNames := len(s.UnitNames)
+		_, nominalEnd = s.findSpacedUnit(t, state)
+		s.UnitNames = s.UnitNames[:oldNames]
+		if nominalEnd == 0 {
+			return nil
+		}
 	}
-	sign, after := s.signAt(glyph.SkipSpace(s.Text, end), j)
-	from := glyph.SkipSpace(s.Text, after)
-	if end == 0 || sign != notation.ToleranceSign || !s.startsNumber(from) {
+	sign, signEnd := s.signAt(glyph.SkipSpace(s.Text, nominalEnd), state)
+	widthStart := glyph.SkipSpace(s.Text, signEnd)
+	if sign != notation.ToleranceSign || !s.startsUnambiguousNumber(widthStart) {
 		return nil
 	}
-	if end > s.Pos {
-		if err := s.takeSpaced(t, end); err != nil {
+	if nominalEnd > s.Pos {
+		if err := s.extendWithUnit(t, nominalEnd); err != nil {
 			return err
 		}
 	}
-	value := s.Text[t.Start:s.Pos]
-	width, err := s.literal(from, j, func(u *units.Unit) bool {
+	nominal := notation.ParsedQuantity{Text: s.Text[t.Start:s.Pos], Value: t.Value}
+	suitsNominal := func(u *units.Unit) bool {
 		return u.IsRatio() || t.Value.Unit.Shown() != nil && units.SameDimension(u, t.Value.Unit)
-	})
+	}
+	value, err := s.scanAfterSign(widthStart, state, suitsNominal)
 	if err != nil {
 		return err
 	}
+	width := notation.ParsedQuantity{Text: s.Text[widthStart:s.Pos], Value: value}
 	t.Kind, t.Name = Number, s.Text[t.Start:s.Pos]
-	t.Value, err = s.Numbers.PlusMinus(notation.Literal{Text: value, Value: t.Value}, notation.Literal{Text: s.Text[from:s.Pos], Value: width}, t.Name)
+	t.Value, err = s.Numbers.PlusMinus(nominal, width, t.Name)
 	if err != nil {
 		return badNumber(t.Name, err)
 	}
 	return nil
 }
 
-// mayBeBeforeSign spares most numbers the search for a unit between them and a tolerance.
-func (s *Scanner) mayBeBeforeSign(i int) bool {
-	from := glyph.SkipSpace(s.Text, i)
-	rest := s.Text[from:min(from+64, len(s.Text))]
-	return from > i && (bytes.Contains(rest, []byte(notation.ToleranceSign)) || bytes.Contains(rest, []byte("+/")))
+// mayHaveUnitBeforeSign is a cheap test for a space at Pos and a ± soon after, as in 2.5 V ± 25 mV.
+// It saves most numbers the search for that unit.
+func (s *Scanner) mayHaveUnitBeforeSign() bool {
+	next := glyph.SkipSpace(s.Text, s.Pos)
+	rest := s.Text[next:min(next+maxLookahead, len(s.Text))]
+	return next > s.Pos && (bytes.Contains(rest, []byte(notation.ToleranceSign)) || bytes.Contains(rest, []byte("+/")))
 }
 
-func (s *Scanner) startsNumber(i int) bool {
-	_, length, _ := s.Numbers.Number(s.Text[i:])
-	return length > 0 && NameEnd(s.Text, i) == i && digitWordEnd(s.Text, i) == 0
+// startsUnambiguousNumber reports whether a number starts at i that is not also a name, as j1 and 2pi are.
+func (s *Scanner) startsUnambiguousNumber(i int) bool {
+	return s.startsNumber(i) && !s.startsName(i) && numberLikeWordEnd(s.Text, i) == 0
 }
 
-// literal reads the number at an offset. A % after it is its unit, and so is a word's name after a space, if wanted says so.
-func (s *Scanner) literal(from int, j joining, wanted func(*units.Unit) bool) (units.Quantity, error) {
-	t := Token{Start: from}
-	s.Pos = from
-	if err := s.operand(&t, j); err != nil {
+// scanAfterSign scans the width or angle at start, with its unit. That may be a %, or follow a space.
+// A name after a space that would otherwise be a word is the unit if isExpected accepts it.
+func (s *Scanner) scanAfterSign(start int, state lexState, isExpected func(*units.Unit) bool) (units.Quantity, error) {
+	t := Token{Start: start}
+	s.Pos = start
+	if err := s.scanOperand(&t, state); err != nil {
 		return t.Value, err
 	}
 	if t.Kind != Number && t.Kind != NameOrNumber {
-		return t.Value, s.Unexpected(from)
+		return t.Value, s.Unexpected(start)
 	}
 	next := glyph.SkipSpace(s.Text, s.Pos)
-	if t.Value.Unit.Shown() != nil || bytes.IndexByte(s.Text[s.Pos:next], '\n') >= 0 {
+	switch {
+	case t.Value.Unit.Shown() != nil, s.hasNewline(s.Pos, next):
 		return t.Value, nil
-	}
-	if s.isPercentOfWidth(from, next, j) {
+	case s.isPercentOfWidth(start, next, state):
 		s.Pos = next + 1
 		return units.Quantity{Number: t.Value.Number, Unit: s.Units.Named([]byte("%"))}, nil
-	}
-	if glyph.At(s.Text, next) == '%' {
+	case glyph.At(s.Text, next) == '%':
 		return t.Value, nil
 	}
-	_, end := s.spacedUnit(&t, j)
-	if lead := s.factorEnd(next); end == 0 && next > s.Pos && lead > next && !s.IsDefined(s.Text[next:NameEnd(s.Text, next)]) {
-		whole := s.compoundEnd(lead, j)
-		q, err := s.Numbers.Spaced(s.Text[from:whole])
-		if _, isWord := s.WordArity(s.Text[next:whole]); err == nil && wanted(q.Unit) && (q.Unit.IsKnown() || !isWord && !s.Deferred) {
-			end = whole
-		}
+	_, end := s.findSpacedUnit(&t, state)
+	if end == 0 {
+		end = s.expectedUnitEnd(start, state, isExpected)
 	}
 	if end == 0 {
 		return t.Value, nil
 	}
-	err := s.takeSpaced(&t, end)
+	err := s.extendWithUnit(&t, end)
 	return t.Value, err
 }
 
-// isPercentOfWidth reports whether a % stands at an offset, and belongs to the number that was just read from another.
-// After a space it is the remainder in 17 5±1 % and in (17±1 % 5), but not in 10k ±5 %.
-func (s *Scanner) isPercentOfWidth(from, at int, j joining) bool {
-	switch {
-	case glyph.At(s.Text, at) != '%' || notation.SuffixEnd(s.Text, at+1) > at+1:
-		return false
-	case at == s.Pos:
-		return true
-	case j == inInfix:
-		return !s.startsOperand(at + 1)
+// expectedUnitEnd returns the end of a unit that follows the number from start to Pos after a space,
+// if isExpected accepts that unit. Otherwise it returns 0. The lb of 10lb ± 1 lb is such a unit, and also a word.
+func (s *Scanner) expectedUnitEnd(start int, state lexState, isExpected func(*units.Unit) bool) int {
+	unitStart := glyph.SkipSpace(s.Text, s.Pos)
+	factorEnd := s.factorEnd(unitStart)
+	if unitStart == s.Pos || factorEnd == unitStart || s.IsDefined(s.nameAt(unitStart)) {
+		return 0
 	}
-	return bytes.ContainsFunc(s.Text[max(from-len(" +/-"), 0):from], glyph.IsBlank) && !glyph.IsDigit(glyph.At(s.Text, from-len("0±")))
+	end := s.compoundEnd(factorEnd, state)
+	q, err := s.Numbers.ReadSpaced(s.Text[start:end])
+	_, isWord := s.WordArity(s.Text[unitStart:end])
+	canBeLabel := !isWord && !s.Deferred
+	if err == nil && isExpected(q.Unit) && (q.Unit.IsKnown() || canBeLabel) {
+		return end
+	}
+	return 0
 }
 
-// signedOperand reads, in RPN, a tolerance that follows no number, or the angle of a phasor.
-func (s *Scanner) signedOperand(t *Token, sign string, end int) (err error) {
-	from := glyph.SkipSpace(s.Text, end)
-	switch isAngle := sign == notation.AngleSign; {
-	case !s.startsNumber(from) && isAngle:
+// isPercentOfWidth reports whether there is a % at i that is the unit of the width from start to Pos.
+// After a space it is the remainder in 17 5±1 % and in (17±1 % 5), but the unit in 10k ±5 %.
+func (s *Scanner) isPercentOfWidth(start, i int, state lexState) bool {
+	switch {
+	case !s.isLonePercent(i):
+		return false
+	case i == s.Pos:
+		return true
+	case state == inInfix:
+		return !s.startsOperand(i + 1)
+	}
+	beforeWidth := s.Text[max(start-len(" +/-"), 0):start]
+	isSignSpaced := bytes.ContainsFunc(beforeWidth, glyph.IsBlank)
+	signTouchesDigit := glyph.IsDigit(glyph.At(s.Text, start-len("0±")))
+	return isSignSpaced && !signTouchesDigit
+}
+
+// scanSuffixOperand scans, in RPN, a tolerance that follows no number, as in R ±1%, or the angle of a phasor.
+func (s *Scanner) scanSuffixOperand(t *Token, sign string, signEnd int) (err error) {
+	start := glyph.SkipSpace(s.Text, signEnd)
+	hasNumber := s.startsUnambiguousNumber(start)
+	isAngle := sign == notation.AngleSign
+	switch {
+	case !hasNumber && isAngle:
 		return errNoAngle
-	case !s.startsNumber(from):
+	case !hasNumber:
 		return errNoWidth
 	case isAngle:
-		t.Value, err = s.angle(from)
+		t.Value, err = s.scanAngle(start)
 	default:
-		t.Value, err = s.literal(from, inRPN, (*units.Unit).IsRatio)
+		t.Value, err = s.scanAfterSign(start, inRPN, (*units.Unit).IsRatio)
 	}
 	if err != nil {
 		return err
@@ -167,14 +209,15 @@ func (s *Scanner) signedOperand(t *Token, sign string, end int) (err error) {
 	return s.CheckBoundary(t.Start)
 }
 
-func (s *Scanner) angle(from int) (units.Quantity, error) {
-	q, err := s.literal(from, inRPN, (*units.Unit).IsAngle)
+// scanAngle scans the angle at start, with its own optional tolerance, as in 30°±1°.
+func (s *Scanner) scanAngle(start int) (units.Quantity, error) {
+	q, err := s.scanAfterSign(start, inRPN, (*units.Unit).IsAngle)
 	if err != nil {
 		return q, err
 	}
-	t := Token{Kind: Number, Start: from, Value: q}
-	if err := s.tolerance(&t, inRPN); err != nil {
+	t := Token{Kind: Number, Start: start, Value: q}
+	if err := s.scanTolerance(&t, inRPN); err != nil {
 		return q, err
 	}
-	return t.Value, notation.CheckAngle(s.Text[from:s.Pos])
+	return t.Value, notation.CheckAngle(s.Text[start:s.Pos])
 }

@@ -10,36 +10,46 @@ import (
 	"ec/internal/limit"
 )
 
-// A joining says how readily an operator that touches a unit is taken for a part of it.
-type joining uint8
+// This file finds where a unit ends. A compound unit such as J/kg·K is a series of factors that operators join.
 
-const (
-	inRPN    joining = iota // where no operand may touch an operator anyway
-	inInfix                 // only a dot, or a slash before a name that can be nothing else
-	inTarget                // after > or to, where a slash joins any name
-)
-
-// A UnitName is a name in infix that was read as a unit or beside one, and that a variable would read otherwise.
+// A UnitName is a name in infix that was scanned as a unit or next to one.
+// The text would scan differently if the name were a variable.
 type UnitName struct {
 	Name      []byte
 	Ambiguity Ambiguity
 }
 
-// touchingEnd returns the end of the unit that touches a number, whose plain suffix ends at end and gave u.
-func (s *Scanner) touchingEnd(u *units.Unit, end int, j joining) int {
+func (s *Scanner) isKnownUnit(name []byte) bool {
+	return len(name) <= limit.UnitBytes && s.Units.Named(name).IsKnown()
+}
+
+// isUnshadowedUnit reports whether name is a known unit, and not a variable or a function.
+func (s *Scanner) isUnshadowedUnit(name []byte) bool {
+	return len(name) > 0 && s.isKnownUnit(name) && !s.IsDefined(name)
+}
+
+// attachedUnitEnd returns the end of the whole unit that touches a number, such as the m/s² of 9.8m/s².
+// The number has been parsed as far as end, which gave it the unit u.
+func (s *Scanner) attachedUnitEnd(u *units.Unit, end int, state lexState) int {
 	switch next, _ := glyph.RuneAt(s.Text, end); {
 	case u.Shown() != nil, u.IsPrefixOrUnit(), u == units.MilliCode:
-		return s.compoundEnd(end, j)
-	case next == '√', next == '%' && (s.Numbers.Strict && s.isPercent(end, j) || j == inRPN && s.isBeforeTolerance(end+1)):
-		return s.compoundEnd(s.factorEnd(end), j)
+		return s.compoundEnd(end, state)
+	case next == '√', next == '%' && s.isPercentUnit(end, state):
+		return s.compoundEnd(s.factorEnd(end), state)
 	}
 	return end
 }
 
-// factorEnd returns the end of one name with its power, or of known units in parentheses. It is start if there is none.
+// isPercentUnit reports whether the % at i is the unit of the number that it touches.
+// In labels mode it is a separate token, except in RPN before a tolerance.
+func (s *Scanner) isPercentUnit(i int, state lexState) bool {
+	return s.Numbers.Strict && s.isPercentSign(i, state) || state == inRPN && s.isBeforeTolerance(i+1)
+}
+
+// factorEnd returns the end of the factor at start, such as s², √Hz or (kg·K). It returns start if there is none.
 func (s *Scanner) factorEnd(start int) int {
 	i := start
-	if bytes.HasPrefix(s.Text[i:], []byte("√")) {
+	if s.hasPrefixAt(i, "√") {
 		i += len("√")
 	}
 	switch r, _ := glyph.RuneAt(s.Text, i); {
@@ -47,47 +57,52 @@ func (s *Scanner) factorEnd(start int) int {
 		return notation.SuffixEnd(s.Text, i+1)
 	case units.IsSymbol(r):
 		return notation.SuffixEnd(s.Text, i)
-	case r != '(':
-		return start
-	}
-	for end, depth := i, 0; end < min(len(s.Text), i+limit.UnitBytes) && s.Text[end] != ' '; end++ {
-		switch s.Text[end] {
-		case '(':
-			depth++
-		case ')':
-			depth--
-		}
-		if depth == 0 && s.isKnownUnit(s.Text[i:end+1]) && !s.IsDefined(s.Text[i+1:NameEnd(s.Text, i+1)]) {
-			return notation.SuffixEnd(s.Text, end+1)
-		} else if depth == 0 {
-			break
+	case r == '(':
+		end := unitGroupEnd(s.Text, i)
+		if end > 0 && s.isKnownUnit(s.Text[i:end]) && !s.IsDefined(s.nameAt(i+1)) {
+			return notation.SuffixEnd(s.Text, end)
 		}
 	}
 	return start
 }
 
-func (s *Scanner) isKnownUnit(name []byte) bool {
-	return len(name) <= limit.UnitBytes && s.Units.Named(name).IsKnown()
+// unitGroupEnd returns the offset after the ) that matches the ( at open.
+// It returns 0 if the text between has a space, or is too long for a unit.
+func unitGroupEnd(text []byte, open int) int {
+	depth := 0
+	for i := open; i < min(len(text), open+limit.UnitBytes) && text[i] != ' '; i++ {
+		switch text[i] {
+		case '(':
+			depth++
+		case ')':
+			depth--
+		}
+		if depth == 0 {
+			return i + 1
+		}
+	}
+	return 0
 }
 
-// compoundEnd returns the end of a unit whose first factor ends at i.
-func (s *Scanner) compoundEnd(i int, j joining) int {
-	for start := i; i-start <= limit.UnitBytes; {
+// compoundEnd returns the end of a unit whose first factor ends at firstEnd.
+func (s *Scanner) compoundEnd(firstEnd int, state lexState) int {
+	i := firstEnd
+	for i-firstEnd <= limit.UnitBytes {
 		operator, size := glyph.RuneAt(s.Text, i)
-		from := i + size
-		end := from
+		start := i + size
+		end := start
 		switch {
-		case operator == '^' && j != inInfix:
-			end = exponentEnd(s.Text, from)
-		case operator == '/' && bytes.HasPrefix(s.Text[i-1:], []byte("L/100km")):
-			end = from + len("100km")
+		case operator == '^' && state != inInfix:
+			end = exponentEnd(s.Text, start)
+		case operator == '/' && s.hasPrefixAt(i-1, "L/100km"):
+			end = start + len("100km")
 		case size > 0 && strings.ContainsRune("·⋅/*-", operator):
-			end = s.factorEnd(from)
-			if end > from && !s.joins(operator, from, end, j) {
+			end = s.factorEnd(start)
+			if end > start && !s.joinsFactor(operator, start, end, state) {
 				return i
 			}
 		}
-		if end == from {
+		if end == start {
 			break
 		}
 		i = end
@@ -95,193 +110,85 @@ func (s *Scanner) compoundEnd(i int, j joining) int {
 	return i
 }
 
-// exponentEnd returns the end of a 2, -2, 0.5 or (3/2) at start, or start.
+// exponentEnd returns the end of a unit's exponent at start: 2, -2, 0.5 or (3/2). It returns start if there is none.
 func exponentEnd(text []byte, start int) int {
-	i, bracketed := start, glyph.At(text, start) == '('
-	if bracketed {
+	i := start
+	isParenthesized := glyph.At(text, i) == '('
+	if isParenthesized {
 		i++
 	}
 	if glyph.At(text, i) == '-' {
 		i++
 	}
 	end := digitsEnd(text, i)
-	if c := glyph.At(text, end); (c == '.' || c == '/' && bracketed) && glyph.IsDigit(glyph.At(text, end+1)) {
+	next := glyph.At(text, end)
+	mayHaveFraction := next == '.' || next == '/' && isParenthesized
+	if mayHaveFraction && glyph.IsDigit(glyph.At(text, end+1)) {
 		end = digitsEnd(text, end+1)
 	}
 	switch {
-	case end == i, bracketed && glyph.At(text, end) != ')':
+	case end == i, isParenthesized && glyph.At(text, end) != ')':
 		return start
-	case bracketed:
+	case isParenthesized:
 		return end + 1
 	}
 	return end
 }
 
-// joins reports whether an operator makes the factor after it a part of the unit before.
-func (s *Scanner) joins(operator rune, from, end int, j joining) bool {
-	factor, name := s.Text[from:end], s.Text[from:NameEnd(s.Text, from)]
+// joinsFactor reports whether an operator joins the factor from start to end to the unit before it.
+// In infix it adds the factor's name to UnitNames.
+func (s *Scanner) joinsFactor(operator rune, start, end int, state lexState) bool {
+	name := s.nameAt(start)
 	switch {
-	case j == inInfix && (operator == '·' || operator == '⋅'):
-		return s.dotJoins(name)
-	case operator == '·' || operator == '⋅':
-		return true
-	case j == inInfix:
-		return operator == '/' && s.joinsInInfix(name, from, end)
-	case s.isKnownUnit(factor):
+	case isDot(operator):
+		return state != inInfix || s.dotJoinsInInfix(name)
+	case state == inInfix:
+		return operator == '/' && s.slashJoinsInInfix(name, start, end)
+	case s.isKnownUnit(s.Text[start:end]): // 5lbf*ft
 		return true
 	}
-	return operator == '/' && (j == inTarget || !s.IsKnown(name))
+	return operator == '/' && (state == inTarget || !s.IsKnown(name)) // 5kg/crate
 }
 
-// dotJoins is false for a variable or a constant such as π, by which the dot multiplies.
-func (s *Scanner) dotJoins(name []byte) bool {
-	if _, isWord := s.WordArity(name); s.IsDefined(name) || isWord && !s.isKnownUnit(name) {
+// dotJoinsInInfix is true for the m of 10N·m. Before a variable or a constant such as π, the dot multiplies.
+func (s *Scanner) dotJoinsInInfix(name []byte) bool {
+	_, isWord := s.WordArity(name)
+	if s.IsDefined(name) || isWord && !s.isKnownUnit(name) {
 		return false
 	}
 	s.UnitNames = append(s.UnitNames, UnitName{Name: name})
 	return true
 }
 
-func (s *Scanner) joinsInInfix(name []byte, from, end int) bool {
-	factor := s.Text[from:end]
-	if !s.isKnownUnit(factor) || s.IsDefined(name) || factor[0] == '(' && !bytes.Contains(factor, []byte("·")) || glyph.At(s.Text, end) == '(' {
+// slashJoinsInInfix is true for the s of 10m/s. The factor from start to end begins with name.
+// Before a variable, a constant or a call, the slash divides.
+func (s *Scanner) slashJoinsInInfix(name []byte, start, end int) bool {
+	factor := s.Text[start:end]
+	isSubexpression := factor[0] == '(' && !bytes.Contains(factor, []byte("·")) // (m*s), but not (kg·K)
+	isCalled := glyph.At(s.Text, end) == '('
+	if !s.isKnownUnit(factor) || s.IsDefined(name) || isSubexpression || isCalled {
 		return false
 	}
 	switch operands, isWord := s.WordArity(name); {
 	case !isWord, bytes.HasSuffix(s.Text[:end], []byte("km/h")):
-	case operands == 0:
-		// An energy over Planck's constant is a frequency; a length or a volume over it is a slip.
-		if string(factor) == "h" && bytes.IndexByte([]byte("mLlig3\xb3t"), s.Text[from-2]) >= 0 {
+	case operands == 0: // a constant, such as g or h
+		if string(factor) == "h" && mayEndAmountPerHour(s.Text[start-2]) {
 			s.UnitNames = append(s.UnitNames, UnitName{name, DividesByPlanck})
 		}
 		return false
-	case s.startsOperand(end):
+	case s.startsOperand(end): // a function with no parentheses, as in 6V/lb 8
 		return false
 	}
-	claim := UnitName{Name: name}
-	if next := glyph.SkipSpace(s.Text, end); next == end && (glyph.At(s.Text, end) == '^' || bytes.HasPrefix(s.Text[end:], []byte("**"))) {
-		claim.Ambiguity = PowerOfWholeQuantity
+	unitName := UnitName{Name: name}
+	if s.startsPowerOperator(end) { // 9.8m/s^2
+		unitName.Ambiguity = PowerOfWholeQuantity
 	}
-	s.UnitNames = append(s.UnitNames, claim)
+	s.UnitNames = append(s.UnitNames, unitName)
 	return true
 }
 
-func (s *Scanner) startsTarget(i int) bool {
-	r, _ := glyph.RuneAt(s.Text, i)
-	return units.StartsUnit(r) || bytes.HasPrefix(s.Text[i:], []byte("1/")) && s.factorEnd(i+2) > i+2
-}
-
-// targetAfterTo returns where the unit starts if a conversion in infix stands at i, and else 0.
-func (s *Scanner) targetAfterTo(i int) int {
-	if !bytes.HasPrefix(s.Text[i:], []byte("to")) {
-		return 0
-	}
-	from := glyph.SkipSpace(s.Text, i+2)
-	if from == i+2 || !s.startsTarget(from) || s.IsInfixOperator(s.Text[from:NameEnd(s.Text, from)]) || s.Text[from] == '%' && s.IsDefined([]byte("to")) {
-		return 0
-	}
-	return from
-}
-
-// targetEnd returns the end of the unit at from, for which startsTarget holds.
-func (s *Scanner) targetEnd(from int) int {
-	end := max(s.factorEnd(from), from+1)
-	for glyph.At(s.Text, end) == '%' {
-		end = notation.SuffixEnd(s.Text, end+1)
-	}
-	return s.compoundEnd(end, inTarget)
-}
-
-// target reads a conversion to the unit at from.
-func (s *Scanner) target(t *Token, from int) error {
-	end := s.targetEnd(from)
-	if end-from > limit.UnitBytes {
-		return limit.ErrUnitBytes
-	}
-	t.Value = units.Quantity{Unit: s.Units.Named(s.Text[from:end])}
-	s.Emit(t, Convert, end)
-	return t.Value.Unit.Validate()
-}
-
-// SpacedUnit reads a unit that follows the number t of RPN after a space, if there is one. It then makes t the Name
-// of that unit, which a variable may yet take, with the whole quantity as its Value.
-func (s *Scanner) SpacedUnit(t *Token) (found bool, err error) {
-	from, end := s.spacedUnit(t, inRPN)
-	if end == 0 {
-		return false, nil
-	}
-	probe := Scanner{Text: s.Text, Pos: end, Numbers: s.Numbers}
-	if standsAlone := probe.CheckBoundary(from) == nil; !standsAlone {
-		return false, nil
-	}
-	err = s.takeSpaced(t, end)
-	t.Start, t.Name = from, s.Text[from:end]
-	return true, err
-}
-
-func (s *Scanner) spacedInInfix(t *Token) error {
-	from, end := s.spacedUnit(t, inInfix)
-	if end == 0 {
-		return nil
-	}
-	s.UnitNames = append(s.UnitNames, UnitName{Name: s.Text[from:NameEnd(s.Text, from)]})
-	return s.takeSpaced(t, end)
-}
-
-func (s *Scanner) takeSpaced(t *Token, end int) (err error) {
-	t.Name, s.Pos = s.Text[t.Start:end], end
-	t.Value, err = s.Numbers.Spaced(t.Name)
-	if err != nil {
-		return badNumber(t.Name, err)
-	}
-	return nil
-}
-
-// spacedUnit returns the bounds of the unit after the bare number t and some blanks, or an end of 0.
-func (s *Scanner) spacedUnit(t *Token, j joining) (from, end int) {
-	from = glyph.SkipSpace(s.Text, s.Pos)
-	first, _ := glyph.RuneAt(s.Text, from)
-	if from == s.Pos || !units.StartsUnit(first) || t.Value.Unit.Shown() != nil || bytes.IndexByte(s.Text[s.Pos:from], '\n') >= 0 {
-		return 0, 0
-	}
-	lead, claims := s.factorEnd(from), len(s.UnitNames)
-	if lead == from || s.IsDefined(s.Text[from:NameEnd(s.Text, from)]) {
-		return 0, 0
-	}
-	end = s.compoundEnd(lead, j)
-	rest := Scanner{Text: s.Text, Pos: end}
-	isLine := s.Numbers.Strict && !s.Deferred && glyph.SkipSpace(s.Text, 0) == t.Start && !rest.SkipSpace()
-	operands, isWord := s.WordArity(s.Text[from:end])
-	switch {
-	case isWord && j == inInfix && glyph.At(s.Text, end) == '(': // 2 min(3, 4)
-		return 0, 0
-	case !isWord && (s.isKnownUnit(s.Text[from:lead]) || isLine && end > lead || j == inRPN && s.isBeforeSign(end, j) && !s.Deferred):
-	case isWord && isLine && s.isKnownUnit(s.Text[from:end]):
-	case isWord && j == inInfix && first == '%' && s.Numbers.Strict && s.isPercent(from, j):
-	case isWord && j == inInfix && first != '%' && operands != 0 && s.isKnownUnit(s.Text[from:end]):
-	case isWord && s.isConverted(t.Start, end, j):
-	case isWord && s.isBeforeSign(end, j) && s.isKnownUnit(s.Text[from:end]):
-	default:
-		s.UnitNames = s.UnitNames[:claims]
-		return 0, 0
-	}
-	return from, end
-}
-
-// isConverted reports whether the text from start to end is a quantity, and a conversion to its own kind follows.
-func (s *Scanner) isConverted(start, end int, j joining) bool {
-	next := glyph.SkipSpace(s.Text, end)
-	from := next + 1
-	switch {
-	case j == inInfix:
-		from = s.targetAfterTo(next)
-	case glyph.At(s.Text, next) != '>' || !s.startsTarget(from):
-		from = 0
-	}
-	if from == 0 {
-		return false
-	}
-	q, err := s.Numbers.Spaced(s.Text[start:end])
-	target := s.Text[from:s.targetEnd(from)]
-	return err == nil && q.Unit.IsKnown() && s.isKnownUnit(target) && units.SameDimension(q.Unit, s.Units.Named(target))
+// mayEndAmountPerHour reports whether c may be the last byte of a length, volume or mass: m, mi, L, gal, m³, kg, t.
+// Before /h such a unit suggests that h was meant as hours, whereas an energy over Planck's constant is a frequency.
+func mayEndAmountPerHour(c byte) bool {
+	return strings.IndexByte("mLlig3\xb3t", c) >= 0 // ³ ends in \xb3
 }

@@ -1,13 +1,14 @@
 package scan
 
-// A Ambiguity is a way in which a text may not read as it was meant. Package exec has the warning for each.
+// An Ambiguity marks a spelling that may not mean what the user intended. The scanner or the parser finds it,
+// and package exec has the text of its warning.
 type Ambiguity uint8
 
-// The doubts.
+// The ambiguities. Each comment gives an example, and says how ec reads it.
 const (
 	Unambiguous Ambiguity = iota
 
-	// These are of a name that touches a number, and depend on what it means when it runs.
+	// These are about a name that touches a number. Whether they warn depends on what the name means at run time.
 	CertainSuffix  // 3n stays nano, though n is a variable
 	PossibleSuffix // 2f0 is a part code, unless f0 is a variable
 	LabelSuffix    // 3x is a label, unless x is a variable
@@ -23,7 +24,7 @@ const (
 	TenAfterOperator     // 1/2×10^3 is 500
 	LostSuperscript      // 4.7×10-6 is 41
 	SignAfterPercent     // 15%-5 is a remainder
-	SpacedPercent        // 17 % - 5 is not
+	SpacedPercent        // 17 % - 5 is a percentage
 	PowerOfFunction      // log 10^3 is 1
 	PowerOfTwoPi         // 2pi^2 squares the 2 too
 	ProductAfterBareCall // sin 2x is x times the sine of 2
@@ -34,8 +35,8 @@ const (
 	ThreeOperators       // in RPN, 1 2 3 4 +/- 5 adds, divides and subtracts
 )
 
-// IsAboutSuffix reports whether d is about the name from a token's Suffix on.
-func (d Ambiguity) IsAboutSuffix() bool { return d >= CertainSuffix && d <= AttachedName }
+// IsAboutSuffix reports whether a is about the name that starts at a token's Suffix.
+func (a Ambiguity) IsAboutSuffix() bool { return a >= CertainSuffix && a <= AttachedName }
 
-// IsShadowable reports whether a variable takes the name that d is about, and makes a product of it.
-func (d Ambiguity) IsShadowable() bool { return d == PossibleSuffix || d == LabelSuffix }
+// IsShadowable reports whether a variable with the name of the suffix would turn the number into a product.
+func (a Ambiguity) IsShadowable() bool { return a == PossibleSuffix || a == LabelSuffix }

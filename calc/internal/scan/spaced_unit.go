@@ -1,0 +1,105 @@
+package scan
+
+import (
+	"ec/calc/internal/units"
+	"ec/internal/glyph"
+)
+
+// This file decides whether a name after a number and a space is the number's unit, as in 10 kHz.
+// A variable of that name always wins, and a word usually does.
+
+// SpacedUnit scans a unit that follows the number t of RPN after a space, and reports whether there was one.
+// It sets t.Value to the whole quantity. It sets t.Start and t.Name to those of the unit, which a variable
+// may yet shadow.
+func (s *Scanner) SpacedUnit(t *Token) (found bool, err error) {
+	start, end := s.findSpacedUnit(t, inRPN)
+	if end == 0 {
+		return false, nil
+	}
+	rest := Scanner{Text: s.Text, Pos: end, Numbers: s.Numbers}
+	if isDelimited := rest.CheckBoundary(start) == nil; !isDelimited {
+		return false, nil
+	}
+	err = s.extendWithUnit(t, end)
+	t.Start, t.Name = start, s.Text[start:end]
+	return true, err
+}
+
+// scanSpacedUnitInInfix extends the number t with a unit after a space, if there is one.
+func (s *Scanner) scanSpacedUnitInInfix(t *Token) error {
+	start, end := s.findSpacedUnit(t, inInfix)
+	if end == 0 {
+		return nil
+	}
+	s.UnitNames = append(s.UnitNames, UnitName{Name: s.nameAt(start)})
+	return s.extendWithUnit(t, end)
+}
+
+// extendWithUnit parses the number t again, with the spaced unit that ends at end.
+func (s *Scanner) extendWithUnit(t *Token, end int) (err error) {
+	t.Name = s.Text[t.Start:end]
+	s.Pos = end
+	t.Value, err = s.Numbers.ReadSpaced(t.Name)
+	if err != nil {
+		return badNumber(t.Name, err)
+	}
+	return nil
+}
+
+// findSpacedUnit returns the bounds of a unit that follows the bare number t after spaces on the same line.
+// The end is 0 if there is none.
+func (s *Scanner) findSpacedUnit(t *Token, state lexState) (start, end int) {
+	start = glyph.SkipSpace(s.Text, s.Pos)
+	first, _ := glyph.RuneAt(s.Text, start)
+	if start == s.Pos || !units.StartsUnit(first) || t.Value.Unit.Shown() != nil || s.hasNewline(s.Pos, start) {
+		return 0, 0
+	}
+	factorEnd := s.factorEnd(start)
+	if factorEnd == start || s.IsDefined(s.nameAt(start)) {
+		return 0, 0
+	}
+	oldNames := len(s.UnitNames)
+	end = s.compoundEnd(factorEnd, state)
+	var isUnit bool
+	switch operands, isWord := s.WordArity(s.Text[start:end]); {
+	case isWord && state == inInfix && glyph.At(s.Text, end) == '(': // 2 min(3, 4)
+		return 0, 0
+	case isWord:
+		isUnit = s.isWordUsedAsUnit(t, start, end, operands, state)
+	case s.isKnownUnit(s.Text[start:factorEnd]): // 10 kHz
+		isUnit = true
+	case end > factorEnd && s.isWholeStrictLine(t, end): // 5 apples/s
+		isUnit = true
+	default: // 5 apples ± 1
+		isUnit = state == inRPN && s.isBeforeSign(end, state) && !s.Deferred
+	}
+	if !isUnit {
+		s.UnitNames = s.UnitNames[:oldNames]
+		return 0, 0
+	}
+	return start, end
+}
+
+// isWordUsedAsUnit reports whether the word from start to end, such as lb, min or g, is the unit of the number t.
+func (s *Scanner) isWordUsedAsUnit(t *Token, start, end, operands int, state lexState) bool {
+	name := s.Text[start:end]
+	isPercent := name[0] == '%'
+	switch {
+	case s.isWholeStrictLine(t, end) && s.isKnownUnit(name): // 10 lb
+		return true
+	case state == inInfix && isPercent && s.Numbers.Strict && s.isPercentSign(start, state): // (5 % * x)
+		return true
+	case state == inInfix && !isPercent && operands != 0 && s.isKnownUnit(name): // (5 min), but no constant
+		return true
+	case s.isConverted(t.Start, end, state): // 10 lb >kg
+		return true
+	}
+	return s.isBeforeSign(end, state) && s.isKnownUnit(name) // 10 g ± 1%
+}
+
+// isWholeStrictLine reports whether the text from t to end is all of a line that runs at once in strict mode.
+// Strict mode prints values in that form, so they must read back.
+func (s *Scanner) isWholeStrictLine(t *Token, end int) bool {
+	rest := Scanner{Text: s.Text, Pos: end}
+	return s.Numbers.Strict && !s.Deferred && glyph.SkipSpace(s.Text, 0) == t.Start && !rest.SkipSpace()
+}
