@@ -2,23 +2,12 @@ package exec
 
 import (
 	"errors"
-	"slices"
 	"strings"
-	"unicode/utf8"
-
-	"github.com/agnivade/levenshtein"
 
 	"ec/calc/internal/compile"
 	"ec/calc/internal/scan"
 	"ec/internal/glyph"
-)
-
-// The limits on the search for a misspelt name.
-const (
-	maxMisspeltLength   = 40 // in runes
-	maxLengthDifference = 3  // in bytes
-	maxEdits            = 2
-	maxSuggestions      = 3
+	"ec/internal/spelling"
 )
 
 // unknownNameError returns the error for a name that means nothing, with any suggestion.
@@ -42,46 +31,12 @@ func (m *Machine) addSuggestion(compileErr error) error {
 // Suggestion returns "; did you mean …?", with the candidates that are nearest to a misspelt name.
 // It returns "" if none is near.
 func Suggestion(name string, candidates []string) string {
-	length := utf8.RuneCountInString(name)
-	if length > maxMisspeltLength {
-		return ""
-	}
-	fewestEdits := min(length/3, maxEdits)
-	var nearest []string
-	for _, candidate := range candidates {
-		if max(len(candidate)-len(name), len(name)-len(candidate)) > maxLengthDifference {
-			continue
-		}
-		switch edits := editDistance(strings.ToLower(name), strings.ToLower(candidate)); {
-		case edits < fewestEdits:
-			fewestEdits = edits
-			nearest = []string{glyph.Quote(candidate)}
-		case edits == fewestEdits && len(nearest) < maxSuggestions && !slices.Contains(nearest, glyph.Quote(candidate)):
-			nearest = append(nearest, glyph.Quote(candidate))
-		}
-	}
+	nearest := spelling.Nearest(name, candidates)
 	if nearest == nil {
 		return ""
 	}
+	for i, candidate := range nearest {
+		nearest[i] = glyph.Quote(candidate)
+	}
 	return "; did you mean " + strings.Join(nearest, " or ") + "?"
-}
-
-// editDistance returns the Levenshtein distance, or 1 if a and b differ only by a swap of two adjacent letters.
-func editDistance(a, b string) int {
-	if isTransposition(a, b) {
-		return 1
-	}
-	return levenshtein.ComputeDistance(a, b)
-}
-
-func isTransposition(a, b string) bool {
-	if len(a) != len(b) {
-		return false
-	}
-	for i := range len(a) - 1 {
-		if a[i] != b[i] {
-			return a[i] == b[i+1] && a[i+1] == b[i] && a[i+2:] == b[i+2:]
-		}
-	}
-	return false
 }
