@@ -1,6 +1,6 @@
-// Package filter runs the calculator as a command. It decides where lines come
-// from (start-up files, arguments, stdin, a table, a sweep or the terminal),
-// feeds them to package calc and hands the results to package output.
+// Package filter runs the calculator as a command. It decides where lines come from (start-up files, arguments,
+// stdin, a table, a sweep or the terminal), runs them with package calc, and writes the results with package output.
+// Fill in [Options] and call [Run].
 package filter
 
 import (
@@ -14,24 +14,21 @@ import (
 	"ec/filter/internal/rows"
 	"ec/filter/internal/session"
 	"ec/filter/internal/sweep"
+	"ec/filter/internal/table"
 	"ec/output"
 )
 
-// Run does all the work of one command, and returns its exit status. If it
-// works on the standard files alone, an interrupt ends the process once the
-// answers so far are written.
+// Run does all the work of one command, and returns its exit status.
+// If o replaces none of the standard streams, an interrupt ends the process once the answers so far are written.
 func Run(o Options) int {
 	quotes := quote.New(os.Getenv("EC_QUOTE_URL"), os.Getenv("COINGECKO_API_KEY"))
 	o.Calc.Quoter = quotes
-	dataErr := o.takeDataFile()
-	o.followInput()
-	c := console.New(console.Options{
-		Stdin: o.Input, Stdout: o.Results, Stderr: o.Messages, NoColour: o.NoColour, Quiet: o.Quiet,
-		StdinTerminal: o.StdinTerminal, StdoutTerminal: o.StdoutTerminal, StderrTerminal: o.StderrTerminal,
-	})
-	s, err := session.New(c, o.forSession())
+	dataErr := o.moveDataArgument()
+	o.chooseOutputFormat()
+	c := console.New(o.consoleOptions())
+	s, err := session.New(c, o.sessionOptions())
 	if err == nil {
-		err = cmp.Or(dataErr, o.check())
+		err = cmp.Or(dataErr, o.validate())
 	}
 	if err != nil {
 		c.Report(err.Error())
@@ -50,63 +47,117 @@ func Run(o Options) int {
 		c.Report(err.Error())
 		return session.ExitUsage
 	}
-	return s.Finish(o.work(c, s, sweeps))
+	return s.Finish(o.runInputs(c, s, sweeps))
 }
 
-func (o *Options) work(c *console.Console, s *session.Session, sweeps []*sweep.Sweep) error {
+// runInputs runs the start-up files and the arguments, and then the rows or the commands on stdin.
+func (o *Options) runInputs(c *console.Console, s *session.Session, sweeps []*sweep.Sweep) error {
 	err := s.Start()
+	if err != nil {
+		lacksData := o.readsRows() && o.Data == "" && o.Sweeps == nil
+		if errors.Is(err, console.ErrStopped) && lacksData && s.FailedInFile() {
+			c.Report("a file among the arguments is run as a script: if it holds the rows, put --data before it")
+		}
+		return err
+	}
 	switch {
-	case errors.Is(err, console.ErrStopped) && o.overRows() && o.Data == "" && o.Sweeps == nil && s.FailedInFile():
-		c.Report("a file among the arguments is run as a script: if it holds the rows, put --data before it")
-	case err != nil:
-	case o.overRows():
+	case o.readsRows():
 		err = o.runRows(c, s, sweeps)
-	case o.prompts():
+	case o.showsPrompt():
 		err = s.RunPrompt()
 	case o.readsCommands():
 		err = s.RunStream()
+	default:
+		return s.ShowFinal()
 	}
-	if err != nil || !o.onlyFinal() && (o.overRows() || o.readsCommands()) {
+	if err != nil || !o.showsOnlyFinal() {
 		return err
 	}
 	return s.ShowFinal()
 }
 
 func (o *Options) runRows(c *console.Console, s *session.Session, sweeps []*sweep.Sweep) (err error) {
-	if s.Machine.DerivesUnits() { // which the scripts have now settled, and in which 5m is a length
+	// The scripts may have turned on derived units. 5m is then a length, so the sweeps are parsed again.
+	if s.Machine.DerivesUnits() {
 		sweeps, err = sweep.ParseAll(o.Sweeps, s.Machine)
+		if err != nil {
+			return err
+		}
 	}
-	if err != nil {
-		return err
-	}
-	return rows.Run(c, s.Machine, s, o.forRows(sweeps))
+	return rows.Run(c, s.Machine, s, o.rowsOptions(sweeps))
 }
 
-func (o *Options) forSession() session.Options {
+func (o *Options) consoleOptions() console.Options {
+	return console.Options{
+		Stdin:          o.Input,
+		Stdout:         o.Results,
+		Stderr:         o.Messages,
+		StdinTerminal:  o.StdinTerminal,
+		StdoutTerminal: o.StdoutTerminal,
+		StderrTerminal: o.StderrTerminal,
+		NoColour:       o.NoColour,
+		Quiet:          o.Quiet,
+	}
+}
+
+func (o *Options) sessionOptions() session.Options {
+	// A script's records have other columns than a table of rows, so beside such a table they are plain.
 	records := o.Output
-	// Beside a table, records with other columns would spoil it.
-	if (records.Format == output.CSV || records.Format == output.Markdown) && (o.isTable() || o.Summary) {
+	hasColumns := records.Format == output.CSV || records.Format == output.Markdown
+	if hasColumns && (o.readsTable() || o.Summary) {
 		records.Format = output.Plain
 	}
 	return session.Options{
-		Calc: o.Calc, Output: o.Output, Records: records,
-		Arguments: o.Arguments, Startup: o.Startup, NoRC: o.NoRC, Infix: o.Infix, Units: o.Units, Strict: o.Strict,
-		End: o.End, OnlyFinal: o.onlyFinal(), InputIsData: o.overRows(),
+		Calc:        o.Calc,
+		Output:      o.Output,
+		Records:     records,
+		Arguments:   o.Arguments,
+		Startup:     o.Startup,
+		NoRC:        o.NoRC,
+		Infix:       o.Infix,
+		Units:       o.Units,
+		Strict:      o.Strict,
+		End:         o.End,
+		OnlyFinal:   o.showsOnlyFinal(),
+		InputIsData: o.readsRows(),
 	}
 }
 
-func (o *Options) forRows(sweeps []*sweep.Sweep) rows.Options {
-	r := rows.Options{
-		Script: o.Each, AfterEquals: o.EachAfterEquals && !o.Infix && o.Calc.Dialect == calc.EC,
-		Where: o.Where, SkipMissing: o.SkipMissing, Verbose: o.Calc.Trace, Group: o.Group, X: o.X, LogX: o.LogX,
-		Sweeps: sweeps, Output: o.Output, FollowInput: o.FollowInput,
-		Summary: o.Summary, Strict: o.Strict, Jobs: o.Jobs, End: o.End, OnlyFinal: o.onlyFinal(), StackLimit: o.Calc.StackLimit,
+func (o *Options) rowsOptions(sweeps []*sweep.Sweep) rows.Options {
+	return rows.Options{
+		Script:      o.Each,
+		Where:       o.Where,
+		AfterEquals: o.EachAfterEquals && !o.Infix && o.Calc.Dialect == calc.EC,
+		Table:       o.tableOptions(),
+		Sweeps:      sweeps,
+		SkipMissing: o.SkipMissing,
+		Verbose:     o.Calc.Trace,
+		Output:      o.Output,
+		FollowInput: o.FollowInput,
+		Summary:     o.Summary,
+		Group:       o.Group,
+		X:           o.X,
+		LogX:        o.LogX,
+		Strict:      o.Strict,
+		Jobs:        o.Jobs,
+		End:         o.End,
+		OnlyFinal:   o.showsOnlyFinal(),
+		StackLimit:  o.Calc.StackLimit,
 	}
-	t := &r.Table
-	t.Format, t.Path = o.source().format(), o.Data
-	t.Delimiter, t.DecimalComma, t.DecimalPoint, t.NoHeader = o.Delimiter, o.DecimalComma, o.DecimalPoint, o.NoHeader
-	if o.Skip != nil {
-		t.Skip, t.HasSkip = *o.Skip, true
+}
+
+func (o *Options) tableOptions() table.Options {
+	options := table.Options{
+		Format:       o.source().format(),
+		Path:         o.Data,
+		Delimiter:    o.Delimiter,
+		DecimalComma: o.DecimalComma,
+		DecimalPoint: o.DecimalPoint,
+		NoHeader:     o.NoHeader,
+		HasSkip:      o.Skip != nil,
 	}
-	return r
+	if options.HasSkip {
+		options.Skip = *o.Skip
+	}
+	return options
 }

@@ -39,35 +39,61 @@ func ExampleRun() {
 	// 0
 }
 
-// An answer is all that a run gives.
-type answer struct {
+// An outcome is all that a run gives.
+type outcome struct {
 	results, messages string
 	status            int
 }
 
-func run(o filter.Options, input io.Reader) answer {
+func run(o filter.Options, input io.Reader) outcome {
 	var results, messages strings.Builder
-	o.NoRC, o.Input, o.Results, o.Messages = true, input, &results, &messages
+	o.NoRC = true
+	o.Input, o.Results, o.Messages = input, &results, &messages
 	status := filter.Run(o)
-	return answer{results.String(), messages.String(), status}
+	return outcome{results.String(), messages.String(), status}
 }
 
 func TestRunUsesTheStreamsThatItIsGiven(t *testing.T) {
 	for _, test := range []struct {
 		options filter.Options
 		input   string
-		want    answer
+		want    outcome
 	}{
-		{filter.Options{}, "1 2 +\n0 /\n", answer{"3\n", "ec: stdin:2:3: division by zero\n", 1}},
-		{filter.Options{Interactive: true}, "1 2 +\n", answer{"0: 3: \n", "", 0}},
-		{filter.Options{From: new(filter.CSV), Each: new("a b *")}, "a,b\n2,3\n4,5\n", answer{"6\n20\n", "", 0}},
-		{filter.Options{Jobs: -1}, "", answer{"", "ec: --jobs cannot be negative\n", 2}},
-		{filter.Options{Calc: calc.Options{Dialect: calc.RCA}}, "0 ra 2 2 -\n", answer{" 0\n", "", 1}},
+		{filter.Options{}, "1 2 +\n0 /\n", outcome{"3\n", "ec: stdin:2:3: division by zero\n", 1}},
+		{filter.Options{Interactive: true}, "1 2 +\n", outcome{"0: 3: \n", "", 0}},
+		{filter.Options{From: new(filter.CSV), Each: new("a b *")}, "a,b\n2,3\n4,5\n", outcome{"6\n20\n", "", 0}},
+		{filter.Options{Jobs: -1}, "", outcome{"", "ec: --jobs cannot be negative\n", 2}},
+		{filter.Options{Calc: calc.Options{Dialect: calc.RCA}}, "0 ra 2 2 -\n", outcome{" 0\n", "", 1}},
 	} {
-		for _, input := range []io.Reader{strings.NewReader(test.input), iotest.OneByteReader(strings.NewReader(test.input))} {
+		for _, input := range []io.Reader{
+			strings.NewReader(test.input),
+			iotest.OneByteReader(strings.NewReader(test.input)),
+		} {
 			if got := run(test.options, input); got != test.want {
 				t.Errorf("%q gives %+v, want %+v", test.input, got, test.want)
 			}
+		}
+	}
+}
+
+func TestSourcesKeepTheirValuesAndNames(t *testing.T) {
+	for _, test := range []struct {
+		source filter.Source
+		value  int
+		name   string
+	}{
+		{filter.Fields, 0, "fields"},
+		{filter.CSV, 1, "csv"},
+		{filter.TSV, 2, "tsv"},
+		{filter.JSON, 3, "json"},
+		{filter.Auto, 4, "auto"},
+		{filter.Aligned, 5, "aligned"},
+		{filter.Touchstone, 6, "touchstone"},
+		{filter.Markdown, 7, "markdown"},
+		{filter.Source(-1), -1, "Source(-1)"},
+	} {
+		if int(test.source) != test.value || test.source.String() != test.name {
+			t.Errorf("%v is %d, want %s and %d", test.source, test.source, test.name, test.value)
 		}
 	}
 }
@@ -84,9 +110,8 @@ func wordNames(t *testing.T, dialect calc.Dialect) []string {
 	}
 	for _, topic := range m.Topics() {
 		for _, name := range topic.Names {
-			isName := !strings.ContainsFunc(name, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
 			// The scripts need abs and chs themselves.
-			if isName && unicode.IsLetter([]rune(name)[0]) && name != "abs" && name != "chs" {
+			if isIdentifier(name) && name != "abs" && name != "chs" {
 				names = append(names, name)
 			}
 		}
@@ -94,14 +119,20 @@ func wordNames(t *testing.T, dialect calc.Dialect) []string {
 	return names
 }
 
-// A formula is the same sum in RPN, in infix with few parentheses, and in Go.
+func isIdentifier(name string) bool {
+	isSymbol := func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) }
+	return !strings.ContainsFunc(name, isSymbol) && unicode.IsLetter([]rune(name)[0])
+}
+
+// A formula is one expression in RPN, in infix with few parentheses, and in Go.
 type formula struct {
 	rpn, infix string
 	level      int // 0 for an operand, 1 for a product, 2 for a sum
 	value      func(row []int) int
 }
 
-func (f formula) within(level int) string {
+// infixAt returns the infix form, in parentheses if it binds more loosely than level.
+func (f formula) infixAt(level int) string {
 	if f.level > level {
 		return "(" + f.infix + ")"
 	}
@@ -120,13 +151,16 @@ func anyFormula(t *rapid.T, columns []string, depth int) formula {
 	y := anyFormula(t, columns, depth-1)
 	switch kind {
 	case 1:
-		return formula{y.rpn + " chs", "(-" + y.within(0) + ")", 0, func(row []int) int { return -y.value(row) }}
+		return formula{y.rpn + " chs", "(-" + y.infixAt(0) + ")", 0, func(row []int) int { return -y.value(row) }}
 	case 2:
-		return formula{y.rpn + " abs", "abs(" + y.infix + ")", 0, func(row []int) int { return max(y.value(row), -y.value(row)) }}
+		abs := func(row []int) int { return max(y.value(row), -y.value(row)) }
+		return formula{y.rpn + " abs", "abs(" + y.infix + ")", 0, abs}
 	}
-	x, space := anyFormula(t, columns, depth-1), rapid.SampledFrom([]string{" ", ""}).Draw(t, "space")
+	x := anyFormula(t, columns, depth-1)
+	space := rapid.SampledFrom([]string{" ", ""}).Draw(t, "space")
 	join := func(operator string, level int, value func(row []int) int) formula {
-		return formula{y.rpn + " " + x.rpn + " " + operator, y.within(level) + " " + operator + space + x.within(level-1), level, value}
+		infix := y.infixAt(level) + " " + operator + space + x.infixAt(level-1)
+		return formula{y.rpn + " " + x.rpn + " " + operator, infix, level, value}
 	}
 	switch kind {
 	case 3:
@@ -137,7 +171,8 @@ func anyFormula(t *rapid.T, columns []string, depth int) formula {
 	return join("-", 2, func(row []int) int { return y.value(row) - x.value(row) })
 }
 
-// anyTable has enough rows, and wide enough, for several batches to reach the workers. One in a hundred is bad, and has no values.
+// anyTable returns CSV that is long enough for several batches to reach the workers, and the values of its good rows.
+// One row in a hundred is ragged.
 func anyTable(t *rapid.T, columns []string) (text string, rows [][]int) {
 	random := rand.New(rand.NewPCG(rapid.Uint64().Draw(t, "cells"), 0))
 	lines := []string{strings.Join(columns, ",")}
@@ -151,7 +186,8 @@ func anyTable(t *rapid.T, columns []string) (text string, rows [][]int) {
 			lines = append(lines, strings.Join(cells, ",")+",1")
 			continue
 		}
-		lines, rows = append(lines, strings.Join(cells, ",")), append(rows, row)
+		lines = append(lines, strings.Join(cells, ","))
+		rows = append(rows, row)
 	}
 	return strings.Join(lines, "\n") + "\n", rows
 }
@@ -163,26 +199,36 @@ func TestColumnsWithTheNamesOfWordsGiveOneAnswer(t *testing.T) {
 		columns := rapid.SliceOfNDistinct(rapid.SampledFrom(names[dialect]), 2, 4, strings.ToLower).Draw(t, "columns")
 		// A script that names no column cannot tell a header of numerals from data.
 		f := anyFormula(t, columns, 3)
-		f.rpn, f.infix = strings.Join(columns, " pop ")+" pop "+f.rpn, strings.Join(columns, " ; ")+" ; "+f.infix
+		f.rpn = strings.Join(columns, " pop ") + " pop " + f.rpn
+		f.infix = strings.Join(columns, " ; ") + " ; " + f.infix
 		table, rows := anyTable(t, columns)
 		var want strings.Builder
 		for _, row := range rows {
 			fmt.Fprintln(&want, f.value(row))
 		}
-		ways := []filter.Options{{Each: new(f.rpn)}, {Each: new("(" + f.infix + ")")}, {Each: new(f.infix), Infix: true}}
+		ways := []filter.Options{
+			{Each: new(f.rpn)},
+			{Each: new("(" + f.infix + ")")},
+			{Each: new(f.infix), Infix: true},
+		}
 		if dialect == calc.EC { // a function that was compiled before the columns were known
 			ways = append(ways, filter.Options{Each: new("formula"), Arguments: []string{"((" + f.infix + "))formula"}})
 		}
 		var messages string
 		for i, o := range ways {
 			for _, jobs := range []int{1, rapid.IntRange(2, 5).Draw(t, "jobs")} {
-				o.From, o.Jobs, o.Calc.Dialect, o.Output = new(filter.CSV), jobs, dialect, output.Options{Raw: true}
+				o.From = new(filter.CSV)
+				o.Jobs = jobs
+				o.Calc.Dialect = dialect
+				o.Output.Raw = true
 				got := run(o, strings.NewReader(table))
 				if i == 0 && jobs == 1 {
 					messages = got.messages
 				}
-				if strings.ReplaceAll(got.results, "-0\n", "0\n") != want.String() || got.messages != messages || got.status != 1 {
-					t.Fatalf("%q under %s on %d cores gives status %d and\n%.80s\n%.300s\nwant\n%.80s", *o.Each, columns, jobs, got.status, got.results, got.messages, want.String())
+				results := strings.ReplaceAll(got.results, "-0\n", "0\n")
+				if results != want.String() || got.messages != messages || got.status != 1 {
+					t.Fatalf("%q under %s on %d cores gives status %d and\n%.80s\n%.300s\nwant\n%.80s",
+						*o.Each, columns, jobs, got.status, got.results, got.messages, want.String())
 				}
 			}
 		}
@@ -194,16 +240,20 @@ func TestAnyScriptGivesTheSameOnAnyNumberOfCores(t *testing.T) {
 	names := slices.DeleteFunc(wordNames(t, calc.EC), func(name string) bool {
 		return slices.Contains([]string{"rand", "help", "about"}, name)
 	})
+	// C stands for a column, and W for a word.
+	phrases := []string{"C", "W", "W", "+", "/", "=C", "=W", "W =W", "(C - 1)", "(W - C)", "t + =t", "`$C`", "(W)f f"}
 	rapid.Check(t, func(t *rapid.T) {
 		columns := rapid.SliceOfNDistinct(rapid.SampledFrom(names), 2, 3, strings.ToLower).Draw(t, "columns")
 		column, word := rapid.SampledFrom(columns), rapid.SampledFrom(names)
 		script := strings.Join(columns, " ")
 		for range rapid.IntRange(1, 6).Draw(t, "length") {
-			shape := rapid.SampledFrom([]string{"C", "W", "W", "+", "/", "=C", "=W", "W =W", "(C - 1)", "(W - C)", "t + =t", "`$C`", "(W)f f"}).Draw(t, "shape")
-			script += " " + strings.NewReplacer("C", column.Draw(t, "column"), "W", word.Draw(t, "word")).Replace(shape)
+			phrase := rapid.SampledFrom(phrases).Draw(t, "phrase")
+			replacer := strings.NewReplacer("C", column.Draw(t, "column"), "W", word.Draw(t, "word"))
+			script += " " + replacer.Replace(phrase)
 		}
 		table, _ := anyTable(t, columns)
-		o := filter.Options{From: new(filter.CSV), Each: &script, Arguments: []string{"0 =t"}, Jobs: 1, Summary: rapid.Bool().Draw(t, "summary")}
+		o := filter.Options{From: new(filter.CSV), Each: &script, Arguments: []string{"0 =t"}, Jobs: 1}
+		o.Summary = rapid.Bool().Draw(t, "summary")
 		o.Output.Format = rapid.SampledFrom([]output.Format{output.Plain, output.CSV, output.JSON}).Draw(t, "format")
 		alone := run(o, strings.NewReader(table))
 		o.Jobs = rapid.IntRange(2, 5).Draw(t, "jobs")
