@@ -5,150 +5,198 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"ec/calc/internal/units/algebra"
+	"ec/calc/internal/units/catalog"
 )
 
-// A measure is what a unit means: a dimension, an exact size, and the terms in which it was typed.
+// A measure is the meaning of a unit: its terms, their dimension and exact size, and what is known of its origin.
 type measure struct {
-	terms     []term
-	dimension dimension
-	size      size
+	terms     []algebra.Term
+	dimension algebra.Dimension
+	size      algebra.Size
 	role      role
 
-	// angle is the power of the angles among the terms, turns that of rev, and cycles that of Hz.
-	angle, turns, cycles exponent
-	// hidden is the power of the angles that have turned into radians. Even if they cancel, radians stays set.
-	hidden  exponent
-	radians bool
+	// Angles have no dimension, so their powers are counted here.
+	angle       algebra.Exponent // of all the angles among the terms
+	turns       algebra.Exponent // of rev
+	cycles      algebra.Exponent // of Hz
+	hiddenAngle algebra.Exponent // of the angles that became radians and left the name, as in 2pi·1kHz·1mH
+	hasRadians  bool             // some angle was hidden, even if the hidden angles have cancelled since
 
-	// either marks what was computed and so may be of two kinds: a reciprocal time
-	// in cycles or radians, or a temperature or pressure that is absolute or a difference.
-	either bool
-	// freezing marks the constant 0C, which makes kelvins of a Celsius reading.
-	freezing bool
-	// degrees is the other meaning of a C or an F. If it was typed with a scale factor, only a conversion takes that meaning.
-	degrees  *measure
-	scaled   bool
-	variants *[2]*Unit // for Unit.Scaled
-	// flaw is the limit that its name breaks. Such a unit is only a label.
-	flaw error
+	// isUndetermined marks a computed value that may be of two kinds: a reciprocal time in cycles or in radians,
+	// or a temperature or pressure that is absolute or a difference.
+	isUndetermined bool
+	// isFreezingPoint marks the constant 0C. Adding it to a Celsius reading gives kelvins.
+	isFreezingPoint bool
+
+	// These three are for C and F, which may be coulombs and farads or degrees.
+	asDegrees   *measure // the meaning as a temperature
+	wasScaled   bool     // it was typed with a scale factor, so only a conversion may use asDegrees
+	scaledForms *scaledForms
+
+	// limitErr is the limit that the name breaks, if any. Such a unit is only a label.
+	limitErr error
 }
 
 // A role says which arithmetic makes sense for a unit.
 type role uint8
 
 const (
-	bare    role = iota // a number that never had units
-	amount              // has a true zero
-	reading             // is on a scale whose zero is elsewhere, such as °C and psig
-	rise                // is a difference of two temperatures
-	level               // is in decibels above some amount
+	roleBare       role = iota // a number that never had units
+	roleAmount                 // has a true zero
+	roleReading                // is on a scale whose zero is elsewhere, such as °C and psig
+	roleDifference             // is a difference of two temperatures, such as Δ°C
+	roleLevel                  // is in decibels above some amount, such as dBm
 )
 
-var bareNumber measure
+var bareMeasure measure
 
-func measureOfName(name string) *measure {
-	terms, err := parse(name)
-	isLevel := func(t term) bool { return t.has(leveled) || t.definition == nil && strings.HasPrefix(t.name, "dB") }
-	if err == nil && (len(terms) == 1 && terms[0].exp == one && terms[0].definition != nil || !slices.ContainsFunc(terms, isLevel)) {
-		return measureOf(terms)
+// parseMeasure returns the meaning of any text.
+// Free text is one unknown unit, and so is a level that the catalogue lacks, such as dBFS or dBm/Hz.
+func parseMeasure(name string) *measure {
+	terms, err := algebra.Parse(name)
+	if err == nil && !isUnknownLevel(terms) {
+		return newMeasure(terms)
 	}
-	// Free text is one unknown unit, and so is a level of its own such as dBFS or dBm/Hz.
-	m := measureOf([]term{{name: name, dimension: dimension{{name, one}}, exp: one}})
+	m := newMeasure([]algebra.Term{algebra.Unknown(name)})
 	if strings.HasPrefix(name, "dB") {
-		m.role = level
+		m.role = roleLevel
 	}
-	if !errors.Is(err, errNoExpression) {
-		m.flaw = err
-	}
-	return m
-}
-
-func measureOf(terms []term) *measure {
-	m := &measure{terms: terms, role: amount}
-	m.dimension, m.size = total(terms)
-	for _, t := range expand(terms) {
-		if t.has(angular) {
-			m.angle = m.angle.plus(t.exp)
-		}
-		if t.has(turning) {
-			m.turns = m.turns.plus(t.exp)
-		}
-		if t.has(cyclic) {
-			m.cycles = m.cycles.plus(t.exp)
-		}
-	}
-	switch t, alone := m.sole(); {
-	case !alone:
-	case t.isReading():
-		m.role = reading
-	case t.has(rising):
-		m.role = rise
-	case t.has(leveled):
-		m.role = level
+	if !errors.Is(err, algebra.ErrSyntax) {
+		m.limitErr = err
 	}
 	return m
 }
 
-// sole returns the unit's term, if it is one name to the first power.
-func (m *measure) sole() (term, bool) {
-	if len(m.terms) != 1 || m.terms[0].exp != one {
-		return term{}, false
+// isUnknownLevel reports whether terms include a level, and are not simply one of the catalogue's levels.
+func isUnknownLevel(terms []algebra.Term) bool {
+	if len(terms) == 1 && terms[0].Exp.IsOne() && terms[0].IsKnown() {
+		return false
 	}
-	return m.terms[0], true
+	return slices.ContainsFunc(terms, func(t algebra.Term) bool {
+		return t.Has(catalog.Level) || !t.IsKnown() && strings.HasPrefix(t.Name, "dB")
+	})
 }
 
-// is reports whether m is one named unit, under any name and scale factor.
-func (m *measure) is(name string) bool {
-	t, _ := m.sole()
-	return t.is(name)
+func newMeasure(terms []algebra.Term) *measure {
+	m := &measure{terms: terms, role: roleAmount}
+	m.dimension, m.size = algebra.Total(terms)
+	for _, t := range algebra.Expand(terms) {
+		if t.IsAngle() {
+			m.angle = m.angle.Plus(t.Exp)
+		}
+		if t.Has(catalog.Turn) {
+			m.turns = m.turns.Plus(t.Exp)
+		}
+		if t.Has(catalog.Cycles) {
+			m.cycles = m.cycles.Plus(t.Exp)
+		}
+	}
+	switch t := m.soleTerm(); {
+	case t.IsReading():
+		m.role = roleReading
+	case t.Has(catalog.Difference):
+		m.role = roleDifference
+	case t.Has(catalog.Level):
+		m.role = roleLevel
+	}
+	return m
 }
 
-// isNumber reports whether m is bare, or what is left when units cancel.
+// isSingle reports whether m is one name to the first power.
+func (m *measure) isSingle() bool { return len(m.terms) == 1 && m.terms[0].Exp.IsOne() }
+
+// soleTerm returns m's term if m is single, and otherwise the zero Term.
+func (m *measure) soleTerm() algebra.Term {
+	if !m.isSingle() {
+		return algebra.Term{}
+	}
+	return m.terms[0]
+}
+
+// is reports whether m is the unit with the given first name, under any of its names and scale factors.
+func (m *measure) is(firstName string) bool { return m.soleTerm().Is(firstName) }
+
+// underlyingName returns the unit that a known reading or level is defined by: Δ°C for °C, and W for dBm.
+func (m *measure) underlyingName() string { return m.terms[0].Definition.Of }
+
+func (m *measure) hasDimension() bool { return !m.dimension.IsOne() }
+
+// hasAngle reports whether m's name shows an angle, as rads/s does.
+func (m *measure) hasAngle() bool { return !m.angle.IsZero() }
+
+// hasCycles reports whether m's name has Hz in it.
+func (m *measure) hasCycles() bool { return !m.cycles.IsZero() }
+
+// isComputedHertz reports whether m is in Hz only because that names its dimension, so that it may count radians.
+func (m *measure) isComputedHertz() bool { return m.isUndetermined && m.hasCycles() }
+
+// isScalar reports whether m is a number or a ratio.
+func (m *measure) isScalar() bool { return m.isNumber() || m.isRatio() }
+
+// isNumber reports whether m is bare, or is what is left when units cancel.
 func (m *measure) isNumber() bool { return len(m.terms) == 0 }
 
 // isRatio reports whether m names a pure number, as % and mV/V do.
-func (m *measure) isRatio() bool {
-	return len(m.terms) > 0 && len(m.dimension) == 0 && m.angle.num == 0
-}
+func (m *measure) isRatio() bool { return !m.isNumber() && !m.hasDimension() && !m.hasAngle() }
 
-// isAngle reports whether m is an angle that shows, alone.
-func (m *measure) isAngle() bool { return len(m.dimension) == 0 && m.angle == one }
+// isAngle reports whether m's name is an angle and nothing else.
+func (m *measure) isAngle() bool { return !m.hasDimension() && m.angle.IsOne() }
+
+func (m *measure) isTemperature() bool { return m.dimension.Equals(algebra.Temperature) }
+
+func (m *measure) isGain() bool { return m.dimension.Equals(algebra.Gain) }
 
 // isLinear reports whether twice the number is twice the quantity.
-func (m *measure) isLinear() bool { return m.role != reading && m.role != level }
+func (m *measure) isLinear() bool { return m.role != roleReading && m.role != roleLevel }
 
-// mayBeEither reports whether a computed value of m's dimension is in doubt. See either.
-func (m *measure) mayBeEither() bool {
-	return m.role == amount && (m.dimension.equals(temperature) || m.dimension.equals(pressure))
+// mayBeDifference reports whether m, like K and Pa, serves both for absolute values and for differences.
+func (m *measure) mayBeDifference() bool {
+	return m.role == roleAmount && (m.isTemperature() || m.dimension.Equals(algebra.Pressure))
 }
 
-// key tells m from other measures of the same name.
+// key returns a text that tells m from other measures of the same name.
 func (m *measure) key() string {
 	if m == nil {
 		return ""
 	}
-	return flags(m.radians, m.either, m.freezing, m.scaled) + string('0'+rune(m.role)) + m.hidden.String() + " " +
-		m.dimension.text(func(base string) string { return base }) + m.degrees.key()
+	flags := flagsKey(m.hasRadians, m.isUndetermined, m.isFreezingPoint, m.wasScaled) + string('0'+rune(m.role))
+	return flags + m.hiddenAngle.String() + " " + algebra.DimensionKey(m.dimension) + m.asDegrees.key()
 }
 
-// flags makes a part of a key.
-func flags(all ...bool) (text string) {
-	for _, flag := range all {
-		text += strconv.FormatBool(flag)[:1]
+// flagsKey returns a letter for each flag, as a part of a key.
+func flagsKey(flags ...bool) (key string) {
+	for _, flag := range flags {
+		key += strconv.FormatBool(flag)[:1]
 	}
-	return text
+	return key
 }
 
-// meanings settles what a C or an F beside another unit stands for.
-func meanings(a, b *measure, converting bool) (_, _ *measure) {
-	other := func(m *measure) *measure {
-		if m.degrees == nil || m.scaled && !converting {
+// scaledForms are the units that a C or an F becomes after a scale factor. See [Unit.Scaled].
+type scaledForms struct{ milliOrKilo, electrical *Unit }
+
+// addTemperatureMeaning gives the measure of a C or an F its second meaning.
+func addTemperatureMeaning(name string, m *measure) {
+	m.scaledForms = new(scaledForms)
+	electrical := *m
+	m.asDegrees = parseMeasure("°" + name)
+	milliOrKilo := *m
+	milliOrKilo.wasScaled = true
+	*m.scaledForms = scaledForms{newUnit(name, &milliOrKilo), newUnit(name, &electrical)}
+}
+
+// measuresOf returns the meanings of two units that meet. A C or an F is a temperature if only that makes them fit.
+func measuresOf(u, v *Unit, why purpose) (a, b *measure) {
+	preferDegrees := func(m *measure) *measure {
+		if m.asDegrees == nil || m.wasScaled && why == toCompare {
 			return m
 		}
-		return m.degrees
+		return m.asDegrees
 	}
-	if !a.dimension.equals(b.dimension) && other(a).dimension.equals(other(b).dimension) {
-		return other(a), other(b)
+	a, b = u.measure(), v.measure()
+	if !a.dimension.Equals(b.dimension) && preferDegrees(a).dimension.Equals(preferDegrees(b).dimension) {
+		return preferDegrees(a), preferDegrees(b)
 	}
 	return a, b
 }

@@ -2,178 +2,200 @@ package units
 
 import (
 	"ec/calc/internal/number"
+	"ec/calc/internal/units/algebra"
 	"ec/internal/limit"
 )
 
-func identity(_ *number.Context, _, x number.Number) (number.Number, error) { return x, nil }
+// A plan is what a word does to operands in certain units. It is made once, and then executed for any numbers.
+type plan struct {
+	key planKey
+	coercion
+	err *Error // why the word cannot take these units, or nil
+	// isDirect says that the word's own function gives the result, with nothing to convert, track or warn about.
+	isDirect bool
+
+	// The other fields are for labels mode; see labels_tracking.go.
+	strict           *plan // the plan of strict mode for the same word and operands
+	needsStrictValue bool  // no ratio leads from the shown number to the strict value, so that is computed too
+	warning          warningKind
+
+	// A bare factor in a product may be a manual conversion; see labels_manual.go.
+	recordsScaling   bool
+	missingFactor    float64 // the ratio of the result's strict value to its shown number
+	acknowledgedUnit *Unit   // the result's unit if the user has supplied missingFactor
+}
 
 // A planKey is all that a plan depends on.
 type planKey struct {
-	rule  *Rule
-	y, x  *Unit
-	modes modes
-	// exp is the power to which y is raised, if raised is set; it is excessive if it is no fraction.
-	exp    exponent
-	raised bool
+	rule     *Rule
+	y, x     *Unit
+	settings settings
+	// For opExponentiation, exp is the value of x if hasExp is set. It is OutOfRange if x is not a simple fraction.
+	exp    algebra.Exponent
+	hasExp bool
 }
 
-type modes struct {
+type settings struct {
 	mode         Mode
 	cgs, degrees bool
 }
 
-// A route says how to compute a result in some unit.
-type route struct {
-	y, x, result conversion
-	angles       angles
-	unit         *Unit
+func (s *System) settings() settings { return settings{s.Mode, s.CGS, s.context.Degrees} }
+
+// A coercion holds the conversions that go before and after a word's own function, and the unit of the result.
+type coercion struct {
+	convertY, convertX, convertResult conversion
+	angleMode                         angleMode
+	unit                              *Unit
 }
 
-// angles says in what a circular function takes x.
-type angles uint8
+// changesNothing reports whether the word's function can run on the operands as they are, and gives the result.
+func (c *coercion) changesNothing() bool {
+	keepsOperands := c.convertY.isIdentity() && c.convertX.isIdentity()
+	return keepsOperands && c.convertResult.isIdentity() && c.angleMode == currentAngleMode
+}
+
+// An angleMode says in which unit a trigonometric function takes x.
+type angleMode uint8
 
 const (
-	byMode angles = iota
-	inDegrees
-	inRadians
+	currentAngleMode angleMode = iota
+	forceDegrees
+	forceRadians
 )
 
-// A plan is what a word does to operands in some units.
-type plan struct {
-	key     planKey
-	route   route
-	refusal error
-	// simple says that the word's own number is the result, with nothing to note.
-	simple bool
-
-	// The rest is for the default mode.
-	strict  *plan
-	parts   bool // -u would give a number that no ratio leads to, so that is computed too
-	carries bool // the result of a product may owe something to a factor that was typed by hand
-	caution caution
-	// lack is the ratio from the number that shows to that of -u, and mended the unit of a result where such a factor was it.
-	lack   float64
-	mended *Unit
-}
-
-func (s *System) modes() modes { return modes{s.Mode, s.CGS, s.context.Degrees} }
-
-func (s *System) slot(rule *Rule, y, x *Unit) **plan {
-	return &s.recent[(uint32(rule.kind)*0x9e3779b1+y.hash()*0x85ebca6b+x.hash()*0xc2b2ae35)>>25]
-}
-
-// ResultUnit returns the unit of a result, if the word's own function on the two
-// numbers is all there is to do. Otherwise it returns nil, and the caller needs Apply.
-func (s *System) ResultUnit(rule *Rule, y, x *Unit) *Unit {
-	p := *s.slot(rule, y, x)
-	if p == nil || !p.simple || p.key.rule != rule || p.key.y != y || p.key.x != x || p.key.modes != s.modes() || p.carries && s.scalings.fresh {
-		return nil
-	}
-	return p.route.unit
-}
-
-// Apply computes f of two values by a rule. word names it in a warning. A unary word has a zero y.
-// The numbers that f gets keep their tolerances.
+// Apply computes f(y, x), and gives the result its unit by the rule. word is the name to use in a warning.
+// A word with one operand passes the zero Quantity as y. The numbers that f gets keep their tolerances.
 func (s *System) Apply(rule *Rule, word string, y, x Quantity, f number.Function) (Quantity, error) {
-	if rule.kind == takesX {
+	if rule.op == opSameAsX {
 		return x, nil
 	}
 	p := s.planFor(rule, y, x, s.Mode)
-	result, err := s.follow(p, y, x, f)
+	result, err := s.execute(p, y, x, f)
 	if err != nil || p.strict == nil {
 		return result, err
 	}
 	return s.track(p, word, y, x, result, f), nil
 }
 
+// ResultUnit is the fast path of Apply. It returns the unit of the result if a recent plan says that the word's
+// own function is all there is to do. Otherwise it returns nil, and the caller must use Apply.
+func (s *System) ResultUnit(rule *Rule, y, x *Unit) *Unit {
+	p := *s.recentPlan(rule, y, x)
+	if p == nil || !p.isDirect || p.recordsScaling && s.scalings.isFromThisLine {
+		return nil
+	}
+	if p.key.rule != rule || p.key.y != y || p.key.x != x || p.key.settings != s.settings() {
+		return nil
+	}
+	return p.unit
+}
+
 // ConstantUnit returns the unit of a constant.
 func (s *System) ConstantUnit(rule *Rule) *Unit {
-	return s.plan(planKey{rule: rule, modes: s.modes()}).route.unit
+	return s.plan(planKey{rule: rule, settings: s.settings()}).unit
 }
 
-// ToStrict returns q as -u has it.
-func (s *System) ToStrict(q Quantity) Quantity {
-	if !q.Unit.IsTracked() {
-		return q
+// applyStrict is Apply in strict mode, whatever the current mode is.
+func (s *System) applyStrict(rule *Rule, y, x Quantity, f number.Function) (Quantity, error) {
+	return s.execute(s.planFor(rule, y, x, Strict), y, x, f)
+}
+
+// returnX is the function of a word that only converts.
+func returnX(_ *number.Context, _, x number.Number) (number.Number, error) { return x, nil }
+
+// execute converts the operands as the plan says, calls f, and converts its result.
+func (s *System) execute(p *plan, y, x Quantity, f number.Function) (Quantity, error) {
+	if p.err != nil {
+		return x, p.err
 	}
-	if resolved, err := s.strictly(&SameUnits, Quantity{}, q, identity); err == nil {
-		return resolved
+	if p.key.settings.mode == Strict {
+		y.Number, x.Number = y.trackedNumber(), x.trackedNumber()
 	}
-	return q // it is out of range
+	c := s.context
+	formula := c.Formula()
+	convertedY := formula.Check(s.convertNumber(&p.convertY, y.Number))
+	convertedX := formula.Check(s.convertNumber(&p.convertX, x.Number))
+	wasDegrees := c.Degrees
+	c.Degrees = p.angleMode == forceDegrees || p.angleMode == currentAngleMode && wasDegrees
+	n := formula.Check(f(c, convertedY, convertedX))
+	c.Degrees = wasDegrees
+	n, err := formula.Result(formula.Check(s.convertNumber(&p.convertResult, n)))
+	return Quantity{n, p.unit}, err
 }
 
-func (s *System) strictly(rule *Rule, y, x Quantity, f number.Function) (Quantity, error) {
-	return s.follow(s.planFor(rule, y, x, Strict), y, x, f)
-}
-
+// planFor returns the plan for two operands. Their numbers matter only for a bare 0 and for an exponent.
 func (s *System) planFor(rule *Rule, y, x Quantity, mode Mode) *plan {
-	key := planKey{rule: rule, y: y.Unit.shared(), x: x.Unit.shared(), modes: s.modes()}
-	key.modes.mode = mode
+	key := planKey{rule: rule, y: y.Unit.shared(), x: x.Unit.shared(), settings: s.settings()}
+	key.settings.mode = mode
 	switch {
-	case rule.kind.needsOneKind() && x.Unit.isBare() && x.Number.IsZero() && !y.Unit.isBare():
-		key.x = &anyZero
-	case rule.kind.needsOneKind() && y.Unit.isBare() && y.Number.IsZero() && !x.Unit.isBare():
-		key.y = &anyZero
-	case rule.kind == anyPower && !y.Unit.isBare():
-		key.exp, key.raised = s.exponentIn(x), true
+	case rule.op.needsSameKind() && x.Unit.isBare() && x.Number.IsZero() && !y.Unit.isBare():
+		key.x = &bareZero
+	case rule.op.needsSameKind() && y.Unit.isBare() && y.Number.IsZero() && !x.Unit.isBare():
+		key.y = &bareZero
+	case rule.op == opExponentiation && !y.Unit.isBare():
+		key.exp, key.hasExp = s.asExponent(x), true
 	}
 	return s.plan(key)
 }
 
-func (s *System) exponentIn(x Quantity) exponent {
-	pure, err := s.strictly(&Dimensionless, Quantity{}, x, identity)
+// asExponent returns x as a fraction, or OutOfRange if it is not a pure number with a small denominator.
+func (s *System) asExponent(x Quantity) algebra.Exponent {
+	pure, err := s.applyStrict(&Dimensionless, Quantity{}, x, returnX)
 	if num, den, ok := pure.Number.Fraction(limit.UnitRoot); ok && err == nil {
-		return fraction(num, den)
+		return algebra.Fraction(num, den)
 	}
-	return excessive
+	return algebra.OutOfRange
 }
 
+const recentPlanBits = 7
+
+// recentPlan returns the entry of recentPlans for a rule and two units. It may hold another plan, or nil.
+func (s *System) recentPlan(rule *Rule, y, x *Unit) **plan {
+	return &s.recentPlans[(uint32(rule.op)*0x9e3779b1+y.hash()*0x85ebca6b+x.hash()*0xc2b2ae35)>>(32-recentPlanBits)]
+}
+
+// plan returns the plan for a key, from the caches if it can.
 func (s *System) plan(key planKey) *plan {
-	slot := s.slot(key.rule, key.y, key.x)
-	if *slot != nil && (*slot).key == key {
-		return *slot
+	recent := s.recentPlan(key.rule, key.y, key.x)
+	if *recent != nil && (*recent).key == key {
+		return *recent
 	}
 	p := s.plans[key]
 	if p == nil {
-		p = remember(s.plans, key, s.newPlan(key))
+		p = s.newPlan(key)
+		addToCache(s.plans, key, p)
 	}
-	*slot = p
+	*recent = p
 	return p
+}
+
+// strictPlan returns the plan that strict mode has for a key of any mode.
+func (s *System) strictPlan(key planKey) *plan {
+	key.settings.mode = Strict
+	return s.plan(key)
 }
 
 func (s *System) newPlan(key planKey) *plan {
 	s.context.Steps += 5000
 	p := &plan{key: key}
 	switch {
-	case key.modes.mode == Strict:
-		s.planStrictly(p)
-	case key.rule.kind == converting:
-		s.planConversion(p)
+	case key.settings.mode == Strict:
+		s.planStrict(p)
+	case key.rule.op == opConvert:
+		s.planLabelsConversion(p)
 	default:
 		s.planLabels(p)
 	}
-	r := &p.route
-	// Whether a bare operand is 0, and what power it is, must be seen each time.
-	byValue := key.rule.kind.needsOneKind() && key.y.isBare() != key.x.isBare() || key.raised
-	direct := p.refusal == nil && r.y.isNone() && r.x.isNone() && r.result.isNone() && r.angles == byMode && !key.y.isApart() && !key.x.isApart()
-	scales := p.carries && (key.y.isBare() || key.x.isBare())
-	p.simple = direct && !byValue && !scales && !p.parts && p.caution == noCaution
+	p.isDirect = p.err == nil && p.warning == noWarning && p.changesNothing() && !p.needsNumbers()
 	return p
 }
 
-func (s *System) follow(p *plan, y, x Quantity, f number.Function) (Quantity, error) {
-	if p.refusal != nil {
-		return x, p.refusal
-	}
-	if p.key.modes.mode == Strict {
-		y.Number, x.Number = y.trueNumber(), x.trueNumber()
-	}
-	r, c, chain := &p.route, s.context, s.context.Formula()
-	first, second := chain.Check(s.apply(&r.y, y.Number)), chain.Check(s.apply(&r.x, x.Number))
-	degrees := c.Degrees
-	c.Degrees = r.angles == inDegrees || r.angles == byMode && degrees
-	n := chain.Check(f(c, first, second))
-	c.Degrees = degrees
-	n, err := chain.Result(chain.Check(s.apply(&r.result, n)))
-	return Quantity{n, r.unit}, err
+// needsNumbers reports whether the units alone do not decide the result, so that Apply must see the operands.
+func (p *plan) needsNumbers() bool {
+	y, x := p.key.y, p.key.x
+	mayHaveBareZero := p.key.rule.op.needsSameKind() && y.isBare() != x.isBare()
+	hasBareFactor := p.recordsScaling && (y.isBare() || x.isBare())
+	usesStrictValue := p.needsStrictValue || y.hasStrictValue() || x.hasStrictValue()
+	return mayHaveBareZero || p.key.hasExp || hasBareFactor || usesStrictValue
 }

@@ -1,155 +1,164 @@
 package units
 
-// A Rule says what a word does about units. The zero Rule says nothing, and no word may have it.
+import "ec/calc/internal/units/algebra"
+
+// A Rule says what a word does to units. Every word must have one; the zero Rule is not valid.
 type Rule struct {
 	// BareStaysBare says that bare operands give a bare result, so that they need no plan.
 	BareStaysBare bool
 
-	kind     kind
-	exp      exponent // of a root or power
-	mks, cgs string   // of a fixed result
-	pairs    string   // of a mapping: from:to, where no name is a pure number
-	shows    bool     // a mapping's result shows by default too
+	op         operation
+	exp        algebra.Exponent // for opFixedPower
+	mks, cgs   string           // for opConstant: its unit in each system
+	pairs      string           // for opMapping; see [Mapping]
+	showsLabel bool             // for opMapping: labels mode shows the result's unit too
 }
 
-type kind uint8
+// An operation is the part of a Rule that planning switches on. The exported rules below say what each one does.
+type operation uint8
 
 const (
-	_ kind = iota
-	untouched
-	takesX
+	_ operation = iota
+	opNoEffect
+	opSameAsX
 
-	// These need operands of one kind.
-	sum
-	difference
-	alike
-	direction
-	comparison
-	change
-	remainder
-	wholeQuotient
-	gathering
+	// These need two operands of one kind, and needsSameKind relies on their order.
+	opSum
+	opDifference
+	opSameKind
+	opAngleOfPair
+	opComparison
+	opPercentChange
+	opRemainder
+	opWholeQuotient
+	opAlign
 
-	multiplication
-	division
-	projection
-	fixedPower
-	anyPower
+	opProduct
+	opQuotient
+	opProjection
+	opFixedPower
+	opExponentiation
 
-	sign
-	rounding
-	function
-	logic
-	circular
-	arc
-	phase
-	constant
-	freezingPoint
-	mapping
+	opSameUnits
+	opRounding
+	opDimensionless
+	opLogic
+	opTakesAngle
+	opGivesAngle
+	opPhase
+	opConstant
+	opFreezingPoint
+	opMapping
 
-	totalling
-	middle
-	spread
+	opTotal
+	opLocation
+	opSpread
 
-	converting
-	labelling
+	opConvert
+	opLabel
 )
 
-// The rules that words share. A word of one operand has only an x.
-var (
-	// NoEffect is for a word that moves values as they are, or takes none.
-	NoEffect = Rule{kind: untouched}
-	// SameAsX gives x as it is.
-	SameAsX = Rule{kind: takesX}
+func (op operation) needsSameKind() bool { return op >= opSum && op <= opAlign }
 
-	// Sum adds two of a kind, or a step to a reading or a level.
-	Sum = Rule{kind: sum, BareStaysBare: true}
-	// Difference also takes a reading from a reading, or a level from a level.
-	Difference = Rule{kind: difference, BareStaysBare: true}
-	// SameKind gives the units of two amounts of a kind.
-	SameKind = Rule{kind: alike, BareStaysBare: true}
-	// Remainder is Alike, but converts nothing by default.
-	Remainder = Rule{kind: remainder, BareStaysBare: true}
-	// WholeQuotient counts how often one amount goes into another, or divides one by a number.
-	WholeQuotient = Rule{kind: wholeQuotient, BareStaysBare: true}
-	// Comparison gives a bare number of two of a kind.
-	Comparison = Rule{kind: comparison, BareStaysBare: true}
-	// PercentChange gives a percentage of two amounts of a kind.
-	PercentChange = Rule{kind: change}
-	// AngleOfPair gives an angle of two amounts of a kind.
-	AngleOfPair = Rule{kind: direction}
-
-	// Product multiplies units.
-	Product = Rule{kind: multiplication, BareStaysBare: true}
-	// Quotient divides them.
-	Quotient = Rule{kind: division, BareStaysBare: true}
-	// Projection multiplies x by a number, and shows its units still.
-	Projection = Rule{kind: projection, BareStaysBare: true}
-	// Exponentiation takes the units of y to the power x.
-	Exponentiation = Rule{kind: anyPower, BareStaysBare: true}
-
-	// SameUnits is for a word that minds only the sign or direction of x.
-	SameUnits = Rule{kind: sign}
-	// Rounding keeps the units, and works on the number in them.
-	Rounding = Rule{kind: rounding, BareStaysBare: true}
-	// Dimensionless needs pure numbers, and gives one.
-	Dimensionless = Rule{kind: function, BareStaysBare: true}
-	// Logic minds only whether a value is zero.
-	Logic = Rule{kind: logic, BareStaysBare: true}
-	// TakesAngle obeys the units of an angle, and the mode for a number.
-	TakesAngle = Rule{kind: circular, BareStaysBare: true}
-	// GivesAngle makes an angle of a pure number.
-	GivesAngle = Rule{kind: arc}
-	// Phase makes an angle of any value.
-	Phase = Rule{kind: phase}
-	// FreezingPoint is that of 0 °C in kelvins, which makes kelvins of what it is added to.
-	FreezingPoint = Rule{kind: freezingPoint}
-
-	// Total is the statistic that adds.
-	Total = Rule{kind: totalling}
-	// Location is a statistic that lies among the values.
-	Location = Rule{kind: middle}
-	// Spread is a statistic of their differences.
-	Spread = Rule{kind: spread}
-
-	// Conversion is for a word that calls [System.ConvertFrom].
-	Conversion = Rule{kind: converting}
-
-	labels  = Rule{kind: labelling}
-	gathers = Rule{kind: gathering}
-)
-
-// Power is the rule of a word that raises x to the power num/den.
-func Power(num, den int64) Rule {
-	return Rule{kind: fixedPower, exp: fraction(num, den), BareStaysBare: true}
+// alignsLabels reports whether labels mode converts x to the unit that y shows.
+func (op operation) alignsLabels() bool {
+	return op.needsSameKind() && op != opRemainder && op != opWholeQuotient
 }
 
-// Constant is the rule of a constant, which is bare for the empty name.
+// The rules that words share. A word with one operand has only an x.
+var (
+	// NoEffect is for a word that moves values unchanged, or takes none.
+	NoEffect = Rule{op: opNoEffect}
+	// SameAsX returns x unchanged.
+	SameAsX = Rule{op: opSameAsX}
+
+	// Sum adds two amounts of one kind, a difference to a reading, or a gain to a level.
+	Sum = Rule{op: opSum, BareStaysBare: true}
+	// Difference is like Sum, and also subtracts two readings or two levels.
+	Difference = Rule{op: opDifference, BareStaysBare: true}
+	// SameKind takes two amounts of one kind, and gives the unit of y.
+	SameKind = Rule{op: opSameKind, BareStaysBare: true}
+	// Remainder is like SameKind, but converts nothing in labels mode.
+	Remainder = Rule{op: opRemainder, BareStaysBare: true}
+	// WholeQuotient counts how often one amount goes into another, or divides an amount by a number.
+	WholeQuotient = Rule{op: opWholeQuotient, BareStaysBare: true}
+	// Comparison takes two values of one kind, and gives a bare number.
+	Comparison = Rule{op: opComparison, BareStaysBare: true}
+	// PercentChange takes two amounts of one kind, and gives a percentage.
+	PercentChange = Rule{op: opPercentChange}
+	// AngleOfPair takes two amounts of one kind, and gives an angle.
+	AngleOfPair = Rule{op: opAngleOfPair}
+
+	// Product multiplies the units.
+	Product = Rule{op: opProduct, BareStaysBare: true}
+	// Quotient divides the units.
+	Quotient = Rule{op: opQuotient, BareStaysBare: true}
+	// Projection multiplies x by a number. Unlike a Product, it keeps x's label in labels mode.
+	Projection = Rule{op: opProjection, BareStaysBare: true}
+	// Exponentiation raises the unit of y to the power x.
+	Exponentiation = Rule{op: opExponentiation, BareStaysBare: true}
+
+	// SameUnits keeps the unit of x. It is for a word such as abs, which works alike in any unit.
+	SameUnits = Rule{op: opSameUnits}
+	// Rounding keeps the unit of x. It is for a word such as floor, whose effect depends on the unit.
+	Rounding = Rule{op: opRounding, BareStaysBare: true}
+	// Dimensionless takes pure numbers, and gives one.
+	Dimensionless = Rule{op: opDimensionless, BareStaysBare: true}
+	// Logic is for a word that tests only whether its operands are zero.
+	Logic = Rule{op: opLogic, BareStaysBare: true}
+	// TakesAngle takes an angle in its own unit, or a number in the unit of the angle mode.
+	TakesAngle = Rule{op: opTakesAngle, BareStaysBare: true}
+	// GivesAngle takes a pure number, and gives an angle.
+	GivesAngle = Rule{op: opGivesAngle}
+	// Phase takes any value, and gives an angle.
+	Phase = Rule{op: opPhase}
+	// FreezingPoint is for the constant 0C, which turns a Celsius reading into kelvins when it is added.
+	FreezingPoint = Rule{op: opFreezingPoint}
+
+	// Total is for the statistic that adds the values.
+	Total = Rule{op: opTotal}
+	// Location is for a statistic that lies among the values, such as the mean.
+	Location = Rule{op: opLocation}
+	// Spread is for a statistic of the values' differences, such as the standard deviation.
+	Spread = Rule{op: opSpread}
+
+	// Conversion is for a word that calls [System.ConvertFrom]. Its plan takes the target as y.
+	Conversion = Rule{op: opConvert}
+
+	labelRule = Rule{op: opLabel} // gives x the unit of y, as a unit in quotes does
+	alignRule = Rule{op: opAlign} // converts x to the unit of y, as a statistic does
+)
+
+// Power returns the rule of a word that raises x to the power num/den.
+func Power(num, den int64) Rule {
+	return Rule{op: opFixedPower, exp: algebra.Fraction(num, den), BareStaysBare: true}
+}
+
+// Constant returns the rule of a constant in the named unit. The empty name makes it bare.
 func Constant(name string) Rule { return ConstantIn(name, name) }
 
-// ConstantIn is the rule of a constant whose units depend on the system.
-func ConstantIn(mks, cgs string) Rule { return Rule{kind: constant, mks: mks, cgs: cgs} }
+// ConstantIn returns the rule of a constant that has one unit in the mks system and another in cgs.
+func ConstantIn(mks, cgs string) Rule { return Rule{op: opConstant, mks: mks, cgs: cgs} }
 
-// Mapping is the rule of a word that turns one unit into another. Each of the pairs
-// is from:to. x is converted to the first that fits, and a bare x is taken to be in the first.
-func Mapping(pairs string) Rule { return Rule{kind: mapping, pairs: pairs} }
+// Mapping returns the rule of a word that turns one unit into another, as db turns V into dBV.
+// The pairs have the form from:to and are separated by spaces; an empty name means a pure number.
+// x is converted for the first pair that fits it, and a bare x uses the first pair.
+func Mapping(pairs string) Rule { return Rule{op: opMapping, pairs: pairs} }
 
-// Shown makes a mapping's result show its units by default too.
+// Shown returns a copy of a mapping whose result shows its unit in labels mode too.
 func (r Rule) Shown() Rule {
-	r.shows = true
+	r.showsLabel = true
 	return r
 }
 
-// KeepingBare makes a mapping give a bare result for a bare x.
+// KeepingBare returns a copy of a mapping that gives a bare result for a bare x.
 func (r Rule) KeepingBare() Rule {
 	r.BareStaysBare = true
 	return r
 }
 
 // IsSet reports whether r is not the zero Rule.
-func (r *Rule) IsSet() bool { return r.kind != 0 }
+func (r *Rule) IsSet() bool { return r.op != 0 }
 
-// Computes reports whether r is one for a word that makes a value.
-func (r *Rule) Computes() bool { return r.kind > untouched }
-
-func (k kind) needsOneKind() bool { return k >= sum && k <= gathering }
+// Computes reports whether r is the rule of a word that makes a value.
+func (r *Rule) Computes() bool { return r.op > opNoEffect }

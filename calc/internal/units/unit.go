@@ -1,150 +1,137 @@
-// Package units is the algebra of units: which exist, how they are written, what
-// each kind of word makes of them, and how they convert.
+// Package units gives values their units, and decides what each word does to them.
 //
-// Under -u a value's [Unit] is what the algebra derived. By default a word gives
-// the number and the label that it would give with no algebra, and the Unit also
-// tracks what -u would have. Either way a [System] works out once what a word
-// does to a pair of units, and keeps the plan.
+// Start at [System.Apply]. It takes a word's [Rule] and two [Quantity] operands, makes a plan for that rule and
+// those units, and caches the plan. There are two main modes:
+//
+//   - Strict mode (-u) derives the unit of every result, and returns an [Error] if the units make no sense.
+//     Its planning is in the files strict_*.go.
+//   - Labels mode, the default, treats a unit as a label, and tracks what strict mode would have.
+//     It is in the files labels_*.go, and labels_tracking.go explains it with an example.
+//
+// The files word_*.go serve the words that need more than Apply. Package catalog lists the units that exist,
+// and package algebra multiplies and names them.
+//
+// As on the stack, x is a word's last operand and y is the one before it.
 package units
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 	"sync/atomic"
 	"weak"
 
 	"ec/calc/internal/number"
+	"ec/calc/internal/units/algebra"
+	"ec/calc/internal/units/catalog"
 )
 
-// A Quantity is a number with its units. Unit is nil for a number that was typed bare.
+// A Quantity is a number with its unit. Unit is nil for a number that was typed bare.
 type Quantity struct {
 	Number number.Number
 	Unit   *Unit
 }
 
-// Identical reports whether q is other, even if it has been on the stack.
+// Bare returns n with no units.
+func Bare(n number.Number) Quantity { return Quantity{Number: n} }
+
+// Identical reports whether q and other are the same value, even if one has been stored on the stack.
 func (q Quantity) Identical(other Quantity) bool {
 	return q.Unit == other.Unit && q.Number.Identical(other.Number)
 }
 
-// Bare returns n with no units.
-func Bare(n number.Number) Quantity { return Quantity{Number: n} }
-
-// A Unit is immutable.
+// A Unit is the name that a value is shown with, and all that is known about its meaning. It is immutable.
 type Unit struct {
 	Name    string // empty if nothing is shown
 	Display Display
 
-	id      uint32
-	lone    byte // of a bare number: the m, K or T that it was typed with, or made from
-	derived bool // a bare number has been computed
+	id uint32
 
-	measure *measure
-	// fleeting takes the place of measure in a run that meets ever new units, of which the stack may hold a million.
-	// Once no cache holds that measure, it is made again from the name.
-	fleeting weak.Pointer[measure]
-	tracking *tracking // nil if -u would have the same
-	// truth is the number that -u would have, in a unit that was made for one value. See tracking.apart.
-	truth *number.Number
+	// These two describe a bare number.
+	prefixLetter byte // the lone m, K or T that it or one of its operands was typed with; see prefix_as_unit.go
+	isComputed   bool // it is the result of a word
+
+	strongMeasure *measure
+	// weakMeasure replaces strongMeasure in a run that keeps meeting new units, since the stack may hold a million.
+	// Once the cache has dropped the measure, it is parsed again from the name.
+	weakMeasure weak.Pointer[measure]
+
+	// These two are for labels mode; see labels_tracking.go.
+	tracking    *tracking      // nil if strict mode would have this same unit and number
+	strictValue *number.Number // the number that strict mode would have, if tracking.hasStrictValue is set
 }
 
-// A Display says how a value in some unit is written.
+// A Display says how a value in some unit is printed.
 type Display struct {
-	Scalable   bool  // by default it shows an SI scale factor
-	Power      uint8 // under -u it shows one, under this power; 0 is none
-	Spelt      bool  // by default that is a word, as it was typed in 4microseconds
-	WordPrefix bool  // under -u it is a word, since the name is one
+	Scalable   bool  // labels mode prints an SI scale factor
+	Power      uint8 // strict mode prints one that is raised to this power, as in mm²; 0 means none
+	Spelt      bool  // labels mode spells the scale factor out, as it was typed in 4microseconds
+	WordPrefix bool  // strict mode spells it out, because the name is spelt out
 	Currency   bool  // the name goes before the number
 }
 
 var lastID atomic.Uint32
 
+func nextID() uint32 { return lastID.Add(1) }
+
 // Computed is the unit of a bare number that a word made.
 var Computed = &computed
 
-// Ohms is for the variable that every machine starts with.
-// Its measure is made when asked for, since that would be a twentieth of start-up.
+// Ohms is the unit of the variable that every machine starts with.
+// It holds no measure, because making one would take a twentieth of the start-up time.
 var Ohms = &Unit{Name: "Ω", Display: Display{Scalable: true, Power: 1}, id: nextID()}
 
-// MilliCode is the unit of a bare part code with an m, such as 3m3, which may have been meant as m³ or as 3.3 m.
-var MilliCode = &Unit{id: nextID(), lone: 'm'}
-
 var (
-	computed = Unit{id: nextID(), derived: true}
-	// anyZero stands for a bare 0 while a plan is made.
-	anyZero = Unit{id: nextID()}
-	// lones are the units of a bare number that was typed with a lone m, K or T, and of what is computed from one.
-	lones = [...]Unit{
-		{id: nextID(), lone: 'm'}, {id: nextID(), lone: 'K'}, {id: nextID(), lone: 'T'},
-		{id: nextID(), lone: 'm', derived: true}, {id: nextID(), lone: 'K', derived: true}, {id: nextID(), lone: 'T', derived: true},
-	}
+	computed = Unit{id: nextID(), isComputed: true}
+	// pureNumber is the unit that is left when units cancel. Unlike a bare number, it is known to have no dimension.
+	pureNumber = Unit{id: nextID(), strongMeasure: &measure{role: roleAmount}}
+	// bareZero stands in a planKey for a bare 0, which fits any unit.
+	bareZero = Unit{id: nextID()}
 )
-
-// PrefixOrUnit returns the unit of a number whose scale factor may have been meant as a unit, or nil for any other letter.
-func PrefixOrUnit(letter byte) *Unit { return loneUnit(letter, false) }
-
-func loneUnit(letter byte, derived bool) *Unit {
-	for i := range lones {
-		if lones[i].lone == letter && lones[i].derived == derived {
-			return &lones[i]
-		}
-	}
-	return nil
-}
-
-// BothBare reports whether there is nothing to know of two units.
-func BothBare(y, x *Unit) bool { return (y == nil || y == &computed) && (x == nil || x == &computed) }
 
 // New returns the unit with the given name, which may be any text.
 func New(name string) *Unit {
-	name = Canonical(name)
-	u := newUnit(name, measureOfName(name))
+	name = catalog.Canonical(name)
+	m := parseMeasure(name)
 	if name == "C" || name == "F" {
-		electrical, doubtful := *u.measure, *u.measure
-		u.measure.degrees = measureOfName("°" + name)
-		doubtful.degrees, doubtful.scaled = u.measure.degrees, true
-		variants := &[2]*Unit{newUnit(name, &doubtful), newUnit(name, &electrical)}
-		u.measure.variants, doubtful.variants, electrical.variants = variants, variants, variants
+		addTemperatureMeaning(name, m)
 	}
-	return u
+	return newUnit(name, m)
 }
 
 func newUnit(name string, m *measure) *Unit {
-	look := Display{Scalable: takesScale(name), Currency: isCurrency(name)}
-	if symbol, _ := lead(name); len(m.terms) > 0 && symbol != "" && !look.Currency {
-		first := m.terms[0]
-		inside := len(m.terms) == 1 && first.exp.den == 0 && first.exp.num > 1 && first.exp.num <= 4 && !first.is("g")
-		if first.has(scalable) && first.prefix == "" && (first.exp == one || inside) && !isCurrency(symbol) {
-			look.Power = uint8(first.exp.num)
-			look.WordPrefix = len(symbol) > 4 && symbol == strings.ToLower(symbol) && !inside
-		}
-	}
-	return &Unit{Name: name, Display: look, id: nextID(), measure: m}
+	return &Unit{Name: name, Display: displayOf(name, m.terms), id: nextID(), strongMeasure: m}
 }
 
-func nextID() uint32 { return lastID.Add(1) }
+func displayOf(name string, terms []algebra.Term) Display {
+	display := Display{Scalable: catalog.TakesScale(name), Currency: catalog.IsCurrency(name)}
+	symbol, _ := catalog.FirstSymbol(name)
+	if len(terms) == 0 || symbol == "" || catalog.IsCurrency(symbol) {
+		return display
+	}
+	first := terms[0]
+	power, isWhole := first.Exp.Int()
+	switch {
+	case !first.Has(catalog.Scalable) || first.Prefix != "" || !isWhole:
+	case power == 1:
+		display.Power = 1
+		display.WordPrefix = len(symbol) > 4 && symbol == strings.ToLower(symbol)
+	case power >= 2 && power <= 4 && len(terms) == 1 && !first.Is("g"):
+		display.Power = uint8(power)
+	}
+	return display
+}
 
-// Scaled returns the unit of a number that was typed with u and a scale factor of
-// 10^exp. That makes coulombs or farads of a C or an F, but m and k leave a doubt.
+// Scaled returns the unit of a number that was typed with u and a scale factor of 10^exp. Only C and F change:
+// a scale factor makes them coulombs and farads, though after m or k a conversion may still take them for degrees.
 func (u *Unit) Scaled(exp int) *Unit {
 	switch {
-	case exp == 0 || u == nil || u.measure == nil || u.measure.variants == nil:
+	case exp == 0 || u == nil || u.strongMeasure == nil || u.strongMeasure.scaledForms == nil:
 		return u
 	case exp == 3 || exp == -3:
-		return u.measure.variants[0]
+		return u.strongMeasure.scaledForms.milliOrKilo
 	}
-	return u.measure.variants[1]
-}
-
-// IsTracked reports whether a value in u would have another unit or number under -u.
-func (u *Unit) IsTracked() bool { return u != nil && u.tracking != nil }
-
-// Shown returns u, or nil if it does not show.
-func (u *Unit) Shown() *Unit {
-	if u == nil || u.Name == "" {
-		return nil
-	}
-	return u
+	return u.strongMeasure.scaledForms.electrical
 }
 
 // String returns the name, which is empty for no unit.
@@ -155,60 +142,73 @@ func (u *Unit) String() string {
 	return u.Name
 }
 
-// SameName reports whether two units, either of which may be nil, show one name.
+// Shown returns u, or nil if it has no name to show.
+func (u *Unit) Shown() *Unit {
+	if u == nil || u.Name == "" {
+		return nil
+	}
+	return u
+}
+
+// SameName reports whether two units, either of which may be nil, show the same name.
 func SameName(a, b *Unit) bool { return a == b || a.String() == b.String() }
 
-// IsPrefixOrUnit reports whether u is that of a number typed with a lone m, K or T.
-func (u *Unit) IsPrefixOrUnit() bool { return u != nil && u.lone != 0 && !u.derived && u != MilliCode }
-
-// IsKnown reports whether u is made of known units only.
-func (u *Unit) IsKnown() bool {
-	m := u.meaning()
-	for _, t := range m.terms {
-		if t.definition == nil && m.role != level {
-			return false
-		}
-	}
-	return len(m.terms) > 0
-}
-
-// Validate returns the limit that u's name breaks, or nil.
-func (u *Unit) Validate() error { return u.meaning().flaw }
-
-// SameDimension reports whether two units have one dimension, and are both angles or neither.
+// SameDimension reports whether two units have the same dimension, and are both angles or neither.
 func SameDimension(a, b *Unit) bool {
-	m, n := meanings(a.meaning(), b.meaning(), true)
-	return m.dimension.equals(n.dimension) && m.isAngle() == n.isAngle()
+	m, n := measuresOf(a, b, toConvert)
+	return m.dimension.Equals(n.dimension) && m.isAngle() == n.isAngle()
 }
 
-// isSpatial reports whether u is a length, an area or a volume.
-func (u *Unit) isSpatial() bool {
-	d := u.meaning().dimension
-	return len(d) == 1 && d[0].base == "m" && d[0].exp.num > 0
-}
-
-// IsLengthOrTime reports whether u is a length, a power of one, or a time.
-func (u *Unit) IsLengthOrTime() bool {
-	return u.isSpatial() || u.meaning().dimension.equals(frequency.to(minusOne))
-}
-
-// meaning returns the measure of what u shows.
-func (u *Unit) meaning() *measure {
-	switch {
-	case u != nil && u.measure != nil:
-		return u.measure
-	case u.Shown() == nil:
-		return &bareNumber
-	}
-	if m := u.fleeting.Value(); m != nil {
-		return m
-	}
-	return measureOfName(u.Name)
-}
+// BothBare reports whether two numbers have no units and track nothing, not even a lone m, K or T.
+func BothBare(y, x *Unit) bool { return (y == nil || y == &computed) && (x == nil || x == &computed) }
 
 // isBare reports whether a number in u never had units, or has lost them.
 func (u *Unit) isBare() bool {
-	return u == nil || u.measure == nil && u.tracking == nil && u.Name == ""
+	return u == nil || u.strongMeasure == nil && u.tracking == nil && u.Name == ""
+}
+
+// IsKnown reports whether u is made of known units only. Any level counts as known.
+func (u *Unit) IsKnown() bool {
+	m := u.measure()
+	hasUnknown := slices.ContainsFunc(m.terms, func(t algebra.Term) bool { return !t.IsKnown() })
+	return len(m.terms) > 0 && (!hasUnknown || m.role == roleLevel)
+}
+
+// IsLevel reports whether u is in decibels above some amount, so that its tolerance is in dB.
+func (u *Unit) IsLevel() bool { return u.measure().role == roleLevel }
+
+// IsRatio reports whether u names a pure number, as % and ppm do.
+func (u *Unit) IsRatio() bool { return u.measure().isRatio() }
+
+// IsAngle reports whether u is an angle.
+func (u *Unit) IsAngle() bool { return u.measure().isAngle() }
+
+// IsLengthOrTime reports whether u is a length, an area, a volume or a time.
+func (u *Unit) IsLengthOrTime() bool {
+	return u.isSpatial() || u.measure().dimension.Equals(algebra.Time)
+}
+
+// isSpatial reports whether u is a positive power of a length.
+func (u *Unit) isSpatial() bool {
+	d := u.measure().dimension
+	return d.IsPowerOf("m") && d.ExponentOf("m").IsPositive()
+}
+
+// Validate returns an error if u's name breaks a limit on unit expressions.
+func (u *Unit) Validate() error { return u.measure().limitErr }
+
+// measure returns the meaning of the name that u shows.
+func (u *Unit) measure() *measure {
+	switch {
+	case u != nil && u.strongMeasure != nil:
+		return u.strongMeasure
+	case u.Shown() == nil:
+		return &bareMeasure
+	}
+	if m := u.weakMeasure.Value(); m != nil {
+		return m
+	}
+	return parseMeasure(u.Name)
 }
 
 func (u *Unit) hash() uint32 {
@@ -218,5 +218,5 @@ func (u *Unit) hash() uint32 {
 	return u.id
 }
 
-// identity tells u from any other unit.
-func (u *Unit) identity() string { return strconv.FormatUint(uint64(u.hash()), 10) }
+// key returns a text that no other unit has.
+func (u *Unit) key() string { return strconv.FormatUint(uint64(u.hash()), 10) }
