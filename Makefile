@@ -30,7 +30,7 @@ test:
 
 docs:
 	go test ./filter/command -run TestGeneratedFilesAreFresh -update
-	go test ./calc/internal/units -run TestTheTableInTheDocsIsFresh -update
+	go test ./calc/internal/units/catalog -run TestTheTableInTheDocsIsFresh -update
 
 reference:
 	python3 calc/testdata/reference.py > calc/testdata/reference.new

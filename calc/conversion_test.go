@@ -11,6 +11,7 @@ import (
 	"pgregory.net/rapid"
 
 	"ec/calc/internal/units"
+	"ec/calc/internal/units/catalog"
 )
 
 // Each line is a unit's definition.
@@ -133,7 +134,7 @@ func TestAConversionRoundsOnce(t *testing.T) {
 }
 
 func TestConversionsGoThereAndBack(t *testing.T) {
-	names := append(units.Names(""), "km", "mg", "us", "MiB", "kHz", "mK", "kWh", "rads/s", "N·m", "m/s", "ft³")
+	names := append(catalog.Names(""), "km", "mg", "us", "MiB", "kHz", "mK", "kWh", "rads/s", "N·m", "m/s", "ft³")
 	convertible := map[string][]string{}
 	rapid.Check(t, func(t *rapid.T) {
 		m := newMachine(t, Options{Quoter: &fixedPrice{price: 43_210.5}})

@@ -32,7 +32,7 @@ func (m *Machine) ReadCell(text, heading []byte) (Value, error) {
 	if start == len(text) {
 		return Value{}, errEmptyCell
 	}
-	q, end, err := m.core.Numbers.Cell(text, start, heading)
+	q, end, err := m.core.Numbers.ReadCell(text, start, heading)
 	if err == nil && glyph.SkipSpace(text, end) < len(text) {
 		err = errTwoValues
 	}
@@ -91,7 +91,7 @@ func (m *Machine) AppendFields(fields []Value, line []byte) ([]Value, error) {
 		if i == len(line) || line[i] == '#' {
 			break
 		}
-		q, end, err := m.core.Numbers.Field(line, i)
+		q, end, err := m.core.Numbers.ReadField(line, i)
 		if len(fields) == limit.Fields {
 			err = limit.ErrFields
 		}

@@ -54,7 +54,7 @@ func observe(t *rapid.T, lines []typedLine, stackLimit int, slow bool) (notes []
 			RPN:            s.RPN,
 			Infix:          s.Infix,
 			Precedence:     s.Precedence,
-			Lookahead:      1,
+			MaxChunkTokens: 1,
 			Definitions:    true,
 			Commands:       true,
 			Calls:          true,

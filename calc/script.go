@@ -82,7 +82,7 @@ type Usage struct {
 // The language has no branches, so the answer is exact.
 func (s *Script) Usage() Usage {
 	found := s.m.core.Usage(s.code)
-	usage := Usage{Assigns: found.Assigns, Remembers: found.Remembers, WholeStack: found.WholeStack}
+	usage := Usage{Assigns: found.Assigns, Remembers: found.Stateful, WholeStack: found.WholeStack}
 	for _, name := range found.Reads {
 		usage.Reads = append(usage.Reads, Name(name))
 	}

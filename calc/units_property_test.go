@@ -8,9 +8,9 @@ import (
 	"strings"
 	"testing"
 
-	"pgregory.net/rapid"
+	"ec/calc/internal/units/catalog"
 
-	"ec/calc/internal/units"
+	"pgregory.net/rapid"
 )
 
 // unitsByKind has a row for each kind of quantity.
@@ -76,7 +76,7 @@ func TestAnAnswerDoesNotDependOnTheUnitsTyped(t *testing.T) {
 }
 
 func TestWhatStrictModePrintsReadsBack(t *testing.T) {
-	others := append(units.Names(""),
+	others := append(catalog.Names(""),
 		"rads/s", "$/pcs", "V/√Hz", "mm²", "m⁴", "°C/W", "m³/(g·s²)", "J/mol-K", "dBm/Hz", "km/h")
 	rapid.Check(t, func(t *rapid.T) {
 		m := newMachine(t, Options{})

@@ -50,7 +50,7 @@ func TestEachNameRunsItsOwnWord(t *testing.T) {
 				}
 				scanner := scan.Scanner{Context: &m.Context, Numbers: m.Numbers, Units: m.Units}
 				compiler := compile.New(m.Dialect.Syntax, &m.Names, scanner, m.CountSteps)
-				code, err := compiler.Script([]byte(name), false, false)
+				code, err := compiler.CompileScript([]byte(name), false, false)
 				isOneInstruction := err == nil && len(code.Instructions) == 1
 				slot := m.Names.Find([]byte(name))
 				if !isOneInstruction || code.Instructions[0].Slot != slot || m.Names.Word(name) != w {

@@ -24,7 +24,7 @@ func (c *Compiler) emitWarning(t *scan.Token, end int) bool {
 		slot = c.slotOf(suffix)
 	}
 	in := c.emit(OpWarn, start, end)
-	in.Slot, in.Count, in.Value = slot, int32(t.Ambiguity), t.Value
+	in.Slot, in.Arg, in.Value = slot, int32(t.Ambiguity), t.Value
 	return true
 }
 

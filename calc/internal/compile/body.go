@@ -35,7 +35,7 @@ func (c *Compiler) newBodyCompiler(end int) (*Compiler, error) {
 // emitWithBody emits the instruction that runs a word on a compiled body.
 func (c *Compiler) emitWithBody(word Slot, body *Compiler, start, end int) {
 	in := c.emit(OpWithBody, start, end)
-	in.Slot, in.Count = word, int32(len(c.code.Bodies))
+	in.Slot, in.Arg = word, int32(len(c.code.Bodies))
 	c.code.Bodies = append(c.code.Bodies, body.detachCode())
 }
 

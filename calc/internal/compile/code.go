@@ -15,33 +15,33 @@ const NoSlot Slot = 0
 // An Op is an opcode: it says what an instruction does.
 type Op uint8
 
-// The opcodes. Slot, Count and Value are fields of the [Instruction], and x is the top of the stack.
+// The opcodes. Slot, Arg and Value are fields of the [Instruction], and x is the top of the stack.
 const (
-	// OpPush pushes Value. In RPN, Count is the base that it was written in.
+	// OpPush pushes Value. In RPN, Arg is the base that it was written in.
 	OpPush Op = iota
 	// OpName runs whatever Slot means: a variable, a function or a word.
 	OpName
 	// OpWord runs the word of Slot, even if its name is shadowed. Infix operators compile to it.
 	OpWord
 	// OpNameOrNumber runs Slot if that is a variable or function, and otherwise pushes Value.
-	// Count is the letter of a part code, such as the R of R47.
+	// Arg is the letter of a part code, such as the R of R47.
 	OpNameOrNumber
 	// OpNameOrUnit runs Slot if that is a variable or function, and otherwise replaces x by Value.
-	// It follows the 10 of 10 V. Count is a scan.Ambiguity to warn of.
+	// It follows the 10 of 10 V. Arg is a scan.Ambiguity to warn of.
 	OpNameOrUnit
-	// OpWarn warns of the scan.Ambiguity in Count. If that is about a suffix, Slot is the suffix.
+	// OpWarn warns of the scan.Ambiguity in Arg. If that is about a suffix, Slot is the suffix.
 	OpWarn
 	// OpPercent makes x a percentage.
 	OpPercent
-	// OpCall runs Slot in an expression, on Count operands.
+	// OpCall runs Slot in an expression, on Arg operands.
 	OpCall
 	// OpAssumedWord is OpWord for the abs of abs - 5, which would be a subtraction if abs were a variable.
 	OpAssumedWord
 	// OpAssign stores x in the variable Slot.
 	OpAssign
-	// OpDefine makes Slot a function, whose code is Bodies[Count].
+	// OpDefine makes Slot a function, whose code is Bodies[Arg].
 	OpDefine
-	// OpWithBody runs the word of Slot, such as solve, on Bodies[Count].
+	// OpWithBody runs the word of Slot, such as solve, on Bodies[Arg].
 	OpWithBody
 	// OpLabel labels x with the unit of Value.
 	OpLabel
@@ -51,13 +51,13 @@ const (
 	OpHelp
 	// OpUnopenedParen fails. It stands for a ) that closes nothing.
 	OpUnopenedParen
-	// OpExpression runs its children, the next Count instructions, which came from infix.
+	// OpExpression runs its children, the next Arg instructions, which came from infix.
 	OpExpression
-	// OpPrint prints its children, the next Count instructions. Each is an OpText, an OpStackValue or an OpName.
+	// OpPrint prints its children, the next Arg instructions. Each is an OpText, an OpStackValue or an OpName.
 	OpPrint
 	// OpText is literal text in a print.
 	OpText
-	// OpStackValue is, in a print, the value that lies Count places below the top of the stack.
+	// OpStackValue is, in a print, the value that lies Arg places below the top of the stack.
 	OpStackValue
 )
 
@@ -67,7 +67,7 @@ type Instruction struct {
 	Operator   number.Operator // set if an OpName or OpWord is one of + - * /, which nothing can shadow
 	IsConstant bool            // set if an OpExpression is known to hold only numbers and operators
 	Slot       Slot
-	Count      int32 // an argument, whose meaning depends on Op
+	Arg        int32 // an argument, whose meaning depends on Op
 	Start, End int32 // offsets in the source
 	Value      units.Quantity
 }
@@ -75,7 +75,7 @@ type Instruction struct {
 // ChildCount returns how many of the instructions after in belong to it.
 func (in *Instruction) ChildCount() int {
 	if in.Op == OpExpression || in.Op == OpPrint {
-		return int(in.Count)
+		return int(in.Arg)
 	}
 	return 0
 }

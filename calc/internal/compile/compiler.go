@@ -3,7 +3,7 @@
 //
 // Start with [New]. A line that runs at once is compiled a chunk at a time, by [Compiler.BeginLine] and
 // [Compiler.NextChunk], and may rely on what its names mean now. Other code is deferred: it is kept and
-// runs later, when a name may mean something else. Scripts ([Compiler.Script]), functions and
+// runs later, when a name may mean something else. Scripts ([Compiler.CompileScript]), functions and
 // the bodies of solve and integrate are deferred.
 //
 // The compiler of RPN is in rpn.go, and that of infix in parser.go. Each has a fast path, in fast_rpn.go
@@ -82,7 +82,7 @@ func (c *Compiler) tryFastPath() bool {
 	case c.inInfix:
 		return s.Peek(0) != ' ' && c.fastExpression(s.Text, s.Pos)
 	}
-	c.fastRPN(c.syntax.Lookahead)
+	c.fastRPN(c.syntax.MaxChunkTokens)
 	return !c.HasMore()
 }
 
@@ -112,11 +112,11 @@ func (c *Compiler) compileAll() error {
 	return nil
 }
 
-// Script compiles the whole of source, which the code keeps. In infix mode each line is an expression.
+// CompileScript compiles the whole of source, which the code keeps. In infix mode each line is an expression.
 //
 // A draft is compiled before the columns are known, so it accepts what would be valid if columns shadowed
 // words. The final compile does not repeat the draft's warnings.
-func (c *Compiler) Script(source []byte, infix, draft bool) (*Code, error) {
+func (c *Compiler) CompileScript(source []byte, infix, draft bool) (*Code, error) {
 	c.syncMode()
 	script := c.newDeferred(source)
 	script.isDraft = draft

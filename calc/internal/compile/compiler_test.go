@@ -33,7 +33,7 @@ func TestLongLineIsCompiledInBoundedChunks(t *testing.T) {
 		sizes = append(sizes, len(code.Instructions))
 		total += len(code.Instructions)
 	})
-	if total != words || slices.Max(sizes) > 2*ecSyntax.Lookahead || err != nil {
+	if total != words || slices.Max(sizes) > 2*ecSyntax.MaxChunkTokens || err != nil {
 		t.Errorf("got chunks of %v (error: %v)", sizes, err)
 	}
 }
@@ -79,7 +79,7 @@ func TestScripts(t *testing.T) {
 		{"y = 1 : dup\n-y", asInfix, "infix{push 1, assign y}, name dup, infix{call y, word chs}"},
 	} {
 		f := newFixture(ecSyntax)
-		code, err := f.Script([]byte(c.source), c.infix, false)
+		code, err := f.CompileScript([]byte(c.source), c.infix, false)
 		if err != nil {
 			t.Fatalf("%q: %v", c.source, err)
 		}
@@ -91,7 +91,7 @@ func TestScripts(t *testing.T) {
 
 func TestRecompileFollowsNewMeanings(t *testing.T) {
 	f := newFixture(ecSyntax)
-	code, err := f.Script([]byte("1 (abs - 5)"), asRPN, false)
+	code, err := f.CompileScript([]byte("1 (abs - 5)"), asRPN, false)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -116,7 +116,7 @@ func TestCompileStopsAtAnErrorFromCountingSteps(t *testing.T) {
 // The fast paths use what earlier lines have cached, so each line is compiled twice.
 func TestFastPathsEmitTheSameCode(t *testing.T) {
 	general := &compile.Syntax{
-		RPN: ecSyntax.RPN, Infix: ecSyntax.Infix, Precedence: ecSyntax.Precedence, Lookahead: ecSyntax.Lookahead,
+		RPN: ecSyntax.RPN, Infix: ecSyntax.Infix, Precedence: ecSyntax.Precedence, MaxChunkTokens: ecSyntax.MaxChunkTokens,
 		StrictModeWord: ecSyntax.StrictModeWord, LabelsModeWord: ecSyntax.LabelsModeWord, Calls: true,
 	}
 	for _, line := range []string{

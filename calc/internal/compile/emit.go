@@ -23,7 +23,7 @@ func (c *Compiler) emitReserved(op Op, start, end int) *Instruction {
 	n := len(c.code.Instructions)
 	c.code.Instructions = c.code.Instructions[:n+1]
 	in := &c.code.Instructions[n]
-	in.Op, in.Operator, in.IsConstant, in.Slot, in.Count = op, 0, false, NoSlot, 0
+	in.Op, in.Operator, in.IsConstant, in.Slot, in.Arg = op, 0, false, NoSlot, 0
 	in.Start, in.End = int32(start), int32(end)
 	return in
 }
@@ -34,10 +34,10 @@ func (c *Compiler) emitName(op Op, t *scan.Token, end, operands int) error {
 	in := c.emit(op, t.Start, end)
 	if t.Kind == scan.NameOrNumber && operands == 0 {
 		in.Op, in.Value, in.Slot = OpNameOrNumber, t.Value, c.slotOfVariable(t.Name)
-		in.Count, _, _ = notation.PartCodeLetter(t.Name)
+		in.Arg, _, _ = notation.PartCodeLetter(t.Name)
 		return nil
 	}
-	in.Slot, in.Count = c.slotOf(t.Name), int32(operands)
+	in.Slot, in.Arg = c.slotOf(t.Name), int32(operands)
 	if in.Slot == NoSlot {
 		return UnknownNameError(t.Name)
 	}
@@ -59,10 +59,10 @@ func (c *Compiler) markArithmetic(in *Instruction, name []byte) {
 // addChild counts the last instruction as a child of the one at index parent.
 func (c *Compiler) addChild(parent int) error {
 	in := &c.code.Instructions[parent]
-	if in.Count == limit.Instructions {
+	if in.Arg == limit.Instructions {
 		return limit.ErrInstructions
 	}
-	in.Count++
+	in.Arg++
 	c.childCount++
 	return c.countSteps(1)
 }

@@ -33,7 +33,7 @@ func (c *Compiler) fastExpression(text []byte, start int) bool {
 		return false
 	}
 	in.IsConstant = true
-	in.Count = int32(len(c.code.Instructions) - parent - 1)
+	in.Arg = int32(len(c.code.Instructions) - parent - 1)
 	c.scanner.Pos = len(text)
 	return true
 }

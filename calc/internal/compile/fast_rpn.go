@@ -7,7 +7,7 @@ import (
 	"ec/calc/internal/notation"
 	"ec/calc/internal/number"
 	"ec/calc/internal/scan"
-	"ec/calc/internal/units"
+	"ec/calc/internal/units/catalog"
 	"ec/internal/glyph"
 )
 
@@ -28,16 +28,16 @@ func (c *Compiler) fastRPN(maxCount int) int {
 		end := pos + 1
 		switch {
 		case char > '9': // letters come after the digits in ASCII, and + - * / before them
-			in.Op, in.Operator, in.Count, in.Start = OpName, 0, 0, int32(pos)
+			in.Op, in.Operator, in.Arg, in.Start = OpName, 0, 0, int32(pos)
 			afterNumber := i > first && buffer[i-1].Op == OpPush
 			end = c.fastName(in, text, pos, afterNumber)
 		case char < '0' && c.operatorSlots[char] != NoSlot && isSpaceOrEnd(text, end):
 			in.Op, in.Operator, in.Slot = OpName, number.Operator(char), c.operatorSlots[char]
-			in.Count, in.Start, in.End = 0, int32(pos), int32(end)
+			in.Arg, in.Start, in.End = 0, int32(pos), int32(end)
 			pos = end + 1
 			continue
 		default:
-			in.Op, in.Operator, in.Slot, in.Count, in.Start = OpPush, 0, NoSlot, 0, int32(pos)
+			in.Op, in.Operator, in.Slot, in.Arg, in.Start = OpPush, 0, NoSlot, 0, int32(pos)
 			end = c.scanner.Numbers.ReadFast(&in.Value, text, pos, false)
 		}
 		if end == pos {
@@ -142,6 +142,6 @@ func trimUnfinishedNumber(emitted []Instruction, text []byte, pos int) (count, r
 }
 
 // mayStartSuffix reports whether r may start a unit, or a power of ten such as ×10³.
-func mayStartSuffix(r rune) bool { return r >= utf8.RuneSelf || units.StartsUnit(r) }
+func mayStartSuffix(r rune) bool { return r >= utf8.RuneSelf || catalog.StartsUnit(r) }
 
 func isSpaceOrEnd(text []byte, i int) bool { return uint(i) >= uint(len(text)) || text[i] == ' ' }

@@ -128,7 +128,7 @@ func (f *fixture) list(code *compile.Code, instructions []compile.Instruction) s
 			part += "{" + f.list(code, instructions[i+1:][:in.ChildCount()]) + "}"
 			i += in.ChildCount()
 		case compile.OpDefine, compile.OpWithBody:
-			body := code.Bodies[in.Count]
+			body := code.Bodies[in.Arg]
 			if body.Unknown != compile.NoSlot {
 				part += " for " + f.names.names[body.Unknown]
 			}
@@ -176,10 +176,10 @@ func (f *fixture) argument(code *compile.Code, in *compile.Instruction) string {
 	case compile.OpText:
 		return "'" + string(code.Text(in)) + "'"
 	case compile.OpStackValue:
-		return fmt.Sprint(in.Count)
+		return fmt.Sprint(in.Arg)
 	case compile.OpCall:
-		if in.Count > 0 {
-			return fmt.Sprint(name, "/", in.Count)
+		if in.Arg > 0 {
+			return fmt.Sprint(name, "/", in.Arg)
 		}
 	default:
 	}

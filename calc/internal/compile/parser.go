@@ -222,7 +222,7 @@ func (p *parser) emitUnitNames(number *infixToken) {
 	for _, unit := range c.scanner.UnitNames {
 		if p.err == nil && len(unit.Name) > 0 {
 			in := c.emit(OpNameOrUnit, number.Start, number.end)
-			in.Slot, in.Count, in.Value = c.slotOf(unit.Name), int32(unit.Ambiguity), number.Value
+			in.Slot, in.Arg, in.Value = c.slotOf(unit.Name), int32(unit.Ambiguity), number.Value
 			p.addChild(number.Start)
 		}
 	}

@@ -123,7 +123,7 @@ func TestAmbiguities(t *testing.T) {
 		err := f.forEachChunk(source, asInfix, func(code *compile.Code) {
 			for _, in := range code.Instructions {
 				if in.Op == compile.OpWarn {
-					got = append(got, scan.Ambiguity(in.Count))
+					got = append(got, scan.Ambiguity(in.Arg))
 				}
 			}
 		})

@@ -17,7 +17,7 @@ import (
 //go:noinline
 func (c *Compiler) compileRPN() error {
 	s, t := &c.scanner, &c.token
-	for remaining := c.syntax.Lookahead; remaining > 0 && c.HasMore(); remaining-- {
+	for remaining := c.syntax.MaxChunkTokens; remaining > 0 && c.HasMore(); remaining-- {
 		if c.syntax.FastPath {
 			if s.Peek(0) == ' ' {
 				s.Pos++
@@ -37,7 +37,7 @@ func (c *Compiler) compileRPN() error {
 		switch t.Kind {
 		case scan.Number:
 			in := c.emit(OpPush, t.Start, s.Pos)
-			in.Value, in.Count = t.Value, int32(t.Base)
+			in.Value, in.Arg = t.Value, int32(t.Base)
 			if scanErr == nil && c.syntax.hasUnits() && !t.Value.Number.HasTolerance() {
 				tokenErr = c.compileSpacedUnit(t)
 			}
@@ -127,7 +127,7 @@ func (c *Compiler) compileDefinition(t *scan.Token, end int) error {
 		source = bytes.Clone(source) // the caller may reuse the line's bytes
 	}
 	in := c.emit(OpDefine, t.Start, end)
-	in.Slot, in.Count = c.names.Intern(t.Name), int32(len(c.code.Bodies))
+	in.Slot, in.Arg = c.names.Intern(t.Name), int32(len(c.code.Bodies))
 	function := c.newDeferred(source)
 	err := function.compileNested()
 	if located, ok := errors.AsType[*scan.Error](err); ok {
@@ -150,7 +150,7 @@ func (c *Compiler) compilePrint(start, end int) error {
 		case name == nil:
 		case glyph.IsDigit(name[0]):
 			places, _ := strconv.Atoi(string(name)) // an overflow gives the largest int
-			in.Op, in.Count = OpStackValue, int32(min(places, math.MaxInt32-1))
+			in.Op, in.Arg = OpStackValue, int32(min(places, math.MaxInt32-1))
 		default:
 			in.Op, in.Slot = OpName, c.slotOf(name)
 		}

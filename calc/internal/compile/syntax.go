@@ -13,8 +13,8 @@ type Syntax struct {
 	RPN, Infix scan.Func         // the scanners
 	Precedence []PrecedenceLevel // the infix operators, the tightest first
 
-	// Lookahead limits how many tokens of RPN are compiled before they run.
-	Lookahead int
+	// MaxChunkTokens limits how many tokens of RPN are compiled before they run.
+	MaxChunkTokens int
 	// VariablePrefix, if set, starts the name of every variable. Such a variable is zero until it is assigned.
 	VariablePrefix string
 	// StrictModeWord and LabelsModeWord are the words that select the two modes of units, which read numbers
@@ -55,10 +55,10 @@ const (
 
 // A PrecedenceLevel is a row of the precedence table.
 type PrecedenceLevel struct {
-	Fixity    Fixity
-	Operators string // separated by spaces
-	Unlisted  string // more operators, which the help leaves out
-	Functions bool   // the words of one operand are prefix operators of this level
+	Fixity        Fixity
+	Operators     string // separated by spaces
+	Unlisted      string // more operators, which the help leaves out
+	HasUnaryWords bool   // the words of one operand are prefix operators of this level
 }
 
 // LabelOperator stands in a precedence table for any units in quotes, and for a conversion.
@@ -96,7 +96,7 @@ func (s *Syntax) buildIndex() {
 	s.byName = map[string]bindings{}
 	for i, level := range s.Precedence {
 		b := binding{precedence: uint8(len(s.Precedence) - i), fixity: level.Fixity}
-		if level.Functions {
+		if level.HasUnaryWords {
 			s.unaryWords = b
 		}
 		for name := range strings.FieldsSeq(level.Operators + " " + level.Unlisted) {

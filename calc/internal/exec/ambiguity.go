@@ -67,7 +67,7 @@ func (m *Machine) warnOfAmbiguity(ambiguity scan.Ambiguity, text []byte) {
 
 // runWarn runs an OpWarn about text. If that is a suffix, s is its symbol, and the warning depends on what s means now.
 func (m *Machine) runWarn(s *Symbol, in *compile.Instruction, text []byte) error {
-	ambiguity := scan.Ambiguity(in.Count)
+	ambiguity := scan.Ambiguity(in.Arg)
 	warns := true
 	switch {
 	case ambiguity.IsShadowable() && s.isDefined():

@@ -118,9 +118,9 @@ func (b *Body) ErrorAt(x units.Quantity, err error) error { return &bodyError{b.
 func (b *Body) DescribePoint(x units.Quantity) string {
 	x.Number = x.Number.Nominal()
 	if b.code.Unknown == compile.NoSlot {
-		return b.m.StrictText(x)
+		return b.m.FormatStrict(x)
 	}
-	return b.m.Names.symbols[b.code.Unknown].Name + " = " + b.m.StrictText(x)
+	return b.m.Names.symbols[b.code.Unknown].Name + " = " + b.m.FormatStrict(x)
 }
 
 // bodyState is the state of the bodies that are running, one inside another.
@@ -187,7 +187,7 @@ func (m *Machine) saveState() savedState {
 
 func (m *Machine) restoreState(saved *savedState) {
 	m.bodies.restoreSymbols(saved.symbolCount)
-	m.Context.Adopt(saved.context)
+	m.Context.SetSettings(saved.context)
 	m.Units.Mode = saved.mode
 	m.Style = saved.style
 	m.LastX = saved.lastX

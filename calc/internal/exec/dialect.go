@@ -43,9 +43,14 @@ func (d *Dialect) Words() iter.Seq2[string, *Word] {
 	}
 }
 
-// Find returns the word that has a name, or nil. It searches either the HelpOnly words or all the others.
-// The search is linear, so that start-up builds no index. A machine caches what it finds.
-func (d *Dialect) Find(name string, helpOnly bool) *Word {
+// FindWord returns the word that a name runs, or nil.
+func (d *Dialect) FindWord(name string) *Word { return d.find(name, false) }
+
+// FindTopic returns the HelpOnly entry that has a name, or nil.
+func (d *Dialect) FindTopic(name string) *Word { return d.find(name, true) }
+
+// find searches linearly, so that start-up builds no index. A machine caches what it finds.
+func (d *Dialect) find(name string, helpOnly bool) *Word {
 	for _, w := range d.Words() {
 		if w.Has(HelpOnly) == helpOnly && w.HasName(name) {
 			return w
@@ -56,12 +61,12 @@ func (d *Dialect) Find(name string, helpOnly bool) *Word {
 
 // findWithDigits returns the word that a name runs, or nil. For a format such as fix2 it also returns the digits.
 func (d *Dialect) findWithDigits(name string) (w *Word, digits int) {
-	w = d.Find(name, false)
+	w = d.FindWord(name)
 	stem := strings.TrimRight(name, "0123456789")
 	if w != nil || stem == name {
 		return w, NoDigits
 	}
-	w = d.Find(stem, false)
+	w = d.FindWord(stem)
 	if w == nil || w.Format == nil {
 		return nil, NoDigits
 	}

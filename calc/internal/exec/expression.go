@@ -43,7 +43,7 @@ func (m *Machine) needsRecompile(children []compile.Instruction) bool {
 			}
 		case in.Op == compile.OpNameOrUnit,
 			in.Op == compile.OpWithBody,
-			in.Op == compile.OpWarn && scan.Ambiguity(in.Count).IsShadowable():
+			in.Op == compile.OpWarn && scan.Ambiguity(in.Arg).IsShadowable():
 			if m.Names.symbols[in.Slot].isDefined() {
 				return true
 			}

@@ -65,5 +65,5 @@ func (m *Machine) runFast(instructions []compile.Instruction, i int) int {
 
 // isLoad reports whether in does no more than push the value of its slot, if that is a variable.
 func isLoad(in *compile.Instruction) bool {
-	return in.Op == compile.OpName || in.Op == compile.OpCall && in.Count == 0
+	return in.Op == compile.OpName || in.Op == compile.OpCall && in.Arg == 0
 }

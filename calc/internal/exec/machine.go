@@ -64,7 +64,7 @@ func New(dialect *Dialect, host Host, stackLimit int) *Machine {
 	m.Units = units.NewSystem(&m.Context, units.Host{
 		BitcoinPrice: m.bitcoinPrice,
 		Warn:         m.warnWithTopic,
-		Format:       m.StrictText,
+		Format:       m.FormatStrict,
 		Suggest:      Suggestion,
 	})
 	m.Numbers = notation.NewReader(&m.Context, m.Units)
@@ -123,8 +123,8 @@ func (m *Machine) WarnIfAmbiguous(q units.Quantity) {
 	}
 }
 
-// StrictText formats q for a message, as strict mode would.
-func (m *Machine) StrictText(q units.Quantity) string {
+// FormatStrict formats q for a message, as strict mode would.
+func (m *Machine) FormatStrict(q units.Quantity) string {
 	style := m.Style
 	if style.Form == notation.Radix || style.Form == notation.Fixed {
 		// These forms may round away the difference that the message is about.
@@ -136,8 +136,8 @@ func (m *Machine) StrictText(q units.Quantity) string {
 // Unit returns the unit with the given name.
 func (m *Machine) Unit(name string) *units.Unit { return m.Units.Named([]byte(name)) }
 
-// Text formats q in the display format, and counts the steps for that.
-func (m *Machine) Text(q units.Quantity) string {
+// Format formats q in the display format, and counts the steps for that.
+func (m *Machine) Format(q units.Quantity) string {
 	m.Context.CountDisplaySteps(q.Number)
 	return string(m.Dialect.Display(m, nil, q))
 }
@@ -154,6 +154,6 @@ func (m *Machine) bitcoinPrice() (number.Number, error) {
 		return zero.Number, errors.New("the price is not a positive number")
 	}
 	decimal := strconv.AppendFloat(make([]byte, 0, 32), price, 'e', -1, 64)
-	q, _, err := m.Numbers.Number(decimal)
+	q, _, err := m.Numbers.ReadNumber(decimal)
 	return q.Number, err
 }

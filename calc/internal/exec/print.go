@@ -41,7 +41,7 @@ func (m *Machine) runPrint(code *compile.Code, children []compile.Instruction) e
 		source := code.Text(in)
 		s := m.Names.symbols[in.Slot]
 		lengthBefore := len(out)
-		switch places := int(in.Count); {
+		switch places := int(in.Arg); {
 		case in.Op == compile.OpText:
 			out = scan.AppendTemplateText(out, source)
 		case in.Op == compile.OpStackValue && places < m.Stack.Depth():
@@ -66,5 +66,5 @@ func (m *Machine) runPrint(code *compile.Code, children []compile.Instruction) e
 
 func (m *Machine) appendValue(dst []byte, q units.Quantity) []byte {
 	m.WarnIfAmbiguous(q)
-	return append(dst, m.Text(q)...)
+	return append(dst, m.Format(q)...)
 }

@@ -75,7 +75,7 @@ func (m *Machine) dispatch(code *compile.Code, in *compile.Instruction, children
 	case compile.OpWord:
 		return m.runWord(s)
 	case compile.OpCall:
-		return m.runCall(s, int(in.Count))
+		return m.runCall(s, int(in.Arg))
 	case compile.OpNameOrNumber:
 		return m.runNameOrNumber(s, code, in)
 	case compile.OpWarn:
@@ -93,10 +93,10 @@ func (m *Machine) dispatch(code *compile.Code, in *compile.Instruction, children
 		return m.runAssign(s)
 	case compile.OpDefine:
 		m.beforeRedefining(s)
-		s.setFunction(code.Bodies[in.Count])
+		s.setFunction(code.Bodies[in.Arg])
 		return nil
 	case compile.OpWithBody:
-		return m.runWithBody(s, code.Bodies[in.Count])
+		return m.runWithBody(s, code.Bodies[in.Arg])
 	case compile.OpLabel:
 		return m.runLabel(in.Value.Unit)
 	case compile.OpConvert:
@@ -125,7 +125,7 @@ func (m *Machine) notifyObservers(code *compile.Code, in *compile.Instruction) {
 	}
 	if m.Tracing && in.Op != compile.OpExpression && in.Op != compile.OpWarn {
 		indent := strings.Repeat("  ", min(m.line.callDepth, maxTraceIndent))
-		x := strings.TrimSpace(m.Text(m.X()))
+		x := strings.TrimSpace(m.Format(m.X()))
 		m.Report(Trace, indent+string(code.Text(in))+" → "+x)
 	}
 }
@@ -155,7 +155,7 @@ func (m *Machine) runNameOrNumber(s *Symbol, code *compile.Code, in *compile.Ins
 	case s.isDefined():
 		return m.runName(s)
 	}
-	if designator := m.Names.findDesignator(in.Count); designator != "" {
+	if designator := m.Names.findDesignator(in.Arg); designator != "" {
 		unknown := compile.UnknownNameError(code.Text(in)).Error()
 		return fmt.Errorf("%s; it is not read as a part's value, since %s is a name", unknown, glyph.Quote(designator))
 	}
@@ -165,7 +165,7 @@ func (m *Machine) runNameOrNumber(s *Symbol, code *compile.Code, in *compile.Ins
 
 // runNameOrUnit gives x the unit that followed it, unless a variable or function has that name.
 func (m *Machine) runNameOrUnit(s *Symbol, in *compile.Instruction) error {
-	switch ambiguity := scan.Ambiguity(in.Count); {
+	switch ambiguity := scan.Ambiguity(in.Arg); {
 	case s.isDefined() && m.line.inExpression:
 		return shadowedUnitError(s)
 	case s.isDefined():

@@ -24,7 +24,7 @@ func (m *Machine) CompileDraft(source []byte) (*Script, error) {
 
 func (m *Machine) compileScript(source []byte, infix, draft bool) (*Script, error) {
 	m.beginLine(source)
-	code, err := m.compiler.Script(source, infix, draft)
+	code, err := m.compiler.CompileScript(source, infix, draft)
 	if err != nil {
 		return nil, err
 	}

@@ -10,9 +10,9 @@ import (
 
 // Usage says which names and state a script uses. Package calc describes its fields.
 type Usage struct {
-	Reads                 []Name
-	Assigns               []string
-	Remembers, WholeStack bool
+	Reads                []Name
+	Assigns              []string
+	Stateful, WholeStack bool
 }
 
 // A Name is a name that a script reads before it assigns it. Package calc describes its fields.
@@ -71,20 +71,20 @@ func (a *analyzer) walk(code *compile.Code) {
 		case compile.OpName, compile.OpCall, compile.OpAssumedWord, compile.OpNameOrUnit:
 			a.noteRead(s, in.Op)
 		case compile.OpNameOrNumber:
-			a.noteRead(s, a.classifyNameOrNumber(s, in.Count))
+			a.noteRead(s, a.classifyNameOrNumber(s, in.Arg))
 		case compile.OpWarn:
-			a.noteSuffix(s, scan.Ambiguity(in.Count))
+			a.noteSuffix(s, scan.Ambiguity(in.Arg))
 		case compile.OpWord:
 			a.noteWord(s.Word)
 		case compile.OpAssign:
 			a.noteAssign(s)
 		case compile.OpWithBody:
-			a.walkBody(code.Bodies[in.Count])
+			a.walkBody(code.Bodies[in.Arg])
 		case compile.OpDefine:
 			// An earlier use of the name would mean one thing on the first run, and another after.
-			a.usage.Remembers = a.usage.Remembers || a.seen[s]
+			a.usage.Stateful = a.usage.Stateful || a.seen[s]
 			a.seen[s] = true
-			a.uncalled[s] = code.Bodies[in.Count]
+			a.uncalled[s] = code.Bodies[in.Arg]
 		default:
 		}
 	}
@@ -185,11 +185,11 @@ func (a *analyzer) noteRead(s *Symbol, op compile.Op) {
 
 func (a *analyzer) noteWord(w *Word) {
 	if w.Has(Stateful) || w.Setting != nil {
-		a.usage.Remembers = true
+		a.usage.Stateful = true
 	}
 	if w.Has(SetsMode) {
 		// With one such word, the mode is the same on every run after the first. Two may take turns.
-		a.usage.Remembers = a.usage.Remembers || a.hasSetMode
+		a.usage.Stateful = a.usage.Stateful || a.hasSetMode
 		a.hasSetMode = true
 	}
 	if w.Has(WholeStack) || w.Statistic != nil {

@@ -6,7 +6,7 @@ import (
 	"unicode"
 
 	"ec/calc/internal/exec"
-	"ec/calc/internal/units"
+	"ec/calc/internal/units/catalog"
 )
 
 // Complete returns the sorted completions of the name at the end of line, and the offset at which that name starts.
@@ -43,5 +43,5 @@ func isNameRune(r rune) bool { return r == '_' || unicode.IsLetter(r) || unicode
 func completeUnit(line string, from int) (start int, candidates []string) {
 	isNotOperator := func(r rune) bool { return !strings.ContainsRune("/·*-(√", r) }
 	start = from + len(strings.TrimRightFunc(line[from:], isNotOperator))
-	return start, units.Names(line[start:])
+	return start, catalog.Names(line[start:])
 }

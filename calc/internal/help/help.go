@@ -8,7 +8,7 @@ import (
 	"unicode/utf8"
 
 	"ec/calc/internal/exec"
-	"ec/calc/internal/units"
+	"ec/calc/internal/units/catalog"
 )
 
 const pageWidth = 78
@@ -80,9 +80,9 @@ func ShowTopic(m *exec.Machine, topic string) error {
 
 // findWord returns the entry that explains a topic, or nil. Syntax such as =x or >mm is found by its first character.
 func findWord(m *exec.Machine, topic string) *exec.Word {
-	w := cmp.Or(m.Names.Word(topic), m.Dialect.Find(topic, true))
+	w := cmp.Or(m.Names.Word(topic), m.Dialect.FindTopic(topic))
 	if w == nil && strings.ContainsAny(topic[:1], "=>\"`(@") {
-		return m.Dialect.Find(topic[:1], true)
+		return m.Dialect.FindTopic(topic[:1])
 	}
 	return w
 }
@@ -96,7 +96,7 @@ func wordPage(w *exec.Word, topic string) string {
 	if aliases != "" {
 		page += "  also:     " + aliases + "\n"
 	}
-	if unit, ok := units.Describe(topic); ok {
+	if unit, ok := catalog.Describe(topic); ok {
 		page += "  unit:     of " + unit.Kind + " too, where it touches a number or follows >\n"
 	}
 	page += "  example:  " + w.Example + "\n"

@@ -6,19 +6,20 @@ import (
 	"strings"
 
 	"ec/calc/internal/exec"
-	"ec/calc/internal/units"
+	"ec/calc/internal/units/algebra"
+	"ec/calc/internal/units/catalog"
 	"ec/internal/glyph"
 	"ec/internal/limit"
 )
 
 // showUnit prints the help page for a unit or a product of units. Any other name is an error.
 func showUnit(m *exec.Machine, name string) error {
-	if len(name) > limit.UnitBytes || !units.IsExpression(units.Canonical(name)) {
-		known := append(topicNames(m.Dialect), units.Names(name)...)
+	if len(name) > limit.UnitBytes || !algebra.IsExpression(catalog.Canonical(name)) {
+		known := append(topicNames(m.Dialect), catalog.Names(name)...)
 		return errors.New("no help on " + glyph.Quote(name) + exec.Suggestion(name, known))
 	}
 	page := name + ": a product of units\n"
-	if unit, ok := units.Describe(name); ok {
+	if unit, ok := catalog.Describe(name); ok {
 		page = name + ": a unit of " + unit.Kind + "\n"
 		if unit.Definition != "" {
 			page += "\n  " + padRight(unit.Names[0]+" is:", 10) + unit.Definition

@@ -3,7 +3,7 @@ package notation
 import (
 	"strings"
 
-	"ec/calc/internal/units"
+	"ec/calc/internal/units/algebra"
 	"ec/internal/glyph"
 )
 
@@ -52,13 +52,13 @@ func confidenceOf(name string, s *suffix, unit string) SuffixConfidence {
 		return PossibleSuffix
 	case unit == "", s.fraction != "", s.isScaleWord: // 4k, 4k7F, 4microseconds
 		return CertainSuffix
-	case name[0] == '_' && units.IsExpression(unit), units.IsExpression(name): // 300_K, 10kHz
+	case name[0] == '_' && algebra.IsExpression(unit), algebra.IsExpression(name): // 300_K, 10kHz
 		return CertainSuffix
 	case s.exp == 0:
 		return LabelOnly
 	case unit == "R": // 10kR
 		return CertainSuffix
-	case strings.EqualFold(strings.TrimSuffix(name, unit), "meg") && units.IsExpression(unit): // 1MegHz
+	case strings.EqualFold(strings.TrimSuffix(name, unit), "meg") && algebra.IsExpression(unit): // 1MegHz
 		return CertainSuffix
 	}
 	return LabelOnly

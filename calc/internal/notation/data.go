@@ -7,19 +7,20 @@ import (
 	"strings"
 
 	"ec/calc/internal/units"
+	"ec/calc/internal/units/catalog"
 	"ec/internal/glyph"
 )
 
 var errNotANumber = errors.New("it is not a number")
 
-// Field parses one quantity in a line of data, and returns its end. The text at start must not be a space.
+// ReadField parses one quantity in a line of data, and returns its end. The text at start must not be a space.
 // The unit may follow a space (4.7 kΩ), and the number may be complex in any form that ec prints (1 + j2, 1+2j).
-func (r *Reader) Field(text []byte, start int) (q units.Quantity, end int, err error) {
+func (r *Reader) ReadField(text []byte, start int) (q units.Quantity, end int, err error) {
 	return r.readDatum(text, start, column{spacedRule: spacedFieldRule})
 }
 
-// Cell is like Field for a cell of a table. A number with no suffix takes heading as its suffix.
-func (r *Reader) Cell(text []byte, start int, heading []byte) (q units.Quantity, end int, err error) {
+// ReadCell is like ReadField for a cell of a table. A number with no suffix takes heading as its suffix.
+func (r *Reader) ReadCell(text []byte, start int, heading []byte) (q units.Quantity, end int, err error) {
 	return r.readDatum(text, start, column{spacedRule: spacedRule, heading: heading})
 }
 
@@ -131,7 +132,7 @@ func isFinalJ(text []byte, offset int) bool {
 // They may touch the literal, follow it after a space, or come from the column's heading.
 func (r *Reader) readDataSuffix(text []byte, i int, l *literal, col column) (s suffix, end int) {
 	end = i
-	if c, _ := glyph.RuneAt(text, i); units.StartsUnit(c) || c == '_' {
+	if c, _ := glyph.RuneAt(text, i); catalog.StartsUnit(c) || c == '_' {
 		end = dataUnitEnd(text, i)
 	}
 	s = *r.suffix(text[i:end], dataRule)
@@ -198,7 +199,7 @@ func continuesUnit(c rune, before []byte, next byte) bool {
 // spacedUnitAt returns the bounds of a unit that follows spaces at i. They are equal if there is none.
 func spacedUnitAt(text []byte, i int) (start, end int) {
 	start = glyph.SkipSpace(text, i)
-	if first, _ := glyph.RuneAt(text, start); start == i || !units.StartsUnit(first) {
+	if first, _ := glyph.RuneAt(text, start); start == i || !catalog.StartsUnit(first) {
 		return i, i
 	}
 	end = dataUnitEnd(text, start)

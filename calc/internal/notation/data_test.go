@@ -26,7 +26,7 @@ func TestField(t *testing.T) {
 		{"5 V ± 100 mV", "5±0.1 V", ""},
 		{"2 V ∠ 90°", "0+2j V", ""},
 	} {
-		q, end, err := r.Field([]byte(test.line), 0)
+		q, end, err := r.ReadField([]byte(test.line), 0)
 		if got := describe(r, q); got != test.want || test.line[end:] != test.rest || err != nil {
 			t.Errorf("%+v: got %s before %q (error %v)", test, got, test.line[end:], err)
 		}
@@ -43,7 +43,7 @@ func TestCell(t *testing.T) {
 		{"2.2 ± 0.1", "kΩ", "2200±100 Ω"},
 		{"0x10", "KiB", "16384 B"},
 	} {
-		q, end, err := r.Cell([]byte(test.cell), 0, []byte(test.heading))
+		q, end, err := r.ReadCell([]byte(test.cell), 0, []byte(test.heading))
 		if got := describe(r, q); got != test.want || end != len(test.cell) || err != nil {
 			t.Errorf("%+v: got %s of length %d (error %v)", test, got, end, err)
 		}
@@ -62,7 +62,7 @@ func TestCellErrors(t *testing.T) {
 		"5 khz":  "cannot tell whether 'k' is a scale factor",
 		"1M ± 5": "the scale factor may be that of both",
 	} {
-		if _, _, err := r.Cell([]byte(cell), 0, []byte("kΩ")); err == nil || !strings.Contains(err.Error(), want) {
+		if _, _, err := r.ReadCell([]byte(cell), 0, []byte("kΩ")); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%q: got error %v, want %q", cell, err, want)
 		}
 	}

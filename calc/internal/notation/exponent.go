@@ -6,7 +6,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"ec/calc/internal/units"
+	"ec/calc/internal/units/catalog"
 	"ec/internal/glyph"
 )
 
@@ -90,10 +90,10 @@ func SuperscriptAt(text []byte, start int) (power, end int) {
 	end = start
 	for {
 		r, size := glyph.RuneAt(text, end)
-		if !units.IsSuperscript(r) {
+		if !catalog.IsSuperscript(r) {
 			break
 		}
-		ascii = append(ascii, byte(units.FromSuperscript(r)))
+		ascii = append(ascii, byte(catalog.FromSuperscript(r)))
 		end += size
 	}
 	power, length := integerAt(ascii, 0)

@@ -94,7 +94,7 @@ func TestFastReadersEqualStrconv(t *testing.T) {
 		exp := rapid.IntRange(-8, 8).Draw(t, "scale")
 		want, _ := strconv.ParseFloat(text+"e"+strconv.Itoa(3*exp), 64)
 		text += "yzafpnum_kMGTPEZY"[exp+8:][:1]
-		if q, _, err := r.Number([]byte(text)); err != nil || q.Number.Float64() != want {
+		if q, _, err := r.ReadNumber([]byte(text)); err != nil || q.Number.Float64() != want {
 			t.Fatalf("%s reads as %v (%v), want %v", text, q.Number.Float64(), err, want)
 		}
 		var q units.Quantity
@@ -131,7 +131,7 @@ func TestLongDecimalsEqualStrconv(t *testing.T) {
 		}
 		compare(&numbers, r.ReadFast(&q, []byte(text), 0, false))
 		compare(&cells, heading.Read(&q, []byte(text), 0))
-		q, end, _ := r.Number([]byte(text))
+		q, end, _ := r.ReadNumber([]byte(text))
 		compare(new(int), end)
 	})
 	if min(numbers, cells) < 10_000 {
@@ -195,14 +195,14 @@ func TestFastReadersEqualGeneralReaders(t *testing.T) {
 					text, got.Number.AppendRaw(nil), got.Unit, want.Number.AppendRaw(nil), want.Unit, err)
 			}
 		}
-		want, end, err := r.Number(text)
+		want, end, err := r.ReadNumber(text)
 		compare(&numbers, r.ReadFast(&got, text, 0, false), want, end, err)
-		want, end, err = r.Field(text, 0)
+		want, end, err = r.ReadField(text, 0)
 		compare(&fields, r.ReadFast(&got, text, 0, true), want, end, err)
 		headings := []string{"", "V", "mV", "kHz", "pF", "F", "C", "%", "GΩ", "pcs"}
 		name := []byte(rapid.SampledFrom(headings).Draw(t, "heading"))
 		if heading, ok := r.Heading(name); ok && r.context.IsFloat64() {
-			want, end, err = r.Cell(text, 0, name)
+			want, end, err = r.ReadCell(text, 0, name)
 			compare(&cells, heading.Read(&got, text, 0), want, end, err)
 		}
 	})

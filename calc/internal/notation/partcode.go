@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"ec/calc/internal/units"
+	"ec/calc/internal/units/catalog"
 	"ec/internal/glyph"
 )
 
@@ -32,7 +33,7 @@ func partCodeUnit(letter byte) (exp int, unit string) {
 
 // splitPartCode splits a suffix that is a letter, digits and an optional unit, such as the n7F of 4n7F.
 func splitPartCode(name string) (s suffix, unit string) {
-	if exp, isScale := units.ScaleFactor(name[0]); isScale {
+	if exp, isScale := catalog.ScaleFactor(name[0]); isScale {
 		return splitFraction(exp, name[1:])
 	}
 	exp, implied := partCodeUnit(name[0])
@@ -67,7 +68,7 @@ func checkPartCodeUnit(name string, unit *units.Unit) error {
 	case written == "":
 	case name[0] == 'm' && written[0] == '/':
 		return units.ErrMilliCode
-	case name[0] == 'm' && unit.IsLengthOrTime(), units.IsScaled(written), written == "cm":
+	case name[0] == 'm' && unit.IsLengthOrTime(), catalog.IsScaled(written), written == "cm":
 		return errors.New("it reads as a part code such as 4k7, which " + glyph.Quote(written) +
 			" cannot follow: write one number with one unit, or a sum")
 	}
@@ -92,7 +93,7 @@ func IsPartCode(name []byte) bool {
 	if digits < 2 || digits > maxUint64Digits {
 		return false
 	}
-	switch units.Canonical(string(rest)) {
+	switch catalog.Canonical(string(rest)) {
 	case "", "Ω":
 		return true
 	case "F", "H":

@@ -1,8 +1,8 @@
 // Package notation converts between text and quantities. It knows scale
 // factors, units, digit grouping, part codes, other bases and tolerances.
 //
-// To parse, start with [NewReader]: [Reader.Number] parses a number in a
-// script, and [Reader.Field] and [Reader.Cell] parse one in data. A decimal
+// To parse, start with [NewReader]: [Reader.ReadNumber] parses a number in a
+// script, and [Reader.ReadField] and [Reader.ReadCell] parse one in data. A decimal
 // number is a literal, such as -4.7, and then a suffix, such as kΩ.
 // To format a value, call [Style.Append].
 package notation
@@ -43,13 +43,13 @@ func NewReader(c *number.Context, system *units.System) *Reader {
 	return &Reader{context: c, units: system}
 }
 
-// Number parses the number of the ec dialect at the start of text. The length is 0 if there is none.
+// ReadNumber parses the number of the ec dialect at the start of text. The length is 0 if there is none.
 // It stops at a comma that does not group digits.
-func (r *Reader) Number(text []byte) (q units.Quantity, length int, err error) {
+func (r *Reader) ReadNumber(text []byte) (q units.Quantity, length int, err error) {
 	return r.readNumber(text, false)
 }
 
-// ReadCompound is like Number, but takes everything after the digits as the suffix, as in 9.8m/s².
+// ReadCompound is like ReadNumber, but takes everything after the digits as the suffix, as in 9.8m/s².
 func (r *Reader) ReadCompound(text []byte) (q units.Quantity, length int, err error) {
 	return r.readNumber(text, true)
 }
@@ -166,7 +166,7 @@ func (r *Reader) magnitude(l *literal, s *suffix) (number.Number, error) {
 	base := f.Check(r.scaledDigits(l, "", 0))
 	raised := f.Check(r.context.Pow(base, number.Int(int64(l.power))))
 	if s.exp != 0 {
-		raised = f.Check(r.context.Shift(raised, s.exp))
+		raised = f.Check(r.context.TimesPowerOfTen(raised, s.exp))
 	}
 	return f.Result(raised)
 }
@@ -176,7 +176,7 @@ func (r *Reader) scaledDigits(l *literal, fraction string, scale int) (number.Nu
 	exp := l.exp + scale - len(fraction)
 	isExact := !l.hasPoint && !l.hasENotation
 	l.readDigits([]byte(fraction), 0)
-	n, ok := r.context.Decimal(l.value, exp, isExact)
+	n, ok := r.context.FromDecimal(l.value, exp, isExact)
 	if ok && l.digits <= maxUint64Digits {
 		return n, nil
 	}

@@ -15,7 +15,7 @@ import (
 // by returning the offset that it was given. Offsets are compared as uint to remove bounds checks.
 
 // ReadFast parses a number such as -6.213, 1.5e-3 or 250mV at start into q, and returns its end.
-// It agrees with Number, or with Field if isData is set. It declines a suffix that those have not yet cached.
+// It agrees with ReadNumber, or with ReadField if isData is set. It declines a suffix that is not yet cached.
 // The number must end at a space or the end of text, or in a script at one of + - * / ^ ).
 //
 // It is not inlined, so that its loops keep their state in registers.
@@ -36,7 +36,7 @@ func (r *Reader) ReadFast(q *units.Quantity, text []byte, start int, isData bool
 			return r.readFastBare(q, text, start, isData)
 		}
 		if endsFraction(text, end, isData) && r.context.IsFloat64() {
-			*q = units.Bare(number.Fraction(value, end-point-1, first > start))
+			*q = units.Bare(number.FromFixedPoint(value, end-point-1, first > start))
 			return end
 		}
 		exp = point + 1 - end
@@ -57,7 +57,7 @@ func (r *Reader) ReadFast(q *units.Quantity, text []byte, start int, isData bool
 		exp += s.exp
 		unit = s.unit
 	}
-	n, ok := r.context.Scaled(value, exp, isExact)
+	n, ok := r.context.FromDecimalFast(value, exp, isExact)
 	if !ok || !endsNumber(text, end, isData) {
 		return r.readFastBare(q, text, start, isData)
 	}
@@ -94,7 +94,7 @@ func (r *Reader) readFastBare(q *units.Quantity, text []byte, start int, isData 
 	if !fitsUint64(text[first:mantissaEnd], point-first+places) || !endsNumber(text, end, isData) {
 		return start
 	}
-	n, ok := r.context.Decimal(value, exp-places, end == point)
+	n, ok := r.context.FromDecimal(value, exp-places, end == point)
 	if !ok {
 		return start
 	}
@@ -112,13 +112,13 @@ type Heading struct {
 	unit    *units.Unit
 }
 
-// Heading parses a text such as kHz. If ok is false, the column's cells need [Reader.Cell].
+// Heading parses a text such as kHz. If ok is false, the column's cells need [Reader.ReadCell].
 func (r *Reader) Heading(text []byte) (h Heading, ok bool) {
 	s := r.suffix(text, spacedRule)
 	return Heading{r.context, s.exp, s.unit}, s.err == nil && s.binaryExp == 0
 }
 
-// Read is the fast path of [Reader.Cell] for a float64 such as -6.213 or 1.5E+03. It stores the number in q and
+// Read is the fast path of [Reader.ReadCell] for a float64 such as -6.213 or 1.5E+03. It stores the number in q and
 // returns its end; the caller checks what follows. It declines a magnitude above 1e19, with which an instrument
 // may mark an overload.
 //
@@ -137,7 +137,7 @@ func (h *Heading) Read(q *units.Quantity, text []byte, start int) (end int) {
 	digits := end - first - 1
 	places := end - point - 1 - h.exp
 	if glyph.At(text, end)|0x20 != 'e' && fitsFloat64(digits) && uint(places) <= maxFloat64Digits {
-		q.Number, q.Unit = number.Fraction(value, places, first > start), h.unit
+		q.Number, q.Unit = number.FromFixedPoint(value, places, first > start), h.unit
 		return end
 	}
 	return h.finish(q, text, start, end, digits, decimal{value, point + 1 - end, false})
@@ -162,7 +162,7 @@ func (h *Heading) finish(q *units.Quantity, text []byte, start, mantissaEnd, dig
 	if hasExponent && isTiny(d.value, digits, exp) {
 		unit = unit.Scaled(exp)
 	}
-	n, ok := h.context.Decimal(d.value, exp+h.exp, d.isExact && !hasExponent)
+	n, ok := h.context.FromDecimal(d.value, exp+h.exp, d.isExact && !hasExponent)
 	if !ok || !fitsUint64(text[start:mantissaEnd], digits) || n.Float64() > 1e19 {
 		return start
 	}

@@ -48,7 +48,7 @@ func TestNumber(t *testing.T) {
 		// Other bases.
 		"0xFF": "255", "-0o77": "-63", "0b11_01": "13", "'hFF": "255", "'d99": "99", "'o77": "63", "'b1101": "13",
 	} {
-		q, length, err := r.Number([]byte(text + " +"))
+		q, length, err := r.ReadNumber([]byte(text + " +"))
 		if got := describe(r, q); got != want || length != len(text) || err != nil {
 			t.Errorf("%q: got %s of length %d (error %v), want %s", text, got, length, err, want)
 		}
@@ -62,7 +62,7 @@ func TestNumberInStrictMode(t *testing.T) {
 		"5m": "5 m", "300K": "300 K", "2T": "2 T",
 		"5k": "5000", "5mV": "0.005 V", "4apples": "4 apples", "$5K": "5000 $",
 	} {
-		q, _, err := r.Number([]byte(text))
+		q, _, err := r.ReadNumber([]byte(text))
 		if got := describe(r, q); got != want || err != nil {
 			t.Errorf("%q: got %s (error %v), want %s", text, got, err, want)
 		}
@@ -72,7 +72,7 @@ func TestNumberInStrictMode(t *testing.T) {
 func TestNumberLength(t *testing.T) {
 	r := newTestReader(number.Context{})
 	for text, want := range map[string]int{"x": 0, "-": 0, ".": 0, "1,5": 1, "0,123": 1, "1234,567": 4, "2 * 10^3": 1} {
-		if _, got, err := r.Number([]byte(text)); got != want || err != nil {
+		if _, got, err := r.ReadNumber([]byte(text)); got != want || err != nil {
 			t.Errorf("%q: got length %d (error %v), want %d", text, got, err, want)
 		}
 	}
@@ -80,7 +80,7 @@ func TestNumberLength(t *testing.T) {
 
 func TestWholeNumbersAreExact(t *testing.T) {
 	const text = "15,511,210,043,330,985,984,000,001" // 25! + 1
-	q, _, err := newTestReader(number.Context{}).Number([]byte(text))
+	q, _, err := newTestReader(number.Context{}).ReadNumber([]byte(text))
 	if got := string(q.Number.AppendRaw(nil)); got != strings.ReplaceAll(text, ",", "") || err != nil {
 		t.Errorf("got %s (error %v), want %s", got, err, text)
 	}
@@ -105,7 +105,7 @@ func TestNumberErrors(t *testing.T) {
 		"$5V":   "a currency takes no other units",
 		"j4j":   "imaginary twice",
 	} {
-		if _, _, err := r.Number([]byte(text)); err == nil || !strings.Contains(err.Error(), want) {
+		if _, _, err := r.ReadNumber([]byte(text)); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%q: got error %v, want %q", text, err, want)
 		}
 	}

@@ -6,6 +6,8 @@ import (
 	"unicode/utf8"
 
 	"ec/calc/internal/units"
+	"ec/calc/internal/units/algebra"
+	"ec/calc/internal/units/catalog"
 	"ec/internal/glyph"
 )
 
@@ -63,7 +65,7 @@ func SuffixEnd(text []byte, i int) int {
 			continue
 		}
 		r, size := utf8.DecodeRune(text[i:])
-		if !units.IsSymbol(r) && !units.IsSuperscript(r) {
+		if !catalog.IsSymbol(r) && !catalog.IsSuperscript(r) {
 			break
 		}
 		i += size
@@ -73,7 +75,7 @@ func SuffixEnd(text []byte, i int) int {
 
 // parseSuffix works out what a text means under a rule. Reader.suffix caches its results.
 func (r *Reader) parseSuffix(text []byte, rule suffixRule) *suffix {
-	name := units.Canonical(string(text))
+	name := catalog.Canonical(string(text))
 	if rest, found := cutImaginary(name); found && !rule.isSpaced() {
 		s := *r.suffix([]byte(rest), rule)
 		s.isImaginary = true
@@ -128,7 +130,7 @@ func cutImaginary(name string) (rest string, found bool) {
 		return "", name == "i"
 	}
 	if scale != "" {
-		_, found = units.ScaleFactor(scale[0])
+		_, found = catalog.ScaleFactor(scale[0])
 	}
 	isLowerCase := unit == strings.ToLower(unit) // a jug is not an imaginary microgram
 	return scale + unit, found && (unit == "" || !isLowerCase && IsUnit(unit))
@@ -138,14 +140,14 @@ func cutImaginary(name string) (rest string, found bool) {
 // The unit is what is left of name after its scale factor.
 func checkSuffix(name, unit string, rule suffixRule) error {
 	first, _ := utf8.DecodeRuneInString(name)
-	stem := strings.TrimRightFunc(name, units.IsSuperscript)
+	stem := strings.TrimRightFunc(name, catalog.IsSuperscript)
 	switch {
 	case stem == "pi", first == 'π':
 		return errors.New("a multiple of π is written as a product, such as 4 pi *")
 	case name == "e":
 		return errors.New("the exponent has no digits")
 	case rule.isSpaced():
-	case units.IsSuperscript(first), isRaisedScaleFactor(name, stem):
+	case catalog.IsSuperscript(first), isRaisedScaleFactor(name, stem):
 		return errors.New("a raised power must follow plain digits or a unit")
 	case isAssemblerHex(name):
 		return errors.New("a hexadecimal number is written with 0x before it")
@@ -157,13 +159,13 @@ func checkSuffix(name, unit string, rule suffixRule) error {
 
 // isRaisedScaleFactor is true for the k² of 2k², but not for the unit m². The stem is name without its superscript.
 func isRaisedScaleFactor(name, stem string) bool {
-	_, isScale := units.ScaleFactor(name[0])
-	return isScale && len(stem) == 1 && stem != name && !units.IsListed(stem)
+	_, isScale := catalog.ScaleFactor(name[0])
+	return isScale && len(stem) == 1 && stem != name && !catalog.IsListed(stem)
 }
 
 // isAssemblerHex is true for the FFh of 0FFh, but not for the unit Ah.
 func isAssemblerHex(name string) bool {
-	return len(name) > 1 && strings.TrimLeft(name, "0123456789ABCDEF") == "h" && !units.IsExpression(name)
+	return len(name) > 1 && strings.TrimLeft(name, "0123456789ABCDEF") == "h" && !algebra.IsExpression(name)
 }
 
 // hasDigitsAfterUnit is true for the ft6 of 5ft6, but not for mm^2 or a known unit such as inH2O.
@@ -171,15 +173,15 @@ func hasDigitsAfterUnit(name, unit string) bool {
 	if !strings.ContainsAny(unit, "0123456789") || strings.Contains(unit, "^") {
 		return false
 	}
-	hasUnusualScale := unit[0] != name[0] && !units.IsScaled(name)
-	return hasUnusualScale || !units.IsExpression(unit)
+	hasUnusualScale := unit[0] != name[0] && !catalog.IsScaled(name)
+	return hasUnusualScale || !algebra.IsExpression(unit)
 }
 
 // splitSuffix splits name into its scale and the name of the unit that is left.
 func splitSuffix(name string, rule suffixRule) (s suffix, unit string) {
-	exp, startsWithScale := units.ScaleFactor(name[0])
+	exp, startsWithScale := catalog.ScaleFactor(name[0])
 	rest := name[1:]
-	wordExp, isScaleWord := units.WordScale(name)
+	wordExp, isScaleWord := catalog.WordScale(name)
 	prefersScale := rule == labelsRule || rule == dataRule // a lone m is milli, and not metres
 	switch {
 	case rule == exponentRule:
@@ -190,28 +192,28 @@ func splitSuffix(name string, rule suffixRule) (s suffix, unit string) {
 		return suffix{binaryExp: 10}, "B"
 	case name == "cm":
 		return suffix{exp: -2}, "m"
-	case startsWithScale && rest == "" && (prefersScale || !units.IsListed(name)): // 10k
+	case startsWithScale && rest == "" && (prefersScale || !catalog.IsListed(name)): // 10k
 		return suffix{exp: exp}, ""
-	case units.IsListed(name): // 1Pa, 5min
+	case catalog.IsListed(name): // 1Pa, 5min
 		return s, name
 	case len(name) >= 3 && strings.EqualFold(name[:3], "meg"): // SPICE's 1Meg, and 1megaohm
 		return splitFraction(6, strings.TrimPrefix(name[3:], "a"))
 	case hasBinaryPrefix(name, rule):
-		return suffix{binaryExp: int(units.BinaryPrefix(name))}, name[2:]
+		return suffix{binaryExp: int(catalog.BinaryPrefix(name))}, name[2:]
 	case !rule.isSpaced() && rest != "" && glyph.IsDigit(rest[0]): // 4k7
 		return splitPartCode(name)
 	case name[0] == '_': // 300_K
 		return s, rest
 	}
-	if exp, unit, ok := units.SpeltScale(name); ok && allowsScaleWord(rule, exp) {
+	if exp, unit, ok := catalog.SpeltScale(name); ok && allowsScaleWord(rule, exp) {
 		return suffix{exp: exp, isScaleWord: true}, unit
 	}
 	switch {
 	case !rule.touchesInScript():
 		return splitCautiously(name, rule)
-	case !startsWithScale, units.KeepsFirstLetter(name): // 5V, 5m/s
-	case units.StartsWithKnown(name) && !units.StartsWithKnown(rest): // the m of microinch
-	case rule == labelsRule, units.StartsWithKnown(name), rest == "R":
+	case !startsWithScale, algebra.KeepsFirstLetter(name): // 5V, 5m/s
+	case catalog.StartsWithKnown(name) && !catalog.StartsWithKnown(rest): // the m of microinch
+	case rule == labelsRule, catalog.StartsWithKnown(name), rest == "R":
 		return suffix{exp: exp}, rest
 	}
 	return s, name
@@ -219,10 +221,10 @@ func splitSuffix(name string, rule suffixRule) (s suffix, unit string) {
 
 // hasBinaryPrefix is true for Ki and KiB, and in labels mode for Ki before any capital letter, as in KiHz.
 func hasBinaryPrefix(name string, rule suffixRule) bool {
-	if units.BinaryPrefix(name) == 0 {
+	if catalog.BinaryPrefix(name) == 0 {
 		return false
 	}
-	return len(name) == 2 || units.IsScaled(name) || rule == labelsRule && isUpper(name[2])
+	return len(name) == 2 || catalog.IsScaled(name) || rule == labelsRule && isUpper(name[2])
 }
 
 // allowsScaleWord reports whether the micro of microseconds, or another word for 10^exp, is split from its unit.
@@ -234,17 +236,17 @@ func allowsScaleWord(rule suffixRule, exp int) bool {
 // splitCautiously finishes splitSuffix for data and for units after a space.
 // Tables are not written for ec, so 5 pcs must not become 5e-12.
 func splitCautiously(name string, rule suffixRule) (s suffix, unit string) {
-	exp, startsWithScale := units.ScaleFactor(name[0])
+	exp, startsWithScale := catalog.ScaleFactor(name[0])
 	first, rest := name[:1], name[1:]
 	switch {
 	case len(name) == 2 && strings.ContainsAny(first, "UNP") && strings.ContainsAny(rest, "FH"): // 10UF
 		s.err = errors.New("a scale factor this small is a lower-case letter, as in " + strings.ToLower(first) + rest)
-	case units.IsScaled(name): // kHz
+	case catalog.IsScaled(name): // kHz
 		return suffix{exp: exp}, rest
-	case !startsWithScale, strings.ContainsFunc(rest, units.IsSuperscript): // V, mm²
+	case !startsWithScale, strings.ContainsFunc(rest, catalog.IsSuperscript): // V, mm²
 	case rule == spacedFieldRule && (first == "k" || exp < 0 && isUpper(rest[0])): // kwidgets, mWidgets
 		return suffix{exp: exp}, rest
-	case units.KeepsFirstLetter(name), units.StartsWithKnown(name) && !isUnitInOtherCase(rest):
+	case algebra.KeepsFirstLetter(name), catalog.StartsWithKnown(name) && !isUnitInOtherCase(rest):
 	case rule == dataRule, isUnitInOtherCase(rest): // 5pins, and 5 khz in a cell
 		s.err = errors.New("cannot tell whether " + glyph.Quote(first) + " is a scale factor, as " +
 			glyph.Quote(rest) + " is not a unit that ec knows")
@@ -254,17 +256,17 @@ func splitCautiously(name string, rule suffixRule) (s suffix, unit string) {
 
 // isUnitInOtherCase is true for the hz of khz and the HZ of MHZ.
 func isUnitInOtherCase(name string) bool {
-	return name != "" && units.IsScaled("k"+strings.ToUpper(name[:1])+strings.ToLower(name[1:]))
+	return name != "" && catalog.IsScaled("k"+strings.ToUpper(name[:1])+strings.ToLower(name[1:]))
 }
 
 // IsUnit reports whether name is a well-known unit, with or without a scale factor.
 func IsUnit(name string) bool {
-	name = units.Canonical(name)
+	name = catalog.Canonical(name)
 	switch {
 	case name == "t", name == "d": // these are more often the names of columns
 		return false
-	case units.IsListed(name), units.IsScaled(name):
+	case catalog.IsListed(name), catalog.IsScaled(name):
 		return true
 	}
-	return strings.ContainsAny(name, "/·²³") && units.IsExpression(name)
+	return strings.ContainsAny(name, "/·²³") && algebra.IsExpression(name)
 }

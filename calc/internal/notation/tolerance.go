@@ -69,7 +69,7 @@ func (r *Reader) shareUnit(nominal, width ParsedQuantity) (units.Quantity, error
 		return q, nil
 	}
 	suffixStart := r.SuffixStart(width.Text)
-	unscaledWidth, _, _ := r.Number(width.Text[:suffixStart])
+	unscaledWidth, _, _ := r.ReadNumber(width.Text[:suffixStart])
 	widthSuffix := string(bytes.TrimLeftFunc(width.Text[suffixStart:], glyph.IsBlank))
 	lastLetter := nominal.Text[len(nominal.Text)-1:]
 	switch {

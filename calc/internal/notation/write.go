@@ -7,6 +7,7 @@ import (
 
 	"ec/calc/internal/number"
 	"ec/calc/internal/units"
+	"ec/calc/internal/units/catalog"
 )
 
 // A Form is a way to write a number.
@@ -161,7 +162,7 @@ func (unit *unitFormat) append(dst []byte, scale byte) []byte {
 	switch {
 	case scale == 0:
 	case unit.isScaleWord:
-		dst = append(dst, units.ScaleWord(scale)...)
+		dst = append(dst, catalog.ScaleWord(scale)...)
 	default:
 		dst = append(dst, scale)
 	}
@@ -181,7 +182,7 @@ func ExponentOf(d number.Decimal, step int) int {
 }
 
 // scaleLetters are the scale factors that are written: the familiar ones, from a to T. A space stands for none.
-var scaleLetters = [11]byte([]byte(strings.Replace(units.ScaleLetters[2:13], "_", " ", 1)))
+var scaleLetters = [11]byte([]byte(strings.Replace(catalog.ScaleLetters[2:13], "_", " ", 1)))
 
 // appendSI chooses a scale factor for d, appends the digits that go before it, and returns its letter or 0.
 // The scale factor is raised to power, as in mm². A power of 0 allows none.

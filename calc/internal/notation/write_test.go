@@ -36,7 +36,7 @@ func TestAppend(t *testing.T) {
 		{Style{Form: Radix, Digits: 8, Base: 16, Prefix: "0x"}, "10000", "0x00002710"},
 		{Style{Form: Radix, Base: 8, Prefix: "'o"}, "1000", "'o1750"},
 	} {
-		q, _, err := r.Field([]byte(test.field), 0)
+		q, _, err := r.ReadField([]byte(test.field), 0)
 		if got := string(test.style.Append(nil, q, r.context)); got != test.want || err != nil {
 			t.Errorf("%+v: got %s (error %v)", test, got, err)
 		}
@@ -49,7 +49,7 @@ func TestAppendStrict(t *testing.T) {
 	for field, want := range map[string]string{
 		"10000": "10000", "$200000": "$200000", "0.003 A": "3 mA", "25e-6 m²": "25 mm²",
 	} {
-		q, _, err := r.Field([]byte(field), 0)
+		q, _, err := r.ReadField([]byte(field), 0)
 		if got := string(style.AppendStrict(nil, q, r.context)); got != want || err != nil {
 			t.Errorf("%q: got %s (error %v), want %s", field, got, err, want)
 		}

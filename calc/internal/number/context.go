@@ -84,8 +84,8 @@ func (c *Context) WithFloat64() Context {
 	return coarse
 }
 
-// Adopt replaces c's settings with those of other. It keeps c's Steps and Warning.
-func (c *Context) Adopt(other Context) {
+// SetSettings replaces c's settings with those of other. It keeps c's Steps and Warning.
+func (c *Context) SetSettings(other Context) {
 	other.Steps, other.Warning = c.Steps, c.Warning
 	*c = other
 }

@@ -114,9 +114,9 @@ func (n Number) Fixed(buf []byte, places int) Decimal {
 	return newDecimal(text, places)
 }
 
-// Full returns every significant digit of a finite real's magnitude.
+// AllDigits returns every significant digit of a finite real's magnitude.
 // For a float64, those are the fewest that parse back to the same number.
-func (n Number) Full(buf []byte) Decimal {
+func (n Number) AllDigits(buf []byte) Decimal {
 	switch {
 	case n.IsZero():
 		return Decimal{}
@@ -128,8 +128,8 @@ func (n Number) Full(buf []byte) Decimal {
 	return n.bigSignificant(buf, int(n.extra.digits))
 }
 
-// Stored rounds a finite real to count digits of its stored value, even beyond its significant digits.
-func (n Number) Stored(count int) Decimal {
+// StoredDigits rounds a finite real to count digits of its stored value, even beyond its significant digits.
+func (n Number) StoredDigits(count int) Decimal {
 	if n.IsZero() {
 		return Decimal{}
 	}
@@ -166,7 +166,7 @@ func (n Number) appendBigRaw(dst []byte) []byte {
 	if n.IsNegative() {
 		dst = append(dst, '-')
 	}
-	d := n.Full(nil)
+	d := n.AllDigits(nil)
 	if d.Point > -6 && d.Point <= 21 {
 		return d.Append(dst, 0)
 	}

@@ -71,12 +71,12 @@ func (c *Context) Scale(x Number, f *Factor) (Number, error) {
 	return c.warnOfUnderflow(c.fromBig(c.newFloat().Quo(product, f.denominator.bigFloat())))
 }
 
-// Shift returns x times 10^exp, and accepts a tolerance. It treats a float64 as the shortest
+// TimesPowerOfTen returns x times 10^exp, and accepts a tolerance. It treats a float64 as the shortest
 // decimal that parses back to it, so 4.35e-3 shifted by 3 is exactly the float64 of 4.35.
-func (c *Context) Shift(x Number, exp int) (Number, error) {
+func (c *Context) TimesPowerOfTen(x Number, exp int) (Number, error) {
 	if x.HasTolerance() {
-		shift := func(c *Context, _, x Number) (Number, error) { return c.Shift(x, exp) }
-		slope := func(f *Formula, at Point) Number { return f.Check(c.Shift(at.Delta, exp)) }
+		shift := func(c *Context, _, x Number) (Number, error) { return c.TimesPowerOfTen(x, exp) }
+		slope := func(f *Formula, at Point) Number { return f.Check(c.TimesPowerOfTen(at.Delta, exp)) }
 		return c.Propagate(shift, &Derivative{X: slope, Linear: true}, Number{}, x)
 	}
 	if !c.usesFloat64(x) || x.IsZero() {

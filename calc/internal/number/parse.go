@@ -35,9 +35,9 @@ func bigPowerOfTen(n int) *big.Int {
 	return new(big.Int).Exp(big.NewInt(10), big.NewInt(int64(n)), nil)
 }
 
-// Scaled is a fast path of Parse. It returns mantissa × 10^exp if one float64 operation rounds that
+// FromDecimalFast is a fast path of Parse. It returns mantissa × 10^exp if one float64 operation rounds that
 // correctly (W. D. Clinger, "How to read floating point numbers accurately", 1990).
-func (c *Context) Scaled(mantissa uint64, exp int, exact bool) (Number, bool) {
+func (c *Context) FromDecimalFast(mantissa uint64, exp int, exact bool) (Number, bool) {
 	if mantissa >= smallIntLimit || exp <= -len(powersOfTen) || exp >= len(powersOfTen) || c.bits != 0 {
 		return Number{}, false
 	}
@@ -52,14 +52,14 @@ func (c *Context) Scaled(mantissa uint64, exp int, exact bool) (Number, bool) {
 	return Number{re: f}, true
 }
 
-// Decimal is like Scaled, but also handles a mantissa of up to 64 bits, and the precisions of package quad.
+// FromDecimal extends FromDecimalFast to a mantissa of up to 64 bits, and to the precisions of package quad.
 //
 //go:noinline
-func (c *Context) Decimal(mantissa uint64, exp int, exact bool) (Number, bool) {
+func (c *Context) FromDecimal(mantissa uint64, exp int, exact bool) (Number, bool) {
 	if c.bits != 0 {
 		return c.quadScaled(mantissa, exp, exact)
 	}
-	n, ok := c.Scaled(mantissa, exp, exact)
+	n, ok := c.FromDecimalFast(mantissa, exp, exact)
 	if ok || mantissa == 0 || exact && exp >= 0 || max(exp, -exp) >= len(powersOfFive) {
 		return n, ok
 	}
@@ -85,8 +85,8 @@ func scaleLongMantissa(mantissa uint64, exp int) float64 {
 	return float64(top|min(rest, 1)) * math.Float64frombits(uint64(1023+twos)<<52)
 }
 
-// Fraction returns ±mantissa / 10^places as a float64. The mantissa has at most 15 digits, and places is at most 15.
-func Fraction(mantissa uint64, places int, negative bool) Number {
+// FromFixedPoint returns ±mantissa / 10^places as a float64. The mantissa has at most 15 digits, and places is at most 15.
+func FromFixedPoint(mantissa uint64, places int, negative bool) Number {
 	whole := int64(mantissa)
 	if negative {
 		whole = -whole

@@ -34,8 +34,8 @@ type Derivative struct {
 	Nominal bool // the function ignores tolerances, as a comparison does
 }
 
-// Unchanged is the Slope of an operand that is added.
-func Unchanged(_ *Formula, at Point) Number { return at.Delta }
+// IdentitySlope is the Slope of an operand that is added.
+func IdentitySlope(_ *Formula, at Point) Number { return at.Delta }
 
 // MulDerivative is the Derivative of Mul.
 var MulDerivative = Derivative{

@@ -97,7 +97,7 @@ func (c *Context) quadParse(digits []byte, exp int, exact bool) (n Number, ok bo
 	return c.quadScaled(mantissa, exp, exact)
 }
 
-// quadScaled is Scaled for these precisions. Both operands are exact, so it rounds once.
+// quadScaled is FromDecimalFast for these precisions. Both operands are exact, so it rounds once.
 func (c *Context) quadScaled(mantissa uint64, exp int, exact bool) (n Number, ok bool) {
 	if !c.usesQuad() || mantissa == 0 || max(exp, -exp) >= len(powersOfTen) {
 		return n, false

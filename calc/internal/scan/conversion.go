@@ -3,6 +3,7 @@ package scan
 import (
 	"ec/calc/internal/notation"
 	"ec/calc/internal/units"
+	"ec/calc/internal/units/catalog"
 	"ec/internal/glyph"
 	"ec/internal/limit"
 )
@@ -23,7 +24,7 @@ func (s *Scanner) scanConversion(t *Token, start int) error {
 // startsTarget reports whether a unit starts at i. It may be a reciprocal, such as 1/s.
 func (s *Scanner) startsTarget(i int) bool {
 	r, _ := glyph.RuneAt(s.Text, i)
-	return units.StartsUnit(r) || s.hasPrefixAt(i, "1/") && s.factorEnd(i+2) > i+2
+	return catalog.StartsUnit(r) || s.hasPrefixAt(i, "1/") && s.factorEnd(i+2) > i+2
 }
 
 // targetEnd returns the end of the target at start, where startsTarget is true.

@@ -4,6 +4,7 @@ import (
 	"ec/calc/internal/notation"
 	"ec/calc/internal/number"
 	"ec/calc/internal/units"
+	"ec/calc/internal/units/catalog"
 	"ec/internal/glyph"
 )
 
@@ -63,7 +64,7 @@ func (s *Scanner) scanInfixToken(t *Token) error {
 		return nil
 	case s.Operator(t):
 		return nil
-	case units.IsSuperscript(r):
+	case catalog.IsSuperscript(r):
 		return s.scanSuperscript(t)
 	case r == '√':
 		s.emitAs(t, Name, []byte("sqrt"), s.Pos+size)

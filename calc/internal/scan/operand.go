@@ -8,6 +8,7 @@ import (
 
 	"ec/calc/internal/notation"
 	"ec/calc/internal/units"
+	"ec/calc/internal/units/catalog"
 	"ec/internal/glyph"
 )
 
@@ -58,7 +59,7 @@ func numberLikeWordEnd(text []byte, i int) int {
 // scanNumberOrName scans a number, or the name that ends at nameEnd, if there is either. A text such as j1 is both.
 func (s *Scanner) scanNumberOrName(t *Token, nameEnd int, state lexState) error {
 	text := s.Text[s.Pos:s.numberLimit(t, nameEnd, state)]
-	q, length, err := s.Numbers.Number(text)
+	q, length, err := s.Numbers.ReadNumber(text)
 	end := s.Pos + length
 	if length > 0 && err == nil && length < len(text) {
 		if unitEnd := s.attachedUnitEnd(q.Unit, end, state); unitEnd > end {
@@ -97,7 +98,7 @@ func (s *Scanner) isLabelledByScaleFactor(t *Token) bool {
 	name := s.Text[t.Suffix:s.Pos]
 	unit := t.Value.Unit
 	isLabel := unit.Shown() != nil && !unit.IsKnown()
-	return isLabel && s.Numbers.IsScaleFactor(name) && unit.Name == units.Canonical(string(name))
+	return isLabel && s.Numbers.IsScaleFactor(name) && unit.Name == catalog.Canonical(string(name))
 }
 
 // numberLimit returns an offset that the number at Pos must not run past, such as that of the x in the product 3x.
@@ -193,7 +194,7 @@ func (s *Scanner) scanImaginaryPart(t *Token) error {
 	if !notation.IsSign(sign) || t.Value.Number.IsComplex() {
 		return nil
 	}
-	q, length, err := s.Numbers.Number(s.Text[s.Pos:])
+	q, length, err := s.Numbers.ReadNumber(s.Text[s.Pos:])
 	text := s.Text[s.Pos : s.Pos+length]
 	isImaginary := err == nil && (q.Number.IsComplex() || q.Number.IsZero() && bytes.ContainsRune(text, 'j'))
 	if !isImaginary || s.IsDefined(text[signSize:]) {

@@ -37,7 +37,7 @@ func (s *Scanner) isImplicitFactor(start, end int) bool {
 		return false
 	}
 	// 2x1 is an error as a number, so x1 may as well be a variable that is defined later.
-	_, _, err := s.Numbers.Number(s.Text[s.Pos:end])
+	_, _, err := s.Numbers.ReadNumber(s.Text[s.Pos:end])
 	return errors.Is(err, notation.ErrDigitsAfterUnits)
 }
 

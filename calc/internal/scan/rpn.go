@@ -106,7 +106,7 @@ func (s *Scanner) CheckBoundary(start int) error {
 
 // startsNumber reports whether a number, valid or not, starts at i.
 func (s *Scanner) startsNumber(i int) bool {
-	_, length, _ := s.Numbers.Number(s.Text[i:])
+	_, length, _ := s.Numbers.ReadNumber(s.Text[i:])
 	return length > 0
 }
 

@@ -1,7 +1,7 @@
 package scan
 
 import (
-	"ec/calc/internal/units"
+	"ec/calc/internal/units/catalog"
 	"ec/internal/glyph"
 )
 
@@ -51,7 +51,7 @@ func (s *Scanner) extendWithUnit(t *Token, end int) (err error) {
 func (s *Scanner) findSpacedUnit(t *Token, state lexState) (start, end int) {
 	start = glyph.SkipSpace(s.Text, s.Pos)
 	first, _ := glyph.RuneAt(s.Text, start)
-	if start == s.Pos || !units.StartsUnit(first) || t.Value.Unit.Shown() != nil || s.hasNewline(s.Pos, start) {
+	if start == s.Pos || !catalog.StartsUnit(first) || t.Value.Unit.Shown() != nil || s.hasNewline(s.Pos, start) {
 		return 0, 0
 	}
 	factorEnd := s.factorEnd(start)

@@ -6,6 +6,7 @@ import (
 
 	"ec/calc/internal/notation"
 	"ec/calc/internal/units"
+	"ec/calc/internal/units/catalog"
 	"ec/internal/glyph"
 	"ec/internal/limit"
 )
@@ -55,7 +56,7 @@ func (s *Scanner) factorEnd(start int) int {
 	switch r, _ := glyph.RuneAt(s.Text, i); {
 	case r == '%':
 		return notation.SuffixEnd(s.Text, i+1)
-	case units.IsSymbol(r):
+	case catalog.IsSymbol(r):
 		return notation.SuffixEnd(s.Text, i)
 	case r == '(':
 		end := unitGroupEnd(s.Text, i)

@@ -35,10 +35,10 @@ type quadrature struct {
 // If it can give only fewer digits, it sets c.Warning.
 func Integral(c *number.Context, function Function, from, to number.Number, options Options) (number.Number, error) {
 	original := *c
-	c.Adopt(c.WithFloat64())
+	c.SetSettings(c.WithFloat64())
 	q := quadrature{c: c, function: function, options: options, minProbeFraction: 1e-20}
 	total, err := q.integrate(from.Float64(), to.Float64())
-	c.Adopt(original)
+	c.SetSettings(original)
 	if err != nil {
 		return from, err
 	}
@@ -102,8 +102,8 @@ func (q *quadrature) evaluate(x float64) (complex128, error) {
 
 // evaluatePrecisely evaluates the function with extra bits, which takes away most of its rounding error.
 func (q *quadrature) evaluatePrecisely(x float64) (complex128, error) {
-	defer q.c.Adopt(*q.c)
-	q.c.Adopt(q.c.WithExtraBits())
+	defer q.c.SetSettings(*q.c)
+	q.c.SetSettings(q.c.WithExtraBits())
 	return q.evaluate(x)
 }
 
@@ -134,8 +134,8 @@ func (q *quadrature) integrate(from, to float64) (estimate, error) {
 		s, err = q.subdivide(breakpoints, 1024)
 	}
 	if err == nil && q.isRefiningRoundingError(s) {
-		defer q.c.Adopt(*q.c)
-		q.c.Adopt(q.c.WithExtraBits())
+		defer q.c.SetSettings(*q.c)
+		q.c.SetSettings(q.c.WithExtraBits())
 		s, err = q.subdivide(breakpoints, panelCount)
 	}
 	if err == nil && s.total.ruleError > acceptedError/10*cmplx.Abs(s.total.value) && s.isWorstAtEndpoint() {

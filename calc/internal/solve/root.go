@@ -21,9 +21,9 @@ func Root(c *number.Context, function Function, low, high number.Number, options
 		return root, nil
 	}
 	original := *c
-	c.Adopt(c.WithExtraBits())
+	c.SetSettings(c.WithExtraBits())
 	precise := n.refineRoot(step)
-	c.Adopt(original)
+	c.SetSettings(original)
 	return c.Mul(precise, number.Float(1)) // rounds to the original precision
 }
 

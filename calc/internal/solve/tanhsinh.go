@@ -26,7 +26,7 @@ type tanhSinhRule struct {
 func tanhSinh(c *number.Context, function Function, from, to number.Number, absIntegral float64) (number.Number, bool) {
 	r := tanhSinhRule{c: c, f: c.Formula(), function: function, from: from, to: to}
 	f := &r.f
-	r.negligible = f.Check(c.Shift(number.Float(absIntegral), -c.Digits()-1))
+	r.negligible = f.Check(c.TimesPowerOfTen(number.Float(absIntegral), -c.Digits()-1))
 	var previous number.Number
 	maxLevel := 7 + int(math.Log2(float64(c.Digits())/8))
 	for level := 0; level <= maxLevel; level++ {

@@ -66,7 +66,7 @@ func (s *System) prefixAsUnit(q Quantity) Quantity {
 		return q
 	}
 	exp, _ := catalog.ScaleFactor(q.Unit.prefixLetter)
-	n, err := s.context.Shift(q.Number, -exp)
+	n, err := s.context.TimesPowerOfTen(q.Number, -exp)
 	if err != nil {
 		return q
 	}

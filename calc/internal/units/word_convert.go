@@ -78,6 +78,6 @@ func (s *System) Percent(q Quantity) (Quantity, error) {
 	case s.Mode == Strict:
 		return Quantity{s.ToStrict(q).Number, s.unit("%")}, nil
 	}
-	n, err := s.context.Shift(q.Number, -2)
+	n, err := s.context.TimesPowerOfTen(q.Number, -2)
 	return Quantity{n, &infixPercent}, err
 }

@@ -4,6 +4,7 @@ import (
 	"ec/calc/internal/exec"
 	"ec/calc/internal/number"
 	"ec/calc/internal/units"
+	"ec/calc/internal/units/catalog"
 )
 
 // Constants holds the constants of mathematics and physics.
@@ -308,7 +309,7 @@ var Constants = exec.Family{Title: "Constants", Words: []exec.Word{
 		Names:       "codata2014",
 		Summary:     "use the constants of CODATA 2014",
 		StackEffect: "→",
-		Action:      useCODATA(units.CODATA2014),
+		Action:      useCODATA(catalog.CODATA2014),
 		Units:       units.NoEffect,
 		Traits:      exec.SetsMode | exec.Shadowable,
 		Help:        "This is how the calculator starts, and what the help for each constant gives.",
@@ -319,7 +320,7 @@ var Constants = exec.Family{Title: "Constants", Words: []exec.Word{
 		Names:       "codata2022",
 		Summary:     "use the constants of CODATA 2022",
 		StackEffect: "→",
-		Action:      useCODATA(units.CODATA2022),
+		Action:      useCODATA(catalog.CODATA2022),
 		Units:       units.NoEffect,
 		Traits:      exec.SetsMode | exec.Shadowable,
 		Help:        "In them k, h, q and NA are exact, and µ0 is measured. The units eV and Da follow.",
@@ -357,7 +358,7 @@ func exactConstant(digits uint64, exp int) func(*exec.Machine) (value, error) {
 func codataConstant(in2014, in2022 decimal, cgsShift int) func(*exec.Machine) (value, error) {
 	return func(m *exec.Machine) (value, error) {
 		d := in2014
-		if m.Units.CODATA() == units.CODATA2022 {
+		if m.Units.CODATA() == catalog.CODATA2022 {
 			d = in2022
 		}
 		if m.Units.CGS {
@@ -385,7 +386,7 @@ func jTwoPi(m *exec.Machine) (value, error) {
 // elementaryCharge returns q in coulombs, or in statcoulombs after cgs. A coulomb is 10·c statcoulombs.
 func elementaryCharge(m *exec.Machine) (value, error) {
 	digits := uint64(16021766208)
-	if m.Units.CODATA() == units.CODATA2022 {
+	if m.Units.CODATA() == catalog.CODATA2022 {
 		digits = 16021766340
 	}
 	if m.Units.CGS {
@@ -395,7 +396,7 @@ func elementaryCharge(m *exec.Machine) (value, error) {
 }
 
 func permittivity(m *exec.Machine) (value, error) {
-	if m.Units.CODATA() == units.CODATA2022 && !m.Units.CGS {
+	if m.Units.CODATA() == catalog.CODATA2022 && !m.Units.CGS {
 		return m.Context.Constant(88541878188, -22), nil
 	}
 	f := m.Context.Formula()
@@ -407,14 +408,14 @@ func permeability(m *exec.Machine) (value, error) {
 		f := m.Context.Formula()
 		return f.Result(f.Div(f.Check(fourPiTimes(m, one)), number.Int(lightSpeed*lightSpeed)))
 	}
-	if m.Units.CODATA() == units.CODATA2022 {
+	if m.Units.CODATA() == catalog.CODATA2022 {
 		return m.Context.Constant(125663706127, -17), nil
 	}
 	return fourPiTimes(m, m.Context.Constant(1, -7))
 }
 
 func freeSpaceImpedance(m *exec.Machine) (value, error) {
-	if m.Units.CODATA() == units.CODATA2022 {
+	if m.Units.CODATA() == catalog.CODATA2022 {
 		return m.Context.Constant(376730313412, -9), nil
 	}
 	return fourPiTimes(m, m.Context.Constant(lightSpeed, -7))
@@ -435,7 +436,7 @@ func useCGS(m *exec.Machine) error {
 	return nil
 }
 
-func useCODATA(edition units.CODATA) func(*exec.Machine) error {
+func useCODATA(edition catalog.CODATA) func(*exec.Machine) error {
 	return func(m *exec.Machine) error {
 		m.Units.SetCODATA(edition)
 		return nil

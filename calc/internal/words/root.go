@@ -35,7 +35,7 @@ func (p *problem) nominalRoot() (value, error) {
 	if errors.Is(err, solve.ErrSameSign) {
 		describe := func(x value) string {
 			y, _ := p.body.Eval(p.withUnits(x)) // it has just succeeded at this bound
-			return p.m.StrictText(p.m.Units.ToStrict(y)) + " at " + p.describePoint(x)
+			return p.m.FormatStrict(p.m.Units.ToStrict(y)) + " at " + p.describePoint(x)
 		}
 		err = fmt.Errorf("solve: %w: it is %s, and %s", err, describe(low), describe(high))
 	}

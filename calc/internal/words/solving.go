@@ -104,7 +104,7 @@ func (p *problem) suppressWarnings() (restore func()) {
 	c := &p.m.Context
 	saved := *c
 	c.Quiet = true
-	return func() { c.Adopt(saved) }
+	return func() { c.SetSettings(saved) }
 }
 
 // describeError rewrites a [solve.PointError] so that it names the word, and shows the point with its units.

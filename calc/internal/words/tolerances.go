@@ -86,7 +86,7 @@ func plusMinus(m *exec.Machine, y, x units.Quantity) (units.Quantity, error) {
 	source := m.NewSource()
 	if source.Text == "" {
 		nominal, _ := m.Units.Nominal(y)
-		source.Text = m.StrictText(m.ForDisplay(nominal)) + " ± " + m.StrictText(x)
+		source.Text = m.FormatStrict(m.ForDisplay(nominal)) + " ± " + m.FormatStrict(x)
 	}
 	return m.Units.PlusMinus(y, x, source)
 }
@@ -123,18 +123,18 @@ func showBudget(m *exec.Machine) error {
 	effects := make([]string, len(shares))
 	var nameWidth, effectWidth int
 	for i, share := range shares {
-		effects[i] = m.Text(share.Effect)
+		effects[i] = m.Format(share.Effect)
 		nameWidth = max(nameWidth, glyph.Width(share.Name))
 		effectWidth = max(effectWidth, glyph.Width(effects[i]))
 	}
 	return m.PrintLines(len(shares)+1, func(i int) string {
 		switch {
 		case len(shares) == 0:
-			return "  no tolerance: " + m.Text(x)
+			return "  no tolerance: " + m.Format(x)
 		case i == len(shares) && m.Context.RSS:
-			return "  root sum of squares: " + m.Text(x)
+			return "  root sum of squares: " + m.Format(x)
 		case i == len(shares):
-			return "  worst case: " + m.Text(x)
+			return "  worst case: " + m.Format(x)
 		}
 		name := padRight(shares[i].Name, nameWidth)
 		effect := padRight(effects[i], effectWidth)

@@ -37,7 +37,7 @@ func initMachine(m *exec.Machine, precision int) {
 var syntax = compile.Syntax{
 	RPN:            scan.RPN,
 	Infix:          scan.Infix,
-	Lookahead:      256,
+	MaxChunkTokens: 256,
 	FastPath:       true,
 	Definitions:    true,
 	Commands:       true,
@@ -47,7 +47,7 @@ var syntax = compile.Syntax{
 	Precedence: []compile.PrecedenceLevel{ // from the tightest to the loosest
 		{Fixity: compile.Postfix, Operators: "!"},
 		{Operators: notation.ToleranceSign},
-		{Fixity: compile.Prefix, Functions: true},
+		{Fixity: compile.Prefix, HasUnaryWords: true},
 		{Operators: notation.AngleSign},
 		{Fixity: compile.Right, Operators: "^ **"},
 		{Fixity: compile.Prefix, Operators: "+ - ~"},

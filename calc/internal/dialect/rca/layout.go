@@ -69,9 +69,9 @@ func (l *layout) appendText(dst []byte, n number.Number) []byte {
 		return l.appendFloat(dst, n)
 	case l.base == 10 && !l.unsigned:
 		n = n.Signed(l.width)
-		return l.locale.grouping.AppendDecimal(appendSign(dst, n), n.Full(nil), 0, l.separators)
+		return l.locale.grouping.AppendDecimal(appendSign(dst, n), n.AllDigits(nil), 0, l.separators)
 	case l.base == 10:
-		return l.locale.grouping.AppendDecimal(dst, n.Unsigned(l.width).Full(nil), 0, l.separators)
+		return l.locale.grouping.AppendDecimal(dst, n.Unsigned(l.width).AllDigits(nil), 0, l.separators)
 	}
 	return l.appendBits(dst, n)
 }
@@ -147,5 +147,5 @@ func appendExponent(dst []byte, exp int) []byte {
 func (l *layout) losslessText(n number.Number) []byte {
 	const digits = 36
 	ungrouped := layout{locale: l.locale}
-	return ungrouped.appendGeneral(nil, n, n.Stored(digits), digits)
+	return ungrouped.appendGeneral(nil, n, n.StoredDigits(digits), digits)
 }

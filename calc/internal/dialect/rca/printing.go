@@ -88,9 +88,9 @@ func showStack(m *exec.Machine) error {
 // stackLine returns the line that lists the value i places below the top of the stack.
 func stackLine(m *exec.Machine, i int) string {
 	if i == m.Stack.AboveMark() {
-		return m.Text(m.Stack.At(i)) + "         # <-  mark"
+		return m.Format(m.Stack.At(i)) + "         # <-  mark"
 	}
-	return m.Text(m.Stack.At(i))
+	return m.Format(m.Stack.At(i))
 }
 
 // printWord returns a word that prints x in one base. outputForMinus2 is how it shows -2 at a width of 8 bits.
@@ -147,6 +147,6 @@ func showVariables(m *exec.Machine) error {
 		return nil
 	}
 	return m.PrintLines(len(defined), func(i int) string {
-		return fmt.Sprintf(" %20s  %s", defined[i].Name, strings.TrimSpace(m.Text(defined[i].Value)))
+		return fmt.Sprintf(" %20s  %s", defined[i].Name, strings.TrimSpace(m.Format(defined[i].Value)))
 	})
 }

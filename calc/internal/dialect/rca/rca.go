@@ -32,7 +32,7 @@ func Dialect(numeric, monetary string) *exec.Dialect {
 			VariablePrefix:   "_",
 			TightSigns:       true,
 			InnerAssignments: true,
-			Lookahead:        1, // any word may change how numbers are read, and one that fails is skipped
+			MaxChunkTokens:   1, // any word may change how numbers are read, and one that fails is skipped
 		},
 		Families: families(),
 		Display:  display,
@@ -64,7 +64,7 @@ func display(m *exec.Machine, dst []byte, q units.Quantity) []byte {
 
 // precedence lists the infix operators, from the tightest to the loosest.
 var precedence = []compile.PrecedenceLevel{
-	{Fixity: compile.Prefix, Operators: "~ ! + -", Unlisted: "nop", Functions: true},
+	{Fixity: compile.Prefix, Operators: "~ ! + -", Unlisted: "nop", HasUnaryWords: true},
 	{Fixity: compile.Right, Operators: "^ **"},
 	{Operators: "atan2"},
 	{Operators: "* x / %"},

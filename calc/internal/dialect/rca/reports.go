@@ -102,7 +102,7 @@ func showPrecedence(m *exec.Machine) error {
 // operatorNames returns the operators of a level. The level of functions also has every word that takes one operand.
 func operatorNames(d *exec.Dialect, level compile.PrecedenceLevel) []string {
 	names := strings.Fields(level.Operators)
-	if !level.Functions {
+	if !level.HasUnaryWords {
 		return names
 	}
 	for _, w := range d.Words() {

@@ -70,7 +70,7 @@ func (s *state) AfterInstruction(m *exec.Machine, in *compile.Instruction, w *ex
 	switch {
 	case in.Op == compile.OpPush:
 		// A number is worth showing only in a base other than the one it was typed in.
-		s.shouldShowX = int(in.Count) != cmp.Or(s.layout.base, 10)
+		s.shouldShowX = int(in.Arg) != cmp.Or(s.layout.base, 10)
 		s.literal, s.hasLiteral = in.Value.Number, true
 	case w != nil && w.Has(exec.WholeStack):
 		s.maskTop(m, m.Stack.Len())
