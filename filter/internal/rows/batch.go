@@ -5,83 +5,121 @@ import (
 	"ec/filter/internal/table"
 )
 
-// A batch is a run of rows, and then all that they gave.
+const (
+	// A batch goes to a worker when it reaches either of these limits.
+	maxBatchRecords = 2048
+	maxBatchText    = 24 << 10
+
+	// A worker writes an unfinished batch when it passes either of these.
+	maxBatchOutput   = 512 << 10
+	maxBatchMessages = 2048
+)
+
+// A batch holds consecutive records, and everything that a worker produces from them. Batches are reused.
 type batch struct {
-	text []byte
-	rows []batchRow
+	// The input, which the pipeline fills.
+	text    []byte // the text of all the records
+	records []batchRecord
 
-	out     []byte
-	notes   []note
-	samples []keptRow
-	points  []point // those of each sample in turn
-	groups  []byte  // and their values in the column of the groups
-	skipped int     // rows with missing cells
-	end     error   // if a row ended the run
+	// The output, which a worker fills and the writer empties.
+	out         []byte
+	messages    []message
+	gathered    []gatheredRow
+	points      []point // in the order of their rows
+	groupText   []byte  // the gathered rows' values in the column of --group, end to end
+	skippedRows int     // how many rows had missing cells
+	stopErr     error   // set if a row ended the run
 
-	turn chan struct{} // given when all earlier batches are out; nil on one core
-	done chan struct{}
-	// holdsTurn says that the worker has taken turn, to write a batch that grew too large.
-	holdsTurn bool
+	// The channels are nil until the pipeline runs in parallel.
+	turn    chan struct{} // gets a token when all earlier batches are written
+	done    chan struct{} // gets a token when the worker has finished
+	hasTurn bool          // the worker took the token from turn, to write part of the batch itself
 }
 
-type batchRow struct {
-	end, line int
-	err       error
-	many      bool
+// A batchRecord is a table.Record whose text is in batch.text.
+type batchRecord struct {
+	textEnd, line int
+	err           error
+	isBlock       bool
 }
 
-// A keptRow is what is kept of a good row for a group, a plot or --end.
-type keptRow struct {
+// A gatheredRow is what a group, a plot, --end or --last needs from a good row, apart from its points.
+type gatheredRow struct {
 	line                int
-	abscissa, x         calc.Value
-	pointsEnd, groupEnd int
-	quoted              bool // its group's value
+	axisValue           calc.Value
+	x                   calc.Value // the top of the stack
+	pointsEnd, groupEnd int        // where the row ends in batch.points and batch.groupText
+	isGroupQuoted       bool       // JSON must write the group's value as a string
 }
 
-// A point is a row's value in one of the series.
+// A point is a row's value in one series.
 type point struct {
 	series, line int
 	value        calc.Value
 }
 
-// A note is a message, and where in the output it belongs.
-type note struct {
-	offset  int
-	text    string
-	failure bool
-	// A warning has its place apart from its text, and may have a topic.
-	warning      bool
-	place, topic string
+// A message is a line for stderr.
+type message struct {
+	offset       int // how much of batch.out comes before it
+	text         string
+	isFailure    bool
+	isWarning    bool
+	place, topic string // of a warning; any other message has its place in text
 }
 
-const (
-	mostBatchRows   = 2048
-	mostBatchText   = 24 << 10
-	mostBatchOutput = 512 << 10
-)
+func (b *batch) addRecord(r *table.Record) {
+	b.text = append(b.text, r.Text...)
+	b.records = append(b.records, batchRecord{textEnd: len(b.text), line: r.Line, err: r.Err, isBlock: r.IsBlock})
+}
 
 func (b *batch) record(i int) table.Record {
 	start := 0
 	if i > 0 {
-		start = b.rows[i-1].end
+		start = b.records[i-1].textEnd
 	}
-	return table.Record{Text: b.text[start:b.rows[i].end], Line: b.rows[i].line, Err: b.rows[i].err, IsBlock: b.rows[i].many}
+	r := &b.records[i]
+	return table.Record{Text: b.text[start:r.textEnd], Line: r.line, Err: r.err, IsBlock: r.isBlock}
 }
 
-// addPoint builds one in place, since a copy would have to wait for the stores of its parts.
+// addPoint fills the point in place. Copying a new one would stall the CPU until its fields were stored.
 func (b *batch) addPoint(series, line int, value calc.Value) {
 	b.points = append(b.points, point{})
 	p := &b.points[len(b.points)-1]
 	p.series, p.line, p.value = series, line, value
 }
 
-func (b *batch) note(text string, failure bool) {
-	b.notes = append(b.notes, note{offset: len(b.out), text: text, failure: failure})
+func (b *batch) addMessage(text string) {
+	b.messages = append(b.messages, message{offset: len(b.out), text: text})
 }
 
-func (b *batch) warn(place, topic, text string) {
-	b.notes = append(b.notes, note{offset: len(b.out), text: text, warning: true, place: place, topic: topic})
+func (b *batch) addFailure(text string) {
+	b.messages = append(b.messages, message{offset: len(b.out), text: text, isFailure: true})
 }
 
-// overflows reports whether the batch has too much to write to keep it until its last row.
-func (b *batch) overflows() bool { return len(b.out) > mostBatchOutput || len(b.notes) > mostBatchRows }
+func (b *batch) addWarning(place, topic, text string) {
+	warning := message{offset: len(b.out), text: text, isWarning: true, place: place, topic: topic}
+	b.messages = append(b.messages, warning)
+}
+
+func (b *batch) isInputFull() bool {
+	return len(b.records) == maxBatchRecords || len(b.text) >= maxBatchText
+}
+
+func (b *batch) isOutputFull() bool {
+	return len(b.out) > maxBatchOutput || len(b.messages) > maxBatchMessages
+}
+
+func (b *batch) clearInput() {
+	b.text = b.text[:0]
+	b.records = b.records[:0]
+}
+
+// clearOutput keeps stopErr, so that the worker runs no more of the batch.
+func (b *batch) clearOutput() {
+	b.out = b.out[:0]
+	b.messages = b.messages[:0]
+	b.gathered = b.gathered[:0]
+	b.points = b.points[:0]
+	b.groupText = b.groupText[:0]
+	b.skippedRows = 0
+}

@@ -10,47 +10,50 @@ import (
 	"ec/internal/glyph"
 )
 
-// withEquals returns the script of -e=…, with the = if that starts an assignment.
-// A shell gives the same argument for -e='pi *' and -e'=k k k *', so the first name decides.
-func withEquals(c *console.Console, m *calc.Machine, script []byte, sweeps []*sweep.Sweep) []byte {
-	assigning := append([]byte("="), script...)
+// restoreEquals returns the script of -e=…, with the = put back if it starts an assignment.
+// The shell removes the quotes that tell -e='pi *' from -e'=k k k *', so the script's first name decides.
+func restoreEquals(c *console.Console, m *calc.Machine, script []byte, sweeps []*sweep.Sweep) []byte {
+	withEquals := append([]byte("="), script...)
 	fork, _ := m.Fork(nil)
-	draft, err := fork.Compile(string(assigning))
+	draft, err := fork.Compile(string(withEquals))
 	if err != nil || len(draft.Usage().Assigns) == 0 {
 		return script
 	}
 	name := draft.Usage().Assigns[0]
-	alone, err := fork.Compile(name)
-	if err != nil || slices.ContainsFunc(sweeps, func(s *sweep.Sweep) bool { return s.Name == name }) {
+	isSwept := slices.ContainsFunc(sweeps, func(s *sweep.Sweep) bool { return s.Name == name })
+	nameAlone, err := fork.Compile(name)
+	if err != nil || isSwept {
 		return script
 	}
-	reads := alone.Usage().Reads
+	reads := nameAlone.Usage().Reads
 	switch {
 	case len(reads) == 0, !bytes.HasPrefix(script, []byte(name)):
 		return script
-	case !reads[0].Builtin && !reads[0].Defined && !reads[0].Unit:
-		return assigning // nothing else is possible
+	case isUnknown(reads[0]):
+		return withEquals // the script would fail without it
 	}
-	if !givesValue(alone) {
-		return script // it is a word or function that works on the row
+	if !pushesValue(nameAlone) {
+		return script // the name is a word or a function that takes the row's fields
 	}
-	// A constant or a variable may be meant either way, but no script is meant to ignore its row.
-	taken := "for a part of the option"
+	// A constant or a variable fits both readings. But the user cannot intend a script that ignores its row.
+	reading := "for a part of the option"
 	if reads[0].Builtin && ignoresRow(fork, script, name) {
-		taken, script = "to assign "+glyph.Quote(name), assigning
+		reading = "to assign " + glyph.Quote(name)
+		script = withEquals
 	}
-	c.Warn("", "", "the = of -e="+name+" is taken "+taken+": put a space after -e to be sure")
+	c.Warn("", "", "the = of -e="+name+" is taken "+reading+": put a space after -e to be sure")
 	return script
 }
 
-// givesValue reports whether a script leaves a value on a stack that had none.
-func givesValue(s *calc.Script) bool {
+// pushesValue reports whether a script leaves a value when it runs on an empty stack.
+func pushesValue(s *calc.Script) bool {
 	_, outcome, err := s.Run(nil)
 	return err == nil && !outcome.Empty
 }
 
-// ignoresRow reports whether a script that is more than the constant which starts it gives every row one answer.
+// ignoresRow reports whether a script that starts with a constant gives the same result on every row.
+// It is false if the script is only that constant.
 func ignoresRow(m *calc.Machine, script []byte, constant string) bool {
 	code, err := m.Compile(string(script))
-	return err == nil && string(script) != constant && !code.Usage().Remembers && givesValue(code)
+	return err == nil && string(script) != constant && !code.Usage().Remembers && pushesValue(code)
 }

@@ -2,204 +2,146 @@ package rows
 
 import (
 	"cmp"
-	"errors"
 	"runtime"
-	"sync/atomic"
 
-	"ec/calc"
 	"ec/filter/internal/console"
-	"ec/filter/internal/summary"
-	"ec/filter/internal/table"
 )
 
-// A pipeline moves batches from the reader through the workers to the output.
-// It starts as plain calls on one goroutine, and fans out if the rows are many and independent.
+const (
+	maxWorkers = 256
+	// minParallelRows is how many rows the first worker runs before others start.
+	minParallelRows = maxBatchRecords / 2
+)
+
+// A pipeline moves batches from the source, through the workers, to the writer.
+// It starts as ordinary calls on one goroutine, and runs in parallel if the rows are many and independent.
 type pipeline struct {
 	console *console.Console
-	first   *worker
-	filling *batch
-	skipped int // rows with missing cells, of the batches that are out
+	first   *worker // has the session's machine, and runs every batch until the pipeline is parallel
+	writer  *writer
+	filling *batch // receives the records that are read; nil until run starts
 
-	free, pending, ordered chan *batch
-	drained                chan struct{}
-	ended                  atomic.Pointer[error]
+	// The channels are nil until the pipeline is parallel. A filled batch goes to both toWorkers and toWriter.
+	free       chan *batch
+	toWorkers  chan *batch
+	toWriter   chan *batch // keeps the order of the input
+	writerDone chan struct{}
 }
 
-// run reads all the rows.
-func (p *pipeline) run(first *worker) error {
-	p.first, p.filling = first, &batch{}
-	from := first.plan.source
-	var err error
-	for err == nil {
-		var record table.Record
-		record, err = from.next()
-		if err != nil {
-			break
-		}
-		b := p.filling
-		b.text = append(b.text, record.Text...)
-		b.rows = append(b.rows, batchRow{len(b.text), record.Line, record.Err, record.IsBlock})
-		if len(b.rows) == mostBatchRows || len(b.text) >= mostBatchText {
-			err = p.dispatch()
-		}
+// run reads, runs and writes all the rows of src.
+func (p *pipeline) run(src *source, first *worker, out *writer) error {
+	p.first = first
+	p.writer = out
+	p.filling = &batch{}
+	err := p.readAll(src)
+	_ = p.dispatch() // the writer keeps the error
+	if p.isParallel() {
+		close(p.toWorkers)
+		close(p.toWriter)
+		<-p.writerDone
 	}
-	_ = p.dispatch() // how it ends is in ended
-	if p.pending != nil {
-		close(p.pending)
-		close(p.ordered)
-		<-p.drained
-	}
-	if first.plan.writesTable {
+	if first.plan.writesTable { // if there was no good row, the header is still unwritten
 		first.batch = &batch{}
 		first.writeHeader()
 		p.console.Out = append(p.console.Out, first.batch.out...)
 	}
-	return cmp.Or(p.outcome(), from.readError(err))
+	return cmp.Or(out.stopError(), src.readError(err))
 }
 
-func (p *pipeline) outcome() error {
-	if err := p.ended.Load(); err != nil {
-		return *err
+// readAll fills and dispatches batches. It returns the error that stopped it, which is io.EOF at the end of the input.
+func (p *pipeline) readAll(src *source) error {
+	for {
+		record, err := src.next() // may call dispatch, which changes p.filling
+		if err != nil {
+			return err
+		}
+		p.filling.addRecord(&record)
+		if !p.filling.isInputFull() {
+			continue
+		}
+		if err := p.dispatch(); err != nil {
+			return err
+		}
 	}
-	return nil
 }
 
-// dispatch sends off the rows read so far. It runs before every read, so a slow pipe gets each answer at once.
+func (p *pipeline) isParallel() bool { return p.toWorkers != nil }
+
+// dispatch gives the records read so far to a worker. It returns an error if the run must stop.
+// The source calls it before every read, so that rows from a slow pipe are answered at once.
 func (p *pipeline) dispatch() error {
 	b := p.filling
 	switch {
-	case b == nil: // the table's shape is still being found
+	case b == nil: // the source is still detecting the format, or the plan is sampling rows
 		return p.console.FlushAndCheck()
-	case len(b.rows) == 0 && p.pending == nil && p.outcome() == nil:
+	case p.writer.stopError() != nil:
+	case len(b.records) == 0 && !p.isParallel():
 		return p.console.FlushAndCheck()
-	case len(b.rows) == 0 || p.outcome() != nil:
-	case p.pending == nil:
-		p.first.process(b)
-		p.deliver(b)
-		p.fanOut()
+	case len(b.records) == 0: // the console belongs to the writer's goroutine
+	case !p.isParallel():
+		p.first.runBatch(b)
+		p.writer.write(b)
+		if count := p.workerCount(); count != 1 && p.canStartWorkers() {
+			p.startWorkers(count)
+		}
 	default:
 		p.console.Unwritten.Add(1)
-		p.ordered <- b
-		p.pending <- b
+		p.toWriter <- b
+		p.toWorkers <- b
 		p.filling = <-p.free
 	}
-	p.filling.text, p.filling.rows = p.filling.text[:0], p.filling.rows[:0]
-	return p.outcome()
+	p.filling.clearInput()
+	return p.writer.stopError()
 }
 
-// fanOut starts the workers, once a good row has settled the header and any mode that the script sets.
-func (p *pipeline) fanOut() {
-	o := p.first.plan.options
-	count := min(cmp.Or(o.Jobs, runtime.GOMAXPROCS(0)), 256)
-	// After --end the script's variables are read, and only the session's machine has them.
-	if count == 1 || !p.first.plan.independent || !p.first.settled || p.first.done < mostBatchRows/2 || o.Strict || o.End != nil || p.outcome() != nil {
-		return
-	}
-	batches := count + min(count, 4) + 1
-	p.free, p.pending, p.ordered = make(chan *batch, batches), make(chan *batch, batches), make(chan *batch, batches)
+func (p *pipeline) workerCount() int {
+	return min(cmp.Or(p.first.plan.options.Jobs, runtime.GOMAXPROCS(0)), maxWorkers)
+}
+
+// canStartWorkers reports whether the remaining rows can run in parallel, and are likely to be worth it.
+func (p *pipeline) canStartWorkers() bool {
+	plan := p.first.plan
+	// --end can read the variables that the rows set, so the rows must run on the session's machine.
+	needsOneWorker := !plan.isParallelSafe || plan.options.Strict || plan.options.End != nil
+	isReady := p.first.isPlanComplete && p.first.rowCount >= minParallelRows
+	return !needsOneWorker && isReady && p.writer.stopError() == nil
+}
+
+// startWorkers starts count forks of the first worker and the writer, each on its own goroutine.
+func (p *pipeline) startWorkers(count int) {
+	batches := count + min(count, 4) + 1 // one for each worker, a few to queue, and one to fill
+	p.free = make(chan *batch, batches)
+	p.toWorkers = make(chan *batch, batches)
+	p.toWriter = make(chan *batch, batches)
+	p.writerDone = make(chan struct{})
 	for range batches {
 		p.free <- &batch{turn: make(chan struct{}, 1), done: make(chan struct{}, 1)}
 	}
-	p.filling, p.drained = <-p.free, make(chan struct{})
+	p.filling = <-p.free
 	for range count {
 		w := p.first.fork()
 		go func() {
-			for b := range p.pending {
-				w.process(b)
+			for b := range p.toWorkers {
+				w.runBatch(b)
 				b.done <- struct{}{}
 			}
 		}()
 	}
-	go p.deliverInOrder()
+	go p.writeInOrder()
 }
 
-func (p *pipeline) deliverInOrder() {
-	defer close(p.drained)
-	for b := range p.ordered {
+// writeInOrder waits for each batch in the order of the input, writes it, and frees it.
+func (p *pipeline) writeInOrder() {
+	defer close(p.writerDone)
+	for b := range p.toWriter {
 		b.turn <- struct{}{}
 		<-b.done
-		if !b.holdsTurn {
-			<-b.turn
+		if !b.hasTurn {
+			<-b.turn // take back the unused token
 		}
-		b.holdsTurn = false
-		p.deliver(b)
+		b.hasTurn = false
+		p.writer.write(b)
 		p.console.Unwritten.Add(-1)
 		p.free <- b
 	}
-}
-
-// spill writes what a batch has given so far, so that a script that prints takes bounded memory.
-func (w *worker) spill() {
-	b := w.batch
-	if b.turn != nil && !b.holdsTurn {
-		<-b.turn
-		b.holdsTurn = true
-	}
-	w.pipeline.deliver(b)
-	if err := w.pipeline.outcome(); err != nil {
-		b.end = err
-		w.machine.Interrupt()
-	}
-}
-
-// deliver writes a batch's output and messages in their order, and empties it of them.
-func (p *pipeline) deliver(b *batch) {
-	if p.outcome() == nil {
-		p.console.Flush()
-		written := 0
-		for _, n := range b.notes {
-			p.console.Write(b.out[written:n.offset])
-			if n.warning {
-				p.console.Warn(n.place, n.topic, n.text)
-			} else {
-				p.console.Report(n.text)
-			}
-			written = n.offset
-			p.console.Failed = p.console.Failed || n.failure
-		}
-		p.console.Write(b.out[written:])
-		p.skipped += b.skipped
-		if err := cmp.Or(p.collect(b), b.end, p.console.FlushIfFull()); err != nil {
-			p.ended.Store(&err)
-		}
-	}
-	b.out, b.notes, b.skipped = b.out[:0], b.notes[:0], 0
-	b.samples, b.points, b.groups = b.samples[:0], b.points[:0], b.groups[:0]
-}
-
-// collect takes in the points of a batch, in their order. So the statistics do not depend on how the rows were shared out.
-func (p *pipeline) collect(b *batch) error {
-	plan := p.first.plan
-	if !plan.hasSamples && len(b.points) > 0 {
-		group, _ := plan.collection.Group(nil, false) // there is only one
-		return p.addPoints(group, b.points, calc.Value{})
-	}
-	var last keptRow
-	for _, s := range b.samples {
-		plan.collection.Keep(s.x)
-		group, err := plan.collection.Group(b.groups[last.groupEnd:s.groupEnd], s.quoted)
-		if err != nil {
-			return errors.New(console.LinePlace(plan.source.name, s.line) + err.Error())
-		}
-		if err := p.addPoints(group, b.points[last.pointsEnd:s.pointsEnd], s.abscissa); err != nil {
-			return err
-		}
-		last = s
-	}
-	return nil
-}
-
-func (p *pipeline) addPoints(group *summary.Group, points []point, abscissa calc.Value) error {
-	plan := p.first.plan
-	for i := range points {
-		point := &points[i]
-		if err := plan.collection.Add(group, point.series, &abscissa, &point.value); err != nil {
-			p.console.Failed = true
-			p.console.Report(console.LinePlace(plan.source.name, point.line) + err.Error())
-			if plan.options.Strict {
-				return console.ErrStopped
-			}
-		}
-	}
-	return nil
 }

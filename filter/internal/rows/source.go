@@ -19,22 +19,25 @@ import (
 	"ec/output"
 )
 
-// A source is where the rows come from.
+// A source reads records from a file, stdin or the sweeps.
 type source struct {
-	name  string
-	file  *os.File     // nil for stdin and sweeps
-	table *table.Table // nil for fields
-	next  func() (table.Record, error)
-	isRow func(line []byte) bool
+	name  string                       // for messages
+	file  *os.File                     // nil for stdin and sweeps
+	table *table.Table                 // nil for fields
+	next  func() (table.Record, error) // returns io.EOF after the last record
+	isRow func(line []byte) bool       // tells the rows of a block from its other lines
 }
 
-// openSource finds the shape of the input, with the help of the names that the scripts read.
-func openSource(c *console.Console, m *calc.Machine, o *Options, drafts scripts, beforeRead func() error) (_ *source, err error) {
+// openSource opens the input and detects its format. The source calls beforeRead before each read of the input.
+func openSource(
+	c *console.Console, m *calc.Machine, o *Options, drafts scripts, beforeRead func() error,
+) (_ *source, err error) {
 	if o.Sweeps != nil {
 		c.HandleSignals()
-		return sweepSource(o.Sweeps), nil
+		return newSweepSource(o.Sweeps), nil
 	}
-	s, input := &source{name: console.StdinName}, c.Streams.Stdin
+	s := &source{name: console.StdinName}
+	input := c.Streams.Stdin
 	if path := o.Table.Path; path != "" && path != "-" {
 		s.name = path
 		s.file, err = os.Open(path)
@@ -44,19 +47,41 @@ func openSource(c *console.Console, m *calc.Machine, o *Options, drafts scripts,
 		input = s.file
 	}
 	reader := c.Open(s.name, input, beforeRead)
-	detection := o.detection(drafts)
-	detection.Machine, detection.WaitForInput = m, func(wait time.Duration) bool { return console.Ready(input, wait) }
+	detection := detectionOptions(o, drafts)
+	detection.Machine = m
+	detection.WaitForInput = func(wait time.Duration) bool { return console.Ready(input, wait) }
 	s.table, err = open.Table(reader, &detection)
 	switch {
 	case err != nil:
 		s.close()
 		return nil, s.readError(err)
 	case s.table == nil:
-		s.next, s.isRow = func() (table.Record, error) { return fields.Next(reader) }, fields.IsRow
+		s.next = func() (table.Record, error) { return fields.Next(reader) }
+		s.isRow = fields.IsRow
 	default:
-		s.next, s.isRow = s.table.Next, s.table.IsRow
+		s.next = s.table.Next
+		s.isRow = s.table.IsRow
 	}
 	return s, nil
+}
+
+// newSweepSource returns a table with a column for each sweep, and a row for each combination of their values.
+func newSweepSource(sweeps []*sweep.Sweep) *source {
+	var headings []string
+	for _, s := range sweeps {
+		headings = append(headings, output.Column{Name: s.Name, Units: s.Units}.Heading())
+	}
+	rows := sweep.Combine(sweeps)
+	line := 0
+	t := delimited.NewGenerated(headings, func() (table.Record, error) {
+		line++
+		if row := rows.Next(); row != nil {
+			return table.Record{Text: row, Line: line}, nil
+		}
+		return table.Record{}, io.EOF
+	})
+	t.Axis = len(sweeps) - 1
+	return &source{name: "sweep", table: t, next: t.Next}
 }
 
 func (s *source) close() {
@@ -65,33 +90,39 @@ func (s *source) close() {
 	}
 }
 
-// describe says what was detected.
+// describe reports the detected format and columns, for -v.
 func (s *source) describe(c *console.Console, m *calc.Machine) {
 	t := s.table
 	if t == nil {
 		c.Report(s.name + ": format fields")
 		return
 	}
-	shape := s.name + ": format " + t.Format.String()
+	format := s.name + ": format " + t.Format.String()
 	if t.Delimiter != 0 {
-		shape += ", delimiter " + strconv.QuoteRune(rune(t.Delimiter))
+		format += ", delimiter " + strconv.QuoteRune(rune(t.Delimiter))
 	}
 	switch {
 	case !t.HasHeader:
-		shape += ", no header"
+		format += ", no header"
 	case t.HeaderLine > 0:
-		shape += ", header on line " + strconv.Itoa(t.HeaderLine)
+		format += ", header on line " + strconv.Itoa(t.HeaderLine)
 	}
 	if t.Subheader != nil {
-		shape += " and " + countOf(len(t.Subheader), "row") + " under it"
+		format += " and " + countPhrase(len(t.Subheader), "row") + " under it"
 	}
-	c.Report(shape)
+	c.Report(format)
 	for i, h := range t.Headings {
-		c.Report(s.name + ": column " + strconv.Itoa(i+1) + " is " + t.ScriptName(i, m) + ", with " + unitsPhrase(string(h.Units)))
+		column := s.name + ": column " + strconv.Itoa(i+1)
+		c.Report(column + " is " + t.ScriptName(i, m) + ", with " + unitsPhrase(string(h.Units)))
 	}
 }
 
-// checkEmpty makes sure that an input with no columns has no rows either.
+// lacksColumns reports whether the input is a table with no columns, in a format whose rows need them.
+func (s *source) lacksColumns() bool {
+	return s.table != nil && len(s.table.Headings) == 0 && s.table.Format != table.JSON
+}
+
+// checkEmpty reads the rest of the input, and returns an error if it has a row.
 func (s *source) checkEmpty() error {
 	for {
 		record, err := s.next()
@@ -106,6 +137,7 @@ func (s *source) checkEmpty() error {
 	}
 }
 
+// readError converts an error from opening or reading the input to the error of the run. io.EOF becomes nil.
 func (s *source) readError(err error) error {
 	switch {
 	case errors.Is(err, io.EOF):
@@ -114,21 +146,4 @@ func (s *source) readError(err error) error {
 		return err
 	}
 	return console.ReadError(s.name, err)
-}
-
-func sweepSource(sweeps []*sweep.Sweep) *source {
-	var headings []string
-	for _, s := range sweeps {
-		headings = append(headings, output.Column{Name: s.Name, Units: s.Units}.Heading())
-	}
-	rows, number := sweep.Combine(sweeps), 0
-	t := delimited.NewGenerated(headings, func() (table.Record, error) {
-		number++
-		if row := rows.Next(); row != nil {
-			return table.Record{Text: row, Line: number}, nil
-		}
-		return table.Record{}, io.EOF
-	})
-	t.Axis = len(sweeps) - 1
-	return &source{name: "sweep", table: t, next: t.Next}
 }

@@ -3,7 +3,6 @@ package rows
 import (
 	"bytes"
 	"errors"
-	"strings"
 
 	"ec/calc"
 	"ec/filter/internal/console"
@@ -12,142 +11,138 @@ import (
 	"ec/output"
 )
 
-// A worker runs the scripts on the rows of batches. Each goroutine has its own.
+// A worker runs the scripts on the rows of a batch, and appends what they produce to that batch.
+// Each goroutine has its own worker, and each worker its own machine.
 type worker struct {
-	plan     *plan
-	pipeline *pipeline
-	machine  *calc.Machine
-	each     *calc.Script
-	where    *calc.Script
-	encoder  *output.Encoder
-	splitter *table.Splitter
-	plain    *fastpath.Reader // nil if no row can be read so
-	copier   *output.Copier   // for the rows that it reads
+	plan       *plan
+	writer     *writer
+	machine    *calc.Machine
+	each       *calc.Script
+	where      *calc.Script // nil if there is no --where
+	encoder    *output.Encoder
+	splitter   *table.Splitter  // nil for fields
+	fastReader *fastpath.Reader // nil if no row can take the fast path
+	copier     *output.Copier   // writes the rows that fastReader reads
 
-	reads, writes, echoes []calc.Variable
-	done                  int  // rows
-	settled               bool // a row has set the modes, and any header or axis
+	// The machine's variables for the plan's columnBindings, resultBindings and assigned.
+	columnVars, resultVars, assignedVars []calc.Variable
 
-	// Of the row being run.
-	batch    *batch
-	record   table.Record
-	isPlain  bool // its values are in plain, and it has no cells until they are asked for
-	cells    []table.Cell
-	operands []calc.Value
-	results  []calc.Value
-	written  []calc.Value
-	x        calc.Value
-	outcome  calc.Outcome
+	rowCount int
+	// isPlanComplete says that a row has fixed the header, the axis, and any mode that the scripts set.
+	isPlanComplete bool
+
+	// The current row.
+	batch       *batch
+	record      table.Record
+	isFastRow   bool // fastReader has its values, and cells is not set; see rowCells
+	cells       []table.Cell
+	operands    []calc.Value // the stack on which --each starts: the fields, or the values of the sweeps
+	results     []calc.Value
+	resultCells []calc.Value // the buffer of resultsForLayout
+	x           calc.Value
+	outcome     calc.Outcome
 }
 
-// start gives the worker its machine, which is the plan's or a fork of that.
-func (w *worker) start(m *calc.Machine) {
+// setMachine prepares a new worker to run on m, which is the plan's machine or a fork of it.
+func (w *worker) setMachine(m *calc.Machine) {
 	p := w.plan
-	w.machine, w.each, w.encoder = m, p.scripts.each.On(m), output.NewEncoder(p.options.Output, m)
+	w.machine = m
+	w.each = p.scripts.each.On(m)
 	if p.scripts.where != nil {
 		w.where = p.scripts.where.On(m)
 	}
-	for _, echo := range p.echoes {
-		w.echoes = append(w.echoes, m.Variable(echo.name))
+	w.encoder = output.NewEncoder(p.options.Output, m)
+	for _, b := range p.resultBindings {
+		w.resultVars = append(w.resultVars, m.Variable(b.name))
 	}
-	for _, input := range p.inputs {
-		w.reads = append(w.reads, m.Variable(input.name))
+	for _, b := range p.columnBindings {
+		w.columnVars = append(w.columnVars, m.Variable(b.name))
 	}
 	for _, name := range p.assigned {
-		w.writes = append(w.writes, m.Variable(name))
+		w.assignedVars = append(w.assignedVars, m.Variable(name))
 	}
 	if p.table != nil {
-		w.splitter, w.plain = p.table.NewSplitter(m), w.newPlain()
+		w.splitter = p.table.NewSplitter(m)
+		w.fastReader = w.newFastReader()
 	}
-	// Room to spare keeps these off the cache lines of another worker's.
-	w.operands, w.results = make([]calc.Value, 0, 32), make([]calc.Value, 0, 32)
+	// The spare capacity keeps two workers' slices from sharing a cache line.
+	w.operands = make([]calc.Value, 0, 32)
+	w.results = make([]calc.Value, 0, 32)
 }
 
-// fork returns a worker for another goroutine, with the variables and modes that w has now.
+// fork returns a worker for another goroutine, with a copy of w's variables and modes.
 func (w *worker) fork() *worker {
-	other := &worker{plan: w.plan, pipeline: w.pipeline}
-	m, _ := w.machine.Fork(other.report) // which cannot fail
-	other.start(m)
+	other := &worker{plan: w.plan, writer: w.writer}
+	m, _ := w.machine.Fork(other.report) // cannot fail
+	other.setMachine(m)
 	return other
 }
 
+// place returns the start of a message about the current row.
 func (w *worker) place() string { return console.LinePlace(w.plan.source.name, w.record.Line) }
 
-// report takes what the script says on a row.
-func (w *worker) report(message calc.Message) {
-	b := w.batch
-	switch {
-	case message.Kind == calc.Trace:
-		b.note(w.place()+message.Text, false)
-	case message.Kind == calc.Warning:
-		b.warn(w.place(), message.Topic, message.Text)
-	case w.plan.writesTable || !w.plan.writesRows: // where a print would spoil the output
-		for line := range strings.SplitSeq(message.Text, "\n") {
-			b.note(w.place()+line, false)
-		}
-	default:
-		b.out = w.encoder.AppendPrint(b.out, w.record.Line, w.record.Text, message.Text)
-	}
-	if b.overflows() {
-		w.spill()
-	}
-}
-
-// process runs the rows of a batch, up to one that ends the run.
-func (w *worker) process(b *batch) {
+// runBatch runs the rows of a batch. It stops after a row that ends the run.
+func (w *worker) runBatch(b *batch) {
 	w.batch = b
-	for i := 0; i < len(b.rows) && b.end == nil; i++ {
+	for i := 0; i < len(b.records) && b.stopErr == nil; i++ {
 		w.record = b.record(i)
+		text := w.record.Text
 		if w.record.IsBlock {
-			w.runLines(w.record.Text)
+			w.runBlock(text)
 			continue
 		}
-		w.isPlain = w.plain != nil && w.record.Err == nil && len(w.record.Text) > 0 && w.plain.Read(w.record.Text, 0) == len(w.record.Text)
+		canTryFastPath := w.fastReader != nil && w.record.Err == nil && len(text) > 0
+		w.isFastRow = canTryFastPath && w.fastReader.Read(text, 0) == len(text)
 		w.runRow()
 	}
 }
 
-func (w *worker) runLines(lines []byte) {
-	for at := 0; at < len(lines) && w.batch.end == nil; w.record.Line++ {
-		end := at
-		if w.plain != nil {
-			end = w.plain.Read(lines, at)
+// runBlock runs each line of a block that is a row. Every line ends with LF.
+func (w *worker) runBlock(lines []byte) {
+	for start := 0; start < len(lines) && w.batch.stopErr == nil; w.record.Line++ {
+		end := start
+		if w.fastReader != nil {
+			end = w.fastReader.Read(lines, start)
 		}
-		w.isPlain = end > at
-		if !w.isPlain {
-			end += bytes.IndexByte(lines[at:], '\n')
+		w.isFastRow = end > start
+		if !w.isFastRow {
+			end += bytes.IndexByte(lines[start:], '\n')
 		}
-		w.record.Text, at = lines[at:end], end+1
-		if w.isPlain || w.plan.source.isRow(w.record.Text) {
+		w.record.Text = lines[start:end]
+		start = end + 1
+		if w.isFastRow || w.plan.source.isRow(w.record.Text) {
 			w.runRow()
 		}
 	}
 }
 
+// runRow evaluates the current row, and adds its output or its error to the batch.
 func (w *worker) runRow() {
-	kept, err := w.evaluate()
-	w.done++
+	isKept, err := w.evaluate()
+	w.rowCount++
 	switch {
-	case err == nil && w.outcome.Quit, w.pipeline.console.Interrupted.Load():
-		w.batch.end = console.ErrDone
-	case err == nil && kept:
+	case err == nil && w.outcome.Quit, w.plan.console.Interrupted.Load():
+		w.batch.stopErr = console.ErrDone
+	case err == nil && isKept:
 		err = w.emit()
-	case err == nil && w.plan.noScript && w.plan.writesTable: // so no later row has anything to settle
-		w.settled = true
-		err = w.checkUnits()
+	case err == nil && w.plan.hasNoResults && w.plan.writesTable:
+		// --where dropped the row. With no results, the header need not wait for a row that is kept.
+		w.isPlanComplete = true
+		err = w.fitResultsToHeader()
 	}
-	if err != nil && w.batch.end == nil {
-		w.passOver(err)
+	if err != nil && w.batch.stopErr == nil {
+		w.handleRowError(err)
 	}
-	if w.batch.overflows() {
-		w.spill()
+	if w.batch.isOutputFull() {
+		w.flushBatch()
 	}
 }
 
-// evaluate reads the row and runs the scripts, which leave results and say whether it is kept.
-func (w *worker) evaluate() (kept bool, err error) {
+// evaluate reads the row and runs both scripts. It reports whether --where keeps the row.
+func (w *worker) evaluate() (isKept bool, err error) {
+	// A bad record is loaded too, because its cells are still written.
 	switch {
-	case w.isPlain:
+	case w.isFastRow: // fastReader has set the variables
 	case w.plan.table == nil:
 		err = w.loadFields()
 	default:
@@ -159,32 +154,35 @@ func (w *worker) evaluate() (kept bool, err error) {
 	if err != nil {
 		return false, err
 	}
-	if err := w.compute(); err != nil || w.where == nil || w.outcome.Quit {
-		return err == nil, err
+	if err := w.runEach(); err != nil {
+		return false, err
 	}
-	if w.plan.options.Script == nil {
-		return w.test(w.operands)
+	switch {
+	case w.where == nil || w.outcome.Quit:
+		return true, nil
+	case w.plan.options.Script == nil:
+		return w.runWhere(w.operands)
+	case w.outcome.Empty:
+		return w.runWhere(nil)
 	}
-	if w.outcome.Empty {
-		return w.test(nil)
-	}
-	return w.test([]calc.Value{w.x})
+	return w.runWhere([]calc.Value{w.x})
 }
 
-func (w *worker) compute() (err error) {
+// runEach runs --each, and sets x, outcome and results.
+func (w *worker) runEach() (err error) {
 	w.results = w.results[:0]
-	if w.plan.noScript && w.plan.table != nil {
+	if w.plan.hasNoResults && w.plan.table != nil {
 		w.outcome = calc.Outcome{}
 		return nil
 	}
 	w.x, w.outcome, err = w.each.Run(w.operands)
 	if err != nil {
-		return inScript(eachName, err)
+		return scriptError(eachOption, err)
 	}
-	for _, variable := range w.writes {
+	for _, variable := range w.assignedVars {
 		w.results = append(w.results, variable.Value())
 	}
-	if w.writes == nil {
+	if w.assignedVars == nil {
 		w.results = append(w.results, w.x)
 	}
 	if w.outcome.Empty && !w.outcome.Quit && w.needsX() {
@@ -193,99 +191,26 @@ func (w *worker) compute() (err error) {
 	return nil
 }
 
+// needsX reports whether the row's output uses x.
 func (w *worker) needsX() bool {
-	if w.plan.writesRows && !w.plan.writesTable {
+	if w.plan.writesOneValue() {
 		return w.outcome.ShowsX
 	}
-	return w.writes == nil
+	return w.assignedVars == nil
 }
 
-// emit writes a row that went well, or gathers it.
-func (w *worker) emit() error {
-	b := w.batch
-	if w.plan.writesTable {
-		if err := w.checkUnits(); err != nil {
-			return err
-		}
+// runWhere runs --where on a stack of operands, and reports whether it keeps the row.
+func (w *worker) runWhere(operands []calc.Value) (isKept bool, err error) {
+	for i, b := range w.plan.resultBindings {
+		w.resultVars[i].Set(w.results[b.index])
 	}
-	if w.outcome.ShowsX || w.plan.writesTable || !w.plan.writesRows {
-		w.review()
-	}
+	x, outcome, err := w.where.Run(operands)
+	w.outcome.Quit = outcome.Quit
 	switch {
-	case w.plan.writesTable:
-		w.writeRow()
-	case w.plan.writesRows && w.plan.noScript && w.plan.layout.Format == output.Plain:
-		b.out = append(append(b.out, w.record.Text...), '\n')
-	case w.plan.writesRows && w.outcome.ShowsX:
-		b.out = w.encoder.AppendResult(b.out, w.record.Line, w.record.Text, w.x)
+	case err != nil:
+		return false, scriptError(whereOption, err)
+	case outcome.Empty && !outcome.Quit:
+		return false, errors.New(whereOption + " leaves no result: the stack is empty")
 	}
-	if w.plan.collection != nil {
-		if err := w.gather(); err != nil {
-			return err
-		}
-	}
-	w.settled = true
-	return nil
-}
-
-// review warns of results that are not what -u would give.
-func (w *worker) review() {
-	if w.plan.writesRows && !w.plan.writesTable {
-		w.machine.Review(w.x)
-		return
-	}
-	for i := range w.results {
-		w.machine.Review(w.results[i])
-	}
-}
-
-// passOver deals with a record that gave no results.
-func (w *worker) passOver(err error) {
-	if notice, isNotice := errors.AsType[table.Notice](err); isNotice {
-		w.batch.warn(w.place(), "", string(notice))
-		return
-	}
-	if !errors.Is(err, errMissing) {
-		w.failRow(err)
-		return
-	}
-	w.batch.skipped++
-	if w.where != nil && (!w.plan.testsAlone || errors.Is(err, errUntested) || !w.passesAlone()) {
-		return
-	}
-	w.writeEmpty("")
-}
-
-// passesAlone runs --where on a row for which --each could not run. If it needs the stack of that, it fails.
-func (w *worker) passesAlone() bool {
-	kept, err := w.test(nil)
-	return kept && err == nil
-}
-
-// writeEmpty writes a row that has no results, in the formats that have a place for one.
-func (w *worker) writeEmpty(cause string) {
-	b := w.batch
-	switch {
-	case w.plan.writesTable:
-		w.writeFailed()
-	case w.plan.table != nil || !w.plan.writesRows || w.plan.layout.Format == output.Plain:
-	case cause == "":
-		b.out = w.encoder.AppendPrint(b.out, w.record.Line, w.record.Text, "")
-	default:
-		b.out = w.encoder.AppendError(b.out, w.record.Line, w.record.Text, cause)
-	}
-}
-
-// failRow reports a row, and writes it with empty results.
-func (w *worker) failRow(err error) {
-	b := w.batch
-	cause, at := err.Error(), w.place()
-	if placed, ok := errors.AsType[*calc.Error](err); ok {
-		cause, at = placed.Cause.Error(), console.Place(w.plan.source.name, w.record.Line, placed.Column)
-	}
-	if w.plan.options.Strict {
-		b.end = console.ErrStopped
-	}
-	w.writeEmpty(cause)
-	b.note(at+cause, true)
+	return !x.IsZero(), nil
 }

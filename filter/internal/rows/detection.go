@@ -1,0 +1,46 @@
+package rows
+
+import (
+	"slices"
+
+	"ec/calc"
+	"ec/filter/internal/table"
+)
+
+// detectionOptions returns o.Table with the names that help to detect the header.
+// It separates the names that must be columns from those that may be.
+func detectionOptions(o *Options, drafts scripts) table.Options {
+	usage := drafts.both.Usage()
+	names := usage.Reads
+	for _, option := range []string{o.Group, o.X} {
+		if option != "" {
+			names = append(names, calc.Name{Text: option})
+		}
+	}
+
+	d := o.Table
+	eachReads := namesRead(drafts.each)
+	var units []string
+	for _, name := range names {
+		column := parseColumnName(name.Text)
+		isDefaultResult := column.text == defaultResultName && o.Script != nil
+		isResult := isDefaultResult || slices.Contains(usage.Assigns, column.text)
+		switch {
+		case column.number != 0, isResult && !eachReads[name.Text]: // the header need not have it
+		case !column.hasAt && (name.Builtin || name.Defined):
+			d.PossibleNames = append(d.PossibleNames, column.text)
+		case name.Unit:
+			units = append(units, column.text)
+		default:
+			d.Names = append(d.Names, column.text)
+		}
+	}
+	d.MayUseStack = d.Names == nil && (o.Script != nil || o.Where != nil && o.writesRows())
+	if d.Names == nil { // as in "2 V *", where V is most likely a column
+		d.Names = units
+		d.NamesMayBeUnits = true
+	} else {
+		d.PossibleNames = append(d.PossibleNames, units...)
+	}
+	return d
+}

@@ -1,0 +1,33 @@
+package rows
+
+import (
+	"ec/filter/internal/sweep"
+	"ec/filter/internal/table"
+	"ec/output"
+)
+
+// Options say where the rows come from, what runs on them, and what is written.
+type Options struct {
+	Script, Where *string // of --each and --where; nil if not given
+	AfterEquals   bool    // Script is RPN and was given as -e=…, so the = may belong to it
+
+	Table       table.Options  // Run adds the scripts' names, and what else detection needs
+	Sweeps      []*sweep.Sweep // if there are any, they generate the rows
+	SkipMissing bool           // a missing reading is not a failure
+	Verbose     bool           // report the detected format and columns
+
+	Output      output.Options
+	FollowInput bool   // write in the input's format
+	Summary     bool   // write statistics in place of the rows
+	Group, X    string // the columns that --group and --x name
+	LogX        bool
+	Strict      bool // stop at the first row that fails
+	Jobs        int  // the number of workers; 0 means one for each core
+
+	End        *string // the script of --end
+	OnlyFinal  bool    // keep each row's x for --end or --last
+	StackLimit int     // applies if End uses the whole stack
+}
+
+// writesRows reports whether the output is the rows, and not a summary or a plot of them.
+func (o *Options) writesRows() bool { return !o.Summary && !o.Output.Format.IsPlot() }

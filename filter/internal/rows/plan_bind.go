@@ -1,0 +1,142 @@
+package rows
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+
+	"ec/calc"
+	"ec/filter/internal/table"
+	"ec/internal/glyph"
+	"ec/output"
+)
+
+// A binding is a variable that is set on each row, from a column or a result.
+type binding struct {
+	name          string
+	index         int // of the column or the result
+	isReadByWhere bool
+}
+
+// bindNames binds each name in the drafts that means a column or a result, and makes it a variable.
+func (p *plan) bindNames(drafts scripts) error {
+	var variables []string
+	eachReads, whereReads := namesRead(drafts.each), namesRead(drafts.where)
+	for _, name := range drafts.both.Usage().Reads {
+		b := binding{name: name.Text, isReadByWhere: whereReads[name.Text]}
+		option := eachOption
+		if !eachReads[name.Text] {
+			option = whereOption
+			b.index = p.findResult(parseColumnName(name.Text))
+			if b.index >= 0 {
+				p.resultBindings = append(p.resultBindings, b)
+				variables = append(variables, b.name)
+				continue
+			}
+		}
+		column, err := p.findColumn(name, option)
+		if err != nil {
+			return err
+		}
+		if column >= 0 {
+			b.index = column
+			p.columnBindings = append(p.columnBindings, b)
+			variables = append(variables, b.name)
+		}
+	}
+	isReadByWhere := func(name string) bool { return whereReads[name] }
+	p.canRunWhereAlone = p.resultBindings == nil && !slices.ContainsFunc(drafts.each.Usage().Assigns, isReadByWhere)
+	for _, name := range variables {
+		p.machine.Variable(name).Set(calc.Value{})
+	}
+	return nil
+}
+
+func (p *plan) isBoundToColumn(name string) bool {
+	return slices.ContainsFunc(p.columnBindings, func(b binding) bool { return b.name == name })
+}
+
+// findResult returns the index of the result that has a name, or -1.
+func (p *plan) findResult(name columnName) int {
+	return slices.IndexFunc(p.results, func(c output.Column) bool { return c.Name == name.text && name.number == 0 })
+}
+
+// findColumn returns the index of the column or field that a name reads, or -1 if the name means something else.
+// option is where the name was written.
+func (p *plan) findColumn(name calc.Name, option string) (int, error) {
+	column := parseColumnName(name.Text)
+	if p.table == nil {
+		return p.findField(name, column, option)
+	}
+	count := len(p.table.Headings)
+	switch {
+	case count == 0:
+		return -1, nil
+	case column.number == 0:
+		return p.findHeading(name, column)
+	case column.number > 0 && column.number <= count:
+		return column.number - 1, nil
+	}
+	columns := p.table.DescribeColumns(p.machine)
+	return -1, fmt.Errorf("unknown column @%s: there are %d; %s", column.text, count, columns)
+}
+
+// findField is findColumn for fields, which have numbers but no names.
+func (p *plan) findField(name calc.Name, column columnName, option string) (int, error) {
+	quoted := glyph.Quote(column.text)
+	switch {
+	case column.number > 0:
+		return column.number - 1, nil
+	case column.hasAt:
+		const advice = "fields are @1, @2 and so on; for a table with a header, use --from csv"
+		return -1, errors.New("unknown column " + quoted + ": " + advice)
+	case isUnknown(name):
+		return -1, errors.New(option + ": unknown word " + quoted + p.machine.Suggest(column.text))
+	}
+	return -1, nil
+}
+
+// findHeading is findColumn for a name that is not a number.
+// It warns if the name matches a heading inexactly, and is also a number, a unit or a word.
+func (p *plan) findHeading(name calc.Name, column columnName) (int, error) {
+	index, isExact, err := p.table.Find(column.text)
+	quoted := glyph.Quote(column.text)
+	heading := func() string { return "the column " + glyph.Quote(p.table.Headings[index].Name) }
+	// An inexact match never shadows a variable or a number. It shadows a word, unless the rows are a sweep.
+	canShadowWord := index >= 0 && p.options.Sweeps == nil
+	keepsMeaning := name.Defined || name.Builtin && !canShadowWord
+	switch {
+	case !isExact && !column.hasAt && keepsMeaning:
+		_, numberErr := p.machine.ReadCell([]byte(column.text), nil)
+		if numberErr == nil && canShadowWord {
+			p.warn(quoted + " spells a number, so it is not read as " + heading())
+		}
+		return -1, nil
+	case errors.Is(err, table.ErrAmbiguousProbe) && name.Unit:
+		return -1, nil
+	case err != nil:
+		return -1, err
+	case index < 0 && name.Unit:
+		return -1, nil
+	case index < 0:
+		return -1, p.unknownColumnError(column)
+	case !isExact && name.Unit:
+		p.warn(quoted + " is read as " + heading() + ", not as a unit")
+	case !isExact && name.Builtin:
+		p.warn(quoted + " is read as " + heading() + ", not as the built-in word")
+	}
+	return index, nil
+}
+
+// unknownColumnError lists the table's columns. It also suggests words, if the name could be a misspelt one.
+func (p *plan) unknownColumnError(column columnName) error {
+	const minMisspeltLength = 3
+	detail := glyph.Quote(column.text) + ": " + p.table.DescribeColumns(p.machine)
+	if column.hasAt {
+		return errors.New("unknown column " + detail)
+	}
+	if len(column.text) >= minMisspeltLength {
+		detail += p.machine.Suggest(column.text)
+	}
+	return errors.New("unknown column or word " + detail)
+}

@@ -1,0 +1,167 @@
+package rows
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+
+	"ec/calc"
+	"ec/filter/internal/table"
+	"ec/filter/internal/table/spice"
+	"ec/internal/glyph"
+	"ec/output"
+)
+
+// headerState tracks the output's header. The header waits for the first good row, which gives the results' units.
+type headerState struct {
+	isWritten bool
+	hasUnits  bool
+	heldRows  [][]byte // rows with no results, which wait to be written after the header
+	heldBytes int
+}
+
+// nameResults makes a column for each variable that --each assigns, or else one for x.
+func (p *plan) nameResults() {
+	names := p.assigned
+	if names == nil && !p.hasNoResults {
+		names = []string{p.unusedName(defaultResultName)}
+	}
+	for _, name := range names {
+		p.results = append(p.results, output.Column{Name: name, Replaces: -1})
+	}
+	p.layout.Results = p.results // one array, so later changes to a result reach the layout
+}
+
+// unusedName returns a name for a new column: stem, with a number after it if stem is taken.
+// An earlier ec in a shell pipeline may have added a column of that name.
+func (p *plan) unusedName(stem string) string {
+	name := stem
+	for n := 2; p.hasColumn(name) || slices.Contains(p.assigned, name); n++ {
+		name = stem + strconv.Itoa(n)
+	}
+	return name
+}
+
+func (p *plan) hasColumn(name string) bool {
+	if p.table == nil {
+		return false
+	}
+	_, isExact, _ := p.table.Find(name)
+	return isExact
+}
+
+// makeLayout sets the output's headings, delimiter and decimal mark, and warns of problems in the input's header.
+func (p *plan) makeLayout() error {
+	t := p.table
+	p.layout.Options = p.options.Output
+	p.layout.Delimiter = ','
+	if t == nil {
+		return nil
+	}
+	columns := p.columnsRead()
+	p.warnOfHeadings(columns)
+	for _, h := range t.Headings {
+		heading := h.Text
+		// A Markdown header has one row, so the subheader's units go in the heading.
+		if p.layout.Format == output.Markdown && t.Subheader != nil {
+			heading = output.Column{Name: h.Name, Units: string(h.Units)}.Heading()
+		}
+		p.layout.Headings = append(p.layout.Headings, heading)
+	}
+	if p.keepsDelimiter() {
+		p.layout.Delimiter = t.Delimiter
+	}
+	p.layout.DecimalComma = t.UsesDecimalComma(columns)
+	if err := p.findReplacedColumns(); err != nil {
+		return err
+	}
+	replacesCells := slices.ContainsFunc(p.results, func(c output.Column) bool { return c.Replaces >= 0 })
+	p.canCopyRows = p.keepsFormat() && !replacesCells
+	return nil
+}
+
+// columnsRead returns the columns of columnBindings, in order, and then the columns that are series.
+func (p *plan) columnsRead() (columns []int) {
+	for _, b := range p.columnBindings {
+		columns = append(columns, b.index)
+	}
+	for _, ref := range p.series {
+		if !ref.isResult {
+			columns = append(columns, ref.index)
+		}
+	}
+	return columns
+}
+
+// warnOfHeadings warns of a repeated heading, and of an ambiguous heading in any of columns.
+func (p *plan) warnOfHeadings(columns []int) {
+	if repeated := p.table.RepeatedHeading(); repeated != "" {
+		p.warn("the header name " + glyph.Quote(repeated) + " is repeated")
+	}
+	for _, column := range columns {
+		h := &p.table.Headings[column]
+		if warning := cmp.Or(spice.NodeWarning(h, p.machine), h.UnitsWarning()); warning != "" {
+			p.warn("column " + glyph.Quote(h.Name) + ": " + warning)
+		}
+	}
+}
+
+// keepsDelimiter reports whether the output uses the input's delimiter.
+func (p *plan) keepsDelimiter() bool {
+	given := p.options.Table.Format
+	isCSV := given == table.CSV || given == table.Auto && p.table.Format == table.CSV
+	return p.table.Delimiter != 0 && (p.options.FollowInput || isCSV)
+}
+
+// keepsFormat reports whether the output writes cells as the input does.
+func (p *plan) keepsFormat() bool {
+	if p.layout.Format == output.JSON {
+		return p.table.Format == table.JSON
+	}
+	return p.layout.Format == output.CSV && p.table.Delimiter == p.layout.Delimiter
+}
+
+// findReplacedColumns makes a result replace the column that has its name. An inexact match counts only if
+// the scripts also read the column by that name, and no other result has the column's exact name.
+func (p *plan) findReplacedColumns() error {
+	for i, name := range p.assigned {
+		column, isExact, err := p.table.Find(name)
+		if isExact && err != nil {
+			return err
+		}
+		isRead := column >= 0 && p.isBoundToColumn(name)
+		if isExact || isRead && !slices.Contains(p.assigned, p.table.Headings[column].Name) {
+			p.results[i].Replaces = column
+		}
+	}
+	return nil
+}
+
+// addToleranceColumns adds a column to the layout after each result that has a tolerance in firstRow.
+func (p *plan) addToleranceColumns(firstRow []calc.Value) {
+	if !slices.ContainsFunc(firstRow, calc.Value.HasTolerance) {
+		return
+	}
+	p.layout.Results = nil
+	for i, result := range p.results {
+		p.layout.Results = append(p.layout.Results, result)
+		p.hasToleranceColumn = append(p.hasToleranceColumn, firstRow[i].HasTolerance())
+		if p.hasToleranceColumn[i] {
+			name := p.unusedName(result.Name + output.ToleranceSuffix)
+			p.layout.Results = append(p.layout.Results, output.Column{Name: name, Units: result.Units, Replaces: -1})
+		}
+	}
+}
+
+// usesDisplayFormat reports whether each result is written in the display format, with its own units and tolerance.
+func (p *plan) usesDisplayFormat() bool { return p.layout.Format == output.Markdown && !p.layout.Raw }
+
+// seriesLayout returns the layout of a summary or a plot.
+func (p *plan) seriesLayout() output.Table {
+	layout := p.layout
+	layout.Results = nil
+	for _, ref := range p.series {
+		layout.Results = append(layout.Results, output.Column{Name: ref.name})
+	}
+	return layout
+}

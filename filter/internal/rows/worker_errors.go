@@ -1,0 +1,71 @@
+package rows
+
+import (
+	"errors"
+
+	"ec/calc"
+	"ec/filter/internal/console"
+	"ec/filter/internal/table"
+	"ec/output"
+)
+
+// handleRowError handles a record that gave no results: a reader's notice, a row with a missing cell, or a failure.
+func (w *worker) handleRowError(err error) {
+	if notice, isNotice := errors.AsType[table.Notice](err); isNotice {
+		w.batch.addWarning(w.place(), "", string(notice))
+		return
+	}
+	if !errors.Is(err, errMissing) {
+		w.failRow(err)
+		return
+	}
+	w.batch.skippedRows++
+	if w.keepsSkippedRow(err) {
+		w.writeWithoutResults("")
+	}
+}
+
+// keepsSkippedRow reports whether --where keeps a row on which a missing cell stopped --each from running.
+// The row is dropped if --where needs that cell, or the variables or the stack of --each.
+func (w *worker) keepsSkippedRow(missing error) bool {
+	if w.where == nil {
+		return true
+	}
+	if !w.plan.canRunWhereAlone || errors.Is(missing, errMissingForWhere) {
+		return false
+	}
+	isKept, err := w.runWhere(nil)
+	return isKept && err == nil
+}
+
+// failRow reports a row's error, and writes the row with empty results.
+func (w *worker) failRow(err error) {
+	cause := err.Error()
+	place := w.place()
+	if calcErr, ok := errors.AsType[*calc.Error](err); ok {
+		cause = calcErr.Cause.Error()
+		place = console.Place(w.plan.source.name, w.record.Line, calcErr.Column)
+	}
+	if w.plan.options.Strict {
+		w.batch.stopErr = console.ErrStopped
+	}
+	w.writeWithoutResults(cause)
+	w.batch.addFailure(place + cause)
+}
+
+// writeWithoutResults writes a row that has no results, if the format has a place for one.
+// cause is its error, or "" if the row was skipped.
+func (w *worker) writeWithoutResults(cause string) {
+	p, b := w.plan, w.batch
+	switch {
+	case p.writesTable && p.header.isWritten:
+		w.writeCells(w.rowCells(), nil)
+	case p.writesTable:
+		w.holdRowForHeader()
+	case p.table != nil || !p.writesRows || p.layout.Format == output.Plain:
+	case cause == "":
+		b.out = w.encoder.AppendPrint(b.out, w.record.Line, w.record.Text, "")
+	default:
+		b.out = w.encoder.AppendError(b.out, w.record.Line, w.record.Text, cause)
+	}
+}

@@ -1,0 +1,95 @@
+package rows
+
+import (
+	"bytes"
+	"fmt"
+
+	"ec/filter/internal/summary"
+	"ec/internal/glyph"
+	"ec/output"
+)
+
+const (
+	// maxHeldBytes limits the memory of the rows that wait for the header.
+	// Past it, the header is written without units.
+	maxHeldBytes = 4 << 20
+	// heldRowOverhead is roughly the memory that a held row takes besides its text.
+	heldRowOverhead = 32
+)
+
+// fitResultsToHeader converts a good row's results to the units of their columns, or returns an error.
+// The first good row sets those units, and writes the header.
+func (w *worker) fitResultsToHeader() error {
+	if w.plan.usesDisplayFormat() {
+		w.writeHeader()
+		return nil
+	}
+	if !w.plan.header.hasUnits {
+		w.completeHeader()
+	}
+	for i := range w.results {
+		column := &w.plan.results[i]
+		if w.results[i].Units() == column.Units {
+			continue
+		}
+		w.results[i] = summary.InUnits(w.machine, w.results[i], column.Units)
+		if units := w.results[i].Units(); units != column.Units {
+			return fmt.Errorf("column %s: the result has %s, and the first row's had %s",
+				glyph.Quote(column.Name), unitsPhrase(units), unitsPhrase(column.Units))
+		}
+	}
+	return nil
+}
+
+// completeHeader takes the results' units and tolerance columns from the current row, and writes the header.
+func (w *worker) completeHeader() {
+	p := w.plan
+	for i, result := range w.results {
+		column := &p.results[i]
+		column.Units = result.Units()
+		if p.header.isWritten && column.Units != "" {
+			fact := glyph.Quote(column.Name) + " is in " + glyph.Quote(column.Units)
+			w.batch.addWarning("", "", fact+", which was not known when the header was written")
+		}
+	}
+	p.header.hasUnits = true
+	if !p.header.isWritten {
+		p.addToleranceColumns(w.results)
+		w.writeHeader()
+	}
+}
+
+// holdRowForHeader saves a row that has no results, for writeHeader to write.
+func (w *worker) holdRowForHeader() {
+	h := &w.plan.header
+	h.heldRows = append(h.heldRows, bytes.Clone(w.record.Text))
+	h.heldBytes += len(w.record.Text) + heldRowOverhead
+	if h.heldBytes > maxHeldBytes {
+		w.writeHeader()
+	}
+}
+
+// writeHeader writes the header, and then the rows that were held for it. It does nothing the second time.
+func (w *worker) writeHeader() {
+	h := &w.plan.header
+	if h.isWritten {
+		return
+	}
+	h.isWritten = true
+	t := w.plan.table
+	layout := &w.plan.layout
+	if (t.HasHeader || layout.Format == output.Markdown) && len(t.Headings) > 0 {
+		w.batch.out = layout.AppendHeader(w.batch.out)
+	}
+	if layout.Format == output.CSV {
+		for _, cells := range t.Subheader {
+			w.writeCells(cells, nil)
+		}
+	}
+	splitter := t.NewSplitter(w.machine) // w.splitter still holds the current row's cells
+	for _, row := range h.heldRows {
+		cells, _ := splitter.Split(row) // the error was reported when the row ran
+		w.writeCells(cells, nil)
+	}
+	h.heldRows = nil
+}

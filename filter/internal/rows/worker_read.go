@@ -1,0 +1,178 @@
+package rows
+
+import (
+	"bytes"
+	"cmp"
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+	"strconv"
+
+	"ec/calc"
+	"ec/filter/internal/table"
+	"ec/filter/internal/table/fastpath"
+	"ec/filter/internal/table/quantity"
+	"ec/internal/glyph"
+	"ec/output"
+)
+
+var (
+	errNoCell = errors.New("the row has no such cell")
+	// errMissing says that a needed cell is missing under --skip-missing. It is not a failure.
+	errMissing = errors.New("a cell is missing")
+	// errMissingForWhere is errMissing for a cell that --where needs.
+	errMissingForWhere = fmt.Errorf("%w for the test", errMissing)
+)
+
+// loadFields parses a line of fields into the operands, and sets the variables that are bound to them.
+func (w *worker) loadFields() (err error) {
+	line := w.record.Text
+	if w.plan.options.Table.DecimalComma {
+		if bytes.IndexByte(line, '.') >= 0 {
+			return errors.New("with --decimal-comma, a field cannot hold a point")
+		}
+		line = bytes.ReplaceAll(line, []byte(","), []byte("."))
+	}
+	w.operands, err = w.machine.AppendFields(w.operands[:0], line)
+	if w.plan.options.SkipMissing {
+		mayBeMissing := err != nil || slices.ContainsFunc(w.operands, mayBeOverload)
+		if mayBeMissing && slices.ContainsFunc(bytes.Fields(line), quantity.IsMissing) {
+			return errMissingForWhere
+		}
+	}
+	if err != nil {
+		return err
+	}
+	for i := range w.plan.columnBindings {
+		b := &w.plan.columnBindings[i]
+		if b.index >= len(w.operands) {
+			return w.noFieldError(b.name)
+		}
+		w.columnVars[i].Set(w.operands[b.index])
+	}
+	return nil
+}
+
+func (w *worker) noFieldError(name string) error {
+	return errors.New("there is no field " + name + ": the line has " + strconv.Itoa(len(w.operands)))
+}
+
+// loadCells splits a table's row, and sets the variables that are bound to its columns.
+// The cells of sweeps also become the operands.
+func (w *worker) loadCells() (err error) {
+	p := w.plan
+	w.cells, err = w.splitter.Split(w.record.Text)
+	if err != nil {
+		return err
+	}
+	var missing error
+	for i := range p.columnBindings {
+		b := &p.columnBindings[i]
+		value, err := w.readCell(b.index)
+		switch {
+		case err == nil:
+			w.columnVars[i].Set(value)
+		case !errors.Is(err, errMissing):
+			return err
+		case b.isReadByWhere:
+			missing = errMissingForWhere
+		default:
+			missing = cmp.Or(missing, err)
+		}
+	}
+	w.operands = w.operands[:0]
+	for column := range p.options.Sweeps {
+		value, err := w.readCell(column)
+		if err != nil {
+			return err
+		}
+		w.operands = append(w.operands, value)
+	}
+	convertsJSON := p.table.Format == table.JSON && p.layout.Format != output.JSON && p.writesTable
+	if convertsJSON {
+		if extra := table.CellAt(w.cells, -1); extra != nil {
+			key := glyph.Quote(extra.Key)
+			return errors.New("the key " + key + " is not in the first rows, so the table has no column for it")
+		}
+	}
+	return missing
+}
+
+// newFastReader returns a reader of the columns that are bound or gathered.
+// It returns nil if a column is both, or is bound to two names.
+func (w *worker) newFastReader() *fastpath.Reader {
+	columns := w.plan.columnsRead()
+	wanted := map[int]*calc.Variable{}
+	for i, column := range columns {
+		wanted[column] = nil
+		if i < len(w.columnVars) {
+			wanted[column] = &w.columnVars[i]
+		}
+	}
+	if len(wanted) < len(columns) {
+		return nil
+	}
+	return fastpath.NewReader(w.plan.table, w.machine, wanted)
+}
+
+// rowCells returns the current row's cells. A fast row is split only here, and is then an ordinary row.
+func (w *worker) rowCells() []table.Cell {
+	if w.isFastRow {
+		w.cells, _ = w.splitter.Split(w.record.Text) // the fast path accepts no malformed row
+		w.isFastRow = false
+	}
+	return w.cells
+}
+
+// mayBeOverload reports whether v is large enough to be an instrument's overload code, under any scale factor in use.
+func mayBeOverload(v calc.Value) bool { return math.Abs(v.Float64()) > 1e19 }
+
+// readCell returns the value of the current row in a column.
+func (w *worker) readCell(column int) (value calc.Value, err error) {
+	cell := table.CellAt(w.rowCells(), column)
+	if cell == nil {
+		err = errNoCell
+	} else {
+		value, err = w.splitter.Value(cell)
+	}
+	if err != nil || mayBeOverload(value) {
+		err = w.checkCell(column, cell, err)
+	}
+	return value, err
+}
+
+// checkCell returns the row's error for a cell that gave err, or whose value may be an overload code.
+// Without --skip-missing, an overload code only gets a warning.
+func (w *worker) checkCell(column int, cell *table.Cell, err error) error {
+	o := w.plan.options
+	name := "column " + glyph.Quote(w.plan.table.Headings[column].Name)
+	isMissing := cell == nil || quantity.IsMissing(cell.Text)
+	switch {
+	case isMissing && o.SkipMissing && o.Sweeps == nil:
+		return errMissing
+	case isMissing && err == nil && o.Sweeps == nil:
+		const advice = " is how instruments mark an overload; --skip-missing leaves it out"
+		w.batch.addWarning(w.place(), "overload "+name, name+": "+glyph.Quote(cell.Text)+advice)
+	case isMissing && err != nil && w.plan.hasNoResults:
+		return fmt.Errorf("%s: %w (see --skip-missing)", name, err)
+	case err != nil:
+		return fmt.Errorf("%s: %w", name, err)
+	}
+	return nil
+}
+
+// readValue returns the current row's value in the column, field or result that ref refers to.
+func (w *worker) readValue(ref columnRef) (calc.Value, error) {
+	switch {
+	case ref.isResult:
+		return w.results[ref.index], nil
+	case ref == lineNumber:
+		return calc.NewValue(float64(w.record.Line), ""), nil
+	case w.plan.table != nil:
+		return w.readCell(ref.index)
+	case ref.index >= len(w.operands):
+		return calc.Value{}, w.noFieldError(ref.name)
+	}
+	return w.operands[ref.index], nil
+}

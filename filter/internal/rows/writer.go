@@ -1,0 +1,107 @@
+package rows
+
+import (
+	"cmp"
+	"errors"
+	"sync/atomic"
+
+	"ec/calc"
+	"ec/filter/internal/console"
+	"ec/filter/internal/summary"
+)
+
+// A writer passes the contents of batches to the console and the plan's collector. It gets the batches one at a time,
+// in the order of the input. So neither the output nor the statistics depend on the number of workers.
+type writer struct {
+	plan        *plan
+	console     *console.Console
+	skippedRows int // how many rows of the written batches had missing cells
+	stopErr     atomic.Pointer[error]
+}
+
+// stopError returns the error that ended the run, or nil. Any goroutine may call it.
+func (w *writer) stopError() error {
+	if err := w.stopErr.Load(); err != nil {
+		return *err
+	}
+	return nil
+}
+
+// write passes on a batch's output, and clears it. After the run has ended, it only clears it.
+func (w *writer) write(b *batch) {
+	if w.stopError() == nil {
+		w.print(b)
+		w.skippedRows += b.skippedRows
+		collectErr := w.collect(b)
+		flushErr := w.console.FlushIfFull()
+		if err := cmp.Or(collectErr, b.stopErr, flushErr); err != nil {
+			w.stopErr.Store(&err)
+		}
+	}
+	b.clearOutput()
+}
+
+// writeUnfinished writes a batch that a worker is still running. It first waits until all earlier batches are written.
+func (w *writer) writeUnfinished(b *batch) {
+	if b.turn != nil && !b.hasTurn {
+		<-b.turn
+		b.hasTurn = true
+	}
+	w.write(b)
+}
+
+// print writes a batch's text, with each message in its place.
+func (w *writer) print(b *batch) {
+	c := w.console
+	c.Flush()
+	written := 0
+	for _, m := range b.messages {
+		c.Write(b.out[written:m.offset])
+		written = m.offset
+		if m.isWarning {
+			c.Warn(m.place, m.topic, m.text)
+		} else {
+			c.Report(m.text)
+		}
+		c.Failed = c.Failed || m.isFailure
+	}
+	c.Write(b.out[written:])
+}
+
+// collect gives a batch's gathered rows and points to the collector.
+func (w *writer) collect(b *batch) error {
+	collector := w.plan.collector
+	if !w.plan.gathersRows && len(b.points) > 0 {
+		group, _ := collector.Group(nil, false) // the only group cannot pass a limit
+		return w.collectPoints(group, b.points, calc.Value{})
+	}
+	var previous gatheredRow
+	for _, row := range b.gathered {
+		collector.Keep(row.x)
+		group, err := collector.Group(b.groupText[previous.groupEnd:row.groupEnd], row.isGroupQuoted)
+		if err != nil {
+			return errors.New(console.LinePlace(w.plan.source.name, row.line) + err.Error())
+		}
+		if err := w.collectPoints(group, b.points[previous.pointsEnd:row.pointsEnd], row.axisValue); err != nil {
+			return err
+		}
+		previous = row
+	}
+	return nil
+}
+
+// collectPoints adds points to a group, and reports each one that the collector rejects.
+func (w *writer) collectPoints(group *summary.Group, points []point, axisValue calc.Value) error {
+	plan := w.plan
+	for i := range points {
+		point := &points[i]
+		if err := plan.collector.Add(group, point.series, &axisValue, &point.value); err != nil {
+			w.console.Failed = true
+			w.console.Report(console.LinePlace(plan.source.name, point.line) + err.Error())
+			if plan.options.Strict {
+				return console.ErrStopped
+			}
+		}
+	}
+	return nil
+}
