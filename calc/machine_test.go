@@ -59,3 +59,14 @@ func TestForkSharesNothing(t *testing.T) {
 		t.Errorf("the fork gives %s at depth %d", fork.Text(fork.X()), fork.Depth())
 	}
 }
+
+// Binary128 makes NaN of 0/0, which a statistic of no values must not go on to compute with.
+func TestAnEmptySummaryHasNoStatistics(t *testing.T) {
+	for _, dialect := range []Dialect{EC, RCA} {
+		for _, statistic := range newMachine(t, Options{Dialect: dialect}).NewSummary().Statistics() {
+			if statistic.Defined {
+				t.Errorf("in %v, %s is defined", dialect, statistic.Name)
+			}
+		}
+	}
+}

@@ -68,7 +68,10 @@ func (s *Summary) Statistics() []Statistic {
 func (s *Summary) statistic(
 	name string, compute func(*number.Context) (number.Number, error), rule *units.Rule,
 ) Statistic {
+	if s.count == 0 {
+		return Statistic{Name: name}
+	}
 	n, err := compute(&s.m.core.Context)
 	q := s.series.Quantity(s.m.core.Units, rule, n)
-	return Statistic{Name: name, Value: Value{q}, Defined: err == nil && s.count > 0}
+	return Statistic{Name: name, Value: Value{q}, Defined: err == nil}
 }

@@ -85,7 +85,8 @@ func scaleLongMantissa(mantissa uint64, exp int) float64 {
 	return float64(top|min(rest, 1)) * math.Float64frombits(uint64(1023+twos)<<52)
 }
 
-// FromFixedPoint returns ±mantissa / 10^places as a float64. The mantissa has at most 15 digits, and places is at most 15.
+// FromFixedPoint returns ±mantissa / 10^places as a float64.
+// The mantissa has at most 15 digits, and places is at most 15.
 func FromFixedPoint(mantissa uint64, places int, negative bool) Number {
 	whole := int64(mantissa)
 	if negative {
