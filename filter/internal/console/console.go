@@ -42,9 +42,9 @@ type Console struct {
 	Failed bool   // a line or a row has failed
 
 	// The interrupt handler shares these three with the run.
-	Interrupted atomic.Bool
-	Waiting     atomic.Bool  // the run is blocked on input, and has passed on all its results so far
-	Unwritten   atomic.Int64 // how many batches of rows are not yet written
+	Interrupted      atomic.Bool
+	WaitingForInput  atomic.Bool  // the run is blocked on input, and has passed on all its results so far
+	UnwrittenBatches atomic.Int64 // how many batches of rows are not yet written
 
 	isEmbedded   bool // the run is inside another program, which owns the signals and the terminal
 	writeErr     error
@@ -186,10 +186,10 @@ func ReadError(source string, err error) error {
 	return errors.New("cannot read " + source + ": " + FileErrorCause(err))
 }
 
-// LinePlace returns "source:line: ", which starts a message about a line.
-func LinePlace(source string, line int) string { return source + ":" + strconv.Itoa(line) + ": " }
+// LinePrefix returns "source:line: ", which starts a message about a line.
+func LinePrefix(source string, line int) string { return source + ":" + strconv.Itoa(line) + ": " }
 
-// Place returns "source:line:column: ", which starts a message about a character.
-func Place(source string, line, column int) string {
+// PositionPrefix returns "source:line:column: ", which starts a message about a character.
+func PositionPrefix(source string, line, column int) string {
 	return source + ":" + strconv.Itoa(line) + ":" + strconv.Itoa(column) + ": "
 }

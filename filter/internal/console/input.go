@@ -53,9 +53,9 @@ func fileSize(source io.Reader) (size int64, isRegular bool) {
 	return info.Size(), info.Mode().IsRegular()
 }
 
-// Ready reports whether source has something to read within the timeout.
+// IsReadable reports whether source has something to read within the timeout.
 // It returns false for a source that is neither a file nor in memory, since that may be a live pipe.
-func Ready(source io.Reader, timeout time.Duration) bool {
+func IsReadable(source io.Reader, timeout time.Duration) bool {
 	switch source := source.(type) {
 	case *os.File:
 		return terminal.Ready(source, timeout)
@@ -69,9 +69,9 @@ func (in *input) Read(p []byte) (int, error) {
 	if err := in.beforeRead(); err != nil {
 		return 0, err
 	}
-	in.console.Waiting.Store(true)
+	in.console.WaitingForInput.Store(true)
 	n, err := in.source.Read(p)
-	in.console.Waiting.Store(false)
+	in.console.WaitingForInput.Store(false)
 	in.bytesRead += int64(n)
 	if in.size > 0 && time.Since(in.started) > progressDelay {
 		percent := min(100*in.bytesRead/in.size, 100)

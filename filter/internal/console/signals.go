@@ -26,12 +26,12 @@ func (c *Console) HandleSignals() {
 		// the run waits for input with nothing left to write, or after a second if stdout's reader has stalled.
 		for range 200 {
 			time.Sleep(5 * time.Millisecond)
-			if c.Waiting.Load() && c.Unwritten.Load() == 0 {
+			if c.WaitingForInput.Load() && c.UnwrittenBatches.Load() == 0 {
 				break
 			}
 		}
 		c.progress.clear()
-		if c.Waiting.Load() {
+		if c.WaitingForInput.Load() {
 			_ = c.tableWriter.finish() // the process is ending
 		}
 		exitBySignal(os.Interrupt)

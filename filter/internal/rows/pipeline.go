@@ -85,7 +85,7 @@ func (p *pipeline) dispatch() error {
 			p.startWorkers(count)
 		}
 	default:
-		p.console.Unwritten.Add(1)
+		p.console.UnwrittenBatches.Add(1)
 		p.toWriter <- b
 		p.toWorkers <- b
 		p.filling = <-p.free
@@ -141,7 +141,7 @@ func (p *pipeline) writeInOrder() {
 		}
 		b.hasTurn = false
 		p.writer.write(b)
-		p.console.Unwritten.Add(-1)
+		p.console.UnwrittenBatches.Add(-1)
 		p.free <- b
 	}
 }

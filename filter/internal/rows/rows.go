@@ -74,7 +74,7 @@ func Run(c *console.Console, m *calc.Machine, host Host, o Options) error {
 		return err
 	}
 	p.collector, err = summary.New(m, p.seriesLayout(), summary.Options{
-		Statistics: o.Summary, Group: p.group.name, Keep: o.OnlyFinal, End: o.End, StackLimit: o.StackLimit,
+		Statistics: o.Summary, GroupColumn: p.group.name, KeepStack: o.OnlyFinal, End: o.End, StackLimit: o.StackLimit,
 	})
 	if err != nil {
 		return err

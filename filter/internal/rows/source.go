@@ -49,7 +49,7 @@ func openSource(
 	reader := c.Open(s.name, input, beforeRead)
 	detection := detectionOptions(o, drafts)
 	detection.Machine = m
-	detection.WaitForInput = func(wait time.Duration) bool { return console.Ready(input, wait) }
+	detection.WaitForInput = func(wait time.Duration) bool { return console.IsReadable(input, wait) }
 	s.table, err = open.Table(reader, &detection)
 	switch {
 	case err != nil:

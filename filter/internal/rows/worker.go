@@ -79,7 +79,7 @@ func (w *worker) fork() *worker {
 }
 
 // place returns the start of a message about the current row.
-func (w *worker) place() string { return console.LinePlace(w.plan.source.name, w.record.Line) }
+func (w *worker) place() string { return console.LinePrefix(w.plan.source.name, w.record.Line) }
 
 // runBatch runs the rows of a batch. It stops after a row that ends the run.
 func (w *worker) runBatch(b *batch) {

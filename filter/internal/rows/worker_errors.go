@@ -44,7 +44,7 @@ func (w *worker) failRow(err error) {
 	place := w.place()
 	if calcErr, ok := errors.AsType[*calc.Error](err); ok {
 		cause = calcErr.Cause.Error()
-		place = console.Place(w.plan.source.name, w.record.Line, calcErr.Column)
+		place = console.PositionPrefix(w.plan.source.name, w.record.Line, calcErr.Column)
 	}
 	if w.plan.options.Strict {
 		w.batch.stopErr = console.ErrStopped

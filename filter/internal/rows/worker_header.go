@@ -32,7 +32,7 @@ func (w *worker) fitResultsToHeader() error {
 		if w.results[i].Units() == column.Units {
 			continue
 		}
-		w.results[i] = summary.InUnits(w.machine, w.results[i], column.Units)
+		w.results[i] = summary.ConvertIfPossible(w.machine, w.results[i], column.Units)
 		if units := w.results[i].Units(); units != column.Units {
 			return fmt.Errorf("column %s: the result has %s, and the first row's had %s",
 				glyph.Quote(column.Name), unitsPhrase(units), unitsPhrase(column.Units))

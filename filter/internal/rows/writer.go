@@ -80,7 +80,7 @@ func (w *writer) collect(b *batch) error {
 		collector.Keep(row.x)
 		group, err := collector.Group(b.groupText[previous.groupEnd:row.groupEnd], row.isGroupQuoted)
 		if err != nil {
-			return errors.New(console.LinePlace(w.plan.source.name, row.line) + err.Error())
+			return errors.New(console.LinePrefix(w.plan.source.name, row.line) + err.Error())
 		}
 		if err := w.collectPoints(group, b.points[previous.pointsEnd:row.pointsEnd], row.axisValue); err != nil {
 			return err
@@ -97,7 +97,7 @@ func (w *writer) collectPoints(group *summary.Group, points []point, axisValue c
 		point := &points[i]
 		if err := plan.collector.Add(group, point.series, &axisValue, &point.value); err != nil {
 			w.console.Failed = true
-			w.console.Report(console.LinePlace(plan.source.name, point.line) + err.Error())
+			w.console.Report(console.LinePrefix(plan.source.name, point.line) + err.Error())
 			if plan.options.Strict {
 				return console.ErrStopped
 			}

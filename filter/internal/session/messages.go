@@ -15,10 +15,10 @@ func (s *Session) placeOf(at calc.Position) string {
 	line := s.line + at.Line - 1
 	for _, argument := range slices.Backward(s.continuations) {
 		if line >= argument.firstLine {
-			return console.Place(argumentName(argument.index), line-argument.firstLine+1, at.Column)
+			return console.PositionPrefix(argumentName(argument.index), line-argument.firstLine+1, at.Column)
 		}
 	}
-	return console.Place(s.sourceName, line, at.Column)
+	return console.PositionPrefix(s.sourceName, line, at.Column)
 }
 
 // recordLine returns the line number for a record.
@@ -54,7 +54,7 @@ func (s *Session) handleMessage(message calc.Message) {
 	case calc.Failure:
 		s.reportFailure(message.Position, message.Text)
 	case calc.Trace:
-		s.console.Report(console.LinePlace(s.sourceName, s.line) + message.Text)
+		s.console.Report(console.LinePrefix(s.sourceName, s.line) + message.Text)
 	case calc.Echo:
 		if s.numbersLines && !s.console.Streams.StdinTerminal && s.options.Output.Format == output.Plain {
 			s.console.Out = append(append(s.console.Out, message.Text...), '\n')

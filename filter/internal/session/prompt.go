@@ -50,9 +50,9 @@ func (s *Session) promptLoop(pending *statementBuilder, mode runMode) error {
 		if err := s.console.FlushAndCheck(); err != nil {
 			return err
 		}
-		s.console.Waiting.Store(true)
+		s.console.WaitingForInput.Store(true)
 		line, err := s.editor.ReadLine(s.promptText(pending.isOpen()))
-		s.console.Waiting.Store(false)
+		s.console.WaitingForInput.Store(false)
 		if !pending.isOpen() {
 			s.line = number
 		}

@@ -50,7 +50,7 @@ func (p *Plot) NewCurve(name, group string) *Curve {
 // Add adds a point. If m derives units, it converts the point to the units of the axes.
 func (c *Curve) Add(m *calc.Machine, x, y calc.Value) error {
 	xUnits, yUnits := c.points.Units()
-	return c.points.Add(InUnits(m, x, xUnits), m.Combine(InUnits(m, y, yUnits)))
+	return c.points.Add(ConvertIfPossible(m, x, xUnits), m.Combine(ConvertIfPossible(m, y, yUnits)))
 }
 
 const maxChartWidth = 160

@@ -14,11 +14,11 @@ import (
 
 // Options say what to collect.
 type Options struct {
-	Statistics bool
-	Group      string  // the name of the column that groups the rows, if any
-	Keep       bool    // keep each row's x on a stack
-	End        *string // the script that will run on that stack
-	StackLimit int     // applies if End uses the whole stack
+	Statistics  bool
+	GroupColumn string  // the name of the column that groups the rows, if any
+	KeepStack   bool    // keep each row's x on a stack
+	End         *string // the script that will run on that stack
+	StackLimit  int     // applies if End uses the whole stack
 }
 
 // A Collector collects the results of rows.
@@ -58,7 +58,7 @@ var (
 
 // New returns a Collector for the results of table, or nil if there is nothing to collect.
 func New(m *calc.Machine, table output.Table, o Options) (*Collector, error) {
-	if !o.Statistics && !o.Keep && !table.Format.IsPlot() {
+	if !o.Statistics && !o.KeepStack && !table.Format.IsPlot() {
 		return nil, nil
 	}
 	fork, err := m.Fork(nil)
@@ -67,12 +67,12 @@ func New(m *calc.Machine, table output.Table, o Options) (*Collector, error) {
 	}
 	c := &Collector{options: o, table: table, machine: fork, groupByValue: map[string]*Group{}}
 	if table.Format.IsPlot() {
-		c.plot = NewPlot(table.Format, o.Group)
+		c.plot = NewPlot(table.Format, o.GroupColumn)
 	}
-	if o.Group == "" {
+	if o.GroupColumn == "" {
 		_, err = c.addGroup(output.Cell{})
 	}
-	if !o.Keep || err != nil {
+	if !o.KeepStack || err != nil {
 		return c, err
 	}
 	limit := defaultStackLimit
@@ -98,7 +98,7 @@ func (c *Collector) Keep(x calc.Value) {
 // Group returns the group that has a value, and adds it if it is new. A quoted value is written as a string in JSON.
 // Group fails if a new group would pass a limit.
 func (c *Collector) Group(value []byte, quoted bool) (*Group, error) {
-	if c.options.Group == "" {
+	if c.options.GroupColumn == "" {
 		return c.groups[0], nil
 	}
 	if g := c.groupByValue[string(value)]; g != nil {
@@ -145,8 +145,8 @@ func (c *Collector) Add(g *Group, column int, x, result *calc.Value) (err error)
 	return nil
 }
 
-// InUnits converts v to units if m derives units and the conversion is possible. Otherwise it returns v unchanged.
-func InUnits(m *calc.Machine, v calc.Value, units string) calc.Value {
+// ConvertIfPossible converts v to units if m derives units and the conversion is possible. Otherwise it returns v unchanged.
+func ConvertIfPossible(m *calc.Machine, v calc.Value, units string) calc.Value {
 	if v.Units() == units || !m.DerivesUnits() {
 		return v
 	}
@@ -163,9 +163,9 @@ func (c *Collector) Finish(out *console.Console, m *calc.Machine, isComplete boo
 	}
 	if isComplete && c.options.Statistics {
 		encoder := output.NewEncoder(c.table.Options, m)
-		out.Out = encoder.AppendGroupsHeader(out.Out, &c.table, c.options.Group)
+		out.Out = encoder.AppendGroupsHeader(out.Out, &c.table, c.options.GroupColumn)
 		for i := 0; i < len(c.groups) && out.FlushIfFull() == nil; i++ {
-			out.Out = encoder.AppendGroup(out.Out, &c.table, c.options.Group, c.groups[i].statistics)
+			out.Out = encoder.AppendGroup(out.Out, &c.table, c.options.GroupColumn, c.groups[i].statistics)
 		}
 		c.reportLostTolerances(out)
 	}
