@@ -145,7 +145,7 @@ func (c *Collector) Add(g *Group, column int, x, result *calc.Value) (err error)
 	return nil
 }
 
-// ConvertIfPossible converts v to units if m derives units and the conversion is possible. Otherwise it returns v unchanged.
+// ConvertIfPossible converts v to units, if m derives units and that is possible. Otherwise it returns v unchanged.
 func ConvertIfPossible(m *calc.Machine, v calc.Value, units string) calc.Value {
 	if v.Units() == units || !m.DerivesUnits() {
 		return v
