@@ -1,11 +1,12 @@
 package calc
 
 import (
-	"ec/calc/internal/exec"
-	"ec/internal/limit"
 	"errors"
 	"strings"
 	"testing"
+
+	"ec/calc/internal/exec"
+	"ec/internal/limit"
 )
 
 func TestLimits(t *testing.T) {

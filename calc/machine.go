@@ -23,6 +23,7 @@ func New(options Options) (*Machine, error) {
 	m := &Machine{stackLimit: cmp.Or(options.StackLimit, limit.Stack)}
 	m.core = exec.New(dialect, options.host(), m.stackLimit)
 	m.core.Tracing = options.Trace
+	m.core.Memory.Limit = cmp.Or(options.MemoryLimit, limit.ListBytes)
 	return m, nil
 }
 
@@ -123,7 +124,7 @@ func (m *Machine) Interrupt() { m.core.Interrupt() }
 
 // AppendText appends v to dst in the machine's display format.
 func (m *Machine) AppendText(dst []byte, v Value) []byte {
-	return m.core.Dialect.Display(m.core, dst, v.quantity)
+	return m.core.Append(dst, v.quantity)
 }
 
 // Text returns v in the machine's display format, such as "4.7 kΩ".

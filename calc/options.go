@@ -47,6 +47,7 @@ type Options struct {
 	Dialect     Dialect
 	Precision   int    // significant digits of real arithmetic in the ec dialect, up to 1,000; 0 means float64
 	StackLimit  int    // how many values the stack keeps before it drops the oldest; 0 means a million
+	MemoryLimit int64  // how many bytes the machine's lists may take together; 0 means 4 GiB
 	Locale      string // the locale in which the rca dialect reads and writes numbers, such as "de_DE.UTF-8"
 	MoneyLocale string // the locale whose currency symbol the rca dialect ignores in input; empty means Locale
 	Version     string // the version that the words about and version print
@@ -64,6 +65,8 @@ func (o *Options) dialect() (*exec.Dialect, error) {
 		return nil, errors.New("precision: " + limit.ErrDigits.Error())
 	case o.Precision < 0 || o.StackLimit < 0:
 		return nil, errors.New("precision and stack limit cannot be negative")
+	case o.MemoryLimit < 0:
+		return nil, errors.New("the memory limit cannot be negative")
 	case o.Dialect == EC:
 		return ec.Dialect(o.Precision), nil
 	case o.Dialect != RCA:

@@ -9,9 +9,16 @@ type Script struct {
 }
 
 // Compile compiles text for [Script.Run]. An error is an [*Error].
-func (m *Machine) Compile(text string) (*Script, error) {
+func (m *Machine) Compile(text string) (*Script, error) { return m.compile(text, m.core.CompileDraft) }
+
+// CompileInfixOrRPN is like [Machine.Compile], but reads text as infix if it is valid infix, and otherwise as RPN.
+func (m *Machine) CompileInfixOrRPN(text string) (*Script, error) {
+	return m.compile(text, m.core.CompileDraftInEither)
+}
+
+func (m *Machine) compile(text string, compile func([]byte) (*exec.Script, error)) (*Script, error) {
 	source := []byte(text)
-	code, err := m.core.CompileDraft(source)
+	code, err := compile(source)
 	if err != nil {
 		return nil, withPosition(source, err)
 	}
@@ -66,6 +73,9 @@ type Name struct {
 	// Unit is true if the name needs no variable. Either it only follows numbers, like the V of 5 V,
 	// or it is a part code such as R47.
 	Unit bool
+	// Fallback is true if the name needs no variable because a word has it, such as mean or freq. Unlike a Builtin
+	// word, it gives way to a column in any letter case, with no warning.
+	Fallback bool
 }
 
 // Usage describes the names and the state that a script uses, including those in the functions that it calls.

@@ -8,6 +8,8 @@ import (
 	"ec/internal/limit"
 )
 
+var errListInSummary = errors.New("a list cannot be summarised; reduce it to one value, as with avg")
+
 // A Summary computes the statistics of a series of values in one pass and constant memory.
 type Summary struct {
 	m      *Machine
@@ -20,8 +22,11 @@ type Summary struct {
 func (m *Machine) NewSummary() *Summary { return &Summary{m: m} }
 
 // Add adds v to the series. It converts v to the units of the first value that had any,
-// and returns an error if that is not possible.
+// and returns an error if that is not possible, or if v is a list.
 func (s *Summary) Add(v Value) error {
+	if v.IsList() {
+		return errListInSummary
+	}
 	if s.lost != nil {
 		v.quantity, _ = s.m.core.Units.Nominal(v.quantity)
 	}

@@ -6,6 +6,7 @@ import (
 )
 
 // HasTolerance reports whether v has a tolerance. A tolerance of 0, like that of 0 × 5±1, counts.
+// For a list it is false: ask its elements.
 func (v Value) HasTolerance() bool { return v.quantity.Number.HasTolerance() }
 
 // Nominal returns v without its tolerance.
@@ -57,7 +58,7 @@ func (m *Machine) Budget(v Value) ([]Share, error) {
 // Tolerant returns v with a tolerance of 0 if it has none, and otherwise v itself.
 // The rca dialect has no tolerances, so there it always returns v.
 func (m *Machine) Tolerant(v Value) Value {
-	if !v.HasTolerance() && m.core.Units.Mode != units.Off {
+	if !v.HasTolerance() && !v.IsList() && m.core.Units.Mode != units.Off {
 		v.quantity.Number = v.quantity.Number.WithEffects(nil)
 	}
 	return v

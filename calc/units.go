@@ -27,7 +27,7 @@ func (m *Machine) DerivesUnits() bool { return m.core.Units.Mode == units.Strict
 // Review reports a warning if strict mode would give a different number than v, as it does for 2hr 30min /.
 // Call it on a result of the last line before showing that result.
 func (m *Machine) Review(v Value) {
-	if v.quantity.Unit.IsAmbiguous() {
+	if v.quantity.Unit.IsAmbiguous() || v.IsList() {
 		m.core.WarnIfAmbiguous(v.quantity)
 	}
 }
@@ -39,6 +39,9 @@ var errNoUnits = errors.New("a number converts only to units, and only if it has
 func (m *Machine) Convert(v Value, to string) (Value, error) {
 	if len(to) > limit.UnitBytes {
 		return v, limit.ErrUnitBytes
+	}
+	if v.IsList() {
+		return m.mapList(v, func(element Value) (Value, error) { return m.Convert(element, to) })
 	}
 	q := m.core.Units.ToStrict(v.quantity)
 	if to == "" || q.Unit.Shown() == nil && !q.Number.IsZero() {

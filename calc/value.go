@@ -5,7 +5,8 @@ import (
 	"ec/calc/internal/units"
 )
 
-// A Value is a number with its units, and perhaps a tolerance. It is immutable, and may pass between machines.
+// A Value is a number with its units, and perhaps a tolerance. It may also be a list of such numbers; see
+// [Value.IsList]. It is immutable, and may pass between machines.
 type Value struct{ quantity units.Quantity }
 
 // NewValue returns the value f with the given units, which may be empty. f must be finite.
@@ -17,11 +18,16 @@ func NewValue(f float64, unit string) Value {
 	return v
 }
 
-// Float64 returns the float64 nearest to the real part.
+// Float64 returns the float64 nearest to the real part. For a list it returns NaN.
 func (v Value) Float64() float64 { return v.quantity.Number.Float64() }
 
 // Units returns the units, which may be empty.
-func (v Value) Units() string { return v.quantity.Unit.String() }
+func (v Value) Units() string {
+	if l := v.list(); l != nil {
+		return l.Unit().String()
+	}
+	return v.quantity.Unit.String()
+}
 
 // Real returns the real part, with no tolerance.
 func (v Value) Real() Value {
@@ -44,12 +50,15 @@ func (v Value) IsFinite() bool { return v.quantity.Number.IsFinite() }
 // IsZero reports whether v is zero. At high precision, the rounding error left by a cancellation also counts as zero.
 func (v Value) IsZero() bool {
 	var c number.Context
-	return c.Snap(v.quantity.Number.Nominal()).IsZero()
+	return !v.IsList() && c.Snap(v.quantity.Number.Nominal()).IsZero()
 }
 
 // AppendRaw appends the nominal number at full precision, with no scale factor,
-// separator or units: 6283185.307179586, 2.2e-09, 1+2j.
+// separator or units: 6283185.307179586, 2.2e-09, 1+2j. A list has a space between its numbers.
 func (v Value) AppendRaw(dst []byte) []byte {
+	if v.IsList() {
+		return v.appendRawElements(dst)
+	}
 	n := v.quantity.Number.Nominal()
 	dst = n.Real().AppendRaw(dst)
 	if !n.IsComplex() {

@@ -17,6 +17,7 @@ const (
 	UnitExponent = 99          // exponent of a unit
 	UnitRoot     = 1000        // denominator of a unit's exponent
 	Sources      = 1000        // sources of the tolerance of one value
+	ListBytes    = 4 << 30     // of all the lists of a machine, unless an option says otherwise
 	Stack        = 1_000_000   // values on the stack, by default
 )
 

@@ -1,7 +1,6 @@
 package compile
 
 import (
-	"errors"
 	"fmt"
 	"maps"
 
@@ -11,8 +10,6 @@ import (
 )
 
 // A body is the code that a word such as solve evaluates at many points. It is compiled into a Code of its own.
-
-var errBodyWithoutWord = errors.New("solve or integrate must follow a [body]")
 
 // MissingBodyError returns the error for a word such as solve that was given no body.
 func MissingBodyError(name string) error {
@@ -39,8 +36,8 @@ func (c *Compiler) emitWithBody(word Slot, body *Compiler, start, end int) {
 	c.code.Bodies = append(c.code.Bodies, body.detachCode())
 }
 
-// compileBody compiles a [body] of RPN, and the word after it.
-func (c *Compiler) compileBody(t *scan.Token) error {
+// compileBody compiles a [body] of RPN, and the word after it, which stands from start to end.
+func (c *Compiler) compileBody(t *scan.Token, word Slot, start, end int) error {
 	s := &c.scanner
 	body, err := c.newBodyCompiler(s.Pos - 1)
 	if err != nil {
@@ -50,14 +47,8 @@ func (c *Compiler) compileBody(t *scan.Token) error {
 	if err := body.compileNested(); err != nil {
 		return err
 	}
-	s.SkipSpace()
-	start := s.Pos
-	s.Pos = scan.NameEnd(s.Text, start)
-	word := c.names.Find(s.Text[start:s.Pos])
-	if !c.names.TakesBody(word) {
-		return errBodyWithoutWord
-	}
-	c.emitWithBody(word, body, start, s.Pos)
+	s.Pos = end
+	c.emitWithBody(word, body, start, end)
 	return s.CheckBoundary(start)
 }
 

@@ -53,6 +53,8 @@ const (
 	OpUnopenedParen
 	// OpExpression runs its children, the next Arg instructions, which came from infix.
 	OpExpression
+	// OpList runs its children, the next Arg instructions, on an empty stack, and pushes the list of what they leave.
+	OpList
 	// OpPrint prints its children, the next Arg instructions. Each is an OpText, an OpStackValue or an OpName.
 	OpPrint
 	// OpText is literal text in a print.
@@ -74,7 +76,7 @@ type Instruction struct {
 
 // ChildCount returns how many of the instructions after in belong to it.
 func (in *Instruction) ChildCount() int {
-	if in.Op == OpExpression || in.Op == OpPrint {
+	if in.Op == OpExpression || in.Op == OpList || in.Op == OpPrint {
 		return int(in.Arg)
 	}
 	return 0

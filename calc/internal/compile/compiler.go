@@ -40,12 +40,15 @@ type Compiler struct {
 // It reports its work to countSteps, and stops if that returns an error.
 func New(syntax *Syntax, names Names, scanner scan.Scanner, countSteps func(steps int64) error) *Compiler {
 	c := &Compiler{syntax: syntax, names: names, countSteps: countSteps, scanner: scanner}
-	c.scanner.IsKnown = func(name []byte) bool { return names.Find(name) != NoSlot }
+	c.scanner.IsKnown = func(name []byte) bool {
+		slot := names.Find(name)
+		return slot != NoSlot && !names.Meaning(slot).IsFallback
+	}
 	c.scanner.IsDefined = c.isDefined
 	c.scanner.IsInfixOperator = func(name []byte) bool { return syntax.bindingsOf(name).infix.isOperator() }
 	c.scanner.WordArity = func(name []byte) (int, bool) {
 		meaning := c.meaningOf(name)
-		return meaning.Arity, meaning.IsWord
+		return meaning.Arity, meaning.IsWord && !meaning.IsFallback
 	}
 	return c
 }
@@ -163,7 +166,8 @@ func (c *Compiler) newDeferred(source []byte) *Compiler {
 	s.Deferred = true
 	s.IsDefined = deferred.isDefined
 	s.UnitNames = nil
-	s.InArguments, s.SeparatorComma = false, 0
+	s.InArguments, s.CommasSeparate = false, false
+	s.SeparatorComma, s.ElementStart = 0, 0
 	return deferred
 }
 

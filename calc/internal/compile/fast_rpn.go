@@ -111,10 +111,11 @@ func (c *Compiler) fastName(in *Instruction, text []byte, start int, afterNumber
 	case meaning.IsFunction:
 		return end
 	}
-	// The name follows a number. Even a word may be its unit: before a conversion, or last in the line in strict mode.
+	// The name follows a number. Even a word may be its unit: before a conversion, or last in a line or an element.
 	next := glyph.At(text, glyph.SkipSpace(text, end))
 	isLast := next == 0 || next == '#'
-	if !meaning.IsWord || next == '>' || isLast && c.scanner.Numbers.Strict {
+	mayBeWholeValue := c.scanner.Numbers.Strict || c.scanner.ElementStart > 0
+	if !meaning.IsWord || meaning.IsFallback || next == '>' || isLast && mayBeWholeValue {
 		return start
 	}
 	return end

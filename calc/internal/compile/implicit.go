@@ -50,7 +50,7 @@ func (p *parser) isAtImplicitProduct(minPrecedence uint8) bool {
 // Such a name is no factor: (1+2)k is not a multiple of Boltzmann's constant.
 func (p *parser) isWordAndSuffix(name []byte) bool {
 	c := p.c
-	if c.isDefined(name) || !c.meaningOf(name).IsWord {
+	if c.isDefined(name) || !c.isEstablishedWord(name) {
 		return false
 	}
 	return c.scanner.Numbers.SuffixConfidence(name) == notation.CertainSuffix

@@ -16,10 +16,14 @@ type Names interface {
 	TakesBody(Slot) bool
 }
 
-// A Meaning is what a name stands for now. At most one of its flags is set.
+// A Meaning is what a name stands for now.
 type Meaning struct {
-	IsVariable, IsFunction, IsWord bool
-	Arity                          int // a word's number of operands, or -1 if that is not fixed
+	IsVariable, IsFunction, IsWord bool // at most one is set
+
+	// The rest describes a word.
+	Arity      int  // its number of operands, or -1 if that is not fixed
+	IsCommand  bool // it does not turn operands into a value, as fix2 and swap do not
+	IsFallback bool // any other meaning of its name comes first
 }
 
 // An UnknownNameError is a name that means nothing. Deferred code gives it when it runs, and not when it is compiled.
@@ -52,4 +56,10 @@ func (c *Compiler) slotOfVariable(name []byte) Slot {
 		return c.names.Intern(name)
 	}
 	return c.names.FindInterned(name)
+}
+
+// isEstablishedWord reports whether a name is a word, and not one that is only a fallback.
+func (c *Compiler) isEstablishedWord(name []byte) bool {
+	meaning := c.meaningOf(name)
+	return meaning.IsWord && !meaning.IsFallback
 }

@@ -5,11 +5,20 @@ import (
 	"ec/internal/limit"
 )
 
+// A commaRule says what a comma between digits means inside parentheses or brackets.
+type commaRule uint8
+
+const (
+	commasGroup    commaRule = iota // (1,000) is one number
+	commasMayGroup                  // max(1,000, 2) has two operands
+	commasSeparate                  // [100,200] has two elements
+)
+
 // parseGroup parses an expression in parentheses.
 func (p *parser) parseGroup() {
-	wasInArguments := p.openParen(false)
+	outer := p.open(commasGroup)
 	p.parseExpression(lowestPrecedence)
-	p.closeParen(wasInArguments)
+	p.close(scan.Close, outer)
 }
 
 // parseArguments parses the list in parentheses after a name, and returns its length.
@@ -18,8 +27,7 @@ func (p *parser) parseArguments(name *infixToken) (count int) {
 	outerSawGroupingComma := s.SawGroupingComma
 	s.SawGroupingComma = false
 	sawSpaceAfterComma := false
-	// A word of one operand has no list, so in sqrt(1,000) the comma can only group digits.
-	wasInArguments := p.openParen(!name.prefix.isOperator())
+	outer := p.open(p.commaRuleOf(name))
 	for more := p.next.Kind != scan.Close; more; count++ {
 		p.parseExpression(lowestPrecedence)
 		more = p.next.Kind == scan.Comma
@@ -33,29 +41,46 @@ func (p *parser) parseArguments(name *infixToken) (count int) {
 		p.warn(scan.CommaInList, name.Start, p.next.end)
 	}
 	s.SawGroupingComma = outerSawGroupingComma
-	p.closeParen(wasInArguments)
+	p.close(scan.Close, outer)
 	return count
 }
 
-// openParen consumes a (, and tells the scanner whether a list of arguments follows.
-// It returns the scanner's earlier setting, for closeParen to restore.
-func (p *parser) openParen(inArguments bool) (wasInArguments bool) {
-	s := &p.c.scanner
-	wasInArguments, s.InArguments = s.InArguments, inArguments
+// commaRuleOf returns the rule for the arguments of a name.
+func (p *parser) commaRuleOf(name *infixToken) commaRule {
+	switch {
+	case name.prefix.isOperator(): // a word of one operand: sqrt(1,000)
+		return commasGroup
+	case p.c.meaningOf(name.Name).IsFallback: // range(1,100); no script relies on the looser rule for these words
+		return commasSeparate
+	}
+	return commasMayGroup
+}
+
+// open consumes a ( or a [, and gives the scanner the rule for the commas inside.
+// It returns the rule outside, for close to restore.
+func (p *parser) open(rule commaRule) (outer commaRule) {
+	outer = p.commas
+	p.setCommaRule(rule)
 	p.openParens = append(p.openParens, p.next.Start)
 	p.advance()
 	if len(p.openParens) > limit.Parentheses {
 		p.fail(p.openParens[limit.Parentheses], limit.ErrParentheses)
 	}
-	return wasInArguments
+	return outer
 }
 
-// closeParen consumes the ) that must come next.
-func (p *parser) closeParen(wasInArguments bool) {
-	if p.next.Kind != scan.Close {
+// close consumes the ) or ] that must come next.
+func (p *parser) close(kind scan.Kind, outer commaRule) {
+	if p.next.Kind != kind {
 		p.failUnexpected()
 	}
 	p.openParens = p.openParens[:len(p.openParens)-1]
-	p.c.scanner.InArguments = wasInArguments
+	p.setCommaRule(outer)
 	p.advance()
+}
+
+func (p *parser) setCommaRule(rule commaRule) {
+	p.commas = rule
+	p.c.scanner.InArguments = rule == commasMayGroup
+	p.c.scanner.CommasSeparate = rule == commasSeparate
 }

@@ -29,7 +29,8 @@ type parser struct {
 	next        infixToken    // the one token of lookahead
 	previous    []byte        // the text of the token before next, or nil
 	previousEnd int           // the end of that token in the source
-	openParens  []int         // the offsets of the unclosed parentheses
+	openParens  []int         // the offsets of the unclosed parentheses and brackets
+	commas      commaRule     // inside the innermost of them
 	assigned    map[Slot]bool // the names that the expression has assigned so far, and that were not variables
 	depth       int           // of the recursion in parseExpression
 	err         error         // the first error
@@ -49,7 +50,7 @@ func (c *Compiler) compileExpression(start, end int) error {
 	}
 	c.code.Instructions[p.parent].End = int32(s.Pos)
 	s.Text = wholeText
-	s.InArguments = false
+	p.setCommaRule(commasGroup)
 	p.assigned = nil
 	return p.err
 }
@@ -121,6 +122,8 @@ func (p *parser) parseOperand(minPrecedence uint8) (isPercentage bool) {
 		p.advance()
 	case t.Kind == scan.Open:
 		p.parseGroup()
+	case t.Kind == scan.OpenBracket:
+		p.parseList()
 	case t.isName():
 		p.parseName(minPrecedence)
 	case t.prefix.isOperator():
@@ -129,6 +132,9 @@ func (p *parser) parseOperand(minPrecedence uint8) (isPercentage bool) {
 		isPercentage = p.parsePrefix(OpWord, &operator)
 	default:
 		p.failUnexpected()
+	}
+	for p.isAtIndex() {
+		p.parseIndex()
 	}
 	return isPercentage
 }
@@ -166,7 +172,8 @@ func (p *parser) isAtOperand() bool {
 	if p.c.syntax.TightSigns && t.isSign() {
 		return glyph.SkipSpace(p.c.scanner.Text, t.end) == t.end
 	}
-	isValue := t.Kind == scan.Number || t.Kind == scan.Open || t.isName()
+	isValue := t.Kind == scan.Number || t.Kind == scan.Open || t.isName() ||
+		t.Kind == scan.OpenBracket && !p.isAtIndex()
 	return t.prefix.isOperator() || isValue && !t.infix.isOperator()
 }
 
@@ -260,7 +267,14 @@ func (p *parser) fail(offset int, err error) {
 // failUnexpected records the syntax error for a next token that cannot stand where it does.
 func (p *parser) failUnexpected() {
 	t := &p.next
+	isInBrackets := len(p.openParens) > 0 && p.isBracket(p.openParens[len(p.openParens)-1])
 	switch {
+	case isInBrackets && (t.Kind == scan.End || t.Kind == scan.Close):
+		p.fail(p.openParens[len(p.openParens)-1], scan.ErrUnclosedBracket)
+	case isInBrackets && (t.Kind == scan.Comma || t.Kind == scan.CloseBracket) && isListMark(p.previous):
+		p.fail(t.Start, scan.ErrEmptyElement)
+	case isInBrackets && t.Kind == scan.Number:
+		p.fail(t.Start, errNoCommas)
 	case t.Kind == scan.End && len(p.openParens) > 0:
 		p.fail(p.openParens[len(p.openParens)-1], scan.ErrUnclosed)
 	case t.Kind == scan.Close && len(p.openParens) == 0:

@@ -100,8 +100,8 @@ func (c *Compiler) compileOtherToken(t *scan.Token) error {
 	case scan.SuffixOperand:
 		c.emit(OpPush, t.Start, end).Value = t.Value
 		return c.emitName(OpWord, t, end, 0)
-	case scan.Body:
-		return c.compileBody(t)
+	case scan.Brackets:
+		return c.compileBrackets(t)
 	case scan.Print:
 		return c.compilePrint(t.Start, end)
 	case scan.Expression:

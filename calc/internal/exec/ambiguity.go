@@ -75,7 +75,7 @@ func (m *Machine) runWarn(s *Symbol, in *compile.Instruction, text []byte) error
 	case ambiguity == scan.CertainSuffix:
 		warns = s.isDefined() || s.column == exactColumn
 	case ambiguity == scan.AttachedName:
-		warns = s.isDefined() || s.column == exactColumn || s.activeWord != nil
+		warns = s.isDefined() || s.column == exactColumn || isEstablished(s.activeWord)
 	case ambiguity == scan.PossibleSuffix:
 		warns = false
 	case ambiguity == scan.LabelSuffix && m.isRunOfFactors(text):
@@ -134,6 +134,6 @@ func (m *Machine) mayBeFirstFactor(name []byte) bool {
 		return false
 	}
 	return m.Names.isVariableOrColumn(name) ||
-		m.Names.Word(string(name)) != nil ||
+		isEstablished(m.Names.Word(string(name))) ||
 		m.Numbers.SuffixConfidence(name) == notation.CertainSuffix
 }

@@ -14,6 +14,7 @@ import (
 
 // runWord applies the word of s: it takes the operands that the word's kind needs, and pushes the
 // result, with the unit that the word's rule gives. A word that fails leaves the stack unchanged.
+// A word of single values is applied to each element of a list; see spread.go.
 func (m *Machine) runWord(s *Symbol) error {
 	w := s.Word
 	if w.Binary != nil {
@@ -24,7 +25,15 @@ func (m *Machine) runWord(s *Symbol) error {
 	case w.Unary != nil, w.UnaryQuantity != nil:
 		return m.runUnary(s)
 	case w.BinaryQuantity != nil:
-		return m.replacePair(s, func(y, x units.Quantity) (units.Quantity, error) { return w.BinaryQuantity(m, y, x) })
+		return m.replaceOperands(s, 2, func(operands []units.Quantity) (units.Quantity, error) {
+			return m.spread(operands, func(pair []units.Quantity) (units.Quantity, error) {
+				return w.BinaryQuantity(m, pair[0], pair[1])
+			})
+		})
+	case w.Pair != nil:
+		return m.runPair(s)
+	case w.Function != nil:
+		return m.runListFunction(s, requiredCount(w.Params))
 	case w.WithBody != nil:
 		return compile.MissingBodyError(s.Name)
 	case w.Shuffle.Takes > 0:
@@ -35,7 +44,9 @@ func (m *Machine) runWord(s *Symbol) error {
 			m.Stack.Push(units.Quantity{Number: n, Unit: m.Units.ConstantUnit(&w.Units)})
 		}
 		return err
-	case w.Statistic != nil:
+	case w.isStatistic() && m.Stack.AboveMark() > 0 && m.X().Number.IsList():
+		return m.runStatistic(s, 1)
+	case w.isStatistic() && w.Action == nil:
 		return m.runStatistic(s, m.Stack.AboveMark())
 	case w.Format != nil && s.digits > limit.Digits:
 		return limit.ErrDigits
@@ -53,6 +64,11 @@ func (m *Machine) runBinary(s *Symbol) error {
 		return m.RequireOperands(s.Name, 2)
 	}
 	pair := m.Stack.Top(2)
+	if pair[0].Number.IsList() || pair[1].Number.IsList() {
+		return m.replaceOperands(s, 2, func(operands []units.Quantity) (units.Quantity, error) {
+			return m.spreadBinary(s, operands)
+		})
+	}
 	err := m.applyBinary(s, &pair[0], &pair[1])
 	if err == nil {
 		m.Stack.Merge()
@@ -63,10 +79,7 @@ func (m *Machine) runBinary(s *Symbol) error {
 // applyBinary replaces y by the result of a binary word on y and x. It takes the cheapest way that serves.
 func (m *Machine) applyBinary(s *Symbol, y, x *units.Quantity) error {
 	w := s.Word
-	unit := units.Computed
-	if !w.Units.BareStaysBare || !units.BothBare(y.Unit, x.Unit) {
-		unit = m.Units.ResultUnit(&w.Units, y.Unit, x.Unit)
-	}
+	unit := m.directUnit(w, y.Unit, x.Unit)
 	if unit == nil {
 		return m.applyBinaryToQuantities(s, y, x)
 	}
@@ -76,6 +89,14 @@ func (m *Machine) applyBinary(s *Symbol, y, x *units.Quantity) error {
 	y.Unit = unit
 	m.LastX = *x
 	return nil
+}
+
+// directUnit returns the unit of a word's result if its own function is all that has to run, and otherwise nil.
+func (m *Machine) directUnit(w *Word, y, x *units.Unit) *units.Unit {
+	if w.Units.BareStaysBare && units.BothBare(y, x) {
+		return units.Computed
+	}
+	return m.Units.ResultUnit(&w.Units, y, x)
 }
 
 // applyBinaryToNumbers is applyBinary where the result's unit is known, and the operands need no conversion.
@@ -119,19 +140,47 @@ func (m *Machine) applyBinaryToQuantities(s *Symbol, y, x *units.Quantity) error
 	return nil
 }
 
-// replacePair replaces y and x on the stack by the result of compute, for the word of s.
-func (m *Machine) replacePair(s *Symbol, compute func(y, x units.Quantity) (units.Quantity, error)) error {
-	if err := m.RequireOperands(s.Name, 2); err != nil {
+// replaceOperands replaces the top count values by the result of compute, for the word of s.
+// compute gets them in a slice of its own, with x last.
+func (m *Machine) replaceOperands(
+	s *Symbol, count int, compute func(operands []units.Quantity) (units.Quantity, error),
+) error {
+	if err := m.RequireOperands(s.Name, count); err != nil {
 		return err
 	}
 	x := m.Stack.At(0)
-	result, err := compute(m.Stack.At(1), x)
+	result, err := compute(m.Stack.Values(count))
 	if err != nil {
 		return wrapWordError(s.Name, err)
 	}
-	m.Stack.Top(2)[0] = result
-	m.Stack.Merge()
+	for range count - 1 { // Drop would also remove a mark that lies just under the result
+		m.Stack.Top(2)
+		m.Stack.Merge()
+	}
+	m.Stack.Top(1)[0] = result
 	m.LastX = x
+	return nil
+}
+
+// runPair runs a word that has two results. On lists it runs twice, once for each result.
+func (m *Machine) runPair(s *Symbol) error {
+	if err := m.RequireOperands(s.Name, 2); err != nil {
+		return err
+	}
+	operands := m.Stack.Values(2)
+	var results [2]units.Quantity
+	for i := range results {
+		var err error
+		results[i], err = m.spread(operands, func(pair []units.Quantity) (units.Quantity, error) {
+			y, x, err := s.Word.Pair(m, pair[0], pair[1])
+			return [2]units.Quantity{y, x}[i], err
+		})
+		if err != nil {
+			return err
+		}
+	}
+	copy(m.Stack.Top(2), results[:])
+	m.LastX = operands[1]
 	return nil
 }
 
@@ -140,6 +189,11 @@ func (m *Machine) runUnary(s *Symbol) error {
 		return m.RequireOperands(s.Name, 1)
 	}
 	x := &m.Stack.Top(1)[0]
+	if x.Number.IsList() {
+		return m.replaceOperands(s, 1, func(operands []units.Quantity) (units.Quantity, error) {
+			return m.spreadUnary(s, operands)
+		})
+	}
 	result, err := m.applyUnary(s, *x)
 	if err != nil {
 		return wrapWordError(s.Name, err)
@@ -155,10 +209,7 @@ func (m *Machine) applyUnary(s *Symbol, x units.Quantity) (units.Quantity, error
 	if w.UnaryQuantity != nil {
 		return w.UnaryQuantity(m, &w.Units, x)
 	}
-	unit := units.Computed
-	if !w.Units.BareStaysBare || !units.BothBare(nil, x.Unit) {
-		unit = m.Units.ResultUnit(&w.Units, nil, x.Unit)
-	}
+	unit := m.directUnit(w, nil, x.Unit)
 	if unit != nil && !x.Number.HasTolerance() {
 		n, err := w.Unary(&m.Context, x.Number)
 		return units.Quantity{Number: n, Unit: unit}, err
@@ -194,40 +245,6 @@ func (m *Machine) runShuffle(s *Symbol) error {
 	return nil
 }
 
-// runStatistic replaces the top count values by a statistic of them.
-func (m *Machine) runStatistic(s *Symbol, count int) error {
-	if count == 0 {
-		return fmt.Errorf("too few operands: %s finds the stack empty, or empty above the mark", glyph.Quote(s.Name))
-	}
-	if err := m.RequireOperands(s.Name, count); err != nil {
-		return err
-	}
-	m.Context.Steps += 20 + 2*int64(count)
-	result, err := m.Units.Statistic(&s.Word.Units, s.Name, units.Sample{
-		Stack: &m.Stack, Count: count, Statistic: s.Word.Statistic, SumOnly: s.Word.Has(SumOnly),
-	})
-	if err != nil {
-		return wrapWordError(s.Name, err)
-	}
-	if m.Snapshot == nil && !m.line.inExpression && m.bodies.depth == 0 {
-		m.TakeSnapshot(count)
-	}
-	if m.Hooks != nil { // Confirm tests this too, but only after the text is built
-		m.Confirm(" " + s.Name + " of " + CountOf(count, "value"))
-	}
-	m.LastX = m.Stack.At(0)
-	m.Stack.Drop(count)
-	m.Stack.Push(result)
-	return nil
-}
-
-// TakeSnapshot saves a copy of the top count values in m.Snapshot.
-func (m *Machine) TakeSnapshot(count int) {
-	m.Context.Steps += 2 * int64(count)
-	m.Snapshot = m.Stack.Values(count)
-	m.Confirm(" Kept a snapshot of " + CountOf(count, "value"))
-}
-
 // maxSetting bounds the magnitude of the number that a Setting gets, so that it fits any int.
 const maxSetting = 1 << 30
 
@@ -236,6 +253,9 @@ func (m *Machine) runSetting(s *Symbol) error {
 		return err
 	}
 	x := m.Stack.At(0)
+	if err := RequireSingle(s.Name, x); err != nil {
+		return err
+	}
 	n := m.ForDisplay(x).Number
 	if len(n.Effects()) > 0 {
 		return wrapWordError(s.Name, number.ErrNoDerivative)
@@ -261,7 +281,7 @@ func (m *Machine) runConvert(to *units.Unit) error {
 		return m.RequireOperands(">"+to.Name, 1)
 	}
 	x := &m.Stack.Top(1)[0]
-	result, err := m.Units.Convert(*x, to)
+	result, err := m.spreadOne(*x, func(q units.Quantity) (units.Quantity, error) { return m.Units.Convert(q, to) })
 	if err == nil {
 		m.LastX = *x
 		*x = result
@@ -274,7 +294,7 @@ func (m *Machine) runPercent() error {
 		return err
 	}
 	x := &m.Stack.Top(1)[0]
-	result, err := m.Units.Percent(*x)
+	result, err := m.spreadOne(*x, m.Units.Percent)
 	if err == nil {
 		*x = result
 	}
@@ -286,7 +306,7 @@ func (m *Machine) runLabel(unit *units.Unit) error {
 		return m.RequireOperands(`"`+unit.String()+`"`, 1)
 	}
 	x := &m.Stack.Top(1)[0]
-	result, err := m.Units.Label(*x, unit)
+	result, err := m.spreadOne(*x, func(q units.Quantity) (units.Quantity, error) { return m.Units.Label(q, unit) })
 	if err == nil {
 		*x = result
 	}
@@ -312,11 +332,23 @@ func (m *Machine) RequireOperands(name string, count int) error {
 
 // wrapWordError puts the name of a word before its error, if the error would not otherwise say which word failed.
 func wrapWordError(word string, err error) error {
-	if _, inBody := errors.AsType[*bodyError](err); inBody || !needsWordName(err) {
+	_, inBody := errors.AsType[*bodyError](err)
+	_, isNamed := errors.AsType[*wordError](err)
+	if inBody || isNamed || !needsWordName(err) {
 		return err
 	}
-	return fmt.Errorf("%s: %w", word, err)
+	return &wordError{word, err}
 }
+
+// A wordError is an error that starts with the name of the word that failed.
+type wordError struct {
+	word  string
+	cause error
+}
+
+func (e *wordError) Error() string { return e.word + ": " + e.cause.Error() }
+
+func (e *wordError) Unwrap() error { return e.cause }
 
 func needsWordName(err error) bool {
 	if unitsErr, ok := errors.AsType[*units.Error](err); ok && !unitsErr.IsConversion() {

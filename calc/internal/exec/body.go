@@ -29,7 +29,10 @@ func (e *bodyError) Error() string { return "at " + e.point + ": " + e.cause.Err
 
 func (e *bodyError) Unwrap() error { return e.cause }
 
-var errEmptyBody = errors.New("the body leaves no value")
+var (
+	errEmptyBody = errors.New("the body leaves no value")
+	errListBody  = errors.New("the body leaves a list, and must leave a single value")
+)
 
 // runWithBody runs a word on a body, with y and x as its bounds. The body has a stack of its own.
 func (m *Machine) runWithBody(s *Symbol, code *compile.Code) error {
@@ -39,7 +42,11 @@ func (m *Machine) runWithBody(s *Symbol, code *compile.Code) error {
 	if m.bodies.depth == 0 {
 		m.bodies.sources, m.bodies.nextSource = nil, 0
 	}
-	return m.replacePair(s, func(low, high units.Quantity) (units.Quantity, error) {
+	return m.replaceOperands(s, 2, func(bounds []units.Quantity) (units.Quantity, error) {
+		low, high := bounds[0], bounds[1]
+		if err := RequireSingle(s.Name, bounds...); err != nil {
+			return low, err
+		}
 		body := &Body{m: m, code: code, firstSource: m.bodies.nextSource}
 		outerStack := m.Stack
 		wordOffset := m.line.offset
@@ -107,6 +114,9 @@ func (b *Body) run(x units.Quantity) error {
 	}
 	if m.Stack.Len() == 0 {
 		return errEmptyBody
+	}
+	if m.X().Number.IsList() {
+		return errListBody
 	}
 	return nil
 }

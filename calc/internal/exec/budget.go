@@ -17,6 +17,9 @@ type Contribution struct {
 
 // Budget returns the contributions to the tolerance of q, the largest first.
 func (m *Machine) Budget(q units.Quantity) ([]Contribution, error) {
+	if err := RequireSingle("budget", q); err != nil {
+		return nil, err
+	}
 	shownTotal, err := m.Units.Tolerance(q)
 	if err != nil {
 		return nil, err

@@ -46,20 +46,30 @@ func (m *Machine) runFunction(s *Symbol) error {
 
 // runCall runs a name in an expression, and checks that it turns its operands into one value.
 func (m *Machine) runCall(s *Symbol, operands int) error {
-	switch w := s.activeWord; {
+	w := s.activeWord
+	if s.isVariable && s.Word != nil && s.Word.Has(Fallback) && m.hasList(operands) { // freq(v), with a column freq
+		w = s.Word
+	}
+	switch {
 	case w == nil:
 		if s.isVariable && operands > 0 {
 			err := operandCountError(s.Name, 0, operands)
 			return fmt.Errorf("%w: it is a variable, and a product with it needs a *", err)
 		}
-	case w.Statistic != nil && operands > 0:
+	case w.isStatistic() && operands > 0:
 		return m.runStatistic(s, operands)
+	case w.Function != nil:
+		return m.runListFunction(s, operands)
+	case w.Has(Fallback) && operands == 0:
+		return missingOperandsError(s.Name)
 	case w.WithBody != nil:
 		return compile.MissingBodyError(s.Name)
 	case w.Arity() < 0:
 		return compile.NotAnOperatorError(s.Name)
 	case w.Arity() != operands:
 		return operandCountError(s.Name, w.Arity(), operands)
+	case s.isVariable:
+		return m.runWord(s)
 	}
 	wantDepth := m.Stack.Depth() - operands + 1
 	if err := m.runName(s); err != nil {
@@ -73,4 +83,9 @@ func (m *Machine) runCall(s *Symbol, operands int) error {
 
 func operandCountError(name string, takes, given int) error {
 	return fmt.Errorf("%s takes %s, not %d", glyph.Quote(name), CountOf(takes, "operand"), given)
+}
+
+// missingOperandsError is for a fallback word that stands alone in an expression, and was likely meant as a variable.
+func missingOperandsError(name string) error {
+	return fmt.Errorf("%s is no variable or column; as a word it needs operands: %s(…)", glyph.Quote(name), name)
 }

@@ -23,6 +23,8 @@ type lineState struct {
 	callOffset int32 // where text calls the outermost function that is running
 	nextCheck  int64 // the step count at which to check the limit, and look for an interrupt
 
+	longestList int // the most elements that a word has worked on; see CountElements
+
 	callDepth         int
 	inExpression      bool
 	initialLastX      units.Quantity // LastX from before the line, for a rollback
@@ -97,6 +99,7 @@ func (m *Machine) beginLine(text []byte) {
 	line := &m.line
 	line.text, line.offset = text, 0
 	line.nextCheck = stepsPerCheck
+	line.longestList = 0
 	line.initialLastX = m.LastX
 	line.isObserved = m.Hooks != nil || m.Tracing
 	line.isRow, line.hasRunCode, line.hasPrinted = false, false, false

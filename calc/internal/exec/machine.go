@@ -12,11 +12,13 @@ import (
 	"sync/atomic"
 
 	"ec/calc/internal/compile"
+	"ec/calc/internal/list"
 	"ec/calc/internal/notation"
 	"ec/calc/internal/number"
 	"ec/calc/internal/scan"
 	"ec/calc/internal/stack"
 	"ec/calc/internal/units"
+	"ec/internal/limit"
 )
 
 // A Host is all that a machine knows of the program around it.
@@ -40,6 +42,7 @@ type Machine struct {
 	Numbers *notation.Reader
 	Stack   stack.Stack
 	Names   Names
+	Memory  list.Memory
 
 	Style                       notation.Style
 	Infix, Tracing, Interactive bool
@@ -67,6 +70,7 @@ func New(dialect *Dialect, host Host, stackLimit int) *Machine {
 		Format:       m.FormatStrict,
 		Suggest:      Suggestion,
 	})
+	m.Memory = list.Memory{Limit: limit.ListBytes, InUse: m.values}
 	m.Numbers = notation.NewReader(&m.Context, m.Units)
 	m.Names = newNames(dialect, &m.Context)
 	scanner := scan.Scanner{Numbers: m.Numbers, Units: m.Units, Context: &m.Context, Warn: m.warnAt}
@@ -80,6 +84,7 @@ func (m *Machine) Fork(host Host, stackLimit int) *Machine {
 	fork := New(m.Dialect, host, stackLimit)
 	fork.Names.copyFrom(&m.Names)
 	fork.Context = m.Context
+	fork.Memory.Limit = m.Memory.Limit
 	fork.Style = m.Style
 	fork.Units.CopyModes(m.Units)
 	fork.Infix, fork.Tracing = m.Infix, m.Tracing
@@ -101,7 +106,7 @@ func (m *Machine) X() units.Quantity {
 // Result returns ForDisplay(X()), with a fast path for an x that needs no conversion.
 func (m *Machine) Result() units.Quantity {
 	x := m.Stack.UncommittedTop()
-	if x != nil && (m.Units.Mode != units.Strict || !x.Unit.IsTracked()) {
+	if x != nil && (m.Units.Mode != units.Strict || !x.Unit.IsTracked() && !x.Number.IsList()) {
 		return *x
 	}
 	return m.ForDisplay(m.X())
@@ -110,16 +115,32 @@ func (m *Machine) Result() units.Quantity {
 // ForDisplay returns q as the mode of units shows it.
 // In strict mode, a value that was made in labels mode shows its strict value and tracked unit.
 func (m *Machine) ForDisplay(q units.Quantity) units.Quantity {
-	if m.Units.Mode == units.Strict {
-		return m.Units.ToStrict(q)
+	if m.Units.Mode != units.Strict {
+		return q
 	}
-	return q
+	if l := list.Of(q); l != nil {
+		if strict, err := m.StrictList(l); err == nil {
+			return strict.Quantity()
+		}
+	}
+	return m.Units.ToStrict(q)
 }
 
 // WarnIfAmbiguous warns if labels mode is about to show q as a different number from its strict value.
 func (m *Machine) WarnIfAmbiguous(q units.Quantity) {
-	if m.Units.Mode == units.Labels {
+	if m.Units.Mode != units.Labels {
+		return
+	}
+	l := list.Of(q)
+	if l == nil {
 		m.Units.WarnIfAmbiguous(q)
+		return
+	}
+	for i := range l.Len() { // one warning serves the list
+		if element := l.At(i); element.Unit.IsAmbiguous() && !element.Number.IsZero() {
+			m.Units.WarnIfAmbiguous(element)
+			return
+		}
 	}
 }
 
@@ -135,12 +156,6 @@ func (m *Machine) FormatStrict(q units.Quantity) string {
 
 // Unit returns the unit with the given name.
 func (m *Machine) Unit(name string) *units.Unit { return m.Units.Named([]byte(name)) }
-
-// Format formats q in the display format, and counts the steps for that.
-func (m *Machine) Format(q units.Quantity) string {
-	m.Context.CountDisplaySteps(q.Number)
-	return string(m.Dialect.Display(m, nil, q))
-}
 
 // bitcoinPrice returns the host's price in dollars. It goes through text, so that a precise
 // number gets the decimal that was quoted, and not the nearest float64.

@@ -165,8 +165,8 @@ func (n *Names) add(s *Symbol) compile.Slot {
 // Meaning tells the compiler what a slot means now.
 func (n *Names) Meaning(slot compile.Slot) compile.Meaning {
 	s := n.symbols[slot]
-	if s.activeWord != nil {
-		return compile.Meaning{IsWord: true, Arity: s.activeWord.Arity()}
+	if w := s.activeWord; w != nil {
+		return compile.Meaning{IsWord: true, Arity: w.Arity(), IsCommand: w.isCommand(), IsFallback: w.Has(Fallback)}
 	}
 	return compile.Meaning{IsVariable: s.isVariable, IsFunction: s.Function != nil}
 }

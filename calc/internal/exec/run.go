@@ -101,6 +101,8 @@ func (m *Machine) dispatch(code *compile.Code, in *compile.Instruction, children
 		return m.runLabel(in.Value.Unit)
 	case compile.OpConvert:
 		return m.runConvert(in.Value.Unit)
+	case compile.OpList:
+		return m.runList(code, children)
 	case compile.OpPrint:
 		return m.runPrint(code, children)
 	case compile.OpHelp:
@@ -125,7 +127,7 @@ func (m *Machine) notifyObservers(code *compile.Code, in *compile.Instruction) {
 	}
 	if m.Tracing && in.Op != compile.OpExpression && in.Op != compile.OpWarn {
 		indent := strings.Repeat("  ", min(m.line.callDepth, maxTraceIndent))
-		x := strings.TrimSpace(m.Format(m.X()))
+		x := strings.TrimSpace(string(m.AppendBrief(nil, m.X())))
 		m.Report(Trace, indent+string(code.Text(in))+" → "+x)
 	}
 }
@@ -198,7 +200,7 @@ func (m *Machine) beforeRedefining(s *Symbol) {
 	switch w := s.activeWord; {
 	case m.bodies.depth > 0:
 		m.bodies.saveSymbol(s)
-	case m.Interactive && w != nil && !w.Has(Shadowable):
+	case m.Interactive && w != nil && !w.Has(Shadowable|Fallback):
 		m.Report(Warning, glyph.Quote(s.Name)+" now hides the built-in word ("+w.Summary+")")
 	}
 }

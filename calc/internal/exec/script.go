@@ -22,6 +22,12 @@ func (m *Machine) CompileDraft(source []byte) (*Script, error) {
 	return m.compileScript(source, m.Infix, true)
 }
 
+// CompileDraftInEither is CompileDraft for a script that may be infix or RPN, whatever the machine's mode.
+func (m *Machine) CompileDraftInEither(source []byte) (*Script, error) {
+	m.beginLine(source)
+	return m.compileScript(source, m.Infix || m.compiler.ChooseInfix(source), true)
+}
+
 func (m *Machine) compileScript(source []byte, infix, draft bool) (*Script, error) {
 	m.beginLine(source)
 	code, err := m.compiler.CompileScript(source, infix, draft)
@@ -56,7 +62,7 @@ func (m *Machine) slotsToReset(a *analyzer) (slots []compile.Slot) {
 	}
 	for _, name := range a.usage.Reads {
 		w := m.Names.Word(name.Text)
-		isAppliedWord := name.Builtin && (w.Arity() > 0 || w.Statistic != nil)
+		isAppliedWord := name.Builtin && (w.Arity() > 0 || w.Statistic != nil) || name.Fallback
 		isUnit := name.Unit && !name.Defined
 		if isAppliedWord || isUnit {
 			addIfAssigned(name.Text)

@@ -21,6 +21,21 @@ func (m *Machine) CountSteps(steps int64) error {
 	return nil
 }
 
+// stepsPerElement is what each element of a line's longest list adds to its limit: some hundreds of operations.
+const stepsPerElement = 1000
+
+// CountElements counts the steps of work on a list of the given length, before that work is done.
+// The limit on steps grows with the longest list, except in a sandbox.
+func (m *Machine) CountElements(length int, stepsEach int64) error {
+	if longer := length - m.line.longestList; longer > 0 && m.initialSteps == 0 {
+		m.line.longestList = length
+		allowance := stepsPerElement * int64(longer)
+		m.Context.Steps -= allowance
+		m.line.nextCheck -= allowance
+	}
+	return m.CountSteps(stepsEach * int64(length))
+}
+
 // checkSteps is the rare branch of CountSteps.
 //
 //go:noinline

@@ -17,8 +17,8 @@ type Usage struct {
 
 // A Name is a name that a script reads before it assigns it. Package calc describes its fields.
 type Name struct {
-	Text                   string
-	Builtin, Defined, Unit bool
+	Text                             string
+	Builtin, Defined, Unit, Fallback bool
 }
 
 // Usage analyzes a script, by what its names mean now. The language has no branches, so the answer is exact.
@@ -68,7 +68,9 @@ func (a *analyzer) walk(code *compile.Code) {
 		in := &code.Instructions[i]
 		s := a.names.symbols[in.Slot]
 		switch in.Op {
-		case compile.OpName, compile.OpCall, compile.OpAssumedWord, compile.OpNameOrUnit:
+		case compile.OpCall:
+			a.noteCall(s, int(in.Arg))
+		case compile.OpName, compile.OpAssumedWord, compile.OpNameOrUnit:
 			a.noteRead(s, in.Op)
 		case compile.OpNameOrNumber:
 			a.noteRead(s, a.classifyNameOrNumber(s, in.Arg))
@@ -149,6 +151,16 @@ func shadowsSuffix(s *Symbol) bool {
 	return s.column == columnInOtherCase && !isLowerCaseUnit(s.Name) && s.Name != "j" && s.Name != "i"
 }
 
+// noteCall notes a name in an expression. With operands, a fallback word's name means the word, and reads no column.
+func (a *analyzer) noteCall(s *Symbol, operands int) {
+	isFunction := s.Function != nil || a.uncalled[s] != nil
+	if operands > 0 && s.Word != nil && s.Word.Has(Fallback) && !isFunction {
+		a.noteWord(s.Word)
+		return
+	}
+	a.noteRead(s, compile.OpCall)
+}
+
 // noteRead notes that an instruction with the given opcode reads s. It walks a function at its first call.
 func (a *analyzer) noteRead(s *Symbol, op compile.Op) {
 	if function := a.uncalled[s]; function != nil {
@@ -170,9 +182,11 @@ func (a *analyzer) noteRead(s *Symbol, op compile.Op) {
 		}
 		a.usage.Reads = append(a.usage.Reads, Name{
 			Text:    s.Name,
-			Builtin: s.activeWord != nil,
-			Defined: s.isDefined() || op == compile.OpNameOrNumber,
-			Unit:    asUnit,
+			Builtin: isEstablished(s.activeWord),
+			// Alone in an expression, a fallback word would lack its operands.
+			Fallback: s.activeWord != nil && s.activeWord.Has(Fallback) && op != compile.OpCall && !asUnit,
+			Defined:  s.isDefined() || op == compile.OpNameOrNumber,
+			Unit:     asUnit,
 		})
 	}
 	if s.Function != nil {
@@ -192,7 +206,7 @@ func (a *analyzer) noteWord(w *Word) {
 		a.usage.Stateful = a.usage.Stateful || a.hasSetMode
 		a.hasSetMode = true
 	}
-	if w.Has(WholeStack) || w.Statistic != nil {
+	if w.Has(WholeStack) || w.isStatistic() {
 		a.usage.WholeStack = true
 	}
 	if w.ReadsVariable != "" {

@@ -27,12 +27,21 @@ type Word struct {
 	WithBody       func(m *Machine, body *Body, low, high units.Quantity) (units.Quantity, error)
 	Shuffle        Shuffle
 	Statistic      func(*number.Summary, *number.Context) (number.Number, error)
-	Action         func(*Machine) error
+	// Pair replaces y and x by two other values.
+	Pair func(m *Machine, y, x units.Quantity) (newY, newX units.Quantity, err error)
+	// Function takes the operands that Params lists, of which some may be whole lists.
+	Function func(*Call) (units.Quantity, error)
+	Action   func(*Machine) error
 	// Format selects a display format. It gets the digits that end its name, as in fix2, or NoDigits.
 	Format func(m *Machine, digits int)
 	// Setting gets a whole number from the top of the stack.
 	Setting func(m *Machine, n int) error
 
+	// Reduce makes the word a statistic, and gives its value for one list. A word with a Statistic or an Action uses
+	// those for values on the stack, and a word with a Statistic needs no Reduce.
+	Reduce func(*Call) (units.Quantity, error)
+
+	Params        []Param         // of a Function
 	Operator      number.Operator // set if Binary is one of + - * /, for the fast path
 	Units         units.Rule
 	Derivative    number.Derivative // of Unary or Binary; a word that has none rejects a tolerance
@@ -55,6 +64,7 @@ type Trait uint16
 // The traits.
 const (
 	Shadowable        Trait = 1 << iota // a variable may shadow it without a warning
+	Fallback                            // as Shadowable, and a column, a unit or a label of its name comes first too; every new word has it
 	Stateful                            // it reads or writes state that outlasts a row of a table
 	SetsMode                            // it changes a mode, with the same effect each time
 	WholeStack                          // it reads or writes the stack as a whole
@@ -93,3 +103,14 @@ func (w *Word) Arity() int {
 	}
 	return -1
 }
+
+// isStatistic reports whether the word takes any number of operands, or one list.
+func (w *Word) isStatistic() bool { return w.Statistic != nil || w.Reduce != nil }
+
+// isCommand reports whether the word does something other than turn operands into one value.
+func (w *Word) isCommand() bool {
+	return w.Arity() < 0 && !w.isStatistic() && w.Function == nil && w.WithBody == nil
+}
+
+// isEstablished reports whether w is a word, and not one that is only a fallback.
+func isEstablished(w *Word) bool { return w != nil && !w.Has(Fallback) }

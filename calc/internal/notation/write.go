@@ -31,6 +31,8 @@ type Style struct {
 	Base   int    // for Radix
 	Prefix string // for Radix
 	Polar  bool   // show a complex value as its magnitude and angle
+	// InList writes an element of a list, which must read back as one: it has no commas, and 80-40j is one token.
+	InList bool
 }
 
 // A unitFormat says how to write the unit and the scale factor of a value.
@@ -78,10 +80,29 @@ func (s *Style) appendGeneral(dst []byte, q units.Quantity, c *number.Context, s
 }
 
 func (s *Style) appendNumber(dst []byte, n number.Number, unit *unitFormat) []byte {
-	if n.IsComplex() {
-		return s.appendComplex(dst, n, unit)
+	switch {
+	case !n.IsComplex():
+		return s.appendReal(dst, n, *unit)
+	case s.InList:
+		return s.appendComplexElement(dst, n, unit)
 	}
-	return s.appendReal(dst, n, *unit)
+	return s.appendComplex(dst, n, unit)
+}
+
+// appendComplexElement appends a value such as 80-40j Ω. It has no scale factors, since the m of 2mj may be metres.
+func (s *Style) appendComplexElement(dst []byte, n number.Number, unit *unitFormat) []byte {
+	if re := n.Real(); !re.IsZero() {
+		dst = s.appendReal(dst, re, unitFormat{})
+		if !n.Imag().IsNegative() {
+			dst = append(dst, '+')
+		}
+	}
+	im := s.appendReal(nil, n.Imag(), unitFormat{})
+	if n.Imag().IsNegative() && im[0] != '-' { // it rounds to 0
+		dst = append(dst, '-')
+	}
+	dst = append(append(dst, im...), 'j')
+	return unit.append(dst, 0)
 }
 
 // appendComplex appends a value such as 1 + j2. It omits a part that would show as zero, and the 1 of j1.
@@ -138,7 +159,7 @@ func (s *Style) appendReal(dst []byte, n number.Number, unit unitFormat) []byte 
 	case Scientific:
 		dst = appendExponential(dst, d, s.Digits+1, 1)
 	case Fixed:
-		dst = DefaultGrouping.AppendDecimal(dst, d, s.Digits, true)
+		dst = DefaultGrouping.AppendDecimal(dst, d, s.Digits, !s.InList)
 	case Radix:
 		dst = append(dst, s.Prefix...)
 		dst = AppendPadded(dst, d.Digits, s.Digits)

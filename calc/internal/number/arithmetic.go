@@ -158,7 +158,7 @@ func (c *Context) quotient(a, b Number) (Number, error) {
 			return a, nil
 		}
 		if q, r := new(big.Int).QuoRem(a.bigInt(), b.bigInt(), new(big.Int)); r.Sign() == 0 {
-			return newInteger(q), nil
+			return BigInt(q), nil
 		}
 	}
 	return c.fromBig(c.newFloat().Quo(a.bigFloat(), b.bigFloat()))
@@ -179,7 +179,7 @@ func (c *Context) Negated(x Number) Number {
 		return x
 	case x.isBig() && x.isExact():
 		c.countArithmeticSteps(x, Number{})
-		return newInteger(new(big.Int).Neg(x.extra.integer))
+		return BigInt(new(big.Int).Neg(x.extra.integer))
 	case x.isBig():
 		c.Steps += 20
 		negated := *x.extra

@@ -19,7 +19,7 @@ func lowBits(i *big.Int, bits uint) *big.Int {
 }
 
 // Unsigned returns the low bits of a finite real's whole part.
-func (n Number) Unsigned(bits uint) Number { return newInteger(lowBits(n.bigInt(), bits)) }
+func (n Number) Unsigned(bits uint) Number { return BigInt(lowBits(n.bigInt(), bits)) }
 
 // Signed returns the low bits of a finite real's whole part, read as two's complement.
 func (n Number) Signed(bits uint) Number {
@@ -66,9 +66,9 @@ func (c *Context) bitwise(a, b Number, f func(z, x, y *big.Int) *big.Int) (Numbe
 		return c.fromInteger(z)
 	case c.ieee && (z.Sign() < 0 || c.WordSize == 64):
 		// For a narrower word size, rca's integer mode decides whether to extend the sign.
-		return newInteger(z).Signed(c.WordSize), nil
+		return BigInt(z).Signed(c.WordSize), nil
 	}
-	return newInteger(lowBits(z, c.WordSize)), nil
+	return BigInt(lowBits(z, c.WordSize)), nil
 }
 
 // And returns the bits set in both a and b.

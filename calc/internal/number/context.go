@@ -197,7 +197,7 @@ func (c *Context) fromBig(f *big.Float) (Number, error) {
 	case c.usesQuad():
 		return c.newQuad(quad.FromBig(f), nearest), nil
 	}
-	return Number{re: nearest, extra: &extra{float: f, digits: int16(c.digits)}}, nil
+	return Number{re: nearest, extra: &extra{kind: kindFloat, float: f, digits: int16(c.digits)}}, nil
 }
 
 // maxShortIntegerBits returns the size of a whole value that fits both in a float64 and in the context's digits.
@@ -207,7 +207,7 @@ func (c *Context) fromInteger(i *big.Int) (Number, error) {
 	if i.BitLen() > MaxIntegerBits {
 		return c.specialOrError(math.Inf(i.Sign()), ErrIntegerLimit)
 	}
-	return newInteger(i), nil
+	return BigInt(i), nil
 }
 
 // warnOfUnderflow returns its arguments, and sets the warning if n is zero.

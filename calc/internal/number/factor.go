@@ -29,13 +29,13 @@ func (c *Context) NewFactor(ratio *big.Rat, surds []Surd) *Factor {
 		value.Mul(value, bigmath.Pow(base, exact(s.Power), bits))
 		c.workingPrecision(Number{}) // counts the steps of Pow
 	}
-	f := &Factor{numerator: newInteger(ratio.Num()), denominator: newInteger(ratio.Denom())}
+	f := &Factor{numerator: BigInt(ratio.Num()), denominator: BigInt(ratio.Denom())}
 	if high, _ := value.Float64(); high > 1e-250 && high < 1e250 {
 		f.high = high
 		f.low, _ = new(big.Float).Sub(value, big.NewFloat(high)).Float64()
 	}
 	if surds != nil {
-		f.numerator = Number{re: f.high, extra: &extra{float: value, digits: int16(c.digits)}}
+		f.numerator = Number{re: f.high, extra: &extra{kind: kindFloat, float: value, digits: int16(c.digits)}}
 		f.denominator = Int(1)
 	}
 	return f

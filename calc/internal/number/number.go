@@ -18,11 +18,24 @@ type Number struct {
 	extra  *extra  // nil for a float64 or a complex number with no tolerance
 }
 
-// extra holds what does not fit in a float64: a large integer, a high-precision float, or a tolerance.
+// A kind says which field of an extra holds its value.
+type kind uint8
+
+const (
+	kindInteger kind = iota
+	kindFloat
+	kindQuad
+	kindTolerance
+	kindList
+)
+
+// extra holds what does not fit in a float64: a large integer, a high-precision float, a tolerance or a list.
 // They share one pointer so that a Number stays small.
 type extra struct {
+	kind      kind
 	integer   *big.Int
 	tolerance *tolerance
+	list      List
 
 	// A high-precision float is finite and not zero. It is in quad if its precision fits there, and else in float.
 	float     *big.Float
@@ -34,7 +47,7 @@ type extra struct {
 
 // smallInt marks a Number whose re is an exact integer below smallIntLimit, so that
 // the common integers need no allocation.
-var smallInt = new(extra)
+var smallInt = &extra{kind: kindInteger}
 
 const smallIntLimit = 1 << 53
 
@@ -55,7 +68,7 @@ func Int(i int64) Number {
 	if -smallIntLimit < i && i < smallIntLimit {
 		return Number{re: float64(i), extra: smallInt}
 	}
-	return Number{re: float64(i), extra: &extra{integer: big.NewInt(i)}}
+	return Number{re: float64(i), extra: &extra{kind: kindInteger, integer: big.NewInt(i)}}
 }
 
 // Bool returns 1 for true and 0 for false.
@@ -66,13 +79,13 @@ func Bool(b bool) Number {
 	return Int(0)
 }
 
-// newInteger returns i as an exact integer, in the cheapest form that holds it.
-func newInteger(i *big.Int) Number {
+// BigInt returns i as an exact integer, in the cheapest form that holds it. It may keep i.
+func BigInt(i *big.Int) Number {
 	if i.IsInt64() {
 		return Int(i.Int64())
 	}
 	f, _ := i.Float64()
-	return Number{re: f, extra: &extra{integer: i}}
+	return Number{re: f, extra: &extra{kind: kindInteger, integer: i}}
 }
 
 // Float64 returns the float64 nearest to the real part.
@@ -96,6 +109,12 @@ func (n Number) Real() Number { return Number{re: n.re, extra: n.extra} }
 // Imag returns the imaginary part.
 func (n Number) Imag() Number { return Number{re: n.im} }
 
+// Conjugate returns n with its imaginary part negated.
+func (n Number) Conjugate() Number {
+	n.im = 0 - n.im
+	return n
+}
+
 // IsComplex reports whether n has an imaginary part.
 func (n Number) IsComplex() bool { return n.im != 0 }
 
@@ -116,8 +135,10 @@ func (n Number) IsInteger() bool {
 	switch {
 	case n.isQuad():
 		return n.extra.quad.IsInteger()
+	case n.is(kindFloat):
+		return n.extra.float.IsInt()
 	case n.isBig():
-		return n.extra.float == nil || n.extra.float.IsInt()
+		return n.isExact()
 	}
 	return n.im == 0 && isFinite(n.re) && n.re == math.Trunc(n.re)
 }
@@ -128,11 +149,11 @@ func isFinite(f float64) bool { return f-f == 0 }
 func (n Number) isBig() bool { return n.extra != nil && n.extra != smallInt }
 
 // isExact reports whether n is an exact integer of any size.
-func (n Number) isExact() bool {
-	return n.extra != nil && n.extra.float == nil && n.extra.quad.IsZero()
-}
+func (n Number) isExact() bool { return n.is(kindInteger) }
 
-func (n Number) isQuad() bool { return n.extra != nil && !n.extra.quad.IsZero() }
+func (n Number) isQuad() bool { return n.is(kindQuad) }
+
+func (n Number) is(k kind) bool { return n.extra != nil && n.extra.kind == k }
 
 func (n Number) isResidue() bool { return n.extra != nil && n.extra.isResidue }
 

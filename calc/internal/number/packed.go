@@ -30,7 +30,8 @@ func (p Packed) Unpack(nearest float64) Number {
 		return Int(int64(p.lo))
 	}
 	x := quad.FromWords(p.hi, p.lo, p.expAndSign)
-	return Number{re: nearest, extra: &extra{quad: x, digits: p.digits, quadBits: p.bits, isResidue: p.isResidue}}
+	value := &extra{kind: kindQuad, quad: x, digits: p.digits, quadBits: p.bits, isResidue: p.isResidue}
+	return Number{re: nearest, extra: value}
 }
 
 // Identical reports whether n and other are the same Number, or one is the other after Pack and Unpack.

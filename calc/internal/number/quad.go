@@ -13,7 +13,8 @@ const quadSteps = 6
 func (c *Context) usesQuad() bool { return c.bits > 64 && c.bits <= quad.MaxBits }
 
 func (c *Context) newQuad(x quad.Float, nearest float64) Number {
-	return Number{re: nearest, extra: &extra{quad: x, digits: int16(c.digits), quadBits: uint8(c.bits)}}
+	value := &extra{kind: kindQuad, quad: x, digits: int16(c.digits), quadBits: uint8(c.bits)}
+	return Number{re: nearest, extra: value}
 }
 
 // asQuad returns n as a quad.Float, or 0 if n does not fit in one.

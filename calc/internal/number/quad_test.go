@@ -12,7 +12,7 @@ func asBigFloat(n Number, c *Context) Number {
 	if n.isExact() || n.IsZero() {
 		return n
 	}
-	return Number{re: n.re, extra: &extra{float: n.bigFloat(), digits: int16(c.digits)}}
+	return Number{re: n.re, extra: &extra{kind: kindFloat, float: n.bigFloat(), digits: int16(c.digits)}}
 }
 
 func TestQuadFastPathsEqualMathBig(t *testing.T) {

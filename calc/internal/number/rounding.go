@@ -113,7 +113,7 @@ func (c *Context) exactRemainder(a, b Number) (Number, error) {
 	case kind == inBigInt && !a.isBig() && !b.isBig():
 		return Int(int64(a.re) % int64(b.re)), nil
 	case kind == inBigInt:
-		return newInteger(new(big.Int).Rem(a.bigInt(), b.bigInt())), nil
+		return BigInt(new(big.Int).Rem(a.bigInt(), b.bigInt())), nil
 	}
 	x, y := a.bigFloat(), b.bigFloat()
 	lowest := min(lowestBit(x), lowestBit(y))

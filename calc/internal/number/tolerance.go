@@ -32,7 +32,7 @@ type tolerance struct {
 
 // HasTolerance reports whether n has a tolerance, even one of 0.
 // An operation accepts such a number only if its comment says so.
-func (n Number) HasTolerance() bool { return n.extra != nil && n.extra.tolerance != nil }
+func (n Number) HasTolerance() bool { return n.is(kindTolerance) }
 
 // Nominal returns n without its tolerance.
 func (n Number) Nominal() Number {
@@ -56,7 +56,7 @@ func (n Number) WithEffects(effects []Effect) Number {
 		extra     extra
 		tolerance tolerance
 	}{tolerance: tolerance{n.Nominal().extra, effects}}
-	both.extra.tolerance = &both.tolerance
+	both.extra = extra{kind: kindTolerance, tolerance: &both.tolerance}
 	n.extra = &both.extra
 	return n
 }

@@ -13,10 +13,7 @@ var (
 	ErrUnopened = errors.New("unbalanced parentheses: this ) has no (")
 )
 
-var (
-	errUnclosedQuote   = errors.New("the closing quote is missing")
-	errUnclosedBracket = errors.New("unbalanced brackets: a ] is missing")
-)
+var errUnclosedQuote = errors.New("the closing quote is missing")
 
 func isDoubleQuote(r rune) bool { return r == '"' || r == '“' || r == '”' || r == '„' }
 
@@ -112,21 +109,21 @@ func Nesting(line []byte) (closes, opens int, hasName bool) {
 	return closes, opens, hasName
 }
 
-// scanBody scans the square brackets at Pos, with everything between them.
-func (s *Scanner) scanBody(t *Token) error {
+// scanBrackets scans the square brackets at Pos, with everything between them.
+func (s *Scanner) scanBrackets(t *Token) error {
 	depth := 0
 	for i := nextBracket(s.Text, s.Pos, '[', ']'); i >= 0; i = nextBracket(s.Text, i+1, '[', ']') {
 		switch {
 		case s.Text[i] == '[':
 			depth++
 		case depth == 1:
-			s.Emit(t, Body, i+1)
+			s.Emit(t, Brackets, i+1)
 			return nil
 		default:
 			depth--
 		}
 	}
-	return errUnclosedBracket
+	return ErrUnclosedBracket
 }
 
 // A BodyCall locates the arguments of a call such as solve(body, unknown, low, high).
@@ -155,9 +152,10 @@ func (s *Scanner) FindBodyCall(open int) (call BodyCall, found bool) {
 	return call, false
 }
 
-// topLevelCommas returns the offsets of the commas in the parentheses at open, but not in nested ones.
+// topLevelCommas returns the offsets of the commas in the parentheses at open, but not in nested ones or in lists.
 func (s *Scanner) topLevelCommas(open int) (commas []int) {
 	i := open + 1
+	brackets := 0
 	for depth := 1; depth > 0; {
 		next := nextParenthesis(s.Text, i)
 		if next < 0 {
@@ -165,8 +163,14 @@ func (s *Scanner) topLevelCommas(open int) (commas []int) {
 		}
 		for ; depth == 1 && i < next; i++ {
 			switch s.Text[i] {
+			case '[':
+				brackets++
+			case ']':
+				brackets--
 			case ',':
-				commas = append(commas, i)
+				if brackets == 0 {
+					commas = append(commas, i)
+				}
 			case '#':
 				i = LineEnd(s.Text, i)
 			}

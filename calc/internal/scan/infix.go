@@ -71,6 +71,15 @@ func (s *Scanner) scanInfixToken(t *Token) error {
 		return nil
 	case r == ',':
 		s.Emit(t, Comma, s.Pos+1)
+		if s.CommasSeparate {
+			return s.checkSeparator(t.Start)
+		}
+		return nil
+	case r == '[':
+		s.Emit(t, OpenBracket, s.Pos+1)
+		return nil
+	case r == ']':
+		s.Emit(t, CloseBracket, s.Pos+1)
 		return nil
 	case isDoubleQuote(r):
 		return s.scanLabel(t)

@@ -58,6 +58,11 @@ func numberLikeWordEnd(text []byte, i int) int {
 
 // scanNumberOrName scans a number, or the name that ends at nameEnd, if there is either. A text such as j1 is both.
 func (s *Scanner) scanNumberOrName(t *Token, nameEnd int, state lexState) error {
+	if state == inInfix && s.CommasSeparate {
+		whole := s.Text
+		s.Text = whole[:s.commaAfterDigits()]
+		defer func() { s.Text = whole }()
+	}
 	text := s.Text[s.Pos:s.numberLimit(t, nameEnd, state)]
 	q, length, err := s.Numbers.ReadNumber(text)
 	end := s.Pos + length

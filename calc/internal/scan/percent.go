@@ -77,5 +77,5 @@ func (s *Scanner) startsOperand(i int) bool {
 	r, _ := glyph.RuneAt(s.Text, i)
 	base, _ := notation.RadixAt(s.Text, i)
 	isNumber := glyph.IsDigit(glyph.At(s.Text, i)) || r == '.' || glyph.IsCurrency(r) || base != 0
-	return isNumber || r == '(' || r == '@'
+	return isNumber || r == '(' || r == '[' || r == '@'
 }

@@ -54,7 +54,7 @@ func (s *Scanner) scanNonOperand(t *Token) error {
 	case r == ')':
 		return ErrUnopened
 	case r == '[':
-		return s.scanBody(t)
+		return s.scanBrackets(t)
 	case r == '`':
 		_, err := s.scanQuoted()
 		if err == nil {

@@ -39,6 +39,7 @@ type Scanner struct {
 	// IsDefined reports whether a name is a variable or a function.
 	IsDefined func(name []byte) bool
 	// WordArity reports whether a name runs a word, and how many operands that word takes.
+	// Like IsKnown, it ignores a word that is only a fallback, so that such a word changes no spelling.
 	WordArity func(name []byte) (operands int, isWord bool)
 	// IsInfixOperator reports whether a name, such as xor, is an operator of infix.
 	IsInfixOperator func(name []byte) bool
@@ -49,6 +50,10 @@ type Scanner struct {
 	Deferred bool
 	// InArguments says that the scanner is in an argument list, where a comma may be a separator.
 	InArguments bool
+	// CommasSeparate says that every comma is a separator, as in a list.
+	CommasSeparate bool
+	// ElementStart is where the text starts if it is one element of a list in RPN, and otherwise 0.
+	ElementStart int
 	// SawGroupingComma is set when a comma in an argument list could either group digits or separate arguments.
 	SawGroupingComma bool
 	// SeparatorComma is the offset of a comma that is known to separate arguments, or 0.

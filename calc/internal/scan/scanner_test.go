@@ -53,7 +53,7 @@ func deferred(s *Scanner) { s.Deferred = true }
 var kindNames = map[Kind]string{
 	Number: "Number", Name: "Name", NameOrNumber: "NameOrNumber", Operator: "Operator", Label: "Label",
 	Convert: "Convert", Assign: "Assign", Print: "Print", Help: "Help", Expression: "Expression",
-	Definition: "Definition", Body: "Body", SuffixOperand: "SuffixOperand",
+	Definition: "Definition", Brackets: "Brackets", SuffixOperand: "SuffixOperand",
 	Open: "Open", Close: "Close", Comma: "Comma", Colon: "Colon", Percent: "Percent", Power: "Power",
 }
 
@@ -81,7 +81,7 @@ func describeToken(s *Scanner, t *Token) string {
 		detail = string(t.Name) + " " + describeValue(s, t.Value)
 	case Label, Convert:
 		detail = t.Value.Unit.String()
-	case Print, Expression, Body:
+	case Print, Expression, Brackets:
 		detail = string(s.Text[t.Start:s.Pos])
 	default:
 		detail = string(t.Name)

@@ -37,9 +37,17 @@ func (s *Scanner) scanSpacedUnitInInfix(t *Token) error {
 
 // extendWithUnit parses the number t again, with the spaced unit that ends at end.
 func (s *Scanner) extendWithUnit(t *Token, end int) (err error) {
+	numberEnd := s.Pos
 	t.Name = s.Text[t.Start:end]
 	s.Pos = end
-	t.Value, err = s.Numbers.ReadSpaced(t.Name)
+	if z := t.Value.Number; z.IsComplex() && !z.Real().IsZero() { // the unit of 80-40j kΩ is that of both parts
+		t.Value, err = s.Numbers.ReadSpaced(append([]byte("1"), s.Text[numberEnd:end]...))
+		if err == nil {
+			t.Value.Number, err = s.Context.Mul(z, t.Value.Number)
+		}
+	} else {
+		t.Value, err = s.Numbers.ReadSpaced(t.Name)
+	}
 	if err != nil {
 		return badNumber(t.Name, err)
 	}
@@ -68,7 +76,7 @@ func (s *Scanner) findSpacedUnit(t *Token, state lexState) (start, end int) {
 		isUnit = s.isWordUsedAsUnit(t, start, end, operands, state)
 	case s.isKnownUnit(s.Text[start:factorEnd]): // 10 kHz
 		isUnit = true
-	case end > factorEnd && s.isWholeStrictLine(t, end): // 5 apples/s
+	case end > factorEnd && s.isWholeValue(t, end): // 5 apples/s
 		isUnit = true
 	default: // 5 apples ± 1
 		isUnit = state == inRPN && s.isBeforeSign(end, state) && !s.Deferred
@@ -85,7 +93,7 @@ func (s *Scanner) isWordUsedAsUnit(t *Token, start, end, operands int, state lex
 	name := s.Text[start:end]
 	isPercent := name[0] == '%'
 	switch {
-	case s.isWholeStrictLine(t, end) && s.isKnownUnit(name): // 10 lb
+	case s.isWholeValue(t, end) && s.isKnownUnit(name): // 10 lb
 		return true
 	case state == inInfix && isPercent && s.Numbers.Strict && s.isPercentSign(start, state): // (5 % * x)
 		return true
@@ -97,9 +105,11 @@ func (s *Scanner) isWordUsedAsUnit(t *Token, start, end, operands int, state lex
 	return s.isBeforeSign(end, state) && s.isKnownUnit(name) // 10 g ± 1%
 }
 
-// isWholeStrictLine reports whether the text from t to end is all of a line that runs at once in strict mode.
-// Strict mode prints values in that form, so they must read back.
-func (s *Scanner) isWholeStrictLine(t *Token, end int) bool {
+// isWholeValue reports whether the text from t to end is all of an element of a list, or all of a line that runs at
+// once in strict mode. Values are printed in those forms, so they must read back.
+func (s *Scanner) isWholeValue(t *Token, end int) bool {
 	rest := Scanner{Text: s.Text, Pos: end}
-	return s.Numbers.Strict && !s.Deferred && glyph.SkipSpace(s.Text, 0) == t.Start && !rest.SkipSpace()
+	startsElement := s.ElementStart > 0 && s.ElementStart == t.Start
+	startsStrictLine := s.Numbers.Strict && !s.Deferred && glyph.SkipSpace(s.Text, 0) == t.Start
+	return (startsElement || startsStrictLine) && !rest.SkipSpace()
 }

@@ -21,12 +21,14 @@ const (
 	Help          // ?topic
 	Expression    // (infix)
 	Definition    // (words)Name
-	Body          // [words]
+	Brackets      // [words], which are a list or a body
 	SuffixOperand // ±1% or ∠30: push Value, and then run the word Name
 
 	// These occur only in infix, except that rca's RPN gives a Close for an unmatched parenthesis.
 	Open
 	Close
+	OpenBracket
+	CloseBracket
 	Comma
 	Colon
 	Percent // the % of a percentage

@@ -1,10 +1,11 @@
 package units
 
 import (
-	"ec/calc/internal/number"
 	"math"
 	"strings"
 	"testing"
+
+	"ec/calc/internal/number"
 )
 
 // The factors are those of NIST Special Publication 811, appendix B.8, to its seven digits.

@@ -53,6 +53,7 @@ const (
 	opTotal
 	opLocation
 	opSpread
+	opMeasurement
 
 	opConvert
 	opLabel
@@ -121,6 +122,9 @@ var (
 	Location = Rule{op: opLocation}
 	// Spread is for a statistic of the values' differences, such as the standard deviation.
 	Spread = Rule{op: opSpread}
+
+	// Measurement is for a word of lists that works out its unit by the methods in word_lists.go.
+	Measurement = Rule{op: opMeasurement}
 
 	// Conversion is for a word that calls [System.ConvertFrom]. Its plan takes the target as y.
 	Conversion = Rule{op: opConvert}

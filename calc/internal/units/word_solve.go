@@ -58,9 +58,7 @@ func (i *Integrand) Number(s *System, q Quantity) (number.Number, error) {
 // Labels mode treats it as a product and shows no unit, unless that would show a misleading number.
 func (i *Integrand) Integral(s *System, area number.Number, x Quantity) (Quantity, error) {
 	// The width is a step of 1 in x, in the unit of a difference.
-	step := Quantity{one, x.Unit}
-	returnY := func(_ *number.Context, y, _ number.Number) (number.Number, error) { return y, nil }
-	width, err := s.applyStrict(&Difference, step, step, returnY)
+	width, err := s.Derive(&Difference, x.Unit, x.Unit)
 	if err != nil {
 		return x, err
 	}

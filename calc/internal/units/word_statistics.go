@@ -31,14 +31,19 @@ func (a *Accumulator) Add(s *System, q Quantity) (err error) {
 	a.lastUnit, a.lastMode = q.Unit, s.Mode
 	if s.Mode == Strict {
 		err = a.addStrict(s, q)
-		hasSameUnit := q.Unit == a.unit && a.unit != nil || q.Unit.isBare() && a.unit == Computed
-		a.canRepeat = hasSameUnit && !q.Unit.IsTracked()
+		a.canRepeat = a.hasUnitOf(q)
 	} else {
 		err = a.addByLabel(s, q)
 		label := q.Unit.label()
 		a.canRepeat = label != nil && label == a.unit || label == nil && a.isMixed
 	}
 	return err
+}
+
+// hasUnitOf reports whether strict mode adds the number of q as it is.
+func (a *Accumulator) hasUnitOf(q Quantity) bool {
+	isSame := q.Unit == a.unit && a.unit != nil || q.Unit.isBare() && a.unit == Computed
+	return isSame && !q.Unit.IsTracked()
 }
 
 func (a *Accumulator) addByLabel(s *System, q Quantity) error {
@@ -109,9 +114,12 @@ func (a *Accumulator) resultUnit(s *System, isDifference bool) *Unit {
 	return a.unit
 }
 
+// Values are a stack of values. At(0) is the newest.
+type Values interface{ At(i int) Quantity }
+
 // A Sample is the operands of a statistic, and the function that computes it.
 type Sample struct {
-	Stack     interface{ At(i int) Quantity } // At(0) is the newest value
+	Stack     Values
 	Count     int
 	Statistic func(*number.Summary, *number.Context) (number.Number, error)
 	SumOnly   bool // see number.Summary
@@ -181,10 +189,15 @@ func (s *System) trackStatistic(rule *Rule, key warningKey, lone *Unit, sample S
 // strictStatistic is Statistic in strict mode. If prefixIsUnit is set, it takes a lone m, K or T as a unit.
 func (s *System) strictStatistic(rule *Rule, sample Sample, prefixIsUnit bool) (Quantity, error) {
 	a := s.resetAccumulator(sample)
+	passed := &bareZero // no value has this unit
 	for i := range sample.Count {
 		q := sample.at(i)
 		if prefixIsUnit {
 			q = s.prefixAsUnit(q)
+		}
+		// After two values in one unit have passed the checks, more of them need only their numbers added.
+		if q.Unit == passed && a.Numbers.AddFast(s.context, q.Number) {
+			continue
 		}
 		if rule.op == opTotal {
 			if err := checkTotal(a.unit.measure(), q.Unit.tracked().measure()); err != nil {
@@ -193,6 +206,9 @@ func (s *System) strictStatistic(rule *Rule, sample Sample, prefixIsUnit bool) (
 		}
 		if err := a.addStrict(s, q); err != nil {
 			return q, err
+		}
+		if i > 0 && a.hasUnitOf(q) {
+			passed = q.Unit
 		}
 	}
 	n, err := sample.Statistic(&a.Numbers, s.context)

@@ -1,6 +1,7 @@
 package words
 
 import (
+	"errors"
 	"math"
 
 	"ec/calc/internal/exec"
@@ -30,7 +31,7 @@ var Arithmetic = exec.Family{Title: "Arithmetic", Words: []exec.Word{
 		Binary:      (*number.Context).Sub,
 		Operator:    '-',
 		Units:       units.Difference,
-		Derivative:  number.Derivative{Y: number.IdentitySlope, X: negatedSlope, Linear: true},
+		Derivative:  subDerivative,
 		Help:        "Takes x from y. Units are treated as by +.",
 		Example:     "2.5V 250mV -",
 		Output:      "2.25 V",
@@ -91,6 +92,30 @@ var Arithmetic = exec.Family{Title: "Arithmetic", Words: []exec.Word{
 		Help:        "Negates x and keeps its units.",
 		Example:     "330pF chs",
 		Output:      "-330 pF",
+	},
+	{
+		Names:       "sign",
+		Summary:     "sign",
+		StackEffect: "x → -1, 0 or 1",
+		Unary:       signOf,
+		Units:       units.Logic,
+		Derivative:  nominalOnly,
+		Traits:      exec.Fallback,
+		Help:        "x must be real. The result has no units.",
+		Example:     "-2V sign",
+		Output:      "-1",
+	},
+	{
+		Names:       "clamp",
+		Summary:     "keep within limits",
+		StackEffect: "x low high → x",
+		Function:    clamp,
+		Params:      []exec.Param{exec.Single, exec.Single, exec.Single},
+		Units:       units.Measurement,
+		Traits:      exec.Fallback,
+		Help:        "Gives low if x is below it, high if x is above it, and otherwise x.",
+		Example:     "(clamp(9, 0, 5))",
+		Output:      "5",
 	},
 	{
 		Names:       "recip",
@@ -240,4 +265,41 @@ func parallelSlopeY(f *formula, at point) value {
 
 func parallelSlopeX(f *formula, at point) value {
 	return f.Mul(square(f, f.Div(at.Y, f.Add(at.Y, at.X))), at.Delta)
+}
+
+var subDerivative = number.Derivative{Y: number.IdentitySlope, X: negatedSlope, Linear: true}
+
+func signOf(c *number.Context, x value) (value, error) {
+	switch x = c.Snap(x); {
+	case x.IsComplex():
+		return x, number.ErrComplex
+	case x.IsZero():
+		return zero, nil
+	case x.IsNegative():
+		return number.Int(-1), nil
+	}
+	return one, nil
+}
+
+// clamp returns a limit in the units of x, so that the elements of a list agree.
+func clamp(c *exec.Call) (units.Quantity, error) {
+	x := c.Units.ToStrict(c.Operands[0])
+	f := c.Context.Formula()
+	low := f.Check(c.Units.NumberIn(c.Operands[1], x.Unit))
+	high := f.Check(c.Units.NumberIn(c.Operands[2], x.Unit))
+	isBelow := func(a, b value) bool {
+		order, err := c.Context.Compare(a.Nominal(), b.Nominal())
+		f.Check(zero, err)
+		return order == number.Less
+	}
+	switch {
+	case f.Err() != nil:
+	case isBelow(high, low):
+		return x, errors.New("the low limit is above the high one: clamp(x, low, high)")
+	case isBelow(x.Number, low):
+		x.Number = low
+	case isBelow(high, x.Number):
+		x.Number = high
+	}
+	return x, f.Err()
 }

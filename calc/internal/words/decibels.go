@@ -18,8 +18,8 @@ var decibels = exec.Family{Title: "Decibels", Words: []exec.Word{
 		StackEffect: "x → 20·log(x)",
 		Unary:       amplitudeToDecibels,
 		Units:       units.Mapping(":dB V:dBV"),
-		Derivative:  logDerivative(10, 20),
-		Help:        "x must be positive; take mag of a complex gain first.",
+		Derivative:  number.Derivative{X: decibelSlope},
+		Help:        "x must be positive or complex. A complex x gives the decibels of its magnitude.",
 		Example:     "100 db",
 		Output:      "40",
 	},
@@ -103,7 +103,16 @@ var decibels = exec.Family{Title: "Decibels", Words: []exec.Word{
 	},
 }}
 
-func amplitudeToDecibels(c *number.Context, x value) (value, error) { return c.ToDecibels(x, 20) }
+func amplitudeToDecibels(c *number.Context, x value) (value, error) {
+	f := c.Formula()
+	if x.IsComplex() {
+		x = f.Check(c.Abs(x))
+	}
+	return f.Result(f.Check(c.ToDecibels(x, 20)))
+}
+
+// decibelSlope takes the real part, since a change of phase leaves the magnitude as it is.
+func decibelSlope(f *formula, at point) value { return logDerivative(10, 20).X(f, at).Real() }
 
 func decibelsToAmplitude(c *number.Context, x value) (value, error) { return c.FromDecibels(x, 20) }
 
@@ -184,6 +193,9 @@ func applyWithLoad(
 func loadResistance(m *exec.Machine) (value, error) {
 	load := m.Names.Symbol(LoadVariable)
 	ohms := load.Value.Number
+	if err := exec.RequireSingle(LoadVariable, load.Value); err != nil {
+		return zero, err
+	}
 	if load.Value.Unit.Shown() != nil || m.Units.Mode == units.Strict {
 		if aligned, err := m.Units.Align(load.Value, m.Unit("Ω")); err == nil {
 			ohms = aligned.Number

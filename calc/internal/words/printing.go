@@ -32,7 +32,7 @@ var Printing = exec.Family{Title: "Showing values", Words: []exec.Word{
 
 func showStack(m *exec.Machine) error {
 	labels := [...]string{"  x: ", "  y: ", "     "}
-	return ListStack(m, func(i int) string { return labels[min(i, 2)] + m.Format(m.Stack.At(i)) })
+	return ListStack(m, func(i int) string { return labels[min(i, 2)] + m.FormatForListing(m.Stack.At(i)) })
 }
 
 // ListStack prints a line for each value on the stack, the oldest first.

@@ -28,6 +28,7 @@ var Statistics = exec.Family{Title: "Statistics", Words: []exec.Word{
 		Summary:     "mean",
 		StackEffect: "… → mean",
 		Statistic:   (*number.Summary).Mean,
+		Reduce:      meanOfList,
 		Units:       units.Location,
 		Traits:      exec.Shadowable | exec.SumOnly,
 		Help:        "Divides the sum by the count.",
@@ -52,7 +53,7 @@ var Statistics = exec.Family{Title: "Statistics", Words: []exec.Word{
 		Statistic:   (*number.Summary).Min,
 		Units:       units.Location,
 		Traits:      exec.Shadowable,
-		Help:        "In an expression it takes a list: min(a, b).",
+		Help:        "In an expression it takes any number of operands: min(a, b).",
 		Example:     "3 1 7 min",
 		Output:      "1",
 	},
@@ -63,7 +64,7 @@ var Statistics = exec.Family{Title: "Statistics", Words: []exec.Word{
 		Statistic:   (*number.Summary).Max,
 		Units:       units.Location,
 		Traits:      exec.Shadowable,
-		Help:        "In an expression it takes a list: max(a, b).",
+		Help:        "In an expression it takes any number of operands: max(a, b).",
 		Example:     "3 7 1 max",
 		Output:      "7",
 	},
@@ -72,6 +73,7 @@ var Statistics = exec.Family{Title: "Statistics", Words: []exec.Word{
 		Summary:     "number of values",
 		StackEffect: "… → n",
 		Action:      countValues,
+		Reduce:      countElements,
 		Units:       units.NoEffect,
 		Traits:      exec.Shadowable | exec.WholeStack,
 		Help:        "Replaces the values by how many there were, which may be none.",
@@ -135,6 +137,10 @@ func countValues(m *exec.Machine) error {
 	m.Stack.Drop(count)
 	m.Stack.Push(units.Bare(number.Int(int64(count))))
 	return nil
+}
+
+func countElements(c *exec.Call) (units.Quantity, error) {
+	return units.Bare(number.Int(int64(c.List(0).Len()))), nil
 }
 
 func setMark(m *exec.Machine, n int) error {

@@ -92,7 +92,7 @@ func showVariables(m *exec.Machine) error {
 	return m.PrintLines(len(defined), func(i int) string {
 		s := defined[i]
 		if s.IsVariable() {
-			return "  " + s.Name + ": " + m.Format(s.Value)
+			return "  " + s.Name + ": " + m.FormatForListing(s.Value)
 		}
 		return "  " + s.Name + ": (" + sourceOnOneLine(s.Function) + ")"
 	})

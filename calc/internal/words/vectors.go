@@ -33,6 +33,42 @@ var Vectors = exec.Family{Title: "Complex numbers and vectors", Words: []exec.Wo
 		Output:      "45 degs",
 	},
 	{
+		Names:       "re",
+		Summary:     "real part",
+		StackEffect: "x → re(x)",
+		Unary:       realPart,
+		Units:       units.SameUnits,
+		Derivative:  number.Derivative{X: realSlope, Linear: true},
+		Traits:      exec.Fallback,
+		Help:        "It keeps the units.",
+		Example:     "3+4j re",
+		Output:      "3",
+	},
+	{
+		Names:       "im",
+		Summary:     "imaginary part",
+		StackEffect: "x → im(x)",
+		Unary:       imaginaryPart,
+		Units:       units.SameUnits,
+		Derivative:  number.Derivative{X: imaginarySlope, Linear: true},
+		Traits:      exec.Fallback,
+		Help:        "The result is real, and keeps the units.",
+		Example:     "3+4j im",
+		Output:      "4",
+	},
+	{
+		Names:       "conj",
+		Summary:     "complex conjugate",
+		StackEffect: "x → x*",
+		Unary:       conjugate,
+		Units:       units.SameUnits,
+		Derivative:  number.Derivative{X: conjugateSlope, Linear: true},
+		Traits:      exec.Fallback,
+		Help:        "Negates the imaginary part.",
+		Example:     "3+4j conj",
+		Output:      "3 - j4",
+	},
+	{
 		Names:       "hypot len",
 		Summary:     "length of a vector",
 		StackEffect: "y x → √(x²+y²)",
@@ -58,7 +94,7 @@ var Vectors = exec.Family{Title: "Complex numbers and vectors", Words: []exec.Wo
 		Names:       "rtop",
 		Summary:     "rectangular to polar",
 		StackEffect: "y x → angle length",
-		Action:      toPolar,
+		Pair:        toPolar,
 		Units:       units.AngleOfPair,
 		Help:        "Replaces the point (x, y) by its direction and, on top, its distance.",
 		Example:     "4V 3V rtop `$0 at $1`",
@@ -68,7 +104,7 @@ var Vectors = exec.Family{Title: "Complex numbers and vectors", Words: []exec.Wo
 		Names:       "ptor",
 		Summary:     "polar to rectangular",
 		StackEffect: "angle length → y x",
-		Action:      toRectangular,
+		Pair:        toRectangular,
 		Units:       units.TakesAngle,
 		Help:        "The inverse of rtop. Both coordinates have the units of the length.",
 		Example:     "30 2V ptor `$0, $1`",
@@ -116,6 +152,18 @@ var (
 	atan2Derivative = number.Derivative{Y: atan2SlopeY, X: atan2SlopeX}
 )
 
+func realPart(_ *number.Context, x value) (value, error) { return x.Real(), nil }
+
+func imaginaryPart(_ *number.Context, x value) (value, error) { return x.Imag(), nil }
+
+func conjugate(_ *number.Context, x value) (value, error) { return x.Conjugate(), nil }
+
+func realSlope(_ *formula, at point) value { return at.Delta.Real() }
+
+func imaginarySlope(_ *formula, at point) value { return at.Delta.Imag() }
+
+func conjugateSlope(_ *formula, at point) value { return at.Delta.Conjugate() }
+
 func hypotSlopeY(f *formula, at point) value { return f.Mul(f.Div(at.Y, at.Result), at.Delta) }
 
 func hypotSlopeX(f *formula, at point) value { return f.Mul(f.Div(at.X, at.Result), at.Delta) }
@@ -128,34 +176,18 @@ func atan2SlopeX(f *formula, at point) value {
 	return f.Angle(divideBySquare(f, f.Mul(f.Neg(at.Y), at.Delta), hypot(f, at.Y, at.X)))
 }
 
-func toPolar(m *exec.Machine) error {
-	if err := m.RequireOperands("rtop", 2); err != nil {
-		return err
-	}
-	y, x := m.Stack.At(1), m.Stack.At(0)
+func toPolar(m *exec.Machine, y, x units.Quantity) (angle, length units.Quantity, err error) {
 	angleOf := atan2Derivative.Propagating((*number.Context).Atan2)
 	lengthOf := hypotDerivative.Propagating((*number.Context).Hypot)
 	angle, angleErr := m.Units.Apply(&units.AngleOfPair, "rtop", y, x, angleOf)
 	length, lengthErr := m.Units.Apply(&units.SameKind, "rtop", y, x, lengthOf)
-	if err := cmp.Or(angleErr, lengthErr); err != nil {
-		return err
-	}
-	replaceTopTwo(m, angle, length)
-	return nil
+	return angle, length, cmp.Or(angleErr, lengthErr)
 }
 
-func toRectangular(m *exec.Machine) error {
-	if err := m.RequireOperands("ptor", 2); err != nil {
-		return err
-	}
-	angle, length := m.Stack.At(1), m.Stack.At(0)
+func toRectangular(m *exec.Machine, angle, length units.Quantity) (y, x units.Quantity, err error) {
 	y, yErr := project(m, m.Names.Word("sin"), angle, length)
 	x, xErr := project(m, m.Names.Word("cos"), angle, length)
-	if err := cmp.Or(yErr, xErr); err != nil {
-		return err
-	}
-	replaceTopTwo(m, y, x)
-	return nil
+	return y, x, cmp.Or(yErr, xErr)
 }
 
 // project returns length × trig(angle), where trig is the word sin or cos.
@@ -167,13 +199,6 @@ func project(m *exec.Machine, trig *exec.Word, angle, length units.Quantity) (un
 	}
 	multiply := number.MulDerivative.Propagating((*number.Context).Mul)
 	return m.Units.Apply(&units.Projection, "ptor", ratio, length, multiply)
-}
-
-// replaceTopTwo replaces y and x on the stack, and keeps the old x for lastx.
-func replaceTopTwo(m *exec.Machine, y, x units.Quantity) {
-	pair := m.Stack.Top(2)
-	m.LastX = pair[1]
-	pair[0], pair[1] = y, x
 }
 
 func phasor(m *exec.Machine, length, angle units.Quantity) (units.Quantity, error) {

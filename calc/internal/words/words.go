@@ -3,7 +3,7 @@
 // An entry is an [exec.Word]. Every entry lists its fields in the same order:
 //
 //   - Names, Summary and StackEffect
-//   - the function that the word runs, such as Unary, Binary or Action
+//   - the function that the word runs, such as Unary, Binary, Function or Action
 //   - Units, the rule for units; Derivative, which propagates a tolerance; and Traits
 //   - Help, Example and Output; a test runs the example and compares its output
 //
@@ -20,6 +20,7 @@ import (
 func All() []exec.Family {
 	return []exec.Family{
 		numberTopics, Arithmetic, Powers, Trigonometry, Vectors, hyperbolics, decibels, Bits, Logic, Statistics,
+		lists, distributions, waveforms, pulses, responses, spectra, fits,
 		tolerances, preferredValues, solving, Constants, Units, formats, Printing, Variables, Stack, Control,
 	}
 }

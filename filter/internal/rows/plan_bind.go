@@ -116,7 +116,7 @@ func (p *plan) findHeading(name calc.Name, column columnName) (int, error) {
 		return -1, nil
 	case err != nil:
 		return -1, err
-	case index < 0 && name.Unit:
+	case index < 0 && (name.Unit || name.Fallback):
 		return -1, nil
 	case index < 0:
 		return -1, p.unknownColumnError(column)

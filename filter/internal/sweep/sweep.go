@@ -9,6 +9,7 @@ import (
 
 	"ec/calc"
 	"ec/internal/preferred"
+	"ec/internal/progression"
 )
 
 // A Sweep is a named series of values.
@@ -20,10 +21,6 @@ type Sweep struct {
 	appendValue func(dst []byte, i int64) []byte
 }
 
-const maxValues = 1 << 53
-
-var errTooMany = errors.New("it has too many values")
-
 func toFloat(r *big.Rat) float64 {
 	f, _ := r.Float64()
 	return f
@@ -31,24 +28,12 @@ func toFloat(r *big.Rat) float64 {
 
 // setLinear makes s run from start towards stop in equal steps. A positive step also serves to count down.
 func (s *Sweep) setLinear(start, stop, step *big.Rat) error {
-	span := new(big.Rat).Sub(stop, start)
-	switch {
-	case step.Sign() == 0:
-		return errors.New("the step is zero")
-	case step.Sign() < 0 && span.Sign() > 0:
-		return errors.New("the step leads away from the stop")
-	case step.Sign() > 0 && span.Sign() < 0:
-		step.Neg(step)
+	p, err := progression.New(start, stop, step)
+	if err != nil {
+		return err
 	}
-	span.Quo(span, step)
-	if toFloat(span) >= maxValues {
-		return errTooMany
-	}
-	s.count = new(big.Int).Quo(span.Num(), span.Denom()).Int64() + 1
-	// Value i is (first + i × stride) / denominator, in integers.
-	denominator := new(big.Int).Mul(start.Denom(), step.Denom())
-	first := new(big.Int).Mul(start.Num(), step.Denom())
-	stride := new(big.Int).Mul(step.Num(), start.Denom())
+	s.count = p.Count
+	first, stride, denominator := p.First, p.Stride, p.Denominator
 	divisor := new(big.Float).SetInt(denominator)
 	var numerator big.Int
 	s.appendValue = func(dst []byte, i int64) []byte {

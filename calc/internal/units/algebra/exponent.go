@@ -1,8 +1,9 @@
 package algebra
 
 import (
-	"ec/internal/limit"
 	"strconv"
+
+	"ec/internal/limit"
 )
 
 // An Exponent is a fraction in its lowest terms. Exponents can be compared with ==, and the zero value is 0.

@@ -1,0 +1,108 @@
+package compile
+
+import (
+	"errors"
+
+	"ec/calc/internal/scan"
+	"ec/internal/glyph"
+	"ec/internal/limit"
+)
+
+var errNoCommas = errors.New("in infix, commas separate the elements of a list: [1, 2, 3]")
+
+// nthName is the word that v[i] runs.
+var nthName = []byte("nth")
+
+// compileBrackets compiles [words] in RPN. They are a body if a word such as solve follows, and otherwise a list.
+func (c *Compiler) compileBrackets(t *scan.Token) error {
+	s := &c.scanner
+	rest := scan.Scanner{Text: s.Text, Pos: s.Pos}
+	rest.SkipSpace()
+	end := scan.NameEnd(s.Text, rest.Pos)
+	if word := c.names.Find(s.Text[rest.Pos:end]); c.names.TakesBody(word) {
+		return c.compileBody(t, word, rest.Pos, end)
+	}
+	return c.compileList(t.Start, s.Pos)
+}
+
+// compileList compiles the RPN list from start to end, which includes its brackets.
+func (c *Compiler) compileList(start, end int) error {
+	s := &c.scanner
+	if c.bodyDepth >= limit.Bodies {
+		return limit.ErrBodies
+	}
+	commas, err := s.ListCommas(start, end-1)
+	if err != nil {
+		return err
+	}
+	parent := len(c.code.Instructions)
+	c.emit(OpList, start, end)
+
+	outer := *s
+	c.bodyDepth++
+	err = c.compileElements(start+1, append(commas, end-1))
+	c.bodyDepth--
+	s.Text, s.Pos, s.ElementStart = outer.Text, end, outer.ElementStart
+	if err != nil {
+		return err
+	}
+	c.code.Instructions[parent].Arg = int32(len(c.code.Instructions) - parent - 1)
+	return s.CheckBoundary(start)
+}
+
+// compileElements compiles the text from start on, up to each of the ends in turn. The scanner never sees a comma.
+func (c *Compiler) compileElements(start int, ends []int) error {
+	s := &c.scanner
+	text := s.Text
+	for _, end := range ends {
+		s.Text, s.Pos = text[:end], start
+		if hasWords := s.SkipSpace(); !hasWords && len(ends) > 1 {
+			return scan.ErrorAt(end, scan.ErrEmptyElement)
+		}
+		s.ElementStart = s.Pos
+		if err := c.compileAll(); err != nil {
+			return err
+		}
+		start = end + 1
+	}
+	return nil
+}
+
+// parseList parses [a, b, …] in infix.
+func (p *parser) parseList() {
+	c, start := p.c, p.next.Start
+	parent := len(c.code.Instructions)
+	c.emit(OpList, start, start)
+	p.addChild(start)
+	outer := p.open(commasSeparate)
+	for more := p.next.Kind != scan.CloseBracket; more; {
+		p.parseExpression(lowestPrecedence)
+		more = p.next.Kind == scan.Comma
+		if more {
+			p.advance()
+		}
+	}
+	list := &c.code.Instructions[parent]
+	list.Arg, list.End = int32(len(c.code.Instructions)-parent-1), int32(max(p.next.end, start))
+	p.close(scan.CloseBracket, outer)
+}
+
+// isAtIndex reports whether a [ touches the operand before it, as in v[1].
+func (p *parser) isAtIndex() bool {
+	return p.next.Kind == scan.OpenBracket && p.next.Start == p.previousEnd
+}
+
+// parseIndex parses the [i] of v[i].
+func (p *parser) parseIndex() {
+	index := infixToken{Token: scan.Token{Kind: scan.Name, Start: p.next.Start, Name: nthName}}
+	outer := p.open(commasSeparate)
+	p.parseExpression(lowestPrecedence)
+	index.end = p.next.end
+	p.close(scan.CloseBracket, outer)
+	p.emit(OpWord, &index, 0)
+}
+
+// isBracket reports whether the opening mark at an offset is a [.
+func (p *parser) isBracket(offset int) bool { return glyph.At(p.c.scanner.Text, offset) == '[' }
+
+func isListMark(text []byte) bool { return string(text) == "[" || string(text) == "," }

@@ -1,0 +1,62 @@
+package exec
+
+import (
+	"strconv"
+
+	"ec/calc/internal/list"
+	"ec/calc/internal/units"
+)
+
+// Format formats q in the display format, and counts the steps for that.
+func (m *Machine) Format(q units.Quantity) string {
+	if l := list.Of(q); l != nil {
+		_ = m.CountElements(l.Len(), 10) // the caller's next count reports a limit
+	} else {
+		m.Context.CountDisplaySteps(q.Number)
+	}
+	return string(m.Append(nil, q))
+}
+
+// FormatForListing is Format, except that it shortens a long list at the prompt.
+func (m *Machine) FormatForListing(q units.Quantity) string {
+	if m.Interactive && isList(q) {
+		return string(m.AppendBrief(nil, q))
+	}
+	return m.Format(q)
+}
+
+// Append appends q in the display format. A list is written whole, in a form that reads back.
+func (m *Machine) Append(dst []byte, q units.Quantity) []byte {
+	if !isList(q) {
+		return m.Dialect.Display(m, dst, q)
+	}
+	l := list.Of(q)
+	dst = m.appendElements(append(dst, '['), l, 0, l.Len())
+	return append(dst, ']')
+}
+
+// A brief list shows this many elements at its start and at its end.
+const briefHead, briefTail = 3, 1
+
+// AppendBrief is Append, except that it leaves out the middle of a long list: [1, 2, 3, … 100] (100 values).
+func (m *Machine) AppendBrief(dst []byte, q units.Quantity) []byte {
+	l := list.Of(q)
+	if l == nil || l.Len() <= 2*(briefHead+briefTail) {
+		return m.Append(dst, q)
+	}
+	dst = m.appendElements(append(dst, '['), l, 0, briefHead)
+	dst = m.appendElements(append(dst, ", … "...), l, l.Len()-briefTail, l.Len())
+	return append(dst, "] ("+strconv.Itoa(l.Len())+" values)"...)
+}
+
+func (m *Machine) appendElements(dst []byte, l *list.List, start, end int) []byte {
+	m.Style.InList = true
+	for i := start; i < end; i++ {
+		if i > start {
+			dst = append(dst, ", "...)
+		}
+		dst = m.Dialect.Display(m, dst, l.At(i))
+	}
+	m.Style.InList = false
+	return dst
+}

@@ -1,0 +1,85 @@
+package units
+
+import (
+	"ec/calc/internal/number"
+	"ec/calc/internal/units/algebra"
+)
+
+// A measurement works on the plain numbers of a list, in float64. The methods here bring its other operands to the
+// list's unit, and find the unit of its result. They follow strict mode, so that a result shows its unit in any mode.
+
+// HasHiddenMeaning reports whether a value in u means more than its shown name says: it tracks another unit, or it
+// was typed with a lone m, K or T.
+func (u *Unit) HasHiddenMeaning() bool { return u.IsTracked() || u != nil && u.prefixLetter != 0 }
+
+// WarnOnceEach makes s give each warning only once even at the prompt, while a word runs on the elements of a list.
+// It returns the function that ends this.
+func (s *System) WarnOnceEach() (restore func()) {
+	if !s.RepeatWarnings {
+		return func() {}
+	}
+	s.RepeatWarnings = false
+	clear(s.warned)
+	return func() { s.RepeatWarnings = true }
+}
+
+// DirectUnit returns the unit of a word's result for all the elements of a list, if the word's own function is all
+// that has to run for each. Otherwise it returns nil. Each number is that of a single operand, or stands for a list.
+func (s *System) DirectUnit(rule *Rule, y, x *Unit, yNumber, xNumber number.Number) *Unit {
+	hasListExponent := rule.op == opExponentiation && xNumber.IsList() && !y.isBare()
+	// A bare 0 fits any unit, so the elements of a bare list may need different plans.
+	mayHaveBareZero := rule.op.needsSameKind() && (y.isBare() && yNumber.IsList() || x.isBare() && xNumber.IsList())
+	if hasListExponent || mayHaveBareZero || y.hasStrictValue() || x.hasStrictValue() {
+		return nil
+	}
+	p := s.planFor(rule, Quantity{yNumber, y}, Quantity{xNumber, x}, s.Mode)
+	if p.err != nil || p.warning != noWarning || !p.changesNothing() || p.needsStrictValue || p.recordsScaling {
+		return nil
+	}
+	return p.unit
+}
+
+// NumberIn returns the number of q in the unit to, as a comparison would convert it.
+// In labels mode a bare number is taken to be in that unit already.
+func (s *System) NumberIn(q Quantity, to *Unit) (number.Number, error) {
+	if s.prefixFits(q.Unit, to) {
+		q = s.prefixAsUnit(q)
+	}
+	if s.Mode != Strict && q.Unit.tracked().isBare() {
+		return s.ToStrict(q).Number, nil
+	}
+	aligned, err := s.Align(q, to)
+	return aligned.Number, err
+}
+
+// DifferenceIn is NumberIn for a step or a width. The zero of a reading plays no part, and a level moves by dB.
+func (s *System) DifferenceIn(q Quantity, to *Unit) (number.Number, error) {
+	if s.prefixFits(q.Unit, to) {
+		q = s.prefixAsUnit(q)
+	}
+	q = s.ToStrict(q)
+	if q.Unit.isBare() {
+		return s.NumberIn(q, to)
+	}
+	v, err := s.findWidthConversion(q.Unit, to)
+	if err != nil {
+		return q.Number, err
+	}
+	return s.convertNumber(s.cachedConversion(v), q.Number)
+}
+
+// Derive returns what strict mode makes of one y and one x under the rule Product, Quotient or Difference.
+// Its number is the factor that the unit needs: a product of 1 ft and 1 in is 1/12 ft².
+func (s *System) Derive(rule *Rule, y, x *Unit) (Quantity, error) {
+	returnY := func(_ *number.Context, y, _ number.Number) (number.Number, error) { return y, nil }
+	return s.applyStrict(rule, Quantity{one, y}, Quantity{one, x}, returnY)
+}
+
+// IsTime reports whether u is a unit of time.
+func (u *Unit) IsTime() bool { return u.measure().dimension.Equals(algebra.Time) }
+
+// IsFrequency reports whether u is a unit of frequency, in cycles or in radians.
+func (u *Unit) IsFrequency() bool { return u.measure().dimension.Equals(algebra.Frequency) }
+
+// IsDecibels reports whether u is a gain such as dB, or a level such as dBV.
+func (u *Unit) IsDecibels() bool { return u.measure().isGain() || u.IsLevel() }
