@@ -59,7 +59,7 @@ func (e *Encoder) AppendText(dst []byte, v calc.Value) []byte {
 // text returns v as AppendText shows it, without the padding of the rca dialect. It is valid until the next call.
 func (e *Encoder) text(v calc.Value) []byte {
 	e.scratch = e.AppendText(e.scratch[:0], v)
-	if e.scratch[0] == ' ' {
+	if len(e.scratch) > 0 && e.scratch[0] == ' ' {
 		return bytes.TrimLeft(e.scratch, " ")
 	}
 	return e.scratch
@@ -80,9 +80,13 @@ func (e *Encoder) appendRecord(dst []byte, line int, input []byte, v calc.Value)
 	switch e.options.Format {
 	case CSV:
 		dst = e.startCSV(dst, line, input)
-		dst = append(v.Real().AppendRaw(dst), ',')
-		if v.IsComplex() {
-			dst = v.Imag().AppendRaw(dst)
+		if v.IsList() {
+			dst = appendListCells(dst, v)
+		} else {
+			dst = append(appendReal(dst, v), ',')
+			if v.IsComplex() {
+				dst = appendImag(dst, v)
+			}
 		}
 		dst = append(dst, ',')
 		if v.Units() != "" {
@@ -92,12 +96,16 @@ func (e *Encoder) appendRecord(dst []byte, line int, input []byte, v calc.Value)
 		return append(dst, ",\n"...)
 	case JSON:
 		dst = e.startJSON(dst, line, input)
-		dst = appendJSONValue(append(dst, `,"value":`...), v.Real())
-		if v.IsComplex() {
-			dst = v.Imag().AppendRaw(append(dst, `,"imag":`...))
-		}
-		if v.HasTolerance() {
-			dst = e.machine.Combine(v).Tolerance().AppendRaw(append(dst, `,"tolerance":`...))
+		if v.IsList() {
+			dst = e.appendListMembers(dst, v)
+		} else {
+			dst = appendJSONValue(append(dst, `,"value":`...), v.Real())
+			if v.IsComplex() {
+				dst = appendImag(append(dst, `,"imag":`...), v)
+			}
+			if v.HasTolerance() {
+				dst = e.appendTolerance(append(dst, `,"tolerance":`...), v)
+			}
 		}
 		if v.Units() == "" { // then the text has nothing to escape
 			dst = append(dst, `,"units":"","text":"`...)
@@ -112,6 +120,13 @@ func (e *Encoder) appendRecord(dst []byte, line int, input []byte, v calc.Value)
 	default:
 		return append(e.AppendText(dst, v), '\n')
 	}
+}
+
+func appendReal(dst []byte, v calc.Value) []byte { return v.Real().AppendRaw(dst) }
+func appendImag(dst []byte, v calc.Value) []byte { return v.Imag().AppendRaw(dst) }
+
+func (e *Encoder) appendTolerance(dst []byte, v calc.Value) []byte {
+	return e.machine.Combine(v).Tolerance().AppendRaw(dst)
 }
 
 // AppendPrint appends the record of text that a line printed.

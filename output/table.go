@@ -74,12 +74,13 @@ func (t *Table) AppendHeader(dst []byte) []byte {
 // AppendRow appends a row. For a row that failed, pass nil results: their cells are then empty.
 // A result that has a tolerance is written with its worst case, as 200±2.
 // To put the tolerance in a column of its own, the caller must add that column.
+// A list is an array in JSON, and otherwise its numbers with a space between.
 func (t *Table) AppendRow(dst []byte, cells []Cell, results []calc.Value) []byte {
 	switch t.Format {
 	case JSON:
 		return t.appendObject(dst, cells, results)
 	case Markdown:
-		return t.appendMarkdown(dst, cells, results, func(v calc.Value) []byte { return appendWithTolerance(nil, v) })
+		return t.appendMarkdown(dst, cells, results, func(v calc.Value) []byte { return appendCellText(nil, v) })
 	}
 	dialect := t.csvDialect()
 	column := 0
@@ -175,18 +176,29 @@ func (t *Table) appendNumber(dst []byte, results []calc.Value, i int) []byte {
 	switch {
 	case results == nil:
 		return dst
+	case results[i].IsList():
+		return t.appendNumberCell(dst, appendCellText(nil, results[i]))
 	case !t.DecimalComma:
 		return appendWithTolerance(dst, results[i])
 	}
 	var buf [32]byte
-	text := appendWithTolerance(buf[:0], results[i])
+	return t.appendNumberCell(dst, appendWithTolerance(buf[:0], results[i]))
+}
+
+// appendNumberCell appends raw numbers as a CSV cell, with the table's decimal mark. It may change text.
+func (t *Table) appendNumberCell(dst, text []byte) []byte {
 	for at, c := range text {
-		if c == '.' {
+		if c == '.' && t.DecimalComma {
 			text[at] = ','
 		}
 	}
 	dialect := csvDialect{delimiter: t.Delimiter, verbatim: true}
 	return dialect.appendCell(dst, text, false)
+}
+
+// appendCellText appends the raw numbers of a list or of a single value, each with any tolerance.
+func appendCellText(dst []byte, v calc.Value) []byte {
+	return appendElements(dst, v, ' ', appendWithTolerance)
 }
 
 // appendWithTolerance appends a raw number with any tolerance.

@@ -53,6 +53,26 @@ func (c *Curve) Add(m *calc.Machine, x, y calc.Value) error {
 	return c.points.Add(ConvertIfPossible(m, x, xUnits), m.Combine(ConvertIfPossible(m, y, yUnits)))
 }
 
+// AddList adds the curve of a list over its own axis, which is 1, 2, 3 for a plain list. The first list names the
+// x axis, unless [Plot.SetAxis] has done so.
+func (p *Plot) AddList(m *calc.Machine, name, group string, v calc.Value) error {
+	axis, hasAxis := v.Axis()
+	if p.figure.X.Name == "" {
+		p.SetAxis(axis.Name, p.figure.LogX)
+	}
+	curve := p.NewCurve(name, group)
+	for i := range v.Len() {
+		x := calc.NewValue(float64(i+1), "")
+		if hasAxis {
+			x = axis.Values.At(i)
+		}
+		if err := curve.Add(m, x, v.At(i)); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
 const maxChartWidth = 160
 
 // Draw writes the plot.
