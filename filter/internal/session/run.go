@@ -77,13 +77,13 @@ func (s *Session) runStatement(mode runMode) error {
 	case err != nil:
 		mode.continuesAfterError = mode.continuesAfterError && !outcome.Quit
 		return s.handleError(err, mode)
-	case outcome.ShowsX && mode.showsResults && s.curve == nil:
+	case outcome.ShowsX && mode.showsResults && s.stream == nil:
 		x := s.Machine.X()
 		s.Machine.Review(x)
 		s.console.Out = s.encoder.AppendResult(s.console.Out, s.recordLine(), s.statement, x)
 	case outcome.ShowsX && mode.showsResults:
-		if err := s.addPoint(s.Machine.X()); err != nil {
-			return s.handleError(err, mode)
+		if err := s.plotResult(s.Machine.X(), mode); err != nil {
+			return err
 		}
 	case outcome.ShowsX && s.editor != nil: // the prompt will show it
 		s.Machine.Review(s.Machine.X())
@@ -95,12 +95,6 @@ func (s *Session) runStatement(mode runMode) error {
 		return console.ErrDone
 	}
 	return s.console.FlushIfFull()
-}
-
-// addPoint plots a result over the number of its line.
-func (s *Session) addPoint(x calc.Value) error {
-	s.Machine.Review(x)
-	return s.curve.Add(s.Machine, calc.NewValue(float64(s.line), ""), x)
 }
 
 // handleError reports a statement's error. It returns an error only if the run must end.
@@ -131,13 +125,13 @@ func (s *Session) RunStream() error {
 	stdin := c.Open(console.StdinName, c.Streams.Stdin, c.FlushAndCheck)
 	err := s.runSource(console.StdinName, stdin, s.inputMode())
 	s.numbersLines = false
-	if s.plot != nil {
-		s.plot.Draw(c)
+	if s.stream != nil && !s.options.OnlyFinal {
+		return s.drawStream(err)
 	}
 	return err
 }
 
-// ShowFinal runs any --end script, and writes x.
+// ShowFinal runs any --end script, and writes x. A plot of commands draws x, which must be a list.
 func (s *Session) ShowFinal() error {
 	input := ""
 	if arguments := s.options.Arguments; len(arguments) > 0 {
@@ -148,6 +142,10 @@ func (s *Session) ShowFinal() error {
 		if err := s.runText("--end", input); err != nil {
 			return err
 		}
+	}
+	if s.stream != nil {
+		s.Machine.Review(s.Machine.X())
+		return s.drawList(s.Machine.X())
 	}
 	if !s.showedHelp || s.Machine.Depth() > 0 { // "ec help" has no result
 		s.Machine.Review(s.Machine.X())

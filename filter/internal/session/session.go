@@ -7,7 +7,6 @@ package session
 import (
 	"ec/calc"
 	"ec/filter/internal/console"
-	"ec/filter/internal/summary"
 	"ec/filter/internal/terminal"
 	"ec/output"
 )
@@ -23,6 +22,7 @@ type Options struct {
 	NoRC, Infix, Units, Strict bool
 	End                        *string // the script of --end
 	OnlyFinal                  bool    // only the last x is written
+	LogX                       bool    // a final x that is a list is drawn over a logarithmic axis
 	InputIsData                bool    // the input is rows of data, which the session does not read
 }
 
@@ -35,8 +35,7 @@ type Session struct {
 	console *console.Console
 	encoder *output.Encoder
 	editor  *terminal.Editor // nil until the prompt opens
-	plot    *summary.Plot
-	curve   *summary.Curve // if it is not nil, results go to it and not to the encoder
+	stream  *streamPlot      // if it is not nil, results go to it and not to the encoder
 
 	redirect   func(calc.Message) // see RedirectMessages
 	showedHelp bool

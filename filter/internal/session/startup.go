@@ -5,7 +5,6 @@ import (
 	"path/filepath"
 
 	"ec/filter/internal/console"
-	"ec/filter/internal/summary"
 	"ec/filter/internal/text"
 )
 
@@ -19,9 +18,7 @@ func (s *Session) Start() error {
 		s.Machine.SetInfix(true)
 	}
 	if s.options.Output.Format.IsPlot() && !s.options.InputIsData {
-		s.plot = summary.NewPlot(s.options.Output.Format, "")
-		s.plot.SetAxis("line", false)
-		s.curve = s.plot.NewCurve("result", "")
+		s.stream = s.newStreamPlot()
 	}
 	return s.runArguments()
 }

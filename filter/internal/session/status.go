@@ -23,6 +23,9 @@ func (s *Session) Finish(err error) int {
 		return s.dialect.ioErrorStatus
 	case errors.Is(err, console.ErrStopped):
 		return s.dialect.stoppedStatus
+	case errors.Is(err, ErrNothingToPlot):
+		s.console.Report(err.Error())
+		return ExitUsage
 	case err != nil && !errors.Is(err, console.ErrDone):
 		s.console.Report(err.Error())
 		return s.dialect.ioErrorStatus
