@@ -119,6 +119,7 @@ func (o *Options) sessionOptions() session.Options {
 		Strict:      o.Strict,
 		End:         o.End,
 		OnlyFinal:   o.showsOnlyFinal(),
+		LogX:        o.LogX,
 		InputIsData: o.readsRows(),
 	}
 }

@@ -4,6 +4,7 @@ import (
 	"errors"
 
 	"ec/calc"
+	"ec/filter/internal/session"
 	"ec/output"
 )
 
@@ -12,6 +13,7 @@ func (o *Options) validate() error {
 	readsRows, showsOnlyFinal := o.readsRows(), o.showsOnlyFinal()
 	mayBeDelimited := o.source() == CSV || o.source() == TSV || o.source() == Auto
 	plots := o.Output.Format.IsPlot()
+	plotsFinal := plots && !readsRows && (!o.readsCommands() || showsOnlyFinal) // the session requires a list
 	switch {
 	case o.From != nil && !readsRows:
 		return errors.New("--from needs --each, --where, --summary or --data")
@@ -31,7 +33,7 @@ func (o *Options) validate() error {
 		return errors.New("--skip-missing is for the data that --each, --where or --summary reads")
 	case o.Group != "" && (!readsRows || !o.Summary && !plots):
 		return errors.New("--group needs rows, and --summary, --format plot or --format svg")
-	case (o.X != "" || o.LogX) && (!readsRows || !plots):
+	case (o.X != "" || o.LogX && !plotsFinal) && (!readsRows || !plots):
 		return errors.New("--x and --log-x need rows, and --format plot or svg")
 	case o.DecimalComma && o.DecimalPoint:
 		return errors.New("--decimal-comma and --decimal-point contradict each other")
@@ -45,9 +47,9 @@ func (o *Options) validate() error {
 		return errors.New("--jobs cannot be negative")
 	case plots && o.Summary:
 		return errors.New("a plot and --summary both replace the rows: choose one")
-	case plots && !readsRows && (!o.readsCommands() || o.Interactive || showsOnlyFinal):
-		return errors.New("a plot needs many results, as from --sweep or --each")
-	case o.Output.Format == output.SVG && showsOnlyFinal:
+	case plots && !readsRows && (o.Interactive || plotsFinal && o.Calc.Dialect == calc.RCA):
+		return session.ErrNothingToPlot
+	case o.Output.Format == output.SVG && showsOnlyFinal && readsRows:
 		return errors.New("--format svg writes only a figure, so it goes with neither --end nor --last")
 	case o.Output.Format == output.Markdown && o.Interactive:
 		return errors.New("--format table waits for all its rows, so it does not go with --interactive")
