@@ -52,8 +52,6 @@ func (c curve) top(i int) estimate {
 
 // cutoff returns where the gain of a low-pass first falls to a level.
 func (r Response) cutoff(level float64) (Result, error) {
-	// If a single pole takes this much off in the first octave, the first point is low enough to cost 2%.
-	const maxDroop = 0.3 * decibel
 	gain := r.gain
 	crossings := gain.crossings(level)
 	switch {
@@ -64,17 +62,29 @@ func (r Response) cutoff(level float64) (Result, error) {
 	}
 	edge := gain.locate(crossings[0])
 	result := Result{Value: edge.value}
-	// A sweep from 0 Hz has the true level of the passband.
-	if start := gain.x[0]; start > 0 {
-		droop := gain.y[0] - gain.at(min(2*start, edge.value))
-		if math.Abs(droop) > maxDroop+noiseDeviations*gain.noise(0) {
-			result.warn(SlopedStart, start)
-		}
+	if !r.startsFlat(edge.value) {
+		result.warn(SlopedStart, gain.x[0])
 	}
 	if len(crossings) > 1 {
 		result.warn(SecondBand, gain.locate(crossings[1]).value)
 	}
 	return r.judge(result, edge.value, edge.doubt > maxDoubt*math.Abs(edge.value))
+}
+
+// startsFlat reports whether a low-pass with the given cutoff is flat over its first octave.
+func (r Response) startsFlat(cutoff float64) bool {
+	// If a single pole takes this much off in the first octave, the first point is low enough to cost 2%.
+	const maxDroop = 0.3 * decibel
+	gain := r.gain
+	start := gain.x[0]
+	if start <= 0 {
+		return true
+	}
+	isLevel := func(x float64) bool {
+		return math.Abs(gain.at(min(x, cutoff))-gain.y[0]) <= maxDroop+noiseDeviations*gain.noise(0)
+	}
+	// The ends of the octave may lie on either side of a peak.
+	return isLevel(math.Sqrt2*start) && isLevel(2*start)
 }
 
 // peakWidth returns the width at half power of the peak whose highest point is peak.

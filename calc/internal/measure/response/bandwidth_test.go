@@ -64,6 +64,7 @@ func TestDoubtfulBandwidths(t *testing.T) {
 		{"two peaks", func(f float64) complex128 { return bandPass(1e3, 5)(f) + bandPass(1e4, 5)(f) }, SecondBand},
 		{"integrator", integrator, SlopedStart},
 		{"late start", pole(30), SlopedStart},
+		{"start on a peak", bandPass(10*math.Sqrt2, 1), SlopedStart},
 		{"flat", constant(2), NeverFalls},
 		{"zero", constant(0), AllZero},
 		{"narrow", bandPass(1010, 200), UnresolvedPeak},

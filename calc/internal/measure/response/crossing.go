@@ -1,6 +1,9 @@
 package response
 
-import "math"
+import (
+	"math"
+	"slices"
+)
 
 // A crossing is one passage of a curve through a level. With noise, the curve passes the level many times on its
 // way: first in the segment first, and last in the segment last.
@@ -98,7 +101,7 @@ func (c curve) isSteep(i int) bool {
 // An estimate is a value that was read between points.
 type estimate struct {
 	value float64
-	// doubt is how far a straight line's value lies from it. The true error is usually several times smaller.
+	// doubt is how far a cruder way of reading it differs. The true error is usually several times smaller.
 	doubt float64
 }
 
@@ -118,6 +121,10 @@ func (c curve) locate(k crossing) estimate {
 	if c.isBlind(i) {
 		return estimate{straight, c.x[i+1] - c.x[i]}
 	}
+	if c.isTabulated(i) {
+		slope := (c.y[i+1] - c.y[i]) / logRatio(c.x[i+1], c.x[i])
+		return estimate{straight, straight * c.bend(i, straight) / math.Abs(slope)}
+	}
 	x, ok := f.root(k.level, c.x[i], c.x[i+1])
 	if !ok {
 		x = straight
@@ -135,10 +142,27 @@ func (c curve) read(other curve, k crossing) estimate {
 	if f.averages {
 		return estimate{value: value}
 	}
+	if c.isTabulated(i) {
+		return estimate{value, c.bend(i, x.value)}
+	}
 	if x.doubt > 0 {
 		x.value = other.straightCrossing(i, k.level)
 	}
 	return estimate{value, math.Abs(value - c.line(i).at(x.value))}
+}
+
+// bend returns how far the line along segment i lies at x from the nearer of the lines along its neighbours.
+func (c curve) bend(i int, x float64) float64 {
+	var distances []float64
+	for _, neighbour := range [...]int{i - 1, i + 1} {
+		if neighbour >= 0 && neighbour+1 < len(c.x) && c.x[neighbour] < c.x[neighbour+1] {
+			distances = append(distances, math.Abs(c.line(neighbour).at(x)-c.line(i).at(x)))
+		}
+	}
+	if distances == nil {
+		return 0
+	}
+	return slices.Min(distances)
 }
 
 // readRoughly is a quick form of read, for choosing among crossings.

@@ -163,6 +163,8 @@ func TestTableByDecades(t *testing.T) {
 	want(t, "between rows", FromDecibels(x, []float64{40, 20, -20, -60}).UnityGainFrequency, math.Sqrt(1e5), 1e-9)
 	want(t, "on a row", FromMagnitudes(x, []float64{100, 10, 1, 0.1}).UnityGainFrequency, 1e3, 1e-9)
 	want(t, "on the last", FromMagnitudes(x, []float64{1000, 100, 10, 1}).UnityGainFrequency, 1e4, 1e-9)
+	corner := product(constant(10), pole(50))
+	wantProblem(t, "a corner between rows", corner.sample(linearSweep(1, 1e5, 101)).UnityGainFrequency, Coarse)
 }
 
 func TestNoMargin(t *testing.T) {

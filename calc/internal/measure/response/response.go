@@ -1,9 +1,9 @@
 // Package response measures a frequency response: its bandwidth, and the crossover and the margins of a loop gain.
 //
-// Make a [Response] with [FromComplex], [FromMagnitudes] or [FromDecibels]. Each takes finite values, at frequencies
-// that never fall. The package works on the response's logarithm, whose real part is the gain in nepers and whose
-// imaginary part is the phase in radians. Poles and zeros bend the two alike, and so does noise, so one set of
-// thresholds serves both.
+// Make a [Response] with [FromComplex], [FromMagnitudes], [FromPowers] or [FromDecibels]. Each takes finite values,
+// at frequencies that never fall. The package works on the response's logarithm, whose real part is the gain in nepers
+// and whose imaginary part is the phase in radians. Poles and zeros bend the two alike, and so does noise, so one set
+// of thresholds serves both.
 package response
 
 import (
@@ -53,6 +53,11 @@ func FromMagnitudes(frequencies, magnitudes []float64) Response {
 	return fromGain(frequencies, magnitudes, logarithm)
 }
 
+// FromPowers returns the response with the given powers, of which none is negative.
+func FromPowers(frequencies, powers []float64) Response {
+	return fromGain(frequencies, powers, func(power float64) float64 { return logarithm(math.Sqrt(power)) })
+}
+
 // FromDecibels returns the response with the given gains in decibels.
 func FromDecibels(frequencies, decibels []float64) Response {
 	return fromGain(frequencies, decibels, func(db float64) float64 {
@@ -69,6 +74,15 @@ func fromGain(frequencies, values []float64, nepers func(float64) float64) Respo
 }
 
 func logarithm(magnitude float64) float64 { return max(math.Log(magnitude), zeroGain) }
+
+// Amplify adds to the gain at every frequency.
+func (r *Response) Amplify(decibels float64) {
+	for i := range r.gain.y {
+		if !r.gain.isZero(i) {
+			r.gain.y[i] = max(r.gain.y[i]+decibels*decibel, zeroGain)
+		}
+	}
+}
 
 // check returns an error if there is nothing to measure.
 func (r Response) check() error {
