@@ -125,7 +125,7 @@ func TestWhatHasNoAnswerIsAnError(t *testing.T) {
 		(solve(sqrt(x) - 1, x, -1, 10))          | error: complex
 		(solve(x - 1, x, 0))                     | error: solve(body, unknown, low, high)
 		0 2 solve                                | error: low high [body] solve
-		0 2 [1 -]                                | error: must follow a [body]
+		0 2 [1 -]                                | error: too few operands
 		0 2 [1 - solve                           | error: a ] is missing
 		7 0 2 [+] solve                          | error: too few operands
 		0 2 [pop] solve                          | error: leaves no value

@@ -15,7 +15,6 @@ func TestBodiesInRPN(t *testing.T) {
 	})
 	tooDeep := strings.Repeat("[", limit.Bodies) + "▸[" + strings.Repeat("] solve ", limit.Bodies+1)
 	checkErrors(t, ecSyntax, asRPN, []errorCase{
-		{"0 1 ▸[sin] dup", "solve or integrate must follow"},
 		{"0 1 [2▸*3] solve", "RPN needs a space"},
 		{tooDeep, limit.ErrBodies.Error()},
 	})

@@ -40,6 +40,7 @@ func newFakeNames() *fakeNames {
 	n.add("pi k lastx", compile.Meaning{IsWord: true})
 	n.add("chs ~ ! sqrt abs sin log", compile.Meaning{IsWord: true, Arity: 1})
 	n.add("+ - * / // % ^ ** || << & xor | < == and or ; ± ∠ atan2 hypot", compile.Meaning{IsWord: true, Arity: 2})
+	n.add("nth range", compile.Meaning{IsWord: true, Arity: -1, IsFallback: true})
 	n.add("dup avg quit fix2 units labels solve integrate", compile.Meaning{IsWord: true, Arity: -1})
 	n.add("a b c n x _a", compile.Meaning{IsVariable: true})
 	n.add("double", compile.Meaning{IsFunction: true})
@@ -124,7 +125,7 @@ func (f *fixture) list(code *compile.Code, instructions []compile.Instruction) s
 		in := &instructions[i]
 		part := strings.TrimSpace(mnemonics[in.Op] + " " + f.argument(code, in))
 		switch in.Op {
-		case compile.OpExpression, compile.OpPrint:
+		case compile.OpExpression, compile.OpList, compile.OpPrint:
 			part += "{" + f.list(code, instructions[i+1:][:in.ChildCount()]) + "}"
 			i += in.ChildCount()
 		case compile.OpDefine, compile.OpWithBody:
@@ -158,6 +159,7 @@ var mnemonics = map[compile.Op]string{
 	compile.OpHelp:          "help",
 	compile.OpUnopenedParen: "unopened-paren",
 	compile.OpExpression:    "infix",
+	compile.OpList:          "list",
 	compile.OpPrint:         "print",
 	compile.OpText:          "text",
 	compile.OpStackValue:    "stack",

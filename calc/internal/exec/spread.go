@@ -1,6 +1,7 @@
 package exec
 
 import (
+	"cmp"
 	"errors"
 	"slices"
 
@@ -103,10 +104,16 @@ func (m *Machine) BuildList(
 func (m *Machine) placeOnAxis(err error, axis *list.Axis) error {
 	element, ok := errors.AsType[*list.ElementError](err)
 	switch {
-	case ok && m.isFatal(err):
+	case !ok:
+		return err
+	case m.isFatal(err):
 		return element.Cause
-	case ok && axis != nil:
+	case axis != nil:
 		element.Place = m.FormatStrict(axis.Values.At(element.Index))
+	}
+	if named, ok := errors.AsType[*wordError](element.Cause); ok { // the word's name goes first
+		element.Cause = named.cause
+		return &wordError{named.word, element}
 	}
 	return err
 }
@@ -141,8 +148,8 @@ func (m *Machine) spreadBinary(s *Symbol, operands []units.Quantity) (units.Quan
 func (m *Machine) spreadNumbers(
 	w *Word, y, x units.Quantity, function number.Function,
 ) (result units.Quantity, done bool, err error) {
-	yList, yUnit, yFits := compactOperand(y)
-	xList, xUnit, xFits := compactOperand(x)
+	a, yUnit, yFits := compactOperand(y)
+	b, xUnit, xFits := compactOperand(x)
 	if !yFits || !xFits {
 		return zero, false, nil
 	}
@@ -151,34 +158,31 @@ func (m *Machine) spreadNumbers(
 	if !w.Units.BareStaysBare || !units.BothBare(yUnit, xUnit) {
 		unit = m.Units.DirectUnit(&w.Units, yUnit, xUnit, y.Number, x.Number)
 	}
-	length, axis, err := list.CommonShape(yList, xList)
+	length, axis, err := list.CommonShape(a.List, b.List)
 	if unit == nil || err != nil {
 		return zero, false, nil
 	}
-	c := &m.Context
+	compute := func(y, x number.Number) (number.Number, error) { return function(&m.Context, y, x) }
+	if w.Operator != 0 && m.Context.IsFloat64() && a.IsReal() && b.IsReal() {
+		if err := cmp.Or(m.Memory.ReserveFloats(int64(length)), m.CountElements(length, 1)); err != nil {
+			return zero, true, err
+		}
+		if l := list.Arithmetic(w.Operator, a, b, length, unit, compute); l != nil {
+			return l.WithAxis(axis).Quantity(), true, nil
+		}
+	}
 	result, err = m.BuildList(length, axis, func(i int) (units.Quantity, error) {
-		a, b := y.Number, x.Number
-		if yList != nil {
-			a = yList.Number(i)
-		}
-		if xList != nil {
-			b = xList.Number(i)
-		}
-		if c.ApplyFast(w.Operator, &a, &b) {
-			return units.Quantity{Number: a, Unit: unit}, nil
-		}
-		n, err := function(c, a, b)
+		n, err := compute(a.At(i), b.At(i))
 		return units.Quantity{Number: n, Unit: unit}, err
 	})
 	return result, true, err
 }
 
-// compactOperand returns the list of an operand, if it is one, and its unit. fits is false unless the operand is
-// a compact list, or a single value with no tolerance.
-func compactOperand(q units.Quantity) (l *list.List, unit *units.Unit, fits bool) {
-	l = list.Of(q)
-	if l == nil {
-		return nil, q.Unit, !q.Number.HasTolerance()
+// compactOperand returns an operand and its unit. fits is false unless it is a compact list, or a single value with
+// no tolerance.
+func compactOperand(q units.Quantity) (operand list.Operand, unit *units.Unit, fits bool) {
+	if l := list.Of(q); l != nil {
+		return list.Operand{List: l}, l.Unit(), l.IsCompact()
 	}
-	return l, l.Unit(), l.IsCompact()
+	return list.Operand{Number: q.Number}, q.Unit, !q.Number.HasTolerance()
 }

@@ -79,11 +79,8 @@ func (b *Builder) Append(q units.Quantity) error {
 }
 
 func (b *Builder) appendReal(re float64, isExact bool) {
-	if i := len(b.re); isExact {
-		for len(b.isExact) <= i/64 {
-			b.isExact = append(b.isExact, 0)
-		}
-		b.isExact[i/64] |= 1 << (i % 64)
+	if isExact {
+		b.markExact(len(b.re))
 	}
 	b.re = append(b.re, re)
 }
@@ -160,7 +157,11 @@ func (b *Builder) matchUnit(q units.Quantity) (units.Quantity, error) {
 // convert converts q to the list's unit as strict mode does. So it first gives the list its strict values.
 func (b *Builder) convert(q units.Quantity) (units.Quantity, error) {
 	if !b.IsTracked() {
-		return b.system.Align(q, b.unit)
+		aligned, err := b.system.Align(q, b.unit)
+		if err != nil && (q.Unit.IsPrefixOrUnit() || b.unit.IsPrefixOrUnit()) {
+			err = fmt.Errorf("%w: without -u a lone m, K or T is a scale factor, so write 400_m for the unit", err)
+		}
+		return aligned, err
 	}
 	strict, err := Build(b.memory, b.system, b.Len(), func(i int) (units.Quantity, error) {
 		return b.system.ToStrict(b.At(i)), nil

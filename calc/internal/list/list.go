@@ -101,6 +101,13 @@ func (e *elements) Number(i int) number.Number {
 	return number.FromParts(e.re[i], im, i/64 < len(e.isExact) && e.isExact[i/64]>>(i%64)&1 != 0)
 }
 
+func (e *elements) markExact(i int) {
+	for len(e.isExact) <= i/64 {
+		e.isExact = append(e.isExact, 0)
+	}
+	e.isExact[i/64] |= 1 << (i % 64)
+}
+
 // Floats returns the nominal values as float64, which the caller must not change. im is nil if they are all real.
 func (e *elements) Floats() (re, im []float64) {
 	if e.general == nil {

@@ -40,7 +40,7 @@ func (c *Context) markResidue(result, operand Number) Number {
 
 // Snap rounds a high-precision number to an integer if it is within rounding error of one.
 func (c *Context) Snap(x Number) Number {
-	if c.NoSnap || !x.isBig() || x.IsInteger() {
+	if c.NoSnap || !x.isBig() || x.HasTolerance() || x.IsInteger() {
 		return x
 	}
 	if x.isResidue() {

@@ -46,7 +46,7 @@ type Summary struct {
 	first, scale        Number
 	deviations, squares compensatedSum
 
-	canAddFast bool               // the fields above are simple numbers of modest size, and scale is 1
+	canAddFast bool               // the fields above are simple numbers of modest size, and scale is 1 or unused
 	tolerances *summaryTolerances // nil until a value has a tolerance
 }
 
@@ -57,7 +57,7 @@ func (s *Summary) Add(c *Context, x Number) error {
 		return s.addWithTolerance(c, x)
 	}
 	err := s.add(c, x)
-	s.canAddFast = err == nil && s.scale == Int(1) && !s.SumOnly && s.fitsFloat64(c)
+	s.canAddFast = err == nil && (s.scale == Int(1) || s.SumOnly) && s.fitsFloat64(c)
 	return err
 }
 
@@ -126,6 +126,9 @@ func (s *Summary) AddFast(c *Context, x Number) bool {
 		s.sum.sum.re = sum
 	} else {
 		s.sum.addFloat(x.re)
+	}
+	if s.SumOnly {
+		return true
 	}
 	if x.re < s.min.re {
 		s.min = x

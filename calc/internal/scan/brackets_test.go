@@ -10,7 +10,7 @@ func TestBrackets(t *testing.T) {
 		{"(2 * (3 + 4)) sqrt", "Expression((2 * (3 + 4))) Name(sqrt)"},
 		{`(2pi * "rads/s")omega`, "Definition(omega)"},
 		{"(1 # )\n \")\" `)` ?( )f", "Definition(f)"},
-		{"[sqr [2] -] solve", "Body([sqr [2] -]) Name(solve)"},
+		{"[sqr [2] -] solve", "Brackets([sqr [2] -]) Name(solve)"},
 	})
 	checkErrors(t, RPN, []errorTest{
 		{"1 (2 (3)", 2, "a ) is missing"},

@@ -42,6 +42,9 @@ func (s *System) DirectUnit(rule *Rule, y, x *Unit, yNumber, xNumber number.Numb
 // NumberIn returns the number of q in the unit to, as a comparison would convert it.
 // In labels mode a bare number is taken to be in that unit already.
 func (s *System) NumberIn(q Quantity, to *Unit) (number.Number, error) {
+	if q.Unit == to && !to.IsTracked() {
+		return q.Number, nil
+	}
 	if s.prefixFits(q.Unit, to) {
 		q = s.prefixAsUnit(q)
 	}

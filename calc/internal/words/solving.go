@@ -11,7 +11,7 @@ import (
 
 var solving = exec.Family{Title: "Solving", Words: []exec.Word{
 	{
-		Names:       "[body] [",
+		Names:       "[body]",
 		Summary:     "words for solve or integrate to run",
 		StackEffect: "→",
 		Traits:      exec.HelpOnly,

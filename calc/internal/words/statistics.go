@@ -16,6 +16,7 @@ var Statistics = exec.Family{Title: "Statistics", Words: []exec.Word{
 		Summary:     "total",
 		StackEffect: "… → sum",
 		Statistic:   (*number.Summary).Sum,
+		Reduce:      sumOfList,
 		Units:       units.Total,
 		Traits:      exec.Shadowable | exec.SumOnly,
 		Help: "Like all statistics, it replaces the values above the mark, or the whole stack if there is none. " +
@@ -137,6 +138,14 @@ func countValues(m *exec.Machine) error {
 	m.Stack.Drop(count)
 	m.Stack.Push(units.Bare(number.Int(int64(count))))
 	return nil
+}
+
+// sumOfList gives 0 for an empty list, where the other statistics have no value.
+func sumOfList(c *exec.Call) (units.Quantity, error) {
+	if c.List(0).Len() == 0 {
+		return units.Bare(zero), nil
+	}
+	return c.Statistic()
 }
 
 func countElements(c *exec.Call) (units.Quantity, error) {

@@ -168,8 +168,13 @@ func wholeOf(c *exec.Call, q units.Quantity, what string, low, high int) (int, e
 		return 0, err
 	}
 	nearest := math.Round(f)
-	if !c.Context.ApproxEqual(number.Float(f), number.Float(nearest)) || f < float64(low) || f > float64(high) {
-		return 0, fmt.Errorf("%s must be a whole number from %d to %d", what, low, high)
+	switch {
+	case !c.Context.ApproxEqual(number.Float(f), number.Float(nearest)):
+		return 0, fmt.Errorf("%s must be a whole number, not %g", what, f)
+	case nearest < float64(low):
+		return 0, fmt.Errorf("%s must be at least %d", what, low)
+	case nearest > float64(high):
+		return 0, fmt.Errorf("%s must be at most %d", what, high)
 	}
 	return int(nearest), nil
 }
