@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strconv"
 )
 
 // MaxDegree is the highest degree of a polynomial. There, even evenly spread points leave only half the digits.
@@ -108,10 +109,18 @@ func (p Polynomial) Coefficient(power int) (float64, error) {
 	for range power {
 		coefficient /= p.x.HalfWidth
 	}
+	coefficient = roundToReliable(coefficient)
 	if coefficient == 0 || math.IsInf(coefficient, 0) || math.IsNaN(coefficient) {
 		return 0, errors.New("the coefficient is out of range; scale the axis first")
 	}
 	return coefficient, nil
+}
+
+// roundToReliable drops the digits after the 15th, which a fit never has right. So an exact slope of 2 is not
+// 1.9999999999999998.
+func roundToReliable(value float64) float64 {
+	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(value, 'g', 15, 64), 64) // an overflow gives infinity
+	return rounded
 }
 
 // RSquared returns the share of the variance of y that the polynomial explains.
