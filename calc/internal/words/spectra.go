@@ -36,7 +36,7 @@ var spectra = exec.Family{Title: "Spectra", Words: []exec.Word{
 			"squares, so the record needs two cycles or more, but not whole ones. Harmonics above half the sample " +
 			"rate count where they fold back.",
 		Example: "(a = range(0, 2000, 7); thd(sin(a) + 0.02 * sin(3 * a)))",
-		Output:  "2%",
+		Output:  "2 %",
 	},
 	{
 		Names:       "sinad",

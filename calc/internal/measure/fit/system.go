@@ -1,9 +1,10 @@
 package fit
 
 import (
+	"math"
 	"slices"
 
-	"gonum.org/v1/gonum/lapack/gonum"
+	"gonum.org/v1/gonum/floats"
 )
 
 // blockRows is how many equations are reduced at once: enough to hide the calls, and few enough to stay in the cache.
@@ -11,12 +12,12 @@ const blockRows = 512
 
 // A System is a linear least-squares problem that takes any number of equations in constant memory. It keeps the
 // triangle R of their QR factorization, and reduces each new block of equations into it.
+// The caller scales the columns to about 1.
 type System struct {
-	// The matrix is stored column by column, with the right-hand side last. Gonum reads that as the transpose,
-	// whose LQ factorization is the QR that is wanted. R fills the top rows, and new equations stand below it.
+	// The matrix is stored column by column, with the right-hand side last. R fills its top rows, and a new block
+	// stands below that.
 	matrix          []float64
 	columns, stride int
-	tau, work       []float64
 }
 
 // NewSystem returns a system of some number of equations. It has them written a block at a time: fill gets the index
@@ -24,7 +25,6 @@ type System struct {
 func NewSystem(unknowns, equations int, fill func(first int, columns [][]float64)) *System {
 	s := &System{columns: unknowns + 1, stride: unknowns + 1 + blockRows}
 	s.matrix = make([]float64, s.columns*s.stride)
-	s.tau, s.work = make([]float64, s.columns), make([]float64, s.columns)
 	block := make([][]float64, s.columns)
 	for first := 0; first < equations; first += blockRows {
 		rows := min(blockRows, equations-first)
@@ -37,10 +37,22 @@ func NewSystem(unknowns, equations int, fill func(first int, columns [][]float64
 	return s
 }
 
-// reduce folds the rows below R into it.
+// reduce folds the rows below R into it, by Householder reflections. Gonum's LAPACK would take twice as long on these
+// narrow blocks, and would link a megabyte of BLAS.
 func (s *System) reduce(rows int) {
-	gonum.Implementation{}.Dgelq2(s.columns, s.columns+rows, s.matrix, s.stride, s.tau, s.work)
+	const negligible = 1e-100 // the squares of a far smaller column would underflow
 	for j := range s.columns {
+		fromDiagonal := func(k int) []float64 { return s.matrix[k*s.stride:][j : s.columns+rows] }
+		reflector := fromDiagonal(j)
+		norm := math.Copysign(math.Sqrt(floats.Dot(reflector, reflector)), reflector[0])
+		if math.Abs(norm) > negligible {
+			reflector[0] += norm
+			for k := j + 1; k < s.columns; k++ {
+				column := fromDiagonal(k)
+				floats.AddScaled(column, -floats.Dot(reflector, column)/(norm*reflector[0]), reflector)
+			}
+		}
+		reflector[0] = -norm
 		clear(s.column(j)[j+1:])
 	}
 }
