@@ -90,11 +90,12 @@ func findTone(w measure.Waveform) (tone, error) {
 	peak := r.spectrum(flatTop).peak()
 	if !r.isEven() && hasSharpEdges(r.Waveform, 1/peak) {
 		// The few points of a flat part say too little of it. These many give the tenth harmonic to 0.5%.
-		const pointsPerCycle, maxCycles = 256, 20000
+		// A short record can afford more.
+		const pointsPerCycle, minPoints, maxCycles = 256, 8192, 20000
 		if peak > maxCycles {
 			return tone{}, fmt.Errorf("there are over %d pulses; take fewer with between(w, a, b)", maxCycles)
 		}
-		r.Waveform = subdivide(r.Waveform, 1/(pointsPerCycle*peak))
+		r.Waveform = subdivide(r.Waveform, 1/max(pointsPerCycle*peak, minPoints))
 	}
 	if len(r.X) < minTonePoints {
 		return tone{}, tooFewPoints(len(w.X), minTonePoints)
@@ -108,35 +109,32 @@ func findTone(w measure.Waveform) (tone, error) {
 
 // fitTone fits the tone near a peak, and checks that it is one.
 func (r record) fitTone(peak float64) (tone, error) {
-	s := r.fitSeries(peak)
+	alone, s := r.fitSeries(peak)
 	if s.frequency < minCycles {
 		return tone{}, errTooSlow
 	}
 	if s.hidden == 1 || r.isEven() && s.frequency > float64(len(r.X))/2-1 {
 		return tone{}, errTooFast
 	}
-	t := r.subtract(s)
+	t := r.subtract(s, alone)
 	if !t.standsOut() {
 		return tone{}, errNoTone
 	}
 	return t, nil
 }
 
-// subtract takes a series out of the record's values, and measures what is left.
-func (r record) subtract(s series) tone {
+// subtract takes a series out of the record's values, and measures what is left. alone is the fit of the
+// tone without harmonics, which holds less noise where they crowd around it.
+func (r record) subtract(s, alone series) tone {
 	t := tone{series: s}
-	basis := make([]float64, len(s.terms))
+	scratch := make([]float64, len(s.terms))
 	time := 0.0
 	for i := range r.X {
-		s.basis(basis, r.X[i])
 		weight := r.weight(i, s.frequency)
 		time += weight
-		for j, term := range s.terms {
-			r.Y[i] -= term * basis[j]
-			if j == 2 {
-				t.noiseAndDistortion += weight * r.Y[i] * r.Y[i]
-			}
-		}
+		rest := r.Y[i] - alone.at(r.X[i], scratch)
+		t.noiseAndDistortion += weight * rest * rest
+		r.Y[i] -= s.at(r.X[i], scratch)
 		t.noise += weight * r.Y[i] * r.Y[i]
 	}
 	// The fit has taken up the noise of as many points as it has unknowns.

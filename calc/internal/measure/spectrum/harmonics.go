@@ -2,7 +2,6 @@ package spectrum
 
 import (
 	"math"
-	"slices"
 
 	"ec/calc/internal/measure/fit"
 )
@@ -31,6 +30,16 @@ func (s series) basis(values []float64, t float64) {
 		sin, cos = sin*firstCos+cos*firstSin, cos*firstCos-sin*firstSin
 		values[j], values[j+1] = cos, sin
 	}
+}
+
+// at returns the value at a time t. It overwrites scratch, which has room for the terms.
+func (s series) at(t float64, scratch []float64) float64 {
+	s.basis(scratch, t)
+	sum := 0.0
+	for j, term := range s.terms {
+		sum += term * scratch[j]
+	}
+	return sum
 }
 
 // amplitude returns the peak amplitude of a harmonic. The first is the tone itself.
@@ -148,8 +157,8 @@ func (r record) converge(s series) series {
 	return s
 }
 
-// fitSeries fits the tone that lies near a peak of the spectrum, and its harmonics up to lastHarmonic.
-func (r record) fitSeries(peak float64) series {
+// fitSeries fits the tone that lies near a peak of the spectrum: first alone, and then with its harmonics.
+func (r record) fitSeries(peak float64) (alone, withHarmonics series) {
 	// A neighbouring tone, the offset or a mirror image can pull the peak aside by more than a bin.
 	best := step{unexplained: math.Inf(1)}
 	for _, shift := range []float64{0, -0.5, 0.5, -1, 1, -1.5, 1.5} {
@@ -165,7 +174,8 @@ func (r record) fitSeries(peak float64) series {
 			break
 		}
 	}
-	s := r.converge(best.series)
-	s.terms = slices.Concat(s.terms, make([]float64, 2*(lastHarmonic-1)))
-	return r.converge(s)
+	alone = r.converge(best.series)
+	start := newSeries(alone.frequency, lastHarmonic)
+	copy(start.terms, alone.terms)
+	return alone, r.converge(start)
 }

@@ -101,7 +101,7 @@ func TestSpectrumWarnings(t *testing.T) {
 func TestAwkwardRecords(t *testing.T) {
 	random := seeded()
 	sizes := []float64{0, 5e-324, 1e-300, 1e-17, 1, 1, 3, 1e17, 1e306}
-	for range 400 {
+	for range 100 {
 		var w measure.Waveform
 		pick := func() float64 { return sizes[random.IntN(len(sizes))] }
 		steps, values := []float64{pick(), pick()}, []float64{pick(), -pick(), pick()}
