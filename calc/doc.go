@@ -9,6 +9,8 @@
 //	...
 //	fmt.Println(m.Text(m.X())) // 125 mV
 //
+// A [Value] may be a list or a waveform. To measure your own data, see [NewList] and [Machine.NewWaveform].
+//
 // To run one calculation on many rows of data, compile it once with [Machine.Compile]. Parse the data with
 // [Machine.ReadCell] or [Machine.AppendFields], and call [Script.Run] for each row.
 //

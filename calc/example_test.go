@@ -54,3 +54,18 @@ func ExampleMachine_Budget() {
 	// lower 30 Ω 0.75
 	// upper 10 Ω 0.25
 }
+
+func ExampleMachine_NewWaveform() {
+	m, _ := calc.New(calc.Options{})
+	times := calc.NewList([]float64{0, 1800, 3600}, "s")
+	current, _ := m.NewWaveform(calc.Axis{Name: "time", Values: times}, calc.NewList([]float64{0.2, 0.1, 0}, "A"))
+	m.Variable("I").Set(current)
+
+	_, _ = m.Eval("(cuminteg(I) to mAh)")
+	charge := m.X()
+	fmt.Println(m.Text(charge))
+	fmt.Printf("%.1f %s\n", charge.At(charge.Len()-1).Float64(), charge.Units())
+	// Output:
+	// [0 mAh, 75 mAh, 100 mAh]
+	// 100.0 mAh
+}

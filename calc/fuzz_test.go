@@ -53,7 +53,7 @@ func FuzzECScanner(f *testing.F) {
 	addExamples(f, EC)
 	f.Add("(2 * # twice\n)f\r−5 “V” f 200! j ** 1e308 0x7f_ff vars", true)
 	f.Fuzz(func(t *testing.T, text string, precise bool) {
-		options := Options{StackLimit: 100}
+		options := Options{StackLimit: 100, MemoryLimit: 1 << 20}
 		if precise {
 			options.Precision = 20
 		}
@@ -76,13 +76,13 @@ func FuzzRCAScanner(f *testing.F) {
 func FuzzInfix(f *testing.F) {
 	for _, seed := range []string{
 		"-3^2", "a = 1k || 2k2; max(a, 5!) \"V\"", "(2*)f\rf(3) + sqrt 2 : fix2", "~1 << 2 xor 3 >= _b && !0", "((",
-		"1,2",
+		"1,2", "v = [1V, 2V] ± 1%; v[-1] * sum(v)", "w = wave(range(0, 3), [0, 1, 1, 0]); at(w, crossings(w, 0.5))",
 	} {
 		f.Add(seed, false)
 		f.Add(seed, true)
 	}
 	f.Fuzz(func(t *testing.T, text string, rca bool) {
-		options := Options{StackLimit: 100}
+		options := Options{StackLimit: 100, MemoryLimit: 1 << 20}
 		if rca {
 			options.Dialect = RCA
 		}

@@ -17,6 +17,7 @@ func NewList(values []float64, unit string) Value {
 // IsList reports whether v is a list, such as [1 V, 2 V]. A list that has an axis is a waveform.
 //
 // The methods that describe one number, such as Float64, Imag and Tolerance, apply to a list's elements.
+// The rca dialect has no lists, and its machines must not be given one.
 func (v Value) IsList() bool { return v.quantity.Number.IsList() }
 
 func (v Value) list() *list.List { return list.Of(v.quantity) }

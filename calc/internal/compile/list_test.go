@@ -22,6 +22,7 @@ func TestListsInInfix(t *testing.T) {
 		{"[100,200] + 1", "infix{list{push 100, push 200}, push 1, word +}"},
 		{"-a[2]^3", "infix{call a, push 2, word nth, push 3, word ^, word chs}"},
 		{"[sqrt(1,000)]", "infix{list{push 1000, call sqrt/1}}"},
+		{"range(1,200,000)", "infix{push 1, push 200000, call range/2}"},
 		{"range(1,100)", "infix{push 1, push 100, call range/2}"},
 	})
 	checkErrors(t, ecSyntax, asInfix, []errorCase{

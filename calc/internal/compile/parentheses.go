@@ -9,9 +9,10 @@ import (
 type commaRule uint8
 
 const (
-	commasGroup    commaRule = iota // (1,000) is one number
-	commasMayGroup                  // max(1,000, 2) has two operands
-	commasSeparate                  // [100,200] has two elements
+	commasGroup      commaRule = iota // (1,000) is one number
+	commasMayGroup                    // max(1,200) has one operand, and gets a warning
+	commasGroupZeros                  // range(1,100) has two operands, and so has range(1, 1,000)
+	commasSeparate                    // [100,200] has two elements
 )
 
 // parseGroup parses an expression in parentheses.
@@ -50,8 +51,8 @@ func (p *parser) commaRuleOf(name *infixToken) commaRule {
 	switch {
 	case name.prefix.isOperator(): // a word of one operand: sqrt(1,000)
 		return commasGroup
-	case p.c.meaningOf(name.Name).IsFallback: // range(1,100); no script relies on the looser rule for these words
-		return commasSeparate
+	case p.c.meaningOf(name.Name).IsFallback:
+		return commasGroupZeros
 	}
 	return commasMayGroup
 }
@@ -81,6 +82,6 @@ func (p *parser) close(kind scan.Kind, outer commaRule) {
 
 func (p *parser) setCommaRule(rule commaRule) {
 	p.commas = rule
-	p.c.scanner.InArguments = rule == commasMayGroup
-	p.c.scanner.CommasSeparate = rule == commasSeparate
+	p.c.scanner.InArguments = rule == commasMayGroup || rule == commasGroupZeros
+	p.c.scanner.CommasSeparate = rule == commasSeparate || rule == commasGroupZeros
 }

@@ -64,7 +64,7 @@ type Trait uint16
 // The traits.
 const (
 	Shadowable        Trait = 1 << iota // a variable may shadow it without a warning
-	Fallback                            // as Shadowable, and a column, a unit or a label of its name comes first too; every new word has it
+	Fallback                            // a variable, a column, a unit or a label of its name comes first
 	Stateful                            // it reads or writes state that outlasts a row of a table
 	SetsMode                            // it changes a mode, with the same effect each time
 	WholeStack                          // it reads or writes the stack as a whole

@@ -55,17 +55,21 @@ func (s *Scanner) ListCommas(start, end int) (commas []int, err error) {
 // checkSeparator returns an error if a comma that separates values was clearly typed as part of a number, as in
 // 1,000 and 1,05.
 func (s *Scanner) checkSeparator(comma int) error {
-	hasLeadingZero := glyph.At(s.Text, comma+1) == '0' && glyph.IsDigit(glyph.At(s.Text, comma+2))
-	if hasLeadingZero && glyph.IsDigit(glyph.At(s.Text, comma-1)) {
+	if s.isCommaInNumber(comma) {
 		return ErrorAt(comma, errCommaInNumber)
 	}
 	return nil
 }
 
-// commaAfterDigits returns the offset of a comma that the number at Pos runs into, or the end of the text.
+// isCommaInNumber reports whether i holds a comma between a digit and a leading zero, which starts no number.
+func (s *Scanner) isCommaInNumber(i int) bool {
+	return s.hasPrefixAt(i, ",0") && glyph.IsDigit(glyph.At(s.Text, i-1)) && glyph.IsDigit(glyph.At(s.Text, i+2))
+}
+
+// commaAfterDigits returns the offset of a separator that the number at Pos runs into, or the end of the text.
 func (s *Scanner) commaAfterDigits() int {
 	i := s.Pos
-	for i < len(s.Text) && mayBeInNumber(s.Text[i]) {
+	for i < len(s.Text) && (mayBeInNumber(s.Text[i]) || s.InArguments && s.isCommaInNumber(i)) {
 		i++
 	}
 	if glyph.At(s.Text, i) == ',' {

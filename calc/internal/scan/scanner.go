@@ -50,7 +50,7 @@ type Scanner struct {
 	Deferred bool
 	// InArguments says that the scanner is in an argument list, where a comma may be a separator.
 	InArguments bool
-	// CommasSeparate says that every comma is a separator, as in a list.
+	// CommasSeparate says that every comma is a separator, as in a list. With InArguments, that of 1,000 is not.
 	CommasSeparate bool
 	// ElementStart is where the text starts if it is one element of a list in RPN, and otherwise 0.
 	ElementStart int

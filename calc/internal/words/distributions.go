@@ -227,7 +227,7 @@ func capability(c *exec.Call) (units.Quantity, error) {
 	case f.Err() != nil:
 		return units.Quantity{}, f.Err()
 	case deviation == 0:
-		return units.Quantity{}, errors.New("all the values are equal, so they have no spread to compare with the limits")
+		return units.Quantity{}, errors.New("the values are all equal, so there is no spread to compare")
 	}
 	return measured(min(high-mean, mean-low)/(3*deviation), nil)
 }

@@ -94,8 +94,11 @@ func decimalOf(n value) *big.Rat {
 	return decimal
 }
 
-// termsOf returns the function that gives value i of a progression, rounded once.
-func termsOf(c *exec.Call, p progression.Progression) func(i int64) (value, error) {
+// A termFunc returns value i of a series, counting from 0.
+type termFunc func(i int64) (value, error)
+
+// termsOf returns the values of a progression, each rounded once.
+func termsOf(c *exec.Call, p progression.Progression) termFunc {
 	f := c.Context.Formula()
 	first, stride, denominator := number.BigInt(p.First), number.BigInt(p.Stride), number.BigInt(p.Denominator)
 	return func(i int64) (value, error) {
@@ -103,7 +106,7 @@ func termsOf(c *exec.Call, p progression.Progression) func(i int64) (value, erro
 	}
 }
 
-func listOfTerms(c *exec.Call, count int64, unit *units.Unit, term func(i int64) (value, error)) (units.Quantity, error) {
+func listOfTerms(c *exec.Call, count int64, unit *units.Unit, term termFunc) (units.Quantity, error) {
 	return c.BuildList(int(count), nil, func(i int) (units.Quantity, error) {
 		n, err := term(int64(i))
 		return units.Quantity{Number: n, Unit: unit}, err

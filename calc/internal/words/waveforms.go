@@ -265,10 +265,13 @@ func (s signal) valueAt(place units.Quantity) (units.Quantity, error) {
 
 // placeOf is xOf for a place that must lie within the axis. It forgives the rounding of a printed end.
 func (s signal) placeOf(q units.Quantity) (float64, error) {
-	const margin = 1e-9
 	x, err := s.xOf(q)
 	nearest := min(max(x, s.Start()), s.End())
-	if err == nil && math.Abs(x-nearest) > margin*min(math.Abs(nearest), s.End()-s.Start())+1e-15*math.Abs(nearest) {
+	margin := 1e-9*(s.End()-s.Start()) + 1e-15*math.Abs(nearest)
+	if s.LogX {
+		margin = 1e-9 * nearest
+	}
+	if err == nil && math.Abs(x-nearest) > margin {
 		err = fmt.Errorf("%s is outside the axis, which runs from %s to %s",
 			s.formatX(x), s.formatX(s.Start()), s.formatX(s.End()))
 	}
@@ -369,7 +372,8 @@ func unwrap(c *exec.Call) (units.Quantity, error) {
 	turn := 2 * math.Pi
 	switch {
 	case l.Unit().IsAngle():
-		turn, err = plainFloat(c.Units.NumberIn(units.Quantity{Number: number.Int(360), Unit: c.Unit("degs")}, l.Unit()))
+		inDegrees := units.Quantity{Number: number.Int(360), Unit: c.Unit("degs")}
+		turn, err = plainFloat(c.Units.NumberIn(inDegrees, l.Unit()))
 	case l.Unit().Shown() != nil:
 		err = errors.New("it needs angles or bare numbers, not " + glyph.Quote(l.Unit().Name))
 	case c.Context.Degrees:
