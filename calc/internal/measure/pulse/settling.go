@@ -1,0 +1,81 @@
+package pulse
+
+import (
+	"errors"
+	"fmt"
+	"math"
+)
+
+var (
+	errBand      = errors.New("the band must be above 0 and less than the step, as in settling(w, 5%)")
+	errUnsettled = errors.New("the waveform does not settle: it still moves by more than the band " +
+		"in the last tenth of the record; record for longer, or widen the band")
+	errAlwaysSettled = errors.New("the waveform never leaves the band")
+)
+
+const (
+	warnManySteps Warning = "the waveform has several edges, and this is where it settles after the last; " +
+		"to choose one, use between(w, a, b)"
+	warnLateSpike Warning = "a spike of one point leaves the band later, and is taken for noise"
+)
+
+// Settling returns the x after which the signal stays within a share of the swing of its final level.
+func (s *Signal) Settling(share float64) (float64, []Warning, error) {
+	if share >= 1 {
+		return 0, nil, errBand
+	}
+	x, warnings, err := s.SettlingWithin(share * s.swing())
+	if !s.lone && len(s.edges) == 2 {
+		warnings = append(warnings, warnManySteps)
+	}
+	return x, warnings, err
+}
+
+// SettlingWithin returns the x after which the signal, without its noise, stays within a band of its final level.
+func (s *Signal) SettlingWithin(band float64) (float64, []Warning, error) {
+	// Noise that fits this many times into the band leaves it at one point in 80.
+	const minBandInNoise = 2.5
+
+	if !(band > 0) {
+		return 0, nil, errBand
+	}
+	if s.stillMoves(band) {
+		return 0, nil, errUnsettled
+	}
+	if band < minBandInNoise*s.noise {
+		enough := math.Ceil(100 * noisePeak * s.noise / s.swing())
+		return 0, nil, fmt.Errorf("the noise is wider than the band, so the waveform never settles; "+
+			"widen the band, as in settling(w, %g%%)", enough)
+	}
+	final := s.finalLevel()
+	if s.lone {
+		final = s.level(s.edges[0].direction)
+	}
+	i := s.last()
+	for i >= 0 && (math.Abs(s.Y[i]-final) <= band-noisePeak*s.noise || math.Abs(s.smooth(i)-final) <= band) {
+		i--
+	}
+	if i < 0 {
+		return 0, nil, errAlwaysSettled
+	}
+	if i == s.last() {
+		return 0, nil, errUnsettled
+	}
+	x := s.smoothCrossing(i, final+math.Copysign(band, s.smooth(i)-final))
+	if x > s.tail().from {
+		return 0, nil, errUnsettled
+	}
+	var warnings []Warning
+	if !s.lone {
+		warnings = s.warn()
+	}
+	if len(s.edges) > 2 {
+		warnings = append(warnings, warnManySteps)
+	}
+	for _, spike := range s.spikes {
+		if spike.index > i && math.Abs(spike.y-final) > band+noisePeak*s.noise {
+			return x, append(warnings, warnLateSpike), nil
+		}
+	}
+	return x, warnings, nil
+}

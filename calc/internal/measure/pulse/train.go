@@ -1,0 +1,205 @@
+package pulse
+
+import (
+	"math"
+	"slices"
+)
+
+// maxStates is how many states of each level are examined. They are spread over the record.
+const maxStates = 64
+
+// minCycles is how many cycles must be alike for slow noise to be an unlikely cause.
+const minCycles = 3
+
+const warnNoLevels Warning = "the waveform neither rests at two levels nor repeats, and may be only noise"
+
+// A levelEstimate is what the states on one side say about their level.
+type levelEstimate struct {
+	level float64
+	rests bool
+	// scatter is the typical distance from the level: of the samples if they rest, and otherwise of the peaks.
+	scatter float64
+}
+
+// findTrain finds the levels of a pulse, or of a train of pulses. The edges give the levels, and the levels give
+// better edges.
+func (s *Signal) findTrain() error {
+	// Overshoot can hide edges from the first round, and the second sees them all.
+	const rounds = 2
+
+	s.guessLevels()
+	var low, high levelEstimate
+	for range rounds {
+		if len(s.edges) == 0 {
+			return errNoise
+		}
+		low, high = s.estimateLevel(Falling), s.estimateLevel(Rising)
+		if high.level-low.level < hysteresis*s.swing() {
+			// It rests in one place, and leaves that in both directions.
+			low, high = s.extreme(Falling), s.extreme(Rising)
+		}
+		if high.level <= low.level {
+			return errNoise
+		}
+		s.setLevels(low.level, high.level)
+	}
+	if len(s.edges) == 0 {
+		return errNoise
+	}
+	if !low.rests {
+		s.restless = append(s.restless, Falling)
+	}
+	if !high.rests {
+		s.restless = append(s.restless, Rising)
+	}
+	// Noise has no run of so many cycles that are alike, and a signal that has is sampled coarsely if it is rough.
+	const minCyclesOfRough = 6
+	if !s.repeats(minCyclesOfRough) && s.isNoise() {
+		return errNoise
+	}
+	if !s.repeats(minCycles) && !s.isSteady(low) && !s.isSteady(high) {
+		s.warnings = append(s.warnings, warnNoLevels)
+	}
+	return nil
+}
+
+// guessLevels takes the medians above and below the mean, which a glitch does not move. If those are close, as with
+// narrow pulses on a noisy base, the levels stay at the extremes.
+func (s *Signal) guessLevels() {
+	values := s.samples(s.record())
+	slices.Sort(values)
+	split, _ := slices.BinarySearch(values, s.mean(s.record(), len(values)))
+	if split == 0 || split == len(values) {
+		return
+	}
+	low, high := middle(values[:split]), middle(values[split:])
+	if high-low > max(hysteresis*s.height(), noisePeak*s.noise) {
+		s.setLevels(low, high)
+	}
+}
+
+// isSteady reports whether a level is better defined than those that slow noise seems to have.
+func (s *Signal) isSteady(e levelEstimate) bool {
+	// Noise scatters by more than this share of its apparent swing. A random walk may rest by chance, but less well.
+	const maxScatter, maxScatterOfWalk = 0.06, 0.02
+	if s.wanders {
+		return e.rests && e.scatter < maxScatterOfWalk*s.swing()
+	}
+	return e.scatter < maxScatter*s.swing()
+}
+
+// isNoise reports whether the swing is lost in the noise. A stream of bits can change as fast as noise does, but
+// its points are all at its levels.
+func (s *Signal) isNoise() bool {
+	// The peaks of Gaussian noise are at most this many standard deviations apart.
+	const minSwing = 2*noisePeak - 1
+	// Noise has more than this share of its points away from both levels.
+	const minShareAstray = 0.15
+
+	if len(s.Y) < minNoisyPoints/2 || s.swing() > minSwing*max(s.roughness, s.noise) {
+		return false
+	}
+	astray := 0
+	for _, y := range s.Y {
+		if min(math.Abs(y-s.low), math.Abs(y-s.high)) > hysteresis*s.swing() {
+			astray++
+		}
+	}
+	return float64(astray) > minShareAstray*float64(len(s.Y))
+}
+
+// states returns the numbers of up to maxStates states on side d.
+func (s *Signal) states(d Direction) []int {
+	first := -1
+	if s.stateDirection(first) != d {
+		first++
+	}
+	var states []int
+	for k := first; k < len(s.edges); k += 2 * (1 + len(s.edges)/(2*maxStates)) {
+		states = append(states, k)
+	}
+	return states
+}
+
+// wholeStates is like states, but leaves out those that the record cuts short, unless there are no others.
+func (s *Signal) wholeStates(d Direction) (states []int, areWhole bool) {
+	whole := slices.DeleteFunc(s.states(d), func(k int) bool { return k < 0 || k == len(s.edges)-1 })
+	if len(whole) == 0 {
+		return s.states(d), false
+	}
+	return whole, true
+}
+
+// stateSpan returns the stretch of state k, from halfway up one edge to halfway down the next.
+func (s *Signal) stateSpan(k int) span {
+	stretch := s.record()
+	if k >= 0 {
+		stretch.from = s.crossing(s.edges[k], s.share(0.5))
+	}
+	if k+1 < len(s.edges) {
+		stretch.to = s.crossing(s.edges[k+1], s.share(0.5))
+	}
+	return stretch
+}
+
+// estimateLevel returns where the states on side d rest. Their tops may be flat, creep up to a level, ring about
+// one, or droop. A top that does none of these is a peak.
+func (s *Signal) estimateLevel(d Direction) levelEstimate {
+	// The spread of a top is under this share of its height over halfway if it droops by up to half the swing.
+	// That of a sine is 0.34, and that of a triangle or a sawtooth 0.5.
+	const maxDroop = 0.25
+
+	var spans, lateSpans []span
+	for _, k := range s.states(d) {
+		spans = append(spans, s.stateSpan(k))
+		lateSpans = append(lateSpans, s.stateSpan(k).part(2.0/3, 1))
+	}
+	r := s.restIn(spans...)
+	hovering, peakingEarly := 0, 0
+	states, _ := s.wholeStates(d)
+	for _, k := range states {
+		first, last := s.state(s.edges, k)
+		if s.hovers(first, last, r) {
+			hovering++
+		}
+		if i, _ := s.peak(first, last, d); s.X[i] < s.stateSpan(k).at(1.0/3) {
+			peakingEarly++
+		}
+	}
+	droops := 2*peakingEarly > len(states) && r.spread < maxDroop*d.past(s.share(0.5), r.level)
+	switch {
+	case s.isFlat(r):
+		// A top that still creeps on within its noise rests only towards its end.
+		if late := s.restIn(lateSpans...); d.past(r.level, late.level) > r.spread/4 {
+			r = late
+		}
+	case 2*hovering <= len(states) && !droops:
+		return s.extreme(d)
+	}
+	return levelEstimate{level: r.level, rests: true, scatter: r.spread}
+}
+
+// extreme returns the level of states that do not rest: their usual peak.
+func (s *Signal) extreme(d Direction) levelEstimate {
+	// Peaks that differ by less than this share of the swing differ in where the samples happened to fall.
+	const samplingLoss = 0.05
+	// Fits this much shorter than a state take about 1% off the tip of a triangle.
+	const reachesPerState = 4
+
+	states, areWhole := s.wholeStates(d)
+	var peaks []float64
+	for _, k := range states {
+		first, last := s.state(s.edges, k)
+		_, y := s.within((last-first)/reachesPerState).peak(first, last, d)
+		peaks = append(peaks, y)
+	}
+	usual := median(peaks)
+	estimate := levelEstimate{level: usual, scatter: deviation(peaks, usual)}
+	for _, y := range peaks {
+		isBetter := !areWhole || s.noise == 0 && d.past(usual, y) < samplingLoss*s.swing()
+		if isBetter && d.past(estimate.level, y) > 0 {
+			estimate.level = y
+		}
+	}
+	return estimate
+}
