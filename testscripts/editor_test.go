@@ -130,6 +130,21 @@ func TestAPasteRunsLineByLine(t *testing.T) {
 	}
 }
 
+func TestThePromptShortensALongList(t *testing.T) {
+	const million = "[1, 2, 3, … 1M] (1000000 values)"
+	s := openScreen(t, "exec ec")
+	s.see("", "0: ‸")
+	s.see("[1V 2V]\r", "[1 V, 2 V]: ‸")
+	s.see("1 99 range", "[1 V, 2 V]: 1 99 range‸", "  → [1, 2, 3, … 99] (99 values)")
+	s.see(ctrlU+"1 1M range\r", million+": ‸")
+	s.see("dup", million+": dup‸", "  → "+million)
+	s.see(ctrlU+"last\r", "1M: ‸")
+	s.leave(ctrlD, 0)
+	if len(s.all) > 10_000 {
+		t.Errorf("the terminal was sent %d bytes", len(s.all))
+	}
+}
+
 func TestPreview(t *testing.T) {
 	s := openScreen(t, "exec ec", "COINGECKO_API_KEY=counted")
 	s.see("", "0: ‸")

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"io"
 
+	"ec/calc"
 	"ec/filter/internal/console"
 	"ec/filter/internal/terminal"
 	"ec/filter/internal/text"
@@ -98,7 +99,7 @@ func (s *Session) preview(pending *statementBuilder, line string) func() string 
 		if after == nil {
 			return ""
 		}
-		return string(output.NewEncoder(format, after).AppendText(nil, after.X()))
+		return briefX(after, format)
 	}
 }
 
@@ -109,5 +110,14 @@ func (s *Session) promptText(isContinuation bool) string {
 	case !s.dialect.promptShowsX:
 		return ""
 	}
-	return string(s.encoder.AppendText(nil, s.Machine.X())) + ": "
+	return briefX(s.Machine, s.options.Records) + ": "
+}
+
+// briefX returns x as the prompt and the preview show it, which is without the middle of a long list.
+func briefX(m *calc.Machine, format output.Options) string {
+	x := m.X()
+	if x.IsList() {
+		return m.BriefText(x)
+	}
+	return string(output.NewEncoder(format, m).AppendText(nil, x))
 }
