@@ -27,21 +27,39 @@ func (c *Chart) Add(x, y calc.Value) error {
 	if err != nil {
 		return err
 	}
+	return c.add(x, y, p)
+}
+
+// AddBar is like Add, but adds a bar from zero to y that is centred on x. The width is in the units of x, and is
+// negative if x falls from bar to bar. A chart has either points or bars.
+func (c *Chart) AddBar(x, y calc.Value, width float64) error {
+	corners, err := plot.NewBar(x, y, width, c.LogX)
+	if err != nil {
+		return err
+	}
+	c.curve.IsBars = true
+	return c.add(x, y, corners...)
+}
+
+// add adds the points that stand for x and y, if those have the units of the axes.
+func (c *Chart) add(x, y calc.Value, points ...plot.Point) error {
 	if c.curve.IsEmpty() {
 		c.X.Units, c.Y.Units = x.Units(), y.Units()
 	}
-	if err := checkUnits(y, c.Y.Units); err != nil {
+	if err := cmp.Or(checkUnits(x, c.X.Units), checkUnits(y, c.Y.Units)); err != nil {
 		return err
 	}
-	c.curve.Add(p)
+	for _, p := range points {
+		c.curve.Add(p)
+	}
 	return nil
 }
 
 // Append appends the chart, drawn width columns wide. It appends nothing if there are no points.
 func (c *Chart) Append(dst []byte, width int) []byte {
 	chart := braille.Chart{
-		XName: c.X.Name, XUnits: c.X.Units,
-		YName: c.Y.Name, YUnits: c.Y.Units,
+		XName: c.X.Name, XUnits: calc.UnitSymbols(c.X.Units),
+		YName: c.Y.Name, YUnits: calc.UnitSymbols(c.Y.Units),
 		LogX: c.LogX, Curve: &c.curve,
 	}
 	return chart.Append(dst, width)
@@ -66,7 +84,10 @@ func (f *Figure) NewCurve(name, group string) *Curve {
 
 // Append appends the figure as a whole SVG file, which needs no script, style sheet or font.
 func (f *Figure) Append(dst []byte) []byte {
-	figure := svg.Figure{XName: f.X.Name, XUnits: f.X.Units, LogX: f.LogX, GroupColumn: f.Group, Curves: f.curves}
+	figure := svg.Figure{
+		XName: f.X.Name, XUnits: calc.UnitSymbols(f.X.Units), LogX: f.LogX,
+		GroupColumn: f.Group, Curves: f.curves,
+	}
 	return figure.Append(dst)
 }
 
@@ -74,29 +95,48 @@ func (f *Figure) Append(dst []byte) []byte {
 type Curve struct {
 	figure *Figure
 	curve  *svg.Curve
+	units  string // of y, as they are spelt in its values
 }
 
 // Units returns the units of the axes. The figure's first point sets those of x, and the curve's sets those of y.
-func (c *Curve) Units() (x, y string) { return c.figure.X.Units, c.curve.Units }
+func (c *Curve) Units() (x, y string) { return c.figure.X.Units, c.units }
 
 // Add adds a point, with a band for the worst case of any tolerance of y.
 func (c *Curve) Add(x, y calc.Value) error {
-	f := c.figure
-	p, err := plot.NewPoint(x, y, f.LogX)
+	p, err := plot.NewPoint(x, y, c.figure.LogX)
 	if err != nil {
 		return err
 	}
+	return c.add(x, y, p)
+}
+
+// AddBar adds a bar, as [Chart.AddBar] does.
+func (c *Curve) AddBar(x, y calc.Value, width float64) error {
+	corners, err := plot.NewBar(x, y, width, c.figure.LogX)
+	if err != nil {
+		return err
+	}
+	c.curve.IsBars = true
+	return c.add(x, y, corners...)
+}
+
+// add adds the points that stand for x and y, if those have the units of the axes.
+func (c *Curve) add(x, y calc.Value, points ...plot.Point) error {
+	f := c.figure
 	if !f.hasXUnits {
 		f.X.Units = x.Units()
 		f.hasXUnits = true
 	}
 	if c.curve.IsEmpty() {
-		c.curve.Units = y.Units()
+		c.units = y.Units()
+		c.curve.Units = calc.UnitSymbols(c.units)
 	}
-	if err := cmp.Or(checkUnits(x, f.X.Units), checkUnits(y, c.curve.Units)); err != nil {
+	if err := cmp.Or(checkUnits(x, f.X.Units), checkUnits(y, c.units)); err != nil {
 		return err
 	}
-	c.curve.Add(p, len(f.curves))
+	for _, p := range points {
+		c.curve.Add(p, len(f.curves))
+	}
 	return nil
 }
 

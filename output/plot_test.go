@@ -21,6 +21,9 @@ func TestFirstPointSetsThePlotsUnits(t *testing.T) {
 		if err := c.Add(calc.NewValue(2, "s"), calc.NewValue(2, "A")); err == nil {
 			t.Errorf("%T takes a point in other units", c)
 		}
+		if err := c.Add(calc.NewValue(2, "Hz"), calc.NewValue(2, "V")); err == nil {
+			t.Errorf("%T takes an x in other units", c)
+		}
 		if x, y := c.Units(); x != "s" || y != "V" {
 			t.Errorf("%T has the units %q and %q", c, x, y)
 		}
@@ -29,5 +32,17 @@ func TestFirstPointSetsThePlotsUnits(t *testing.T) {
 		if !strings.Contains(drawn, "t (s)") || !strings.Contains(drawn, "v (V)") {
 			t.Errorf("an axis lacks its title in\n%s", drawn)
 		}
+	}
+}
+
+func TestSpellingsOfAUnitShareAPanel(t *testing.T) {
+	figure := &Figure{X: Column{Name: "t"}}
+	for _, units := range []string{"Volt", "V"} {
+		if err := figure.NewCurve("v", units).Add(calc.NewValue(1, "second"), calc.NewValue(2, units)); err != nil {
+			t.Fatal(err)
+		}
+	}
+	if drawn := string(figure.Append(nil)); !strings.Contains(drawn, "<title>v (V) against t (s)</title>") {
+		t.Error(drawn)
 	}
 }

@@ -1,16 +1,21 @@
 package summary
 
 import (
+	"cmp"
 	"ec/calc"
 	"ec/filter/internal/console"
 	"ec/output"
+	"errors"
+	"fmt"
+	"math"
 )
 
 // A Plot is a set of curves. In SVG they share one figure, and in a terminal each has its own chart.
 type Plot struct {
-	figure output.Figure // holds the x axis and the group column for the charts too
-	charts []*output.Chart
-	isSVG  bool
+	figure  output.Figure // holds the x axis and the group column for the charts too
+	charts  []*output.Chart
+	isSVG   bool
+	hasList bool // a list has chosen the x axis
 }
 
 // NewPlot returns an empty Plot in the format Plot or SVG. groupColumn names the column that groups the rows, if any.
@@ -30,6 +35,7 @@ func (p *Plot) SetAxis(name string, logarithmic bool) {
 type Curve struct {
 	points interface {
 		Add(x, y calc.Value) error
+		AddBar(x, y calc.Value, width float64) error
 		Units() (x, y string)
 	}
 }
@@ -53,24 +59,105 @@ func (c *Curve) Add(m *calc.Machine, x, y calc.Value) error {
 	return c.points.Add(ConvertIfPossible(m, x, xUnits), m.Combine(ConvertIfPossible(m, y, yUnits)))
 }
 
-// AddList adds the curve of a list over its own axis, which is 1, 2, 3 for a plain list. The first list names the
-// x axis, unless [Plot.SetAxis] has done so.
+var (
+	errEmptyList   = errors.New("the list is empty, so there is nothing to draw")
+	errComplexList = errors.New("a complex list cannot be drawn: take its db, mag or ph, as in db(H)")
+	errOnlyZeroX   = errors.New("a logarithmic axis has no place for an x of 0, and the list has no other")
+)
+
+// AddList adds the curve of a list over its own axis, which is 1, 2, 3 for a plain list. A histogram is drawn as bars.
+//
+// The first list names the x axis, unless [Plot.SetAxis] has done so, and makes it logarithmic if its own is
+// geometric. A logarithmic axis leaves out a point at 0, such as the mean of a spectrum.
 func (p *Plot) AddList(m *calc.Machine, name, group string, v calc.Value) error {
-	axis, hasAxis := v.Axis()
-	if p.figure.X.Name == "" {
-		p.SetAxis(axis.Name, p.figure.LogX)
+	if err := checkDrawable(v); err != nil {
+		return err
+	}
+	axis := axisOf(v)
+	if !p.hasList {
+		p.SetAxis(cmp.Or(p.figure.X.Name, axis.Name), p.figure.LogX || isGeometric(axis.Values))
+		p.hasList = true
 	}
 	curve := p.NewCurve(name, group)
+	if xUnits, _ := curve.points.Units(); xUnits != "" {
+		axis.Values = ConvertIfPossible(m, axis.Values, xUnits)
+	}
+	add := curve.points.Add
+	if axis.IsBins {
+		width := binWidth(axis.Values)
+		add = func(x, y calc.Value) error { return curve.points.AddBar(x, y, width) }
+	}
+	err := errOnlyZeroX
 	for i := range v.Len() {
-		x := calc.NewValue(float64(i+1), "")
-		if hasAxis {
-			x = axis.Values.At(i)
+		x := axis.Values.At(i)
+		if p.figure.LogX && x.Float64() == 0 {
+			continue
 		}
-		if err := curve.Add(m, x, v.At(i)); err != nil {
-			return err
+		if err = add(x, m.Combine(v.At(i))); err != nil {
+			return fmt.Errorf("element %d: %w", i+1, err)
+		}
+	}
+	return err
+}
+
+func checkDrawable(list calc.Value) error {
+	if list.Len() == 0 {
+		return errEmptyList
+	}
+	for i := range list.Len() {
+		if list.At(i).IsComplex() {
+			return errComplexList
 		}
 	}
 	return nil
+}
+
+// axisOf returns the axis of a list, with a name.
+func axisOf(list calc.Value) calc.Axis {
+	if axis, ok := list.Axis(); ok {
+		axis.Name = cmp.Or(axis.Name, "x")
+		return axis
+	}
+	indexes := make([]float64, list.Len())
+	for i := range indexes {
+		indexes[i] = float64(i + 1)
+	}
+	return calc.Axis{Name: "index", Values: calc.NewList(indexes, "")}
+}
+
+// isGeometric reports whether the values of an axis are spread much more evenly over log x than over x.
+// That is looser than the test for interpolation, so that it also holds for 1, 2, 5, 10 and for a part of a sweep.
+func isGeometric(x calc.Value) bool {
+	// Fewer points may be geometric by chance. Squares and random values stay well below the advantage.
+	const minPoints, minAdvantage = 4, 4
+	if x.Len() < minPoints {
+		return false
+	}
+	first, last := x.At(0).Float64(), x.At(x.Len()-1).Float64()
+	logSpan := math.Log(last / first)
+	var linearError, logError float64 // the farthest that a point is from its even place, as a share of the axis
+	for i := range x.Len() {
+		value, even := x.At(i).Float64(), float64(i)/float64(x.Len()-1)
+		if value <= 0 {
+			return false
+		}
+		linearError = max(linearError, math.Abs((value-first)/(last-first)-even))
+		logError = max(logError, math.Abs(math.Log(value/first)/logSpan-even))
+	}
+	return minAdvantage*logError < linearError
+}
+
+// binWidth returns the least step between the centres of bins, some of which may have been left out.
+// It is negative if the centres fall. A lone bin does not show its width, and gets a tenth of its centre, or 1.
+func binWidth(centres calc.Value) float64 {
+	width := 0.0
+	for i := 1; i < centres.Len(); i++ {
+		step := centres.At(i).Float64() - centres.At(i-1).Float64()
+		if width == 0 || step != 0 && math.Abs(step) < math.Abs(width) {
+			width = step
+		}
+	}
+	return cmp.Or(width, math.Abs(centres.At(0).Float64())/10, 1)
 }
 
 const maxChartWidth = 160

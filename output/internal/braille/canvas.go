@@ -44,6 +44,21 @@ func (c canvas) drawLine(x0, y0, x1, y1 float64, spacing dotSpacing) {
 	}
 }
 
+// fillBar fills a rectangle from x0 up to x1. It leaves out the last column of a wide one, to part it from the next.
+func (c canvas) fillBar(x0, x1, y0, y1 float64) {
+	const minPartedWidth = 3 // in dots; a narrower bar would be half gap
+	width := float64(2*len(c[0]) - 2)
+	first, last := math.Round(x0*width), math.Round(x1*width)
+	if (x1-x0)*width >= minPartedWidth {
+		last -= 2
+	} else {
+		last = max(last-1, first)
+	}
+	for column := first; column <= last; column++ {
+		c.drawLine(column/width, y0, column/width, y1, solid)
+	}
+}
+
 // rowText returns row i, with no spaces at its end.
 func (c canvas) rowText(i int) string {
 	var text strings.Builder

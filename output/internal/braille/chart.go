@@ -35,12 +35,19 @@ func (c Chart) Append(dst []byte, width int) []byte {
 	}
 	x := plot.NewXAxis(points, c.XUnits, c.LogX)
 	y := plot.NewYAxis(points, c.YUnits)
+	if c.Curve.IsBars {
+		y = plot.NewBarAxis(points, c.YUnits)
+	}
 	yTicks := y.RoundOut(y.Step())
 	yLines := drawYAxis(yTicks)
 	margin := utf8.RuneCountInString(yLines[0])
 	columns := max(width-margin-1, minWidth)
 	dots := newCanvas(columns, len(yLines))
-	drawCurve(dots, points, &x, &y)
+	if c.Curve.IsBars {
+		drawBars(dots, points, &x, &y)
+	} else {
+		drawCurve(dots, points, &x, &y)
+	}
 
 	lines := []string{display.Sanitize(display.Heading(c.YName, c.YUnits))}
 	for row, yLine := range slices.Backward(yLines) {
@@ -69,6 +76,28 @@ func drawCurve(dots canvas, points []plot.Point, x, y *plot.Axis) {
 		if from.Tolerance > 0 || to.Tolerance > 0 {
 			dots.drawLine(x0, y.Fraction(from.Low()), x1, y.Fraction(to.Low()), dotted)
 			dots.drawLine(x0, y.Fraction(from.High()), x1, y.Fraction(to.High()), dotted)
+		}
+	}
+}
+
+// drawBars fills each bar from zero to its top, and draws a dotted line at the far limit of its tolerance.
+func drawBars(dots canvas, corners []plot.Point, x, y *plot.Axis) {
+	for i, corner := range corners {
+		if corner.Y == 0 {
+			continue
+		}
+		// Thinning may have left a bar only one of its top corners.
+		other := corner
+		if i+1 < len(corners) && corners[i+1].Y == corner.Y {
+			other = corners[i+1]
+		} else if i > 0 && corners[i-1].Y == corner.Y {
+			continue
+		}
+		x0, x1 := x.Fraction(min(corner.X, other.X)), x.Fraction(max(corner.X, other.X))
+		dots.fillBar(x0, x1, y.Fraction(0), y.Fraction(corner.Y))
+		if corner.Tolerance > 0 {
+			limit := y.Fraction(corner.Y + math.Copysign(corner.Tolerance, corner.Y))
+			dots.drawLine(x0, limit, x1, limit, dotted)
 		}
 	}
 }

@@ -17,6 +17,8 @@ const (
 // Each time that the curve fills, it drops half of its points or more. New points then arrive in longer batches, and it
 // keeps only the extremes of each batch. So the old and the new part of the curve are about equally dense.
 type Curve struct {
+	IsBars bool // the points are the corners of bars; see [plot.NewBar]
+
 	points     []plot.Point
 	batch      []plot.Point // the extremes of the points that have come since the last full batch
 	batchCount int          // how many points those were

@@ -2,6 +2,7 @@ package plot
 
 import (
 	"math"
+	"slices"
 	"strconv"
 
 	"ec/calc"
@@ -13,6 +14,7 @@ type Axis struct {
 	Low, High   float64 // on a logarithmic axis, these are exponents
 	units       string
 	logarithmic bool
+	minStep     float64 // of the steps that Step returns
 }
 
 // A Tick is a labelled place on an axis.
@@ -37,6 +39,15 @@ func NewYAxis(points []Point, units string) Axis {
 		low, high = min(low, p.Low()), max(high, p.High())
 	}
 	return newAxis(low, high, units, false)
+}
+
+// NewBarAxis is NewYAxis for the corners of bars. If their heights are counts, no tick is a fraction.
+func NewBarAxis(corners []Point, units string) Axis {
+	a := NewYAxis(corners, units)
+	if !slices.ContainsFunc(corners, func(p Point) bool { return p.Y != math.Trunc(p.Y) }) {
+		a.minStep = 1
+	}
+	return a
 }
 
 // newAxis widens a range that is too narrow to divide.
@@ -73,7 +84,7 @@ func roundStep(size float64) float64 {
 const maxSteps = 6
 
 // Step returns a round step that divides a linear axis into at most six parts.
-func (a *Axis) Step() float64 { return roundStep(a.span() / maxSteps) }
+func (a *Axis) Step() float64 { return roundStep(max(a.span()/maxSteps, a.minStep)) }
 
 // AngleAwareStep is like Step, but divides a wide range of degrees into multiples of 15°.
 func (a *Axis) AngleAwareStep() float64 {

@@ -26,12 +26,16 @@ const maxCoordinate = 1e300
 
 var (
 	errUnplottable = errors.New("a point needs finite real numbers on both axes; take mag or ph of a complex one")
+	errList        = errors.New("a list is no point of a plot: reduce it to one value, as with max or avg")
 	errNotPositive = errors.New("a logarithmic axis has no place for an x of 0 or less")
 )
 
 // NewPoint returns the point (x, y), with the worst case of any tolerance of y.
 func NewPoint(x, y calc.Value, logX bool) (Point, error) {
 	p := Point{X: x.Float64(), Y: y.Float64()}
+	if x.IsList() || y.IsList() {
+		return p, errList
+	}
 	if y.HasTolerance() {
 		p.Tolerance = y.Tolerance().Float64()
 	}

@@ -13,6 +13,7 @@ import (
 type Curve struct {
 	Name, Units string
 	Group       string
+	IsBars      bool // the points are the corners of bars; see [plot.NewBar]
 
 	points       []plot.Point // those that thinning has left
 	count        int          // of all the points that were added
@@ -68,7 +69,10 @@ func (c *Curve) countReversal(step float64) {
 func (c *Curve) isJump(step float64) bool { return math.Abs(step) > (c.maxX-c.minX)/2 }
 
 // isScatter reports whether x goes back and forth so much that lines would hide the points.
-func (c *Curve) isScatter() bool { return c.forceScatter || c.reversals > 1 && 6*c.reversals > c.count }
+func (c *Curve) isScatter() bool {
+	// Rounding makes the edges of touching bars seem to reverse.
+	return c.forceScatter || !c.IsBars && c.reversals > 1 && 6*c.reversals > c.count
+}
 
 // isShort reports whether the curve has so few points that each can have a marker.
 func (c *Curve) isShort() bool { return c.count <= 20 }

@@ -85,6 +85,9 @@ func (p *panel) layOutYAxis() {
 		points = append(points, c.points...)
 	}
 	p.y = plot.NewYAxis(points, p.units)
+	if p.curves[0].IsBars {
+		p.y = plot.NewBarAxis(points, p.units)
+	}
 	p.yTicks = p.y.RoundOut(p.y.AngleAwareStep())
 }
 

@@ -9,11 +9,12 @@ import (
 	"ec/output/internal/plot"
 )
 
-// A legendEntry is the label of a curve, with a sample of its line, its marker or both.
+// A legendEntry is the label of a curve, with a sample of its line, its marker or both, or of its bars.
 type legendEntry struct {
 	label              string
 	style              style
 	hasLine, hasMarker bool
+	barOpacity         float64 // 0 unless the curve is bars
 }
 
 func hasSameLabel(a, b legendEntry) bool { return a.label == b.label }
@@ -27,12 +28,14 @@ func (d *drawing) legendEntries(p *panel) (entries []legendEntry) {
 		if isNumbered {
 			label = strconv.Itoa(index+1) + ": " + label
 		}
-		entries = append(entries, legendEntry{
-			label:     label,
-			style:     style{index: index, isNumbered: isNumbered},
-			hasLine:   !c.isScatter(),
-			hasMarker: len(p.curves) > 1 || c.isShort() || c.isScatter(),
-		})
+		entry := legendEntry{label: label, style: style{index: index, isNumbered: isNumbered}}
+		if c.IsBars {
+			entry.barOpacity = p.barOpacity()
+		} else {
+			entry.hasLine = !c.isScatter()
+			entry.hasMarker = len(p.curves) > 1 || c.isShort() || c.isScatter()
+		}
+		entries = append(entries, entry)
 	}
 	return entries
 }
@@ -51,7 +54,7 @@ func (d *drawing) curveLabel(p *panel, c *Curve) string {
 
 // drawLegend draws the entries in columns, under what has been drawn so far.
 func (d *drawing) drawLegend(entries []legendEntry) {
-	const sampleWidth = 40
+	const sampleWidth, swatchHeight = 40, 10
 	left := d.left
 	if d.figure.GroupColumn != "" {
 		title := shorten(d.figure.GroupColumn, 20) + ":"
@@ -67,6 +70,10 @@ func (d *drawing) drawLegend(entries []legendEntry) {
 		x := left + float64(i%columns)*columnWidth
 		baseline := d.bottom + float64(i/columns*lineHeight) + gap
 		middle := baseline - baselineOffset
+		if e.barOpacity > 0 {
+			swatch := fmt.Sprintf("M%.1f %.1fh%dv%dH%.1[1]fz", x, middle-swatchHeight/2, sampleWidth, swatchHeight)
+			d.drawArea(swatch, e.barOpacity, e.style)
+		}
 		if e.hasLine {
 			d.drawLine(fmt.Sprintf("M%.1f %.1fh%d", x, middle, sampleWidth), e.style)
 		}

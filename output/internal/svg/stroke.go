@@ -11,6 +11,10 @@ import (
 
 // drawCurve draws a curve's tolerance band, line and markers.
 func (d *drawing) drawCurve(p *panel, c *Curve, s style) {
+	if c.IsBars && !c.isScatter() {
+		d.drawBars(p, c, s)
+		return
+	}
 	polylines := d.polylines(p, c)
 	points := slices.Concat(polylines...)
 	if c.hasTolerance {
