@@ -17,6 +17,8 @@ var inputs = map[string]struct {
 }{
 	"rpn":        {"", rowWriter("%.4f %.4f - %.3f /\n")},
 	"ragged":     {"", rowWriter("%g %.4e - %g /\n")},
+	"tabs":       {"", rowWriter("%.4f\t%.4f\t-\t%.3f\t/\n")},
+	"call":       {"", rowWriter("abs(%.4f - %.4f) / %.3f\n")},
 	"function":   {"(-)minus\n", rowWriter("%.4f %.4f minus %.3f /\n")},
 	"infix":      {"", rowWriter("(%.4f - %.4f) / %.3f\n")},
 	"fields":     {"", rowWriter("%.4f %.4f %.3f\n")},

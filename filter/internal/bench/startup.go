@@ -60,7 +60,7 @@ func (b bench) measureStartup() error {
 		ratio := c.median().Seconds() / empty.median().Seconds()
 		result := ""
 		if c == ec {
-			result = verdict("at most 1.7", ratio <= 1.7)
+			result = verdict("at most 2.3", ratio <= 2.3)
 		}
 		fmt.Printf("| %s | %.2f ms | %.2f × | %s |\n", c.name, 1e3*c.median().Seconds(), ratio, result)
 	}

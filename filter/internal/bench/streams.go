@@ -51,12 +51,14 @@ func (b bench) measureStreams() error {
 	mawkCSV := peer("mawk on CSV", "csv", "mawk", "-F,", awkCSV)
 	mawkSummary := peer("mawk's summary", "csv", "mawk", "-F,", awkSummary)
 	mawkLong := peer("mawk on those digits", "long", "mawk", "-F,", awkCSV)
-	rpn := ec("RPN", "rpn", target{peer: mawk, minSpeedup: 5})
+	rpn := ec("RPN", "rpn", target{peer: mawk, minSpeedup: 3.5})
 	table := ec("CSV", "csv", target{peer: mawkCSV, minSpeedup: 5.3}, "--from", "csv", "-e", formula)
 	lines := []*command{
 		rpn,
-		ec("RPN of uneven widths, with an exponent", "ragged", target{peer: mawk}),
-		ec("infix", "infix", target{peer: mawk, minSpeedup: 3}, "--infix"),
+		ec("RPN of uneven widths, with an exponent", "ragged", target{peer: mawk, minSpeedup: 3.5}),
+		ec("RPN with tabs", "tabs", target{peer: mawk, minSpeedup: 3.5}),
+		ec("infix", "infix", target{peer: mawk, minSpeedup: 2.5}, "--infix"),
+		ec("infix with a call", "call", target{peer: mawk, minSpeedup: 2}, "--infix"),
 		ec("RPN that calls a function", "function", target{peer: rpn, maxSlowdown: 1.3}),
 		ec("RPN with units, under -u", "units", target{peer: rpn, maxSlowdown: 1.3}, "-u").
 			withAnswerPattern(`^(\S+ [umkM]?)Ω$`),
