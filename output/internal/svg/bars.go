@@ -46,10 +46,15 @@ func (p *panel) barOpacity() float64 {
 // the top of one to that of the next. The coordinates are in pixels.
 func withoutSharedSides(corners []plot.Point, baseline float64) (outline []plot.Point) {
 	const maxGap = 0.1 // the precision of a path
-	for i, p := range corners {
-		isBetweenBars := i > 0 && i < len(corners)-1 && math.Abs(corners[i+1].X-corners[i-1].X) < maxGap
-		if p.Y != baseline || !isBetweenBars {
-			outline = append(outline, p)
+	for _, p := range corners {
+		outline = append(outline, p)
+		if len(outline) < 4 {
+			continue
+		}
+		last := outline[len(outline)-4:] // a top, the foot under it, and the foot and the top of the next bar
+		goesDownAndUp := last[0].Y != baseline && last[1].Y == baseline && last[2].Y == baseline && p.Y != baseline
+		if goesDownAndUp && math.Abs(p.X-last[0].X) < maxGap {
+			outline = append(outline[:len(outline)-3], p)
 		}
 	}
 	return outline
