@@ -27,7 +27,11 @@ func (v Value) Tolerance() Value {
 
 // Combine returns v with its sources of tolerance merged into one new source. The effect of that source is the
 // tolerance that m shows: the sum of the effects, or after the word rss their root sum of squares.
+// For a list it does that to each element.
 func (m *Machine) Combine(v Value) Value {
+	if l := v.list(); l != nil {
+		return Value{l.MapTolerances(func(q units.Quantity) units.Quantity { return m.Combine(Value{q}).quantity })}
+	}
 	if len(v.quantity.Number.Effects()) < 2 {
 		return v
 	}

@@ -131,6 +131,19 @@ func (e *elements) HasTolerance() bool {
 	return slices.ContainsFunc(e.general, func(q units.Quantity) bool { return q.Number.HasTolerance() })
 }
 
+// MapTolerances applies merge to each element of a list that has tolerances, and leaves any other list as it is.
+// It reserves no memory, so the result is for output, and not for the machine to keep.
+func (l *List) MapTolerances(merge func(units.Quantity) units.Quantity) units.Quantity {
+	if !l.HasTolerance() {
+		return l.Quantity()
+	}
+	merged := &elements{unit: l.unit, general: make([]units.Quantity, l.Len()), bytes: l.bytes}
+	for i, q := range l.general {
+		merged.general[i] = merge(q)
+	}
+	return (&List{merged, l.Axis}).Quantity()
+}
+
 // IsTracked reports whether any element would have another unit or number in strict mode.
 func (e *elements) IsTracked() bool {
 	isTracked := func(q units.Quantity) bool { return q.Unit.IsTracked() }
