@@ -3,6 +3,7 @@ package pulse
 import (
 	"errors"
 	"fmt"
+	"math"
 	"slices"
 )
 
@@ -90,6 +91,9 @@ func (t *trace) crossing(e edge, level float64) float64 {
 			continue
 		}
 		at := t.CrossingAt(i, level)
+		if math.IsNaN(at) { // between two subnormal values
+			at = t.X[i]
+		}
 		switch {
 		case !crossed:
 			x = at

@@ -39,6 +39,8 @@ func estimateNoise(w measure.Waveform, height float64) noiseEstimate {
 	const maxGrowth = 1.2
 	// What is slower than this cannot be told from the signal.
 	const maxCorrelation = 16
+	// A random walk of 20,000 points wanders by this share of its range within that distance.
+	const minWander = 0.01
 
 	first := roughness(w, 1)
 	e := noiseEstimate{roughness: max(first, quantisationNoise(w.Y, height)), correlation: 1}
@@ -50,7 +52,7 @@ func estimateNoise(w measure.Waveform, height float64) noiseEstimate {
 	for lag := 1; near > 0; lag *= 2 {
 		far := roughness(w, 2*lag)
 		if lag > maxCorrelation || lag*minNoisyPoints > len(w.Y) || far >= maxNoise*height {
-			e.wanders = true
+			e.wanders = near > minWander*height
 			break
 		}
 		if far < maxGrowth*near {
@@ -66,7 +68,8 @@ func estimateNoise(w measure.Waveform, height float64) noiseEstimate {
 
 // noiseOfMean returns the standard deviation of the mean of count neighbouring points.
 func (e noiseEstimate) noiseOfMean(count int) float64 {
-	return e.noise / math.Sqrt(max(float64(count)/float64(e.correlation), 1))
+	alike := 2*e.correlation - 1 // a point shares its noise with those on both sides
+	return e.noise / math.Sqrt(max(float64(count)/float64(alike), 1))
 }
 
 // roughness estimates the standard deviation of white noise, from how far each point lies off the curve through its

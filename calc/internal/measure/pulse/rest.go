@@ -76,9 +76,9 @@ func (t *trace) restIn(spans ...span) rest {
 func (s *Signal) isFlat(r rest) bool { return r.spread <= s.noise+flatShare*s.swing() }
 
 // hovers reports whether the points from first to last go to and fro about a rest, as ringing and slow noise do.
-// The top of a sine passes its median only twice.
+// The top of a sine passes its median twice, and one with a harmonic four times.
 func (t *trace) hovers(first, last int, r rest) bool {
-	const minPassages = 3
+	const minPassages = 5
 	margin := max(r.spread/2, (noisePeak-1)*t.noise)
 	c := comparator{lower: r.level - margin, upper: r.level + margin}
 	return len(c.edges(t.Y[first:last+1])) >= minPassages

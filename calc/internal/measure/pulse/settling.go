@@ -51,10 +51,7 @@ func (s *Signal) SettlingWithin(band float64) (float64, []Warning, error) {
 	if s.lone {
 		final = s.level(s.edges[0].direction)
 	}
-	i := s.last()
-	for i >= 0 && (math.Abs(s.Y[i]-final) <= band-noisePeak*s.noise || math.Abs(s.smooth(i)-final) <= band) {
-		i--
-	}
+	i := s.lastOutside(final, band)
 	if i < 0 {
 		return 0, nil, errAlwaysSettled
 	}
@@ -73,9 +70,23 @@ func (s *Signal) SettlingWithin(band float64) (float64, []Warning, error) {
 		warnings = append(warnings, warnManySteps)
 	}
 	for _, spike := range s.spikes {
-		if spike.index > i && math.Abs(spike.y-final) > band+noisePeak*s.noise {
+		if spike.index > i && math.Abs(spike.y-final) > max(band+noisePeak*s.noise, 2*noisePeak*s.noise) {
 			return x, append(warnings, warnLateSpike), nil
 		}
 	}
 	return x, warnings, nil
+}
+
+// lastOutside returns the last point that is further than band from a level without its noise, or else -1.
+func (t *trace) lastOutside(level, band float64) int {
+	isOutside := func(y float64) bool { return math.Abs(y-level) > band }
+	// Smoothing is slow, so the search goes by the points as they are, and then forwards from the one that it finds.
+	i := t.last()
+	for i >= 0 && (!isOutside(t.Y[i]) || !isOutside(t.smooth(i))) {
+		i--
+	}
+	for i >= 0 && i < t.last() && isOutside(t.smooth(i+1)) {
+		i++
+	}
+	return i
 }

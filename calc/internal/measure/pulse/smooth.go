@@ -46,7 +46,7 @@ func (t *trace) widestFit(i int) cubic {
 	previous := best
 	for reach := minReach; reach <= t.maxReach; reach += reach / 2 {
 		fit, excess := t.fitAround(i, reach)
-		if excess > maxExcess*float64(t.correlation) {
+		if excess > maxExcess*float64(t.correlation) || math.IsNaN(excess) {
 			break
 		}
 		if excess <= 0 {
@@ -121,25 +121,37 @@ func solve(normal [4][5]float64) (solution [4]float64, explained float64, ok boo
 	return solution, explained, true
 }
 
-// peak returns the point from first to last that lies furthest in direction d without its noise, and its value.
-func (t *trace) peak(first, last int, d Direction) (index int, y float64) {
-	index = first
+// rawPeak returns the point from first to last that lies furthest in direction d.
+func (t *trace) rawPeak(first, last int, d Direction) int {
+	peak := first
 	for i := first; i <= last; i++ {
-		if d.past(t.Y[index], t.Y[i]) > 0 {
-			index = i
+		if d.past(t.Y[peak], t.Y[i]) > 0 {
+			peak = i
 		}
 	}
-	rawPeak := t.Y[index]
-	y = t.smooth(index)
+	return peak
+}
+
+// peak returns how far the points from first to last go in direction d, without their noise.
+func (t *trace) peak(first, last int, d Direction) float64 {
+	raw := t.rawPeak(first, last, d)
+	peak := t.smooth(raw)
 	for i := first; i <= last && t.noise > 0; i++ {
-		if d.past(rawPeak, t.Y[i]) < -noisePeak*t.noise {
-			continue
-		}
-		if smooth := t.smooth(i); d.past(y, smooth) > 0 {
-			index, y = i, smooth
+		if d.past(t.Y[i], t.Y[raw]) < noisePeak*t.noise && d.past(peak, t.smooth(i)) > 0 {
+			peak = t.smooth(i)
 		}
 	}
-	return index, y
+	return peak
+}
+
+// reaches reports whether a point from first to last goes past a level in direction d, with and without its noise.
+func (t *trace) reaches(first, last int, d Direction, level float64) bool {
+	for i := first; i <= last; i++ {
+		if d.past(level, t.Y[i]) > 0 && d.past(level, t.smooth(i)) > 0 {
+			return true
+		}
+	}
+	return false
 }
 
 // smoothCrossing returns the x at which the smoothed segment from point i to i+1 has a level, or its nearer end.

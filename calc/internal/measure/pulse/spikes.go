@@ -5,6 +5,10 @@ import (
 	"slices"
 )
 
+// minSpike is the least height of a spike, in standard deviations of the noise. Noise is seldom so far off both
+// its neighbours.
+const minSpike = 6
+
 // A spike is one point that stands far off its neighbours.
 type spike struct {
 	index int
@@ -18,6 +22,9 @@ func (t *trace) removeSpikes() {
 	const minRangeInNoise, minShareOfSpikes = 3 * noisePeak, 0.1
 
 	var spikes []spike
+	if t.startsWithSpike() {
+		spikes = append(spikes, spike{0, t.Y[0]})
+	}
 	for i := 2; i < len(t.Y)-2; i++ {
 		if t.isSpike(i) {
 			spikes = append(spikes, spike{i, t.Y[i]})
@@ -28,7 +35,8 @@ func (t *trace) removeSpikes() {
 	}
 	y := slices.Clone(t.Y)
 	for _, s := range spikes {
-		y[s.index] = y[s.index-1] + (y[s.index+1]-y[s.index-1])/2
+		before, after := y[max(s.index-1, 1)], y[s.index+1]
+		y[s.index] = before + (after-before)/2
 	}
 	least, greatest := slices.Min(y), slices.Max(y)
 	height := greatest - least
@@ -57,12 +65,23 @@ func (t *trace) isSpike(i int) bool {
 
 	before, after := t.Y[i]-t.Y[i-1], t.Y[i]-t.Y[i+1]
 	height := min(math.Abs(before), math.Abs(after))
-	if (before > 0) != (after > 0) || height <= noisePeak*t.roughness {
+	if (before > 0) != (after > 0) || height <= minSpike*t.roughness {
 		return false
 	}
 	movement := max(math.Abs(t.Y[i-1]-t.Y[i-2]), math.Abs(t.Y[i+1]-t.Y[i-1])/2, math.Abs(t.Y[i+2]-t.Y[i+1]))
 	movement -= 2 * t.noise
 	return height > minContrast*movement && t.X[i+1]-t.X[i-1] < maxShareOfRecord*t.duration()
+}
+
+// startsWithSpike reports whether the first point lies off a rest that follows at once, and lasts a twentieth of
+// the record.
+func (t *trace) startsWithSpike() bool {
+	if len(t.Y) < minNoisyPoints {
+		return false
+	}
+	lead := t.Y[1 : 1+max(t.indexAt(t.record().at(0.05)), minNoisyPoints/4)]
+	movement := slices.Max(lead) - slices.Min(lead)
+	return movement <= 2*noisePeak*t.noise && math.Abs(t.Y[0]-t.Y[1]) > movement+minSpike*t.noise
 }
 
 func largestJump(y []float64) float64 {

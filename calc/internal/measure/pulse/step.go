@@ -104,10 +104,9 @@ func (s *Signal) leadIn() float64 {
 // returns reports whether the signal is at its final level before its one edge, or back at its start after it.
 func (s *Signal) returns() bool {
 	e := s.edges[0]
-	_, before := s.peak(0, e.from, e.direction)
-	_, after := s.peak(e.to, s.last(), -e.direction)
-	return e.direction.past(s.level(e.direction), before) > -returnShare*s.swing() ||
-		e.direction.past(s.level(-e.direction), after) < returnShare*s.swing()
+	d := e.direction
+	margin := float64(d) * returnShare * s.swing()
+	return s.reaches(0, e.from, d, s.level(d)-margin) || s.reaches(e.to, s.last(), -d, s.level(-d)+margin)
 }
 
 // keepsSwinging reports whether the signal swings over most of its range to the end, and goes as far in direction d
@@ -119,7 +118,7 @@ func (s *Signal) keepsSwinging(d Direction) bool {
 		return false
 	}
 	lastCycle := s.edges[n-3].from
-	_, peak := s.peak(lastCycle, s.last(), d)
+	peak := s.peak(lastCycle, s.last(), d)
 	isRecent := s.End()-s.X[s.edges[n-1].to] < s.X[s.edges[n-1].to]-s.X[lastCycle]
 	return isRecent && d.past(peak, s.level(d)) < maxDecay*s.swing()+noisePeak*s.noise
 }

@@ -12,7 +12,7 @@ import (
 var (
 	errConstant = errors.New("the waveform is constant, so it has no step, edge or cycle")
 	errNoWidth  = errors.New("it needs at least two points with different x")
-	errTooLarge = errors.New("the values are too far apart to measure")
+	errRange    = errors.New("the values are too large or too small to measure; scale them first")
 )
 
 // A trace is a waveform without its spikes, and what is known of its noise.
@@ -28,8 +28,8 @@ type trace struct {
 func newTrace(w measure.Waveform) (trace, error) {
 	// A variation below this share of the values is the rounding error of a constant.
 	const rounding = 1e-14
-	// Sums of thousands of differences must not overflow.
-	const maxRange = math.MaxFloat64 / 1e6
+	// Sums of thousands of differences must not overflow, nor small shares of one underflow.
+	const minRange, maxRange = 1e-290, 1e300
 
 	if len(w.X) == 0 || w.Start() == w.End() {
 		return trace{}, errNoWidth
@@ -38,8 +38,8 @@ func newTrace(w measure.Waveform) (trace, error) {
 	if t.height() <= rounding*math.Abs(t.greatest) {
 		return trace{}, errConstant
 	}
-	if t.height() > maxRange || t.duration() > maxRange {
-		return trace{}, errTooLarge
+	if min(t.height(), t.duration()) < minRange || max(t.height(), t.duration()) > maxRange {
+		return trace{}, errRange
 	}
 	t.noiseEstimate = estimateNoise(w, t.height())
 	t.removeSpikes()

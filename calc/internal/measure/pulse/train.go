@@ -72,8 +72,15 @@ func (s *Signal) guessLevels() {
 	if split == 0 || split == len(values) {
 		return
 	}
-	low, high := middle(values[:split]), middle(values[split:])
-	if high-low > max(hysteresis*s.height(), noisePeak*s.noise) {
+	below, above := values[:split], values[split:]
+	low, high := middle(below), middle(above)
+	// A tall glitch dwarfs the levels, but leaves them distinct.
+	areDistinct := deviation(below, low)+deviation(above, high) < returnShare*(high-low)
+	minSwing := hysteresis * s.height()
+	if areDistinct {
+		minSwing = returnShare * s.height()
+	}
+	if high-low > max(minSwing, noisePeak*s.noise) {
 		s.setLevels(low, high)
 	}
 }
@@ -142,41 +149,44 @@ func (s *Signal) stateSpan(k int) span {
 	return stretch
 }
 
-// estimateLevel returns where the states on side d rest. Their tops may be flat, creep up to a level, ring about
-// one, or droop. A top that does none of these is a peak.
+// estimateLevel returns where the states on side d rest. Their tops may be flat, ring about a level, or droop.
+// A top that does none of these is a peak.
 func (s *Signal) estimateLevel(d Direction) levelEstimate {
-	// The spread of a top is under this share of its height over halfway if it droops by up to half the swing.
-	// That of a sine is 0.34, and that of a triangle or a sawtooth 0.5.
-	const maxDroop = 0.25
-
 	var spans, lateSpans []span
 	for _, k := range s.states(d) {
-		spans = append(spans, s.stateSpan(k))
-		lateSpans = append(lateSpans, s.stateSpan(k).part(2.0/3, 1))
+		stretch := s.stateSpan(k)
+		spans = append(spans, stretch)
+		lateSpans = append(lateSpans, stretch.part(2.0/3, 1))
 	}
 	r := s.restIn(spans...)
-	hovering, peakingEarly := 0, 0
-	states, _ := s.wholeStates(d)
-	for _, k := range states {
-		first, last := s.state(s.edges, k)
-		if s.hovers(first, last, r) {
-			hovering++
-		}
-		if i, _ := s.peak(first, last, d); s.X[i] < s.stateSpan(k).at(1.0/3) {
-			peakingEarly++
-		}
-	}
-	droops := 2*peakingEarly > len(states) && r.spread < maxDroop*d.past(s.share(0.5), r.level)
-	switch {
-	case s.isFlat(r):
+	if s.isFlat(r) {
 		// A top that still creeps on within its noise rests only towards its end.
 		if late := s.restIn(lateSpans...); d.past(r.level, late.level) > r.spread/4 {
 			r = late
 		}
-	case 2*hovering <= len(states) && !droops:
+	} else if !s.ringsOrDroops(d, r) {
 		return s.extreme(d)
 	}
 	return levelEstimate{level: r.level, rests: true, scatter: r.spread}
+}
+
+// ringsOrDroops reports whether most states on side d hover about a rest, or peak early and then stay near it.
+func (s *Signal) ringsOrDroops(d Direction, r rest) bool {
+	// The spread of a top is under this share of its height over halfway if it droops by up to half the swing.
+	// That of a sine is 0.34, and that of a triangle or a sawtooth 0.5.
+	const maxDroop = 0.25
+
+	staysNear := r.spread < maxDroop*d.past(s.share(0.5), r.level)
+	states, _ := s.wholeStates(d)
+	count := 0
+	for _, k := range states {
+		first, last := s.state(s.edges, k)
+		peak := s.rawPeak(first, last, d)
+		if s.hovers(first, last, r) || staysNear && s.X[peak] < s.stateSpan(k).at(1.0/3) {
+			count++
+		}
+	}
+	return 2*count > len(states)
 }
 
 // extreme returns the level of states that do not rest: their usual peak.
@@ -190,7 +200,7 @@ func (s *Signal) extreme(d Direction) levelEstimate {
 	var peaks []float64
 	for _, k := range states {
 		first, last := s.state(s.edges, k)
-		_, y := s.within((last-first)/reachesPerState).peak(first, last, d)
+		y := s.within((last-first)/reachesPerState).peak(first, last, d)
 		peaks = append(peaks, y)
 	}
 	usual := median(peaks)

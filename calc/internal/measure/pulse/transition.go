@@ -63,7 +63,7 @@ func (t *trace) firstTransition(
 		if !isWhole {
 			continue
 		}
-		duration := near.smoothCrossing(end-1, to) - near.smoothCrossing(start, from)
+		duration := max(near.smoothCrossing(end-1, to)-near.smoothCrossing(start, from), 0)
 		if slices.ContainsFunc(t.Y[start:end], func(y float64) bool { return lower < y && y < upper }) {
 			return duration, nil, nil
 		}
@@ -102,7 +102,7 @@ func (s *Signal) Overshoot() (float64, []Warning, error) {
 	e := s.edges[0]
 	d := e.direction
 	first, last := s.state(s.edges, 0)
-	_, peak := s.peak(first, last, d)
+	peak := s.peak(first, last, d)
 	if slices.Contains(s.restless, d) {
 		// A repeating shape has its peaks for levels.
 		if s.repeats(1) && math.Abs(peak-s.level(d)) < returnShare*s.swing()+s.noise {
@@ -113,7 +113,7 @@ func (s *Signal) Overshoot() (float64, []Warning, error) {
 	// A later peak counts only if it is not noise: a long rest has higher noise peaks than a short one.
 	aberrationEnd := s.indexAt(s.X[e.to] + aberrationInEdges*(s.X[e.to]-s.X[e.from]))
 	if d.past(s.level(d), peak) < s.noiseOfPeak() {
-		_, peak = s.peak(first, min(max(first, aberrationEnd), last), d)
+		peak = s.peak(first, min(max(first, aberrationEnd), last), d)
 	}
 	return max(d.past(s.level(d), peak), 0) / s.swing(), s.warn(), nil
 }
