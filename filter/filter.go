@@ -4,7 +4,6 @@
 package filter
 
 import (
-	"cmp"
 	"errors"
 	"os"
 
@@ -23,12 +22,12 @@ import (
 func Run(o Options) int {
 	quotes := quote.New(os.Getenv("EC_QUOTE_URL"), os.Getenv("COINGECKO_API_KEY"))
 	o.Calc.Quoter = quotes
-	dataErr := o.moveDataArgument()
+	o.moveDataArguments()
 	o.chooseOutputFormat()
 	c := console.New(o.consoleOptions())
 	s, err := session.New(c, o.sessionOptions())
 	if err == nil {
-		err = cmp.Or(dataErr, o.validate())
+		err = o.validate()
 	}
 	if err != nil {
 		c.Report(err.Error())
@@ -54,7 +53,7 @@ func Run(o Options) int {
 func (o *Options) runInputs(c *console.Console, s *session.Session, sweeps []*sweep.Sweep) error {
 	err := s.Start()
 	if err != nil {
-		lacksData := o.readsRows() && o.Data == "" && o.Sweeps == nil
+		lacksData := o.readsRows() && !o.hasFiles() && o.Sweeps == nil
 		if errors.Is(err, console.ErrStopped) && lacksData && s.FailedInFile() {
 			c.Report("a file among the arguments is run as a script: if it holds the rows, put --data before it")
 		}
@@ -104,7 +103,7 @@ func (o *Options) sessionOptions() session.Options {
 	// A script's records have other columns than a table of rows, so beside such a table they are plain.
 	records := o.Output
 	hasColumns := records.Format == output.CSV || records.Format == output.Markdown
-	if hasColumns && (o.readsTable() || o.Summary) {
+	if hasColumns && (o.readsTable() || o.Summary || o.Measure != nil) {
 		records.Format = output.Plain
 	}
 	return session.Options{
@@ -125,9 +124,15 @@ func (o *Options) sessionOptions() session.Options {
 }
 
 func (o *Options) rowsOptions(sweeps []*sweep.Sweep) rows.Options {
+	paths := o.files()
+	if len(paths) == 0 {
+		paths = []string{"-"}
+	}
 	return rows.Options{
 		Script:      o.Each,
 		Where:       o.Where,
+		Measure:     o.Measure,
+		Paths:       paths,
 		AfterEquals: o.EachAfterEquals && !o.Infix && o.Calc.Dialect == calc.EC,
 		Table:       o.tableOptions(),
 		Sweeps:      sweeps,
@@ -136,7 +141,7 @@ func (o *Options) rowsOptions(sweeps []*sweep.Sweep) rows.Options {
 		Output:      o.Output,
 		FollowInput: o.FollowInput,
 		Summary:     o.Summary,
-		Group:       o.Group,
+		Groups:      o.groups(),
 		X:           o.X,
 		LogX:        o.LogX,
 		Strict:      o.Strict,
@@ -150,7 +155,6 @@ func (o *Options) rowsOptions(sweeps []*sweep.Sweep) rows.Options {
 func (o *Options) tableOptions() table.Options {
 	options := table.Options{
 		Format:       o.source().format(),
-		Path:         o.Data,
 		Delimiter:    o.Delimiter,
 		DecimalComma: o.DecimalComma,
 		DecimalPoint: o.DecimalPoint,

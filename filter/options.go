@@ -1,16 +1,15 @@
 package filter
 
 import (
-	"fmt"
 	"io"
 	"os"
+	"slices"
 	"strings"
 
 	"ec/calc"
 	"ec/filter/internal/session"
 	"ec/filter/internal/table"
 	"ec/filter/internal/table/open"
-	"ec/internal/glyph"
 	"ec/output"
 )
 
@@ -27,15 +26,18 @@ type Options struct {
 
 	Interactive, Stdin, Last bool
 	Each, Where, End         *string // nil if not given
+	Measure                  *string // nil if not given
 	// EachAfterEquals says that Each was written as -e=…, where the = may also start an assignment.
 	EachAfterEquals bool
 
-	Data                       string  // a file of rows, in place of stdin; - means stdin
-	From                       *Source // nil means Auto if there is Data, and otherwise Fields
+	Data                       string   // a file of rows, in place of stdin; - means stdin
+	MoreData                   []string // the files that follow Data, if there are several
+	From                       *Source  // nil means Auto if there is Data, and otherwise Fields
 	Sweeps                     []string
 	Summary, SkipMissing, LogX bool
-	Group, X                   string // the names of columns
-	Delimiter                  byte   // 0 means to detect it
+	Group, X                   string   // the names of columns
+	MoreGroups                 []string // the columns that follow Group, if there are several
+	Delimiter                  byte     // 0 means to detect it
 	DecimalComma, DecimalPoint bool
 	Skip                       *int // nil means to detect the lines above a table
 	NoHeader                   bool
@@ -44,6 +46,7 @@ type Options struct {
 	Calc   calc.Options // Run sets Quoter and Report
 	Output output.Options
 	// FollowInput writes a table in the format that it was read in, whatever Output says.
+	// With Measure, the format then follows from the results.
 	FollowInput bool
 
 	// These replace stdin, stdout and stderr, where they are not nil.
@@ -55,11 +58,28 @@ type Options struct {
 	StdinTerminal, StdoutTerminal, StderrTerminal bool
 }
 
+// files returns the names of all the files of rows.
+func (o *Options) files() []string { return joinNames(o.Data, o.MoreData) }
+
+// groups returns the names of all the columns that group the rows.
+func (o *Options) groups() []string { return joinNames(o.Group, o.MoreGroups) }
+
+func joinNames(first string, more []string) []string {
+	if first == "" {
+		return slices.Clone(more)
+	}
+	return append([]string{first}, more...)
+}
+
+func (o *Options) hasFiles() bool { return len(o.files()) > 0 }
+
+func (o *Options) hasGroups() bool { return len(o.groups()) > 0 }
+
 func (o *Options) source() Source {
 	switch {
 	case o.From != nil:
 		return *o.From
-	case o.Data != "":
+	case o.hasFiles():
 		return Auto
 	}
 	return Fields
@@ -72,15 +92,17 @@ func (o *Options) writesDocument() bool {
 
 // arrangesRows reports whether the options ask to format, group or plot rows, which needs no script.
 func (o *Options) arrangesRows() bool {
-	return o.writesDocument() || o.Group != "" || o.X != "" || o.LogX
+	return o.writesDocument() || o.hasGroups() || o.X != "" || o.LogX
 }
 
-// computesOnRows reports whether the options ask to compute, filter or summarise rows.
-func (o *Options) computesOnRows() bool { return o.Each != nil || o.Where != nil || o.Summary }
+// computesOnRows reports whether the options ask to compute, filter, summarise or measure rows.
+func (o *Options) computesOnRows() bool {
+	return o.Each != nil || o.Where != nil || o.Summary || o.Measure != nil
+}
 
 // readsRows reports whether the input is data, not commands.
 func (o *Options) readsRows() bool {
-	return o.computesOnRows() || o.Sweeps != nil || o.Data != "" || o.From != nil && o.arrangesRows()
+	return o.computesOnRows() || o.Sweeps != nil || o.hasFiles() || o.From != nil && o.arrangesRows()
 }
 
 // readsTable reports whether the rows have named columns.
@@ -106,25 +128,23 @@ func (o *Options) showsPrompt() bool {
 	return o.readsCommands() && o.StdinTerminal && !o.Stdin && !answersAtEnd
 }
 
-// moveDataArgument moves an argument such as run.csv from Arguments to Data, if the options have a use for rows.
-func (o *Options) moveDataArgument() error {
-	if !o.computesOnRows() && !o.arrangesRows() {
-		return nil
+// moveDataArguments moves each argument such as run.csv from Arguments to the files of rows, if the options have a
+// use for rows.
+func (o *Options) moveDataArguments() {
+	if !o.computesOnRows() && !o.arrangesRows() && !o.hasFiles() {
+		return
 	}
 	var scripts []string
+	files := o.files()
 	for _, argument := range o.Arguments {
-		switch {
-		case !isDataFileName(argument):
+		if isDataFileName(argument) {
+			files = append(files, argument)
+		} else {
 			scripts = append(scripts, argument)
-		case o.Data != "":
-			const message = "one run reads one file of data, not both %s and %s"
-			return fmt.Errorf(message, glyph.Quote(o.Data), glyph.Quote(argument))
-		default:
-			o.Data = argument
 		}
 	}
 	o.Arguments = scripts
-	return nil
+	o.Data, o.MoreData = "", files
 }
 
 // isDataFileName reports whether an argument has the extension of a table.
@@ -139,6 +159,12 @@ func isDataFileName(argument string) bool {
 
 // chooseOutputFormat sets the output format, if it follows that of the input.
 func (o *Options) chooseOutputFormat() {
+	if o.Measure != nil {
+		if o.FollowInput {
+			o.Output.Format = output.Plain
+		}
+		return
+	}
 	// With no script a row has no result, so the plain format would have nothing to write.
 	if o.Output.Format == output.Plain && o.Each == nil && !o.Summary && (o.Sweeps == nil || o.Where != nil) {
 		o.FollowInput = true

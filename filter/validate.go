@@ -1,24 +1,73 @@
 package filter
 
 import (
+	"cmp"
 	"errors"
+	"fmt"
+	"slices"
 
 	"ec/calc"
 	"ec/filter/internal/session"
+	"ec/internal/glyph"
 	"ec/output"
 )
 
 // validate returns an error for the first options that contradict each other.
 func (o *Options) validate() error {
+	return cmp.Or(o.validateDialect(), o.validateMeasure(), o.validateInputAndOutput())
+}
+
+// validateDialect refuses the options that the rca dialect does not have.
+func (o *Options) validateDialect() error {
+	switch files := o.files(); {
+	case o.Calc.Dialect != calc.RCA:
+	case o.Measure != nil || o.Calc.MemoryLimit != 0:
+		return errors.New("the rca dialect has no lists, so it goes with neither --measure nor --memory-limit")
+	case len(files) > 1:
+		const message = "the rca dialect reads one file of data, not both %s and %s"
+		return fmt.Errorf(message, glyph.Quote(files[0]), glyph.Quote(files[1]))
+	case len(o.groups()) > 1:
+		return errors.New("the rca dialect takes one --group")
+	}
+	return nil
+}
+
+// validateMeasure refuses the options that contradict --measure.
+func (o *Options) validateMeasure() error {
+	switch {
+	case o.Measure == nil:
+	case o.Summary:
+		return errors.New("--measure and --summary both replace the rows: choose one")
+	case o.showsOnlyFinal():
+		return errors.New("--measure writes its own results, so it goes with neither --end nor --last")
+	case o.Interactive || o.Stdin:
+		return errors.New("--measure reads data, so it goes with neither --interactive nor --stdin, which read commands")
+	case o.LogX && !o.Output.Format.IsPlot():
+		return errors.New("--log-x needs --format plot or svg")
+	}
+	return nil
+}
+
+// readsStdinTwice reports whether - is among the files more than once.
+func (o *Options) readsStdinTwice() bool {
+	files := o.files()
+	first := slices.Index(files, "-")
+	return first >= 0 && slices.Contains(files[first+1:], "-")
+}
+
+func (o *Options) validateInputAndOutput() error {
+	measures := o.Measure != nil
 	readsRows, showsOnlyFinal := o.readsRows(), o.showsOnlyFinal()
 	mayBeDelimited := o.source() == CSV || o.source() == TSV || o.source() == Auto
 	plots := o.Output.Format.IsPlot()
 	plotsFinal := plots && !readsRows && (!o.readsCommands() || showsOnlyFinal) // the session requires a list
 	switch {
 	case o.From != nil && !readsRows:
-		return errors.New("--from needs --each, --where, --summary or --data")
-	case o.Sweeps != nil && (o.From != nil || o.Stdin || o.Data != ""):
+		return errors.New("--from needs --each, --where, --measure, --summary or --data")
+	case o.Sweeps != nil && (o.From != nil || o.Stdin || o.hasFiles()):
 		return errors.New("--sweep takes the place of stdin, so it goes with none of --from, --data and --stdin")
+	case o.readsStdinTwice():
+		return errors.New("stdin can be read only once, and --data names it twice")
 	case o.Interactive && (readsRows || showsOnlyFinal):
 		return errors.New("--interactive goes with none of " +
 			"--each, --where, --data, --sweep, --summary, --end and --last")
@@ -30,11 +79,11 @@ func (o *Options) validate() error {
 	case !mayBeDelimited && o.source() != Aligned && (o.Skip != nil || o.NoHeader):
 		return errors.New("--skip and --no-header need --from csv, tsv or aligned")
 	case o.SkipMissing && !readsRows:
-		return errors.New("--skip-missing is for the data that --each, --where or --summary reads")
-	case o.Group != "" && (!readsRows || !o.Summary && !plots):
-		return errors.New("--group needs rows, and --summary, --format plot or --format svg")
-	case (o.X != "" || o.LogX && !plotsFinal) && (!readsRows || !plots):
-		return errors.New("--x and --log-x need rows, and --format plot or svg")
+		return errors.New("--skip-missing is for the data that --each, --where, --measure or --summary reads")
+	case o.hasGroups() && (!readsRows || !o.Summary && !plots && !measures):
+		return errors.New("--group needs rows, and --measure, --summary, --format plot or --format svg")
+	case (o.X != "" && !measures || o.LogX && !plotsFinal) && (!readsRows || !plots):
+		return errors.New("--x and --log-x need rows, and --format plot or svg; --x also goes with --measure")
 	case o.DecimalComma && o.DecimalPoint:
 		return errors.New("--decimal-comma and --decimal-point contradict each other")
 	case (o.DecimalComma || o.DecimalPoint) && (!readsRows || o.Sweeps != nil):

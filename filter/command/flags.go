@@ -86,6 +86,10 @@ func (r *request) flags() []cli.Flag {
 			Category: language, Name: "stack-limit",
 			Usage: "keep the newest `N` values (default: 1000000)",
 		}),
+		&cli.StringFlag{
+			Category: language, Name: "memory-limit", Action: storeSize(&r.Calc.MemoryLimit),
+			Usage: "let lists take `SIZE`, such as 500MB (default: 4GiB)",
+		},
 
 		&cli.StringFlag{
 			Category: rows, Name: "each", Aliases: []string{"e"}, Action: storeScript(&r.Each),
@@ -95,9 +99,13 @@ func (r *request) flags() []cli.Flag {
 			Category: rows, Name: "where", Action: storeScript(&r.Where),
 			Usage: "keep the rows for which `SCRIPT` is not 0",
 		},
-		notEmpty(&cli.StringFlag{
-			Category: rows, Name: "data", Aliases: []string{"d"}, Destination: &r.Data,
-			Usage: "read the rows from `FILE`, and detect its format",
+		&cli.StringFlag{
+			Category: rows, Name: "measure", Aliases: []string{"m"}, Action: storeScript(&r.Measure),
+			Usage: "run `SCRIPT` once, with each column as a waveform",
+		},
+		names(&r.Data, &r.MoreData, &cli.StringSliceFlag{
+			Category: rows, Name: "data", Aliases: []string{"d"},
+			Usage: "read rows from `FILE`, in any format; may be repeated",
 		}),
 		&cli.StringSliceFlag{
 			Category: rows, Name: "sweep", KeepSpace: true,
@@ -107,9 +115,9 @@ func (r *request) flags() []cli.Flag {
 			Category: rows, Name: "summary", Destination: &r.Summary,
 			Usage: "write statistics in place of the rows",
 		},
-		notEmpty(&cli.StringFlag{
-			Category: rows, Name: "group", Destination: &r.Group,
-			Usage: "make a summary or a curve for each value of `COLUMN`",
+		names(&r.Group, &r.MoreGroups, &cli.StringSliceFlag{
+			Category: rows, Name: "group",
+			Usage: "measure, summarise or plot each value of `COLUMN` apart",
 		}),
 		&cli.BoolFlag{
 			Category: rows, Name: "skip-missing", Destination: &r.SkipMissing,
@@ -159,7 +167,7 @@ func (r *request) flags() []cli.Flag {
 		},
 		notEmpty(&cli.StringFlag{
 			Category: writing, Name: "x", Destination: &r.X,
-			Usage: "show `COLUMN` on a plot's x axis",
+			Usage: "make `COLUMN` the axis of a plot or of --measure",
 		}),
 		&cli.BoolFlag{
 			Category: writing, Name: "log-x", Destination: &r.LogX,

@@ -14,6 +14,7 @@ type option struct {
 	choices     []string
 	usage       string
 	category    string
+	collects    bool // each use adds a value
 }
 
 // A documentedFlag is what all of urfave's kinds of flag have in common.
@@ -40,6 +41,7 @@ func describeFlag(flag documentedFlag) option {
 		o.placeholder = strings.Split(o.usage, "`")[1]
 		o.usage = strings.ReplaceAll(o.usage, "`", "")
 	}
+	_, o.collects = flag.(*cli.StringSliceFlag)
 	if choice, ok := flag.(choiceFlag); ok {
 		o.choices = choice.choices
 	}
@@ -54,7 +56,7 @@ func (o option) takesValue() bool { return o.placeholder != "" }
 // mayRepeat reports whether the option may be given twice. For a script, a file or a column the second would
 // silently replace the first. For the others that is useful, as when an alias sets a format.
 func (o option) mayRepeat() bool {
-	return o.placeholder != "SCRIPT" && o.placeholder != "FILE" && o.placeholder != "COLUMN"
+	return o.collects || o.placeholder != "SCRIPT" && o.placeholder != "FILE" && o.placeholder != "COLUMN"
 }
 
 // spellings returns the option's names, the short one first.

@@ -2,9 +2,11 @@ package command
 
 import (
 	"fmt"
+	"math"
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 
 	"github.com/urfave/cli/v2"
 )
@@ -50,11 +52,47 @@ func wholeNumber(minimum int, store func(int), flag *cli.StringFlag) cli.Flag {
 func notEmpty(flag *cli.StringFlag) cli.Flag {
 	flag.Action = func(_ *cli.Context, text string) error {
 		if text == "" {
-			return fmt.Errorf("--%s takes a name, and this one is empty", flag.Name)
+			return emptyNameError(flag.Name)
 		}
 		return nil
 	}
 	return flag
+}
+
+func emptyNameError(option string) error {
+	return fmt.Errorf("--%s takes a name, and this one is empty", option)
+}
+
+// names makes flag take a name each time that it is given. It stores the first apart from any others.
+func names(first *string, more *[]string, flag *cli.StringSliceFlag) cli.Flag {
+	flag.KeepSpace = true
+	flag.Action = func(_ *cli.Context, values []string) error {
+		if slices.Contains(values, "") {
+			return emptyNameError(flag.Name)
+		}
+		*first = values[0]
+		*more = append(*more, values[1:]...)
+		return nil
+	}
+	return flag
+}
+
+// storeSize stores a count of bytes, such as 500MB, 2GiB or 1e9. The B and the letter case are optional.
+func storeSize(size *int64) func(*cli.Context, string) error {
+	return func(_ *cli.Context, text string) error {
+		digits := strings.TrimRightFunc(text, unicode.IsLetter)
+		prefix := strings.TrimSuffix(strings.ToLower(text[len(digits):]), "b")
+		factors := map[string]float64{
+			"": 1, "k": 1e3, "m": 1e6, "g": 1e9, "t": 1e12, "ki": 1 << 10, "mi": 1 << 20, "gi": 1 << 30, "ti": 1 << 40,
+		}
+		number, err := strconv.ParseFloat(strings.TrimSpace(digits), 64)
+		bytes := math.Round(number * factors[prefix])
+		if err != nil || bytes < 1 || bytes >= math.MaxInt64 {
+			return fmt.Errorf("--memory-limit takes a size such as 500MB, 2GiB or 1e9, not '%s'", text)
+		}
+		*size = int64(bytes)
+		return nil
+	}
 }
 
 // storeScript stores a pointer, since an empty script is not the same as none.

@@ -2,6 +2,7 @@ package rows
 
 import (
 	"ec/calc"
+	"ec/filter/internal/summary"
 	"ec/filter/internal/table"
 )
 
@@ -26,9 +27,12 @@ type batch struct {
 	messages    []message
 	gathered    []gatheredRow
 	points      []point // in the order of their rows
-	groupText   []byte  // the gathered rows' values in the column of --group, end to end
-	skippedRows int     // how many rows had missing cells
-	stopErr     error   // set if a row ended the run
+	measured    []measuredRow
+	values      []calc.Value // those of the measured rows, end to end
+	groupKeys   []byte       // those of the gathered or measured rows, end to end
+	rowCount    int
+	skippedRows int   // how many rows had missing cells
+	stopErr     error // set if a row ended the run
 
 	// The channels are nil until the pipeline runs in parallel.
 	turn    chan struct{} // gets a token when all earlier batches are written
@@ -48,14 +52,13 @@ type gatheredRow struct {
 	line                int
 	axisValue           calc.Value
 	x                   calc.Value // the top of the stack
-	pointsEnd, groupEnd int        // where the row ends in batch.points and batch.groupText
-	isGroupQuoted       bool       // JSON must write the group's value as a string
+	pointsEnd, groupEnd int        // where the row ends in batch.points and batch.groupKeys
 }
 
 // A point is a row's value in one series.
 type point struct {
-	series, line int
-	value        calc.Value
+	summary.Point
+	line int
 }
 
 // A message is a line for stderr.
@@ -82,10 +85,10 @@ func (b *batch) record(i int) table.Record {
 }
 
 // addPoint fills the point in place. Copying a new one would stall the CPU until its fields were stored.
-func (b *batch) addPoint(series, line int, value calc.Value) {
+func (b *batch) addPoint(series, line int, value calc.Value, seconds float64) {
 	b.points = append(b.points, point{})
 	p := &b.points[len(b.points)-1]
-	p.series, p.line, p.value = series, line, value
+	p.Series, p.Value, p.Seconds, p.line = series, value, seconds, line
 }
 
 func (b *batch) addMessage(text string) {
@@ -120,6 +123,9 @@ func (b *batch) clearOutput() {
 	b.messages = b.messages[:0]
 	b.gathered = b.gathered[:0]
 	b.points = b.points[:0]
-	b.groupText = b.groupText[:0]
+	b.measured = b.measured[:0]
+	b.values = b.values[:0]
+	b.groupKeys = b.groupKeys[:0]
+	b.rowCount = 0
 	b.skippedRows = 0
 }

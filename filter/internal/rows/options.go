@@ -1,25 +1,30 @@
 package rows
 
 import (
+	"ec/filter/internal/measurement"
 	"ec/filter/internal/sweep"
 	"ec/filter/internal/table"
+	"ec/filter/internal/text"
 	"ec/output"
 )
 
 // Options say where the rows come from, what runs on them, and what is written.
 type Options struct {
 	Script, Where *string // of --each and --where; nil if not given
-	AfterEquals   bool    // Script is RPN and was given as -e=…, so the = may belong to it
+	Measure       *string
+	AfterEquals   bool // Script is RPN and was given as -e=…, so the = may belong to it
 
+	Paths       []string       // of the files, in order; there is at least one, which is empty or - for stdin
 	Table       table.Options  // Run adds the scripts' names, and what else detection needs
 	Sweeps      []*sweep.Sweep // if there are any, they generate the rows
 	SkipMissing bool           // a missing reading is not a failure
 	Verbose     bool           // report the detected format and columns
 
 	Output      output.Options
-	FollowInput bool   // write in the input's format
-	Summary     bool   // write statistics in place of the rows
-	Group, X    string // the columns that --group and --x name
+	FollowInput bool     // write in the input's format
+	Summary     bool     // write statistics in place of the rows
+	Groups      []string // the columns that --group names
+	X           string   // the column that --x names
 	LogX        bool
 	Strict      bool // stop at the first row that fails
 	Jobs        int  // the number of workers; 0 means one for each core
@@ -29,5 +34,19 @@ type Options struct {
 	StackLimit int     // applies if End uses the whole stack
 }
 
-// writesRows reports whether the output is the rows, and not a summary or a plot of them.
-func (o *Options) writesRows() bool { return !o.Summary && !o.Output.Format.IsPlot() }
+// writesRows reports whether the output is the rows, and not a summary, a plot or a measurement of them.
+func (o *Options) writesRows() bool {
+	return !o.Summary && !o.Output.Format.IsPlot() && o.Measure == nil
+}
+
+func (o *Options) hasSeveralFiles() bool { return len(o.Paths) > 1 }
+
+func (o *Options) measurementOptions() measurement.Options {
+	return measurement.Options{
+		Script:    string(text.AppendUTF8(nil, []byte(*o.Measure))),
+		Output:    o.Output,
+		HasFormat: !o.FollowInput,
+		LogX:      o.LogX,
+		Strict:    o.Strict,
+	}
+}

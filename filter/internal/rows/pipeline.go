@@ -40,11 +40,6 @@ func (p *pipeline) run(src *source, first *worker, out *writer) error {
 		close(p.toWriter)
 		<-p.writerDone
 	}
-	if first.plan.writesTable { // if there was no good row, the header is still unwritten
-		first.batch = &batch{}
-		first.writeHeader()
-		p.console.Out = append(p.console.Out, first.batch.out...)
-	}
 	return cmp.Or(out.stopError(), src.readError(err))
 }
 

@@ -7,8 +7,9 @@ import (
 
 	"ec/calc"
 	"ec/filter/internal/console"
-	"ec/filter/internal/summary"
+	"ec/filter/internal/measurement"
 	"ec/filter/internal/table"
+	"ec/filter/internal/table/sample"
 	"ec/internal/glyph"
 	"ec/output"
 )
@@ -16,6 +17,8 @@ import (
 // A plan maps the scripts' names to the input's columns, and their results to the output's columns.
 // The first good row completes its header and its axis. After that it is read-only, so the workers can share it.
 type plan struct {
+	*destination
+
 	options *Options
 	source  *source
 	table   *table.Table  // the source's table; nil for fields
@@ -27,6 +30,7 @@ type plan struct {
 	columnBindings []binding // the names that read columns or fields
 	resultBindings []binding // the names by which --where reads results
 	assigned       []string  // the variables that are results; if there are none, x is the result
+	restorers      []func()  // give the names that the rows set their earlier meanings
 	// hasNoResults says that the rows are written as they are, or that their own columns are gathered.
 	// It is true only if there is no --each.
 	hasNoResults bool
@@ -36,56 +40,90 @@ type plan struct {
 	isParallelSafe bool
 
 	// What is written.
-	results            []output.Column
-	layout             output.Table // its Results are the results and their tolerance columns
-	hasToleranceColumn []bool       // for each result; nil if none has one
-	header             headerState
-	writesRows         bool // the output is the rows, and not a summary or a plot
-	writesTable        bool // each row is written with its cells, and its results beside them
-	canCopyRows        bool // the output has the input's format, and no result replaces a cell
+	fileCell      table.Cell // the first cell of each row, if there are several files
+	outputColumns []int      // where each column goes in the shape; nil if there is one file
+	writesRows    bool       // the output is the rows, and not a summary or a plot
+	writesTable   bool       // each row is written with its cells, and its results beside them
+	canCopyRows   bool       // the output has the input's format, and no result replaces a cell
 
-	// What is gathered for a summary, a plot, --end or --last.
-	collector   *summary.Collector // nil if nothing is gathered
+	// What is gathered for a summary, a plot, --measure, --end or --last.
 	series      []columnRef
-	group, axis columnRef
-	isAxisFinal bool // a row has confirmed or replaced axis
-	gathersRows bool // each row needs a gatheredRow as well as its points
+	groups      []columnRef
+	groupUnits  []string // for each group, the units that its cells need because the output's heading has others
+	axis        columnRef
+	time        columnRef // the axis by which a summary checks its steps
+	isAxisFinal bool      // a row has confirmed or replaced axis
+	gathersRows bool      // each row needs a gatheredRow as well as its points
+
+	measured        *measurement.Input   // nil without --measure
+	measuredColumns []measurement.Column // one for each series
+	isAxisOptional  bool                 // the script of --measure can run without the axis
+	isAxisGuess     bool
+
+	types         []sample.TypeCounts // see columnTypes
+	isSampleWhole bool                // types counts all the rows
 }
 
-// newPlan makes a variable of each column that the drafts read, finalizes the scripts, and lays out the output.
-func newPlan(c *console.Console, m *calc.Machine, o *Options, src *source, drafts scripts) (_ *plan, err error) {
-	p := &plan{options: o, source: src, table: src.table, machine: m, console: c}
+func newPlan(c *console.Console, m *calc.Machine, o *Options, src *source, d *destination) *plan {
+	p := &plan{destination: d, options: o, source: src, table: src.table, machine: m, console: c}
 	p.writesRows = o.writesRows()
 	p.writesTable = p.writesRows && p.table != nil && o.Output.Format != output.Plain
 	readsTable := p.table != nil && o.Sweeps == nil
 	filtersRows := o.Where != nil && p.writesRows
 	p.hasNoResults = o.Script == nil && (readsTable || filtersRows)
+	return p
+}
+
+// prepare makes a variable of each column that the drafts read, finalizes the scripts, and lays out the output.
+func (p *plan) prepare(drafts scripts) (err error) {
 	if p.table != nil {
-		m.SetColumns(p.table.Names())
+		p.machine.SetColumns(p.table.Names())
+	}
+	if p.table != nil || p.measurer != nil {
 		p.assigned = drafts.each.Usage().Assigns
 	}
-	p.nameResults()
+	if !p.options.hasSeveralFiles() || !p.writesRows && !p.isLaidOut {
+		p.shape = p.table
+	}
+	if !p.isLaidOut {
+		p.nameResults()
+	}
+	if p.measurer != nil {
+		if err := p.openMeasurement(); err != nil {
+			return err
+		}
+	}
 	if err := p.bindNames(drafts); err != nil {
-		return nil, err
+		return err
 	}
 	p.scripts, err = drafts.finalize()
 	if err != nil {
-		return nil, err
+		return err
 	}
 	p.isParallelSafe = !p.keepsStateBetweenRows()
-	if err := p.checkWhereNotation(); err != nil {
-		return nil, err
+	for _, step := range []func() error{p.checkWhereNotation, p.chooseSeries, p.makeLayout, p.beginGathering} {
+		if err := step(); err != nil {
+			return err
+		}
 	}
-	if err := p.chooseSeries(); err != nil {
-		return nil, err
-	}
-	if err := p.makeLayout(); err != nil {
-		return nil, err
-	}
-	return p, nil
+	return nil
 }
 
-func (p *plan) warn(text string) { p.console.Warn("", "", text) }
+// fileName returns the name for the column of files, or "" if there is only one.
+func (p *plan) fileName() string {
+	if !p.options.hasSeveralFiles() {
+		return ""
+	}
+	return p.source.name
+}
+
+func (p *plan) warn(text string) {
+	place := p.fileName()
+	if place != "" {
+		place += ": "
+	}
+	p.console.Warn(place, "", text)
+}
 
 // writesOneValue reports whether each row is written as one value, without its cells. That value is usually x.
 func (p *plan) writesOneValue() bool { return p.writesRows && !p.writesTable }

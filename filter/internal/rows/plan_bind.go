@@ -1,11 +1,13 @@
 package rows
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
 
 	"ec/calc"
+	"ec/filter/internal/measurement"
 	"ec/filter/internal/table"
 	"ec/internal/glyph"
 	"ec/output"
@@ -46,10 +48,32 @@ func (p *plan) bindNames(drafts scripts) error {
 	}
 	isReadByWhere := func(name string) bool { return whereReads[name] }
 	p.canRunWhereAlone = p.resultBindings == nil && !slices.ContainsFunc(drafts.each.Usage().Assigns, isReadByWhere)
+	p.saveNames(variables, drafts.both.Usage())
 	for _, name := range variables {
 		p.machine.Variable(name).Set(calc.Value{})
 	}
 	return nil
+}
+
+// saveNames saves the meanings of the bound names, and of the others that the scripts assign.
+// It leaves out a variable that they read first, such as a running total, which goes on through all the files.
+func (p *plan) saveNames(bound []string, usage calc.Usage) {
+	names := slices.DeleteFunc(usage.Assigns, func(assigned string) bool {
+		return slices.ContainsFunc(usage.Reads, func(name calc.Name) bool {
+			return name.Text == assigned && name.Defined
+		})
+	})
+	for _, name := range slices.Concat(names, bound) {
+		p.restorers = append(p.restorers, p.machine.Variable(name).Save())
+	}
+}
+
+// unbindNames restores what saveNames saved, so that the next file cannot read a value that this one left.
+func (p *plan) unbindNames() {
+	for _, restore := range p.restorers {
+		restore()
+	}
+	p.restorers = nil
 }
 
 func (p *plan) isBoundToColumn(name string) bool {
@@ -90,6 +114,10 @@ func (p *plan) findField(name calc.Name, column columnName, option string) (int,
 	case column.hasAt:
 		const advice = "fields are @1, @2 and so on; for a table with a header, use --from csv"
 		return -1, errors.New("unknown column " + quoted + ": " + advice)
+	case name.Fallback:
+	case isUnknown(name) && option == measurement.Option:
+		const advice = "; fields are @1, @2 and so on, and -d - reads a table with a header"
+		return -1, errors.New(option + ": unknown word " + quoted + cmp.Or(p.machine.Suggest(column.text), advice))
 	case isUnknown(name):
 		return -1, errors.New(option + ": unknown word " + quoted + p.machine.Suggest(column.text))
 	}

@@ -2,23 +2,17 @@ package rows
 
 import (
 	"cmp"
+	"errors"
 	"slices"
 	"strconv"
 
 	"ec/calc"
+	"ec/filter/internal/group"
 	"ec/filter/internal/table"
 	"ec/filter/internal/table/spice"
 	"ec/internal/glyph"
 	"ec/output"
 )
-
-// headerState tracks the output's header. The header waits for the first good row, which gives the results' units.
-type headerState struct {
-	isWritten bool
-	hasUnits  bool
-	heldRows  [][]byte // rows with no results, which wait to be written after the header
-	heldBytes int
-}
 
 // nameResults makes a column for each variable that --each assigns, or else one for x.
 func (p *plan) nameResults() {
@@ -26,10 +20,10 @@ func (p *plan) nameResults() {
 	if names == nil && !p.hasNoResults {
 		names = []string{p.unusedName(defaultResultName)}
 	}
+	p.results = nil
 	for _, name := range names {
 		p.results = append(p.results, output.Column{Name: name, Replaces: -1})
 	}
-	p.layout.Results = p.results // one array, so later changes to a result reach the layout
 }
 
 // unusedName returns a name for a new column: stem, with a number after it if stem is taken.
@@ -46,37 +40,72 @@ func (p *plan) hasColumn(name string) bool {
 	if p.table == nil {
 		return false
 	}
-	_, isExact, _ := p.table.Find(name)
+	_, isExact, _ := p.shape.Find(name)
 	return isExact
 }
 
-// makeLayout sets the output's headings, delimiter and decimal mark, and warns of problems in the input's header.
+// makeLayout lays out the output unless an earlier file has, and warns of problems in the input's header.
 func (p *plan) makeLayout() error {
-	t := p.table
-	p.layout.Options = p.options.Output
-	p.layout.Delimiter = ','
-	if t == nil {
+	columns := p.columnsRead()
+	if p.table != nil {
+		p.warnOfHeadings(columns)
+	}
+	if !p.isLaidOut {
+		if err := p.layOutDestination(columns); err != nil {
+			return err
+		}
+	}
+	switch {
+	case !p.writesTable:
+	case p.options.hasSeveralFiles():
+		return p.matchColumns(columns)
+	default:
+		replacesCells := slices.ContainsFunc(p.results, func(c output.Column) bool { return c.Replaces >= 0 })
+		p.canCopyRows = p.keepsFormat() && !replacesCells
+	}
+	return nil
+}
+
+// layOutDestination sets the output's headings, delimiter and decimal mark. columns are those that are read.
+func (p *plan) layOutDestination(columns []int) error {
+	p.layout = output.Table{Options: p.options.Output, Delimiter: ','}
+	p.layout.Results = p.results // one array, so later changes to a result reach the layout
+	if p.table == nil {
 		return nil
 	}
-	columns := p.columnsRead()
-	p.warnOfHeadings(columns)
-	for _, h := range t.Headings {
+	for _, h := range p.shape.Headings {
 		heading := h.Text
 		// A Markdown header has one row, so the subheader's units go in the heading.
-		if p.layout.Format == output.Markdown && t.Subheader != nil {
+		if p.layout.Format == output.Markdown && p.shape.Subheader != nil {
 			heading = output.Column{Name: h.Name, Units: string(h.Units)}.Heading()
 		}
 		p.layout.Headings = append(p.layout.Headings, heading)
 	}
 	if p.keepsDelimiter() {
-		p.layout.Delimiter = t.Delimiter
+		p.layout.Delimiter = p.table.Delimiter
 	}
-	p.layout.DecimalComma = t.UsesDecimalComma(columns)
-	if err := p.findReplacedColumns(); err != nil {
-		return err
+	p.layout.DecimalComma = p.table.UsesDecimalComma(columns)
+	return p.findReplacedColumns()
+}
+
+// matchColumns finds each of the file's columns among those of all the files. columns are those that are read.
+func (p *plan) matchColumns(columns []int) error {
+	merged := map[headingKey]int{}
+	for i, key := range headingKeys(p.shape) {
+		merged[key] = i
 	}
-	replacesCells := slices.ContainsFunc(p.results, func(c output.Column) bool { return c.Replaces >= 0 })
-	p.canCopyRows = p.keepsFormat() && !replacesCells
+	p.fileCell = group.FileCell(p.source.name)
+	p.outputColumns = make([]int, 0, len(p.table.Headings))
+	for _, key := range headingKeys(p.table) {
+		column, found := merged[key]
+		if !found {
+			return errors.New("its header changed during the run")
+		}
+		p.outputColumns = append(p.outputColumns, column)
+	}
+	if p.table.UsesDecimalComma(columns) != p.layout.DecimalComma {
+		p.warn("its decimal mark is not that of the first file, and its cells are copied as they are")
+	}
 	return nil
 }
 
@@ -125,12 +154,12 @@ func (p *plan) keepsFormat() bool {
 // the scripts also read the column by that name, and no other result has the column's exact name.
 func (p *plan) findReplacedColumns() error {
 	for i, name := range p.assigned {
-		column, isExact, err := p.table.Find(name)
+		column, isExact, err := p.shape.Find(name)
 		if isExact && err != nil {
 			return err
 		}
 		isRead := column >= 0 && p.isBoundToColumn(name)
-		if isExact || isRead && !slices.Contains(p.assigned, p.table.Headings[column].Name) {
+		if isExact || isRead && !slices.Contains(p.assigned, p.shape.Headings[column].Name) {
 			p.results[i].Replaces = column
 		}
 	}
@@ -155,13 +184,3 @@ func (p *plan) addToleranceColumns(firstRow []calc.Value) {
 
 // usesDisplayFormat reports whether each result is written in the display format, with its own units and tolerance.
 func (p *plan) usesDisplayFormat() bool { return p.layout.Format == output.Markdown && !p.layout.Raw }
-
-// seriesLayout returns the layout of a summary or a plot.
-func (p *plan) seriesLayout() output.Table {
-	layout := p.layout
-	layout.Results = nil
-	for _, ref := range p.series {
-		layout.Results = append(layout.Results, output.Column{Name: ref.name})
-	}
-	return layout
-}

@@ -1,16 +1,19 @@
 package rows
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 	"slices"
 	"strconv"
+	"strings"
 
 	"ec/calc"
+	"ec/filter/internal/group"
+	"ec/filter/internal/summary"
 	"ec/filter/internal/table/sample"
 	"ec/filter/internal/table/totals"
 	"ec/internal/glyph"
+	"ec/output"
 )
 
 // A columnRef refers to the column, field or result that is a series, the x axis or the group.
@@ -38,6 +41,10 @@ func (p *plan) refToColumn(column int) columnRef {
 	return columnRef{name: p.table.UniqueName(column), index: column}
 }
 
+func (p *plan) refToResult(result int) columnRef {
+	return columnRef{name: p.results[result].Name, index: result, isResult: true}
+}
+
 // resolveOption returns the result or column that an option's value names, or the zero columnRef if it is empty.
 func (p *plan) resolveOption(option, value string) (columnRef, error) {
 	if value == "" {
@@ -45,7 +52,7 @@ func (p *plan) resolveOption(option, value string) (columnRef, error) {
 	}
 	name := parseColumnName(value)
 	if result := p.findResult(name); result >= 0 {
-		return columnRef{name: name.text, index: result, isResult: true}, nil
+		return p.refToResult(result), nil
 	}
 	if !name.hasAt {
 		value = `@"` + value + `"`
@@ -60,27 +67,33 @@ func (p *plan) resolveOption(option, value string) (columnRef, error) {
 	return p.refToColumn(column), nil
 }
 
-// chooseSeries chooses the series, the group and the x axis of a summary or a plot.
-func (p *plan) chooseSeries() error {
+// chooseSeries chooses the series, the groups and the axis of a summary, a plot or a measurement.
+func (p *plan) chooseSeries() (err error) {
 	o := p.options
 	if p.hasNoResults && o.OnlyFinal {
 		return errors.New("--end and --last need the results of --each")
 	}
-	p.gathersRows = o.OnlyFinal || o.Group != "" || o.X != "" || o.Output.Format.IsPlot()
+	p.gathersRows = o.OnlyFinal || o.Groups != nil || o.X != "" || o.Output.Format.IsPlot()
 	if p.writesRows {
 		return nil
 	}
-	var groupErr, axisErr error
-	p.group, groupErr = p.resolveOption("--group", o.Group)
-	p.axis, axisErr = p.resolveOption("--x", o.X)
-	if err := cmp.Or(groupErr, axisErr); err != nil {
+	if err := p.chooseGroups(); err != nil {
 		return err
 	}
-	if o.X == "" && o.Output.Format.IsPlot() {
-		p.axis = p.defaultAxis()
+	p.axis, err = p.resolveOption("--x", o.X)
+	if err != nil {
+		return err
 	}
-	if o.Summary && p.table != nil && o.Sweeps == nil {
+	if (o.Summary || p.measured != nil) && p.table != nil && o.Sweeps == nil {
 		totals.LeaveOutLast(p.table, p.machine)
+	}
+	switch {
+	case p.measured != nil:
+		return p.chooseMeasured()
+	case o.Summary:
+		p.time = p.timeAxis()
+	case o.X == "":
+		p.axis = p.followFirstAxis(p.plotAxis())
 	}
 	if p.hasNoResults {
 		return p.addColumnSeries()
@@ -88,32 +101,81 @@ func (p *plan) chooseSeries() error {
 	return p.addResultSeries()
 }
 
-// defaultAxis returns the innermost sweep, a table's time column, or else the first column or field.
-// It skips the column of --group.
-func (p *plan) defaultAxis() columnRef {
-	if p.table == nil {
-		if p.refToColumn(0).isSameAs(p.group) {
-			return p.refToColumn(1)
-		}
-		return p.refToColumn(0)
+// chooseGroups finds the columns of --group. The first file gives them their headings.
+func (p *plan) chooseGroups() error {
+	var columns group.Columns
+	if p.options.hasSeveralFiles() {
+		columns = append(columns, output.Column{Name: fileColumn})
 	}
-	for _, column := range []int{p.table.Axis, 0, 1} {
-		if column < len(p.table.Headings) && !p.refToColumn(column).isSameAs(p.group) {
-			return p.refToColumn(column)
+	for _, name := range p.options.Groups {
+		if name == fileColumn && p.options.hasSeveralFiles() {
+			continue
 		}
+		ref, err := p.resolveOption("--group", name)
+		switch {
+		case err != nil:
+			return err
+		case p.isGroup(ref) && p.hasRows():
+			return errors.New("--group names " + glyph.Quote(ref.name) + " twice")
+		}
+		column := output.Column{Name: ref.name}
+		if !ref.isResult && p.table != nil && p.hasRows() {
+			column.Units = string(p.table.Headings[ref.index].Units)
+		}
+		// A heading that two columns share is their whole name, and already has the units.
+		if strings.HasSuffix(column.Name, ")") || strings.HasSuffix(column.Name, "]") {
+			column.Units = ""
+		}
+		units := ""
+		if p.isLaidOut && column.Units != p.groupColumns[len(columns)].Units {
+			units = column.Units
+		}
+		p.groups = append(p.groups, ref)
+		p.groupUnits = append(p.groupUnits, units)
+		columns = append(columns, column)
 	}
-	return lineNumber
+	if !p.isLaidOut {
+		p.groupColumns = columns
+	}
+	return nil
 }
 
-func (p *plan) isGroupOrAxis(ref columnRef) bool {
-	return ref.isSameAs(p.group) || ref.isSameAs(p.axis)
+// hasRows is false for JSON with no rows, in which every name is a column.
+func (p *plan) hasRows() bool { return p.table == nil || len(p.table.Headings) > 0 }
+
+// beginGathering prepares the summary, the plot, the stack or the measurement for the rows of the file.
+func (p *plan) beginGathering() (err error) {
+	o := p.options
+	switch {
+	case p.measured != nil:
+		err = p.bindMeasurement()
+	case !p.isLaidOut:
+		layout := p.layout
+		layout.Results = nil
+		p.collector, err = summary.New(p.machine, layout, summary.Options{
+			Statistics: o.Summary, GroupColumns: p.groupColumns,
+			KeepStack: o.OnlyFinal, End: o.End, StackLimit: o.StackLimit,
+		})
+	}
+	p.isLaidOut = p.isLaidOut || err == nil
+	if err != nil || p.collector == nil {
+		return err
+	}
+	var names []string
+	for _, ref := range p.series {
+		names = append(names, ref.name)
+	}
+	return p.collector.BeginFile(p.fileName(), names)
 }
+
+func (p *plan) isGroup(ref columnRef) bool { return slices.ContainsFunc(p.groups, ref.isSameAs) }
+
+func (p *plan) isGroupOrAxis(ref columnRef) bool { return p.isGroup(ref) || ref.isSameAs(p.axis) }
 
 // addResultSeries makes a series of each result.
 func (p *plan) addResultSeries() error {
-	for i, result := range p.results {
-		ref := columnRef{name: result.Name, index: i, isResult: true}
-		if !p.isGroupOrAxis(ref) {
+	for i := range p.results {
+		if ref := p.refToResult(i); !p.isGroupOrAxis(ref) {
 			p.series = append(p.series, ref)
 		}
 	}
@@ -125,7 +187,7 @@ func (p *plan) addResultSeries() error {
 
 // addColumnSeries makes a series of each column whose first cells are mostly real numbers.
 func (p *plan) addColumnSeries() error {
-	counts, isWholeTable := sample.CountTypes(p.table, p.machine)
+	counts := p.columnTypes()
 	if len(counts) == 1 && p.options.X == "" && p.axis.isSet() {
 		p.axis = lineNumber // the only column must be the curve
 	}
@@ -133,17 +195,15 @@ func (p *plan) addColumnSeries() error {
 		ref := p.refToColumn(column)
 		leftOut := p.source.name + ": " + glyph.Quote(ref.name) + " is left out: "
 		isRowNumber := column == 0 && p.table.HasRowNumbers
-		// An oscilloscope may write its settings beside the first samples.
-		isSparse := count.Text > 0 && count.Missing > 10*count.Real
 		switch {
 		case p.isGroupOrAxis(ref), isRowNumber && p.axis.isSet():
 		case count.Complex > 0:
 			p.console.Note(leftOut + "it is complex, so take its mag or ph with -e")
-		case count.Real > 0 && count.Real >= count.Text && !isSparse:
+		case count.IsReal():
 			p.series = append(p.series, ref)
 		case count.Real > 0:
 			p.console.Note(leftOut + "few of its cells are numbers")
-		case count.Text == 0 && count.Missing > 0 && !isWholeTable:
+		case count.Text == 0 && count.Missing > 0 && !p.isSampleWhole:
 			p.console.Note(leftOut + "it is empty in the first rows")
 		}
 	}

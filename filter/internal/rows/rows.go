@@ -4,10 +4,14 @@
 // Once for the run:
 //
 //  1. Compile (scripts.go). The scripts are compiled as drafts, which tell what names they read.
+//
+// Then for each file (files.go):
+//
 //  2. Open (source.go). A source reads the input as records. The drafts' names help to detect a table's
 //     header (detection.go).
 //  3. Plan (plan.go). A plan binds each name to a column (plan_bind.go), and then finalizes the scripts.
-//     It chooses the columns to summarise or plot (plan_series.go), and those to write (plan_layout.go).
+//     It chooses the columns to summarise or plot (plan_series.go), to measure (plan_measure.go) and to write
+//     (plan_layout.go), and their axis (plan_axis.go). The plans of all the files share one destination.
 //
 // Then for each row:
 //
@@ -15,13 +19,13 @@
 //     to a worker. The first worker runs on the reading goroutine. More start if the rows are many and independent.
 //  5. Run (worker.go). The worker sets variables from the row's cells (worker_read.go), and runs the scripts.
 //     It appends to the batch the row's output (worker_output.go, worker_header.go), its error (worker_errors.go),
-//     or its values for a summary or a plot (worker_gather.go).
+//     or its values for a summary or a plot (worker_gather.go) or for --measure (worker_measure.go).
 //  6. Write (writer.go). The writer takes the batches in the order of the input. It sends their output and
-//     messages to the console, and their gathered values to a [summary.Collector].
+//     messages to the console, and their values to a [summary.Collector] or a [measurement.Input].
 //
-// After the last row, the Collector writes the summary or the plot.
+// A file is measured after its last row. After the last file, the Collector writes the summary or the plot.
 //
-// Uses point one way: pipeline, worker, writer, plan, source, scripts. Each uses only those after it.
+// Uses point one way: run, pipeline, worker, writer, plan, source, scripts. Each uses only those after it.
 //
 // These words have one meaning here:
 //
@@ -29,12 +33,19 @@
 //   - A result is a new column: a variable that --each assigns, or x if it assigns none.
 //   - Fields are the blank-separated quantities of input that is not a table.
 //   - A good row is one that did not fail. The first one gives the results their units.
-//   - A series is a column or a result that is gathered for a summary or a plot.
+//   - A series is a column or a result that is gathered for a summary, a plot or --measure.
 package rows
 
 import (
+	"cmp"
+	"errors"
+	"strings"
+
 	"ec/calc"
 	"ec/filter/internal/console"
+	"ec/filter/internal/group"
+	"ec/filter/internal/measurement"
+	"ec/filter/internal/phrase"
 	"ec/filter/internal/summary"
 	"ec/filter/internal/table"
 	"ec/output"
@@ -48,59 +59,164 @@ type Host interface {
 	SetRecordFormat(output.Format)
 }
 
+// A run reads the files in turn.
+type run struct {
+	console   *console.Console
+	machine   *calc.Machine
+	host      Host
+	options   *Options
+	drafts    scripts
+	detection table.Options
+
+	destination *destination
+	first       *source // the first that was opened
+	last        *worker // the first worker of the last file that had a plan
+	notes       []string
+}
+
 // Run runs the scripts over the rows.
-func Run(c *console.Console, m *calc.Machine, host Host, o Options) error {
-	drafts, err := compileDrafts(c, m, &o)
+func Run(c *console.Console, m *calc.Machine, host Host, o Options) (err error) {
+	r := &run{console: c, machine: m, host: host, options: &o, destination: &destination{}}
+	r.drafts, err = compileDrafts(c, m, &o)
 	if err != nil {
 		return err
 	}
+	var measured calc.Usage
+	if o.Measure != nil {
+		r.destination.measurer = measurement.New(c, o.measurementOptions())
+		measured, err = r.destination.measurer.Usage(m)
+		if err != nil {
+			return err
+		}
+	}
+	r.detection = detectionOptions(&o, r.drafts, measured)
+	err = r.readFiles()
+	r.finish(err == nil)
+	return err
+}
 
-	pipe := &pipeline{console: c}
-	src, err := openSource(c, m, &o, drafts, pipe.dispatch)
+// readFiles reads each file. If there are several, one that fails is reported, and the others go on.
+func (r *run) readFiles() error {
+	files := newFiles(r.options.Paths)
+	if len(files) == 1 {
+		return r.readFile(files[0])
+	}
+	defer closeAll(files)
+	if r.options.writesRows() {
+		r.destination.shape = r.mergeHeadings(files)
+	}
+	for _, f := range files {
+		err := r.readFile(f)
+		if err == nil {
+			continue
+		}
+		if endsRun(err) {
+			return err
+		}
+		message := err.Error()
+		if !strings.HasPrefix(strings.TrimPrefix(message, "cannot read "), f.name()) {
+			message = f.name() + ": " + message
+		}
+		r.console.Failed = true
+		r.console.Report(message)
+		if r.options.Strict {
+			return console.ErrStopped
+		}
+	}
+	if r.last == nil && r.console.Failed { // there is nothing for --end to run on
+		return console.ErrStopped
+	}
+	return nil
+}
+
+// endsRun reports whether an error concerns all the files, and not just the one being read.
+func endsRun(err error) bool {
+	return errors.Is(err, console.ErrDone) || errors.Is(err, console.ErrStopped) ||
+		errors.Is(err, group.ErrTooMany) || errors.Is(err, summary.ErrTooManyCurves)
+}
+
+// readFile runs the scripts over the rows of one file.
+func (r *run) readFile(f *file) error {
+	src, err := r.open(f)
 	if err != nil {
 		return err
 	}
-	defer src.close()
-	followInputFormat(c, host, &o, src.table)
-	if o.Verbose {
-		src.describe(c, m)
+	defer f.close()
+	if r.first == nil || r.first.lacksColumns() {
+		r.first = src
+		followInputFormat(r.console, r.host, r.options, src.table)
 	}
-	if src.lacksColumns() {
+	if r.options.Verbose {
+		src.describe(r.console, r.machine)
+	}
+	measures := r.options.Measure != nil
+	switch {
+	case src.lacksColumns() && !measures:
 		return src.checkEmpty()
+	case src.table != nil && len(src.table.Headings) == 0 && measures:
+		return cmp.Or(src.checkEmpty(), measurement.ErrNoRows)
+	case src.table == nil && r.first.table != nil:
+		return errors.New("it holds fields with no header, and " + r.first.name + " holds a table; see --from")
+	case src.table != nil && r.first.table == nil:
+		return errors.New("it holds a table, and " + r.first.name + " holds fields with no header; see --from")
 	}
-
-	p, err := newPlan(c, m, &o, src, drafts)
-	if err != nil {
+	if r.last != nil {
+		r.last.plan.unbindNames()
+	}
+	p := newPlan(r.console, r.machine, r.options, src, r.destination)
+	if err := p.prepare(r.drafts); err != nil {
+		p.unbindNames()
 		return err
 	}
-	p.collector, err = summary.New(m, p.seriesLayout(), summary.Options{
-		Statistics: o.Summary, GroupColumn: p.group.name, KeepStack: o.OnlyFinal, End: o.End, StackLimit: o.StackLimit,
-	})
-	if err != nil {
-		return err
-	}
+	return r.runRows(p, f.pipeline)
+}
 
-	out := &writer{plan: p, console: c}
-	first := &worker{plan: p, writer: out}
-	first.setMachine(m)
-	host.RedirectMessages(first.report)
-	err = pipe.run(src, first, out)
-	host.RedirectMessages(nil)
-
-	if p.collector != nil {
-		p.collector.Finish(c, m, err == nil)
-	}
+// runRows runs the rows of a plan, and then any measurement of them.
+func (r *run) runRows(p *plan, pipe *pipeline) error {
+	out := &writer{plan: p, console: r.console}
+	r.last = &worker{plan: p, writer: out}
+	r.last.setMachine(r.machine)
+	r.host.RedirectMessages(r.last.report)
+	err := pipe.run(p.source, r.last, out)
+	r.host.RedirectMessages(nil)
 	if out.skippedRows > 0 {
-		c.Note(src.name + ": skipped missing cells in " + countPhrase(out.skippedRows, "row"))
+		r.notes = append(r.notes, p.source.name+": skipped missing cells in "+phrase.Count(out.skippedRows, "row"))
+	}
+	switch {
+	case err != nil && p.collector != nil:
+		p.collector.DiscardFile()
+	case err == nil && p.measured != nil && out.rowCount == 0:
+		return measurement.ErrNoRows
+	case err == nil && p.measured != nil:
+		return p.measured.Measure()
 	}
 	return err
+}
+
+// finish writes what waits for the last row. isComplete says that no error ended the run.
+func (r *run) finish(isComplete bool) {
+	d := r.destination
+	if r.last != nil && r.last.plan.writesTable { // if there was no good row, the header is still unwritten
+		r.last.batch = &batch{}
+		r.last.writeHeader()
+		r.console.Out = append(r.console.Out, r.last.batch.out...)
+	}
+	if d.collector != nil {
+		d.collector.Finish(r.console, r.machine, isComplete)
+	}
+	if d.measurer != nil {
+		d.measurer.Finish()
+	}
+	for _, note := range r.notes {
+		r.console.Note(note)
+	}
 }
 
 // followInputFormat adapts the output to the input's detected format. t is nil for fields.
 // Before detection, the options and the host assume that the input is CSV.
 func followInputFormat(c *console.Console, host Host, o *Options, t *table.Table) {
 	switch {
-	case o.Table.Format != table.Auto:
+	case o.Table.Format != table.Auto, o.Measure != nil:
 	case t == nil && o.FollowInput:
 		o.Output.Format = output.Plain
 	case t == nil && !o.Summary:

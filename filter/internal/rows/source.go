@@ -11,6 +11,7 @@ import (
 
 	"ec/calc"
 	"ec/filter/internal/console"
+	"ec/filter/internal/phrase"
 	"ec/filter/internal/sweep"
 	"ec/filter/internal/table"
 	"ec/filter/internal/table/delimited"
@@ -30,15 +31,15 @@ type source struct {
 
 // openSource opens the input and detects its format. The source calls beforeRead before each read of the input.
 func openSource(
-	c *console.Console, m *calc.Machine, o *Options, drafts scripts, beforeRead func() error,
+	c *console.Console, sweeps []*sweep.Sweep, detection table.Options, beforeRead func() error,
 ) (_ *source, err error) {
-	if o.Sweeps != nil {
+	if sweeps != nil {
 		c.HandleSignals()
-		return newSweepSource(o.Sweeps), nil
+		return newSweepSource(sweeps), nil
 	}
 	s := &source{name: console.StdinName}
 	input := c.Streams.Stdin
-	if path := o.Table.Path; path != "" && path != "-" {
+	if path := detection.Path; path != "" && path != "-" {
 		s.name = path
 		s.file, err = os.Open(path)
 		if err != nil {
@@ -47,8 +48,6 @@ func openSource(
 		input = s.file
 	}
 	reader := c.Open(s.name, input, beforeRead)
-	detection := detectionOptions(o, drafts)
-	detection.Machine = m
 	detection.WaitForInput = func(wait time.Duration) bool { return console.IsReadable(input, wait) }
 	s.table, err = open.Table(reader, &detection)
 	switch {
@@ -90,6 +89,50 @@ func (s *source) close() {
 	}
 }
 
+// canReopen reports whether opening the input again would give the same rows. A pipe would not.
+func (s *source) canReopen() bool {
+	if s.file == nil {
+		return false
+	}
+	info, err := s.file.Stat()
+	return err == nil && info.Mode().IsRegular()
+}
+
+// countFields waits for the first row of fields, and returns how many it has. The row can still be read afterwards.
+func (s *source) countFields(m *calc.Machine) int {
+	silent, _ := m.Fork(nil) // cannot fail
+	next := s.next
+	var records []table.Record
+	var err error
+	s.next = func() (record table.Record, _ error) {
+		switch {
+		case len(records) > 0:
+			record, records = records[0], records[1:]
+			return record, nil
+		case err != nil:
+			return record, err
+		}
+		return next()
+	}
+	for {
+		var record table.Record
+		if record, err = next(); err != nil {
+			return 0
+		}
+		record.Text = bytes.Clone(record.Text)
+		records = append(records, record)
+		for line := range bytes.Lines(record.Text) {
+			if line = bytes.TrimSuffix(line, []byte("\n")); !fields.IsRow(line) {
+				continue
+			}
+			if values, err := silent.AppendFields(nil, line); err == nil {
+				return len(values)
+			}
+			return len(bytes.Fields(line))
+		}
+	}
+}
+
 // describe reports the detected format and columns, for -v.
 func (s *source) describe(c *console.Console, m *calc.Machine) {
 	t := s.table
@@ -108,12 +151,12 @@ func (s *source) describe(c *console.Console, m *calc.Machine) {
 		format += ", header on line " + strconv.Itoa(t.HeaderLine)
 	}
 	if t.Subheader != nil {
-		format += " and " + countPhrase(len(t.Subheader), "row") + " under it"
+		format += " and " + phrase.Count(len(t.Subheader), "row") + " under it"
 	}
 	c.Report(format)
 	for i, h := range t.Headings {
 		column := s.name + ": column " + strconv.Itoa(i+1)
-		c.Report(column + " is " + t.ScriptName(i, m) + ", with " + unitsPhrase(string(h.Units)))
+		c.Report(column + " is " + t.ScriptName(i, m) + ", with " + phrase.Units(string(h.Units)))
 	}
 }
 

@@ -38,6 +38,8 @@ type worker struct {
 	cells       []table.Cell
 	operands    []calc.Value // the stack on which --each starts: the fields, or the values of the sweeps
 	results     []calc.Value
+	movedCells  []table.Cell // the buffer of outputCells
+	groupText   []byte       // the buffer of readGroupValue
 	resultCells []calc.Value // the buffer of resultsForLayout
 	x           calc.Value
 	outcome     calc.Outcome
@@ -120,6 +122,7 @@ func (w *worker) runBlock(lines []byte) {
 func (w *worker) runRow() {
 	isKept, err := w.evaluate()
 	w.rowCount++
+	w.batch.rowCount++
 	switch {
 	case err == nil && w.outcome.Quit, w.plan.console.Interrupted.Load():
 		w.batch.stopErr = console.ErrDone
@@ -211,6 +214,8 @@ func (w *worker) runWhere(operands []calc.Value) (isKept bool, err error) {
 		return false, scriptError(whereOption, err)
 	case outcome.Empty && !outcome.Quit:
 		return false, errors.New(whereOption + " leaves no result: the stack is empty")
+	case x.IsList():
+		return false, errors.New(whereOption + " leaves a list, and needs one value; reduce it, as with min or max")
 	}
 	return !x.IsZero(), nil
 }

@@ -13,6 +13,7 @@ import (
 func (w *worker) handleRowError(err error) {
 	if notice, isNotice := errors.AsType[table.Notice](err); isNotice {
 		w.batch.addWarning(w.place(), "", string(notice))
+		w.batch.rowCount--
 		return
 	}
 	if !errors.Is(err, errMissing) {
@@ -50,6 +51,9 @@ func (w *worker) failRow(err error) {
 		w.batch.stopErr = console.ErrStopped
 	}
 	w.writeWithoutResults(cause)
+	if w.plan.measured != nil {
+		w.keepFailure()
+	}
 	w.batch.addFailure(place + cause)
 }
 

@@ -4,8 +4,10 @@ import (
 	"bytes"
 	"errors"
 	"math"
+	"slices"
 
 	"ec/calc"
+	"ec/filter/internal/group"
 	"ec/filter/internal/table"
 	"ec/filter/internal/table/totals"
 	"ec/internal/glyph"
@@ -20,16 +22,17 @@ func (w *worker) gather() error {
 			return err
 		}
 	}
+	seconds := w.readTime()
 	hasMissing := false
 	for i := range p.series {
 		ref := &p.series[i]
 		switch {
 		case ref.isResult && p.options.Summary:
-			b.addPoint(i, w.record.Line, w.results[ref.index])
+			b.addPoint(i, w.record.Line, w.results[ref.index], seconds)
 		case !ref.isResult && w.isFastRow:
-			b.addPoint(i, w.record.Line, w.fastReader.Value(ref.index))
+			b.addPoint(i, w.record.Line, w.fastReader.Value(ref.index), p.timeFor(ref, seconds))
 		default:
-			isMissing := w.gatherPoint(i)
+			isMissing := w.gatherPoint(i, p.timeFor(ref, seconds))
 			hasMissing = hasMissing || isMissing
 		}
 	}
@@ -39,14 +42,38 @@ func (w *worker) gather() error {
 	if p.gathersRows {
 		b.gathered[len(b.gathered)-1].pointsEnd = len(b.points)
 	}
-	if p.options.Summary && (!w.isFastRow || totals.MayHaveLabel(w.record.Text)) {
+	if p.options.Summary {
 		w.warnIfTotal()
 	}
 	return nil
 }
 
-// warnIfTotal warns if the current row is labelled as a total, because the summary counts it like any other.
+// readTime returns the current row's time for a summary, or NaN if it has none.
+func (w *worker) readTime() float64 {
+	if w.plan.time.isSet() {
+		if time, ok := w.peekPosition(w.plan.time); ok {
+			return time.Float64()
+		}
+	}
+	return math.NaN()
+}
+
+// timeFor returns the time of a point in a series. The times themselves need no weighting.
+func (p *plan) timeFor(series *columnRef, time float64) float64 {
+	if series.index == p.time.index {
+		return math.NaN()
+	}
+	return time
+}
+
+// warnIfTotal warns if the current row is labelled as a total, because it counts like any other.
 func (w *worker) warnIfTotal() {
+	if w.plan.table != nil && (!w.isFastRow || totals.MayHaveLabel(w.record.Text)) {
+		w.warnOfLabel()
+	}
+}
+
+func (w *worker) warnOfLabel() {
 	if label := totals.Label(w.rowCells()); label != nil {
 		const rule = "only a last row that says no more than Total or Sum is left out"
 		w.batch.addWarning(w.place(), "total", "the row calls itself "+glyph.Quote(label)+", and is counted: "+rule)
@@ -63,20 +90,17 @@ func (w *worker) gatherRow() (err error) {
 			return err
 		}
 	}
-	if p.group.isSet() {
-		row.isGroupQuoted, err = w.gatherGroup()
-		if err != nil {
-			return err
-		}
+	if err := w.appendGroupKey(); err != nil {
+		return err
 	}
-	row.groupEnd = len(b.groupText)
+	row.groupEnd = len(b.groupKeys)
 	b.gathered = append(b.gathered, row)
 	return nil
 }
 
 // gatherPoint adds the current row's value in a series, or reports its error.
 // It returns true if --skip-missing left the value out.
-func (w *worker) gatherPoint(series int) (isMissing bool) {
+func (w *worker) gatherPoint(series int, seconds float64) (isMissing bool) {
 	value, err := w.readValue(w.plan.series[series])
 	switch {
 	case errors.Is(err, errMissing):
@@ -87,7 +111,7 @@ func (w *worker) gatherPoint(series int) (isMissing bool) {
 	case !w.plan.options.Summary:
 		value = w.machine.Combine(value) // on the worker's machine, where the script may have chosen rss
 	}
-	w.batch.addPoint(series, w.record.Line, value)
+	w.batch.addPoint(series, w.record.Line, value, seconds)
 	return false
 }
 
@@ -105,8 +129,7 @@ func (w *worker) readAxisValue() (calc.Value, error) {
 			value, err = w.readValue(p.axis)
 		}
 		p.isAxisFinal = true
-		isSwept := !p.axis.isResult && p.axis.index >= 0 && p.axis.index < len(o.Sweeps)
-		p.collector.SetAxis(p.axis.name, o.LogX || isSwept && o.Sweeps[p.axis.index].Logarithmic)
+		p.collector.SetAxis(p.axis.name, o.LogX || p.isAxisLogarithmic())
 	}
 	if err != nil {
 		return calc.NewValue(math.NaN(), ""), nil //nolint:nilerr // the plot reports such a point
@@ -114,25 +137,43 @@ func (w *worker) readAxisValue() (calc.Value, error) {
 	return value, nil
 }
 
-// gatherGroup appends the current row's --group value to the batch, and reports whether JSON must quote it.
-func (w *worker) gatherGroup() (isQuoted bool, err error) {
-	b := w.batch
-	ref := w.plan.group
+// appendGroupKey appends the key of the current row's group to the batch. After an error it has added nothing.
+func (w *worker) appendGroupKey() error {
+	keys := w.batch.groupKeys
+	for i, ref := range w.plan.groups {
+		value, isQuoted, err := w.readGroupValue(ref)
+		if err != nil {
+			return err
+		}
+		if units := w.plan.groupUnits[i]; units != "" {
+			value = slices.Concat(value, []byte(" "+units))
+		}
+		keys = group.AppendKey(keys, value, isQuoted)
+	}
+	w.batch.groupKeys = keys
+	return nil
+}
+
+// readGroupValue returns the current row's text in a column of --group, and whether JSON must quote it.
+func (w *worker) readGroupValue(ref columnRef) (text []byte, isQuoted bool, err error) {
 	if !ref.isResult && w.plan.table != nil {
 		cell := table.CellAt(w.rowCells(), ref.index)
 		if cell == nil {
-			return true, nil
+			return nil, true, nil
 		}
-		b.groupText = append(b.groupText, bytes.TrimFunc(cell.Text, glyph.IsBlank)...)
-		return cell.Quoted || glyph.At(cell.JSON, 0) == '"', nil
+		return bytes.TrimFunc(cell.Text, glyph.IsBlank), cell.Quoted || glyph.At(cell.JSON, 0) == '"', nil
 	}
 	value, err := w.readValue(ref)
 	if err != nil {
-		return false, err
+		return nil, false, err
 	}
-	b.groupText = value.AppendRaw(b.groupText)
+	if value.IsList() {
+		const problem = " is a list, and --group needs one value from each row; reduce it, as with first"
+		return nil, false, errors.New(glyph.Quote(ref.name) + problem)
+	}
+	w.groupText = value.AppendRaw(w.groupText[:0])
 	if value.Units() != "" {
-		b.groupText = append(b.groupText, " "+value.Units()...)
+		w.groupText = append(w.groupText, " "+value.Units()...)
 	}
-	return false, nil
+	return w.groupText, false, nil
 }

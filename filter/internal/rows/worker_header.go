@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"fmt"
 
+	"ec/filter/internal/phrase"
 	"ec/filter/internal/summary"
 	"ec/internal/glyph"
 	"ec/output"
@@ -35,7 +36,7 @@ func (w *worker) fitResultsToHeader() error {
 		w.results[i] = summary.ConvertIfPossible(w.machine, w.results[i], column.Units)
 		if units := w.results[i].Units(); units != column.Units {
 			return fmt.Errorf("column %s: the result has %s, and the first row's had %s",
-				glyph.Quote(column.Name), unitsPhrase(units), unitsPhrase(column.Units))
+				glyph.Quote(column.Name), phrase.Units(units), phrase.Units(column.Units))
 		}
 	}
 	return nil
@@ -62,7 +63,7 @@ func (w *worker) completeHeader() {
 // holdRowForHeader saves a row that has no results, for writeHeader to write.
 func (w *worker) holdRowForHeader() {
 	h := &w.plan.header
-	h.heldRows = append(h.heldRows, bytes.Clone(w.record.Text))
+	h.heldRows = append(h.heldRows, heldRow{bytes.Clone(w.record.Text), w.plan})
 	h.heldBytes += len(w.record.Text) + heldRowOverhead
 	if h.heldBytes > maxHeldBytes {
 		w.writeHeader()
@@ -76,7 +77,7 @@ func (w *worker) writeHeader() {
 		return
 	}
 	h.isWritten = true
-	t := w.plan.table
+	t := w.plan.shape
 	layout := &w.plan.layout
 	if (t.HasHeader || layout.Format == output.Markdown) && len(t.Headings) > 0 {
 		w.batch.out = layout.AppendHeader(w.batch.out)
@@ -86,10 +87,10 @@ func (w *worker) writeHeader() {
 			w.writeCells(cells, nil)
 		}
 	}
-	splitter := t.NewSplitter(w.machine) // w.splitter still holds the current row's cells
 	for _, row := range h.heldRows {
-		cells, _ := splitter.Split(row) // the error was reported when the row ran
-		w.writeCells(cells, nil)
+		// w.splitter still holds the current row's cells. The error was reported when the row ran.
+		cells, _ := row.plan.table.NewSplitter(w.machine).Split(row.text)
+		w.batch.out = w.encoder.AppendRow(w.batch.out, layout, w.outputCells(row.plan, cells), nil)
 	}
 	h.heldRows = nil
 }

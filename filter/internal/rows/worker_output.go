@@ -13,6 +13,11 @@ import (
 // emit adds a good row that is kept to the batch: its text, its gathered values, or both.
 func (w *worker) emit() error {
 	p, b := w.plan, w.batch
+	if p.measured != nil {
+		err := w.keepRow()
+		w.isPlanComplete = true
+		return err
+	}
 	if p.writesTable {
 		if err := w.fitResultsToHeader(); err != nil {
 			return err
@@ -62,7 +67,22 @@ func (w *worker) writeTableRow() {
 }
 
 func (w *worker) writeCells(cells []table.Cell, results []calc.Value) {
-	w.batch.out = w.encoder.AppendRow(w.batch.out, &w.plan.layout, cells, results)
+	w.batch.out = w.encoder.AppendRow(w.batch.out, &w.plan.layout, w.outputCells(w.plan, cells), results)
+}
+
+// outputCells returns the cells of a row of p in the output's columns. They are valid until the next call.
+func (w *worker) outputCells(p *plan, cells []table.Cell) []table.Cell {
+	if p.outputColumns == nil {
+		return cells
+	}
+	w.movedCells = append(w.movedCells[:0], p.fileCell)
+	for _, cell := range cells {
+		if cell.Column >= 0 {
+			cell.Column = p.outputColumns[cell.Column]
+		}
+		w.movedCells = append(w.movedCells, cell)
+	}
+	return w.movedCells
 }
 
 // resultsForLayout returns a value for each of the layout's result columns, which include those of tolerances.

@@ -99,21 +99,25 @@ func (w *worker) loadCells() (err error) {
 	return missing
 }
 
-// newFastReader returns a reader of the columns that are bound or gathered.
-// It returns nil if a column is both, or is bound to two names.
+// newFastReader returns a reader of the columns that are bound or gathered. It returns nil if a column is bound to
+// two names, or if it is gathered from a variable that a script overwrites.
 func (w *worker) newFastReader() *fastpath.Reader {
-	columns := w.plan.columnsRead()
+	p := w.plan
 	wanted := map[int]*calc.Variable{}
-	for i, column := range columns {
-		wanted[column] = nil
-		if i < len(w.columnVars) {
-			wanted[column] = &w.columnVars[i]
+	assigned := p.scripts.both.Usage().Assigns
+	for _, ref := range append([]columnRef{p.time}, p.series...) {
+		if ref.isSet() && !ref.isResult {
+			wanted[ref.index] = nil
 		}
 	}
-	if len(wanted) < len(columns) {
-		return nil
+	for i, b := range p.columnBindings {
+		variable, isWanted := wanted[b.index]
+		if variable != nil || isWanted && slices.Contains(assigned, b.name) {
+			return nil
+		}
+		wanted[b.index] = &w.columnVars[i]
 	}
-	return fastpath.NewReader(w.plan.table, w.machine, wanted)
+	return fastpath.NewReader(p.table, w.machine, wanted)
 }
 
 // rowCells returns the current row's cells. A fast row is split only here, and is then an ordinary row.
@@ -154,12 +158,31 @@ func (w *worker) checkCell(column int, cell *table.Cell, err error) error {
 	case isMissing && err == nil && o.Sweeps == nil:
 		const advice = " is how instruments mark an overload; --skip-missing leaves it out"
 		w.batch.addWarning(w.place(), "overload "+name, name+": "+glyph.Quote(cell.Text)+advice)
-	case isMissing && err != nil && w.plan.hasNoResults:
+	case isMissing && err != nil && (w.plan.hasNoResults || w.plan.measured != nil):
 		return fmt.Errorf("%s: %w (see --skip-missing)", name, err)
 	case err != nil:
 		return fmt.Errorf("%s: %w", name, err)
 	}
 	return nil
+}
+
+// peekPosition returns the current row's value in a column or field, if that could be a place on an axis.
+// It reports no problem.
+func (w *worker) peekPosition(ref columnRef) (value calc.Value, ok bool) {
+	var err error
+	switch {
+	case w.isFastRow:
+		return w.fastReader.Value(ref.index), true
+	case w.plan.table == nil:
+		value, err = w.readValue(ref)
+	default:
+		cell := table.CellAt(w.cells, ref.index)
+		if cell == nil {
+			return value, false
+		}
+		value, err = w.splitter.Value(cell)
+	}
+	return value, err == nil && !value.IsComplex() && !value.HasTolerance() && !mayBeOverload(value)
 }
 
 // readValue returns the current row's value in the column, field or result that ref refers to.

@@ -3,10 +3,12 @@ package rows
 import (
 	"cmp"
 	"errors"
+	"fmt"
 	"sync/atomic"
 
 	"ec/calc"
 	"ec/filter/internal/console"
+	"ec/filter/internal/measurement"
 	"ec/filter/internal/summary"
 )
 
@@ -15,6 +17,7 @@ import (
 type writer struct {
 	plan        *plan
 	console     *console.Console
+	rowCount    int // how many rows the written batches had
 	skippedRows int // how many rows of the written batches had missing cells
 	stopErr     atomic.Pointer[error]
 }
@@ -31,6 +34,7 @@ func (w *writer) stopError() error {
 func (w *writer) write(b *batch) {
 	if w.stopError() == nil {
 		w.print(b)
+		w.rowCount += b.rowCount
 		w.skippedRows += b.skippedRows
 		collectErr := w.collect(b)
 		flushErr := w.console.FlushIfFull()
@@ -70,17 +74,20 @@ func (w *writer) print(b *batch) {
 
 // collect gives a batch's gathered rows and points to the collector.
 func (w *writer) collect(b *batch) error {
+	if w.plan.measured != nil {
+		return w.collectMeasured(b)
+	}
 	collector := w.plan.collector
 	if !w.plan.gathersRows && len(b.points) > 0 {
-		group, _ := collector.Group(nil, false) // the only group cannot pass a limit
+		group, _ := collector.Group(nil) // the only group cannot pass a limit
 		return w.collectPoints(group, b.points, calc.Value{})
 	}
 	var previous gatheredRow
 	for _, row := range b.gathered {
 		collector.Keep(row.x)
-		group, err := collector.Group(b.groupText[previous.groupEnd:row.groupEnd], row.isGroupQuoted)
+		group, err := collector.Group(b.groupKeys[previous.groupEnd:row.groupEnd])
 		if err != nil {
-			return errors.New(console.LinePrefix(w.plan.source.name, row.line) + err.Error())
+			return w.errorAt(row.line, err)
 		}
 		if err := w.collectPoints(group, b.points[previous.pointsEnd:row.pointsEnd], row.axisValue); err != nil {
 			return err
@@ -92,16 +99,65 @@ func (w *writer) collect(b *batch) error {
 
 // collectPoints adds points to a group, and reports each one that the collector rejects.
 func (w *writer) collectPoints(group *summary.Group, points []point, axisValue calc.Value) error {
-	plan := w.plan
 	for i := range points {
 		point := &points[i]
-		if err := plan.collector.Add(group, point.series, &axisValue, &point.value); err != nil {
-			w.console.Failed = true
-			w.console.Report(console.LinePrefix(plan.source.name, point.line) + err.Error())
-			if plan.options.Strict {
-				return console.ErrStopped
+		if err := w.plan.collector.Add(group, &axisValue, &point.Point); err != nil {
+			if err := w.reportFailure(point.line, err); err != nil {
+				return err
 			}
 		}
+	}
+	return nil
+}
+
+// collectMeasured gives a batch's rows to the measurement.
+func (w *writer) collectMeasured(b *batch) (err error) {
+	input := w.plan.measured
+	values, width := b.values, len(w.plan.series)
+	var group *measurement.Group
+	keyStart := 0
+	for _, row := range b.measured {
+		if row.state == stray {
+			input.Fail(nil)
+			continue
+		}
+		if group == nil || row.groupEnd > keyStart {
+			group, err = input.Group(b.groupKeys[keyStart:row.groupEnd])
+			if err != nil {
+				return w.errorAt(row.line, err)
+			}
+			keyStart = row.groupEnd
+		}
+		if row.state == failed {
+			input.Fail(group)
+			continue
+		}
+		if row.state == lacksAxis {
+			input.DropAxis(group, row.line)
+		}
+		if err := input.Add(group, row.line, values[:width]); err != nil {
+			if err := w.reportFailure(row.line, err); err != nil {
+				return err
+			}
+		}
+		values = values[width:]
+	}
+	return nil
+}
+
+func (w *writer) errorAt(line int, err error) error {
+	return fmt.Errorf("%s%w", console.LinePrefix(w.plan.source.name, line), err)
+}
+
+// reportFailure reports a value that could not be gathered. It returns an error if no more rows should be read.
+func (w *writer) reportFailure(line int, err error) error {
+	if errors.Is(err, calc.ErrMemoryLimit) {
+		return w.errorAt(line, err)
+	}
+	w.console.Failed = true
+	w.console.Report(w.errorAt(line, err).Error())
+	if w.plan.options.Strict {
+		return console.ErrStopped
 	}
 	return nil
 }

@@ -1,24 +1,28 @@
 // Package summary collects the results of all rows, in their order. It makes statistics or a plot of them, or the
-// stack that --end and --last use. Call [New], pass each result to [Collector.Add], then call [Collector.Finish].
+// stack that --end and --last use. Call [New] and [Collector.BeginFile], pass each result to [Collector.Add], then
+// call [Collector.Finish].
 package summary
 
 import (
-	"bytes"
 	"errors"
+	"math"
+	"slices"
 
 	"ec/calc"
 	"ec/filter/internal/console"
+	"ec/filter/internal/group"
 	"ec/internal/glyph"
+	"ec/internal/uneven"
 	"ec/output"
 )
 
 // Options say what to collect.
 type Options struct {
-	Statistics  bool
-	GroupColumn string  // the name of the column that groups the rows, if any
-	KeepStack   bool    // keep each row's x on a stack
-	End         *string // the script that will run on that stack
-	StackLimit  int     // applies if End uses the whole stack
+	Statistics   bool
+	GroupColumns group.Columns
+	KeepStack    bool    // keep each row's x on a stack
+	End          *string // the script that will run on that stack
+	StackLimit   int     // applies if End uses the whole stack
 }
 
 // A Collector collects the results of rows.
@@ -27,36 +31,38 @@ type Collector struct {
 	table   output.Table
 	plot    *Plot
 	machine *calc.Machine // a fork, since the Collector runs on another goroutine
-	stack   *calc.Machine // holds each row's x; nil without Options.Keep
+	stack   *calc.Machine // holds each row's x; nil without Options.KeepStack
 
-	groups       []*Group // in order of first appearance; just one if the rows are not grouped
-	groupByValue map[string]*Group
-	nameBytes    int // the total length of the groups' values
+	index       *group.Index[*Group]
+	groups      []*Group // in order of first appearance
+	seriesCount int      // in all the groups
+
+	// The file that is being read.
+	series     []string
+	firstGroup int // its index in groups
 }
 
-// A Group holds the statistics or curves of the rows that have one value in the group column.
+// A Group holds the statistics or curves of the rows that have the same values in the group columns.
 type Group struct {
-	statistics output.Group
-	curves     []*Curve
+	values    group.Values
+	series    []string // the names of its summaries or curves
+	summaries []*calc.Summary
+	steps     []uneven.Check // for each summary; nil if the rows have no times
+	curves    []*Curve
 }
 
 // defaultStackLimit is how many results are kept for an --end script that does not use the whole stack.
 const defaultStackLimit = 4096
 
-const (
-	maxGroups    = 100_000
-	maxSummaries = 500_000
-	maxNameBytes = 16 << 20
-	maxCurves    = 256
-)
+const maxSummaries = 500_000
 
-var (
-	errTooManyGroups = errors.New(
-		"--group passes the limit of 100,000 groups, 500,000 summaries, or 16 MiB for their names")
-	errTooManyCurves = errors.New("the plot passes the limit of 256 curves")
-)
+// MaxCurves is the most curves that a plot may have.
+const MaxCurves = 256
 
-// New returns a Collector for the results of table, or nil if there is nothing to collect.
+// ErrTooManyCurves is the error of a plot with more than [MaxCurves].
+var ErrTooManyCurves = errors.New("the plot passes the limit of 256 curves")
+
+// New returns a Collector that writes in the format of table, or nil if there is nothing to collect.
 func New(m *calc.Machine, table output.Table, o Options) (*Collector, error) {
 	if !o.Statistics && !o.KeepStack && !table.Format.IsPlot() {
 		return nil, nil
@@ -65,15 +71,13 @@ func New(m *calc.Machine, table output.Table, o Options) (*Collector, error) {
 	if err != nil {
 		return nil, err
 	}
-	c := &Collector{options: o, table: table, machine: fork, groupByValue: map[string]*Group{}}
+	c := &Collector{options: o, table: table, machine: fork}
+	c.index = group.NewIndex(c.addGroup)
 	if table.Format.IsPlot() {
-		c.plot = NewPlot(table.Format, o.GroupColumn)
+		c.plot = NewPlot(table.Format, o.GroupColumns.String())
 	}
-	if o.GroupColumn == "" {
-		_, err = c.addGroup(output.Cell{})
-	}
-	if !o.KeepStack || err != nil {
-		return c, err
+	if !o.KeepStack {
+		return c, nil
 	}
 	limit := defaultStackLimit
 	if o.End != nil {
@@ -85,6 +89,21 @@ func New(m *calc.Machine, table output.Table, o Options) (*Collector, error) {
 	return c, err
 }
 
+// BeginFile starts the rows of a file, which have a value for each of series. name is empty if there is only one file.
+func (c *Collector) BeginFile(name string, series []string) (err error) {
+	c.index.BeginFile(name)
+	c.series = series
+	c.firstGroup = len(c.groups)
+	isOneGroup := len(c.options.GroupColumns) == 0 || len(c.options.GroupColumns) == 1 && name != ""
+	if isOneGroup { // it is written even if it gets no rows
+		_, err = c.index.Find(nil)
+	}
+	return err
+}
+
+// DiscardFile drops the statistics of a file that could not be read to its end.
+func (c *Collector) DiscardFile() { c.groups = c.groups[:c.firstGroup] }
+
 // SetAxis sets the name and the scale of the plot's x axis.
 func (c *Collector) SetAxis(name string, logarithmic bool) { c.plot.SetAxis(name, logarithmic) }
 
@@ -95,53 +114,56 @@ func (c *Collector) Keep(x calc.Value) {
 	}
 }
 
-// Group returns the group that has a value, and adds it if it is new. A quoted value is written as a string in JSON.
-// Group fails if a new group would pass a limit.
-func (c *Collector) Group(value []byte, quoted bool) (*Group, error) {
-	if c.options.GroupColumn == "" {
-		return c.groups[0], nil
-	}
-	if g := c.groupByValue[string(value)]; g != nil {
-		return g, nil
-	}
-	return c.addGroup(output.Cell{Text: bytes.Clone(value), Quoted: quoted})
-}
+// Group returns the group that has a key, and adds it if it is new. It fails if a new group would pass a limit.
+func (c *Collector) Group(key []byte) (*Group, error) { return c.index.Find(key) }
 
-func (c *Collector) addGroup(value output.Cell) (*Group, error) {
-	c.nameBytes += len(value.Text)
-	series := (len(c.groups) + 1) * len(c.table.Results)
+func (c *Collector) addGroup(values group.Values) (*Group, error) {
+	c.seriesCount += len(c.series)
 	// In a terminal, the results of the first group are drawn however many they are.
 	limitsCurves := c.table.Format == output.SVG || c.plot != nil && len(c.groups) > 0
 	switch {
-	case len(c.groups) == maxGroups, series > maxSummaries, c.nameBytes > maxNameBytes:
-		return nil, errTooManyGroups
-	case series > maxCurves && limitsCurves:
-		return nil, errTooManyCurves
+	case c.seriesCount > maxSummaries:
+		return nil, group.ErrTooMany
+	case c.seriesCount > MaxCurves && limitsCurves:
+		return nil, ErrTooManyCurves
 	}
-	g := &Group{statistics: output.Group{Value: value}}
-	for _, column := range c.table.Results {
+	g := &Group{values: values, series: c.series}
+	for _, name := range c.series {
 		if c.options.Statistics {
-			g.statistics.Summaries = append(g.statistics.Summaries, c.machine.NewSummary())
+			g.summaries = append(g.summaries, c.machine.NewSummary())
 		} else if c.plot != nil {
-			g.curves = append(g.curves, c.plot.NewCurve(column.Name, string(value.Text)))
+			g.curves = append(g.curves, c.plot.NewCurve(name, values.String()))
 		}
 	}
 	c.groups = append(c.groups, g)
-	c.groupByValue[string(value.Text)] = g
 	return g, nil
 }
 
-// Add adds one of a row's results to a group. column is the result's index, and x is the row's place in a plot.
-func (c *Collector) Add(g *Group, column int, x, result *calc.Value) (err error) {
+// A Point is a row's value in one series.
+type Point struct {
+	Series  int
+	Value   calc.Value
+	Seconds float64 // the row's time, by which a summary checks its steps; NaN if there is none
+}
+
+// Add adds a point to a group. x is the row's place in a plot.
+func (c *Collector) Add(g *Group, x *calc.Value, p *Point) (err error) {
 	if c.options.Statistics {
-		c.table.Tolerances = c.table.Tolerances || result.HasTolerance()
-		err = g.statistics.Summaries[column].Add(*result)
+		c.table.Tolerances = c.table.Tolerances || p.Value.HasTolerance()
+		err = g.summaries[p.Series].Add(p.Value)
 	} else if c.plot != nil {
-		err = g.curves[column].Add(c.machine, *x, *result)
+		err = g.curves[p.Series].Add(c.machine, *x, p.Value)
 	}
 	if err != nil {
-		return errors.New(glyph.Quote(c.table.Results[column].Name) + " is left out: " + err.Error())
+		return errors.New(glyph.Quote(g.series[p.Series]) + " is left out: " + err.Error())
 	}
+	if math.IsNaN(p.Seconds) {
+		return nil
+	}
+	if g.steps == nil {
+		g.steps = make([]uneven.Check, len(g.series))
+	}
+	g.steps[p.Series].Add(p.Seconds, p.Value.Float64())
 	return nil
 }
 
@@ -162,28 +184,53 @@ func (c *Collector) Finish(out *console.Console, m *calc.Machine, isComplete boo
 		c.plot.Draw(out)
 	}
 	if isComplete && c.options.Statistics {
-		encoder := output.NewEncoder(c.table.Options, m)
-		out.Out = encoder.AppendGroupsHeader(out.Out, &c.table, c.options.GroupColumn)
-		for i := 0; i < len(c.groups) && out.FlushIfFull() == nil; i++ {
-			out.Out = encoder.AppendGroup(out.Out, &c.table, c.options.GroupColumn, c.groups[i].statistics)
-		}
+		c.writeStatistics(out, m)
 		c.reportLostTolerances(out)
+		c.warnOfUnevenSteps(out)
 	}
 	if isComplete && c.stack != nil {
 		m.SwapStacks(c.stack)
 	}
 }
 
-// reportLostTolerances reports a failure for each result whose statistics had to drop their tolerances.
+// reportLostTolerances reports a failure for each series whose statistics had to drop their tolerances.
 func (c *Collector) reportLostTolerances(out *console.Console) {
-	for i, column := range c.table.Results {
-		for _, g := range c.groups {
-			if cause := g.statistics.Summaries[i].Lost(); cause != nil {
-				out.Failed = true
-				name := glyph.Quote(column.Name)
-				out.Report("the statistics of " + name + " are those of the nominal values: " + cause.Error())
-				break
+	var reported []string
+	for _, g := range c.groups {
+		for i, name := range g.series {
+			cause := g.summaries[i].Lost()
+			if cause == nil || slices.Contains(reported, name) {
+				continue
 			}
+			reported = append(reported, name)
+			out.Failed = true
+			out.Report("the statistics of " + glyph.Quote(name) + " are those of the nominal values: " + cause.Error())
 		}
 	}
+}
+
+// warnOfUnevenSteps gives one warning if weighting the rows by time would change a mean or an RMS.
+func (c *Collector) warnOfUnevenSteps(out *console.Console) {
+	var first string
+	biased := map[string]bool{}
+	for _, g := range c.groups {
+		for i := range g.steps {
+			if !g.steps[i].BiasesMean() && !g.steps[i].BiasesRMS() {
+				continue
+			}
+			if len(biased) == 0 {
+				first = g.series[i]
+			}
+			biased[g.series[i]] = true
+		}
+	}
+	if len(biased) == 0 {
+		return
+	}
+	subject := glyph.Quote(first)
+	if len(biased) > 1 {
+		subject += " and others"
+	}
+	out.Warn("", "", "the steps in time are uneven, and the mean and rms of "+subject+
+		" count each row once: under -m, timeavg and timerms weight them by time")
 }

@@ -26,6 +26,8 @@ type Options struct {
 	NamesMayBeUnits bool
 	// PossibleNames are the script's other names: words, variables and units that a column would shadow.
 	PossibleNames []string
+	// WordNames are words, such as freq, that give way to a column. Each counts among Names if the input has it.
+	WordNames []string
 	// MayUseStack says that the script could take its operands from the stack, where fields are pushed.
 	MayUseStack bool
 

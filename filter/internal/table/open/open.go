@@ -23,6 +23,7 @@ func Table(input *text.Reader, o *table.Options) (t *table.Table, err error) {
 		return nil, err
 	}
 	input.SkipLines(o.Skip)
+	o = withWordNames(input, o)
 	format := o.Format
 	if format == table.Auto {
 		format = detectFormat(input, o)

@@ -1,0 +1,166 @@
+package measurement
+
+import (
+	"errors"
+	"fmt"
+
+	"ec/calc"
+	"ec/filter/internal/group"
+	"ec/internal/glyph"
+)
+
+// A Layout describes the rows of a file.
+type Layout struct {
+	File    string   // the file's name, if there are several
+	Columns []Column // a row has a value for each
+	Axis    int      // the index in Columns of the axis, or NoAxis
+	// IsAxisLogarithmic says that a plot over the axis should be logarithmic.
+	IsAxisLogarithmic bool
+
+	GroupColumns group.Columns
+	Delimiter    byte // of a table of results
+	DecimalComma bool
+}
+
+// NoAxis is the Axis of columns that stand at 1, 2, 3.
+const NoAxis = -1
+
+// A Column is a column of the input, or a result of --each, that is kept as a list.
+type Column struct {
+	Name      string
+	Variables []string // the names by which the script reads it
+	IsOperand bool     // the script finds it on the stack
+}
+
+// An Input collects the columns of one file, and measures them.
+type Input struct {
+	measurer *Measurer
+	machine  *calc.Machine // counts the memory of the columns
+	script   *calc.Script
+	assigned []string // the variables that the script assigns
+	layout   Layout
+
+	isAxisOptional bool
+
+	index     *group.Index[*Group]
+	groups    []*Group // in order of first appearance
+	strayRows int      // failed rows whose group is not known
+
+	// The group that is being measured.
+	label      string
+	prints     []string // what the script has printed, until the form of its results is known
+	printBytes int
+}
+
+// A Group holds the columns of the rows that have the same values in the group columns.
+type Group struct {
+	values     group.Values
+	columns    []*calc.ListBuilder // nil for a column that has been dropped
+	rows       int
+	failedRows int
+	axisGap    int // the first line that lacks the optional axis, or 0
+}
+
+// Script returns the script, which tells what it reads. It is a draft until [Input.Bind].
+func (in *Input) Script() *calc.Script { return in.script }
+
+// Bind makes variables of the columns, and compiles the script a final time.
+func (in *Input) Bind(layout Layout) (err error) {
+	in.layout = layout
+	for _, column := range layout.Columns {
+		for _, name := range column.Variables {
+			in.machine.Variable(name).Set(calc.Value{})
+		}
+	}
+	in.script, err = in.script.Settle()
+	if err != nil {
+		return scriptError(err)
+	}
+	in.assigned = in.script.Usage().Assigns
+	in.index.BeginFile(layout.File)
+	if r := in.measurer; r.writer == nil {
+		r.writer = newWriter(r.console, &r.options, layout, resultNames(in.assigned))
+	}
+	return nil
+}
+
+// MakeAxisOptional says that the script can run without the axis, which then serves only to show its lists.
+func (in *Input) MakeAxisOptional() { in.isAxisOptional = true }
+
+// Group returns the group that has a key, and adds it if it is new. It fails if a new group would pass a limit.
+func (in *Input) Group(key []byte) (*Group, error) { return in.index.Find(key) }
+
+func (in *Input) addGroup(values group.Values) (*Group, error) {
+	g := &Group{values: values}
+	for range in.layout.Columns {
+		g.columns = append(g.columns, in.machine.NewListBuilder())
+	}
+	in.groups = append(in.groups, g)
+	return g, nil
+}
+
+// Add adds a row, which has a value for each column, to a group. A value that does not fit its column fails the
+// group. If the error is [calc.ErrMemoryLimit], the file cannot be measured.
+func (in *Input) Add(g *Group, line int, row []calc.Value) error {
+	g.rows++
+	for i, column := range g.columns {
+		if column == nil {
+			continue
+		}
+		if err := column.Append(row[i]); err != nil {
+			if err := in.rejectValue(g, line, i, row[i], err); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
+
+// rejectValue handles the error of a value that could not be added to a column.
+func (in *Input) rejectValue(g *Group, line, column int, value calc.Value, err error) error {
+	name := glyph.Quote(in.layout.Columns[column].Name)
+	switch {
+	case errors.Is(err, calc.ErrMemoryLimit):
+		return err
+	case column == in.layout.Axis && in.isAxisOptional:
+		in.DropAxis(g, line)
+		return nil
+	}
+	in.Fail(g)
+	if value.IsList() {
+		return errors.New(name + " is a list, and " + Option + " needs one value from each row; reduce it, as with avg")
+	}
+	return fmt.Errorf("column %s: %w", name, err)
+}
+
+// DropAxis notes that a line has no value in the optional axis. The group's columns then stand at 1, 2, 3.
+func (in *Input) DropAxis(g *Group, line int) {
+	if g.axisGap == 0 {
+		g.axisGap = line
+		g.dropColumn(in.layout.Axis)
+	}
+}
+
+// Fail notes a row that failed, so that its group is not measured. If g is nil, the row could belong to any group.
+func (in *Input) Fail(g *Group) {
+	if g == nil {
+		in.strayRows++
+		return
+	}
+	g.failedRows++
+	g.dropColumns()
+}
+
+func (g *Group) dropColumns() {
+	for i := range g.columns {
+		g.dropColumn(i)
+	}
+}
+
+// dropColumn releases the memory of a column.
+func (g *Group) dropColumn(i int) {
+	if g.columns[i] != nil {
+		g.columns[i].List()
+		g.columns[i] = nil
+	}
+}

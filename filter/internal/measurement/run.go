@@ -1,0 +1,186 @@
+package measurement
+
+import (
+	"errors"
+	"fmt"
+	"strings"
+
+	"ec/calc"
+	"ec/filter/internal/console"
+	"ec/filter/internal/phrase"
+	"ec/filter/internal/summary"
+	"ec/internal/glyph"
+)
+
+// ErrNoRows is the error of a file that leaves nothing to measure.
+var ErrNoRows = errors.New("there are no rows to measure")
+
+// Measure runs the script for each group, and writes the results. A group that fails is reported, and the others go on.
+func (in *Input) Measure() error {
+	fileColumns := 0
+	if in.layout.File != "" {
+		fileColumns = 1
+	}
+	if len(in.layout.GroupColumns) == fileColumns {
+		_, _ = in.Group(nil) // no row may have been kept, which is still a count of 0
+	}
+	switch {
+	case in.strayRows > 0:
+		return failedRowsError(in.strayRows)
+	case len(in.groups) == 0:
+		return ErrNoRows
+	}
+	for i, g := range in.groups {
+		if err := in.measureGroup(g, i == len(in.groups)-1); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func failedRowsError(count int) error {
+	return errors.New("nothing is measured, because " + phrase.Count(count, "row") + " failed")
+}
+
+// measureGroup measures one group, and writes its results or its failure. An error ends the run.
+func (in *Input) measureGroup(g *Group, isLast bool) error {
+	r := in.measurer
+	if err := r.console.FlushAndCheck(); err != nil {
+		return err
+	}
+	in.label = in.layout.GroupColumns.Describe(g.values)
+	// Each group starts from a copy of the same state. The last needs none, and so has all the lists in one count.
+	m, script := in.machine, in.script
+	if !isLast {
+		m, script = in.script.Fork(in.report)
+	}
+	found, err := in.run(m, script, g)
+	in.writePrints(err != nil || !r.writer.writesAxis(found))
+	if err == nil {
+		err = r.writer.write(g.values, found)
+	}
+	switch {
+	case err == nil && found.losesX && !r.writer.writesOnlyX():
+		const advice = "the last value is not written, because the script assigns others: give it a name too"
+		r.messages.warn(in.label, calc.Message{Text: advice})
+	case errors.Is(err, console.ErrDone), errors.Is(err, summary.ErrTooManyCurves):
+		return err
+	case err != nil:
+		r.writer.writeFailure(g.values)
+		r.messages.fail(in.label, err)
+	}
+	if err != nil && r.options.Strict {
+		return console.ErrStopped
+	}
+	return nil
+}
+
+// run runs the script on a group's columns.
+func (in *Input) run(m *calc.Machine, script *calc.Script, g *Group) (*results, error) {
+	if g.failedRows > 0 {
+		return nil, failedRowsError(g.failedRows)
+	}
+	operands, err := in.setColumns(m, g)
+	if err != nil {
+		return nil, err
+	}
+	// All the results so far are written, so an interrupt can end the process at once, as it does during a read.
+	c := in.measurer.console
+	c.WaitingForInput.Store(true)
+	x, outcome, err := script.Run(operands)
+	c.WaitingForInput.Store(false)
+	switch {
+	case outcome.Quit:
+		return nil, console.ErrDone
+	case err != nil && g.rows == 0:
+		return nil, ErrNoRows
+	case err != nil:
+		return nil, scriptError(err)
+	}
+	found := collectResults(m, in.assigned, x, outcome)
+	if g.axisGap > 0 && in.measurer.writer.writesAxis(found) {
+		const message = "the axis %s has no usable value on line %d: choose another with --x, " +
+			"or give it to --x with --skip-missing"
+		return nil, fmt.Errorf(message, glyph.Quote(in.layout.Columns[in.layout.Axis].Name), g.axisGap)
+	}
+	return found, nil
+}
+
+// setColumns makes a waveform of each of a group's columns, and sets its variables. It returns the script's operands.
+func (in *Input) setColumns(m *calc.Machine, g *Group) (operands []calc.Value, err error) {
+	lists := make([]calc.Value, len(g.columns))
+	for i, column := range g.columns {
+		if column != nil {
+			lists[i] = column.List()
+		}
+	}
+	g.columns = nil
+	for i, column := range in.layout.Columns {
+		if !lists[i].IsList() {
+			continue
+		}
+		waveform, err := in.overAxis(m, g, lists, i)
+		if err != nil {
+			return nil, err
+		}
+		for _, name := range column.Variables {
+			m.Variable(name).Set(waveform)
+		}
+		if column.IsOperand {
+			operands = append(operands, waveform)
+		}
+	}
+	return operands, nil
+}
+
+// overAxis returns list i as a waveform, or as it is if the group has no axis.
+func (in *Input) overAxis(m *calc.Machine, g *Group, lists []calc.Value, i int) (calc.Value, error) {
+	if in.layout.Axis == NoAxis || g.axisGap > 0 {
+		return lists[i], nil
+	}
+	axis := calc.Axis{Name: in.layout.Columns[in.layout.Axis].Name, Values: lists[in.layout.Axis]}
+	waveform, err := m.NewWaveform(axis, lists[i])
+	if err != nil {
+		return waveform, fmt.Errorf("column %s: %w; choose another with --x", glyph.Quote(axis.Name), err)
+	}
+	return waveform, nil
+}
+
+// maxHeldPrints limits the bytes of printed text that wait for the end of the script.
+const maxHeldPrints = 1 << 20
+
+// report receives the script's messages.
+func (in *Input) report(m calc.Message) {
+	r := in.measurer
+	isRunning := r.console.WaitingForInput.Swap(false)
+	defer r.console.WaitingForInput.Store(isRunning)
+	switch m.Kind {
+	case calc.Warning:
+		r.messages.warn(in.label, m)
+	case calc.Trace:
+		r.console.Report(prefix(in.label) + Option + ": " + m.Text)
+	default:
+		in.prints = append(in.prints, m.Text)
+		in.printBytes += len(m.Text) + 1
+		if in.printBytes > maxHeldPrints {
+			in.writePrints(true)
+		}
+	}
+}
+
+// writePrints writes what the script has printed. It goes to stderr if it would corrupt a table or a figure.
+func (in *Input) writePrints(amongLines bool) {
+	r := in.measurer
+	for _, text := range in.prints {
+		if amongLines && r.writer.mayWriteLines() {
+			r.writer.writePrint(text)
+			continue
+		}
+		for line := range strings.SplitSeq(text, "\n") {
+			r.console.Report(prefix(in.label) + line)
+		}
+	}
+	r.console.Flush()
+	in.prints = in.prints[:0]
+	in.printBytes = 0
+}

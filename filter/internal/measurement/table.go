@@ -1,0 +1,190 @@
+package measurement
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+
+	"ec/calc"
+	"ec/filter/internal/console"
+	"ec/filter/internal/group"
+	"ec/filter/internal/phrase"
+	"ec/filter/internal/summary"
+	"ec/internal/glyph"
+	"ec/output"
+)
+
+// A tableWriter writes the results of all the groups as one table. The first group that has any gives the header.
+type tableWriter struct {
+	console      *console.Console
+	groupColumns group.Columns
+	layout       output.Table
+	columns      []column // nil until the header is written
+	hasLists     bool
+
+	heldGroups []group.Values // those that failed before the header was known
+	emptyLists []result       // give the header, if no group has an element
+}
+
+// A column holds one result, and perhaps has a second column for its tolerance.
+type column struct {
+	name, units  string
+	hasTolerance bool
+}
+
+func newTableWriter(c *console.Console, o *Options, layout Layout) tableWriter {
+	t := tableWriter{console: c, groupColumns: layout.GroupColumns}
+	t.layout = output.Table{Options: o.Output, Delimiter: layout.Delimiter, DecimalComma: layout.DecimalComma}
+	if !o.HasFormat {
+		t.layout.Format = output.CSV
+	}
+	for _, column := range layout.GroupColumns {
+		t.layout.Headings = append(t.layout.Headings, column.Heading())
+	}
+	return t
+}
+
+// usesDisplayFormat reports whether each cell is written in the display format, with its own units and tolerance.
+func (t *tableWriter) usesDisplayFormat() bool {
+	return t.layout.Format == output.Markdown && !t.layout.Raw
+}
+
+// writeLists writes a row for each element of some lists, which starts with its place on their axis.
+func (t *tableWriter) writeLists(m *calc.Machine, values group.Values, lists []result) error {
+	t.hasLists = true
+	axis := axisOf(lists[0].value)
+	if !axis.Values.IsList() {
+		indexes := make([]float64, lists[0].value.Len())
+		for i := range indexes {
+			indexes[i] = float64(i + 1)
+		}
+		axis.Values = calc.NewList(indexes, "")
+	}
+	lists = slices.Insert(lists, 0, result{axis.Name, axis.Values})
+	if axis.Values.Len() == 0 { // they may lack their units
+		t.emptyLists = lists
+		return nil
+	}
+	return t.write(m, values, lists)
+}
+
+// write writes a row of single values, or the rows of lists that have one length.
+func (t *tableWriter) write(m *calc.Machine, values group.Values, results []result) error {
+	if t.columns == nil {
+		t.writeHeader(results)
+	}
+	if err := t.fitToHeader(m, results); err != nil {
+		return err
+	}
+	encoder := output.NewEncoder(t.layout.Options, m)
+	c := t.console
+	var cells []calc.Value
+	for row := range results[0].value.Len() {
+		cells = cells[:0]
+		for i, result := range results {
+			value := m.Combine(result.value.At(row))
+			if t.columns[i].hasTolerance {
+				cells = append(cells, value.Nominal(), value.Tolerance())
+			} else {
+				cells = append(cells, value)
+			}
+		}
+		c.Out = encoder.AppendRow(c.Out, &t.layout, values, cells)
+		if err := c.FlushIfFull(); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// writeHeader writes the header for the given results, and then the rows that were held for it.
+func (t *tableWriter) writeHeader(results []result) {
+	for _, result := range results {
+		c := column{name: result.name}
+		if !t.usesDisplayFormat() {
+			c.units = result.value.Units()
+			c.hasTolerance = hasTolerance(result.value)
+		}
+		t.columns = append(t.columns, c)
+		t.addHeading(c.name, c.units)
+		if c.hasTolerance {
+			t.addHeading(c.name+output.ToleranceSuffix, c.units)
+		}
+	}
+	t.console.Out = t.layout.AppendHeader(t.console.Out)
+	for _, values := range t.heldGroups {
+		t.writeEmpty(values)
+	}
+	t.heldGroups = nil
+}
+
+// addHeading adds a column of results. If its name is taken, as by a group column, it gets a number.
+func (t *tableWriter) addHeading(name, units string) {
+	heading := output.Column{Name: name, Units: units, Replaces: -1}
+	hasName := func(other output.Column) bool { return other.Name == heading.Name }
+	for n := 2; slices.ContainsFunc(t.groupColumns, hasName) || slices.ContainsFunc(t.layout.Results, hasName); n++ {
+		heading.Name = fmt.Sprint(name, n)
+	}
+	t.layout.Results = append(t.layout.Results, heading)
+}
+
+func hasTolerance(v calc.Value) bool {
+	for i := range v.Len() {
+		if v.At(i).HasTolerance() {
+			return true
+		}
+	}
+	return false
+}
+
+// fitToHeader converts results to the units of their columns, or returns an error.
+func (t *tableWriter) fitToHeader(m *calc.Machine, results []result) error {
+	firstNamed := 0
+	if t.hasLists { // files may have different names for their axis
+		firstNamed = 1
+	}
+	hasName := func(r result, c column) bool { return r.name == c.name }
+	if !slices.EqualFunc(results[firstNamed:], t.columns[firstNamed:], hasName) {
+		return errors.New("its results are not on one axis in the same way as those of the first group")
+	}
+	for i := range results {
+		r, c := &results[i], t.columns[i]
+		if t.usesDisplayFormat() {
+			continue
+		}
+		r.value = summary.ConvertIfPossible(m, r.value, c.units)
+		if r.value.Units() != c.units {
+			return fmt.Errorf("%s has %s, and in the first group it had %s",
+				glyph.Quote(r.name), phrase.Units(r.value.Units()), phrase.Units(c.units))
+		}
+	}
+	return nil
+}
+
+// writeEmpty writes the row of a group that failed, with empty results. In a table of lists such a group has no rows.
+func (t *tableWriter) writeEmpty(values group.Values) {
+	switch {
+	case t.hasLists:
+	case t.columns == nil:
+		t.heldGroups = append(t.heldGroups, values)
+	default:
+		t.console.Out = t.layout.AppendRow(t.console.Out, values, nil)
+	}
+}
+
+// finish writes the header, if no group has given one. names are those of the script's results.
+func (t *tableWriter) finish(names []string) {
+	switch {
+	case t.columns != nil:
+	case t.emptyLists != nil:
+		t.writeHeader(t.emptyLists)
+	case t.heldGroups != nil && len(names) == 0:
+		t.writeHeader([]result{{name: unnamed}})
+	case t.heldGroups != nil:
+		var results []result
+		for _, name := range names {
+			results = append(results, result{name: name})
+		}
+		t.writeHeader(results)
+	}
+}

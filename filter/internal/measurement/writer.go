@@ -1,0 +1,162 @@
+package measurement
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+
+	"ec/calc"
+	"ec/filter/internal/console"
+	"ec/filter/internal/group"
+	"ec/filter/internal/summary"
+	"ec/internal/glyph"
+	"ec/output"
+)
+
+// A writer writes the results of each group, in the form that they and the options call for.
+type writer struct {
+	console   *console.Console
+	options   *Options
+	names     []string // of the results; empty if x is the result
+	isGrouped bool
+	logAxis   string // the name of an axis that is logarithmic by nature, if there is one
+
+	table  tableWriter
+	plot   *summary.Plot // nil until it has a curve
+	curves int
+}
+
+// A form is a way to write the results of a group.
+type form int
+
+const (
+	asX      form = iota // as the x of any script
+	asLines              // name = value
+	asRow                // one row of a table
+	asRows               // a row for each element of the lists
+	asCurves             // a plot
+)
+
+func newWriter(c *console.Console, o *Options, layout Layout, names []string) *writer {
+	w := &writer{console: c, options: o, names: names, isGrouped: len(layout.GroupColumns) > 0}
+	w.table = newTableWriter(c, o, layout)
+	if layout.IsAxisLogarithmic {
+		w.logAxis = layout.Columns[layout.Axis].Name
+	}
+	return w
+}
+
+// writesOnlyX reports whether the user chose the plain format.
+func (w *writer) writesOnlyX() bool {
+	return w.options.HasFormat && w.options.Output.Format == output.Plain
+}
+
+// mayWriteLines reports whether the output can be plain lines, as opposed to a table or a figure.
+func (w *writer) mayWriteLines() bool { return w.writesOnlyX() || !w.options.HasFormat && !w.isGrouped }
+
+func (w *writer) formOf(r *results) form {
+	switch {
+	case w.options.Output.Format.IsPlot():
+		return asCurves
+	case w.writesOnlyX():
+		return asX
+	case r.last.IsList():
+		return asRows
+	case w.isGrouped:
+		return asRow
+	case len(w.names) == 0:
+		return asX
+	case w.options.HasFormat:
+		return asRow
+	}
+	return asLines
+}
+
+// writesAxis reports whether the output shows the axis of the results.
+func (w *writer) writesAxis(r *results) bool { return r.last.IsList() && !w.writesOnlyX() }
+
+var errNoResult = errors.New(Option + " leaves no result: the stack is empty")
+
+// write writes the results of a group. If it fails, it has written none.
+func (w *writer) write(values group.Values, r *results) error {
+	form := w.formOf(r)
+	switch {
+	case form == asX && !r.outcome.ShowsX && w.mayWriteLines(): // the script has printed its own answer
+	case r.outcome.Empty && (form == asX || len(w.names) == 0):
+		return errNoResult
+	case form == asX:
+		w.writeX(r)
+	case form == asLines:
+		w.writeLines(r)
+	case form == asRow:
+		return w.table.write(r.machine, values, r.shown)
+	case form == asRows:
+		return w.table.writeLists(r.machine, values, r.shown)
+	default:
+		return w.addCurves(values, r)
+	}
+	return nil
+}
+
+func (w *writer) writeX(r *results) {
+	encoder := output.NewEncoder(w.options.Output, r.machine)
+	c := w.console
+	c.Out = encoder.AppendResult(encoder.AppendHeader(c.Out), 0, []byte(w.options.Script), r.x)
+}
+
+func (w *writer) writeLines(r *results) {
+	encoder := output.NewEncoder(w.options.Output, r.machine)
+	c := w.console
+	for _, result := range r.shown {
+		c.Out = encoder.AppendResult(append(c.Out, result.name+" = "...), 0, nil, result.value)
+	}
+}
+
+func (w *writer) writePrint(text string) {
+	w.console.Out = append(append(w.console.Out, text...), '\n')
+}
+
+func (w *writer) addCurves(values group.Values, r *results) error {
+	if !r.last.IsList() {
+		return errors.New("a plot needs a list, and the last result of " + Option + " is a single value")
+	}
+	if w.plot == nil {
+		axis := axisOf(r.last)
+		w.plot = summary.NewPlot(w.options.Output.Format, w.table.groupColumns.String())
+		w.plot.SetAxis(axis.Name, w.options.LogX || axis.Name == w.logAxis)
+	}
+	w.curves += len(r.shown)
+	if w.curves > summary.MaxCurves {
+		return summary.ErrTooManyCurves
+	}
+	for _, result := range r.shown {
+		if err := w.plot.AddList(r.machine, result.name, values.String(), result.value); err != nil {
+			return fmt.Errorf("%s cannot be drawn: %w", glyph.Quote(result.name), err)
+		}
+	}
+	return nil
+}
+
+// axisOf returns the axis of a list, with a name. A plain list's has no values.
+func axisOf(list calc.Value) calc.Axis {
+	axis, hasAxis := list.Axis()
+	if !hasAxis {
+		return calc.Axis{Name: "index"}
+	}
+	axis.Name = cmp.Or(axis.Name, "x")
+	return axis
+}
+
+// writeFailure writes the row of a group that has no results, if the output is a table of groups.
+func (w *writer) writeFailure(values group.Values) {
+	if w.isGrouped && !w.writesOnlyX() && !w.options.Output.Format.IsPlot() {
+		w.table.writeEmpty(values)
+	}
+}
+
+func (w *writer) finish() {
+	if w.plot != nil {
+		w.plot.Draw(w.console)
+	}
+	w.table.finish(w.names)
+}

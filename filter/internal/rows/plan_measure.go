@@ -1,0 +1,131 @@
+package rows
+
+import (
+	"errors"
+	"slices"
+
+	"ec/calc"
+	"ec/filter/internal/measurement"
+	"ec/filter/internal/table/sample"
+	"ec/internal/glyph"
+)
+
+// openMeasurement compiles the script of --measure. It must come before the columns become variables of the machine.
+func (p *plan) openMeasurement() (err error) {
+	var names []string
+	if p.table != nil {
+		names = p.table.Names()
+	}
+	for _, result := range p.results {
+		names = append(names, result.Name)
+	}
+	p.measured, err = p.measurer.Open(p.machine, names)
+	return err
+}
+
+// chooseMeasured makes a series of each column and result that the script of --measure reads, and of their axis.
+func (p *plan) chooseMeasured() error {
+	for _, name := range p.measured.Script().Usage().Reads {
+		ref, err := p.findMeasured(name)
+		if err != nil {
+			return err
+		}
+		if ref.isSet() {
+			column := p.addMeasured(ref)
+			column.Variables = append(column.Variables, name.Text)
+		}
+	}
+	if p.series == nil && len(p.results) == 0 {
+		return errors.New(measurement.Option + " names no column: " + p.table.DescribeColumns(p.machine))
+	}
+	if p.series == nil { // so "seq 100 | ec -m median" works
+		p.addMeasured(p.refToResult(len(p.results) - 1)).IsOperand = true
+	}
+	if p.options.X == "" {
+		own, isGuess := p.waveformAxis()
+		p.axis = p.followFirstAxis(own)
+		p.isAxisGuess = isGuess
+		p.isAxisOptional = p.axis.isSet() && !slices.ContainsFunc(p.series, p.axis.isSameAs)
+	}
+	if p.axis.isSet() {
+		p.addMeasured(p.axis)
+	}
+	return nil
+}
+
+// findMeasured returns the result or column that a name reads, or the zero columnRef if it means something else.
+func (p *plan) findMeasured(name calc.Name) (columnRef, error) {
+	if result := p.findResult(parseColumnName(name.Text)); result >= 0 {
+		return p.refToResult(result), nil
+	}
+	column, err := p.findColumn(name, measurement.Option)
+	if err != nil || column < 0 {
+		return columnRef{}, err
+	}
+	return p.refToColumn(column), nil
+}
+
+// addMeasured makes ref a series unless it is one, and returns its column.
+func (p *plan) addMeasured(ref columnRef) *measurement.Column {
+	i := slices.IndexFunc(p.series, ref.isSameAs)
+	if i < 0 {
+		i = len(p.series)
+		p.series = append(p.series, ref)
+		p.measuredColumns = append(p.measuredColumns, measurement.Column{Name: ref.name})
+	}
+	return &p.measuredColumns[i]
+}
+
+// bindMeasurement tells the measurement what a row holds.
+func (p *plan) bindMeasurement() error {
+	layout := measurement.Layout{
+		File:              p.fileName(),
+		Columns:           p.measuredColumns,
+		Axis:              slices.IndexFunc(p.series, p.axis.isSameAs),
+		IsAxisLogarithmic: p.isAxisLogarithmic(),
+		GroupColumns:      p.groupColumns,
+		Delimiter:         ',',
+	}
+	if !p.axis.isSet() {
+		layout.Axis = measurement.NoAxis
+	}
+	if p.layout.DecimalComma {
+		layout.Delimiter, layout.DecimalComma = p.layout.Delimiter, true
+	}
+	if err := p.measured.Bind(layout); err != nil {
+		return err
+	}
+	// Only now does the script know which of its names are words.
+	readsAxis := p.measured.Script().ReadsAxis()
+	p.isAxisOptional = p.isAxisOptional && !readsAxis
+	if p.isAxisOptional {
+		p.measured.MakeAxisOptional()
+	}
+	if p.options.Verbose {
+		p.console.Report(p.source.name + ": the axis is " + p.describeAxis())
+	}
+	if readsAxis && p.isAxisGuess {
+		p.warnOfGuessedAxis()
+	}
+	return nil
+}
+
+func (p *plan) describeAxis() string {
+	if !p.axis.isSet() {
+		return "1, 2, 3"
+	}
+	return glyph.Quote(p.axis.name)
+}
+
+// warnOfGuessedAxis warns if the user is unlikely to intend the default axis.
+func (p *plan) warnOfGuessedAxis() {
+	const advice = "; choose the axis with --x"
+	clock := slices.IndexFunc(p.columnTypes(), func(c sample.TypeCounts) bool { return c.ClockTimes > c.Real })
+	switch {
+	case clock >= 0 && !p.isGroup(p.refToColumn(clock)):
+		name := glyph.Quote(p.refToColumn(clock).name)
+		p.warn("ec cannot read the times of day in " + name + ", so the axis is " + p.describeAxis() + advice)
+	case p.axis.isSet() && len(p.series) == 1 && !p.axis.isResult:
+		p.warn(p.describeAxis() + " is the first column of numbers, so it is measured against itself" + advice)
+	}
+}
