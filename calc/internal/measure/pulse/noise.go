@@ -35,8 +35,8 @@ type noiseEstimate struct {
 func estimateNoise(w measure.Waveform, height float64) noiseEstimate {
 	// Noise of over this share of the range would be a signal that changes at every point, or no signal at all.
 	const maxNoise = 0.09
-	// Doubling the distance makes a random walk rougher by 1.41, and white noise by 1.
-	const maxGrowth = 1.2
+	// Doubling the distance makes a random walk rougher by 1.41, white noise by 1, and a signal's corners by 2.
+	const maxGrowth, signalGrowth = 1.2, 1.9
 	// What is slower than this cannot be told from the signal.
 	const maxCorrelation = 16
 	// A random walk of 20,000 points wanders by this share of its range within that distance.
@@ -51,6 +51,9 @@ func estimateNoise(w measure.Waveform, height float64) noiseEstimate {
 	near := first
 	for lag := 1; near > 0; lag *= 2 {
 		far := roughness(w, 2*lag)
+		if far > signalGrowth*near {
+			break
+		}
 		if lag > maxCorrelation || lag*minNoisyPoints > len(w.Y) || far >= maxNoise*height {
 			e.wanders = near > minWander*height
 			break
@@ -98,14 +101,14 @@ func quantisationNoise(y []float64, height float64) float64 {
 			quantum = min(quantum, math.Abs(y[i]-y[i-1]))
 		}
 	}
+	if quantum > maxQuantum*height {
+		return 0
+	}
 	// A spike on a clean signal is no flicker: the signal takes smaller steps elsewhere.
-	for i := 1; i < len(y) && quantum <= maxQuantum*height; i++ {
+	for i := 1; i < len(y); i++ {
 		if jump := math.Abs(y[i] - y[i-1]); jump > 0 && jump < quantum/2 {
 			return 0
 		}
-	}
-	if quantum > maxQuantum*height {
-		return 0
 	}
 	return noiseInQuanta * quantum
 }

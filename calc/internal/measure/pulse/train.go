@@ -90,7 +90,7 @@ func (s *Signal) isSteady(e levelEstimate) bool {
 	// Noise scatters by more than this share of its apparent swing. A random walk may rest by chance, but less well.
 	const maxScatter, maxScatterOfWalk = 0.06, 0.02
 	if s.wanders {
-		return e.rests && e.scatter < maxScatterOfWalk*s.swing()
+		return e.rests && e.scatter < maxScatterOfWalk*s.swing()+s.noise/2
 	}
 	return e.scatter < maxScatter*s.swing()
 }
