@@ -108,11 +108,21 @@ func (w Waveform) CrossingAt(i int, level float64) float64 {
 	return interpolate(from, to, fraction)
 }
 
-// share returns how far x lies from a to b. Halving each term is exact, and keeps the differences in range.
-func share(a, b, x float64) float64 { return (x/2 - a/2) / (b/2 - a/2) }
+// share returns how far x lies from a to b.
+func share(a, b, x float64) float64 {
+	if math.IsInf(b-a, 0) {
+		return share(a/2, b/2, x/2)
+	}
+	return (x - a) / (b - a)
+}
 
 // interpolate is the inverse of share.
-func interpolate(a, b, fraction float64) float64 { return 2 * (a/2 + fraction*(b/2-a/2)) }
+func interpolate(a, b, fraction float64) float64 {
+	if math.IsInf(b-a, 0) {
+		return 2 * (a/2 + fraction*(b/2-a/2))
+	}
+	return a + fraction*(b-a)
+}
 
 // Crossings returns each x at which w passes from one side of a level to the other. If w stays at the level for a
 // while, that is where it arrives. Touching the level and turning back is no crossing, but an end of w that lies on

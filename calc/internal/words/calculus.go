@@ -12,7 +12,7 @@ import (
 
 // wideWaveformOf returns the first operand, which may be complex, and must have an axis of some width.
 func wideWaveformOf(c *exec.Call) (signal, error) {
-	s, err := complexWaveformOf(c, 0)
+	s, err := complexWaveformOf(c)
 	if err != nil {
 		return s, err
 	}

@@ -163,7 +163,7 @@ func percentileAt(c *exec.Call, share float64) (units.Quantity, error) {
 	case !l.IsCompact() || !c.Context.IsFloat64():
 		return generalPercentile(c, l, share)
 	}
-	_, values, err := realsOf(c, 0)
+	_, values, err := realsOf(c)
 	if err == nil {
 		err = c.Memory.ReserveFloats(int64(len(values)))
 	}
@@ -202,7 +202,7 @@ func generalPercentile(c *exec.Call, l *list.List, share float64) (units.Quantit
 }
 
 func capability(c *exec.Call) (units.Quantity, error) {
-	l, values, err := realsOf(c, 0)
+	l, values, err := realsOf(c)
 	if err != nil {
 		return units.Quantity{}, err
 	}
@@ -238,7 +238,7 @@ const (
 )
 
 func histogram(c *exec.Call) (units.Quantity, error) {
-	l, values, err := realsOf(c, 0)
+	l, values, err := realsOf(c)
 	bins := min(int(math.Ceil(math.Sqrt(float64(len(values))))), defaultMaxBins)
 	if err == nil && len(c.Operands) == 2 {
 		bins, err = wholeOf(c, c.Operands[1], "the number of bins", 1, maxBins)

@@ -83,7 +83,7 @@ type regression struct {
 
 // regressionOf fits the first operand. The degree is the second, or else 1.
 func regressionOf(c *exec.Call) (regression, error) {
-	s, err := samplesOf(c, 0)
+	s, err := samplesOf(c)
 	r := regression{signal: s, degree: 1}
 	if err == nil && len(c.Operands) > 1 {
 		r.degree, err = wholeOf(c, c.Operands[1], "the degree", 0, fit.MaxDegree)

@@ -130,7 +130,7 @@ var pulses = exec.Family{Title: "Pulses and clocks", Words: []exec.Word{
 
 // pulsesOf returns the first operand, with its levels and edges.
 func pulsesOf(c *exec.Call) (signal, *pulse.Signal, error) {
-	s, err := waveformOf(c, 0)
+	s, err := waveformOf(c)
 	if err == nil {
 		err = c.Memory.CheckFloats(int64(len(s.Y))) // for a copy without spikes
 	}

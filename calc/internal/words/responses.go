@@ -131,7 +131,7 @@ func stabilityMargin(
 type sweep struct{ signal }
 
 func sweepOf(c *exec.Call) (sweep, error) {
-	s, err := complexWaveformOf(c, 0)
+	s, err := complexWaveformOf(c)
 	switch {
 	case err != nil:
 		return sweep{}, err

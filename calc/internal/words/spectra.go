@@ -56,7 +56,7 @@ var spectra = exec.Family{Title: "Spectra", Words: []exec.Word{
 // transformableOf returns the first operand, if there is the memory and the time to transform it.
 func transformableOf(c *exec.Call) (signal, error) {
 	const floatsPerPoint, stepsPerPoint = 8, 20
-	s, err := waveformOf(c, 0)
+	s, err := waveformOf(c)
 	if err != nil {
 		return s, err
 	}

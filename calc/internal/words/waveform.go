@@ -29,9 +29,9 @@ type signal struct {
 
 const float64Warning = "measurements are computed to 16 digits, whatever the precision"
 
-// floatsOf returns operand i, which is a list, as strict mode has it, and its values. im is nil if they are real.
-func floatsOf(c *exec.Call, i int) (l *list.List, re, im []float64, err error) {
-	l, err = c.StrictList(c.List(i))
+// floatsOf returns the first operand, a list, as strict mode has it, and its values. im is nil if they are real.
+func floatsOf(c *exec.Call) (l *list.List, re, im []float64, err error) {
+	l, err = c.StrictList(c.List(0))
 	switch {
 	case err != nil:
 		return nil, nil, nil, err
@@ -53,8 +53,8 @@ func floatsOf(c *exec.Call, i int) (l *list.List, re, im []float64, err error) {
 func isInfinite(f float64) bool { return math.IsInf(f, 0) }
 
 // realsOf is floatsOf for a list that must be real.
-func realsOf(c *exec.Call, i int) (*list.List, []float64, error) {
-	l, re, im, err := floatsOf(c, i)
+func realsOf(c *exec.Call) (*list.List, []float64, error) {
+	l, re, im, err := floatsOf(c)
 	if im != nil {
 		return nil, nil, errComplexList
 	}
@@ -63,9 +63,9 @@ func realsOf(c *exec.Call, i int) (*list.List, []float64, error) {
 
 var errComplexList = errors.New("the list must be real: take its mag, ph, re or im first")
 
-// complexSamplesOf returns the points of operand i, in the list's own order, so X may run any way.
-func complexSamplesOf(c *exec.Call, i int) (signal, error) {
-	l, re, im, err := floatsOf(c, i)
+// complexSamplesOf returns the points of the first operand, in the list's own order, so X may run any way.
+func complexSamplesOf(c *exec.Call) (signal, error) {
+	l, re, im, err := floatsOf(c)
 	if err != nil {
 		return signal{}, err
 	}
@@ -86,11 +86,11 @@ func complexSamplesOf(c *exec.Call, i int) (signal, error) {
 }
 
 // samplesOf is complexSamplesOf for a list that must be real.
-func samplesOf(c *exec.Call, i int) (signal, error) { return requireReal(complexSamplesOf(c, i)) }
+func samplesOf(c *exec.Call) (signal, error) { return requireReal(complexSamplesOf(c)) }
 
-// complexWaveformOf returns operand i with an X that never falls. It reverses a list whose axis falls throughout.
-func complexWaveformOf(c *exec.Call, i int) (signal, error) {
-	s, err := complexSamplesOf(c, i)
+// complexWaveformOf returns the first operand with an X that never falls. It reverses a falling axis.
+func complexWaveformOf(c *exec.Call) (signal, error) {
+	s, err := complexSamplesOf(c)
 	if err != nil {
 		return s, err
 	}
@@ -113,7 +113,7 @@ func complexWaveformOf(c *exec.Call, i int) (signal, error) {
 }
 
 // waveformOf is complexWaveformOf for a list that must be real.
-func waveformOf(c *exec.Call, i int) (signal, error) { return requireReal(complexWaveformOf(c, i)) }
+func waveformOf(c *exec.Call) (signal, error) { return requireReal(complexWaveformOf(c)) }
 
 func requireReal(s signal, err error) (signal, error) {
 	if err == nil && s.im != nil {

@@ -222,7 +222,7 @@ func axisOf(c *exec.Call) (units.Quantity, error) {
 }
 
 func at(c *exec.Call) (units.Quantity, error) {
-	s, err := complexWaveformOf(c, 0)
+	s, err := complexWaveformOf(c)
 	if err != nil {
 		return units.Quantity{}, err
 	}
@@ -279,7 +279,7 @@ func (s signal) placeOf(q units.Quantity) (float64, error) {
 }
 
 func between(c *exec.Call) (units.Quantity, error) {
-	s, err := complexWaveformOf(c, 0)
+	s, err := complexWaveformOf(c)
 	if err != nil {
 		return units.Quantity{}, err
 	}
@@ -295,7 +295,7 @@ func between(c *exec.Call) (units.Quantity, error) {
 }
 
 func hold(c *exec.Call) (units.Quantity, error) {
-	s, err := complexSamplesOf(c, 0)
+	s, err := complexSamplesOf(c)
 	if err == nil {
 		err = c.Memory.CheckFloats(4 * int64(len(s.X)))
 	}
@@ -325,7 +325,7 @@ func argmax(c *exec.Call) (units.Quantity, error) { return placeOfExtreme(c, sli
 func argmin(c *exec.Call) (units.Quantity, error) { return placeOfExtreme(c, slices.Min) }
 
 func placeOfExtreme(c *exec.Call, extreme func([]float64) float64) (units.Quantity, error) {
-	l, values, err := realsOf(c, 0)
+	l, values, err := realsOf(c)
 	if err != nil {
 		return units.Quantity{}, err
 	}
@@ -334,7 +334,7 @@ func placeOfExtreme(c *exec.Call, extreme func([]float64) float64) (units.Quanti
 
 // crossingsOf returns the crossings of the first operand at the second, in the order of the list.
 func crossingsOf(c *exec.Call) (s signal, places []float64, level float64, err error) {
-	s, err = waveformOf(c, 0)
+	s, err = waveformOf(c)
 	if err == nil {
 		level, err = s.yOf(c.Operands[1])
 	}
@@ -365,7 +365,7 @@ func crossings(c *exec.Call) (units.Quantity, error) {
 }
 
 func unwrap(c *exec.Call) (units.Quantity, error) {
-	l, phase, err := realsOf(c, 0)
+	l, phase, err := realsOf(c)
 	if err != nil {
 		return units.Quantity{}, err
 	}
