@@ -12,7 +12,7 @@ const examples = `  echo '1MHz 2pi*' | ec                  6.2832M
   ec -u '(5V±1% / 4.7kΩ±5%)'             1.0638 mA ± 63.83 uA
   seq 100 | ec --end sum                 5.05k
   ec -e 'V I / "Ω" =R' bench.csv         a new column
-  ec scope.csv -m 'risetime(CH1)'        a measurement
+  ec bench.csv -m 'max(V * I)'           10 mW
   ec --sweep f=10Hz:1MHz:10/dec -e '1k / j * 1 + mag db chs' -f plot`
 
 const description = `Given scripts, ec runs them, prints one result and does not read stdin. Given

@@ -99,38 +99,56 @@ func (in *Input) addGroup(values group.Values) (*Group, error) {
 	return g, nil
 }
 
-// Add adds a row, which has a value for each column, to a group. A value that does not fit its column fails the
-// group. If the error is [calc.ErrMemoryLimit], the file cannot be measured.
-func (in *Input) Add(g *Group, line int, row []calc.Value) error {
-	g.rows++
+// A RowError is the failure of a value that does not fit its column.
+type RowError struct {
+	Line  int
+	Cause error
+}
+
+// Add adds rows to a group. There is a line number for each row, and values has each row's columns in turn.
+// A value that does not fit its column fails the group. After [calc.ErrMemoryLimit], the file cannot be measured.
+func (in *Input) Add(g *Group, lines []int, values []calc.Value) *RowError {
+	g.rows += len(lines)
+	width := len(g.columns)
 	for i, column := range g.columns {
 		if column == nil {
 			continue
 		}
-		if err := column.Append(row[i]); err != nil {
-			if err := in.rejectValue(g, line, i, row[i], err); err != nil {
-				return err
-			}
+		row, err := column.AppendEvery(values[i:], width)
+		switch {
+		case err == nil:
+		case errors.Is(err, calc.ErrMemoryLimit):
+			return &RowError{lines[row], err}
+		case i == in.layout.Axis && in.isAxisOptional:
+			in.DropAxis(g, lines[row])
+		default:
+			in.Fail(g, 1)
+			return &RowError{lines[row], columnError(in.layout.Columns[i].Name, values[row*width+i], err)}
 		}
 	}
 	return nil
 }
 
-// rejectValue handles the error of a value that could not be added to a column.
-func (in *Input) rejectValue(g *Group, line, column int, value calc.Value, err error) error {
-	name := glyph.Quote(in.layout.Columns[column].Name)
-	switch {
-	case errors.Is(err, calc.ErrMemoryLimit):
-		return err
-	case column == in.layout.Axis && in.isAxisOptional:
-		in.DropAxis(g, line)
-		return nil
-	}
-	in.Fail(g)
+// columnError returns the error of a value that could not be added to a column.
+func columnError(name string, value calc.Value, err error) error {
 	if value.IsList() {
-		return errors.New(name + " is a list, and " + Option + " needs one value from each row; reduce it, as with avg")
+		const problem = " is a list, and " + Option + " needs one value from each row; reduce it, as with avg"
+		return errors.New(glyph.Quote(name) + problem)
 	}
-	return fmt.Errorf("column %s: %w", name, err)
+	return fmt.Errorf("column %s: %w", glyph.Quote(name), err)
+}
+
+// Expect says about how many times as many rows the file has as have been added.
+func (in *Input) Expect(factor float64) {
+	if len(in.groups) != 1 { // the rest of the file may belong to other groups
+		return
+	}
+	g := in.groups[0]
+	for _, column := range g.columns {
+		if column != nil {
+			column.Expect(int(factor * float64(g.rows)))
+		}
+	}
 }
 
 // DropAxis notes that a line has no value in the optional axis. The group's columns then stand at 1, 2, 3.
@@ -141,13 +159,13 @@ func (in *Input) DropAxis(g *Group, line int) {
 	}
 }
 
-// Fail notes a row that failed, so that its group is not measured. If g is nil, the row could belong to any group.
-func (in *Input) Fail(g *Group) {
+// Fail notes rows that failed, so that their group is not measured. If g is nil, they could belong to any group.
+func (in *Input) Fail(g *Group, rows int) {
 	if g == nil {
-		in.strayRows++
+		in.strayRows += rows
 		return
 	}
-	g.failedRows++
+	g.failedRows += rows
 	g.dropColumns()
 }
 

@@ -26,10 +26,11 @@ type batch struct {
 	out         []byte
 	messages    []message
 	gathered    []gatheredRow
-	points      []point // in the order of their rows
-	measured    []measuredRow
-	values      []calc.Value // those of the measured rows, end to end
-	groupKeys   []byte       // those of the gathered or measured rows, end to end
+	points      []point      // in the order of their rows
+	spans       []span       // of the rows for --measure
+	lines       []int        // of the rows in the spans
+	values      []calc.Value // of the rows in the spans that have not failed, end to end
+	groupKeys   []byte       // those of the gathered rows or of the spans, end to end
 	rowCount    int
 	skippedRows int   // how many rows had missing cells
 	stopErr     error // set if a row ended the run
@@ -123,7 +124,8 @@ func (b *batch) clearOutput() {
 	b.messages = b.messages[:0]
 	b.gathered = b.gathered[:0]
 	b.points = b.points[:0]
-	b.measured = b.measured[:0]
+	b.spans = b.spans[:0]
+	b.lines = b.lines[:0]
 	b.values = b.values[:0]
 	b.groupKeys = b.groupKeys[:0]
 	b.rowCount = 0

@@ -98,6 +98,20 @@ func (s *source) canReopen() bool {
 	return err == nil && info.Mode().IsRegular()
 }
 
+// shareRead returns how much of the file has been read, from 0 to 1. It returns 0 if that is not known.
+// Any goroutine may call it.
+func (s *source) shareRead() float64 {
+	if !s.canReopen() {
+		return 0
+	}
+	info, statErr := s.file.Stat()
+	offset, seekErr := s.file.Seek(0, io.SeekCurrent)
+	if statErr != nil || seekErr != nil || offset > info.Size() {
+		return 0
+	}
+	return float64(offset) / float64(info.Size())
+}
+
 // countFields waits for the first row of fields, and returns how many it has. The row can still be read afterwards.
 func (s *source) countFields(m *calc.Machine) int {
 	silent, _ := m.Fork(nil) // cannot fail

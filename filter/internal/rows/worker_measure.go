@@ -1,16 +1,17 @@
 package rows
 
 import (
+	"bytes"
 	"errors"
 
 	"ec/calc"
 )
 
-// A measuredRow is what --measure needs of a row, apart from its values.
-type measuredRow struct {
-	line     int
-	groupEnd int // where its key ends in batch.groupKeys
-	state    rowState
+// A span is consecutive rows for --measure that have one group and one state.
+type span struct {
+	linesEnd         int // where it ends in batch.lines
+	keyStart, keyEnd int // of its group's key in batch.groupKeys
+	state            rowState
 }
 
 type rowState uint8
@@ -21,6 +22,24 @@ const (
 	failed             // it has no values, and fails its group
 	stray              // it failed, and its group is not known
 )
+
+// addToSpan adds a row, whose key has been appended to groupKeys, to the last span or to a new one.
+func (b *batch) addToSpan(line int, state rowState) {
+	b.lines = append(b.lines, line)
+	keyStart := 0
+	if len(b.spans) > 0 {
+		last := &b.spans[len(b.spans)-1]
+		keyStart = last.keyEnd
+		hasNoGroups := len(b.groupKeys) == 0
+		hasSameKey := hasNoGroups || bytes.Equal(b.groupKeys[last.keyStart:keyStart], b.groupKeys[keyStart:])
+		if hasSameKey && last.state == state {
+			last.linesEnd++
+			b.groupKeys = b.groupKeys[:keyStart]
+			return
+		}
+	}
+	b.spans = append(b.spans, span{linesEnd: len(b.lines), keyStart: keyStart, keyEnd: len(b.groupKeys), state: state})
+}
 
 // keepRow adds the current row's values to the batch, for --measure. After an error it has added nothing.
 func (w *worker) keepRow() (err error) {
@@ -41,7 +60,7 @@ func (w *worker) keepRow() (err error) {
 		b.values = b.values[:start]
 		return err
 	}
-	b.measured = append(b.measured, measuredRow{line: w.record.Line, groupEnd: len(b.groupKeys), state: state})
+	b.addToSpan(w.record.Line, state)
 	w.warnIfTotal()
 	return nil
 }
@@ -76,12 +95,11 @@ func (w *worker) appendValues() (state rowState, err error) {
 
 // keepFailure notes that the current row failed, so that its group is not measured without it.
 func (w *worker) keepFailure() {
-	b := w.batch
 	state := failed
 	if w.plan.groups != nil && (!w.hasGroupCells() || w.appendGroupKey() != nil) {
 		state = stray
 	}
-	b.measured = append(b.measured, measuredRow{line: w.record.Line, groupEnd: len(b.groupKeys), state: state})
+	w.batch.addToSpan(w.record.Line, state)
 }
 
 // hasGroupCells reports whether the group of the current row is known although the row failed.

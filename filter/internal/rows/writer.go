@@ -8,7 +8,6 @@ import (
 
 	"ec/calc"
 	"ec/filter/internal/console"
-	"ec/filter/internal/measurement"
 	"ec/filter/internal/summary"
 )
 
@@ -111,38 +110,55 @@ func (w *writer) collectPoints(group *summary.Group, points []point, axisValue c
 }
 
 // collectMeasured gives a batch's rows to the measurement.
-func (w *writer) collectMeasured(b *batch) (err error) {
+func (w *writer) collectMeasured(b *batch) error {
 	input := w.plan.measured
-	values, width := b.values, len(w.plan.series)
-	var group *measurement.Group
-	keyStart := 0
-	for _, row := range b.measured {
-		if row.state == stray {
-			input.Fail(nil)
+	values := b.values
+	linesStart := 0
+	for _, s := range b.spans {
+		lines := b.lines[linesStart:s.linesEnd]
+		linesStart = s.linesEnd
+		if s.state == stray {
+			input.Fail(nil, len(lines))
 			continue
 		}
-		if group == nil || row.groupEnd > keyStart {
-			group, err = input.Group(b.groupKeys[keyStart:row.groupEnd])
-			if err != nil {
-				return w.errorAt(row.line, err)
-			}
-			keyStart = row.groupEnd
+		group, err := input.Group(b.groupKeys[s.keyStart:s.keyEnd])
+		if err != nil {
+			return w.errorAt(lines[0], err)
 		}
-		if row.state == failed {
-			input.Fail(group)
+		if s.state == failed {
+			input.Fail(group, len(lines))
 			continue
 		}
-		if row.state == lacksAxis {
-			input.DropAxis(group, row.line)
+		if s.state == lacksAxis {
+			input.DropAxis(group, lines[0])
 		}
-		if err := input.Add(group, row.line, values[:width]); err != nil {
-			if err := w.reportFailure(row.line, err); err != nil {
+		count := len(lines) * len(w.plan.series)
+		if failure := input.Add(group, lines, values[:count]); failure != nil {
+			if err := w.reportFailure(failure.Line, failure.Cause); err != nil {
 				return err
 			}
 		}
-		values = values[width:]
+		values = values[count:]
 	}
+	w.estimateRows(b)
 	return nil
+}
+
+const (
+	// rowsBeforeEstimate is enough rows that what has been read ahead of them is a small share.
+	rowsBeforeEstimate = 200_000
+	// estimateMargin allows for that share, and for later rows that are shorter.
+	estimateMargin = 1.25
+)
+
+// estimateRows tells the measurement, once, how long its columns will be.
+func (w *writer) estimateRows(b *batch) {
+	if w.rowCount < rowsBeforeEstimate || w.rowCount-b.rowCount >= rowsBeforeEstimate {
+		return
+	}
+	if share := w.plan.source.shareRead(); share > 0 {
+		w.plan.measured.Expect(estimateMargin / share)
+	}
 }
 
 func (w *writer) errorAt(line int, err error) error {

@@ -1,0 +1,43 @@
+package calc
+
+import (
+	"slices"
+
+	"ec/calc/internal/units"
+	"ec/calc/internal/words"
+)
+
+// ReadsAxis reports whether the script uses a word whose answer depends on a waveform's axis, such as integ or slope.
+func (s *Script) ReadsAxis() bool {
+	return slices.ContainsFunc(s.m.core.WordsOf(s.code), words.ReadsAxis)
+}
+
+// Save returns a function that gives the variable's name the meaning and the value that it has now, which may be none.
+func (v Variable) Save() (restore func()) {
+	saved := *v.symbol
+	return func() { *v.symbol = saved }
+}
+
+// AppendEvery appends values[0], values[stride] and so on, such as one column of some rows. It is faster than Append.
+// It stops at an error, and returns how many values it added.
+func (b *ListBuilder) AppendEvery(values []Value, stride int) (count int, err error) {
+	var given, own *units.Unit
+	for i := 0; i < len(values); i += stride {
+		q := values[i].quantity
+		if count > 0 && q.Unit == given && !given.IsTracked() {
+			q.Unit = own
+			err = b.builder.Append(q)
+		} else {
+			err = b.Append(values[i])
+			given, own = q.Unit, b.builder.OwnUnit(q.Unit)
+		}
+		if err != nil {
+			return count, err
+		}
+		count++
+	}
+	return count, nil
+}
+
+// Expect says about how long the list will be. A long list is then built with less time and memory.
+func (b *ListBuilder) Expect(length int) { b.builder.Expect(length) }
