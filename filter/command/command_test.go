@@ -39,6 +39,7 @@ func TestRewrite(t *testing.T) {
 func TestValuesReachTheOptions(t *testing.T) {
 	const typed = "-ilurcv --stdin --strict --no-rc --infix --summary --skip-missing --decimal-comma --decimal-point " +
 		"--no-header --verbatim --log-x --quiet -s start --end sum -e=1 --where 2 -d a.csv --group g --x t " +
+		"-m 3 -d b.csv --data c,d --group h --memory-limit 2GiB " +
 		"--sweep R=1,2 --sweep C=3 --dialect RCA --precision 010 --stack-limit 7 --jobs 3 --skip 0 " +
 		"--from aligned --delimiter tab -f table first second"
 	want := filter.Options{
@@ -47,13 +48,25 @@ func TestValuesReachTheOptions(t *testing.T) {
 		Each: new("1"), Where: new("2"), End: new("sum"), EachAfterEquals: true,
 		Data: "a.csv", From: new(filter.Aligned), Sweeps: []string{"R=1,2", "C=3"}, Summary: true, SkipMissing: true,
 		LogX: true, Group: "g", X: "t", Delimiter: '\t', DecimalComma: true, DecimalPoint: true, Skip: new(0),
-		NoHeader: true, Jobs: 3,
-		Calc:   calc.Options{Dialect: calc.RCA, Precision: 10, StackLimit: 7, Trace: true},
+		NoHeader: true, Jobs: 3, Measure: new("3"), MoreData: []string{"b.csv", "c,d"}, MoreGroups: []string{"h"},
+		Calc:   calc.Options{Dialect: calc.RCA, Precision: 10, StackLimit: 7, MemoryLimit: 2 << 30, Trace: true},
 		Output: output.Options{Format: output.Markdown, Raw: true, Verbatim: true},
 	}
 	r, err := parse(strings.Fields(typed))
 	if err != nil || !reflect.DeepEqual(r.Options, want) {
 		t.Errorf("got %+v, %v\nwant %+v", r, err, want)
+	}
+}
+
+func TestSizes(t *testing.T) {
+	for typed, want := range map[string]int64{
+		"500MB": 500e6, "1.5 kb": 1500, "2GiB": 2 << 30, "1e9": 1e9, "3G": 3e9, "64B": 64,
+		"": 0, "0": 0, "-1MB": 0, "MB": 0, "5 cows": 0, "NaN": 0, "1e30": 0,
+	} {
+		var got int64
+		if err := storeSize(&got)(nil, typed); got != want || (err != nil) != (want == 0) {
+			t.Errorf("%q gives %d, %v; want %d", typed, got, err, want)
+		}
 	}
 }
 

@@ -58,7 +58,8 @@ type plan struct {
 	measured        *measurement.Input   // nil without --measure
 	measuredColumns []measurement.Column // one for each series
 	isAxisOptional  bool                 // the script of --measure can run without the axis
-	isAxisGuess     bool
+	isAxisGuess     bool                 // nothing marks the default axis as one
+	onlyKeepsRows   bool                 // there is no --each, --where or --group
 
 	types         []sample.TypeCounts // see columnTypes
 	isSampleWhole bool                // types counts all the rows

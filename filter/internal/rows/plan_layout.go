@@ -155,7 +155,11 @@ func (p *plan) keepsFormat() bool {
 func (p *plan) findReplacedColumns() error {
 	for i, name := range p.assigned {
 		column, isExact, err := p.shape.Find(name)
-		if isExact && err != nil {
+		switch {
+		case isExact && err != nil && p.options.hasSeveralFiles():
+			const problem = " is the name of several of the files' columns, so a result cannot replace it"
+			return errors.New(glyph.Quote(name) + problem + ": give the result another name")
+		case isExact && err != nil:
 			return err
 		}
 		isRead := column >= 0 && p.isBoundToColumn(name)

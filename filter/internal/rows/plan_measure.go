@@ -3,6 +3,8 @@ package rows
 import (
 	"errors"
 	"slices"
+	"strings"
+	"unicode"
 
 	"ec/calc"
 	"ec/filter/internal/measurement"
@@ -41,6 +43,7 @@ func (p *plan) chooseMeasured() error {
 	if p.series == nil { // so "seq 100 | ec -m median" works
 		p.addMeasured(p.refToResult(len(p.results) - 1)).IsOperand = true
 	}
+	p.onlyKeepsRows = p.hasNoResults && p.scripts.where == nil && p.groups == nil
 	if p.options.X == "" {
 		own, isGuess := p.waveformAxis()
 		p.axis = p.followFirstAxis(own)
@@ -58,11 +61,21 @@ func (p *plan) findMeasured(name calc.Name) (columnRef, error) {
 	if result := p.findResult(parseColumnName(name.Text)); result >= 0 {
 		return p.refToResult(result), nil
 	}
+	if name.Builtin && isOnlyCalled(*p.options.Measure, name.Text) { // count(V) must work beside a column Count
+		return columnRef{}, nil
+	}
 	column, err := p.findColumn(name, measurement.Option)
 	if err != nil || column < 0 {
 		return columnRef{}, err
 	}
 	return p.refToColumn(column), nil
+}
+
+// isOnlyCalled reports whether a ( follows a name wherever a script has it.
+func isOnlyCalled(script, name string) bool {
+	isSeparator := func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) && r != '_' && r != '(' }
+	words := strings.FieldsFunc(strings.ReplaceAll(script, "(", "( "), isSeparator)
+	return slices.Contains(words, name+"(") && !slices.Contains(words, name)
 }
 
 // addMeasured makes ref a series unless it is one, and returns its column.

@@ -120,9 +120,13 @@ func (w *worker) runBlock(lines []byte) {
 
 // runRow evaluates the current row, and adds its output or its error to the batch.
 func (w *worker) runRow() {
-	isKept, err := w.evaluate()
 	w.rowCount++
 	w.batch.rowCount++
+	if w.isFastRow && w.plan.onlyKeepsRows {
+		w.keepFastRow()
+		return
+	}
+	isKept, err := w.evaluate()
 	switch {
 	case err == nil && w.outcome.Quit, w.plan.console.Interrupted.Load():
 		w.batch.stopErr = console.ErrDone

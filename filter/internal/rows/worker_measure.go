@@ -42,17 +42,10 @@ func (b *batch) addToSpan(line int, state rowState) {
 }
 
 // keepRow adds the current row's values to the batch, for --measure. After an error it has added nothing.
-func (w *worker) keepRow() (err error) {
+func (w *worker) keepRow() error {
 	p, b := w.plan, w.batch
 	start := len(b.values)
-	state := complete
-	if w.isFastRow && p.hasNoResults {
-		for i := range p.series {
-			b.values = append(b.values, w.fastReader.Value(p.series[i].index))
-		}
-	} else {
-		state, err = w.appendValues()
-	}
+	state, err := w.appendValues()
 	if err == nil && p.groups != nil {
 		err = w.appendGroupKey()
 	}
@@ -65,6 +58,17 @@ func (w *worker) keepRow() (err error) {
 	return nil
 }
 
+// keepFastRow is all that a fast row needs if there is no script to run on it, and no group to read from it.
+func (w *worker) keepFastRow() {
+	b := w.batch
+	for i := range w.plan.series {
+		b.values = append(b.values, w.fastReader.Value(w.plan.series[i].index))
+	}
+	b.addToSpan(w.record.Line, complete)
+	w.warnIfTotal()
+	w.isPlanComplete = true
+}
+
 // appendValues appends the current row's value in each series. A bad cell counts for more than a missing one.
 func (w *worker) appendValues() (state rowState, err error) {
 	p, b := w.plan, w.batch
@@ -72,13 +76,13 @@ func (w *worker) appendValues() (state rowState, err error) {
 	for _, ref := range p.series {
 		var value calc.Value
 		switch {
+		case w.isFastRow && !ref.isResult:
+			value = w.fastReader.Value(ref.index)
 		case p.isAxisOptional && ref.isSameAs(p.axis):
 			var ok bool
 			if value, ok = w.peekPosition(ref); !ok {
 				state = lacksAxis
 			}
-		case w.isFastRow && !ref.isResult:
-			value = w.fastReader.Value(ref.index)
 		default:
 			value, err = w.readValue(ref)
 		}

@@ -18,6 +18,7 @@ type writer struct {
 	console     *console.Console
 	rowCount    int // how many rows the written batches had
 	skippedRows int // how many rows of the written batches had missing cells
+	failures    int
 	stopErr     atomic.Pointer[error]
 }
 
@@ -61,14 +62,27 @@ func (w *writer) print(b *batch) {
 	for _, m := range b.messages {
 		c.Write(b.out[written:m.offset])
 		written = m.offset
-		if m.isWarning {
+		switch {
+		case m.isWarning:
 			c.Warn(m.place, m.topic, m.text)
-		} else {
+		case m.isFailure:
+			w.printFailure(m.text)
+		default:
 			c.Report(m.text)
 		}
-		c.Failed = c.Failed || m.isFailure
 	}
 	c.Write(b.out[written:])
+}
+
+// maxShownFailures is how many failed rows of a file are reported under --measure, which then gives their count.
+const maxShownFailures = 20
+
+func (w *writer) printFailure(text string) {
+	w.console.Failed = true
+	w.failures++
+	if w.plan.measured == nil || w.failures <= maxShownFailures {
+		w.console.Report(text)
+	}
 }
 
 // collect gives a batch's gathered rows and points to the collector.
@@ -170,8 +184,7 @@ func (w *writer) reportFailure(line int, err error) error {
 	if errors.Is(err, calc.ErrMemoryLimit) {
 		return w.errorAt(line, err)
 	}
-	w.console.Failed = true
-	w.console.Report(w.errorAt(line, err).Error())
+	w.printFailure(w.errorAt(line, err).Error())
 	if w.plan.options.Strict {
 		return console.ErrStopped
 	}
