@@ -10,7 +10,7 @@
 4k7 10nF reactance + 1nF reactance || =Z
 
 Kpd Z * Kvco * j2pi freq * / N / =T
-T mag db "dB" =gain
+T db "dB" =gain
 T ph 180 + "degs" =margin
 `Loop gain at $freq: $gain\nPhase above -180 degs: $margin`
 quit
