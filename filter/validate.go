@@ -41,7 +41,7 @@ func (o *Options) validateMeasure() error {
 	case o.showsOnlyFinal():
 		return errors.New("--measure writes its own results, so it goes with neither --end nor --last")
 	case o.Interactive || o.Stdin:
-		return errors.New("--measure reads data, so it goes with neither --interactive nor --stdin, which read commands")
+		return errors.New("--measure reads data, not commands, so it goes with neither --interactive nor --stdin")
 	case o.LogX && !o.Output.Format.IsPlot():
 		return errors.New("--log-x needs --format plot or svg")
 	}

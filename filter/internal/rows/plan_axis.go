@@ -49,7 +49,7 @@ func (p *plan) waveformAxis() (axis columnRef, isGuess bool) {
 		return p.refToColumn(p.table.Axis), false
 	}
 	types := p.columnTypes()
-	var real []columnRef
+	var candidates []columnRef
 	numeric := 0
 	for column, count := range types {
 		ref := p.refToColumn(column)
@@ -58,18 +58,18 @@ func (p *plan) waveformAxis() (axis columnRef, isGuess bool) {
 		}
 		numeric++
 		if count.Complex == 0 {
-			real = append(real, ref)
+			candidates = append(candidates, ref)
 		}
 	}
-	if numeric < 2 || real == nil { // the only column must be the waveform
+	if numeric < 2 || candidates == nil { // the only column must be the waveform
 		return columnRef{}, true
 	}
 	for _, isTime := range []func(columnRef) bool{p.hasUnitsOfTime, isNamedTime} {
-		if i := slices.IndexFunc(real, isTime); i >= 0 {
-			return real[i], false
+		if i := slices.IndexFunc(candidates, isTime); i >= 0 {
+			return candidates[i], false
 		}
 	}
-	return real[0], true
+	return candidates[0], true
 }
 
 func (p *plan) hasUnitsOfTime(ref columnRef) bool {

@@ -40,7 +40,8 @@ func (c *Collector) writeStatistics(out *console.Console, m *calc.Machine) {
 
 // outerHeading returns a heading for a group column that none of a summary's own columns has.
 func outerHeading(name string, m *calc.Machine) string {
-	isStatistic := slices.ContainsFunc(m.NewSummary().Statistics(), func(s calc.Statistic) bool { return s.Name == name })
+	hasName := func(s calc.Statistic) bool { return s.Name == name }
+	isStatistic := slices.ContainsFunc(m.NewSummary().Statistics(), hasName)
 	if isStatistic || slices.Contains([]string{"name", "units", "count", "group"}, name) {
 		return "group_" + name
 	}
