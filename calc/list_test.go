@@ -29,6 +29,10 @@ func TestListWords(t *testing.T) {
 		[20°C 30°C] pp                            | 10 Δ°C
 		[20°C 30°C 35°C] diff                     | [10 Δ°C, 5 Δ°C]
 		(range(20°C, 30°C, 5K))                   | [20 °C, 25 °C, 30 °C]
+		(range(1mV, 5mV))                         | error: give one
+		(100 + [10%, 20%])                        | error: two meanings
+		(v = [5, 1, 7]; argmax(where(v, v > 2)))  | 3
+		(min = 0; min([2, 1]) + min)              | 1
 		(range(3, 1))                             | [3, 2, 1]
 		(range(1, 3, -1))                         | error: leads away
 		(range(0.1, 0.7 - 0.4, 0.1))              | [0.1, 0.2, 0.3]
@@ -55,6 +59,8 @@ func TestListWords(t *testing.T) {
 		[12V 6V] 4kΩ / >mA                        | [3 mA, 1.5 mA]
 		[3ft 4ft] 6in *                           | [18, 24]             | -u gives 1.5 ft²
 		[3ft 4ft] 6in * 1ft² + >in²               | [360 in², 432 in²]
+		[1ft 2ft 3ft 4ft] 6 * 2 * >in             | [12 in, 24 in, 36 in, 48 in] | by hand
+		[1ft 1ft] [12 2] * >in                    | [144 in, 24 in]
 		[400m, 500m] >km                          | [0.4 km, 0.5 km]
 		[400m, 5km]                               | error: 400_m`)
 }
@@ -79,6 +85,8 @@ func TestWaveformWords(t *testing.T) {
 		(integ([1]))                                            | error: at least two points
 		(integ([1 ± 0.1, 2]))                                   | error: take nominal first
 		(integ(wave([0, 2, 1], [1, 1, 1])))                     | error: at element 3, to 1: measure each run
+		(axis(diff(TRIANGLE) / diff(axis(TRIANGLE))))           | [1 s, 3 s]
+		(deriv(hold(TRIANGLE)))                                 | [0 V/s, 0 V/s, 0 V/s, 0 V/s, 0 V/s] | 2 changes
 		(axis(diff(TRIANGLE)))                                  | [1 s, 3 s]
 		(axis(where(TRIANGLE, TRIANGLE < 1V)))                  | [0 s, 3 s]
 		(axis(TRIANGLE * [1, 2, 3]))                            | [0 s, 1 s, 3 s]
@@ -283,5 +291,22 @@ func TestCompileInfixOrRPN(t *testing.T) {
 		if err == nil && m.Text(x) != want || err != nil && !strings.Contains(err.Error(), want) {
 			t.Errorf("%q gives %s, %v; want %s", script, m.Text(x), err, want)
 		}
+	}
+}
+
+func TestAResultMayTakeTheNameOfTheWordThatGaveIt(t *testing.T) {
+	m := newMachine(t, Options{})
+	draft, _ := m.Compile("(mean = mean(1, 3))")
+	script, _ := draft.Settle()
+	for range 2 {
+		if x, _, err := script.Run(nil); err != nil || x.Float64() != 2 {
+			t.Errorf("got %v, %v", x.Float64(), err)
+		}
+	}
+}
+
+func TestUndoPassesOverALineThatLeavesAListAlone(t *testing.T) {
+	if got := transcript(t, EC, "[1 2]\n3 *\nnop\nundo"); got != "[1, 2]" {
+		t.Errorf("got %s", got)
 	}
 }

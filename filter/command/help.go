@@ -13,7 +13,7 @@ const examples = `  echo '1MHz 2pi*' | ec                  6.2832M
   seq 100 | ec --end sum                 5.05k
   ec -e 'V I / "Ω" =R' bench.csv         a new column
   ec bench.csv -m 'max(V * I)'           10 mW
-  ec --sweep f=10Hz:1MHz:10/dec -e '1k / j * 1 + mag db chs' -f plot`
+  ec --sweep f=10Hz:1MHz:10/dec -e '1k / j * 1 + db chs' -f plot`
 
 const description = `Given scripts, ec runs them, prints one result and does not read stdin. Given
 none, it answers each line of stdin, or opens a prompt on a terminal.`

@@ -68,15 +68,16 @@ func (c *Compiler) compileElements(start int, ends []int) error {
 	return nil
 }
 
-// parseList parses [a, b, …] in infix.
-func (p *parser) parseList() {
+// parseList parses [a, b, …] in infix, and reports whether any element is a percentage.
+func (p *parser) parseList() (hasPercentage bool) {
 	c, start := p.c, p.next.Start
 	parent := len(c.code.Instructions)
 	c.emit(OpList, start, start)
 	p.addChild(start)
 	outer := p.open(commasSeparate)
 	for more := p.next.Kind != scan.CloseBracket; more; {
-		p.parseExpression(lowestPrecedence)
+		isPercentage := p.parseExpression(lowestPrecedence)
+		hasPercentage = hasPercentage || isPercentage
 		more = p.next.Kind == scan.Comma
 		if more {
 			p.advance()
@@ -85,6 +86,7 @@ func (p *parser) parseList() {
 	list := &c.code.Instructions[parent]
 	list.Arg, list.End = int32(len(c.code.Instructions)-parent-1), int32(max(p.next.end, start))
 	p.close(scan.CloseBracket, outer)
+	return hasPercentage
 }
 
 // isAtIndex reports whether a [ touches the operand before it, as in v[1].

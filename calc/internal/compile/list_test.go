@@ -27,6 +27,7 @@ func TestListsInInfix(t *testing.T) {
 	})
 	checkErrors(t, ecSyntax, asInfix, []errorCase{
 		{"[1▸,05]", "cannot be part of a number"},
+		{"range(1, 1▸,500)", "may group digits or separate"},
 		{"[1 ▸2]", "commas separate"},
 		{"[1, ▸]", "an element on each side"},
 		{"(▸[1, 2)", "a ] is missing"},

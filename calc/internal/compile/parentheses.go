@@ -1,7 +1,10 @@
 package compile
 
 import (
+	"errors"
+
 	"ec/calc/internal/scan"
+	"ec/internal/glyph"
 	"ec/internal/limit"
 )
 
@@ -28,11 +31,15 @@ func (p *parser) parseArguments(name *infixToken) (count int) {
 	outerSawGroupingComma := s.SawGroupingComma
 	s.SawGroupingComma = false
 	sawSpaceAfterComma := false
+	commaInDigits := 0 // the offset of a separator that looks like the comma of 1,500
 	outer := p.open(p.commaRuleOf(name))
 	for more := p.next.Kind != scan.Close; more; count++ {
 		p.parseExpression(lowestPrecedence)
 		more = p.next.Kind == scan.Comma
 		if more {
+			if p.commas == commasGroupZeros && looksLikeGrouping(s.Text, p.next.Start) {
+				commaInDigits = p.next.Start
+			}
 			p.advance()
 			sawSpaceAfterComma = sawSpaceAfterComma || p.next.Start > p.previousEnd
 		}
@@ -41,9 +48,20 @@ func (p *parser) parseArguments(name *infixToken) (count int) {
 	if s.SawGroupingComma && !sawSpaceAfterComma {
 		p.warn(scan.CommaInList, name.Start, p.next.end)
 	}
+	if commaInDigits > 0 && sawSpaceAfterComma {
+		p.fail(commaInDigits, errMixedCommas)
+	}
 	s.SawGroupingComma = outerSawGroupingComma
 	p.close(scan.Close, outer)
 	return count
+}
+
+var errMixedCommas = errors.New("this comma may group digits or separate operands: " +
+	"write 1500 for one number, or put a space after the comma")
+
+// looksLikeGrouping reports whether the comma at an offset stands between a digit and exactly three more.
+func looksLikeGrouping(text []byte, comma int) bool {
+	return glyph.IsDigit(glyph.At(text, comma-1)) && glyph.CountDigits(text, comma+1) == 3
 }
 
 // commaRuleOf returns the rule for the arguments of a name.

@@ -123,7 +123,7 @@ func (p *parser) parseOperand(minPrecedence uint8) (isPercentage bool) {
 	case t.Kind == scan.Open:
 		p.parseGroup()
 	case t.Kind == scan.OpenBracket:
-		p.parseList()
+		isPercentage = p.parseList()
 	case t.isName():
 		p.parseName(minPrecedence)
 	case t.prefix.isOperator():

@@ -47,7 +47,7 @@ func (m *Machine) runFunction(s *Symbol) error {
 // runCall runs a name in an expression, and checks that it turns its operands into one value.
 func (m *Machine) runCall(s *Symbol, operands int) error {
 	w := s.activeWord
-	if s.isVariable && s.Word != nil && s.Word.Has(Fallback) && m.hasList(operands) { // freq(v), with a column freq
+	if s.isVariable && s.Word != nil && m.hasList(operands) { // freq(v), with a column freq
 		w = s.Word
 	}
 	switch {

@@ -54,10 +54,10 @@ func (m *Machine) slotsToReset(a *analyzer) (slots []compile.Slot) {
 			slots = append(slots, m.Names.Find([]byte(name)))
 		}
 	}
-	for _, suffix := range a.suffixes { // the x of 3x =x is a label on every row
-		isRead := slices.ContainsFunc(a.usage.Reads, func(name Name) bool { return name.Text == suffix.Name })
+	for _, s := range a.unread { // on every row, the x of 3x =x is a label, and mean = mean(a, b) calls the word
+		isRead := slices.ContainsFunc(a.usage.Reads, func(name Name) bool { return name.Text == s.Name })
 		if !isRead {
-			addIfAssigned(suffix.Name)
+			addIfAssigned(s.Name)
 		}
 	}
 	for _, name := range a.usage.Reads {

@@ -50,17 +50,18 @@ func (m *Machine) spread(
 	if err != nil {
 		return zero, err
 	}
-	defer m.Units.WarnOnceEach()()
+	run := m.Units.BeginElements(operands)
 	elements := slices.Clone(operands)
-	return m.BuildList(length, axis, func(i int) (units.Quantity, error) {
+	result, err := m.BuildList(length, axis, func(i int) (units.Quantity, error) {
 		for k, l := range lists {
 			if l != nil {
 				elements[k] = l.At(i)
 			}
 		}
-		m.Units.BeginRow() // or only the last few elements would count as converted by hand
-		return compute(elements)
+		return run.Apply(elements, compute)
 	})
+	run.End(result)
+	return result, err
 }
 
 // spreadOne is spread for one operand.
@@ -153,7 +154,6 @@ func (m *Machine) spreadNumbers(
 	if !yFits || !xFits {
 		return zero, false, nil
 	}
-	m.Units.BeginRow()
 	unit := units.Computed
 	if !w.Units.BareStaysBare || !units.BothBare(yUnit, xUnit) {
 		unit = m.Units.DirectUnit(&w.Units, yUnit, xUnit, y.Number, x.Number)

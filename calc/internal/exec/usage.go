@@ -26,9 +26,9 @@ func (m *Machine) Usage(s *Script) Usage { return m.analyze(s).usage }
 
 // An analyzer walks the code of a script in the order that it would run, and follows its calls.
 type analyzer struct {
-	names    *Names
-	usage    Usage
-	suffixes []*Symbol // the names that touched a number before they were read or assigned
+	names  *Names
+	usage  Usage
+	unread []*Symbol // the names that touched a number, or were called, before they were read or assigned
 
 	seen        map[*Symbol]bool          // the names that have been read, assigned or defined
 	unitIndexes map[*Symbol]int           // the index in usage.Reads of each name that was first read as a unit
@@ -138,7 +138,7 @@ func (a *analyzer) noteSuffix(s *Symbol, ambiguity scan.Ambiguity) {
 	case ambiguity.IsShadowable() && shadowsSuffix(s):
 		a.noteRead(s, compile.OpName)
 	case !a.seen[s] && !s.isDefined():
-		a.suffixes = append(a.suffixes, s)
+		a.unread = append(a.unread, s)
 	}
 }
 
@@ -151,14 +151,18 @@ func shadowsSuffix(s *Symbol) bool {
 	return s.column == columnInOtherCase && !isLowerCaseUnit(s.Name) && s.Name != "j" && s.Name != "i"
 }
 
-// noteCall notes a name in an expression. With operands, a fallback word's name means the word, and reads no column.
+// noteCall notes a name in an expression. With operands, the name of a word means that word, and reads no column.
+// An established word that no column shadows is still listed as a read.
 func (a *analyzer) noteCall(s *Symbol, operands int) {
 	isFunction := s.Function != nil || a.uncalled[s] != nil
-	if operands > 0 && s.Word != nil && s.Word.Has(Fallback) && !isFunction {
-		a.noteWord(s.Word)
+	if operands == 0 || s.Word == nil || isFunction || isEstablished(s.Word) && s.column == noColumn {
+		a.noteRead(s, compile.OpCall)
 		return
 	}
-	a.noteRead(s, compile.OpCall)
+	a.noteWord(s.Word)
+	if !a.seen[s] && !s.isDefined() {
+		a.unread = append(a.unread, s)
+	}
 }
 
 // noteRead notes that an instruction with the given opcode reads s. It walks a function at its first call.

@@ -26,6 +26,9 @@ type Axis struct {
 	IsLogarithmic bool
 	// IsBins says that the values are the centres of a histogram's bins.
 	IsBins bool
+	// IsIndex says that the values are the places that the elements had in a plain list. In arithmetic such a list
+	// still counts as plain.
+	IsIndex bool
 }
 
 // elements are the values of a list. Lists that differ only in their axes share them.
@@ -149,6 +152,9 @@ func (e *elements) IsTracked() bool {
 	isTracked := func(q units.Quantity) bool { return q.Unit.IsTracked() }
 	return e.unit.IsTracked() || slices.ContainsFunc(e.general, isTracked)
 }
+
+// IsOwn reports whether a list with this axis, which may be nil, has more than the places of a plain list.
+func (a *Axis) IsOwn() bool { return a != nil && !a.IsIndex }
 
 // Equals reports whether two axes have the same values in the same unit.
 func (a *Axis) Equals(b *Axis) bool {

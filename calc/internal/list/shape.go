@@ -13,17 +13,19 @@ var errDifferentAxes = errors.New("the waveforms have different axes: " +
 func CommonShape(lists ...*List) (length int, axis *Axis, err error) {
 	length = -1
 	for _, l := range lists {
-		switch {
-		case l == nil:
+		if l == nil {
 			continue
-		case length >= 0 && l.Len() != length && axis != nil && l.Axis != nil:
+		}
+		bothAreWaveforms := axis.IsOwn() && l.Axis.IsOwn()
+		switch {
+		case length >= 0 && l.Len() != length && bothAreWaveforms:
 			return 0, nil, fmt.Errorf("the lengths are %d and %d, so %w", length, l.Len(), errDifferentAxes)
 		case length >= 0 && l.Len() != length:
 			return 0, nil, fmt.Errorf("the lists differ in length: %d and %d", length, l.Len())
-		case axis == nil:
-			axis = l.Axis
-		case l.Axis != nil && !l.Axis.Equals(axis):
+		case bothAreWaveforms && !l.Axis.Equals(axis):
 			return 0, nil, errDifferentAxes
+		case axis == nil, axis.IsIndex && l.Axis.IsOwn():
+			axis = l.Axis
 		}
 		length = l.Len()
 	}

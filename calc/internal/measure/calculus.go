@@ -59,38 +59,42 @@ func (w Waveform) RMS() float64 {
 // Derivative returns the slope of w at each point; the axis must have some width. An inner point gets the slope of
 // the parabola through it and its neighbours, and an end that of its segment, as in numpy's gradient.
 //
-// Points that share an x count as one, at their mean. A logger that rounds its times writes such points.
+// A vertical step has no finite slope. Each side of it gets the slope of its own segment, as an end does.
 func (w Waveform) Derivative() []float64 {
 	slopes := make([]float64, len(w.X))
-	var slopeBefore, widthBefore float64
-	y, end := w.meanAt(0)
-	for start := 0; start < len(w.X); {
-		slope, nextY, nextEnd := slopeBefore, y, end
-		if end < len(w.X) {
-			nextY, nextEnd = w.meanAt(end)
-			width := w.X[end] - w.X[start]
-			slopeAfter := (nextY - y) / width
-			slope = slopeAfter
-			if start > 0 {
-				slope = interpolate(slopeBefore, slopeAfter, widthBefore/(widthBefore+width))
-			}
-			slopeBefore, widthBefore = slopeAfter, width
+	slopeTo := func(i int) float64 { return (w.Y[i] - w.Y[i-1]) / (w.X[i] - w.X[i-1]) }
+	for start, end := 0, 0; start < len(w.X); start = end { // the points from start up to end share an x
+		for end < len(w.X) && w.X[end] == w.X[start] {
+			end++
 		}
-		for ; start < end; start++ {
-			slopes[start] = slope
+		var before, after float64
+		switch {
+		case start == 0:
+			before, after = slopeTo(end), slopeTo(end)
+		case end == len(w.X):
+			before, after = slopeTo(start), slopeTo(start)
+		case w.Y[start] != w.Y[end-1]:
+			before, after = slopeTo(start), slopeTo(end)
+		default:
+			before = interpolate(slopeTo(start), slopeTo(end), share(w.X[start-1], w.X[end], w.X[start]))
+			after = before
 		}
-		y, end = nextY, nextEnd
+		for i := start; i < end; i++ {
+			slopes[i] = after
+		}
+		slopes[start] = before
 	}
 	return slopes
 }
 
-// meanAt returns the mean of the points from start on that share its x, and the index after them.
-func (w Waveform) meanAt(start int) (mean float64, end int) {
-	mean = w.Y[start]
-	for end = start + 1; end < len(w.X) && w.X[end] == w.X[start]; end++ {
-		mean += (w.Y[end] - mean) / float64(end-start+1)
+// VerticalSteps returns how many times w changes with no step in x.
+func (w Waveform) VerticalSteps() (count int) {
+	for i := 1; i < len(w.X); i++ {
+		if w.X[i] == w.X[i-1] && w.Y[i] != w.Y[i-1] {
+			count++
+		}
 	}
-	return mean, end
+	return count
 }
 
 // Hold returns w as steps: each value lasts until the next point. X may run either way.

@@ -54,14 +54,6 @@ func TestTheDerivativeOfAParabolaIsExactInside(t *testing.T) {
 	}
 }
 
-// A logger that takes two readings a second may write whole seconds.
-func TestTheDerivativeKeepsChangesWithinOneX(t *testing.T) {
-	w := Waveform{X: []float64{0, 0, 1, 1, 2, 2}, Y: []float64{0, 1, 2, 3, 4, 5}}
-	if got := w.Derivative(); !slices.Equal(got, []float64{2, 2, 2, 2, 2, 2}) {
-		t.Errorf("got %v", got)
-	}
-}
-
 func TestCrossingsOfASine(t *testing.T) {
 	got := sample(math.Sin, 10, 20_000).Crossings(0.5)
 	want := []float64{math.Pi / 6, 5 * math.Pi / 6, 13 * math.Pi / 6, 17 * math.Pi / 6}
@@ -90,6 +82,9 @@ func TestVerticalSteps(t *testing.T) {
 	w := Waveform{X: []float64{0, 1, 4}, Y: []float64{5, 7, 9}}.Hold()
 	checkNear(t, "the integral", w.Integral(), 5*1+7*3, 0)
 	checkNear(t, "the value at a step", w.At(1), 7, 0)
+	if got := w.Derivative(); !slices.Equal(got, make([]float64, 5)) || w.VerticalSteps() != 2 {
+		t.Errorf("the slopes are %v, beside %d steps", got, w.VerticalSteps())
+	}
 	if got := w.Between(1, 4).Y; !slices.Equal(got, []float64{7, 7}) {
 		t.Errorf("between two steps lie %v", got)
 	}

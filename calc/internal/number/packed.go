@@ -36,7 +36,7 @@ func (p Packed) Unpack(nearest float64) Number {
 
 // Identical reports whether n and other are the same Number, or one is the other after Pack and Unpack.
 func (n Number) Identical(other Number) bool {
-	if n == other {
+	if n == other || n.IsList() && n.extra == other.extra { // the NaN in a list equals nothing
 		return true
 	}
 	p, ok := n.Pack()

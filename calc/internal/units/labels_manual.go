@@ -49,7 +49,7 @@ func (s *System) BeginRow() {
 // find returns the scaling whose result is q, or nil.
 func (h *scalingHistory) find(q Quantity) *scaling {
 	for i := range h.latest {
-		if h.latest[i].result.Identical(q) && q.Unit != nil {
+		if h.latest[i].result.Identical(q) && (q.Unit != nil || q.Number.IsList()) {
 			return &h.latest[i]
 		}
 	}
@@ -92,10 +92,14 @@ func (s *System) recordScaling(p *plan, y, x, result Quantity) Quantity {
 	case result.Unit.tracked().measure().is("degs") && convertsDegrees(sc.totalFactor):
 		return Quantity{result.Number, Computed}
 	}
+	h.add(sc)
+	return sc.result
+}
+
+func (h *scalingHistory) add(sc scaling) {
 	copy(h.latest[1:], h.latest[:])
 	h.latest[0] = sc
 	h.isFromThisLine = true
-	return sc.result
 }
 
 // convertsDegrees reports whether a factor takes degrees to turns, half turns or radians.

@@ -12,17 +12,6 @@ import (
 // was typed with a lone m, K or T.
 func (u *Unit) HasHiddenMeaning() bool { return u.IsTracked() || u != nil && u.prefixLetter != 0 }
 
-// WarnOnceEach makes s give each warning only once even at the prompt, while a word runs on the elements of a list.
-// It returns the function that ends this.
-func (s *System) WarnOnceEach() (restore func()) {
-	if !s.RepeatWarnings {
-		return func() {}
-	}
-	s.RepeatWarnings = false
-	clear(s.warned)
-	return func() { s.RepeatWarnings = true }
-}
-
 // DirectUnit returns the unit of a word's result for all the elements of a list, if the word's own function is all
 // that has to run for each. Otherwise it returns nil. Each number is that of a single operand, or stands for a list.
 func (s *System) DirectUnit(rule *Rule, y, x *Unit, yNumber, xNumber number.Number) *Unit {
@@ -86,3 +75,63 @@ func (u *Unit) IsFrequency() bool { return u.measure().dimension.Equals(algebra.
 
 // IsDecibels reports whether u is a gain such as dB, or a level such as dBV.
 func (u *Unit) IsDecibels() bool { return u.measure().isGain() || u.IsLevel() }
+
+// An ElementRun follows a word over the elements of lists, so that each element is treated as it would be alone.
+// Each warning is given once, even at the prompt. A list that was converted by hand counts as such in every element;
+// see labels_manual.go.
+type ElementRun struct {
+	system       *System
+	operands     []Quantity
+	history      scalingHistory // from before the word
+	wasRepeating bool
+
+	count     int
+	scaling   scaling // of the results, if isUniform
+	isUniform bool
+}
+
+// BeginElements starts a run on operands of which some are lists. End must follow.
+func (s *System) BeginElements(operands []Quantity) *ElementRun {
+	r := &ElementRun{system: s, operands: operands, history: s.scalings, wasRepeating: s.RepeatWarnings}
+	if s.RepeatWarnings {
+		s.RepeatWarnings = false
+		clear(s.warned)
+	}
+	return r
+}
+
+// Apply returns compute(elements), where each of the elements stands for the operand in the same place.
+func (r *ElementRun) Apply(elements []Quantity, compute func([]Quantity) (Quantity, error)) (Quantity, error) {
+	s := r.system
+	if s.Mode != Labels {
+		return compute(elements)
+	}
+	s.scalings = r.history
+	for i, operand := range r.operands {
+		if sc := s.scalings.find(operand); sc != nil {
+			sc.result = elements[i]
+		}
+	}
+	result, err := compute(elements)
+	switch sc := s.scalings.find(result); {
+	case sc == nil:
+		r.isUniform = false
+	case r.count == 0:
+		r.scaling, r.isUniform = *sc, true
+	case sc.lastFactor != r.scaling.lastFactor || sc.totalFactor != r.scaling.totalFactor:
+		r.isUniform = false
+	}
+	r.count++
+	return result, err
+}
+
+// End finishes the run, whose results are in the list.
+func (r *ElementRun) End(list Quantity) {
+	s := r.system
+	s.RepeatWarnings = r.wasRepeating
+	s.scalings = r.history
+	if r.isUniform {
+		r.scaling.result = list
+		s.scalings.add(r.scaling)
+	}
+}

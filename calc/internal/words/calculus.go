@@ -60,6 +60,10 @@ func deriv(c *exec.Call) (units.Quantity, error) {
 	if err != nil {
 		return unitSlope, err
 	}
+	if steps := s.VerticalSteps(); steps > 0 {
+		c.Warn("the slope leaves out " + exec.CountOf(steps, "change") + " between points with the same x; " +
+			"if the times were rounded, write them with more digits")
+	}
 	return s.scaledWaveform(measure.Waveform.Derivative, unitSlope)
 }
 

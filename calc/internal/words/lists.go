@@ -141,7 +141,7 @@ var lists = exec.Family{Title: "Lists", Words: []exec.Word{
 		Params:      []exec.Param{exec.Whole, exec.Whole},
 		Units:       units.Measurement,
 		Traits:      exec.Fallback,
-		Help:        "Keeps each element for which the condition is not 0. A waveform keeps the x of each.",
+		Help:        "Keeps each element for which the condition is not 0. Each keeps its x.",
 		Example:     "(v = [3, 1, 2]; where(v, v > 1))",
 		Output:      "[3, 2]",
 	},
@@ -270,13 +270,10 @@ func where(c *exec.Call) (units.Quantity, error) {
 
 // pick returns count of the elements of l, each with its x. index says which element goes in each place.
 func pick(c *exec.Call, l *list.List, count int, index func(i int) int) (units.Quantity, error) {
-	var axis *list.Axis
-	if l.Axis != nil {
-		x, err := c.BuildList(count, nil, func(i int) (units.Quantity, error) { return l.X(index(i)), nil })
-		if err != nil {
-			return x, err
-		}
-		axis = l.Axis.WithValues(list.Of(x))
+	x, err := c.BuildList(count, nil, func(i int) (units.Quantity, error) { return l.X(index(i)), nil })
+	if err != nil {
+		return x, err
 	}
+	axis := cmp.Or(l.Axis, &list.Axis{Name: "index", IsIndex: true}).WithValues(list.Of(x))
 	return c.BuildList(count, axis, func(i int) (units.Quantity, error) { return l.At(index(i)), nil })
 }

@@ -33,6 +33,11 @@ func rangeOf(c *exec.Call) (units.Quantity, error) {
 	if err != nil {
 		return units.Quantity{}, err
 	}
+	width := math.Abs(to.Float64() - from.Float64())
+	if len(c.Operands) == 2 && unit.Shown() != nil && 0 < width && width < 1 {
+		return units.Quantity{}, errors.New("the default step of 1 " + unit.Name + " is wider than the range: " +
+			"give one, as in range(1mV, 5mV, 1mV)")
+	}
 	p, err := progression.New(decimalOf(from), decimalOf(to), decimalOf(step.Nominal()))
 	if errors.Is(err, progression.ErrTooMany) {
 		err = c.Memory.CheckFloats(math.MaxInt64)

@@ -106,7 +106,7 @@ func complexWaveformOf(c *exec.Call) (signal, error) {
 		s.X, s.Y, s.im = measure.Reversed(s.X), measure.Reversed(s.Y), measure.Reversed(s.im)
 		s.isReversed = true
 	}
-	if axis := s.source.Axis; axis != nil && (s.xUnit.Shown() == nil || s.xUnit.IsFrequency()) {
+	if axis := s.source.Axis; axis.IsOwn() && (s.xUnit.Shown() == nil || s.xUnit.IsFrequency()) {
 		s.LogX = axis.IsLogarithmic || measure.IsGeometric(s.X)
 	}
 	return s, nil

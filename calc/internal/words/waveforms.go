@@ -149,7 +149,7 @@ var waveforms = exec.Family{Title: "Waveforms", Words: []exec.Word{
 		Units:       units.Measurement,
 		Traits:      exec.Fallback,
 		Help: "An inner point gets the slope of the parabola through it and its neighbours. " +
-			"An end gets the slope of its segment.",
+			"An end, and each side of a vertical step, gets the slope of its segment.",
 		Example: "(deriv(wave([0s, 1s, 3s], [0V, 2V, 0V])))",
 		Output:  "[2 V/s, 1 V/s, -1 V/s]",
 	},
@@ -232,7 +232,7 @@ func at(c *exec.Call) (units.Quantity, error) {
 	}
 	// Places that have an axis of their own keep it, as when a column is looked up in a calibration.
 	axis := places.Axis
-	if axis == nil {
+	if !axis.IsOwn() {
 		w, err := c.NewWaveform(places, places)
 		if err != nil {
 			return units.Quantity{}, err
