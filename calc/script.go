@@ -86,13 +86,17 @@ type Usage struct {
 	Remembers bool
 	// WholeStack is true if the script uses a word such as sum, which takes all the values on the stack.
 	WholeStack bool
+	// ReadsAxis is true if the script uses a word such as integ or slope, whose result depends on a waveform's axis.
+	ReadsAxis bool
 }
 
 // Usage analyses the script with the current meanings of its names.
 // The language has no branches, so the answer is exact.
 func (s *Script) Usage() Usage {
 	found := s.m.core.Usage(s.code)
-	usage := Usage{Assigns: found.Assigns, Remembers: found.Stateful, WholeStack: found.WholeStack}
+	usage := Usage{
+		Assigns: found.Assigns, Remembers: found.Stateful, WholeStack: found.WholeStack, ReadsAxis: found.ReadsAxis,
+	}
 	for _, name := range found.Reads {
 		usage.Reads = append(usage.Reads, Name(name))
 	}

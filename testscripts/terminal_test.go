@@ -147,7 +147,7 @@ func TestCompletion(t *testing.T) {
 	c := openPrompt(t, t.TempDir())
 	c.press("3 4 hyp\t\r", "\n5: ")
 	c.press("=frequency (2*)double\r", "\n5: ")
-	c.press("freq\t doub\t\r", "\n10: ")
+	c.press("frequ\t doub\t\r", "\n10: ")
 	c.press("?clst\t\r", "empty the stack", "\n10: ")
 	c.press("1ft >inche\t\r", "\n12 inches: ")
 	c.press("asi\t\t", "asin", "asinh")

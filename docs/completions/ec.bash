@@ -7,8 +7,10 @@ _ec() {
 	--dialect) words='ec rca' ;;
 	--precision) words='' ;;
 	--stack-limit) words='' ;;
+	--memory-limit) words='' ;;
 	-e|--each) words='' ;;
 	--where) words='' ;;
+	-m|--measure) words='' ;;
 	--sweep) words='' ;;
 	--group) words='' ;;
 	--jobs) words='' ;;
@@ -17,7 +19,7 @@ _ec() {
 	--skip) words='' ;;
 	-f|--format) words='plain csv json plot table svg' ;;
 	--x) words='' ;;
-	*) [[ $2 == -* ]] && words='-i --interactive --stdin -l --last --end --strict -s --startup --no-rc -u --units --infix --dialect --precision --stack-limit -e --each --where -d --data --sweep --summary --group --skip-missing --jobs --from --delimiter --decimal-comma --decimal-point --skip --no-header -f --format -r --raw --verbatim --x --log-x -c --nocolor --quiet -v --verbose -V --version -h --help' ;;
+	*) [[ $2 == -* ]] && words='-i --interactive --stdin -l --last --end --strict -s --startup --no-rc -u --units --infix --dialect --precision --stack-limit --memory-limit -e --each --where -m --measure -d --data --sweep --summary --group --skip-missing --jobs --from --delimiter --decimal-comma --decimal-point --skip --no-header -f --format -r --raw --verbatim --x --log-x -c --nocolor --quiet -v --verbose -V --version -h --help' ;;
 	esac
 	[[ $2 == -f?* ]] && words='-fplain -fcsv -fjson -fplot -ftable -fsvg'
 	COMPREPLY=($(compgen -W "$words" -- "$2"))

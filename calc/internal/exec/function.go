@@ -21,6 +21,8 @@ const (
 	Optional
 	// Whole is a list, which the word gets as it is.
 	Whole
+	// Waveform is a Whole whose axis matters to the result.
+	Waveform
 	// Either is a single value or a list, which the word gets as it is.
 	Either
 )
@@ -72,7 +74,7 @@ func (m *Machine) runListFunction(s *Symbol, count int) error {
 		var singles []units.Quantity
 		for i, q := range operands {
 			switch {
-			case params[i] == Whole && !isList(q):
+			case (params[i] == Whole || params[i] == Waveform) && !isList(q):
 				return zero, fmt.Errorf("%s needs a list, such as [1, 2, 3] or a column under -m, and not %s",
 					glyph.Quote(s.Name), m.FormatStrict(m.ForDisplay(q)))
 			case params[i] <= Optional:

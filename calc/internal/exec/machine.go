@@ -84,7 +84,7 @@ func (m *Machine) Fork(host Host, stackLimit int) *Machine {
 	fork := New(m.Dialect, host, stackLimit)
 	fork.Names.copyFrom(&m.Names)
 	fork.Context = m.Context
-	fork.Memory.Limit = m.Memory.Limit
+	fork.Memory.Inherit(&m.Memory)
 	fork.Style = m.Style
 	fork.Units.CopyModes(m.Units)
 	fork.Infix, fork.Tracing = m.Infix, m.Tracing

@@ -10,9 +10,9 @@ import (
 
 // Usage says which names and state a script uses. Package calc describes its fields.
 type Usage struct {
-	Reads                []Name
-	Assigns              []string
-	Stateful, WholeStack bool
+	Reads                           []Name
+	Assigns                         []string
+	Stateful, WholeStack, ReadsAxis bool
 }
 
 // A Name is a name that a script reads before it assigns it. Package calc describes its fields.
@@ -212,6 +212,9 @@ func (a *analyzer) noteWord(w *Word) {
 	}
 	if w.Has(WholeStack) || w.isStatistic() {
 		a.usage.WholeStack = true
+	}
+	if slices.Contains(w.Params, Waveform) {
+		a.usage.ReadsAxis = true
 	}
 	if w.ReadsVariable != "" {
 		a.noteRead(a.names.Symbol(w.ReadsVariable), compile.OpName)

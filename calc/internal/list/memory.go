@@ -56,6 +56,12 @@ func (m *Memory) ReserveFloats(count int64) error {
 	return m.reserve(FloatBytes * count)
 }
 
+// Inherit gives m the limit of another Memory, less what that one's Builders hold.
+func (m *Memory) Inherit(other *Memory) {
+	m.Limit = other.Limit
+	m.unfinished, m.reserved = other.unfinished, other.unfinished
+}
+
 // CheckFloats returns [ErrLimit] if count float64 values alone are over the limit.
 func (m *Memory) CheckFloats(count int64) error {
 	if count > m.Limit/FloatBytes {

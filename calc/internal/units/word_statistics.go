@@ -35,15 +35,23 @@ func (a *Accumulator) Add(s *System, q Quantity) (err error) {
 	} else {
 		err = a.addByLabel(s, q)
 		label := q.Unit.label()
-		a.canRepeat = label != nil && label == a.unit || label == nil && a.isMixed
+		a.canRepeat = label != nil && isCopyOf(label, a.unit) || label == nil && a.isMixed
 	}
 	return err
 }
 
 // hasUnitOf reports whether strict mode adds the number of q as it is.
 func (a *Accumulator) hasUnitOf(q Quantity) bool {
-	isSame := q.Unit == a.unit && a.unit != nil || q.Unit.isBare() && a.unit == Computed
+	isSame := isCopyOf(q.Unit, a.unit) || q.Unit.isBare() && a.unit == Computed
 	return isSame && !q.Unit.IsTracked()
+}
+
+// isCopyOf reports whether u is the unit other, or another machine's copy of it.
+func isCopyOf(u, other *Unit) bool {
+	if u == other {
+		return u != nil
+	}
+	return u.Shown() != nil && SameName(u, other) && u.measure().key() == other.measure().key()
 }
 
 func (a *Accumulator) addByLabel(s *System, q Quantity) error {

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"slices"
 
 	"ec/calc/internal/exec"
 	"ec/calc/internal/list"
@@ -124,7 +125,7 @@ func checkSteps(l *list.List) (check uneven.Check) {
 		return check
 	}
 	times, _ := l.Axis.Values.Floats()
-	if values, im := l.Floats(); im == nil {
+	if values, im := l.Floats(); im == nil && !slices.Equal(values, times) { // sorted durations are their own axis
 		for i, t := range times {
 			check.Add(t, values[i])
 		}

@@ -23,7 +23,7 @@ var responses = exec.Family{Title: "Frequency responses", Words: []exec.Word{
 		Summary:     "the half-power bandwidth",
 		StackEffect: "response → frequency",
 		Function:    bandwidth,
-		Params:      []exec.Param{exec.Whole},
+		Params:      []exec.Param{exec.Waveform},
 		Units:       units.Measurement,
 		Traits:      exec.Fallback,
 		Help: "For a low-pass, it is where the power first falls to half that of the first point. If the peak has " +
@@ -37,7 +37,7 @@ var responses = exec.Family{Title: "Frequency responses", Words: []exec.Word{
 		Summary:     "the unity-gain frequency",
 		StackEffect: "loop → frequency",
 		Function:    unityGainFrequency,
-		Params:      []exec.Param{exec.Whole},
+		Params:      []exec.Param{exec.Waveform},
 		Units:       units.Measurement,
 		Traits:      exec.Fallback,
 		Help: "It is where the magnitude is 1, or 1 V. The loop gain may be complex, a magnitude or decibels. " +
@@ -51,7 +51,7 @@ var responses = exec.Family{Title: "Frequency responses", Words: []exec.Word{
 		Summary:     "the phase margin of a loop",
 		StackEffect: "loop → degrees",
 		Function:    phaseMargin,
-		Params:      []exec.Param{exec.Whole},
+		Params:      []exec.Param{exec.Waveform},
 		Units:       units.Measurement,
 		Traits:      exec.Fallback,
 		Help: "It is the phase of a complex loop gain at its ugf, plus 180°, brought within ±180°. It is in " +
@@ -64,7 +64,7 @@ var responses = exec.Family{Title: "Frequency responses", Words: []exec.Word{
 		Summary:     "the gain margin of a loop",
 		StackEffect: "loop → dB",
 		Function:    gainMargin,
-		Params:      []exec.Param{exec.Whole},
+		Params:      []exec.Param{exec.Waveform},
 		Units:       units.Measurement,
 		Traits:      exec.Fallback,
 		Help: "It is the decibels by which a complex loop gain is below 1 where its phase is -180°, modulo a turn. " +

@@ -15,7 +15,7 @@ var spectra = exec.Family{Title: "Spectra", Words: []exec.Word{
 		Summary:     "peak amplitude over frequency",
 		StackEffect: "waveform → waveform",
 		Function:    spectrumOf,
-		Params:      []exec.Param{exec.Whole},
+		Params:      []exec.Param{exec.Waveform},
 		Units:       units.Measurement,
 		Traits:      exec.Fallback,
 		Help: "It runs from 0 Hz, which has the size of the mean, to half the sample rate. A flat-top window gives " +
@@ -29,7 +29,7 @@ var spectra = exec.Family{Title: "Spectra", Words: []exec.Word{
 		Summary:     "total harmonic distortion",
 		StackEffect: "waveform → percent",
 		Function:    thd,
-		Params:      []exec.Param{exec.Whole},
+		Params:      []exec.Param{exec.Waveform},
 		Units:       units.Measurement,
 		Traits:      exec.Fallback,
 		Help: "It is the root sum of squares of harmonics 2 to 10, over the largest tone. They are fitted by least " +
@@ -43,7 +43,7 @@ var spectra = exec.Family{Title: "Spectra", Words: []exec.Word{
 		Summary:     "signal to noise and distortion",
 		StackEffect: "waveform → decibels",
 		Function:    sinad,
-		Params:      []exec.Param{exec.Whole},
+		Params:      []exec.Param{exec.Waveform},
 		Units:       units.Measurement,
 		Traits:      exec.Fallback,
 		Help: "It is the power of the largest tone over that of all else but the offset. The tone is fitted as by " +

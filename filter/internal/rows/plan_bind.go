@@ -10,6 +10,7 @@ import (
 	"ec/filter/internal/measurement"
 	"ec/filter/internal/table"
 	"ec/internal/glyph"
+	"ec/internal/spelling"
 	"ec/output"
 )
 
@@ -156,14 +157,14 @@ func (p *plan) findHeading(name calc.Name, column columnName) (int, error) {
 	return index, nil
 }
 
-// unknownColumnError lists the table's columns. It also suggests words, if the name could be a misspelt one.
+// unknownColumnError lists the table's columns. It also suggests words, unless the name resembles a column.
 func (p *plan) unknownColumnError(column columnName) error {
 	const minMisspeltLength = 3
 	detail := glyph.Quote(column.text) + ": " + p.table.DescribeColumns(p.machine)
 	if column.hasAt {
 		return errors.New("unknown column " + detail)
 	}
-	if len(column.text) >= minMisspeltLength {
+	if len(column.text) >= minMisspeltLength && spelling.Nearest(column.text, p.table.Names()) == nil {
 		detail += p.machine.Suggest(column.text)
 	}
 	return errors.New("unknown column or word " + detail)

@@ -3,8 +3,6 @@ package rows
 import (
 	"errors"
 	"slices"
-	"strings"
-	"unicode"
 
 	"ec/calc"
 	"ec/filter/internal/measurement"
@@ -61,21 +59,11 @@ func (p *plan) findMeasured(name calc.Name) (columnRef, error) {
 	if result := p.findResult(parseColumnName(name.Text)); result >= 0 {
 		return p.refToResult(result), nil
 	}
-	if name.Builtin && isOnlyCalled(*p.options.Measure, name.Text) { // count(V) must work beside a column Count
-		return columnRef{}, nil
-	}
 	column, err := p.findColumn(name, measurement.Option)
 	if err != nil || column < 0 {
 		return columnRef{}, err
 	}
 	return p.refToColumn(column), nil
-}
-
-// isOnlyCalled reports whether a ( follows a name wherever a script has it.
-func isOnlyCalled(script, name string) bool {
-	isSeparator := func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) && r != '_' && r != '(' }
-	words := strings.FieldsFunc(strings.ReplaceAll(script, "(", "( "), isSeparator)
-	return slices.Contains(words, name+"(") && !slices.Contains(words, name)
 }
 
 // addMeasured makes ref a series unless it is one, and returns its column.
@@ -109,7 +97,7 @@ func (p *plan) bindMeasurement() error {
 		return err
 	}
 	// Only now does the script know which of its names are words.
-	readsAxis := p.measured.Script().ReadsAxis()
+	readsAxis := p.measured.Script().Usage().ReadsAxis
 	p.isAxisOptional = p.isAxisOptional && !readsAxis
 	if p.isAxisOptional {
 		p.measured.MakeAxisOptional()

@@ -89,7 +89,8 @@ func (w *worker) outputCells(p *plan, cells []table.Cell) []table.Cell {
 // A tolerance that has no column stays in its result's cell.
 func (w *worker) resultsForLayout() []calc.Value {
 	p := w.plan
-	hasTolerances := p.hasToleranceColumn != nil || slices.ContainsFunc(w.results, calc.Value.HasTolerance)
+	mayHaveTolerance := func(v calc.Value) bool { return v.HasTolerance() || v.IsList() }
+	hasTolerances := p.hasToleranceColumn != nil || slices.ContainsFunc(w.results, mayHaveTolerance)
 	if !hasTolerances || p.usesDisplayFormat() {
 		return w.results
 	}
@@ -99,6 +100,8 @@ func (w *worker) resultsForLayout() []calc.Value {
 		switch {
 		case p.hasToleranceColumn != nil && p.hasToleranceColumn[i]:
 			w.resultCells = append(w.resultCells, result.Nominal(), result.Tolerance())
+		case result.IsList():
+			w.resultCells = append(w.resultCells, result)
 		case result.Tolerance().IsZero():
 			w.resultCells = append(w.resultCells, result.Nominal())
 		default:
