@@ -27,7 +27,8 @@ func (d Direction) past(level, y float64) float64 { return float64(d) * (y - lev
 // A Warning says why a result may be wrong, and what to do about it.
 type Warning string
 
-var errNoise = errors.New("no step, edge or cycle stands out from the noise")
+var errNoise = errors.New("no step, edge or cycle stands out from the noise, or there are too few samples a cycle; " +
+	"to find so fast a tone, use argmax(spectrum(w - avg(w)))")
 
 // A Signal is a waveform with its levels and edges. It is not safe for concurrent use.
 type Signal struct {

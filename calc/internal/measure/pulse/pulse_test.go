@@ -173,6 +173,50 @@ func TestRepeatingShapes(t *testing.T) {
 	}
 }
 
+// The shorter state of these clocks, which may be the high or the low one, has only a cycle or two of ringing.
+func TestShortRingingTops(t *testing.T) {
+	clocks := map[string]func(random *rand.Rand, duty, shorter float64) shape{
+		"slow edges": func(random *rand.Rand, duty, shorter float64) shape {
+			return filtered(ringingEdge(between(random, 0.05, 0.3)), duty, shorter*between(random, 0.3, 0.5))
+		},
+		"second order": func(random *rand.Rand, duty, shorter float64) shape {
+			return filtered(secondOrder(between(random, 0.3, 0.7)), duty, shorter/between(random, 8, 13))
+		},
+	}
+	for name, newClock := range clocks {
+		seeded(t, name, 20, func(t *testing.T, random *rand.Rand) {
+			duty := between(random, 0.2, 0.8)
+			f := newClock(random, duty, min(duty, 1-duty))
+			s := analyze(t, capture{points: 1500, noise: 0.005 * float64(random.IntN(3))}.record(random, f, -0.05, 5))
+			of(s.Duty()).is(t, "duty", duty, 0.01)
+			of(s.Overshoot()).is(t, "overshoot", f.greatest()-1, 0.05)
+		})
+	}
+}
+
+func TestShapesWithoutRestHaveTheirExtremes(t *testing.T) {
+	shapes := map[string]shape{
+		"sine":             sine,
+		"rectified sine":   func(t float64) float64 { return math.Sqrt(sine(t)) },
+		"triangle":         triangle(0.5),
+		"rising sawtooth":  triangle(0.97),
+		"falling sawtooth": triangle(0.03),
+	}
+	for name, f := range shapes {
+		seeded(t, name, 4, func(t *testing.T, random *rand.Rand) {
+			s := analyze(t, capture{points: 1500, noise: between(random, 0, 0.02)}.record(random, f, -0.3, 5))
+			if len(s.restless) != 2 {
+				t.Errorf("it has an extreme for a level only in the directions %v", s.restless)
+			}
+		})
+	}
+}
+
+func TestCoarseSineIsNotJustCalledNoise(t *testing.T) {
+	_, err := Analyze(capture{points: 1000}.record(rand.New(rand.NewPCG(1, 1)), sine, 0, 370))
+	result{err: err}.says(t, "too few samples a cycle")
+}
+
 func TestNarrowPulses(t *testing.T) {
 	for _, duty := range []float64{0.01, 0.99} {
 		seeded(t, "", 4, func(t *testing.T, random *rand.Rand) {

@@ -32,6 +32,14 @@ func firstOrder(t float64) float64 { return 1 - math.Exp(-max(t, 0)) }
 // linearEdge rises from time 0 to time 1.
 func linearEdge(t float64) float64 { return min(max(t, 0), 1) }
 
+// ringingEdge is linearEdge followed by ringing of some size, whose period is about as long as the edge.
+func ringingEdge(size float64) shape {
+	return func(t float64) float64 {
+		since := max(t-1, 0)
+		return linearEdge(t) + size*math.Exp(-1.5*since)*math.Sin(6*since)
+	}
+}
+
 func phase(t float64) float64 { return t - math.Floor(t) }
 
 // clock has a period of 1, and straight edges that take the time edge. It starts to rise at 0.
@@ -66,6 +74,15 @@ func (f shape) reaches(value float64) float64 {
 		t += step
 	}
 	return t + step*(value-f(t))/(f(t+step)-f(t))
+}
+
+// greatest returns the highest value of f from time 0 to time 1.
+func (f shape) greatest() float64 {
+	greatest := f(0)
+	for t := 0.0; t < 1; t += 1e-3 {
+		greatest = max(greatest, f(t))
+	}
+	return greatest
 }
 
 // settles returns the last time before end at which f is outside a band around 1.

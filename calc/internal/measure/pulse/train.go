@@ -24,8 +24,8 @@ type levelEstimate struct {
 // findTrain finds the levels of a pulse, or of a train of pulses. The edges give the levels, and the levels give
 // better edges.
 func (s *Signal) findTrain() error {
-	// Overshoot can hide edges from the first round, and the second sees them all.
-	const rounds = 2
+	// Overshoot can hide edges from the first round, and a poor guess can make a slope seem to rest until the third.
+	const rounds = 3
 
 	s.guessLevels()
 	var low, high levelEstimate
@@ -149,44 +149,83 @@ func (s *Signal) stateSpan(k int) span {
 	return stretch
 }
 
+// halfEdge returns how long edge k takes from 25% to 75%. A straight one takes as long from halfway to a level.
+func (s *Signal) halfEdge(k int) float64 {
+	// An RC edge takes 2.7 times as long as its steeper half. One that takes longer includes a trough of ringing.
+	const maxSteeperHalves = 3
+
+	lower, _, hasLower := s.transition(s.edges, k, s.share(0.5-hysteresis), s.share(0.5))
+	upper, _, hasUpper := s.transition(s.edges, k, s.share(0.5), s.share(0.5+hysteresis))
+	if !hasLower || !hasUpper {
+		return s.X[s.edges[k].to] - s.X[s.edges[k].from]
+	}
+	return min(lower+upper, maxSteeperHalves*min(lower, upper))
+}
+
+// top returns state k without its edges, which are taken to be straight. That of a triangle has no length.
+func (s *Signal) top(k int) span {
+	first, last := s.state(s.edges, k)
+	top := s.stateSpan(k)
+	if k >= 0 {
+		top.from = min(top.from+s.halfEdge(k), s.X[last])
+	}
+	if k+1 < len(s.edges) {
+		top.to = max(top.to-s.halfEdge(k+1), s.X[first], top.from)
+	}
+	return top
+}
+
 // estimateLevel returns where the states on side d rest. Their tops may be flat, ring about a level, or droop.
 // A top that does none of these is a peak.
 func (s *Signal) estimateLevel(d Direction) levelEstimate {
-	var spans, lateSpans []span
+	var spans, tops, lateTops []span
 	for _, k := range s.states(d) {
-		stretch := s.stateSpan(k)
-		spans = append(spans, stretch)
-		lateSpans = append(lateSpans, stretch.part(2.0/3, 1))
+		spans = append(spans, s.stateSpan(k))
 	}
-	r := s.restIn(spans...)
-	if s.isFlat(r) {
-		// A top that still creeps on within its noise rests only towards its end.
-		if late := s.restIn(lateSpans...); d.past(r.level, late.level) > r.spread/4 {
-			r = late
-		}
-	} else if !s.ringsOrDroops(d, r) {
+	whole := s.restIn(spans...)
+	if !s.isFlat(whole) && !s.ringsOrDroops(d, whole) {
 		return s.extreme(d)
+	}
+	for _, k := range s.states(d) {
+		top := s.top(k)
+		tops = append(tops, top)
+		lateTops = append(lateTops, top.part(2.0/3, 1))
+	}
+	r := s.restIn(tops...)
+	// A top that still creeps on within its noise rests only towards its end.
+	if late := s.restIn(lateTops...); s.isFlat(whole) && d.past(r.level, late.level) > r.spread/4 {
+		r = late
 	}
 	return levelEstimate{level: r.level, rests: true, scatter: r.spread}
 }
 
-// ringsOrDroops reports whether most states on side d hover about a rest, or peak early and then stay near it.
+// ringsOrDroops reports whether most states on side d hover about a rest, or linger after their peak.
 func (s *Signal) ringsOrDroops(d Direction, r rest) bool {
-	// The spread of a top is under this share of its height over halfway if it droops by up to half the swing.
-	// That of a sine is 0.34, and that of a triangle or a sawtooth 0.5.
-	const maxDroop = 0.25
-
-	staysNear := r.spread < maxDroop*d.past(s.share(0.5), r.level)
 	states, _ := s.wholeStates(d)
 	count := 0
 	for _, k := range states {
 		first, last := s.state(s.edges, k)
-		peak := s.rawPeak(first, last, d)
-		if s.hovers(first, last, r) || staysNear && s.X[peak] < s.stateSpan(k).at(1.0/3) {
+		if s.hovers(first, last, r) || s.lingers(k) {
 			count++
 		}
 	}
 	return 2*count > len(states)
+}
+
+// lingers reports whether state k lasts too long after its peak for that to be the start of the next edge.
+func (s *Signal) lingers(k int) bool {
+	// From its peak to halfway, a triangle takes one half edge, a sine 1.5, and a rectified sine 1.75.
+	const minHalfEdges = 2
+
+	d := s.stateDirection(k)
+	first, last := s.state(s.edges, k)
+	peak := s.Y[s.rawPeak(first, last, d)]
+	// Noise can put the furthest point early on a round top, so the peak lasts while the signal is near it.
+	peakEnd := last
+	for d.past(s.Y[peakEnd], peak) > s.noise {
+		peakEnd--
+	}
+	return s.stateSpan(k).to-s.X[peakEnd] > minHalfEdges*s.halfEdge(min(k+1, len(s.edges)-1))
 }
 
 // extreme returns the level of states that do not rest: their usual peak.

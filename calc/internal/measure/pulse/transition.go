@@ -48,29 +48,38 @@ func (t *trace) firstTransition(
 	if !(lower < upper) {
 		return 0, nil, errSame
 	}
-	from, to := lower, upper
-	if d == Falling {
-		from, to = upper, lower
-	}
 	for k, e := range edges {
 		if e.direction != d {
 			continue
 		}
-		first, _ := t.state(edges, k-1)
-		_, last := t.state(edges, k)
-		near := t.within(e.to - e.from)
-		start, end, isWhole := near.passage(e, first, last, from, to)
+		duration, points, isWhole := t.transition(edges, k, lower, upper)
 		if !isWhole {
 			continue
 		}
-		duration := max(near.smoothCrossing(end-1, to)-near.smoothCrossing(start, from), 0)
-		if slices.ContainsFunc(t.Y[start:end], func(y float64) bool { return lower < y && y < upper }) {
+		if slices.ContainsFunc(points, func(y float64) bool { return lower < y && y < upper }) {
 			return duration, nil, nil
 		}
 		warning := "the edge has no point between " + between + ", so it may be faster than this; sample it faster"
 		return duration, []Warning{Warning(warning)}, nil
 	}
 	return 0, nil, fmt.Errorf("%w that goes all the way between %s", errNoEdge(d), between)
+}
+
+// transition returns how long edge k takes between lower and upper, without its noise, and its points there.
+func (t *trace) transition(edges []edge, k int, lower, upper float64) (duration float64, y []float64, isWhole bool) {
+	e := edges[k]
+	from, to := lower, upper
+	if e.direction == Falling {
+		from, to = upper, lower
+	}
+	first, _ := t.state(edges, k-1)
+	_, last := t.state(edges, k)
+	near := t.within(e.to - e.from)
+	start, end, isWhole := near.passage(e, first, last, from, to)
+	if !isWhole {
+		return 0, nil, false
+	}
+	return max(near.smoothCrossing(end-1, to)-near.smoothCrossing(start, from), 0), t.Y[start:end], true
 }
 
 // passage follows an edge outwards, within the points from first to last. It returns the last point that is not
