@@ -31,7 +31,7 @@ func BenchmarkStreams(b *testing.B) {
 		{"csv", "", "%.4f %.4f - %.3f /\n", []string{"-f", "csv"}},
 		{"fields", "", "%.4f %.4f %.3f\n", []string{"-e", "@1 @2 - @3 /"}},
 		{"long", "a,b,c\n", "%v,%v,%.15e\n", []string{"--from", "csv", "-e", "a b - c /"}},
-		{"measure", "a,b,c\n", "%.4f,%.4f,%.3f\n", []string{"--from", "csv", "-m", "percentile(b - c, 99)"}},
+		{"measure", "a,b,c\n", "%.4f,%.4f,%.3f\n", []string{"--from", "csv", "-m", "percentile(b - c, 99%)"}},
 		{"table", "a,b,c\n", "%.4f,%.4f,%.3f\n", []string{"--from", "csv", "-e", "a b - c /"}},
 	} {
 		b.Run(work.name, func(b *testing.B) {
