@@ -2,6 +2,7 @@ package command
 
 import (
 	"errors"
+	"slices"
 
 	"github.com/urfave/cli/v2"
 )
@@ -22,6 +23,8 @@ func parse(args []string) (*request, error) {
 	if err != nil {
 		return nil, err
 	}
+	// The time that urfave/cli takes grows with the square of its flags, so it gets only those that were typed.
+	flags = slices.DeleteFunc(flags, func(flag cli.Flag) bool { return !rewritten.has("--" + flag.Names()[0]) })
 	app := &cli.App{
 		Name:                      "ec",
 		Flags:                     flags,

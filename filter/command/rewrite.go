@@ -21,6 +21,14 @@ func (a arguments) commandLine() []string {
 	return slices.Concat([]string{"ec"}, a.options, []string{"--"}, a.scripts)
 }
 
+// has reports whether the option with this long name was given.
+func (a arguments) has(long string) bool {
+	return slices.ContainsFunc(a.options, func(option string) bool {
+		name, _, _ := strings.Cut(option, "=")
+		return name == long
+	})
+}
+
 // A rewriter turns the arguments that the user typed into [arguments].
 type rewriter struct {
 	arguments
@@ -114,9 +122,8 @@ func (r *rewriter) shortOptions(cluster string) error {
 
 // addWithValue adds an option that was typed as name. Unless it has its value, that is the next argument.
 func (r *rewriter) addWithValue(o option, name, value string, hasValue bool) error {
-	isSame := func(earlier string) bool { return strings.HasPrefix(earlier, o.long+"=") }
 	switch {
-	case !o.mayRepeat() && slices.ContainsFunc(r.options, isSame):
+	case !o.mayRepeat() && r.has(o.long):
 		return errors.New(o.long + " is given twice")
 	case !hasValue && len(r.unread) == 0:
 		return errors.New(name + " needs a value: " + o.valueSyntax())
