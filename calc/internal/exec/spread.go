@@ -158,9 +158,12 @@ func (m *Machine) spreadNumbers(
 	if !w.Units.BareStaysBare || !units.BothBare(yUnit, xUnit) {
 		unit = m.Units.DirectUnit(&w.Units, yUnit, xUnit, y.Number, x.Number)
 	}
-	length, axis, err := list.CommonShape(a.List, b.List)
-	if unit == nil || err != nil {
+	if unit == nil {
 		return zero, false, nil
+	}
+	length, axis, err := list.CommonShape(a.List, b.List)
+	if err != nil {
+		return zero, true, err
 	}
 	compute := func(y, x number.Number) (number.Number, error) { return function(&m.Context, y, x) }
 	if w.Operator != 0 && m.Context.IsFloat64() && a.IsReal() && b.IsReal() {

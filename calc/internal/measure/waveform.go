@@ -95,10 +95,10 @@ func (w Waveform) At(x float64) float64 {
 // CrossingAt returns the x at which the segment from point i to i+1 has a level that lies between its ends.
 func (w Waveform) CrossingAt(i int, level float64) float64 {
 	from, to := w.X[i], w.X[i+1]
-	switch {
-	case level == w.Y[i]:
+	switch level {
+	case w.Y[i]:
 		return from
-	case level == w.Y[i+1]:
+	case w.Y[i+1]:
 		return to
 	}
 	fraction := share(w.Y[i], w.Y[i+1], level)
