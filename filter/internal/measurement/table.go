@@ -52,14 +52,7 @@ func (t *tableWriter) usesDisplayFormat() bool {
 // writeLists writes a row for each element of some lists, which starts with its place on their axis.
 func (t *tableWriter) writeLists(m *calc.Machine, values group.Values, lists []result) error {
 	t.hasLists = true
-	axis := axisOf(lists[0].value)
-	if !axis.Values.IsList() {
-		indexes := make([]float64, lists[0].value.Len())
-		for i := range indexes {
-			indexes[i] = float64(i + 1)
-		}
-		axis.Values = calc.NewList(indexes, "")
-	}
+	axis := summary.AxisOf(lists[0].value)
 	lists = slices.Insert(lists, 0, result{axis.Name, axis.Values})
 	if axis.Values.Len() == 0 { // they may lack their units
 		t.emptyLists = lists

@@ -1,11 +1,9 @@
 package measurement
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 
-	"ec/calc"
 	"ec/filter/internal/console"
 	"ec/filter/internal/group"
 	"ec/filter/internal/summary"
@@ -121,7 +119,7 @@ func (w *writer) addCurves(values group.Values, r *results) error {
 		return errors.New("a plot needs a list, and the last result of " + Option + " is a single value")
 	}
 	if w.plot == nil {
-		axis := axisOf(r.last)
+		axis := summary.AxisOf(r.last)
 		w.plot = summary.NewPlot(w.options.Output.Format, w.table.groupColumns.String())
 		w.plot.SetAxis(axis.Name, w.options.LogX || axis.Name == w.logAxis)
 	}
@@ -135,16 +133,6 @@ func (w *writer) addCurves(values group.Values, r *results) error {
 		}
 	}
 	return nil
-}
-
-// axisOf returns the axis of a list, with a name. A plain list's has no values.
-func axisOf(list calc.Value) calc.Axis {
-	axis, hasAxis := list.Axis()
-	if !hasAxis {
-		return calc.Axis{Name: "index"}
-	}
-	axis.Name = cmp.Or(axis.Name, "x")
-	return axis
 }
 
 // writeFailure writes the row of a group that has no results, if the output is a table of groups.

@@ -2,12 +2,13 @@ package summary
 
 import (
 	"cmp"
-	"ec/calc"
-	"ec/filter/internal/console"
-	"ec/output"
 	"errors"
 	"fmt"
 	"math"
+
+	"ec/calc"
+	"ec/filter/internal/console"
+	"ec/output"
 )
 
 // A Plot is a set of curves. In SVG they share one figure, and in a terminal each has its own chart.
@@ -73,7 +74,7 @@ func (p *Plot) AddList(m *calc.Machine, name, group string, v calc.Value) error 
 	if err := checkDrawable(v); err != nil {
 		return err
 	}
-	axis := axisOf(v)
+	axis := AxisOf(v)
 	if !p.hasList {
 		p.SetAxis(cmp.Or(p.figure.X.Name, axis.Name), p.figure.LogX || isGeometric(axis.Values))
 		p.hasList = true
@@ -112,8 +113,8 @@ func checkDrawable(list calc.Value) error {
 	return nil
 }
 
-// axisOf returns the axis of a list, with a name.
-func axisOf(list calc.Value) calc.Axis {
+// AxisOf returns the axis of a list, with a name. That of a plain list is 1, 2, 3.
+func AxisOf(list calc.Value) calc.Axis {
 	if axis, ok := list.Axis(); ok {
 		axis.Name = cmp.Or(axis.Name, "x")
 		return axis
