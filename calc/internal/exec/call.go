@@ -7,6 +7,7 @@ import (
 	"ec/calc/internal/compile"
 	"ec/internal/glyph"
 	"ec/internal/limit"
+	"ec/internal/phrase"
 )
 
 // A functionError is an error inside a user's function. It is reported where the line made the call.
@@ -76,13 +77,13 @@ func (m *Machine) runCall(s *Symbol, operands int) error {
 		return err
 	}
 	if m.Stack.Depth() != wantDepth {
-		return fmt.Errorf("%s does not turn %s into one value", glyph.Quote(s.Name), CountOf(operands, "operand"))
+		return fmt.Errorf("%s does not turn %s into one value", glyph.Quote(s.Name), phrase.Count(operands, "operand"))
 	}
 	return nil
 }
 
 func operandCountError(name string, takes, given int) error {
-	return fmt.Errorf("%s takes %s, not %d", glyph.Quote(name), CountOf(takes, "operand"), given)
+	return fmt.Errorf("%s takes %s, not %d", glyph.Quote(name), phrase.Count(takes, "operand"), given)
 }
 
 // missingOperandsError is for a fallback word that stands alone in an expression, and was likely meant as a variable.

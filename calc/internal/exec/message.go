@@ -2,7 +2,6 @@ package exec
 
 import (
 	"slices"
-	"strconv"
 
 	"ec/calc/internal/number"
 )
@@ -81,12 +80,4 @@ func (m *Machine) Confirm(text string) {
 	if m.Hooks != nil {
 		m.Hooks.Confirm(text)
 	}
-}
-
-// CountOf returns a count with its noun, such as "1 value" or "2 values".
-func CountOf(n int, noun string) string {
-	if n != 1 {
-		noun += "s"
-	}
-	return strconv.Itoa(n) + " " + noun
 }

@@ -7,6 +7,7 @@ import (
 	"ec/calc/internal/list"
 	"ec/calc/internal/units"
 	"ec/internal/glyph"
+	"ec/internal/phrase"
 )
 
 // ErrEmptyList is the error of a word that needs at least one element.
@@ -44,7 +45,7 @@ func (m *Machine) runStatistic(s *Symbol, count int) error {
 		m.TakeSnapshot(count)
 	}
 	if m.Hooks != nil { // Confirm tests this too, but only after the text is built
-		m.Confirm(" " + s.Name + " of " + CountOf(count, "value"))
+		m.Confirm(" " + s.Name + " of " + phrase.Count(count, "value"))
 	}
 	m.LastX = m.Stack.At(0)
 	m.Stack.Drop(count)
@@ -102,5 +103,5 @@ func (v lastFirst) At(i int) units.Quantity { return v.List.At(v.Len() - 1 - i) 
 func (m *Machine) TakeSnapshot(count int) {
 	m.Context.Steps += 2 * int64(count)
 	m.Snapshot = m.Stack.Values(count)
-	m.Confirm(" Kept a snapshot of " + CountOf(count, "value"))
+	m.Confirm(" Kept a snapshot of " + phrase.Count(count, "value"))
 }

@@ -6,6 +6,7 @@ import (
 	"ec/calc/internal/exec"
 	"ec/calc/internal/measure"
 	"ec/calc/internal/units"
+	"ec/internal/phrase"
 )
 
 // This file holds the words that integrate and differentiate a waveform.
@@ -61,7 +62,7 @@ func deriv(c *exec.Call) (units.Quantity, error) {
 		return unitSlope, err
 	}
 	if steps := s.VerticalSteps(); steps > 0 {
-		c.Warn("the slope leaves out " + exec.CountOf(steps, "change") + " between points with the same x; " +
+		c.Warn("the slope leaves out " + phrase.Count(steps, "change") + " between points with the same x; " +
 			"if the times were rounded, write them with more digits")
 	}
 	return s.scaledWaveform(measure.Waveform.Derivative, unitSlope)

@@ -3,6 +3,7 @@ package words
 import (
 	"ec/calc/internal/exec"
 	"ec/calc/internal/units"
+	"ec/internal/phrase"
 )
 
 // Printing holds the words that print.
@@ -45,7 +46,7 @@ func ListStack(m *exec.Machine, line func(i int) string) error {
 	}
 	return m.PrintLines(count+1, func(n int) string {
 		if n == 0 {
-			return "     (" + exec.CountOf(dropped, "older value") + " dropped at the stack limit)"
+			return "     (" + phrase.Count(dropped, "older value") + " dropped at the stack limit)"
 		}
 		return line(count - n)
 	})

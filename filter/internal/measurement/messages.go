@@ -7,7 +7,7 @@ import (
 
 	"ec/calc"
 	"ec/filter/internal/console"
-	"ec/filter/internal/phrase"
+	"ec/internal/phrase"
 )
 
 // maxNamedGroups is how many groups are named for their failures, and for each warning. That fits on a screen.

@@ -7,9 +7,9 @@ import (
 
 	"ec/calc"
 	"ec/filter/internal/console"
-	"ec/filter/internal/phrase"
 	"ec/filter/internal/summary"
 	"ec/internal/glyph"
+	"ec/internal/phrase"
 )
 
 // ErrNoRows is the error of a file that leaves nothing to measure.

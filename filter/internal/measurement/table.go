@@ -8,9 +8,9 @@ import (
 	"ec/calc"
 	"ec/filter/internal/console"
 	"ec/filter/internal/group"
-	"ec/filter/internal/phrase"
 	"ec/filter/internal/summary"
 	"ec/internal/glyph"
+	"ec/internal/phrase"
 	"ec/output"
 )
 

@@ -45,9 +45,9 @@ import (
 	"ec/filter/internal/console"
 	"ec/filter/internal/group"
 	"ec/filter/internal/measurement"
-	"ec/filter/internal/phrase"
 	"ec/filter/internal/summary"
 	"ec/filter/internal/table"
+	"ec/internal/phrase"
 	"ec/output"
 )
 

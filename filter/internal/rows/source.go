@@ -11,12 +11,12 @@ import (
 
 	"ec/calc"
 	"ec/filter/internal/console"
-	"ec/filter/internal/phrase"
 	"ec/filter/internal/sweep"
 	"ec/filter/internal/table"
 	"ec/filter/internal/table/delimited"
 	"ec/filter/internal/table/fields"
 	"ec/filter/internal/table/open"
+	"ec/internal/phrase"
 	"ec/output"
 )
 

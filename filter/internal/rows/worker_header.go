@@ -4,9 +4,9 @@ import (
 	"bytes"
 	"fmt"
 
-	"ec/filter/internal/phrase"
 	"ec/filter/internal/summary"
 	"ec/internal/glyph"
+	"ec/internal/phrase"
 	"ec/output"
 )
 

@@ -8,6 +8,7 @@ import (
 	"ec/calc/internal/number"
 	"ec/calc/internal/units"
 	"ec/internal/limit"
+	"ec/internal/phrase"
 )
 
 // floatMode stands in place of a base for the floating-point mode. Each integer mode is known by its base.
@@ -79,7 +80,7 @@ func describeMode(m *exec.Machine) string {
 	l := &stateOf(m).layout
 	mode := modeNames[l.base]
 	if l.base == floatMode {
-		digits := exec.CountOf(l.digits, "digit")
+		digits := phrase.Count(l.digits, "digit")
 		return fmt.Sprintf(" Mode %s: %s, %s in %s format", mode.letter, mode.title, digits, formNames[l.form])
 	}
 	return fmt.Sprintf(" Mode %s: %s integers of %d bits", mode.letter, mode.title, l.width)

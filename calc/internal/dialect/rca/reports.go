@@ -10,6 +10,7 @@ import (
 	"ec/calc/internal/exec"
 	"ec/calc/internal/help"
 	"ec/calc/internal/number"
+	"ec/internal/phrase"
 )
 
 // A setting is one row of what the word config prints.
@@ -71,8 +72,8 @@ func showState(m *exec.Machine) error {
 	l := stateOf(m).layout
 	l.rightAlign = false
 	point, separator := l.locale.grouping.Point, l.locale.grouping.Separator
-	variables := exec.CountOf(len(m.Names.Defined()), "variable")
-	snapshot := exec.CountOf(len(m.Snapshot), "value")
+	variables := phrase.Count(len(m.Names.Defined()), "variable")
+	snapshot := phrase.Count(len(m.Snapshot), "value")
 	m.Print(exec.Printed, strings.Join([]string{
 		describeMode(m),
 		fmt.Sprintf(" Floats have a 113-bit mantissa, good for %d digits; integers have %d bits", maxDigits, l.width),

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"ec/calc/internal/exec"
+	"ec/internal/phrase"
 )
 
 // settingWords returns the words that change the mode and the settings.
@@ -215,7 +216,7 @@ func setDigits(m *exec.Machine, n int) error {
 		n = maxDigits
 	}
 	stateOf(m).layout.digits = n
-	m.Confirm(" Floats are shown to " + exec.CountOf(n, "digit"))
+	m.Confirm(" Floats are shown to " + phrase.Count(n, "digit"))
 	return nil
 }
 
