@@ -7,7 +7,6 @@ package exec
 
 import (
 	"errors"
-	"math"
 	"strconv"
 	"sync/atomic"
 
@@ -18,6 +17,7 @@ import (
 	"ec/calc/internal/scan"
 	"ec/calc/internal/stack"
 	"ec/calc/internal/units"
+	"ec/internal/floatmath"
 	"ec/internal/limit"
 )
 
@@ -165,7 +165,7 @@ func (m *Machine) bitcoinPrice() (number.Number, error) {
 	if err != nil {
 		return zero.Number, err
 	}
-	if price <= 0 || math.IsNaN(price) || math.IsInf(price, 0) {
+	if price <= 0 || !floatmath.IsFinite(price) {
 		return zero.Number, errors.New("the price is not a positive number")
 	}
 	decimal := strconv.AppendFloat(make([]byte, 0, 32), price, 'e', -1, 64)

@@ -3,6 +3,8 @@ package number
 import (
 	"math"
 	"math/big"
+
+	"ec/internal/floatmath"
 )
 
 // float64Result makes a Number of r, the float64 result of an operation on two simple operands.
@@ -122,7 +124,7 @@ func (c *Context) product(a, b Number) (Number, error) {
 // Div returns a / b, which is exact if integers divide evenly.
 func (c *Context) Div(a, b Number) (Number, error) {
 	if c.usesFloat64(a) && c.usesFloat64(b) {
-		if r := a.re / b.re; r != 0 && isFinite(r) {
+		if r := a.re / b.re; r != 0 && floatmath.IsFinite(r) {
 			if a.extra == smallInt && b.extra == smallInt && r == math.Trunc(r) {
 				return Number{re: r, extra: smallInt}, nil
 			}
@@ -147,7 +149,7 @@ func (c *Context) Div(a, b Number) (Number, error) {
 func (c *Context) quotient(a, b Number) (Number, error) {
 	switch c.chooseArithmetic(a, b) {
 	case inComplex128:
-		if !isFinite(b.re) {
+		if !floatmath.IsFinite(b.re) {
 			return Number{}, ErrOverflow
 		}
 		return c.fromComplex(divideComplex(a.Complex128(), b.Complex128()))

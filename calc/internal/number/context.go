@@ -6,6 +6,7 @@ import (
 	"math/big"
 
 	"ec/calc/internal/quad"
+	"ec/internal/floatmath"
 )
 
 // The errors of arithmetic.
@@ -172,7 +173,7 @@ func (c *Context) fromFloat(f float64) (Number, error) {
 
 func (c *Context) fromComplex(z complex128) (Number, error) {
 	c.Steps += 2
-	if !isFinite(real(z)) || !isFinite(imag(z)) {
+	if !floatmath.IsFinite(real(z)) || !floatmath.IsFinite(imag(z)) {
 		return Number{}, ErrOverflow
 	}
 	if c.digits > 16 {

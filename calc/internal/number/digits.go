@@ -5,6 +5,8 @@ import (
 	"math"
 	"math/big"
 	"strconv"
+
+	"ec/internal/floatmath"
 )
 
 // A Decimal is the magnitude 0.Digits × 10^Point. Digits has no zero at
@@ -148,7 +150,7 @@ func (n Number) AppendRaw(dst []byte) []byte {
 		return append(dst, '0')
 	case n.isBig():
 		return n.appendBigRaw(dst)
-	case !isFinite(size):
+	case !floatmath.IsFinite(size):
 		return n.AppendSpecial(dst)
 	case size != 0 && (size < 1e-6 || size >= 1e21):
 		return strconv.AppendFloat(dst, n.re, 'e', -1, 64)

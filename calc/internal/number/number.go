@@ -10,6 +10,7 @@ import (
 	"math/big"
 
 	"ec/calc/internal/quad"
+	"ec/internal/floatmath"
 )
 
 // A Number is an immutable value. The zero Number is a float64 zero.
@@ -125,7 +126,7 @@ func (n Number) IsZero() bool { return n.re == 0 && n.im == 0 && !n.isBig() }
 func (n Number) IsNegative() bool { return math.Signbit(n.re) }
 
 // IsFinite reports whether n is neither an infinity nor NaN.
-func (n Number) IsFinite() bool { return n.extra != nil || isFinite(n.re) }
+func (n Number) IsFinite() bool { return n.extra != nil || floatmath.IsFinite(n.re) }
 
 // IsNaN reports whether n is not a number.
 func (n Number) IsNaN() bool { return math.IsNaN(n.re) }
@@ -140,10 +141,8 @@ func (n Number) IsInteger() bool {
 	case n.isBig():
 		return n.isExact()
 	}
-	return n.im == 0 && isFinite(n.re) && n.re == math.Trunc(n.re)
+	return n.im == 0 && floatmath.IsFinite(n.re) && n.re == math.Trunc(n.re)
 }
-
-func isFinite(f float64) bool { return f-f == 0 }
 
 // isBig reports whether n is a large integer or a high-precision float.
 func (n Number) isBig() bool { return n.extra != nil && n.extra != smallInt }

@@ -67,7 +67,7 @@ func (c *Context) Exp(x Number) (Number, error) {
 
 // fromPolar returns the complex number with the given magnitude and angle.
 func (c *Context) fromPolar(magnitude, angle float64, degrees bool) (Number, error) {
-	if !isFinite(angle) {
+	if !floatmath.IsFinite(angle) {
 		return Number{}, ErrOverflow
 	}
 	floatContext := Context{Degrees: degrees}

@@ -11,6 +11,7 @@ import (
 	"ec/calc/internal/measure"
 	"ec/calc/internal/number"
 	"ec/calc/internal/units"
+	"ec/internal/floatmath"
 )
 
 // This file joins the measuring words to package measure. It turns their operands into float64 values in the units
@@ -200,7 +201,7 @@ func measured(f float64, unit *units.Unit) (units.Quantity, error) {
 }
 
 func measuredComplex(z complex128, unit *units.Unit) (units.Quantity, error) {
-	if !isFinite(real(z)) || !isFinite(imag(z)) {
+	if !floatmath.IsFinite(real(z)) || !floatmath.IsFinite(imag(z)) {
 		return units.Quantity{}, number.ErrOverflow
 	}
 	if unit == nil {
@@ -209,13 +210,11 @@ func measuredComplex(z complex128, unit *units.Unit) (units.Quantity, error) {
 	return units.Quantity{Number: number.Complex(z), Unit: unit}, nil
 }
 
-func isFinite(f float64) bool { return f-f == 0 }
-
 // measuredList is measured for the values of a list, over an axis that may be nil. It keeps the slices; im may be nil.
 func measuredList(c *exec.Call, re, im []float64, unit *units.Unit, axis *list.Axis) (units.Quantity, error) {
 	for _, part := range [...][]float64{re, im} {
 		for i := range part {
-			if !isFinite(part[i]) {
+			if !floatmath.IsFinite(part[i]) {
 				return units.Quantity{}, number.ErrOverflow
 			}
 			part[i] += 0 // clears a negative zero

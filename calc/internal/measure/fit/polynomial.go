@@ -7,6 +7,8 @@ import (
 	"math"
 	"slices"
 	"strconv"
+
+	"ec/internal/floatmath"
 )
 
 // MaxDegree is the highest degree of a polynomial. There, even evenly spread points leave only half the digits.
@@ -110,7 +112,7 @@ func (p Polynomial) Coefficient(power int) (float64, error) {
 		coefficient /= p.x.HalfWidth
 	}
 	coefficient = roundToReliable(coefficient)
-	if coefficient == 0 || math.IsInf(coefficient, 0) || math.IsNaN(coefficient) {
+	if coefficient == 0 || !floatmath.IsFinite(coefficient) {
 		return 0, errors.New("the coefficient is out of range; scale the axis first")
 	}
 	return coefficient, nil

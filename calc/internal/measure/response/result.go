@@ -1,6 +1,6 @@
 package response
 
-import "math"
+import "ec/internal/floatmath"
 
 // A Result is a measured value, and the reasons to doubt it. Warnings may also come with an error, to explain it.
 type Result struct {
@@ -22,7 +22,7 @@ const (
 // judge completes a result that was read at the frequency x.
 func (r Response) judge(result Result, x float64, isCoarse bool) (Result, error) {
 	switch {
-	case math.IsNaN(result.Value) || math.IsInf(result.Value, 0):
+	case !floatmath.IsFinite(result.Value):
 		return Result{}, Problem{Kind: OutOfRange}
 	case r.gain.noise(r.gain.segment(x)) > maxNoise:
 		result.warn(Noisy, x)
