@@ -48,13 +48,7 @@ func endsTable(line []byte) bool {
 // Open reads up to the first table that has the script's columns, and returns it.
 func Open(input *text.Reader, o *table.Options) (*table.Table, error) {
 	r := &reader{input: input, options: o, tables: multitable.NewSelector(o)}
-	for !r.tables.HasSelected() {
-		record, err := table.ReadLine(input)
-		if err != nil {
-			break
-		}
-		r.scanLine(record)
-	}
+	r.tables.Seek(input, func(line table.Record) { r.scanLine(line) })
 	t := r.tables.Table(table.Markdown, r, "")
 	if t == nil {
 		return nil, errors.New("it has no Markdown table, whose header stands over a line such as |---|---|")

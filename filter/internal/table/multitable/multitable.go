@@ -10,6 +10,7 @@ import (
 
 	"ec/filter/internal/table"
 	"ec/filter/internal/table/spice"
+	"ec/filter/internal/text"
 	"ec/internal/glyph"
 )
 
@@ -32,8 +33,16 @@ const (
 // NewSelector returns a Selector of the table with the names in o.
 func NewSelector(o *table.Options) *Selector { return &Selector{options: o} }
 
-// HasSelected reports whether a header has had the script's columns.
-func (s *Selector) HasSelected() bool { return s.hasSelected }
+// Seek gives scan each line of the input, until a header has had the script's columns or the input ends.
+func (s *Selector) Seek(input *text.Reader, scan func(line table.Record)) {
+	for !s.hasSelected {
+		line, err := table.ReadLine(input)
+		if err != nil {
+			return
+		}
+		scan(line)
+	}
+}
 
 // IsInSelected reports whether the latest header is that of the selected table.
 func (s *Selector) IsInSelected() bool { return s.isInSelected }

@@ -44,13 +44,7 @@ func isUnbrokenRule(line []byte) bool {
 // Open reads up to the first table that has the script's columns, and returns it.
 func Open(input *text.Reader, o *table.Options) (*table.Table, error) {
 	r := &reader{input: input, options: o, tables: multitable.NewSelector(o), isInLog: true}
-	for !r.tables.HasSelected() {
-		record, err := table.ReadLine(input)
-		if err != nil {
-			break
-		}
-		r.scanLine(record)
-	}
+	r.tables.Seek(input, func(line table.Record) { r.scanLine(line) })
 	t := r.tables.Table(table.Aligned, r, ", and .width out=256 in the netlist keeps columns together")
 	if t == nil {
 		return nil, errors.New("it is a log of ngspice with no table: the netlist needs a .print line")
