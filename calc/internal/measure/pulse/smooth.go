@@ -1,6 +1,10 @@
 package pulse
 
-import "math"
+import (
+	"math"
+
+	"ec/calc/internal/measure"
+)
 
 // minReach gives a fit seven points, which are the fewest that a cubic smooths well.
 const minReach = 3
@@ -70,19 +74,14 @@ func (t *trace) fitAround(i, reach int) (fit cubic, excess float64) {
 
 	first, last := max(i-reach, 0), min(i+reach, t.last())
 	fit = cubic{first: i - reach/4, end: i + reach/4 + 1, centre: t.X[i], scale: t.X[last] - t.X[first]}
-	var normal [4][5]float64 // the normal equations, in units of the noise
+	var points measure.CubicFit
 	squares := 0.0
 	for j := first; j <= last; j++ {
-		u := (t.X[j] - fit.centre) / fit.scale
-		terms := [5]float64{1, u, u * u, u * u * u, (t.Y[j] - t.Y[i]) / t.noise}
-		for row := range normal {
-			for column := row; column < len(terms); column++ {
-				normal[row][column] += terms[row] * terms[column]
-			}
-		}
-		squares += terms[4] * terms[4]
+		y := (t.Y[j] - t.Y[i]) / t.noise
+		points.Add((t.X[j]-fit.centre)/fit.scale, y)
+		squares += y * y
 	}
-	solution, explained, ok := solve(normal)
+	solution, explained, ok := points.Solve(len(fit.coefficients))
 	if !ok {
 		return t.unsmoothed(i), 1 // no agreement, but a wider fit may have enough points
 	}
@@ -93,32 +92,6 @@ func (t *trace) fitAround(i, reach int) (fit cubic, excess float64) {
 	// The sum of the squared residuals is chi-squared. Allow it two standard deviations over its mean.
 	freedom := float64(last - first + 1 - len(solution))
 	return fit, squares - explained - slack*(freedom+2*math.Sqrt(2*freedom*float64(t.correlation)))
-}
-
-// solve solves normal equations, given by their upper triangle and their right side. It also returns the sum of
-// squares that the solution explains. It fails if the points have too few distinct x.
-func solve(normal [4][5]float64) (solution [4]float64, explained float64, ok bool) {
-	const minPivot = 1e-9
-	for p := range normal {
-		pivot := normal[p][p]
-		if !(pivot > minPivot) {
-			return solution, 0, false
-		}
-		explained += normal[p][4] * normal[p][4] / pivot
-		for row := p + 1; row < len(normal); row++ {
-			for column := row; column < len(normal[row]); column++ {
-				normal[row][column] -= normal[p][row] / pivot * normal[p][column]
-			}
-		}
-	}
-	for row := len(normal) - 1; row >= 0; row-- {
-		sum := normal[row][4]
-		for column := row + 1; column < len(solution); column++ {
-			sum -= normal[row][column] * solution[column]
-		}
-		solution[row] = sum / normal[row][row]
-	}
-	return solution, explained, true
 }
 
 // rawPeak returns the point from first to last that lies furthest in direction d.

@@ -94,40 +94,15 @@ func (c curve) continues(outer, inner int) bool {
 	return !c.isBlind(outer) && c.x[outer+1]-c.x[outer] > (c.x[inner+1]-c.x[inner])/maxShrink
 }
 
-// solve sets the coefficients by least squares, and reports whether the points determine them. With a variable from
-// -1 to 1 and so low a degree, the normal equations are accurate enough.
-func (f *fit) solve(x, y []float64) bool {
-	const minPivot = 1e-9
-	n := min(len(x), len(f.coefficients))
-	var rows [4][5]float64
+// solve sets the coefficients by least squares, and reports whether the points determine them.
+func (f *fit) solve(x, y []float64) (ok bool) {
+	var points measure.CubicFit
 	for i := range x {
-		t := f.variable(x[i])
-		terms := [5]float64{1, t, t * t, t * t * t, y[i] - y[0]}
-		for r := range n {
-			for k, term := range terms {
-				rows[r][k] += terms[r] * term
-			}
-		}
+		points.Add(f.variable(x[i]), y[i]-y[0])
 	}
-	for pivot := range n {
-		if !(rows[pivot][pivot] > minPivot) {
-			return false
-		}
-		for r := range n {
-			if r == pivot {
-				continue
-			}
-			factor := rows[r][pivot] / rows[pivot][pivot]
-			for k := range rows[r] {
-				rows[r][k] -= factor * rows[pivot][k]
-			}
-		}
-	}
-	for r := range n {
-		f.coefficients[r] = rows[r][4] / rows[r][r]
-	}
+	f.coefficients, _, ok = points.Solve(min(len(x), len(f.coefficients)))
 	f.coefficients[0] += y[0]
-	return true
+	return ok
 }
 
 // variable returns the polynomial's variable at x.
