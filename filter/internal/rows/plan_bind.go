@@ -100,7 +100,7 @@ func (p *plan) findColumn(name calc.Name, option string) (int, error) {
 	case column.number == 0:
 		return p.findHeading(name, column)
 	case column.number > 0 && column.number <= count:
-		return column.number - 1, nil
+		return column.number - 1, p.table.MarkRead(column.number-1, "")
 	}
 	columns := p.table.DescribeColumns(p.machine)
 	return -1, fmt.Errorf("unknown column @%s: there are %d; %s", column.text, count, columns)
@@ -128,7 +128,10 @@ func (p *plan) findField(name calc.Name, column columnName, option string) (int,
 // findHeading is findColumn for a name that is not a number.
 // It warns if the name matches a heading inexactly, and is also a number, a unit or a word.
 func (p *plan) findHeading(name calc.Name, column columnName) (int, error) {
-	index, isExact, err := p.table.Find(column.text)
+	index, isExact, err := p.table.FindToRead(column.text)
+	// A short name, such as the h of h/m, is weaker than a heading's own: it counts as inexact.
+	isShort := p.table.IsShortName(column.text, index)
+	isExact = isExact && !isShort
 	quoted := glyph.Quote(column.text)
 	heading := func() string { return "the column " + glyph.Quote(p.table.Headings[index].Name) }
 	// An inexact match never shadows a variable or a number. It shadows a word, unless the rows are a sweep.
@@ -141,7 +144,7 @@ func (p *plan) findHeading(name calc.Name, column columnName) (int, error) {
 			p.warn(quoted + " spells a number, so it is not read as " + heading())
 		}
 		return -1, nil
-	case errors.Is(err, table.ErrAmbiguousProbe) && name.Unit:
+	case errors.Is(err, table.ErrAmbiguousProbe) && name.Unit, isShort && name.Unit && calc.IsUnit(column.text):
 		return -1, nil
 	case err != nil:
 		return -1, err
@@ -149,12 +152,12 @@ func (p *plan) findHeading(name calc.Name, column columnName) (int, error) {
 		return -1, nil
 	case index < 0:
 		return -1, p.unknownColumnError(column)
-	case !isExact && name.Unit:
+	case !isExact && name.Unit && !isShort:
 		p.warn(quoted + " is read as " + heading() + ", not as a unit")
 	case !isExact && name.Builtin:
 		p.warn(quoted + " is read as " + heading() + ", not as the built-in word")
 	}
-	return index, nil
+	return index, p.table.MarkRead(index, column.text)
 }
 
 // unknownColumnError lists the table's columns. It also suggests words, unless the name resembles a column.

@@ -23,21 +23,58 @@ type Heading struct {
 	HasTolerance  bool // one of the column's first cells has a tolerance
 	IsProbe       bool // the name is a simulator's, such as V(out), so a cell may be a pair of numbers
 	IsSetting     bool // a cell is a name, = and a value
+
+	short shortForm
 }
 
 // ParseHeading splits a heading such as "Freq (kHz)" or "I [mA]" into its name and units.
 func ParseHeading(heading string) Heading {
 	h := Heading{Text: heading, Name: text.TrimString(heading), Mark: quantity.LikelyPoint}
-	if name, units, ok := CutBrackets(h.Name); ok && name != "" {
-		h.Name, h.Units = name, []byte(units)
+	name, inside, ok := CutBrackets(h.Name)
+	if !ok || name == "" || strings.HasSuffix(name, "/") && parseShortForm(h.Name).name != "" { // v/(m/s)
+		h.short = parseShortForm(h.Name)
+		return h
+	}
+	quantityName, units, hasComma := cutUnitsAfterComma(name)
+	isDeviceParameter := name[0] == '@' && strings.HasSuffix(h.Name, "]") && !strings.Contains(h.Name, " ")
+	switch {
+	case isDeviceParameter, isLabel(inside): // @m1[p], Z'(a)
+		h.Aliases = []string{name}
+	case hasComma && calc.IsUnit(units) && isRemark(inside): // Temp, °C (S/N: 5)
+		h.Name, h.Units, h.Aliases = quantityName, []byte(units), []string{name}
+	default:
+		h.Name, h.Units = name, []byte(inside)
 	}
 	return h
 }
 
-// UnitsWarning returns a warning if the units seem to be in the wrong letter case, or else "".
+// labels would be, or start with, scale factors in a script. In a heading they name an axis, a channel or a detector.
+var labels = []string{"a", "e", "y", "z", "E", "Y", "Z", "ac", "pk", "pk-pk"}
+
+func isLabel(text string) bool { return slices.Contains(labels, text) }
+
+// isRemark reports whether the text in a heading's brackets is neither units nor a lone scale factor.
+func isRemark(text string) bool { return !calc.IsUnit(text) && !calc.IsUnit(text+"V") }
+
+// SetUnits gives the heading units that are written elsewhere, unless it has its own in brackets.
+func (h *Heading) SetUnits(units string) {
+	if h.Units == nil && !isLabel(units) {
+		h.Units = []byte(units)
+		h.short = shortForm{}
+	}
+}
+
+// doubtfulScales are the scale factors that, alone in a heading, may well be labels.
+var doubtfulScales = map[string]string{"f": "femto", "p": "pico", "n": "nano", "P": "peta"}
+
+// UnitsWarning returns a warning if the units may be a label or in the wrong letter case, or else "".
 // Programs that write headings in capitals turn mA into MA.
 func (h *Heading) UnitsWarning() string {
 	written := string(h.Units)
+	if scale, ok := doubtfulScales[written]; ok {
+		return glyph.Quote(written) + " is read as the scale factor " + scale +
+			"; if it is one, write the units after it, and if not, take it out of its brackets"
+	}
 	joined := strings.ReplaceAll(written, " ", "")
 	if len(joined) < 2 || !strings.ContainsAny(joined[:1], "KMUNPkmunp") {
 		return ""
@@ -50,6 +87,8 @@ func (h *Heading) UnitsWarning() string {
 			return glyph.Quote(written) + " is not read as " + intended + ", so its numbers are not scaled"
 		case slices.Contains([]string{"MA", "MV", "MS", "MH", "MF"}, written):
 			return "the M of " + glyph.Quote(written) + " is read as mega, not milli"
+		case slices.Contains([]string{"PA", "PV", "PS"}, written):
+			return "the P of " + glyph.Quote(written) + " is read as peta, not pico"
 		}
 	}
 	return ""
@@ -93,10 +132,14 @@ const (
 	byText nameKind = iota
 	byName
 	byAlias
+	byShortName
 )
 
-// nameKinds are in order of precedence.
-var nameKinds = []nameKind{byText, byName, byAlias}
+// These are in order of precedence. A short name only reads a column, so a result of that name is a new column.
+var (
+	nameKinds        = []nameKind{byText, byName, byAlias}
+	readingNameKinds = []nameKind{byText, byName, byAlias, byShortName}
+)
 
 func (h *Heading) names(kind nameKind) []string {
 	switch kind {
@@ -104,8 +147,13 @@ func (h *Heading) names(kind nameKind) []string {
 		return []string{h.Text}
 	case byName:
 		return []string{h.Name}
+	case byAlias:
+		return h.Aliases
 	}
-	return h.Aliases
+	if h.short.name == "" {
+		return nil
+	}
+	return []string{h.short.name}
 }
 
 func (h *Heading) hasName(name string, kind nameKind, matchCase bool) bool {
@@ -117,10 +165,10 @@ func (h *Heading) hasName(name string, kind nameKind, matchCase bool) bool {
 
 // matchingColumns returns the columns that match name by the first kind of name that any does.
 // It ignores letter case only if there is no exact match.
-func matchingColumns(headings []Heading, name string) (columns []int, isExact bool) {
+func matchingColumns(headings []Heading, name string, kinds []nameKind) (columns []int, isExact bool) {
 	name = text.CollapseBlanks(name)
 	for _, matchCase := range []bool{true, false} {
-		for _, kind := range nameKinds {
+		for _, kind := range kinds {
 			for i := range headings {
 				if headings[i].hasName(name, kind, matchCase) {
 					columns = append(columns, i)

@@ -18,7 +18,16 @@ var ErrAmbiguousProbe = errors.New("is short for more than one column")
 
 // Find returns the column with a name, or -1. isExact says that the letter case matches too.
 func (t *Table) Find(name string) (column int, isExact bool, err error) {
-	columns, isExact := matchingColumns(t.Headings, name)
+	return t.find(name, nameKinds)
+}
+
+// FindToRead is like [Table.Find], but also finds the heading I/mA by the short name I. See [Table.MarkRead].
+func (t *Table) FindToRead(name string) (column int, isExact bool, err error) {
+	return t.find(name, readingNameKinds)
+}
+
+func (t *Table) find(name string, kinds []nameKind) (column int, isExact bool, err error) {
+	columns, isExact := matchingColumns(t.Headings, name, kinds)
 	switch len(columns) {
 	case 0:
 		return -1, false, nil

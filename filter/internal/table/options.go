@@ -40,7 +40,7 @@ type Options struct {
 // FindsNamesIn reports whether each of the script's Names refers to one of the headings.
 func (o *Options) FindsNamesIn(headings []Heading) bool {
 	for _, name := range o.Names {
-		if columns, _ := matchingColumns(headings, name); columns == nil {
+		if columns, _ := matchingColumns(headings, name, readingNameKinds); columns == nil {
 			return false
 		}
 	}

@@ -38,8 +38,8 @@ func addUnits(headings []table.Heading, unitsRow *Row, o *table.Options) {
 		if o.NeedsColumn(units) && !o.FindsNamesIn(headings) {
 			h.Aliases = append(h.Aliases, units)
 		}
-		if h.Units == nil && !meansNoUnits(units) {
-			h.Units = []byte(unitSymbol(units))
+		if !meansNoUnits(units) {
+			h.SetUnits(unitSymbol(units))
 		}
 	}
 }

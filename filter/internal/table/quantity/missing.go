@@ -1,6 +1,7 @@
 package quantity
 
 import (
+	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -29,13 +30,19 @@ func IsMissing(cell []byte) bool {
 	if slices.Contains(missingMarkers, strings.ToLower(marker)) && (unit == "" || calc.IsUnit(unit)) {
 		return true
 	}
-	return isSCPIOverload(cell)
+	return isOverloadCode(cell)
 }
 
-// isSCPIOverload reports whether a cell is SCPI's 9.9E+37, which means infinity, or its 9.91E+37, which means NaN.
-func isSCPIOverload(cell []byte) bool {
+// overloadCodes are SCPI's infinity and NaN, the overload of older meters, and the largest float32.
+var overloadCodes = []float64{9.9e37, 9.91e37, 1e38, math.MaxFloat32}
+
+// isOverloadCode reports whether a cell is one of overloadCodes with either sign. It allows for rounding to six
+// digits or to a float32, as in 9.99999E+37 and 9.909999530030929e+37.
+func isOverloadCode(cell []byte) bool {
+	const tolerance = 2e-6
 	digits := strings.TrimRightFunc(string(cell), func(r rune) bool { return !unicode.IsDigit(r) })
 	digits = strings.TrimLeft(text.TrimString(digits), "+-")
 	number, err := strconv.ParseFloat(strings.Replace(digits, ",", ".", 1), 64)
-	return err == nil && (number == 9.9e37 || number == 9.91e37)
+	isNear := func(code float64) bool { return math.Abs(number/code-1) < tolerance }
+	return err == nil && slices.ContainsFunc(overloadCodes, isNear)
 }

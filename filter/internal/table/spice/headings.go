@@ -25,7 +25,10 @@ func IsHeader(headings []table.Heading) bool {
 // IsCSVHeader is a further test for headings that pass [IsHeader] in CSV, where V(l) may well be a volume in litres.
 // They are a simulator's if one would otherwise be misread, or if --from names no format and none has known units.
 func IsCSVHeader(headings []table.Heading, o *table.Options) bool {
-	isMisread := func(h table.Heading) bool { return isMisreadNode(&h, o.Machine) }
+	isMisread := func(h table.Heading) bool {
+		hasLetterNode := h.Units == nil && len(h.Aliases) > 0 && looksLikeProbe(h) // V(a)
+		return hasLetterNode || isMisreadNode(&h, o.Machine)
+	}
 	hasKnownUnits := func(h table.Heading) bool {
 		return looksLikeProbe(h) && calc.IsUnit(string(h.Units)) && h.Units[0] != '/'
 	}
