@@ -16,6 +16,20 @@ func (m *Machine) CompileInfixOrRPN(text string) (*Script, error) {
 	return m.compile(text, m.core.CompileDraftInEither)
 }
 
+// CompileCondition is like [Machine.CompileInfixOrRPN] for a test that may also take values from the stack. So text
+// is infix only if it names a variable, or a name for which isColumn is true: "2 %" is RPN.
+func (m *Machine) CompileCondition(text string, isColumn func(name string) bool) (*Script, error) {
+	return m.compile(text, func(source []byte) (*exec.Script, error) { return m.core.CompileCondition(source, isColumn) })
+}
+
+// IsInfix reports whether the script was compiled as infix.
+func (s *Script) IsInfix() bool { return s.code.IsInfix() }
+
+// CheckCondition returns an [*Error] if the script's value is that of an infix assignment, as in "a = 5".
+func (s *Script) CheckCondition() error {
+	return withPosition(s.code.Source(), s.m.core.CheckCondition(s.code))
+}
+
 func (m *Machine) compile(text string, compile func([]byte) (*exec.Script, error)) (*Script, error) {
 	source := []byte(text)
 	code, err := compile(source)
@@ -92,8 +106,11 @@ type Usage struct {
 
 // Usage analyses the script with the current meanings of its names.
 // The language has no branches, so the answer is exact.
-func (s *Script) Usage() Usage {
-	found := s.m.core.Usage(s.code)
+func (s *Script) Usage() Usage { return s.UsageWith(nil) }
+
+// UsageWith is like [Script.Usage] for s and then next, which has the same machine. next may be nil.
+func (s *Script) UsageWith(next *Script) Usage {
+	found := s.m.core.Usage(s.codeWith(next)...)
 	usage := Usage{
 		Assigns: found.Assigns, Remembers: found.Stateful, WholeStack: found.WholeStack, ReadsAxis: found.ReadsAxis,
 	}
@@ -101,6 +118,13 @@ func (s *Script) Usage() Usage {
 		usage.Reads = append(usage.Reads, Name(name))
 	}
 	return usage
+}
+
+func (s *Script) codeWith(next *Script) []*exec.Script {
+	if next == nil {
+		return []*exec.Script{s.code}
+	}
+	return []*exec.Script{s.code, next.code}
 }
 
 // SetColumns tells the machine the names of all the columns of a table. Call it before [Script.Usage].

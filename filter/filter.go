@@ -132,6 +132,7 @@ func (o *Options) rowsOptions(sweeps []*sweep.Sweep) rows.Options {
 		Script:      o.Each,
 		Where:       o.Where,
 		Measure:     o.Measure,
+		Dialect:     o.Calc.Dialect,
 		Paths:       paths,
 		AfterEquals: o.EachAfterEquals && !o.Infix && o.Calc.Dialect == calc.EC,
 		Table:       o.tableOptions(),

@@ -13,9 +13,9 @@ import (
 //
 // A script that is valid in neither notation counts as infix if it starts like infix, to get the better error.
 func (c *Compiler) ChooseInfix(source []byte) bool {
-	code, err := c.compileQuietly(source, true)
+	code, err := c.CompileQuietly(source, true)
 	if err == nil {
-		return !slices.ContainsFunc(code.Instructions, c.callsCommand)
+		return !slices.ContainsFunc(code.Instructions, c.CallsCommand)
 	}
 	start := scan.Scanner{Text: source}
 	start.SkipSpace()
@@ -24,17 +24,18 @@ func (c *Compiler) ChooseInfix(source []byte) bool {
 		return false
 	}
 	isCall := glyph.At(source, nameEnd) == '(' && !c.meaningOf(source[start.Pos:nameEnd]).IsCommand
-	_, rpnErr := c.compileQuietly(source, false)
+	_, rpnErr := c.CompileQuietly(source, false)
 	isAssignment := bytes.HasPrefix(source[glyph.SkipSpace(source, nameEnd):], []byte("="))
 	return isCall || isAssignment && rpnErr != nil
 }
 
-func (c *Compiler) callsCommand(in Instruction) bool {
+// CallsCommand reports whether an instruction gives operands to a word that does not turn them into a value.
+func (c *Compiler) CallsCommand(in Instruction) bool {
 	return in.Op == OpCall && in.Arg > 0 && c.names.Meaning(in.Slot).IsCommand
 }
 
-// compileQuietly compiles a draft, and gives no warnings.
-func (c *Compiler) compileQuietly(source []byte, infix bool) (*Code, error) {
+// CompileQuietly compiles a draft, and gives no warnings.
+func (c *Compiler) CompileQuietly(source []byte, infix bool) (*Code, error) {
 	warn := c.scanner.Warn
 	c.scanner.Warn = func(int, string) {}
 	defer func() { c.scanner.Warn = warn }()

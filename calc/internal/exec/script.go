@@ -71,6 +71,9 @@ func (m *Machine) slotsToReset(a *analyzer) (slots []compile.Slot) {
 	return slots
 }
 
+// IsInfix reports whether the script was compiled in infix mode.
+func (s *Script) IsInfix() bool { return s.isInfix }
+
 // Source returns the script's text.
 func (s *Script) Source() []byte { return s.code.Source }
 

@@ -21,8 +21,9 @@ type Name struct {
 	Builtin, Defined, Unit, Fallback bool
 }
 
-// Usage analyzes a script, by what its names mean now. The language has no branches, so the answer is exact.
-func (m *Machine) Usage(s *Script) Usage { return m.analyze(s).usage }
+// Usage analyzes scripts that run in turn, by what their names mean now.
+// The language has no branches, so the answer is exact.
+func (m *Machine) Usage(scripts ...*Script) Usage { return m.analyze(scripts...).usage }
 
 // An analyzer walks the code of a script in the order that it would run, and follows its calls.
 type analyzer struct {
@@ -38,14 +39,16 @@ type analyzer struct {
 	hasSetMode  bool
 }
 
-func (m *Machine) analyze(s *Script) *analyzer {
+func (m *Machine) analyze(scripts ...*Script) *analyzer {
 	a := &analyzer{
 		names:       &m.Names,
 		seen:        map[*Symbol]bool{},
 		unitIndexes: map[*Symbol]int{},
 		uncalled:    map[*Symbol]*compile.Code{},
 	}
-	a.walk(s.code)
+	for _, s := range scripts {
+		a.walk(s.code)
+	}
 	// A script that assigns R1 could read R47 as a part code only on its first run. So R47 must be a name.
 	for i, name := range a.usage.Reads {
 		if name.Unit && notation.IsPartCode([]byte(name.Text)) && a.assignsDesignatorLike(name.Text) {

@@ -10,7 +10,7 @@ import (
 // detectionOptions returns o.Table with the names that help to detect the header.
 // It separates the names that must be columns from those that may be.
 func detectionOptions(o *Options, drafts scripts, measured calc.Usage) table.Options {
-	usage := drafts.both.Usage()
+	usage := drafts.usage()
 	names := slices.Concat(usage.Reads, measured.Reads)
 	for _, option := range append([]string{o.X}, o.Groups...) {
 		if option != "" && (option != fileColumn || !o.hasSeveralFiles()) {

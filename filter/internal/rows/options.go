@@ -1,6 +1,7 @@
 package rows
 
 import (
+	"ec/calc"
 	"ec/filter/internal/measurement"
 	"ec/filter/internal/sweep"
 	"ec/filter/internal/table"
@@ -12,6 +13,7 @@ import (
 type Options struct {
 	Script, Where *string // of --each and --where; nil if not given
 	Measure       *string
+	Dialect       calc.Dialect
 	AfterEquals   bool // Script is RPN and was given as -e=…, so the = may belong to it
 
 	Paths       []string       // of the files, in order; there is at least one, which is empty or - for stdin
@@ -38,6 +40,9 @@ type Options struct {
 func (o *Options) writesRows() bool {
 	return !o.Summary && !o.Output.Format.IsPlot() && o.Measure == nil
 }
+
+// isRCA reports whether the scripts are in the rca dialect, which keeps to the original program.
+func (o *Options) isRCA() bool { return o.Dialect == calc.RCA }
 
 func (o *Options) hasSeveralFiles() bool { return len(o.Paths) > 1 }
 

@@ -1,16 +1,13 @@
 package rows
 
 import (
-	"errors"
 	"slices"
-	"strings"
 
 	"ec/calc"
 	"ec/filter/internal/console"
 	"ec/filter/internal/measurement"
 	"ec/filter/internal/table"
 	"ec/filter/internal/table/sample"
-	"ec/internal/glyph"
 	"ec/output"
 )
 
@@ -94,6 +91,10 @@ func (p *plan) prepare(drafts scripts) (err error) {
 			return err
 		}
 	}
+	drafts.where, err = p.redraftWhere(drafts)
+	if err != nil {
+		return err
+	}
 	if err := p.bindNames(drafts); err != nil {
 		return err
 	}
@@ -131,29 +132,8 @@ func (p *plan) writesOneValue() bool { return p.writesRows && !p.writesTable }
 
 // keepsStateBetweenRows reports whether the scripts can see what they did on an earlier row.
 func (p *plan) keepsStateBetweenRows() bool {
-	usage := p.scripts.both.Usage()
+	usage := p.scripts.usage()
 	return usage.Remembers || slices.ContainsFunc(usage.Reads, func(name calc.Name) bool {
 		return slices.Contains(usage.Assigns, name.Text) && !p.isBoundToColumn(name.Text)
 	})
-}
-
-// checkWhereNotation rejects an infix --where such as "V > 6" in RPN. It would leave 6, and so keep every row.
-func (p *plan) checkWhereNotation() error {
-	code, _, _ := strings.Cut(p.scripts.whereText, "#")
-	at := strings.LastIndexAny(code, "<>=")
-	if at <= 0 || p.machine.IsInfix() {
-		return nil
-	}
-	isAssignment := code[at] == '=' && !strings.ContainsAny(code[at-1:at], "<>=!")
-	if isAssignment {
-		return nil
-	}
-	operand := strings.TrimSpace(code[at+1:])
-	_, err := p.machine.ReadCell([]byte(operand), nil)
-	isNumber := err == nil && !strings.ContainsAny(operand, " )*/")
-	if !isNumber && !p.isBoundToColumn(operand) && !slices.Contains(p.assigned, operand) {
-		return nil
-	}
-	const advice = "for infix, put it in parentheses or use --infix"
-	return errors.New(whereOption + " is RPN, and would leave " + glyph.Quote(operand) + ": " + advice)
 }

@@ -25,7 +25,7 @@ type binding struct {
 func (p *plan) bindNames(drafts scripts) error {
 	var variables []string
 	eachReads, whereReads := namesRead(drafts.each), namesRead(drafts.where)
-	for _, name := range drafts.both.Usage().Reads {
+	for _, name := range drafts.usage().Reads {
 		b := binding{name: name.Text, isReadByWhere: whereReads[name.Text]}
 		option := eachOption
 		if !eachReads[name.Text] {
@@ -49,7 +49,7 @@ func (p *plan) bindNames(drafts scripts) error {
 	}
 	isReadByWhere := func(name string) bool { return whereReads[name] }
 	p.canRunWhereAlone = p.resultBindings == nil && !slices.ContainsFunc(drafts.each.Usage().Assigns, isReadByWhere)
-	p.saveNames(variables, drafts.both.Usage())
+	p.saveNames(variables, drafts.usage())
 	for _, name := range variables {
 		p.machine.Variable(name).Set(calc.Value{})
 	}

@@ -22,9 +22,11 @@ func scriptError(option string, err error) error { return errors.New(option + ":
 type scripts struct {
 	each      *calc.Script // empty if there is no --each
 	where     *calc.Script // nil if there is no --where
-	both      *calc.Script // each and then where; it gives their joint Usage, and never runs
 	whereText string
 }
+
+// usage returns what the two scripts use between them.
+func (s scripts) usage() calc.Usage { return s.each.UsageWith(s.where) }
 
 // compileDrafts compiles the scripts before the columns are known, to learn what names they use.
 func compileDrafts(c *console.Console, m *calc.Machine, o *Options) (s scripts, err error) {
@@ -39,14 +41,14 @@ func compileDrafts(c *console.Console, m *calc.Machine, o *Options) (s scripts, 
 	if err != nil {
 		return s, scriptError(eachOption, err)
 	}
-	s.both = s.each
 	if o.Where == nil {
 		return s, nil
 	}
 	s.whereText = string(text.AppendUTF8(nil, []byte(*o.Where)))
-	s.where, err = m.Compile(s.whereText)
-	if err == nil {
-		s.both, err = m.Compile(string(each) + "\n" + s.whereText)
+	if o.isRCA() {
+		s.where, err = m.Compile(s.whereText)
+	} else { // any name may be a column; see redraftWhere
+		s.where, err = m.CompileCondition(s.whereText, func(string) bool { return true })
 	}
 	if err != nil {
 		return s, scriptError(whereOption, err)
@@ -61,13 +63,9 @@ func (s scripts) finalize() (_ scripts, err error) {
 		return s, scriptError(eachOption, err)
 	}
 	if s.where == nil {
-		s.both = s.each
 		return s, nil
 	}
 	s.where, err = s.where.Settle()
-	if err == nil {
-		s.both, err = s.both.Settle()
-	}
 	if err != nil {
 		return s, scriptError(whereOption, err)
 	}

@@ -104,7 +104,7 @@ func (w *worker) loadCells() (err error) {
 func (w *worker) newFastReader() *fastpath.Reader {
 	p := w.plan
 	wanted := map[int]*calc.Variable{}
-	assigned := p.scripts.both.Usage().Assigns
+	assigned := p.scripts.usage().Assigns
 	for _, ref := range append([]columnRef{p.time}, p.series...) {
 		if ref.isSet() && !ref.isResult {
 			wanted[ref.index] = nil

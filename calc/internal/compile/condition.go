@@ -1,0 +1,24 @@
+package compile
+
+import (
+	"errors"
+	"slices"
+
+	"ec/calc/internal/scan"
+)
+
+var errAssignedCondition = errors.New("the condition is an assignment: to compare, write == in place of =")
+
+// CheckCondition returns an error if the infix that compiled to instructions gets its value from an assignment,
+// as a = 5 does. An earlier assignment is fine: p = v * i; p > 5.
+func (c *Code) CheckCondition(instructions []Instruction) error {
+	for _, in := range slices.Backward(instructions) {
+		switch {
+		case in.Op == OpAssign:
+			return scan.ErrorAt(int(in.Start), errAssignedCondition)
+		case in.Op != OpWord || string(c.Text(&in)) != ";":
+			return nil
+		}
+	}
+	return nil
+}
