@@ -110,8 +110,8 @@ func TestNumbersAsPeopleWriteThem(t *testing.T) {
 		1 =R1 n47         | 470p
 		(R1 = 1; R47)     | ! 'R1' is a name
 		3V3A              | ! cannot follow
-		1m30s             | ! cannot follow
-		5m10cm            | ! cannot follow
+		1m30s             | 90 s
+		5m10cm            | 5.1 m
 		3m3/h             | ! m³
 		5m2 >ft²          | ! m²
 		1m80 "ft"         | ! part code

@@ -1,6 +1,7 @@
 package compile
 
 import (
+	"bytes"
 	"errors"
 
 	"ec/calc/internal/scan"
@@ -32,11 +33,13 @@ func (p *parser) parseArguments(name *infixToken) (count int) {
 	s.SawGroupingComma = false
 	sawSpaceAfterComma := false
 	commaInDigits := 0 // the offset of a separator that looks like the comma of 1,500
+	separator := 0     // the offset of the last one
 	outer := p.open(p.commaRuleOf(name))
 	for more := p.next.Kind != scan.Close; more; count++ {
 		p.parseExpression(lowestPrecedence)
 		more = p.next.Kind == scan.Comma
 		if more {
+			separator = p.next.Start
 			if p.commas == commasGroupZeros && looksLikeGrouping(s.Text, p.next.Start) {
 				commaInDigits = p.next.Start
 			}
@@ -51,6 +54,9 @@ func (p *parser) parseArguments(name *infixToken) (count int) {
 	if commaInDigits > 0 && sawSpaceAfterComma {
 		p.fail(commaInDigits, errMixedCommas)
 	}
+	if p.takesOptional(name) {
+		p.checkOptionalOperand(name, separator)
+	}
 	s.SawGroupingComma = outerSawGroupingComma
 	p.close(scan.Close, outer)
 	return count
@@ -62,6 +68,45 @@ var errMixedCommas = errors.New("this comma may group digits or separate operand
 // looksLikeGrouping reports whether the comma at an offset stands between a digit and exactly three more.
 func looksLikeGrouping(text []byte, comma int) bool {
 	return glyph.IsDigit(glyph.At(text, comma-1)) && glyph.CountDigits(text, comma+1) == 3
+}
+
+// OptionalOperands is what a table of names adds to [Names] to tell of words such as log(x) and log(x, base).
+type OptionalOperands interface {
+	TakesOptional(Slot) bool
+}
+
+func (p *parser) takesOptional(name *infixToken) bool {
+	names, ok := p.c.names.(OptionalOperands)
+	return ok && name.prefix.isOperator() && names.TakesOptional(p.c.names.Find(name.Name))
+}
+
+// checkOptionalOperand looks at the commas between digits in the call of a word with an optional operand.
+// They group digits where they can, as in any word of one operand. So log(2,256) gets a warning, though log(1,000)
+// and round(1,234.5) need none. The comma of round(1000,000) does not group, and is an error.
+// separator is the offset of the comma before the optional operand, or 0.
+func (p *parser) checkOptionalOperand(name *infixToken, separator int) {
+	text := p.c.scanner.Text
+	depth := 0
+	for i := name.end; i < p.next.Start; i++ {
+		switch text[i] {
+		case '(', '[':
+			depth++
+		case ')', ']':
+			depth--
+		}
+		if text[i] != ',' || depth != 1 || !glyph.IsDigit(text[i-1]) || glyph.CountDigits(text, i+1) < 2 {
+			continue
+		}
+		hasLeadingZero := text[i+1] == '0'
+		hasFraction := bytes.HasPrefix(bytes.TrimLeft(text[i:], ",0123456789"), []byte("."))
+		switch {
+		case separator == 0 && !hasLeadingZero && !hasFraction:
+			p.warn(scan.CommaInList, name.Start, p.next.end)
+			return
+		case separator == i && hasLeadingZero:
+			p.fail(i, errMixedCommas)
+		}
+	}
 }
 
 // commaRuleOf returns the rule for the arguments of a name.

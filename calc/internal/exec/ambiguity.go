@@ -28,7 +28,8 @@ var ambiguityWarnings = [...]string{
 	scan.ScaleAfterExponent: "after an exponent a letter is no scale factor, so in § it is only a label",
 	scan.WrongCase: "in § the letter case makes another scale factor, or none: " +
 		"it matters, as in MHz, GHz, GB, uF and pF",
-	scan.SplitDigits: notation.SplitDigitsWarning,
+	scan.SplitDigits:    notation.SplitDigitsWarning,
+	scan.MinutesOrMilli: "§ is read as minutes and seconds: write min for the m, or for milliseconds 1.5ms",
 	scan.CommaInList: "in § a comma before three digits groups them into one number: " +
 		"put a space after each comma that parts operands",
 	scan.TenAfterOperator: "the operator before § takes it without its power of ten: " +

@@ -67,6 +67,10 @@ func (m *Machine) runCall(s *Symbol, operands int) error {
 		return compile.MissingBodyError(s.Name)
 	case w.Arity() < 0:
 		return compile.NotAnOperatorError(s.Name)
+	case operands == 2 && w.takesOptional(s.Name):
+		return m.runWord(&Symbol{Name: s.Name, Word: w.WithOptional})
+	case operands != 1 && w.takesOptional(s.Name):
+		return fmt.Errorf("%s takes 1 or 2 operands, not %d", glyph.Quote(s.Name), operands)
 	case w.Arity() != operands:
 		return operandCountError(s.Name, w.Arity(), operands)
 	case s.isVariable:
@@ -80,6 +84,14 @@ func (m *Machine) runCall(s *Symbol, operands int) error {
 		return fmt.Errorf("%s does not turn %s into one value", glyph.Quote(s.Name), phrase.Count(operands, "operand"))
 	}
 	return nil
+}
+
+var _ compile.OptionalOperands = (*Names)(nil)
+
+// TakesOptional reports whether a slot means a word with an optional second operand.
+func (n *Names) TakesOptional(slot compile.Slot) bool {
+	s := n.symbols[slot]
+	return s.activeWord.takesOptional(s.Name)
 }
 
 func operandCountError(name string, takes, given int) error {

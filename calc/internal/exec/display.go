@@ -4,6 +4,7 @@ import (
 	"strconv"
 
 	"ec/calc/internal/list"
+	"ec/calc/internal/notation"
 	"ec/calc/internal/units"
 )
 
@@ -14,7 +15,34 @@ func (m *Machine) Format(q units.Quantity) string {
 	} else {
 		m.Context.CountDisplaySteps(q.Number)
 	}
+	m.WarnOfLostDigits(q)
 	return string(m.Append(nil, q))
+}
+
+// WarnOfLostDigits warns if an integer format would show digits of q that are only rounding error.
+// Append cannot do that itself, since a message flushes the buffer that its caller is appending to.
+func (m *Machine) WarnOfLostDigits(q units.Quantity) {
+	if m.Style.Form == notation.Radix && m.hasLostDigits(q) {
+		m.Units.WarnOnce("lost digits", lostDigitsWarning)
+	}
+}
+
+func lostDigitsWarning() string {
+	return "this value is a float, and too large for its last digits to be right: " +
+		"to keep an integer exact, divide with //, and write no point or exponent"
+}
+
+func (m *Machine) hasLostDigits(q units.Quantity) bool {
+	l := list.Of(q)
+	if l == nil {
+		return m.Context.LacksLowDigits(q.Number)
+	}
+	for i := range l.Len() {
+		if m.Context.LacksLowDigits(l.At(i).Number) {
+			return true
+		}
+	}
+	return false
 }
 
 // FormatForListing is Format, except that it shortens a long list at the prompt.

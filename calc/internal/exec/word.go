@@ -41,6 +41,10 @@ type Word struct {
 	// those for values on the stack, and a word with a Statistic needs no Reduce.
 	Reduce func(*Call) (units.Quantity, error)
 
+	// WithOptional is the word of two operands that runs in place of this one, if a call in infix gives an optional
+	// second operand, as log(8, 2) does. Its Names are those of this word that take one.
+	WithOptional *Word
+
 	Params        []Param         // of a Function
 	Operator      number.Operator // set if Binary is one of + - * /, for the fast path
 	Units         units.Rule
@@ -102,6 +106,11 @@ func (w *Word) Arity() int {
 		return 2
 	}
 	return -1
+}
+
+// takesOptional reports whether the word has an optional second operand when it is called by name.
+func (w *Word) takesOptional(name string) bool {
+	return w != nil && w.WithOptional != nil && w.WithOptional.HasName(name)
 }
 
 // isStatistic reports whether the word takes any number of operands, or one list.

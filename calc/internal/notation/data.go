@@ -21,13 +21,14 @@ func (r *Reader) ReadField(text []byte, start int) (q units.Quantity, end int, e
 
 // ReadCell is like ReadField for a cell of a table. A number with no suffix takes heading as its suffix.
 func (r *Reader) ReadCell(text []byte, start int, heading []byte) (q units.Quantity, end int, err error) {
-	return r.readDatum(text, start, column{spacedRule: spacedRule, heading: heading})
+	return r.readDatum(text, start, column{spacedRule: spacedRule, heading: heading, isCell: true})
 }
 
 // A column says how to find the units of a number in data.
 type column struct {
 	spacedRule suffixRule // for a unit that follows a space
 	heading    []byte     // the suffix of a number that has none
+	isCell     bool       // the text is one value, so spaces may separate the parts of 5 ft 11 in
 }
 
 // readDatum parses a field or a cell: a term, and then an optional imaginary part, tolerance and angle.
@@ -88,8 +89,8 @@ func imaginaryPartStart(text []byte, i int) int {
 func (r *Reader) readTerm(text []byte, start int, col column) (q units.Quantity, end int, err error) {
 	var l literal
 	i := start + r.readLead(text[start:], &l)
-	if base, prefixLength := RadixAt(text, i); base != 0 {
-		q, end, err = r.readRadix(text, i+prefixLength, base, &l)
+	if prefix := r.radixPrefixAt(text, i); prefix.base != 0 {
+		q, end, err = r.readRadix(text, prefix, &l)
 		if err != nil {
 			return q, end, err
 		}
@@ -119,6 +120,11 @@ func (r *Reader) readTerm(text []byte, start int, col column) (q units.Quantity,
 	}
 	s, end := r.readDataSuffix(text, i, &l, col)
 	q, err = r.quantity(&l, &s)
+	if err != nil || end < len(text) {
+		if mixed, length, mixedErr := r.ReadMixed(text[start:], col.isCell); length > 0 {
+			return mixed, start + length, mixedErr
+		}
+	}
 	return q, end, err
 }
 

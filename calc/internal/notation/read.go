@@ -1,5 +1,5 @@
 // Package notation converts between text and quantities. It knows scale
-// factors, units, digit grouping, part codes, other bases and tolerances.
+// factors, units, digit grouping, part codes, mixed units, other bases and tolerances.
 //
 // To parse, start with [NewReader]: [Reader.ReadNumber] parses a number in a
 // script, and [Reader.ReadField] and [Reader.ReadCell] parse one in data. A decimal
@@ -68,7 +68,7 @@ func (r *Reader) ReadSpaced(text []byte) (units.Quantity, error) {
 func (r *Reader) SuffixStart(text []byte) int {
 	var l literal
 	i := r.readLead(text, &l)
-	if base, _ := RadixAt(text, i); base != 0 {
+	if r.radixPrefixAt(text, i).base != 0 {
 		return 0
 	}
 	i = l.readMantissa(text, i)
@@ -92,8 +92,8 @@ func (r *Reader) scriptRule() suffixRule {
 func (r *Reader) readNumber(text []byte, isCompound bool) (q units.Quantity, length int, err error) {
 	var l literal
 	i := r.readLead(text, &l)
-	if base, prefixLength := RadixAt(text, i); base != 0 {
-		return r.readRadix(text, i+prefixLength, base, &l)
+	if prefix := r.radixPrefixAt(text, i); prefix.base != 0 {
+		return r.readRadix(text, prefix, &l)
 	}
 	i = l.readMantissa(text, i)
 	if l.digits == 0 {

@@ -94,7 +94,7 @@ func (r *Reader) readTolerance(q units.Quantity, text []byte, start, end int, co
 		return q, end, nil
 	}
 	widthStart := glyph.SkipSpace(text, signEnd)
-	width, widthEnd, err := r.readTerm(text, widthStart, column{spacedRule: col.spacedRule})
+	width, widthEnd, err := r.readTerm(text, widthStart, column{spacedRule: col.spacedRule, isCell: col.isCell})
 	if err != nil {
 		return q, glyph.NextSpace(text, widthStart), err
 	}

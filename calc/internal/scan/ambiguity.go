@@ -20,6 +20,7 @@ const (
 	ScaleAfterExponent   // the k of 1e3k is a label
 	WrongCase            // 2ghz is 2, and 5mhz millihertz
 	SplitDigits          // 1 500 with a no-break space is two numbers
+	MinutesOrMilli       // 1m5s is 65 seconds
 	CommaInList          // avg(120,180) has one operand
 	TenAfterOperator     // 1/2×10^3 is 500
 	LostSuperscript      // 4.7×10-6 is 41

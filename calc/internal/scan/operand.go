@@ -63,6 +63,9 @@ func (s *Scanner) scanNumberOrName(t *Token, nameEnd int, state lexState) error 
 		s.Text = whole[:s.commaAfterDigits()]
 		defer func() { s.Text = whole }()
 	}
+	if found, err := s.scanMixed(t, state); found {
+		return err
+	}
 	text := s.Text[s.Pos:s.numberLimit(t, nameEnd, state)]
 	q, length, err := s.Numbers.ReadNumber(text)
 	end := s.Pos + length

@@ -1,8 +1,13 @@
 package scan
 
 import (
+	"slices"
+
+	"ec/calc/internal/notation"
+	"ec/calc/internal/units"
 	"ec/calc/internal/units/catalog"
 	"ec/internal/glyph"
+	"ec/internal/limit"
 )
 
 // This file decides whether a name after a number and a space is the number's unit, as in 10 kHz.
@@ -25,14 +30,88 @@ func (s *Scanner) SpacedUnit(t *Token) (found bool, err error) {
 	return true, err
 }
 
-// scanSpacedUnitInInfix extends the number t with a unit after a space, if there is one.
+// scanSpacedUnitInInfix extends the number t with what follows it after spaces: a unit, more factors of its unit,
+// or more parts in mixed units.
 func (s *Scanner) scanSpacedUnitInInfix(t *Token) error {
-	start, end := s.findSpacedUnit(t, inInfix)
-	if end == 0 {
+	if glyph.SkipSpace(s.Text, s.Pos) == s.Pos {
 		return nil
 	}
+	if found, err := s.scanSpacedMixed(t); found {
+		return err
+	}
+	start, end := s.findSpacedUnit(t, inInfix)
+	if end == 0 {
+		return s.scanSpacedFactors(t, false)
+	}
 	s.UnitNames = append(s.UnitNames, UnitName{Name: s.nameAt(start)})
-	return s.extendWithUnit(t, end)
+	if err := s.extendWithUnit(t, end); err != nil {
+		return err
+	}
+	return s.scanSpacedFactors(t, true)
+}
+
+// scanSpacedFactors extends the unit of t with factors after spaces. It reads 1 N m as it would read 1 N·m.
+func (s *Scanner) scanSpacedFactors(t *Token, isUnitSpaced bool) (err error) {
+	u := t.Value.Unit
+	if u.Shown() == nil {
+		return nil
+	}
+	start, end := s.findSpacedFactor(u)
+	if end == 0 || !u.IsKnown() || u.IsRatio() || u.IsDecibels() || u.Display.Currency {
+		return nil
+	}
+	dotted := slices.Clone(s.Text[t.Start:s.Pos])
+	for ; end > 0 && len(dotted) <= limit.UnitBytes; start, end = s.findSpacedFactor(u) {
+		dotted = append(append(dotted, "·"...), s.Text[start:end]...)
+		s.UnitNames = append(s.UnitNames, UnitName{Name: s.nameAt(start)})
+		s.Pos = end
+	}
+	t.Name = s.Text[t.Start:s.Pos]
+	if isUnitSpaced {
+		t.Value, err = s.Numbers.ReadSpaced(dotted)
+	} else {
+		t.Value, _, err = s.Numbers.ReadCompound(dotted)
+	}
+	if err != nil {
+		return badNumber(t.Name, err)
+	}
+	return nil
+}
+
+// findSpacedFactor returns the bounds of a factor that continues the unit u after spaces, with its power and
+// what a slash or a dot joins to it. The end is 0 if there is none.
+func (s *Scanner) findSpacedFactor(u *units.Unit) (start, end int) {
+	start = glyph.SkipSpace(s.Text, s.Pos)
+	name := s.nameAt(start)
+	if start == s.Pos || s.hasNewline(s.Pos, start) || !s.mayBeSpacedFactor(u, name) {
+		return 0, 0
+	}
+	oldNames := len(s.UnitNames)
+	end = s.compoundEnd(s.factorEnd(start), inInfix)
+	for glyph.At(s.Text, end) == '^' && exponentEnd(s.Text, end+1) > end+1 { // the power is that of the last unit
+		for i := oldNames; i < len(s.UnitNames); i++ {
+			s.UnitNames[i].Ambiguity = Unambiguous
+		}
+		end = s.compoundEnd(exponentEnd(s.Text, end+1), inInfix)
+	}
+	isConversion := string(name) == "in" && s.startsOperand(end) // 5 km in mi
+	isRaised := s.startsPowerOperator(glyph.SkipSpace(s.Text, end))
+	if isConversion || isRaised || glyph.At(s.Text, end) == '(' || !s.isKnownUnit(s.Text[start:end]) {
+		s.UnitNames = s.UnitNames[:oldNames]
+		return 0, 0
+	}
+	return start, end
+}
+
+// mayBeSpacedFactor reports whether a name after the unit u and a space can only be a factor of that unit.
+func (s *Scanner) mayBeSpacedFactor(u *units.Unit, name []byte) bool {
+	if !s.isUnshadowedUnit(name) || !notation.IsUnit(string(name)) { // IsUnit leaves out t and d
+		return false
+	}
+	if operands, isWord := s.WordArity(name); isWord && operands == 0 { // 2 kg g is a weight, but 5 kW h an energy
+		return string(name) == "h" && (s.Peek(-1) == 'W' || s.Peek(-1) == 'A')
+	}
+	return !u.IsAngle() || string(name) == "s" // 25 deg C is no product
 }
 
 // extendWithUnit parses the number t again, with the spaced unit that ends at end.

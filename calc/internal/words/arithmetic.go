@@ -7,6 +7,7 @@ import (
 	"ec/calc/internal/exec"
 	"ec/calc/internal/number"
 	"ec/calc/internal/units"
+	"ec/internal/glyph"
 )
 
 // Arithmetic holds the four basic operations, rounding, and related words.
@@ -150,15 +151,17 @@ var Arithmetic = exec.Family{Title: "Arithmetic", Words: []exec.Word{
 		Output:  "-2",
 	},
 	{
-		Names:       "round",
-		Summary:     "round to the nearest integer",
-		StackEffect: "x → round(x)",
-		Unary:       (*number.Context).Round,
-		Units:       units.Rounding,
-		Traits:      exec.Shadowable,
-		Help:        "A half goes away from zero.",
-		Example:     "2.5 round",
-		Output:      "3",
+		Names:        "round",
+		Summary:      "round to the nearest integer",
+		StackEffect:  "x → round(x)",
+		Unary:        (*number.Context).Round,
+		Units:        units.Rounding,
+		Traits:       exec.Shadowable,
+		WithOptional: &exec.Word{Names: "round", BinaryQuantity: roundToDecimals},
+		Help: "A half goes away from zero. In infix, round(x, decimals) keeps that many decimals, " +
+			"and a negative count rounds to tens, hundreds and so on.",
+		Example: "2.5 round",
+		Output:  "3",
 	},
 	{
 		Names:       "int",
@@ -279,6 +282,35 @@ func signOf(c *number.Context, x value) (value, error) {
 		return number.Int(-1), nil
 	}
 	return one, nil
+}
+
+var errDecimals = errors.New("round: the count of decimals must be a whole number with no units, as in round(x, 2)")
+
+// roundToDecimals rounds the number of x in its unit, as round does. That is the volts of 1.256mV, and not the
+// millivolts that the user sees, so a result of 0 gets a warning.
+func roundToDecimals(m *exec.Machine, x, decimals units.Quantity) (units.Quantity, error) {
+	count := m.Context.Snap(decimals.Number.Nominal())
+	if decimals.Unit.Shown() != nil || len(decimals.Number.Effects()) > 0 || !count.IsInteger() {
+		return x, errDecimals
+	}
+	const beyondAnyNumber = 1e6
+	places := int(min(max(count.Float64(), -beyondAnyNumber), beyondAnyNumber))
+	round := func(c *number.Context, _, x value) (value, error) { return c.RoundToDecimals(x, places) }
+	var noDerivative number.Derivative
+	result, err := m.Units.Apply(&units.Rounding, "round", units.Quantity{}, x, noDerivative.Propagating(round))
+	if err != nil || !result.Number.Nominal().IsZero() || x.Number.Nominal().IsZero() {
+		return result, err
+	}
+	if x.Unit.Shown() == nil {
+		x = m.Units.ToStrict(x)
+	}
+	if x.Unit.Shown() != nil {
+		m.Units.WarnOnce("round", func() string {
+			return "round counts the decimals of " + glyph.Quote(x.Unit.Name) + ", so " + m.FormatStrict(x) +
+				" becomes 0: keep more decimals, or convert first, as in round(x to mV, 2)"
+		})
+	}
+	return result, nil
 }
 
 // clamp returns a limit in the units of x, so that the elements of a list agree.

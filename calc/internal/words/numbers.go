@@ -38,21 +38,34 @@ var numberTopics = exec.Family{Title: "Numbers", Words: []exec.Word{
 		Output:  "2.2 Ω",
 	},
 	{
+		Names:       "mixed-units",
+		Summary:     "sums of parts: 1h30m, 0m3.2s, 5ft11in, 7lb4oz, 12°30'15\"",
+		StackEffect: "→ n",
+		Traits:      exec.HelpOnly,
+		Help: "The parts are of one kind, from large to small. A time is in seconds, and any other kind is in " +
+			"its first unit. A sign covers all the parts. In infix and in a cell, spaces may separate them.",
+		Example: "5ft6in",
+		Output:  "5.5 ft",
+	},
+	{
 		Names:       "0x 0o 0b",
 		Summary:     "hexadecimal, octal and binary integers",
 		StackEffect: "→ n",
 		Traits:      exec.HelpOnly,
-		Help:        "These prefixes give an exact integer in base 16, 8 or 2. Underscores may group the digits.",
-		Example:     "0xFF 0o7 0b10 + +",
-		Output:      "264",
+		Help: "These prefixes give an exact integer in base 16, 8 or 2. Underscores may group the digits. " +
+			"A suffix of C, such as the UL of 0x10UL, is ignored.",
+		Example: "0xFF 0o7 0b10 + +",
+		Output:  "264",
 	},
 	{
 		Names:       "'h 'd 'o 'b",
 		Summary:     "integers in Verilog notation",
 		StackEffect: "→ n",
 		Traits:      exec.HelpOnly,
-		Help:        "These prefixes give an exact integer in base 16, 10, 8 or 2.",
-		Example:     "'hFF",
-		Output:      "255",
+		Help: "These prefixes give an exact integer in base 16, 10, 8 or 2. " +
+			"A size in bits may come first, as in 32'hFF, and the value must fit it. " +
+			"An s makes the bits two's complement, so 8'sh80 is -128.",
+		Example: "'hFF",
+		Output:  "255",
 	},
 }}

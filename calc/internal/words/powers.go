@@ -59,9 +59,15 @@ var Powers = exec.Family{Title: "Powers and logarithms", Words: []exec.Word{
 		Unary:       (*number.Context).Log10,
 		Units:       units.Dimensionless,
 		Derivative:  logDerivative(10, 1),
-		Help:        "Counts decades. x must be positive.",
-		Example:     "1M log",
-		Output:      "6",
+		WithOptional: &exec.Word{
+			Names:      "log",
+			Binary:     (*number.Context).Log,
+			Units:      units.Dimensionless,
+			Derivative: number.Derivative{Y: logSlope, X: logBaseSlope},
+		},
+		Help:    "Counts decades. x must be positive. In infix, log(x, base) gives the logarithm to another base.",
+		Example: "1M log",
+		Output:  "6",
 	},
 	{
 		Names:       "pow2 2tox",
@@ -148,6 +154,11 @@ func exponentSlope(f *formula, at point) value {
 func expSlope(f *formula, at point) value { return f.Mul(at.Result, at.Delta) }
 
 func lnSlope(f *formula, at point) value { return f.Div(at.Delta, at.X) }
+
+// logSlope and logBaseSlope are the slopes of the logarithm of y to the base x.
+func logSlope(f *formula, at point) value { return f.Div(f.Div(at.Delta, at.Y), ln(f, at.X)) }
+
+func logBaseSlope(f *formula, at point) value { return f.Div(reciprocalSlope(f, at), ln(f, at.X)) }
 
 func sqrSlope(f *formula, at point) value { return f.Mul(f.Add(at.X, at.X), at.Delta) }
 
