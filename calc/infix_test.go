@@ -1,6 +1,7 @@
 package calc
 
 import (
+	"strings"
 	"testing"
 
 	"pgregory.net/rapid"
@@ -36,6 +37,9 @@ func anyTree(t *rapid.T, levels []string, depth int) tree {
 		if operator == "^" {
 			left, right = right, left
 		}
+		if levels[level] == "< >=" && strings.HasPrefix(levels[0], "sqrt") { // in the ec dialect these would chain
+			left--
+		}
 		infix := bracket(y, left) + " " + operator + " " + bracket(x, right)
 		return tree{y.rpn + " " + x.rpn + " " + operator, infix, level}
 	}
@@ -55,6 +59,9 @@ func TestInfixEqualsItsRPN(t *testing.T) {
 		e := anyTree(t, levels[dialect], 3)
 		value := func(line string) string {
 			script, err := newMachine(t, Options{Dialect: dialect}).Compile(line)
+			if err != nil && strings.Contains(err.Error(), "for logic write 'or'") {
+				t.Skip("the parallel combination of a comparison is refused")
+			}
 			if err != nil {
 				t.Fatalf("%s: %v", line, err)
 			}

@@ -278,7 +278,7 @@ func TestCompileInfixOrRPN(t *testing.T) {
 		"fix2 (mean(v))":      "2.00",
 		"v=w w min":           "1",
 		"max(v":               "a ) is missing",
-		"a = max(v) +":        "an operand must follow",
+		"a = max(v) +":        "a name must follow",
 		"percentile(v, 1, 2)": "takes 2 operands, not 3",
 	} {
 		m := newMachine(t, Options{})

@@ -151,12 +151,12 @@ func TestInfixAsPeopleWriteIt(t *testing.T) {
 		(2ab)                  | ! between its factors
 		(2kx)                  | ! between its factors
 		(2sqtr(4))             | ! unknown word
-		(5 g)                  | ! no operator
-		((1+2)k)               | ! no operator
+		(5 g)                  | ! '5_g'
+		((1+2)k)               | ! is missing
 		(2 (3+4) (1+1))        | 28
-		(4k7 (5%))             | ! cannot follow
+		(4k7 (5%))             | ! is missing
 		(x(3))                 | ! needs a *
-		(6.674(15)e-11)        | ! no operator
+		(6.674(15)e-11)        | ! is missing
 		(6.674(15))            | 100.11     | uncertainty
 		(2^3x)                 | 40         | binds as *
 		(sqrt 4x)              | 10         | binds as *

@@ -215,7 +215,7 @@ func TestLabelsModeTracksUnits(t *testing.T) {
 		(100 * 2V / 8V) >%        | 25 %      | by hand
 		6ft 12 * 6in + >in        | 78 in     | by hand
 		10ft 0.305 * >m           | 929.64 mm | near
-		(3m/s^2)                  | 9         | superscript
+		(3V/us^2)                 | 9         | superscript
 		(5L/h)                    | 7.546e33  | /hr
 	`) {
 		shown, warnings := answer(t, false, row[0])

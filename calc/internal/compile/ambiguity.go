@@ -2,14 +2,18 @@ package compile
 
 import (
 	"bytes"
+	"slices"
 
+	"ec/calc/internal/lint"
 	"ec/calc/internal/notation"
+	"ec/calc/internal/number"
 	"ec/calc/internal/scan"
+	"ec/calc/internal/units"
 	"ec/internal/glyph"
 )
 
 // An ambiguous spelling compiles to an OpWarn, which gives its warning when it runs. The scanner marks the
-// ambiguities within one token. The checks in this file find those that depend on how an expression parses.
+// ambiguities within one token. Package lint finds those that depend on how an expression parses.
 
 // emitWarning emits the OpWarn for an ambiguous token that ends at end. It reports whether one was needed.
 func (c *Compiler) emitWarning(t *scan.Token, end int) bool {
@@ -53,65 +57,75 @@ func (p *parser) warn(ambiguity scan.Ambiguity, start, end int) {
 	p.warnOfToken(&scan.Token{Start: start, Ambiguity: ambiguity}, end)
 }
 
-// isAtPower reports whether the next token is ^ or **, the only operators that group to the right.
-func (p *parser) isAtPower() bool {
-	return p.next.infix.isOperator() && p.next.infix.fixity == Right
-}
-
-// checkMultipleOfPi warns of 2pi^2.
-func (p *parser) checkMultipleOfPi(name *infixToken) {
-	if bytes.ContainsRune(name.Name, '2') && p.isAtPower() {
-		p.warn(scan.PowerOfTwoPi, name.Start, name.end)
+// checkTree applies the rules of package lint to the finished expression. Its warnings come before its other code.
+func (p *parser) checkTree() {
+	if p.err != nil || !p.c.syntax.Calls {
+		return
+	}
+	findings, err := p.tree.Check()
+	p.fail(0, err)
+	for i, finding := range findings {
+		p.warn(finding.Ambiguity, finding.Start, finding.End)
+		code := p.c.code.Instructions
+		last := len(code) - 1
+		p.c.code.Instructions = slices.Insert(code[:last], min(p.parent+1+i, last), code[last])
 	}
 }
 
-// checkPrefixCall warns of log 10^3 and sin 2x. It follows the operand of a word that has no parentheses.
-func (p *parser) checkPrefixCall(word *infixToken) {
-	switch {
-	case !p.c.syntax.Calls || word.Kind != scan.Name:
-	case p.isAtPower():
-		p.warn(scan.PowerOfFunction, word.Start, word.end)
-	case p.isAtImplicitProduct(lowestPrecedence):
-		p.warn(scan.ProductAfterBareCall, word.Start, word.end)
+// checkConversion emits the warnings that precede the conversion of a value to a target.
+func (p *parser) checkConversion(value *lint.Node, conversion *infixToken) {
+	for _, typed := range lint.TypedFactors(value, conversion.Value.Unit) {
+		factor := units.Quantity{Number: number.Float(typed.Factor), Unit: conversion.Value.Unit}
+		p.warnOfToken(&scan.Token{Start: typed.Start, Ambiguity: scan.FactorTypedTwice, Value: factor}, typed.End)
+	}
+	if target, isUnit := conversionTarget(&conversion.Token, conversion.end); !isUnit {
+		p.warn(scan.TargetIsNoUnit, target, conversion.end)
 	}
 }
 
-// checkAngle rejects 5∠30±1%, and warns of 5∠pi/4. It follows the right operand of a binary operator.
+// checkConversionInRPN is checkConversion for >units. A factor counts only just before it, as in 100 * >%.
+func (c *Compiler) checkConversionInRPN(t *scan.Token, end int) {
+	code := c.code.Instructions
+	if n := len(code); n >= 2 && code[n-2].Op == OpPush && code[n-2].Value.Unit.Shown() == nil {
+		push := code[n-2]
+		factor := push.Value.Number.Float64()
+		if code[n-1].Operator == '/' {
+			factor = 1 / factor
+		}
+		isProduct := code[n-1].Operator == '*' || code[n-1].Operator == '/'
+		if isProduct && push.End-push.Start > 1 {
+			in := c.emit(OpWarn, int(push.Start), int(push.End))
+			in.Arg = int32(scan.FactorTypedTwice)
+			in.Value = units.Quantity{Number: number.Float(factor), Unit: t.Value.Unit}
+		}
+	}
+	if target, isUnit := conversionTarget(t, end); !isUnit {
+		c.emitWarning(&scan.Token{Start: target, Ambiguity: scan.TargetIsNoUnit}, end)
+	}
+}
+
+// conversionTarget returns where the target of a conversion starts, and whether it may be a unit.
+// A compound such as crates/hr is taken on trust.
+func conversionTarget(t *scan.Token, end int) (start int, isUnit bool) {
+	name := t.Value.Unit.String()
+	isName := scan.NameEnd([]byte(name), 0) == len(name) && bytes.HasSuffix(t.Name, []byte(name))
+	return end - len(name), !isName || t.Value.Unit.IsKnown()
+}
+
+// markKelvins marks a number of RPN such as 298.15K, unless a conversion follows, which takes it for kelvins.
+func (c *Compiler) markKelvins(t *scan.Token) {
+	s := &c.scanner
+	if t.Value.Unit.IsPrefixOrUnit() && lint.LooksLikeKelvins(t.Name) {
+		if next := glyph.At(s.Text, glyph.SkipSpace(s.Text, s.Pos)); next != '>' && next != '"' {
+			t.Ambiguity = scan.KiloForKelvins
+		}
+	}
+}
+
+// checkAngle rejects 5∠30±1%. It follows the right operand of a binary operator.
 func (p *parser) checkAngle(operator *infixToken) {
-	if string(operator.Name) != notation.AngleSign {
-		return
-	}
-	angle := p.c.scanner.Text[operator.end:max(p.previousEnd, operator.end)]
-	p.fail(operator.Start, notation.CheckAngle(angle))
-	endsInPi := bytes.HasSuffix(p.previous, []byte("pi")) || bytes.HasSuffix(p.previous, []byte("π"))
-	if endsInPi && p.next.isDivision() || p.isAtImplicitProduct(lowestPrecedence) {
-		p.warn(scan.PartOfAngle, operator.Start, operator.end)
-	}
-}
-
-// checkExponent warns of x^2 ± 1% and e^2x. It follows an exponent.
-func (p *parser) checkExponent() {
-	if bytes.Contains(p.previous, []byte(" "+notation.ToleranceSign)) {
-		p.warn(scan.ToleranceOnExponent, p.previousEnd-len(p.previous), p.previousEnd)
-	}
-	if p.next.Kind == scan.Open || p.next.Start != p.previousEnd || !p.isAtImplicitProduct(lowestPrecedence) {
-		return
-	}
-	if glyph.IsDigit(p.previous[len(p.previous)-1]) {
-		p.warn(scan.ProductAfterBareCall, p.next.Start, p.next.Start)
-	}
-}
-
-// checkConciseUncertainty warns of 6.674(15), where the parentheses may hold the uncertainty of the
-// number's last digits. It precedes the right operand of an implicit product.
-func (p *parser) checkConciseUncertainty() {
-	text, open := p.c.scanner.Text, p.next.Start
-	point := bytes.IndexByte(p.previous, '.')
-	if open != p.previousEnd || point < 0 || glyph.CountDigits(p.previous, point+1) < 3 {
-		return
-	}
-	digits := glyph.CountDigits(text, open+1)
-	if (digits == 1 || digits == 2) && glyph.At(text, open+1+digits) == ')' {
-		p.warn(scan.ConciseUncertainty, open, open)
+	if string(operator.Name) == notation.AngleSign {
+		angle := p.c.scanner.Text[operator.end:max(p.previousEnd, operator.end)]
+		p.fail(operator.Start, notation.CheckAngle(angle))
 	}
 }

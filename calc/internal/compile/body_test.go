@@ -31,6 +31,6 @@ func TestBodiesInInfix(t *testing.T) {
 	})
 	checkErrors(t, ecSyntax, asInfix, []errorCase{
 		{"1 + ▸solve(y, y, 0, 1, 2)", "solve(body, unknown, low, high)"},
-		{"solve(y + ▸* 2, y, 0, 1)", "cannot follow"},
+		{"solve(y + ▸* 2, y, 0, 1)", "is missing between"},
 	})
 }

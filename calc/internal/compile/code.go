@@ -37,6 +37,10 @@ const (
 	OpCall
 	// OpAssumedWord is OpWord for the abs of abs - 5, which would be a subtraction if abs were a variable.
 	OpAssumedWord
+	// OpChain is OpWord for a comparison that another follows. It then pushes its x again, for that one.
+	OpChain
+	// OpAttachUnit gives the bare number y the unit of x, and multiplies it by x, which holds the scale factor.
+	OpAttachUnit
 	// OpAssign stores x in the variable Slot.
 	OpAssign
 	// OpDefine makes Slot a function, whose code is Bodies[Arg].

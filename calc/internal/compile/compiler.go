@@ -45,7 +45,9 @@ func New(syntax *Syntax, names Names, scanner scan.Scanner, countSteps func(step
 		return slot != NoSlot && !names.Meaning(slot).IsFallback
 	}
 	c.scanner.IsDefined = c.isDefined
-	c.scanner.IsInfixOperator = func(name []byte) bool { return syntax.bindingsOf(name).infix.isOperator() }
+	c.scanner.IsInfixOperator = func(name []byte) bool {
+		return syntax.bindingsOf(name).infix.isOperator() && string(name) != moduloName
+	}
 	c.scanner.WordArity = func(name []byte) (int, bool) {
 		meaning := c.meaningOf(name)
 		return meaning.Arity, meaning.IsWord && !meaning.IsFallback

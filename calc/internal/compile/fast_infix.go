@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"ec/calc/internal/lint"
 	"ec/calc/internal/number"
 	"ec/calc/internal/scan"
 	"ec/internal/glyph"
@@ -99,7 +100,7 @@ func (c *Compiler) fastGroupOrNegation(text []byte, pos int) (end int) {
 func (c *Compiler) fastNumber(text []byte, pos int) (end int) {
 	in := c.emitReserved(OpPush, pos, pos)
 	end = c.scanner.Numbers.ReadFast(&in.Value, text, pos, false)
-	if end == pos {
+	if end == pos || lint.MayBeYear(text, pos, end) {
 		return declined
 	}
 	in.End = int32(end)
@@ -121,7 +122,8 @@ func (c *Compiler) isSimpleSuffix(in *Instruction, text []byte, end int) bool {
 	}
 	nameEnd := scan.NameEnd(text, start)
 	mayContinue := nameEnd < end || in.Value.Unit != nil && glyph.At(text, end) == '/'
-	return !mayContinue && !c.mayClashWithVariable(text[start:nameEnd])
+	mayWarn := lint.MayMatchSuffix(text, int(in.Start), end) || c.mayClashWithVariable(text[start:nameEnd])
+	return !mayContinue && !mayWarn
 }
 
 // fastOperator emits the one of + - * / that stands at pos.

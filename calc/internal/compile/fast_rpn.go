@@ -4,6 +4,7 @@ import (
 	"slices"
 	"unicode/utf8"
 
+	"ec/calc/internal/lint"
 	"ec/calc/internal/notation"
 	"ec/calc/internal/number"
 	"ec/calc/internal/scan"
@@ -39,6 +40,9 @@ func (c *Compiler) fastRPN(maxCount int) int {
 		default:
 			in.Op, in.Operator, in.Slot, in.Arg, in.Start = OpPush, 0, NoSlot, 0, int32(pos)
 			end = c.scanner.Numbers.ReadFast(&in.Value, text, pos, false)
+			if in.Value.Unit != nil && lint.LooksLikeKelvins(text[pos:end]) {
+				end = pos
+			}
 		}
 		if end == pos {
 			break

@@ -38,6 +38,8 @@ func (p *parser) isAtImplicitProduct(minPrecedence uint8) bool {
 		return false
 	case glyph.At(text, next.end) == '(' && !p.isPi(next): // a call
 		return true
+	case len(gap) > 0 && p.isPi(next): // 2 pi
+		return p.isAfterBareNumber() && !glyph.IsDigit(next.Name[0])
 	case len(gap) > 0: // a unit may follow a space: 5 g is no multiple of gravity
 		return false
 	case next.Name[0]|0x20 == 'e' && notation.HasExponent(text, next.Start): // the e or E of 6.674(15)e-11
@@ -61,8 +63,6 @@ func (p *parser) implicitOperator(afterDivision bool) infixToken {
 	at := p.next.Start
 	if afterDivision {
 		p.fail(at, errProductAfterDivision)
-	} else {
-		p.checkConciseUncertainty()
 	}
 	return infixToken{
 		Token:    scan.Token{Kind: scan.Operator, Start: at, Name: timesName},

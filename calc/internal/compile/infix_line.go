@@ -2,6 +2,7 @@ package compile
 
 import (
 	"bytes"
+	"slices"
 
 	"ec/calc/internal/scan"
 	"ec/internal/glyph"
@@ -33,6 +34,26 @@ func (c *Compiler) compileInfixLine() error {
 	return nil
 }
 
+// maxHintBytes is the length of the longest text that IsOnlyInfix looks at.
+const maxHintBytes = 1000
+
+// IsOnlyInfix reports whether text is one infix expression with an operator or a call outside any parentheses,
+// and so cannot be meant as RPN. Every name in it must have a meaning.
+func (c *Compiler) IsOnlyInfix(text []byte) bool {
+	if !c.syntax.Calls || len(text) > maxHintBytes {
+		return false
+	}
+	probe := c.newDeferred(text)
+	probe.scanner.Deferred = false // so that it interns no unknown name
+	probe.scanner.Warn = func(int, string) {}
+	root, err := probe.compileTree(0, len(text))
+	isInvalid := func(in Instruction) bool {
+		meaning := c.names.Meaning(in.Slot)
+		return in.Op == OpCall && (meaning == Meaning{} || meaning.IsCommand)
+	}
+	return err == nil && root.HasOuterOperator() && !slices.ContainsFunc(probe.code.Instructions, isInvalid)
+}
+
 // isAtCommand reports whether the line can only be RPN: a definition, a print, a
 // request for help, or one word such as quit or fix2.
 func (c *Compiler) isAtCommand() bool {
@@ -61,7 +82,7 @@ func (c *Compiler) isAtDefinition() bool {
 	}
 	name := s.Text[nameStart:nameEnd]
 	isConversion := string(name) == "to" && hasTokenAfter(s.Text, nameEnd)
-	if isConversion || c.syntax.bindingsOf(name).hasBinding() {
+	if isConversion || c.scanner.IsInfixOperator(name) {
 		return false
 	}
 	mayBeProduct := glyph.At(s.Text, nameEnd) == '(' || // (a + b)sqrt(2)

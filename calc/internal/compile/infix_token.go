@@ -7,8 +7,12 @@ var (
 	negateName    = []byte("chs") // for a minus sign before an operand
 	timesName     = []byte("*")   // for an implicit product
 	powerName     = []byte("^")   // for a superscript
+	andName       = []byte("&&")  // for a chain of comparisons
 	factorialName = []byte("!")   // lends its precedence to a percent sign and a superscript
 )
+
+// moduloName is the one operator that is a fallback word. So it is an operator only where a name would be an error.
+const moduloName = "mod"
 
 // An infixToken is a token, with its bindings as an operator.
 type infixToken struct {
@@ -23,9 +27,21 @@ func (t *infixToken) isSign() bool {
 	return t.Kind == scan.Operator && (string(t.Name) == "+" || string(t.Name) == "-")
 }
 
-// isDivision reports whether t is one of / // %.
+// isDivision reports whether t is one of / // % mod.
 func (t *infixToken) isDivision() bool {
-	return t.Kind == scan.Operator && (t.Name[0] == '/' || t.Name[0] == '%')
+	return t.Kind == scan.Operator && (t.Name[0] == '/' || t.Name[0] == '%') || string(t.Name) == moduloName
+}
+
+// endsOperand reports whether an operator may follow t.
+func (t *infixToken) endsOperand() bool {
+	switch t.Kind {
+	case scan.Number, scan.Close, scan.CloseBracket, scan.Unit:
+		return true
+	case scan.Name, scan.NameOrNumber:
+		return !t.prefix.isOperator() && !t.infix.isOperator()
+	default:
+		return t.infix.fixity == Postfix
+	}
 }
 
 // isPercentage reports whether a number token is a percentage. The % of 5±1% belongs to the tolerance.
@@ -36,6 +52,7 @@ func (t *infixToken) isPercentage() bool {
 // advance scans the next token, and finds its bindings.
 func (p *parser) advance() {
 	p.previous, p.previousEnd = p.next.Name, p.next.end
+	followsOperand := p.next.endsOperand()
 	if p.err != nil {
 		return
 	}
@@ -51,6 +68,9 @@ func (p *parser) advance() {
 		t.bindings = c.syntax.bindingsOf(factorialName)
 	case t.Kind == scan.Name, t.Kind == scan.Operator:
 		err = p.resolve(t)
+		if string(t.Name) == moduloName && (!followsOperand || t.Start == p.previousEnd) {
+			t.infix = binding{}
+		}
 	case t.Kind == scan.Colon && c.inInfix: // it ends the expression, and is left for compileInfixLine
 		t.Kind = scan.End
 		c.scanner.Pos = t.Start

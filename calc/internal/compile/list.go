@@ -3,6 +3,7 @@ package compile
 import (
 	"errors"
 
+	"ec/calc/internal/lint"
 	"ec/calc/internal/scan"
 	"ec/internal/glyph"
 	"ec/internal/limit"
@@ -68,16 +69,19 @@ func (c *Compiler) compileElements(start int, ends []int) error {
 	return nil
 }
 
-// parseList parses [a, b, …] in infix, and reports whether any element is a percentage.
-func (p *parser) parseList() (hasPercentage bool) {
+// parseList parses [a, b, …] in infix. It counts as a percentage if any element is one.
+func (p *parser) parseList() *lint.Node {
 	c, start := p.c, p.next.Start
+	n := p.addNode(lint.List, &p.next, nil, nil)
+	outerContainer := p.container
+	p.container = n
 	parent := len(c.code.Instructions)
 	c.emit(OpList, start, start)
 	p.addChild(start)
 	outer := p.open(commasSeparate)
 	for more := p.next.Kind != scan.CloseBracket; more; {
-		isPercentage := p.parseExpression(lowestPrecedence)
-		hasPercentage = hasPercentage || isPercentage
+		element := p.parseItem()
+		n.IsPercentage = n.IsPercentage || element.IsPercentage
 		more = p.next.Kind == scan.Comma
 		if more {
 			p.advance()
@@ -86,7 +90,8 @@ func (p *parser) parseList() (hasPercentage bool) {
 	list := &c.code.Instructions[parent]
 	list.Arg, list.End = int32(len(c.code.Instructions)-parent-1), int32(max(p.next.end, start))
 	p.close(scan.CloseBracket, outer)
-	return hasPercentage
+	p.container = outerContainer
+	return n
 }
 
 // isAtIndex reports whether a [ touches the operand before it, as in v[1].
@@ -95,13 +100,16 @@ func (p *parser) isAtIndex() bool {
 }
 
 // parseIndex parses the [i] of v[i].
-func (p *parser) parseIndex() {
+func (p *parser) parseIndex(list *lint.Node) *lint.Node {
 	index := infixToken{Token: scan.Token{Kind: scan.Name, Start: p.next.Start, Name: nthName}}
 	outer := p.open(commasSeparate)
 	p.parseExpression(lowestPrecedence)
 	index.end = p.next.end
 	p.close(scan.CloseBracket, outer)
 	p.emit(OpWord, &index, 0)
+	n := p.addNode(lint.Postfix, &index, list, nil)
+	n.IsPercentage = list.IsPercentage
+	return n
 }
 
 // isBracket reports whether the opening mark at an offset is a [.

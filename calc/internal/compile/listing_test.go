@@ -151,6 +151,8 @@ var mnemonics = map[compile.Op]string{
 	compile.OpPercent:       "percent",
 	compile.OpCall:          "call",
 	compile.OpAssumedWord:   "assumed-word",
+	compile.OpChain:         "chain",
+	compile.OpAttachUnit:    "attach-unit",
 	compile.OpAssign:        "assign",
 	compile.OpDefine:        "define",
 	compile.OpWithBody:      "with-body",

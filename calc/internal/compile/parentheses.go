@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"errors"
 
+	"ec/calc/internal/lint"
 	"ec/calc/internal/scan"
 	"ec/internal/glyph"
 	"ec/internal/limit"
@@ -20,10 +21,12 @@ const (
 )
 
 // parseGroup parses an expression in parentheses.
-func (p *parser) parseGroup() {
+func (p *parser) parseGroup() *lint.Node {
+	opening := p.next
 	outer := p.open(commasGroup)
-	p.parseExpression(lowestPrecedence)
+	inner := p.parseExpression(lowestPrecedence)
 	p.close(scan.Close, outer)
+	return p.addNode(lint.Group, &opening, nil, inner)
 }
 
 // parseArguments parses the list in parentheses after a name, and returns its length.
@@ -36,7 +39,7 @@ func (p *parser) parseArguments(name *infixToken) (count int) {
 	separator := 0     // the offset of the last one
 	outer := p.open(p.commaRuleOf(name))
 	for more := p.next.Kind != scan.Close; more; count++ {
-		p.parseExpression(lowestPrecedence)
+		p.parseItem()
 		more = p.next.Kind == scan.Comma
 		if more {
 			separator = p.next.Start

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"strings"
 
+	"ec/calc/internal/lint"
 	"ec/calc/internal/scan"
 	"ec/internal/glyph"
 	"ec/internal/limit"
@@ -11,7 +12,7 @@ import (
 
 var (
 	errComma           = errors.New("unexpected comma: commas group digits in threes, or part a function's operands")
-	errDetachedSign    = errors.New("bad sequence in the expression: a sign must touch its operand")
+	errDetachedSign    = errors.New("a sign must touch its operand, as in -2, and no second sign may follow it")
 	errAddedPercentage = errors.New("a sum with a percentage has two meanings: " +
 		"for so many % more, multiply by (1 + 10%); to add 0.1, write (10%)")
 )
@@ -21,7 +22,8 @@ func NotAnOperatorError(name string) error {
 	return errors.New(glyph.Quote(name) + " cannot be part of an infix expression; RPN follows a colon")
 }
 
-// A parser is a Pratt parser of one infix expression. It builds no tree, and emits postfix code as it goes.
+// A parser is a Pratt parser of one infix expression. It emits postfix code as it goes.
+// The tree that it builds serves only the rules of package lint.
 // After its first error it sees only the End token, so its methods return no errors.
 type parser struct {
 	c           *Compiler
@@ -32,76 +34,139 @@ type parser struct {
 	openParens  []int         // the offsets of the unclosed parentheses and brackets
 	commas      commaRule     // inside the innermost of them
 	assigned    map[Slot]bool // the names that the expression has assigned so far, and that were not variables
-	depth       int           // of the recursion in parseExpression
-	err         error         // the first error
+	tree        lint.Tree
+	container   *lint.Node // the innermost call or list
+	depth       int        // of the recursion in parseExpression
+	err         error      // the first error
 }
 
 // compileExpression compiles the infix from start to end. In infix mode a colon also ends it.
 func (c *Compiler) compileExpression(start, end int) error {
+	_, err := c.compileTree(start, end)
+	return err
+}
+
+// compileTree is compileExpression, and also returns the root of the tree, which is valid until the next expression.
+func (c *Compiler) compileTree(start, end int) (*lint.Node, error) {
 	s, p := &c.scanner, &c.parser
 	wholeText := s.Text
 	s.Text, s.Pos = wholeText[:end], start
 	p.reset(c)
 	c.emit(OpExpression, start, end)
 	p.advance()
-	p.parseExpression(lowestPrecedence)
+	root := p.parseExpression(lowestPrecedence)
 	if p.next.Kind != scan.End {
 		p.failUnexpected()
 	}
+	p.checkTree()
+	p.tree.Reset()
 	c.code.Instructions[p.parent].End = int32(s.Pos)
 	s.Text = wholeText
 	p.setCommaRule(commasGroup)
 	p.assigned = nil
-	return p.err
+	return root, p.err
 }
 
 // reset prepares for a new expression. It keeps assigned, which the compiler of a body starts with.
 func (p *parser) reset(c *Compiler) {
 	p.c = c
 	p.parent = len(c.code.Instructions)
-	p.next.Name = nil
+	p.next.Name, p.next.Kind, p.next.bindings = nil, scan.End, bindings{}
 	p.openParens = p.openParens[:0]
 	p.err = nil
 }
 
 // parseExpression parses an operand, and the operators after it that have at least minPrecedence.
-// It reports whether the whole is a percentage, or a sum of percentages.
-func (p *parser) parseExpression(minPrecedence uint8) (isPercentage bool) {
+func (p *parser) parseExpression(minPrecedence uint8) *lint.Node {
 	p.depth++
 	if p.depth > limit.Operators {
 		p.fail(p.next.Start, limit.ErrOperators)
 	}
-	start := p.next.Start
-	isPercentage = p.parseOperand(minPrecedence)
+	left := p.parseOperand(minPrecedence)
 	for afterDivision := false; p.isAtOperator(minPrecedence); {
-		operator, leftEnd := p.next, p.previousEnd
+		operator := p.next
 		if operator.infix.isOperator() {
 			p.advance()
 		} else {
 			operator = p.implicitOperator(afterDivision)
 		}
-		switch precedence := operator.infix.precedence; operator.infix.fixity {
-		case Left:
-			rightIsPercentage := p.parseExpression(precedence + 1)
-			addsPercentage := rightIsPercentage && operator.isSign()
-			// 100 + 10% may mean 110 or 100.1. The two meanings agree on 1 + 10%.
-			if addsPercentage && !isPercentage && string(p.c.scanner.Text[start:leftEnd]) != "1" {
-				p.fail(operator.Start, errAddedPercentage)
-			}
-			isPercentage = isPercentage && addsPercentage
-			p.checkAngle(&operator)
-		case Right:
-			p.parseExpression(precedence)
-			p.checkExponent()
-			isPercentage = false
-		default: // a postfix operator
-			isPercentage = operator.Kind == scan.Percent
+		switch {
+		case operator.infix.fixity == Postfix:
+			left = p.emitPostfix(left, &operator)
+		case operator.infix.fixity == Chain:
+			left = p.parseChain(left, &operator)
+		case p.isTrailingSemicolon(&operator):
+		default:
+			left = p.parseBinary(left, &operator)
 		}
-		p.emit(OpWord, &operator, 0)
 		afterDivision = operator.isDivision()
 	}
 	p.depth--
-	return isPercentage
+	return left
+}
+
+// isTrailingSemicolon reports whether an operator is a ; with nothing after it, as C ends a statement.
+func (p *parser) isTrailingSemicolon(operator *infixToken) bool {
+	isAtEnd := p.next.Kind == scan.End || p.next.Kind == scan.Close
+	return isAtEnd && p.c.syntax.Calls && string(operator.Name) == ";"
+}
+
+// parseBinary parses the right operand of an operator.
+func (p *parser) parseBinary(left *lint.Node, operator *infixToken) *lint.Node {
+	precedence := operator.infix.precedence
+	if operator.infix.fixity == Left {
+		precedence++
+	}
+	right := p.parseExpression(precedence)
+	addsPercentage := right.IsPercentage && operator.isSign()
+	// 100 + 10% may mean 110 or 100.1. The two meanings agree on 1 + 10%.
+	if addsPercentage && !left.IsPercentage && string(left.Token) != "1" {
+		p.fail(operator.Start, errAddedPercentage)
+	}
+	p.checkAngle(operator)
+	p.emit(OpWord, operator, 0)
+	n := p.addNode(lint.Binary, operator, left, right)
+	n.IsPercentage = left.IsPercentage && addsPercentage
+	return n
+}
+
+// parseChain parses the rest of a comparison, or of a chain of them. a < b < c means a < b and b < c.
+func (p *parser) parseChain(left *lint.Node, operator *infixToken) *lint.Node {
+	left = p.addNode(lint.Binary, operator, left, p.parseExpression(operator.infix.precedence+1))
+	links := 0
+	for ; p.next.infix == operator.infix; links++ {
+		p.emit(OpChain, operator, 0)
+		*operator = p.next
+		p.advance()
+		left = p.addNode(lint.Binary, operator, left, p.parseExpression(operator.infix.precedence+1))
+	}
+	p.emit(OpWord, operator, 0)
+	both := *operator
+	both.Name = andName
+	for range links {
+		p.emit(OpWord, &both, 0)
+	}
+	return left
+}
+
+// emitPostfix emits an operator that follows its operand.
+func (p *parser) emitPostfix(left *lint.Node, operator *infixToken) *lint.Node {
+	kind := lint.Postfix
+	if operator.Kind == scan.Convert || operator.Kind == scan.Label {
+		kind = lint.Conversion
+	}
+	if operator.Kind == scan.Convert {
+		p.checkConversion(left, operator)
+	}
+	p.emit(OpWord, operator, 0)
+	n := p.addNode(kind, operator, left, nil)
+	n.IsPercentage = operator.Kind == scan.Percent
+	return n
+}
+
+// addNode adds a node for a token to the tree. Either operand may be nil.
+func (p *parser) addNode(kind lint.Kind, t *infixToken, left, right *lint.Node) *lint.Node {
+	return p.tree.Add(lint.Node{Kind: kind, Token: t.Name, Start: t.Start, End: t.end, Left: left, Right: right})
 }
 
 // isAtOperator reports whether an infix, postfix or implicit operator comes next, with at least minPrecedence.
@@ -112,57 +177,90 @@ func (p *parser) isAtOperator(minPrecedence uint8) bool {
 	return p.next.Kind != scan.End && p.next.Kind != scan.Close && p.isAtImplicitProduct(minPrecedence)
 }
 
-// parseOperand parses an operand, and reports whether it is a percentage.
-func (p *parser) parseOperand(minPrecedence uint8) (isPercentage bool) {
+// parseOperand parses an operand, with any prefix operators before it, and any index or unit after it.
+func (p *parser) parseOperand(minPrecedence uint8) (n *lint.Node) {
 	switch t := &p.next; {
 	case t.Kind == scan.Number:
-		isPercentage = t.isPercentage()
+		n = p.addNode(lint.Number, t, nil, nil)
+		n.Value, n.IsPercentage = t.Value, t.isPercentage()
 		p.emit(OpPush, t, 0)
 		p.emitUnitNames(t)
 		p.advance()
 	case t.Kind == scan.Open:
-		p.parseGroup()
+		n = p.parseGroup()
 	case t.Kind == scan.OpenBracket:
-		isPercentage = p.parseList()
+		n = p.parseList()
 	case t.isName():
-		p.parseName(minPrecedence)
+		n = p.parseName(minPrecedence)
 	case t.prefix.isOperator():
 		operator := *t
 		p.advance()
-		isPercentage = p.parsePrefix(OpWord, &operator)
+		n = p.parsePrefix(OpWord, &operator)
 	default:
 		p.failUnexpected()
+		n = p.addNode(lint.Name, t, nil, nil)
 	}
 	for p.isAtIndex() {
-		p.parseIndex()
+		n = p.parseIndex(n)
 	}
-	return isPercentage
+	if p.next.Kind == scan.Unit {
+		n = p.parseUnit(n)
+	}
+	return n
+}
+
+// parseUnit parses the mm of (2+3) mm.
+func (p *parser) parseUnit(value *lint.Node) *lint.Node {
+	unit := p.next
+	p.emit(OpPush, &unit, 0)
+	p.emitUnitNames(&unit)
+	p.emit(OpAttachUnit, &unit, 0)
+	p.advance()
+	return p.addNode(lint.Unit, &unit, value, nil)
 }
 
 // parseName parses an operand that starts with a name: an assignment, a call, a lone name, or a word as a prefix.
-func (p *parser) parseName(minPrecedence uint8) {
+func (p *parser) parseName(minPrecedence uint8) *lint.Node {
 	syntax, name := p.c.syntax, p.next
 	p.advance()
 	switch infix := p.next.infix; {
 	case infix.fixity == Assignment && (infix.precedence >= minPrecedence || syntax.InnerAssignments):
 		p.advance()
-		p.parseExpression(infix.precedence)
+		value := p.parseExpression(infix.precedence)
 		p.emit(OpAssign, &name, 0)
+		return p.addNode(lint.Assignment, &name, nil, value)
 	case p.isPi(&name):
-		p.checkMultipleOfPi(&name)
 		p.emit(OpCall, &name, 0)
+		return p.addNode(lint.Pi, &name, nil, nil)
 	case syntax.Calls && p.next.Kind == scan.Open:
-		if parsed := p.parseBodyCall(&name); !parsed {
-			operands := p.parseArguments(&name)
-			p.emit(OpCall, &name, operands)
-		}
+		return p.parseCall(&name)
 	case !name.prefix.isOperator(), p.wordsMayBeOperands() && !p.isAtOperand():
 		p.emit(OpCall, &name, 0)
+		return p.addNode(lint.Name, &name, nil, nil)
 	case p.next.isSign():
-		p.parsePrefix(OpAssumedWord, &name)
-	default:
-		p.parsePrefix(OpWord, &name)
+		return p.parsePrefix(OpAssumedWord, &name)
 	}
+	return p.parsePrefix(OpWord, &name)
+}
+
+// parseCall parses the parentheses after a name.
+func (p *parser) parseCall(name *infixToken) *lint.Node {
+	call := p.addNode(lint.Call, name, nil, nil)
+	outer := p.container
+	p.container = call
+	if parsed := p.parseBodyCall(name); !parsed {
+		operands := p.parseArguments(name)
+		p.emit(OpCall, name, operands)
+	}
+	p.container = outer
+	return call
+}
+
+// parseItem parses an argument of a call, or an element of a list.
+func (p *parser) parseItem() *lint.Node {
+	item := p.parseExpression(lowestPrecedence)
+	item.Parent = p.container
+	return item
 }
 
 // isAtOperand reports whether the next token starts an operand.
@@ -177,22 +275,22 @@ func (p *parser) isAtOperand() bool {
 	return t.prefix.isOperator() || isValue && !t.infix.isOperator()
 }
 
-// parsePrefix parses the operand of a prefix operator. It reports whether the two are a percentage with a sign.
-func (p *parser) parsePrefix(op Op, operator *infixToken) (isPercentage bool) {
+// parsePrefix parses the operand of a prefix operator.
+func (p *parser) parsePrefix(op Op, operator *infixToken) *lint.Node {
 	isSign := operator.isSign()
 	if isSign && p.c.syntax.TightSigns && (p.next.isSign() || p.next.Start > operator.end) {
 		p.fail(operator.Start, errDetachedSign)
 	}
-	isPercentage = p.parseExpression(operator.prefix.precedence)
+	n := p.addNode(lint.Prefix, operator, nil, p.parseExpression(operator.prefix.precedence))
+	n.IsPercentage = isSign && n.Right.IsPercentage
 	switch {
 	case !isSign:
-		p.checkPrefixCall(operator)
 		p.emit(op, operator, 0)
 	case operator.Name[0] == '-':
 		operator.Name = negateName
 		p.emit(op, operator, 0)
 	}
-	return isSign && isPercentage
+	return n
 }
 
 // emit emits the code for a token, as a child of the expression.
@@ -205,6 +303,8 @@ func (p *parser) emit(op Op, t *infixToken, operands int) {
 	switch {
 	case op == OpPush:
 		c.emit(OpPush, start, t.end).Value = t.Value
+	case op == OpAttachUnit:
+		c.emit(OpAttachUnit, start, t.end)
 	case t.Kind == scan.Label:
 		c.emit(OpLabel, start, t.end).Value = t.Value
 	case t.Kind == scan.Convert:
@@ -281,23 +381,37 @@ func (p *parser) failUnexpected() {
 		p.fail(t.Start, scan.ErrUnopened)
 	case t.Kind == scan.Comma:
 		p.fail(t.Start, errComma)
+	case t.isName() && p.isAfterBareNumber() && p.c.scanner.Units.Named(t.Name).IsKnown():
+		p.fail(t.Start, errors.New(glyph.Quote(t.Name)+" is not only a unit: for the unit write "+
+			glyph.Quote(string(p.previous)+"_"+string(t.Name))+", and for a product write *"))
 	case p.err == nil:
 		p.fail(t.Start, sequenceError(p.previous, t))
 	}
 }
 
+// isAfterBareNumber reports whether the token before the next is a number with no suffix.
+func (p *parser) isAfterBareNumber() bool {
+	return len(p.previous) > 0 && glyph.IsDigit(p.previous[0]) && glyph.IsDigit(p.previous[len(p.previous)-1])
+}
+
 // sequenceError returns the error for a token that cannot follow the text first, which is nil at the start.
 func sequenceError(first []byte, second *infixToken) error {
-	cause := glyph.Quote(second.Name) + " cannot follow " + glyph.Quote(first)
+	before, after := glyph.Quote(first), glyph.Quote(second.Name)
 	switch {
-	case first == nil && second.Kind == scan.End:
-		cause = "it is empty"
+	case first == nil && second.Kind == scan.End, string(first) == "(" && second.Kind == scan.Close:
+		return errors.New("the expression is empty: write a number or a name in it")
 	case first == nil:
-		cause = "it cannot start with " + glyph.Quote(second.Name)
+		return errors.New("an expression cannot start with " + after + ": put a number or a name before it")
 	case second.Kind == scan.End:
-		cause = "an operand must follow " + glyph.Quote(first)
-	case second.Kind == scan.Name || second.Kind == scan.Number:
-		cause += " with no operator between"
+		return errors.New("a number or a name must follow " + before)
+	case second.isName(), second.Kind == scan.Number, second.Kind == scan.Open, second.Kind == scan.OpenBracket:
+		return errors.New("an operator, such as *, is missing between " + before + " and " + after)
+	case second.infix.fixity == Assignment:
+		return errors.New("only a name can stand before '=': to compare, write ==")
+	case second.Kind == scan.CloseBracket:
+		return errors.New("this ']' closes no '['")
+	case second.Kind == scan.Operator && !second.infix.isOperator():
+		return errors.New(after + " cannot stand between two operands")
 	}
-	return errors.New("bad sequence in the expression: " + cause)
+	return errors.New("a number or a name is missing between " + before + " and " + after)
 }

@@ -1,12 +1,9 @@
 package compile_test
 
 import (
-	"slices"
 	"strings"
 	"testing"
 
-	"ec/calc/internal/compile"
-	"ec/calc/internal/scan"
 	"ec/internal/limit"
 )
 
@@ -100,54 +97,21 @@ func TestImplicitProducts(t *testing.T) {
 	})
 }
 
-func TestAmbiguities(t *testing.T) {
-	for source, want := range map[string][]scan.Ambiguity{
-		"3n":           {scan.CertainSuffix},
-		"log 10^3":     {scan.PowerOfFunction},
-		"log(10)^3":    nil,
-		"sin 2x":       {scan.ProductAfterBareCall},
-		"a^2x":         {scan.ProductAfterBareCall},
-		"a^(2x)":       nil,
-		"2pi^2":        {scan.PowerOfTwoPi},
-		"pi^2":         nil,
-		"6.674(15)":    {scan.ConciseUncertainty},
-		"6.5(15)":      nil,
-		"a∠pi/4":       {scan.PartOfAngle},
-		"a∠(pi/4)":     nil,
-		"x^2 ± 1%":     {scan.ToleranceOnExponent},
-		"avg(120,180)": {scan.CommaInList},
-	} {
-		f := newFixture(ecSyntax)
-		f.names.add("2pi", compile.Meaning{IsWord: true})
-		var got []scan.Ambiguity
-		err := f.forEachChunk(source, asInfix, func(code *compile.Code) {
-			for _, in := range code.Instructions {
-				if in.Op == compile.OpWarn {
-					got = append(got, scan.Ambiguity(in.Arg))
-				}
-			}
-		})
-		if !slices.Equal(got, want) || err != nil {
-			t.Errorf("%s: got the ambiguities %v (error: %v), want %v", source, got, err, want)
-		}
-	}
-}
-
 func TestInfixErrors(t *testing.T) {
 	checkErrors(t, ecSyntax, asInfix, []errorCase{
-		{"1 +▸", "an operand must follow"},
-		{"▸* 2", "it cannot start with"},
-		{"1 + ▸* 2", "cannot follow"},
-		{"1 ▸2", "with no operator between"},
-		{"a ▸b", "with no operator between"},
-		{"(1+2)▸k + 1", "with no operator between"},
-		{"10k ▸(5%)", "cannot follow"},
+		{"1 +▸", "a name must follow"},
+		{"▸* 2", "cannot start with"},
+		{"1 + ▸* 2", "is missing"},
+		{"1 ▸2", "such as *, is missing"},
+		{"a ▸b", "such as *, is missing"},
+		{"(1+2)▸k + 1", "such as *, is missing"},
+		{"10k ▸(5%)", "is missing"},
 		{"(1 + ▸(2 * 3", "a ) is missing"},
 		{"1 + 2▸)", "this ) has no ("},
 		{"(a▸, b)", "unexpected comma"},
 		{"6/2▸(1+2)", "ambiguous after a division"},
 		{"100 ▸+ 10%", "a sum with a percentage"},
-		{"a + b ▸= 1", "cannot follow"},
+		{"a + b ▸= 1", "write =="},
 		{"1 + ▸@2", "unknown word"},
 		{strings.Repeat("(", limit.Parentheses) + "▸(1", limit.ErrParentheses.Error()},
 		{strings.Repeat("a^", limit.Operators) + "▸a", limit.ErrOperators.Error()},
@@ -163,7 +127,7 @@ func TestInfixOfRCADialect(t *testing.T) {
 	})
 	checkErrors(t, rcaSyntax, asInfix, []errorCase{
 		{"2 * ▸- 3", "a sign must touch its operand"},
-		{"3▸(4)", "cannot follow"},
+		{"3▸(4)", "is missing"},
 		{"▸a = 1", "cannot be assigned"},
 		{"1 + ▸oops", "unknown word"},
 		{"1 + ▸dup", "cannot be part of an infix expression"},

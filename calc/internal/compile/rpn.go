@@ -31,6 +31,9 @@ func (c *Compiler) compileRPN() error {
 		// The scanner may give a token with its error. An error in that token comes first.
 		scanErr := c.syntax.RPN(s, t)
 		var tokenErr error
+		if t.Kind == scan.Number {
+			c.markKelvins(t)
+		}
 		if t.Ambiguity != scan.Unambiguous && scanErr == nil {
 			c.emitWarning(t, s.Pos)
 		}
@@ -92,6 +95,7 @@ func (c *Compiler) compileOtherToken(t *scan.Token) error {
 	case scan.Label:
 		c.emit(OpLabel, t.Start, end).Value = t.Value
 	case scan.Convert:
+		c.checkConversionInRPN(t, end)
 		c.emit(OpConvert, t.Start, end).Value = t.Value
 	case scan.Help:
 		c.emit(OpHelp, t.Start, end)

@@ -53,7 +53,7 @@ func TestRPNErrors(t *testing.T) {
 		{"1 ▸= y", "a name must follow '='"},
 		{"1 ▸(2 + 3", "a ) is missing"},
 		{"1 ▸)", "this ) has no ("},
-		{"1 (2 + ▸)", "cannot follow"},
+		{"1 (2 + ▸)", "is missing between"},
 		{"1 (2 ▸: 3)", "cannot be part of an infix expression"},
 		{"1 (2 3▸*4)f", "RPN needs a space after an operator"},
 		{"1 (2 (3▸*4)g)f", "RPN needs a space after an operator"},

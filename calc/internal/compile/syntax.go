@@ -50,6 +50,7 @@ const (
 	Right                    // between operands, and right-associative
 	Prefix                   // before its operand
 	Postfix                  // after its operand
+	Chain                    // between operands; a < b < c compares each with the next
 	Assignment               // between a name and its value
 )
 

@@ -3,56 +3,19 @@ package exec
 import (
 	"bytes"
 	"errors"
+	"math"
 	"strconv"
 	"strings"
 	"unicode/utf8"
 
 	"ec/calc/internal/compile"
+	"ec/calc/internal/lint"
 	"ec/calc/internal/notation"
+	"ec/calc/internal/number"
 	"ec/calc/internal/scan"
 	"ec/calc/internal/units"
 	"ec/internal/glyph"
 )
-
-// ambiguityWarnings says for each ambiguity how the text was read, and how to write the other meaning.
-// A § stands for that text.
-var ambiguityWarnings = [...]string{
-	scan.CertainSuffix: "§ touches a number, so it is read as its scale factor or units, and not as the variable: " +
-		"for a product, write *",
-	scan.LabelSuffix:  "§ is no variable and no known unit, so it only labels its number",
-	scan.AttachedName: "§ touches a number, so it only labels that: in RPN, put a space between",
-	scan.ScaleInWord:  "the first letter of § is read as a scale factor: for a plain count, put _ before it",
-	scan.PowerOfWholeQuantity: "in infix, ^ raises the number and all its units: " +
-		"for the last unit alone write a superscript, as in 9.8m/s²",
-	scan.DividesByPlanck:    "in infix, h is the Planck constant: write /hr for hours",
-	scan.ScaleAfterExponent: "after an exponent a letter is no scale factor, so in § it is only a label",
-	scan.WrongCase: "in § the letter case makes another scale factor, or none: " +
-		"it matters, as in MHz, GHz, GB, uF and pF",
-	scan.SplitDigits:    notation.SplitDigitsWarning,
-	scan.MinutesOrMilli: "§ is read as minutes and seconds: write min for the m, or for milliseconds 1.5ms",
-	scan.CommaInList: "in § a comma before three digits groups them into one number: " +
-		"put a space after each comma that parts operands",
-	scan.TenAfterOperator: "the operator before § takes it without its power of ten: " +
-		"put the whole number in parentheses",
-	scan.LostSuperscript: "§ is multiplied by 10, and the rest subtracted: " +
-		"for a power of ten, write ×10^-6 or e-6",
-	scan.SignAfterPercent: "a sign touches its operand, so this % is a remainder: " +
-		"for a percentage, put a space after the sign",
-	scan.SpacedPercent:   "this % is a percentage: for a remainder, let the sign after it touch its operand",
-	scan.PowerOfFunction: "§ binds tighter than ^, so the power is that of its result: use parentheses",
-	scan.PowerOfTwoPi:    "§ is one constant, so the power covers its 2: use parentheses, or write 2*pi^2",
-	scan.ProductAfterBareCall: "a product with no * binds as * does, " +
-		"so only its first factor is the exponent or operand: use parentheses",
-	scan.ConciseUncertainty: "the digits in parentheses multiply the number, and are not its uncertainty",
-	scan.TouchesParenthesis: "in RPN, § is a value of its own, which is not joined to what touches it: " +
-		"put parentheses around all of the infix",
-	scan.PartOfAngle: "∠ binds tighter than * and /, so its angle is only the first factor: " +
-		"use parentheses, as in 5∠(pi/4)",
-	scan.ToleranceOnExponent: "in § the tolerance is that of the exponent: " +
-		"for one of the power, put that in parentheses",
-	scan.ThreeOperators: "after so many operands, +/- is three operators: " +
-		"for a tolerance, let it touch its number, or write ±",
-}
 
 // warnOfAmbiguity gives the warning for an ambiguous text. Like a warning about units, it is given once a run:
 // for each name if it is about a name, and otherwise for each kind of ambiguity.
@@ -61,9 +24,7 @@ func (m *Machine) warnOfAmbiguity(ambiguity scan.Ambiguity, text []byte) {
 	if ambiguity.IsAboutSuffix() || ambiguity == scan.ScaleInWord {
 		topic += string(text)
 	}
-	m.Units.WarnOnce(topic, func() string {
-		return strings.Replace(ambiguityWarnings[ambiguity], "§", glyph.Quote(text), 1)
-	})
+	m.Units.WarnOnce(topic, func() string { return lint.Message(ambiguity, text) })
 }
 
 // runWarn runs an OpWarn about text. If that is a suffix, s is its symbol, and the warning depends on what s means now.
@@ -77,6 +38,10 @@ func (m *Machine) runWarn(s *Symbol, in *compile.Instruction, text []byte) error
 		warns = s.isDefined() || s.column == exactColumn
 	case ambiguity == scan.AttachedName:
 		warns = s.isDefined() || s.column == exactColumn || isEstablished(s.activeWord)
+	case ambiguity == scan.TargetIsNoUnit:
+		warns = m.X().Unit.Shown() == nil
+	case ambiguity == scan.FactorTypedTwice:
+		warns = m.Units.Mode == units.Strict && m.convertsByFactor(in.Value)
 	case ambiguity == scan.PossibleSuffix:
 		warns = false
 	case ambiguity == scan.LabelSuffix && m.isRunOfFactors(text):
@@ -84,7 +49,8 @@ func (m *Machine) runWarn(s *Symbol, in *compile.Instruction, text []byte) error
 			" is no name and no known unit: for a product, write * between its factors")
 	case ambiguity == scan.LabelSuffix:
 		// One letter is more likely a variable that was never set. In strict mode the result shows the label.
-		warns = utf8.RuneCount(text) == 1 && !isLowerCaseUnit(string(text)) && m.Units.Mode != units.Strict
+		isLetter := utf8.RuneCount(text) == 1 && !in.Value.Unit.IsKnown() // not the Δ of Δ°C
+		warns = isLetter && !isLowerCaseUnit(string(text)) && m.Units.Mode != units.Strict
 	}
 	isLabel := ambiguity == scan.AttachedName || ambiguity == scan.LabelSuffix
 	switch {
@@ -94,6 +60,17 @@ func (m *Machine) runWarn(s *Symbol, in *compile.Instruction, text []byte) error
 		m.warnOfAmbiguity(scan.ScaleInWord, text)
 	}
 	return nil
+}
+
+// convertsByFactor reports whether converting x to the unit of factor would multiply it by that number.
+func (m *Machine) convertsByFactor(factor units.Quantity) bool {
+	one, err := m.Units.Convert(units.Quantity{Number: number.Int(1), Unit: m.X().Unit}, factor.Unit)
+	if err != nil {
+		return false
+	}
+	const tolerance = 0.005 // people type 3.28 feet to the metre, and 2.2 pounds to the kilogram
+	ratio := one.Number.Float64()
+	return math.Abs(ratio/factor.Number.Float64()-1) < tolerance && math.Abs(ratio-1) > tolerance
 }
 
 // lostFirstLetter reports whether a suffix looks like an English word, but was read as a scale factor

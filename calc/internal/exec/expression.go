@@ -5,6 +5,8 @@ import (
 
 	"ec/calc/internal/compile"
 	"ec/calc/internal/scan"
+	"ec/calc/internal/units"
+	"ec/internal/glyph"
 )
 
 // runExpression runs the children of an OpExpression. Inside it and after it, lastx is the x from before it.
@@ -58,6 +60,35 @@ func (m *Machine) recompile(code *compile.Code, in *compile.Instruction) (*compi
 	recompiled, err := m.compiler.Recompile(code, in)
 	// Drop the error's offset, which may be in a function's source and not in the line.
 	return recompiled, errors.Unwrap(err)
+}
+
+// runChain runs a comparison, and keeps its right operand for the next one.
+func (m *Machine) runChain(s *Symbol) error {
+	x := m.X()
+	err := m.runWord(s)
+	if err == nil {
+		m.Stack.Push(x)
+	}
+	return err
+}
+
+// runAttachUnit runs the mm of (2+3) mm. x is 1 mm.
+func (m *Machine) runAttachUnit() error {
+	times := m.Names.Symbol("*")
+	return m.replaceOperands(times, 2, func(operands []units.Quantity) (units.Quantity, error) {
+		unit := operands[1]
+		return m.spreadOne(operands[0], func(q units.Quantity) (units.Quantity, error) {
+			if q.Unit.Shown() != nil {
+				return q, errors.New("the value before " + glyph.Quote(unit.Unit.Name) + " is in " +
+					glyph.Quote(q.Unit.Name) + " already: write 'to' for a conversion, or * for a product")
+			}
+			scale := units.Bare(unit.Number)
+			if err := m.applyBinary(times, &q, &scale); err != nil {
+				return q, err
+			}
+			return m.Units.Label(q, unit.Unit)
+		})
+	})
 }
 
 // PushLastX pushes the x that the last operation took. In an expression it pushes the x from before the expression.

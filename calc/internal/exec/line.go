@@ -30,6 +30,7 @@ type lineState struct {
 	initialLastX      units.Quantity // LastX from before the line, for a rollback
 	xBeforeExpression units.Quantity // what lastx means in the running expression
 
+	isInfix    bool     // the text is infix, up to any colon
 	isRow      bool     // this is a run of a script
 	isObserved bool     // the hooks or the trace see each instruction
 	hasRunCode bool     // the line has run more than definitions
@@ -99,6 +100,7 @@ func (m *Machine) beginLine(text []byte) {
 	line := &m.line
 	line.text, line.offset = text, 0
 	line.nextCheck = stepsPerCheck
+	line.isInfix = m.Infix
 	line.longestList = 0
 	line.initialLastX = m.LastX
 	line.isObserved = m.Hooks != nil || m.Tracing
@@ -142,5 +144,9 @@ func (m *Machine) failLine(err error) (Outcome, error) {
 	if m.Hooks != nil {
 		outcome = m.Hooks.EndLine(m, false, true)
 	}
-	return outcome, scan.ErrorAt(int(m.line.offset), err)
+	err = scan.ErrorAt(int(m.line.offset), err)
+	if !m.line.isInfix {
+		err = m.suggestInfix(m.line.text, err)
+	}
+	return outcome, err
 }

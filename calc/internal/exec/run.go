@@ -89,6 +89,10 @@ func (m *Machine) dispatch(code *compile.Code, in *compile.Instruction, children
 			return operandCountError(s.Name, 0, 1)
 		}
 		return m.runWord(s)
+	case compile.OpChain:
+		return m.runChain(s)
+	case compile.OpAttachUnit:
+		return m.runAttachUnit()
 	case compile.OpAssign:
 		return m.runAssign(s)
 	case compile.OpDefine:

@@ -31,6 +31,9 @@ func (m *Machine) CompileDraftInEither(source []byte) (*Script, error) {
 func (m *Machine) compileScript(source []byte, infix, draft bool) (*Script, error) {
 	m.beginLine(source)
 	code, err := m.compiler.CompileScript(source, infix, draft)
+	if err != nil && !infix {
+		err = m.suggestInfix(source, err)
+	}
 	if err != nil {
 		return nil, err
 	}
@@ -84,7 +87,7 @@ func (m *Machine) Run(s *Script) (Outcome, error) {
 	}
 	m.Units.BeginRow()
 	m.beginLine(s.code.Source)
-	m.line.isRow = true
+	m.line.isRow, m.line.isInfix = true, s.isInfix
 	err := m.run(s.code, s.code.Instructions)
 	if err == nil && m.canSkipEndLine() {
 		return Outcome{ShowsX: !m.line.hasPrinted}, nil

@@ -1,7 +1,9 @@
 package exec
 
 import (
+	"bytes"
 	"errors"
+	"fmt"
 	"strings"
 
 	"ec/calc/internal/compile"
@@ -26,6 +28,24 @@ func (m *Machine) addSuggestion(compileErr error) error {
 		located.Cause = m.unknownNameError(string(name))
 	}
 	return compileErr
+}
+
+// suggestInfix adds a hint to the error of a line of RPN, if the line was more likely meant as infix.
+func (m *Machine) suggestInfix(text []byte, err error) error {
+	located, _ := errors.AsType[*scan.Error](err)
+	if m.isFatal(err) || !m.compiler.IsOnlyInfix(text) {
+		return err
+	}
+	if errors.Is(err, scan.ErrAttachedOperand) {
+		located.Cause = errors.New("RPN needs a space after an operator")
+	}
+	const maxShown = 60
+	hint := "; this line is infix, which goes in parentheses"
+	if text = bytes.TrimSpace(text); len(text) <= maxShown && !bytes.ContainsAny(text, "#\n") {
+		hint += ": " + glyph.Quote("("+string(text)+")")
+	}
+	located.Cause = fmt.Errorf("%w%s", located.Cause, hint)
+	return err
 }
 
 // Suggestion returns "; did you mean …?", with the candidates that are nearest to a misspelt name.

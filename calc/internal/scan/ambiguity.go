@@ -1,7 +1,6 @@
 package scan
 
-// An Ambiguity marks a spelling that may not mean what the user intended. The scanner or the parser finds it,
-// and package exec has the text of its warning.
+// An Ambiguity marks a spelling that may not mean what the user intended. Package lint has its message.
 type Ambiguity uint8
 
 // The ambiguities. Each comment gives an example, and says how ec reads it.
@@ -15,7 +14,7 @@ const (
 	AttachedName   // in RPN, 3x and 3sqrt are labels whatever the name is
 
 	ScaleInWord          // 12pins is 12 pico-ins
-	PowerOfWholeQuantity // 9.8m/s^2 squares the 9.8 too
+	PowerOfWholeQuantity // 5V/us^2 squares the 5 too
 	DividesByPlanck      // 5L/h divides by Planck's constant
 	ScaleAfterExponent   // the k of 1e3k is a label
 	WrongCase            // 2ghz is 2, and 5mhz millihertz
@@ -26,14 +25,17 @@ const (
 	LostSuperscript      // 4.7×10-6 is 41
 	SignAfterPercent     // 15%-5 is a remainder
 	SpacedPercent        // 17 % - 5 is a percentage
-	PowerOfFunction      // log 10^3 is 1
-	PowerOfTwoPi         // 2pi^2 squares the 2 too
-	ProductAfterBareCall // sin 2x is x times the sine of 2
-	ConciseUncertainty   // 6.674(15) is a product
 	TouchesParenthesis   // in RPN, 3(4+1) is two values
-	PartOfAngle          // 5∠pi/4 is a quarter of 5∠pi
-	ToleranceOnExponent  // in x^2 ± 1% the tolerance is that of the 2
 	ThreeOperators       // in RPN, 1 2 3 4 +/- 5 adds, divides and subtracts
+
+	// The machine finds these.
+	TargetIsNoUnit   // 255 to hex only labels the 255
+	FactorTypedTwice // in strict mode, 60 * 50Hz to rpm multiplies by 60 twice
+
+	KiloForKelvins // 298.15K is 298,150
+
+	// FirstPattern is the first of those that package lint finds. It numbers the rest itself.
+	FirstPattern = KiloForKelvins
 )
 
 // IsAboutSuffix reports whether a is about the name that starts at a token's Suffix.

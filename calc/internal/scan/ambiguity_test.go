@@ -54,7 +54,7 @@ func TestUnitNames(t *testing.T) {
 		{"10 V", "V", Unambiguous},
 		{"10N·m", "m", Unambiguous},
 		{"9.8m/s²", "s", Unambiguous},
-		{"9.8m/s^2", "s", PowerOfWholeQuantity},
+		{"5V/us^2", "us", PowerOfWholeQuantity},
 		{"5L/h", "h", DividesByPlanck},
 	} {
 		s := newTestScanner(test.text)

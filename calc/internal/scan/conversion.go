@@ -8,7 +8,7 @@ import (
 	"ec/internal/limit"
 )
 
-// A conversion is >kHz in RPN, and "to kHz" in infix. Its target is the unit.
+// A conversion is >kHz in RPN, and "to kHz", "-> kHz" or "→ kHz" in infix. Its target is the unit.
 
 // scanConversion scans a conversion whose target is at start.
 func (s *Scanner) scanConversion(t *Token, start int) error {
@@ -38,6 +38,14 @@ func (s *Scanner) targetEnd(start int) int {
 
 // targetAfterTo returns the offset of the target if a conversion of infix starts at i, or 0.
 func (s *Scanner) targetAfterTo(i int) int {
+	for _, arrow := range [...]string{"->", "→"} {
+		if !s.hasPrefixAt(i, arrow) {
+			continue
+		}
+		if start := glyph.SkipSpace(s.Text, i+len(arrow)); s.startsTarget(start) {
+			return start
+		}
+	}
 	if !s.hasPrefixAt(i, "to") {
 		return 0
 	}

@@ -30,7 +30,7 @@ func Infix(s *Scanner, t *Token) error {
 			s.markCertainSuffix(t)
 		}
 		return s.scanAfterNumber(t)
-	case c == '+' && s.Peek(1) == '/': // +/-
+	case c == '+' && s.Peek(1) == '/', c == '-' && s.Peek(1) == '>': // +/- and ->
 	case c == '+', c == '-', (c == '*' || c == '/') && s.Peek(1) != c:
 		s.Emit(t, Operator, s.Pos+1)
 		return nil
@@ -56,6 +56,12 @@ func (s *Scanner) scanInfixToken(t *Token) error {
 	if sign, end := s.signAt(s.Pos, inInfix); end > 0 {
 		s.emitAs(t, Operator, []byte(sign), end)
 		return nil
+	}
+	if target := s.targetAfterTo(s.Pos); target > 0 {
+		return s.scanConversion(t, target)
+	}
+	if found, err := s.scanLoneUnit(t); found {
+		return err
 	}
 	r, size := glyph.RuneAt(s.Text, s.Pos)
 	switch {
@@ -83,10 +89,6 @@ func (s *Scanner) scanInfixToken(t *Token) error {
 		return nil
 	case isDoubleQuote(r):
 		return s.scanLabel(t)
-	case r == 't':
-		if target := s.targetAfterTo(s.Pos); target > 0 {
-			return s.scanConversion(t, target)
-		}
 	}
 	if end := NameEnd(s.Text, s.Pos); end > s.Pos+size && s.mustBeName(end) {
 		s.Emit(t, Name, end)

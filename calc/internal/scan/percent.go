@@ -39,7 +39,7 @@ func (s *Scanner) isLonePercent(i int) bool {
 func (s *Scanner) classifyPercent(i int) (isPercentage bool, _ Ambiguity) {
 	next := glyph.SkipSpace(s.Text, i+1)
 	r, size := glyph.RuneAt(s.Text, next)
-	if !notation.IsSign(r) {
+	if !notation.IsSign(r) || s.hasPrefixAt(next, "->") {
 		return !s.startsOperand(next) && r != '~', Unambiguous
 	}
 	signEnd := next + size

@@ -13,11 +13,11 @@ import (
 	"ec/internal/limit"
 )
 
-var (
-	errNoName          = errors.New("a name must follow '=' with no space between, as in =freq")
-	errAttachedOperand = errors.New("RPN needs a space after an operator; " +
-		"infix goes in parentheses, and compound units in quotes")
-)
+var errNoName = errors.New("a name must follow '=' with no space between, as in =freq")
+
+// ErrAttachedOperand is the error for 2*3 in RPN.
+var ErrAttachedOperand = errors.New("RPN needs a space after an operator; " +
+	"infix goes in parentheses, and compound units in quotes")
 
 // RPN scans the next token of the ec dialect's RPN.
 func RPN(s *Scanner, t *Token) error {
@@ -99,7 +99,7 @@ func (s *Scanner) CheckBoundary(start int) error {
 	case !notation.IsSign(r):
 		return s.Unexpected(start)
 	case s.startsNumber(s.Pos): // 2-3 is not 2 and -3
-		return ErrorAt(s.Pos, errAttachedOperand)
+		return ErrorAt(s.Pos, ErrAttachedOperand)
 	}
 	return nil
 }
@@ -131,7 +131,7 @@ func (s *Scanner) scanSymbols(t *Token) error {
 		return s.Unexpected(t.Start)
 	}
 	if next := s.Peek(0); next > ' ' && (next == '@' || s.startsNumber(s.Pos) || s.startsName(s.Pos)) {
-		return errAttachedOperand
+		return ErrAttachedOperand
 	}
 	return nil
 }
@@ -186,7 +186,7 @@ func (s *Scanner) HasAttachedOperand(text []byte) bool {
 	var t Token
 	for {
 		if err := RPN(&probe, &t); err != nil || t.Kind == End {
-			return errors.Is(err, errAttachedOperand)
+			return errors.Is(err, ErrAttachedOperand)
 		}
 	}
 }

@@ -32,6 +32,7 @@ const (
 	Comma
 	Colon
 	Percent // the % of a percentage
+	Unit    // the mm of (2+3) mm; Value is one of that unit
 	Power   // a superscript; Value is the exponent
 )
 

@@ -88,6 +88,7 @@ func unitGroupEnd(text []byte, open int) int {
 // compoundEnd returns the end of a unit whose first factor ends at firstEnd.
 func (s *Scanner) compoundEnd(firstEnd int, state lexState) int {
 	i := firstEnd
+	factorStart, isDivisor := 0, false // of the last factor
 	for i-firstEnd <= limit.UnitBytes {
 		operator, size := glyph.RuneAt(s.Text, i)
 		start := i + size
@@ -95,6 +96,8 @@ func (s *Scanner) compoundEnd(firstEnd int, state lexState) int {
 		switch {
 		case operator == '^' && state != inInfix:
 			end = exponentEnd(s.Text, start)
+		case state == inInfix && isDivisor && s.startsPowerOperator(i):
+			end = s.unitPowerEnd(factorStart, i)
 		case operator == '/' && s.hasPrefixAt(i-1, "L/100km"):
 			end = start + len("100km")
 		case size > 0 && strings.ContainsRune("·⋅/*-", operator):
@@ -102,13 +105,32 @@ func (s *Scanner) compoundEnd(firstEnd int, state lexState) int {
 			if end > start && !s.joinsFactor(operator, start, end, state) {
 				return i
 			}
+			factorStart, isDivisor = start, isDivisor || operator == '/'
 		}
-		if end == start {
+		if end <= start {
 			break
 		}
 		i = end
 	}
 	return i
+}
+
+// unitPowerEnd returns the end of a power that belongs to the unit from start to end, which no number touches.
+// In infix that is so for one digit on seconds or a length, as in m/s^2 and kg/m^3. For any other it returns 0.
+func (s *Scanner) unitPowerEnd(start, end int) int {
+	digit := end + len("^")
+	if s.hasPrefixAt(end, "**") {
+		digit++
+	}
+	powerEnd := digit + 1
+	isDigit := digitsEnd(s.Text, digit) == powerEnd && glyph.At(s.Text, powerEnd) != '.'
+	if !s.startsPowerOperator(end) || !isDigit || s.startsName(powerEnd) || s.isBeforePowerOrFactorial(powerEnd) {
+		return 0
+	}
+	if name := s.Text[start:end]; string(name) != "s" && string(name) != "sec" && !s.Units.Named(name).IsLength() {
+		return 0
+	}
+	return powerEnd
 }
 
 // exponentEnd returns the end of a unit's exponent at start: 2, -2, 0.5 or (3/2). It returns start if there is none.
@@ -181,7 +203,7 @@ func (s *Scanner) slashJoinsInInfix(name []byte, start, end int) bool {
 		return false
 	}
 	unitName := UnitName{Name: name}
-	if s.startsPowerOperator(end) { // 9.8m/s^2
+	if s.startsPowerOperator(glyph.SkipSpace(s.Text, end)) && s.unitPowerEnd(start, end) == 0 { // 5V/us^2
 		unitName.Ambiguity = PowerOfWholeQuantity
 	}
 	s.UnitNames = append(s.UnitNames, unitName)

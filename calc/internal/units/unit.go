@@ -183,6 +183,12 @@ func (u *Unit) IsRatio() bool { return u.measure().isRatio() }
 // IsAngle reports whether u is an angle.
 func (u *Unit) IsAngle() bool { return u.measure().isAngle() }
 
+// IsLength reports whether u is one name, of a length.
+func (u *Unit) IsLength() bool {
+	m := u.measure()
+	return m.isSingle() && m.dimension.IsPowerOf("m") && m.dimension.ExponentOf("m").IsOne()
+}
+
 // IsLengthOrTime reports whether u is a length, an area, a volume or a time.
 func (u *Unit) IsLengthOrTime() bool {
 	return u.isSpatial() || u.measure().dimension.Equals(algebra.Time)

@@ -84,6 +84,18 @@ var Arithmetic = exec.Family{Title: "Arithmetic", Words: []exec.Word{
 		Output:      "2",
 	},
 	{
+		Names:       "mod",
+		Summary:     "modulus, spelt out",
+		StackEffect: "y x → y mod x",
+		Binary:      (*number.Context).Mod,
+		Units:       units.Remainder,
+		Derivative:  number.Derivative{Y: number.IdentitySlope, X: modulusSlopeX},
+		Traits:      exec.Fallback,
+		Help:        "The same as %. In infix it stands between its operands, or before them as a call.",
+		Example:     "(7 mod 3)",
+		Output:      "1",
+	},
+	{
 		Names:       "chs",
 		Summary:     "change sign",
 		StackEffect: "x → -x",

@@ -168,13 +168,15 @@ func (p *parser) name() Term {
 	return t
 }
 
-// exponent parses ², ⁻¹, ^2, ^-1, ^0.5, ^(3/2) or the -1 of s-1. It returns 1 if there is no exponent.
+// exponent parses ², ⁻¹, ^2, **2, ^-1, ^0.5, ^(3/2) or the -1 of s-1. It returns 1 if there is no exponent.
 func (p *parser) exponent() Exponent {
 	if superscript := p.acceptWhile(catalog.IsSuperscript); superscript != "" {
 		return p.exponentValue(strings.Map(catalog.FromSuperscript, superscript))
 	}
 	startsNegative := len(p.rest) > 1 && p.rest[0] == '-' && glyph.IsDigit(p.rest[1])
-	if !startsNegative && !p.accept("^") {
+	if exponent, isStarred := strings.CutPrefix(p.rest, "**"); isStarred {
+		p.rest = exponent
+	} else if !startsNegative && !p.accept("^") {
 		return One
 	}
 	inParentheses := p.accept("(")
