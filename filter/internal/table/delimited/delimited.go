@@ -47,12 +47,12 @@ func Open(input *text.Reader, l *layout.Layout, o *table.Options) *table.Table {
 	input.SkipLines(l.LinesAboveData())
 	columns := len(t.Headings)
 	r := &reader{
-		input:            input,
-		delimiter:        l.Delimiter,
-		minWidth:         l.MinWidth(columns),
-		maxWidth:         columns,
-		hasComments:      columns > 1,
-		isRepeatedHeader: l.IsRepeatedHeader,
+		input:             input,
+		delimiter:         l.Delimiter,
+		minWidth:          l.MinWidth(columns),
+		maxWidth:          columns,
+		hasSeveralColumns: columns > 1,
+		isRepeatedHeader:  l.IsRepeatedHeader,
 	}
 	t.IsRow = r.isRow
 	mayBeInNumber := strings.ContainsRune("-+.eE0123456789", rune(l.Delimiter))

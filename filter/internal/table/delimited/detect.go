@@ -25,7 +25,7 @@ func FindLayout(head []byte, delimiter byte, o *table.Options) (best *layout.Lay
 			continue
 		}
 		l := layoutWith(head, delimiter, o)
-		if l.Width > 1 && l.Score() >= best.Score() {
+		if l.Width > 1 && isBetter(l, best) {
 			best = l
 		}
 	}
@@ -38,6 +38,19 @@ func FindLayout(head []byte, delimiter byte, o *table.Options) (best *layout.Lay
 	}
 	isOnlyOneColumnNamed := !best.HasHeader() && oneColumn.HasHeader() && !oneColumn.Header().IsComment
 	return best, isOnlyOneColumnNamed && !o.DecimalPoint
+}
+
+// isBetter compares a layout with that of a delimiter that is more often a part of a cell.
+func isBetter(l, other *layout.Layout) bool {
+	switch {
+	case l.ReadsMoreThan(other):
+		return true
+	case other.ReadsMoreThan(l), l.Delimiter == '\t' && other.IsRegular() && l.OnlyPads(other.Delimiter):
+		return false
+	}
+	// Commas make regular rows of 1,5;a;b too, and a greater share of their cells are numbers.
+	readsAsMuch := l.IsRegular() && len(l.DataRows()) == len(other.DataRows()) && l.CountNumbers() >= other.CountNumbers()
+	return l.Score() >= other.Score() || readsAsMuch && l.CountNumbers() > 0 && !other.HasScriptNames
 }
 
 // declaredDelimiter returns the delimiter in a first line such as sep=; which Excel understands, or 0.

@@ -5,6 +5,8 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"slices"
+	"strings"
 
 	"ec/filter/internal/table"
 	"ec/filter/internal/text"
@@ -18,8 +20,8 @@ type reader struct {
 	input              *text.Reader
 	delimiter          byte
 	minWidth, maxWidth int // of a row, in cells
-	// hasComments says that a line that starts with # and has no delimiter is not a row.
-	hasComments bool
+	// hasSeveralColumns says that a line with no delimiter may be a comment or a marker, and not a row.
+	hasSeveralColumns bool
 	// isRepeatedHeader recognises the lines that recur before each segment of the data. It may be nil.
 	isRepeatedHeader func(line []byte) bool
 	joined           []byte // holds a row of several lines
@@ -54,13 +56,30 @@ func (r *reader) isRow(line []byte) bool {
 	switch {
 	case r.isRepeatedHeader != nil && r.isRepeatedHeader(line):
 		return false
-	case len(line) > 0 && table.IsSimpleByte(line[0]):
+	case len(line) > 0 && table.IsSimpleByte(line[0]) && line[0]|0x20 != 'e':
 		return true
 	case r.isEmpty(line):
 		return false
+	case !r.hasSeveralColumns:
+		return line[0] != '[' || !isEndMarker(line)
 	}
-	isComment := r.hasComments && line[0] == '#' && bytes.IndexByte(line, r.delimiter) < 0
-	return !isComment
+	return bytes.IndexByte(line, r.delimiter) >= 0 || line[0] != '#' && !isEndMarker(line)
+}
+
+var endMarkers = []string{"end", "eof", "endoffile", "endofdata", "enddata"}
+
+// isEndMarker reports whether a line only says that the data has ended, as END and [EndOfFile] do.
+func isEndMarker(line []byte) bool {
+	const maxLength = 50
+	if len(line) > maxLength {
+		return false
+	}
+	words := strings.FieldsFunc(string(line), func(c rune) bool { return strings.ContainsRune("[]<>*_ ", c) })
+	isDecorated := strings.IndexByte("[<>*", line[0]) >= 0 // >>>End of spectrum<<<
+	if isDecorated && len(words) > 0 && strings.EqualFold(words[0], "end") {
+		return true
+	}
+	return slices.Contains(endMarkers, strings.ToLower(strings.Join(words, "")))
 }
 
 // isEmpty reports whether a line holds only blanks and empty cells.

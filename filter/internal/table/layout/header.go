@@ -16,14 +16,34 @@ func (l *Layout) FindHeader(o *table.Options) {
 		}
 		l.findNames(firstNumeric, hasTextColumns, o)
 	}
+	if l.isHeaderASetting() {
+		l.namesRow = -1
+	}
+	l.findFirstDataRow(firstNumeric, o)
+	if l.splitsRemarks(o) {
+		l.firstDataRow = l.startOfBlock(l.firstTableRow())
+		l.Width, l.namesRow, l.unitsRow = 1, -1, -1
+		if !o.NoHeader {
+			l.namesRow = l.firstDataRow
+			l.firstDataRow++
+		}
+	}
+}
+
+// findFirstDataRow passes over the titles and settings of a table with no header, or over the rest of a header.
+func (l *Layout) findFirstDataRow(firstNumeric int, o *table.Options) {
 	l.firstDataRow = l.namesRow + 1
 	switch {
 	case !l.HasHeader() && !o.HasSkip:
+		l.firstDataRow = l.settingsEnd
 		for l.firstDataRow < firstNumeric && l.isTitle(&l.Rows[l.firstDataRow], o) {
 			l.firstDataRow++
 		}
 	case l.HasHeader() && firstNumeric < len(l.Rows):
 		l.findSubheader(firstNumeric)
+		if l.firstDataRow+1 == l.settingsEnd && l.Rows[l.firstDataRow].isDataMarker() {
+			l.firstDataRow++
+		}
 	}
 }
 
@@ -31,11 +51,11 @@ func (l *Layout) FindHeader(o *table.Options) {
 // or len(l.Rows). hasTextColumns says that the row has text in other columns.
 func (l *Layout) FirstNumericRow() (index int, hasTextColumns bool) {
 	mayBeData := func(r Row) bool { return !r.IsComment && len(r.Cells) == l.Width && r.HasNumber }
-	data := slices.DeleteFunc(slices.Clone(l.Rows), func(r Row) bool { return !mayBeData(r) })
+	data := slices.DeleteFunc(slices.Clone(l.Rows[l.settingsEnd:]), func(r Row) bool { return !mayBeData(r) })
 	columns := mostlyNumericColumns(data[len(data)/2:], l.Width)
 	for i, r := range l.Rows {
 		lacksNumber := func(column int) bool { return !r.isNumber[column] }
-		if mayBeData(r) && !slices.ContainsFunc(columns, lacksNumber) {
+		if i >= l.settingsEnd && mayBeData(r) && !slices.ContainsFunc(columns, lacksNumber) {
 			return i, len(columns) < r.FilledWidth()
 		}
 	}
@@ -135,8 +155,11 @@ func (l *Layout) textRowAboveData(firstNumeric int, hasTextColumns bool) int {
 	// Where the data has text columns, a row of text may be data with a value missing.
 	// So the header is the top row of a run of text rows. The same holds for names above units.
 	extendsRun := func(r, top *Row) bool {
-		isAdjacent := r.EndLine+1 == top.Line || !hasNumericRow
-		if !isAdjacent || r.FilledWidth() < top.FilledWidth() {
+		// In a wide table, a short row between the two does not end the run.
+		isOverShortRows := hasTextColumns && l.Width > 2 && !r.isSetting() && l.hasOnlyTextBetween(r, top)
+		isAdjacent := r.EndLine+1 == top.Line || !hasNumericRow || isOverShortRows
+		isNarrower := r.FilledWidth() < top.FilledWidth() && (hasNumericRow || r.FilledWidth() < l.Width)
+		if !isAdjacent || isNarrower {
 			return false
 		}
 		return hasTextColumns || top.isAllUnits() && !r.isAllUnits() && l.Width > 1
@@ -144,6 +167,8 @@ func (l *Layout) textRowAboveData(firstNumeric int, hasTextColumns bool) int {
 	found, comment := -1, -1
 	for i := firstNumeric - 1; i >= 0; i-- {
 		switch r := &l.Rows[i]; {
+		case i < l.settingsEnd && found >= l.settingsEnd, hasNumericRow && l.isNarrowTitle(i, firstNumeric):
+			continue
 		case r.HasNumber, r.FilledWidth() < minWidth, r.isAllPlaceholders(), r.IsStep():
 			continue
 		case r.IsComment:
@@ -158,6 +183,20 @@ func (l *Layout) textRowAboveData(firstNumeric int, hasTextColumns bool) int {
 		return comment
 	}
 	return found
+}
+
+// hasOnlyTextBetween reports whether each line between two rows is a row with no number.
+func (l *Layout) hasOnlyTextBetween(upper, lower *Row) bool {
+	isTextBetween := func(r Row) bool { return r.Line > upper.Line && r.Line < lower.Line && !r.HasNumber && !r.IsComment }
+	const maxGap = 5
+	gap := lower.Line - upper.EndLine - 1
+	return gap <= maxGap && countRows(l.Rows, isTextBetween) == gap
+}
+
+// isNarrowTitle reports whether a row has too few cells to head the data, and a blank line parts it from the next.
+func (l *Layout) isNarrowTitle(i, firstNumeric int) bool {
+	r := &l.Rows[i]
+	return len(r.Cells) < l.Rows[firstNumeric].FilledWidth() && r.EndLine+1 < l.Rows[i+1].Line
 }
 
 // startsWithPartCode reports whether the row above the first numbers has a code such as R47 over a value such as 4k7.

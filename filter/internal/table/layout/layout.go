@@ -23,6 +23,8 @@ type Layout struct {
 
 	// These are indexes in Rows. The first two are -1 if there is no such row.
 	namesRow, unitsRow, firstDataRow int
+	// settingsEnd is the number of rows up to the last setting or marker above the data. It may be 0.
+	settingsEnd int
 
 	timebase *timebase // nil unless the header is an oscilloscope's
 }

@@ -53,6 +53,12 @@ func (r *Row) cell(column int) string {
 
 func (r *Row) hasNumberAt(column int) bool { return column < len(r.isNumber) && r.isNumber[column] }
 
+// startsWithPosition reports whether the first cell is a number, a date or a time, as in most rows of data.
+func (r *Row) startsWithPosition() bool {
+	word, _, _ := strings.Cut(r.cell(0), " ")
+	return r.hasNumberAt(0) || quantity.StartsAsNumber([]byte(word)) && strings.ContainsAny(word, ":-/.")
+}
+
 // hasNameLikeNumberAt reports whether a cell is a number that starts with a letter, such as j1.
 func (r *Row) hasNameLikeNumberAt(column int) bool {
 	if !r.hasNumberAt(column) {
@@ -62,7 +68,8 @@ func (r *Row) hasNameLikeNumberAt(column int) bool {
 	return unicode.IsLetter(first)
 }
 
-func (r *Row) countNumbers() (count int) {
+// CountNumbers returns how many of the cells are numbers.
+func (r *Row) CountNumbers() (count int) {
 	for _, isNumber := range r.isNumber {
 		if isNumber {
 			count++

@@ -17,7 +17,9 @@ func (l *Layout) findSubheader(firstNumeric int) {
 	underNames := l.namesRow + 1
 	for i := underNames; i < len(l.Rows) && i <= underNames+maxRowsBetween; i++ {
 		r := &l.Rows[i]
-		if i == underNames && r.isAllUnits() || i < firstNumeric && r.givesUnitsOf(data) {
+		// Under a column of names, an A with no reading beside it is a name too.
+		mayBeName := !data.startsWithPosition() && unitsIn(r.cell(0)) == r.cell(0) && r.unitsEvidence(data).units == 0
+		if i == underNames && r.isAllUnits() && !mayBeName || i < firstNumeric && r.givesUnitsOf(data) {
 			l.unitsRow, l.firstDataRow = i, i+1
 			if l.firstDataRow < firstNumeric && l.Rows[l.firstDataRow].isRemarksOn(data) {
 				l.firstDataRow++

@@ -1,7 +1,6 @@
 package layout
 
 import (
-	"fmt"
 	"slices"
 
 	"ec/filter/internal/table"
@@ -28,36 +27,21 @@ func (l *Layout) NewTable(format table.Format, o *table.Options) *table.Table {
 	t.HeaderLine = o.Skip + l.Header().Line
 	spice.SetAxis(t)
 	for _, r := range l.Rows[l.namesRow+1 : l.firstDataRow] {
-		t.Subheader = append(t.Subheader, r.Cells[:min(len(r.Cells), len(t.Headings))])
+		if !r.isDataMarker() {
+			t.Subheader = append(t.Subheader, r.Cells[:min(len(r.Cells), len(t.Headings))])
+		}
 	}
 	return t
 }
 
 // SetReader makes t read its rows from source. It adds a column for an oscilloscope's times or a simulation's steps,
-// and a notice if there are numbers above the header.
+// and a notice if rows of data seem to be skipped.
 func (l *Layout) SetReader(t *table.Table, source RowReader, o *table.Options) {
 	t.Reader = source
-	if !l.HasHeader() {
-		return
-	}
 	if l.timebase != nil {
 		addTimeColumn(t, source, l.timebase)
-	} else if slices.ContainsFunc(l.DataRows(), func(r Row) bool { return r.IsStep() }) {
+	} else if l.HasHeader() && slices.ContainsFunc(l.DataRows(), func(r Row) bool { return r.IsStep() }) {
 		addStepColumn(t, source)
 	}
-	l.noteNumbersAboveHeader(t, o)
-}
-
-// noteNumbersAboveHeader gives a notice of the first row above the header that is all numbers.
-// Such a row is neither a title nor a setting.
-func (l *Layout) noteNumbersAboveHeader(t *table.Table, o *table.Options) {
-	const message = "these numbers stand above the header on line %d, so they are not read; see --skip"
-	for _, r := range l.Rows[:l.namesRow] {
-		numbers := r.countNumbers()
-		if !r.IsComment && numbers == r.FilledWidth() && numbers >= min(2, len(t.Headings)) {
-			notice := table.Notice(fmt.Sprintf(message, t.HeaderLine))
-			t.Unread([]table.Record{{Line: o.Skip + r.Line, Err: notice}}, nil)
-			return
-		}
-	}
+	l.noteSkippedRows(t, o)
 }

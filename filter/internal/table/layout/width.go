@@ -1,11 +1,13 @@
 package layout
 
 import (
+	"bytes"
 	"slices"
 	"strings"
 
 	"ec/filter/internal/table"
 	"ec/filter/internal/table/quantity"
+	"ec/filter/internal/text"
 )
 
 // FindWidth revises which cells count as numbers, and sets Width from the rows that have numbers.
@@ -13,13 +15,15 @@ import (
 func (l *Layout) FindWidth(o *table.Options) {
 	l.unmarkNameLikeNumbers(o)
 	l.markQualifiedNumbers(o)
+	l.unmarkNumbersWithTabs()
+	l.findSettings(o)
 
 	// A preamble may be longer than the data. So later rows get more votes,
-	// and lines of a key and a value lose theirs when a wider header follows.
+	// a row that starts with a number gets the most, and lines of a key and a value lose theirs under a wider header.
 	votes := map[int]int{}
 	sawNumbers, sawOnlyKeyValues := false, true
 	for i, r := range l.Rows {
-		if r.IsComment || sawNumbers && !r.HasNumber || r.IsStep() {
+		if i < l.settingsEnd || r.IsComment || sawNumbers && !r.HasNumber || r.IsStep() {
 			continue
 		}
 		width := len(r.Cells)
@@ -31,7 +35,11 @@ func (l *Layout) FindWidth(o *table.Options) {
 			sawNumbers = true
 			sawOnlyKeyValues = sawOnlyKeyValues && width == 2 && !r.isNumber[0]
 		}
-		votes[width] += (i + 1) * (i + 1)
+		rank := i + 1
+		if r.hasNumberAt(0) {
+			rank = len(l.Rows)
+		}
+		votes[width] += rank * rank
 		if votes[width] >= votes[l.Width] {
 			l.Width = width
 		}
@@ -60,6 +68,20 @@ func (l *Layout) unmarkNameLikeNumbers(o *table.Options) {
 	if isReadByScript {
 		clear(r.isNumber)
 		r.HasNumber = false
+	}
+}
+
+// unmarkNumbersWithTabs treats a cell of a number, a tab and a word as text, since the tab is the likelier delimiter.
+func (l *Layout) unmarkNumbersWithTabs() {
+	if l.Delimiter == 0 {
+		return
+	}
+	for i := range l.Rows {
+		r := &l.Rows[i]
+		for column, cell := range r.Cells {
+			r.isNumber[column] = r.isNumber[column] && bytes.IndexByte(text.Trim(cell.Text), '\t') < 0
+		}
+		r.HasNumber = slices.Contains(r.isNumber, true)
 	}
 }
 

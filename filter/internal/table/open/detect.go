@@ -1,6 +1,8 @@
 package open
 
 import (
+	"slices"
+
 	"ec/filter/internal/table"
 	"ec/filter/internal/table/aligned"
 	"ec/filter/internal/table/delimited"
@@ -9,6 +11,7 @@ import (
 	"ec/filter/internal/table/layout"
 	"ec/filter/internal/table/markdown"
 	"ec/filter/internal/table/ngspice"
+	"ec/filter/internal/table/quantity"
 	"ec/filter/internal/table/sample"
 	"ec/filter/internal/table/touchstone"
 	"ec/filter/internal/text"
@@ -46,7 +49,7 @@ func detectFormat(input *text.Reader, o *table.Options) (format table.Format) {
 func formatOfSample(head []byte, o *table.Options) (table.Format, sample.Wait) {
 	named, extension := FormatOfName(o.Path), text.Extension(o.Path)
 	switch {
-	case o.Delimiter != 0:
+	case o.Delimiter != 0, delimited.IsMeasurementLog(head):
 		return table.CSV, sample.WaitBriefly
 	case json.Detect(head), named == table.JSON:
 		return table.JSON, sample.WaitBriefly
@@ -89,10 +92,33 @@ func isFields(l *layout.Layout, o *table.Options) bool {
 }
 
 // isAlignedBetter reports whether blanks separate the cells, and not a delimiter.
-// To beat a delimiter that gives named columns, they must also give more numbers.
+// To beat a delimiter that gives named or regular columns, or that they only pad, they must also give more numbers.
 func isAlignedBetter(asAligned, asDelimited *layout.Layout) bool {
-	if asAligned.Width <= 1 || asAligned.Score() <= asDelimited.Score() {
+	// Some rows of numbers may have spaces, and others tabs.
+	isAllNumbers := len(asAligned.DataRows())*asAligned.Width == asAligned.CountNumbers()
+	if isAllNumbers && asDelimited.Delimiter == '\t' && asAligned.ReadsMoreThan(asDelimited) {
+		return true
+	}
+	if asAligned.Width <= 1 || asAligned.Score() <= asDelimited.Score() || asDelimited.ReadsMoreThan(asAligned) {
 		return false
 	}
-	return !asDelimited.HasNamedColumns() || asAligned.CountNumbers() > asDelimited.CountNumbers()
+	isDelimiterLikely := asDelimited.HasNamedColumns() || asAligned.OnlyPads(asDelimited.Delimiter) ||
+		asDelimited.Delimiter != ',' && asDelimited.IsRegular() && slices.ContainsFunc(asDelimited.DataRows(), isFull)
+	return !isDelimiterLikely || findsMoreNumbers(asAligned, asDelimited)
+}
+
+// findsMoreNumbers reports whether blanks give another number for most rows. A title such as "Bench 3" does not count.
+func findsMoreNumbers(asAligned, asDelimited *layout.Layout) bool {
+	count := asAligned.CountNumbers()
+	for _, r := range asAligned.DataRows() {
+		if r.Line <= asDelimited.LinesAboveData() && !quantity.StartsAsNumber(text.Trim(r.Text)) {
+			count -= r.CountNumbers()
+		}
+	}
+	return count > asDelimited.CountNumbers()+len(asDelimited.DataRows())/2
+}
+
+// isFull reports whether a row has no empty cell. Tabs that only line the columns up leave some in each row.
+func isFull(r layout.Row) bool {
+	return !slices.ContainsFunc(r.Cells, func(cell table.Cell) bool { return len(cell.Text) == 0 })
 }

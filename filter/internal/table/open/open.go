@@ -55,6 +55,9 @@ func openDelimited(input *text.Reader, o *table.Options) (*table.Table, error) {
 	if err != nil {
 		return nil, err
 	}
+	if !o.HasSkip && delimited.IsMeasurementLog(sample.WholeLines(input)) {
+		return delimited.OpenMeasurementLog(input, o)
+	}
 	hint, err := checkGivenFormat(found, sample.WholeLines(input), o)
 	if err != nil {
 		return nil, err

@@ -14,6 +14,9 @@ func SetDecimalMarks(t *table.Table, rows [][]table.Cell, o *table.Options) {
 	hasPoint, hasComma := make([]bool, width), make([]bool, width)
 	for _, cells := range rows {
 		for _, cell := range cells[:min(len(cells), width)] {
+			if cell.Column < 0 { // the rest of a row with too many cells
+				continue
+			}
 			if quantity.HasTolerance(cell.Text) {
 				t.Headings[cell.Column].HasTolerance = true
 			}
