@@ -142,6 +142,8 @@ func sweepOf(c *exec.Call) (sweep, error) {
 	return sweep{s}, c.Memory.ReserveFloats(int64(len(s.Y) + len(s.im)))
 }
 
+const decibelsHint = "if the values are decibels, write H * 1dB, or put (dB) in the column's heading"
+
 // response reads the values as their unit says.
 func (s sweep) response() (response.Response, error) {
 	var none response.Response
@@ -153,12 +155,13 @@ func (s sweep) response() (response.Response, error) {
 	case s.yUnit.IsDecibels():
 		return response.FromDecibels(s.X, s.Y), nil
 	case slices.Min(s.Y) < 0 && s.yUnit.Shown() == nil:
-		return none, errors.New("a magnitude cannot be negative: if the values are decibels, write H * 1dB, " +
-			"or put (dB) in the column's heading")
+		return none, errors.New("a magnitude cannot be negative: " + decibelsHint)
 	case slices.Min(s.Y) < 0:
 		return none, errors.New("a magnitude cannot be negative: give the complex response, its mag, or its dB")
 	case s.hasDimensionOf("W"):
 		return response.FromPowers(s.X, s.Y), nil
+	case s.yUnit.Shown() == nil && response.FallsLikeDecibels(s.Waveform):
+		s.call.Warn("the values fall like decibels, but are taken for a magnitude; " + decibelsHint)
 	}
 	return response.FromMagnitudes(s.X, s.Y), nil
 }

@@ -9,6 +9,8 @@ package response
 import (
 	"math"
 	"math/cmplx"
+
+	"ec/calc/internal/measure"
 )
 
 // Thresholds are stated in these units.
@@ -63,6 +65,25 @@ func FromDecibels(frequencies, decibels []float64) Response {
 	return fromGain(frequencies, decibels, func(db float64) float64 {
 		return min(max(db*decibel, zeroGain), -zeroGain)
 	})
+}
+
+// FallsLikeDecibels reports whether the last decade of a sweep falls in a straight line over log f, by about 20 for
+// each pole. A gain in decibels does that, but a magnitude levels off towards 0.
+func FallsLikeDecibels(w measure.Waveform) bool {
+	const thirds, perPole, tolerance = 3, 20, 0.15
+
+	if !(w.Start() <= w.End()/10 && w.End() > 0) {
+		return false
+	}
+	at := func(third float64) float64 { return w.At(w.End() / math.Pow(10, third/thirds)) }
+	poles := max(math.Round((at(thirds)-at(0))/perPole), 1)
+	for third := 0.0; third < thirds; third++ {
+		perDecade := thirds * (at(third+1) - at(third))
+		if !(math.Abs(perDecade/(poles*perPole)-1) < tolerance) {
+			return false
+		}
+	}
+	return true
 }
 
 func fromGain(frequencies, values []float64, nepers func(float64) float64) Response {
