@@ -216,7 +216,7 @@ func (t *trace) noiseMargin() float64 {
 // EdgesAtShare is EdgesAt for the level that lies a share of the way from the low level to the high one.
 func (s *Signal) EdgesAtShare(d Direction, share float64) ([]float64, []Warning, error) {
 	times, warnings, err := s.EdgesAt(d, s.share(share))
-	return times, s.warn(warnings...), err
+	return times, s.warnOfHeights(warnings...), err
 }
 
 // EdgesAt returns each x at which the signal passes a level in direction d, by more than its noise.

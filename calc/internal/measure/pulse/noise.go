@@ -175,5 +175,5 @@ func deviation(values []float64, centre float64) float64 {
 	for i, v := range values {
 		distances[i] = math.Abs(v - centre)
 	}
-	return median(distances)
+	return measure.Percentile(distances, 0.5)
 }

@@ -37,8 +37,9 @@ type Signal struct {
 	edges     []edge // rising and falling in turn; at least one
 	lone      bool   // whether it is one step, and not a pulse or a train of them
 	// restless holds the directions in which the signal does not rest, so that its level there is its extreme.
-	restless []Direction
-	warnings []Warning // these concern the levels, and so every measurement
+	restless  []Direction
+	unsettled bool      // whether a level is a guess, because the next edge cuts its ringing short
+	warnings  []Warning // these concern the levels, and so every measurement
 }
 
 // Analyze finds the levels and edges of w. It fails if w is constant or is only noise.

@@ -194,6 +194,63 @@ func TestShortRingingTops(t *testing.T) {
 	}
 }
 
+// The shorter state of these clocks has from 1.5 to 4 cycles of ringing, which is still large at the next edge.
+func TestLevelsAreTheCentresOfRinging(t *testing.T) {
+	seeded(t, "", 30, func(t *testing.T, random *rand.Rand) {
+		duty := between(random, 0.15, 0.85)
+		scale := min(duty, 1-duty) / between(random, 1.5, 4) / (2 * math.Pi)
+		f := filtered(secondOrder(between(random, 0.12, 0.25)), duty, scale)
+		w := capture{points: 3000, noise: 0.005 * float64(random.IntN(3))}.record(random, f, -0.03, 4)
+		of(analyze(t, w).Overshoot()).is(t, "overshoot", f.greatest()-1, 0.025)
+	})
+}
+
+func TestStatesTooShortForTheirRinging(t *testing.T) {
+	for name, c := range map[string]struct{ duty, cycles float64 }{
+		"one swing":  {0.3, 0.9},
+		"one peak":   {0.1, 0.55},
+		"one trough": {0.9, 0.55},
+	} {
+		seeded(t, name, 3, func(t *testing.T, random *rand.Rand) {
+			f := filtered(secondOrder(0.25), c.duty, min(c.duty, 1-c.duty)/c.cycles/(2*math.Pi))
+			s := analyze(t, capture{points: 2000, noise: 0.003}.record(random, f, -0.03, 5))
+			of(s.TransitionTime(Rising, 0.1, 0.9)).says(t, "levels are uncertain")
+			of(s.Period()).is(t, "period", 1, 0.002)
+		})
+	}
+}
+
+// A droop, or an RC edge that is cut short, is no ringing.
+func TestSlopingTopsAreNotRinging(t *testing.T) {
+	seeded(t, "droop", 10, func(t *testing.T, random *rand.Rand) {
+		f := func(t float64) float64 { return (clock(0.5, 0.02)(t) - 0.5) * math.Exp(-0.25*phase(2*t)) }
+		s := analyze(t, capture{points: 2000, noise: 0.005}.record(random, f, -0.2, 4))
+		of(s.Overshoot()).is(t, "overshoot", (math.Exp(0.12)-1)/2, 0.02)
+	})
+	seeded(t, "RC", 10, func(t *testing.T, random *rand.Rand) {
+		f := filtered(firstOrder, between(random, 0.2, 0.8), between(random, 0.03, 0.3))
+		s := analyze(t, capture{points: 2000, noise: 0.005}.record(random, f, -0.1, 5))
+		of(s.Overshoot()).is(t, "overshoot", 0, 0.02)
+	})
+}
+
+func TestEdgeThatTurnsBack(t *testing.T) {
+	s := analyze(t, list(0, 0, 0, 0, 0, 0.22, 0.12, 0.5, 1, 1, 1, 1, 1))
+	of(s.TransitionTime(Rising, 0.1, 0.9)).says(t, "turns back")
+	of(s.TransitionTime(Rising, 0.31, 0.75)).is(t, "rise time", 1, 1e-12)
+}
+
+// The third peak of ringing is the cube of the first.
+func TestPeakThatGrazesTheBand(t *testing.T) {
+	step, band := secondOrder(0.3), math.Pow(overshootOf(0.3), 3)
+	random := rand.New(rand.NewPCG(1, 1))
+	noisy := analyze(t, capture{points: 2000, noise: 0.005}.record(random, step, -8, 50))
+	of(noisy.Settling(band)).says(t, "half a cycle")
+	of(noisy.Settling(1.5*band)).is(t, "wider band", step.settles(1.5*band, 50), 0.1)
+	clean := analyze(t, capture{points: 2000}.record(random, step, -8, 50))
+	of(clean.Settling(0.99*band)).is(t, "clean", step.settles(0.99*band, 50), 0.05)
+}
+
 func TestShapesWithoutRestHaveTheirExtremes(t *testing.T) {
 	shapes := map[string]shape{
 		"sine":             sine,

@@ -17,6 +17,8 @@ const (
 	warnManySteps Warning = "the waveform has several edges, and this is where it settles after the last; " +
 		"to choose one, use between(w, a, b)"
 	warnLateSpike Warning = "a spike of one point leaves the band later, and is taken for noise"
+	warnGrazes    Warning = "a peak of the ringing is within the noise of the band's edge, so the result may be off " +
+		"by half a cycle of the ringing; try another band, as in settling(w, 5%)"
 )
 
 // Settling returns the x after which the signal stays within a share of the swing of its final level.
@@ -69,12 +71,25 @@ func (s *Signal) SettlingWithin(band float64) (float64, []Warning, error) {
 	if len(s.edges) > 2 {
 		warnings = append(warnings, warnManySteps)
 	}
+	if s.grazes(final, band) {
+		warnings = append(warnings, warnGrazes)
+	}
 	for _, spike := range s.spikes {
 		if spike.index > i && math.Abs(spike.y-final) > max(band+noisePeak*s.noise, 2*noisePeak*s.noise) {
 			return x, append(warnings, warnLateSpike), nil
 		}
 	}
 	return x, warnings, nil
+}
+
+// grazes reports whether noise decides which peak of the ringing is the last to leave the band.
+func (t *trace) grazes(level, band float64) bool {
+	// Smoothing leaves about this share of the noise on a peak.
+	const shareOfNoise = 0.25
+
+	doubt := shareOfNoise * t.noise
+	early, late := t.lastOutside(level, band+doubt), t.lastOutside(level, band-doubt)
+	return early >= 0 && late > early && (t.Y[early] > level) != (t.Y[late] > level)
 }
 
 // lastOutside returns the last point that is further than band from a level without its noise, or else -1.

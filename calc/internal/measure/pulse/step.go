@@ -139,10 +139,7 @@ func (s *Signal) stillMoves(band float64) bool {
 
 // movement returns the range of a stretch, judged by the means of its equal parts.
 func (t *trace) movement(stretch span, parts float64) float64 {
-	var means []float64
-	for k := 0.0; k < parts; k++ {
-		means = append(means, t.mean(stretch.part(k/parts, (k+1)/parts), t.pointsInPart(stretch, parts)))
-	}
+	means := t.means(stretch, parts)
 	// The centres of the outer parts are one part nearer to each other than the ends are.
 	return (slices.Max(means) - slices.Min(means)) * parts / (parts - 1)
 }
@@ -155,6 +152,15 @@ func (t *trace) noiseOfMovement(stretch span, parts float64) float64 {
 
 func (t *trace) pointsInPart(stretch span, parts float64) int {
 	return min(1+(t.indexAt(stretch.to)-t.indexAt(stretch.from))/int(parts), maxSamples)
+}
+
+// means returns the mean of each equal part of a stretch.
+func (t *trace) means(stretch span, parts float64) []float64 {
+	var means []float64
+	for k := 0.0; k < parts; k++ {
+		means = append(means, t.mean(stretch.part(k/parts, (k+1)/parts), t.pointsInPart(stretch, parts)))
+	}
+	return means
 }
 
 // mean returns the mean of the values at count even places in a span.

@@ -17,7 +17,9 @@ const warnNoLevels Warning = "the waveform neither rests at two levels nor repea
 type levelEstimate struct {
 	level float64
 	rests bool
-	// scatter is the typical distance from the level: of the samples if they rest, and otherwise of the peaks.
+	// unsettled is set if the states end too early in their ringing to show its centre.
+	unsettled bool
+	// scatter is the typical distance from the level: of the samples, the centres of ringing, or the peaks.
 	scatter float64
 }
 
@@ -46,6 +48,7 @@ func (s *Signal) findTrain() error {
 	if len(s.edges) == 0 {
 		return errNoise
 	}
+	s.unsettled = low.unsettled || high.unsettled
 	if !low.rests {
 		s.restless = append(s.restless, Falling)
 	}
@@ -57,7 +60,7 @@ func (s *Signal) findTrain() error {
 	if !s.repeats(minCyclesOfRough) && s.isNoise() {
 		return errNoise
 	}
-	if !s.repeats(minCycles) && !s.isSteady(low) && !s.isSteady(high) {
+	if !s.repeats(minCycles) && !s.areSteady(low, high) {
 		s.warnings = append(s.warnings, warnNoLevels)
 	}
 	return nil
@@ -83,6 +86,15 @@ func (s *Signal) guessLevels() {
 	if high-low > max(minSwing, noisePeak*s.noise) {
 		s.setLevels(low, high)
 	}
+}
+
+// areSteady reports whether the signal rests at a steady level, or has steady peaks on both sides. One side's peaks
+// show little, as a single peak has no scatter.
+func (s *Signal) areSteady(low, high levelEstimate) bool {
+	if low.rests || high.rests {
+		return low.rests && s.isSteady(low) || high.rests && s.isSteady(high)
+	}
+	return s.isSteady(low) && s.isSteady(high)
 }
 
 // isSteady reports whether a level is better defined than those that slow noise seems to have.
@@ -191,12 +203,20 @@ func (s *Signal) estimateLevel(d Direction) levelEstimate {
 		tops = append(tops, top)
 		lateTops = append(lateTops, top.part(2.0/3, 1))
 	}
-	r := s.restIn(tops...)
+	r, late := s.restIn(tops...), s.restIn(lateTops...)
+	unsettled := false
+	if !s.isFlat(r) {
+		if estimate, rings := s.ringingLevel(d); rings {
+			return estimate
+		}
+		endsAtLevel := s.isFlat(late) && math.Abs(late.level-r.level) < DefaultBand*s.swing()
+		unsettled = !endsAtLevel && s.areCurved(tops)
+	}
 	// A top that still creeps on within its noise rests only towards its end.
-	if late := s.restIn(lateTops...); s.isFlat(whole) && d.past(r.level, late.level) > r.spread/4 {
+	if s.isFlat(whole) && d.past(r.level, late.level) > r.spread/4 {
 		r = late
 	}
-	return levelEstimate{level: r.level, rests: true, scatter: r.spread}
+	return levelEstimate{level: r.level, rests: true, unsettled: unsettled, scatter: r.spread}
 }
 
 // ringsOrDroops reports whether most states on side d hover about a rest, or linger after their peak.

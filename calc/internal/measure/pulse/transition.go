@@ -28,7 +28,7 @@ func (s *Signal) TransitionTime(d Direction, a, b float64) (float64, []Warning, 
 	}
 	between := fmt.Sprintf("%.4g%% and %.4g%%", 100*a, 100*b)
 	duration, warnings, err := s.firstTransition(s.edges, d, s.share(a), min(s.share(b), s.high), between)
-	return duration, s.warn(warnings...), err
+	return duration, s.warnOfHeights(warnings...), err
 }
 
 // TransitionTimeAt returns how long the first whole edge in direction d takes between two values.
@@ -45,6 +45,9 @@ func (s *Signal) TransitionTimeAt(d Direction, a, b float64) (float64, []Warning
 func (t *trace) firstTransition(
 	edges []edge, d Direction, lower, upper float64, between string,
 ) (float64, []Warning, error) {
+	// An edge that turns back by less than this share of its way only pauses.
+	const minFallBack = 0.05
+
 	if !(lower < upper) {
 		return 0, nil, errSame
 	}
@@ -56,6 +59,10 @@ func (t *trace) firstTransition(
 		if !isWhole {
 			continue
 		}
+		if fallBack(points, d) > minFallBack*(upper-lower)+2*noisePeak*t.noise {
+			return duration, []Warning{Warning("the edge turns back between " + between + ", so this time " +
+				"includes ringing or a glitch; choose levels that it passes once, as in risetime(w, 30%, 70%)")}, nil
+		}
 		if slices.ContainsFunc(points, func(y float64) bool { return lower < y && y < upper }) {
 			return duration, nil, nil
 		}
@@ -63,6 +70,18 @@ func (t *trace) firstTransition(
 		return duration, []Warning{Warning(warning)}, nil
 	}
 	return 0, nil, fmt.Errorf("%w that goes all the way between %s", errNoEdge(d), between)
+}
+
+// fallBack returns the most that y goes against direction d.
+func fallBack(y []float64, d Direction) float64 {
+	most, peak := 0.0, y[0]
+	for _, v := range y {
+		if d.past(peak, v) > 0 {
+			peak = v
+		}
+		most = max(most, d.past(v, peak))
+	}
+	return most
 }
 
 // transition returns how long edge k takes between lower and upper, without its noise, and its points there.
@@ -115,7 +134,7 @@ func (s *Signal) Overshoot() (float64, []Warning, error) {
 	if slices.Contains(s.restless, d) {
 		// A repeating shape has its peaks for levels.
 		if s.repeats(1) && math.Abs(peak-s.level(d)) < returnShare*s.swing()+s.noise {
-			return 0, s.warn(), nil
+			return 0, s.warnOfHeights(), nil
 		}
 		return 0, nil, errNoRest
 	}
@@ -124,7 +143,7 @@ func (s *Signal) Overshoot() (float64, []Warning, error) {
 	if d.past(s.level(d), peak) < s.noiseOfPeak() {
 		peak = s.peak(first, min(max(first, aberrationEnd), last), d)
 	}
-	return max(d.past(s.level(d), peak), 0) / s.swing(), s.warn(), nil
+	return max(d.past(s.level(d), peak), 0) / s.swing(), s.warnOfHeights(), nil
 }
 
 // noiseOfPeak returns how far noise can take a smoothed rest from its level.
