@@ -19,6 +19,7 @@ const (
 	Sources      = 1000        // sources of the tolerance of one value
 	ListBytes    = 4 << 30     // of all the lists of a machine, unless an option says otherwise
 	Stack        = 1_000_000   // values on the stack, by default
+	StackBytes   = 512 << 20   // of the big integers and tolerances on the stack
 )
 
 // The errors for exceeding the limits. The stack has none, because it drops its oldest value.

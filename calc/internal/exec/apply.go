@@ -319,7 +319,11 @@ func (m *Machine) RequireOperands(name string, count int) error {
 		return nil
 	}
 	depth := m.Stack.Depth()
-	if depth >= count {
+	switch {
+	case depth >= count && m.Stack.DroppedForMemory():
+		return fmt.Errorf("%s needs a value that was dropped: "+
+			"the stack's big integers and tolerances passed the limit of 512 MiB", glyph.Quote(name))
+	case depth >= count:
 		return fmt.Errorf("%s needs a value that was dropped: the stack limit is %d values (--stack-limit)",
 			glyph.Quote(name), m.Stack.Limit())
 	}

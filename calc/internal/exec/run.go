@@ -54,6 +54,7 @@ func (m *Machine) runInstruction(code *compile.Code, in *compile.Instruction, ch
 	if err != nil {
 		return err
 	}
+	m.Stack.CountTop()
 	m.flushWarning()
 	if m.line.isObserved {
 		m.notifyObservers(code, in)

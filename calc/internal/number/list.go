@@ -46,8 +46,16 @@ func (n Number) ExtraBytes() int64 {
 	case kindFloat:
 		bytes += int64(n.extra.float.Prec() / 8)
 	case kindTolerance:
-		bytes += n.Nominal().ExtraBytes() + int64(len(n.Effects()))*effectBytes
+		bytes += n.Nominal().ExtraBytes()
+		for _, effect := range n.Effects() {
+			bytes += effectBytes + effect.Change.ExtraBytes()
+		}
 	default:
 	}
 	return bytes
+}
+
+// IsLarge reports whether n is a big integer or has a tolerance. Only such a number can take kilobytes.
+func (n Number) IsLarge() bool {
+	return n.isBig() && (n.extra.kind == kindInteger || n.extra.kind == kindTolerance)
 }

@@ -68,6 +68,15 @@ func (r *ring) matches(tag uint8, unit *units.Unit, n number.Number) bool {
 	return template.Unit == unit && template.Number.SameKind(n)
 }
 
+// freeOutside forgets the full values at all positions but those from start up to end.
+func (r *ring) freeOutside(start, end int) {
+	for position := end; position < start+r.size(); position++ {
+		if i := position & (r.size() - 1); r.tags[i] == noTemplate {
+			r.fullValues[i] = units.Quantity{}
+		}
+	}
+}
+
 // putSlow stores any value at index i. It looks for a matching template, and adds one if there is room.
 func (r *ring) putSlow(i int, q units.Quantity) {
 	packed, isPacked := q.Number.Pack()

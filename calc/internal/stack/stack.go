@@ -1,5 +1,6 @@
 // Package stack is the calculator's stack. It drops its oldest value when it is full, and it can roll back
 // a line without copying itself first. Start with [New], [Stack.Push], [Stack.Commit] and [Stack.Rollback].
+// It is full at a number of values, or when its large values take too much memory; see memory.go.
 package stack
 
 import (
@@ -7,6 +8,7 @@ import (
 	"slices"
 
 	"ec/calc/internal/units"
+	"ec/internal/limit"
 )
 
 // A Stack has two parts. The values that the current line has touched are uncommitted, and lie on top of those
@@ -18,6 +20,9 @@ type Stack struct {
 	committed      ring
 	limit          int
 	current, saved positions // saved is as of the last Commit
+
+	byteLimit int64
+	bytes     int64 // at least what the large values take; see memory.go
 }
 
 // positions divide up the stack. A position counts up without end, and is masked to index the ring.
@@ -26,13 +31,19 @@ type positions struct {
 	oldestKept       int
 	firstUncommitted int
 	mark             int // the first value above the mark, or noMark
+	memoryCut        int // the limit on memory has dropped the values below this position
 }
 
 const noMark = math.MinInt
 
-// New returns an empty stack that keeps at most limit values.
-func New(limit int) Stack {
-	s := Stack{uncommitted: make([]units.Quantity, 0, 16), committed: newRing(16), limit: limit}
+// New returns an empty stack that keeps at most maxValues values.
+func New(maxValues int) Stack {
+	s := Stack{
+		uncommitted: make([]units.Quantity, 0, 16),
+		committed:   newRing(16),
+		limit:       maxValues,
+		byteLimit:   limit.StackBytes,
+	}
 	s.Reset(0)
 	return s
 }
@@ -116,6 +127,7 @@ func (s *Stack) Drop(n int) {
 	top := s.top() - n
 	s.current.firstUncommitted = min(s.current.firstUncommitted, top)
 	s.current.oldestKept = min(s.current.oldestKept, top)
+	s.current.memoryCut = min(s.current.memoryCut, top)
 	s.uncommitted = s.uncommitted[:top-s.current.firstUncommitted]
 	if top < s.current.mark {
 		s.current.mark = noMark
@@ -184,7 +196,16 @@ func (s *Stack) copyToRing() {
 		s.growRing()
 	}
 	for i := max(s.current.oldestKept-s.current.firstUncommitted, 0); i < len(s.uncommitted); i++ {
-		s.committed.put(s.current.firstUncommitted+i, &s.uncommitted[i])
+		q := &s.uncommitted[i]
+		s.committed.put(s.current.firstUncommitted+i, q)
+		if q.Number.IsLarge() {
+			s.bytes += q.ExtraBytes()
+		}
+	}
+	if s.bytes > s.byteLimit {
+		s.saved = s.current // the ring holds this line's values too, and they must not be freed
+		s.saved.firstUncommitted = s.top()
+		s.limitMemory()
 	}
 }
 
@@ -234,6 +255,8 @@ type State struct {
 	Values    []units.Quantity // oldest first
 	Dropped   int              // how many older values were dropped
 	AboveMark int              // the result of Stack.AboveMark
+
+	droppedForMemory bool
 }
 
 // Save returns the stack's state.
@@ -242,13 +265,17 @@ func (s *Stack) Save() State { return s.SaveTop(s.Len()) }
 // SaveTop is like Save, but keeps at most maxCount values and counts the others as dropped.
 func (s *Stack) SaveTop(maxCount int) State {
 	kept := min(s.Len(), maxCount)
-	return State{s.Values(kept), s.Depth() - kept, s.AboveMark()}
+	return State{s.Values(kept), s.Depth() - kept, s.AboveMark(), kept == s.Len() && s.DroppedForMemory()}
 }
 
 // Restore replaces the stack's state.
 func (s *Stack) Restore(state State) {
 	s.Clear()
 	s.current.oldest -= state.Dropped
+	s.current.memoryCut = s.current.oldest
+	if state.droppedForMemory {
+		s.current.memoryCut = s.current.oldestKept
+	}
 	for _, q := range state.Values {
 		s.Push(q)
 	}

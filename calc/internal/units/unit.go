@@ -40,6 +40,14 @@ func (q Quantity) Identical(other Quantity) bool {
 	return q.Unit == other.Unit && q.Number.Identical(other.Number)
 }
 
+// ExtraBytes estimates the memory that q takes besides the Quantity itself.
+func (q Quantity) ExtraBytes() int64 {
+	if q.Unit.hasStrictValue() {
+		return q.Number.ExtraBytes() + q.Unit.strictValue.ExtraBytes()
+	}
+	return q.Number.ExtraBytes()
+}
+
 // A Unit is the name that a value is shown with, and all that is known about its meaning. It is immutable.
 type Unit struct {
 	Name    string // empty if nothing is shown
