@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"ec/calc/internal/exec"
+	"ec/calc/internal/notation"
 	"ec/calc/internal/units/algebra"
 	"ec/calc/internal/units/catalog"
 	"ec/internal/glyph"
@@ -33,8 +34,7 @@ func showUnit(m *exec.Machine, name string) error {
 		}
 	}
 	if q, ok := m.Units.InSI(m.Unit(name)); ok {
-		style := m.Style
-		style.Digits = max(style.Digits, 9)
+		style := notation.Style{Form: notation.SI, Digits: 9}
 		page += "\n  in SI:    " + string(style.AppendStrict(nil, q, &m.Context))
 	}
 	m.Print(exec.Help, strings.TrimSpace(page))
