@@ -194,7 +194,7 @@ func TestLabelsModeTracksUnits(t *testing.T) {
 		70kg g * "N"              | 686.47 kN | 686.47 N
 		3ft 2 * 6in +             | 12        | 6.5 ft
 		3ft 2 * 70in >            | 0         | -u gives 1
-		pi 2 / sin                | 27.412m   | -u gives 1
+		pi 2 / sin                | 27.412m   | angles are in degrees
 		77°F 10_K +               | 87        | 95 °F
 		5km 400m +                | 5.0004k   | 5.4 km
 		5km 400m + >m             | 5.4 km    | 5.4 km

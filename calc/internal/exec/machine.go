@@ -126,11 +126,8 @@ func (m *Machine) ForDisplay(q units.Quantity) units.Quantity {
 	return m.Units.ToStrict(q)
 }
 
-// WarnIfAmbiguous warns if labels mode is about to show q as a different number from its strict value.
+// WarnIfAmbiguous warns if the units of q, which is about to be shown, say that its number may be wrong.
 func (m *Machine) WarnIfAmbiguous(q units.Quantity) {
-	if m.Units.Mode != units.Labels {
-		return
-	}
 	l := list.Of(q)
 	if l == nil {
 		m.Units.WarnIfAmbiguous(q)

@@ -33,7 +33,7 @@ func (s *System) convertInLabelsMode(q Quantity, to *Unit) (Quantity, error) {
 			})
 		}
 	}
-	if p.warning == warnAssumedUnit {
+	if p.assumesUnit {
 		s.warnOfAssumedUnit(key, p)
 	}
 	if p.needsStrictValue {
@@ -56,7 +56,7 @@ func (s *System) planLabelsConversion(p *plan) {
 		p.unit = s.trackingUnit(tracking{label: s.convertedLabel(to, strict.unit), unit: strict.unit})
 	case from.label() == nil:
 		// The number is assumed to be in the target's unit without its scale factor.
-		p.warning = warnAssumedUnit
+		p.assumesUnit = true
 		_, assumedSize := algebra.Total(to.unscaledTerms())
 		p.convertX.size = assumedSize.Over(to.measure().size)
 	default:
@@ -66,7 +66,7 @@ func (s *System) planLabelsConversion(p *plan) {
 		case labelErr != nil:
 			p.err = strict.err
 		case !strict.err.isMismatch:
-			p.warning = warnAssumedUnit
+			p.assumesUnit = true
 		case len(to.Name) > len(from.Name): // kfoo takes no second scale factor
 			p.unit = s.withDisplay(to, Display{})
 		}
@@ -145,7 +145,7 @@ func (s *System) warnIfOnlyLabelled(q Quantity, to *Unit) {
 	if q.Unit == nil || s.Mode == Off {
 		return
 	}
-	s.WarnIfAmbiguous(q)
+	s.warnIfUnconverted(q)
 	from := q.Unit.tracked()
 	if !from.isComputed {
 		return
@@ -176,7 +176,7 @@ func (s *System) labelInLabelsMode(q Quantity, to *Unit) Quantity {
 		strict, err := s.applyConversion(&labelRule, s.prefixAsUnit(q), to)
 		s.warnOfPrefix(warningKey{`"`, to, q.Unit}, q.Unit.prefixLetter, strict, err)
 	case to == nil || q.Unit.tracked().isBare():
-		s.WarnIfAmbiguous(q)
+		s.warnIfUnconverted(q)
 	case SameName(q.Unit, to) && q.Unit.tracked().measure().role == roleDifference:
 		return q // a difference that shows °C stays a difference
 	default:

@@ -30,6 +30,8 @@ const (
 	similarFactor = 5e-3 // the factor may have been intended as the conversion
 )
 
+const degreesPerRadian = 180 / math.Pi
+
 func isNear(a, b, tolerance float64) bool { return math.Abs(a-b) < tolerance*b }
 
 func (sc *scaling) hasFactor(factor, tolerance float64) bool {
@@ -90,6 +92,8 @@ func (s *System) recordScaling(p *plan, y, x, result Quantity) Quantity {
 	case p.acknowledgedUnit != nil && sc.hasFactor(p.missingFactor, sameFactor):
 		sc.result.Unit = p.acknowledgedUnit
 	case result.Unit.tracked().measure().is("degs") && convertsDegrees(sc.totalFactor):
+		return Quantity{result.Number, Computed}
+	case result.Unit.tracked().measure().is("rads") && sc.hasFactor(degreesPerRadian, sameFactor):
 		return Quantity{result.Number, Computed}
 	}
 	h.add(sc)

@@ -8,16 +8,6 @@ import (
 	"ec/calc/internal/units/catalog"
 )
 
-// A warningKind is the warning that a plan of labels mode gives when it runs.
-type warningKind uint8
-
-const (
-	noWarning        warningKind = iota
-	warnMismatch                 // two labels do not go together: 1V 1A +
-	warnPrefixAsUnit             // a lone m, K or T meets a unit of its own kind: 5km 400m +
-	warnAssumedUnit              // a conversion had to guess the unit of x: 47k 100nF * >ms
-)
-
 // planLabels fills in a plan of labels mode. The number and the label come from the operands' labels alone,
 // and the result tracks what the strict plan gives. See labels_tracking.go.
 func (s *System) planLabels(p *plan) {
@@ -32,9 +22,12 @@ func (s *System) planLabels(p *plan) {
 	p.strict = strict
 	switch {
 	case op.alignsLabels() && (s.prefixFits(y, x) || s.prefixFits(x, y)):
-		p.warning = warnPrefixAsUnit
+		p.prefixIsUnit = true
 	case strict.err != nil:
-		s.planRefused(p, label)
+		// There is no strict result to track. A result with the label of y goes on tracking what y tracks.
+		if label != nil && label == y.label() && !y.hasStrictValue() {
+			p.unit = y
+		}
 	case op.needsSameKind() && (isRatioAndBare(y, x) || isRatioAndBare(x, y)):
 		// Nothing is tracked, because the 5 in 10 10.5 %chg 5 > means 5 percent.
 	case op == opProduct && y.tracked().measure().is("%") && x.isBare() && !y.hasStrictValue():
@@ -51,19 +44,6 @@ func isRatioAndBare(ratio, bare *Unit) bool {
 	return ratio.tracked().IsRatio() && bare.isBare() && bare != &bareZero
 }
 
-// planRefused completes the plan of a word that strict mode refuses. There is no strict result to track.
-func (s *System) planRefused(p *plan, label *Unit) {
-	y, x := p.key.y, p.key.x
-	isVisible := y.label() != nil && x.label() != nil || s.isMisreadCode(y, x) || s.isMisreadCode(x, y)
-	if p.strict.err.isMismatch && p.key.rule.op.alignsLabels() && isVisible && p.convertX.isIdentity() {
-		p.warning = warnMismatch
-	}
-	// A result with the label of y goes on tracking what y tracks.
-	if label != nil && label == y.label() && !y.hasStrictValue() {
-		p.unit = y
-	}
-}
-
 // planTracking makes the result track the strict one by a ratio, or else has the word run in both modes.
 func (s *System) planTracking(p *plan, label *Unit) {
 	y, x, op := p.key.y, p.key.x, p.key.rule.op
@@ -76,7 +56,7 @@ func (s *System) planTracking(p *plan, label *Unit) {
 	t.isAcknowledged = y.isAcknowledged() || x.isAcknowledged()
 	p.unit = s.trackingUnit(t)
 	p.recordsScaling = (op == opProduct || op == opQuotient) && !p.unit.isBare()
-	if p.recordsScaling && p.unit.IsAmbiguous() {
+	if p.recordsScaling && p.unit.isUnconverted() {
 		t.isAcknowledged = true
 		p.acknowledgedUnit = s.trackingUnit(t)
 		p.missingFactor = s.approximateFactor(&conversion{size: ratio})

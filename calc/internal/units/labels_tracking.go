@@ -118,8 +118,8 @@ func (u *Unit) differsFromStrict() bool {
 	return u != nil && u.tracking != nil && (u.tracking.hasStrictValue || len(u.tracking.ratio) > 0)
 }
 
-// IsAmbiguous reports whether strict mode may give another number for a value in u, and the user does not know it.
-func (u *Unit) IsAmbiguous() bool { return u.differsFromStrict() && !u.tracking.isAcknowledged }
+// isUnconverted reports whether strict mode may give another number for a value in u, and the user does not know it.
+func (u *Unit) isUnconverted() bool { return u.differsFromStrict() && !u.tracking.isAcknowledged }
 
 // Detached returns a unit that shows what u shows and holds no strict value, so that another number may use it.
 func (u *Unit) Detached() *Unit {
@@ -149,13 +149,11 @@ func (s *System) ToStrict(q Quantity) Quantity {
 }
 
 // track finishes a word in labels mode, once its shown result is computed.
-// It gives the plan's warning, and does the tracking that depends on the operands' numbers.
-func (s *System) track(p *plan, word string, y, x, result Quantity, f number.Function) Quantity {
+// It does the tracking that depends on the operands' numbers. isWarned says that the word has given a warning.
+func (s *System) track(p *plan, word string, y, x, result Quantity, f number.Function, isWarned bool) Quantity {
 	key := warningKey{word, p.key.y, p.key.x}
 	switch {
-	case p.warning == warnMismatch:
-		s.warn(key, func() string { return word + ": " + p.strict.err.Error() })
-	case p.warning == warnPrefixAsUnit:
+	case p.prefixIsUnit:
 		strict, err := s.applyStrict(p.key.rule, s.prefixAsUnit(y), s.prefixAsUnit(x), f)
 		s.warnOfPrefix(key, bareResult(y.Unit, x.Unit).prefixLetter, strict, err)
 		if err == nil {
@@ -166,8 +164,10 @@ func (s *System) track(p *plan, word string, y, x, result Quantity, f number.Fun
 			return s.pair(result, strict, true)
 		}
 		if strict, err := s.execute(p.strict, y, x, f); err == nil {
-			return s.pair(result, strict, y.Unit.isAcknowledged() || x.Unit.isAcknowledged())
+			return s.pair(result, strict, isWarned || y.Unit.isAcknowledged() || x.Unit.isAcknowledged())
 		}
+	case isWarned && p.acknowledgedUnit != nil:
+		result.Unit = p.acknowledgedUnit
 	case p.recordsScaling:
 		return s.recordScaling(p, y, x, result)
 	}
@@ -213,10 +213,10 @@ func nearlyEqual(a, b number.Number) bool {
 	})
 }
 
-// WarnIfAmbiguous warns if q, which is about to be shown, is another number than strict mode would give.
-func (s *System) WarnIfAmbiguous(q Quantity) {
+// warnIfUnconverted warns if q is another number than strict mode would give.
+func (s *System) warnIfUnconverted(q Quantity) {
 	key := warningKey{x: q.Unit.shared()}
-	if !q.Unit.IsAmbiguous() || s.warned[key] && !s.RepeatWarnings {
+	if !q.Unit.isUnconverted() || s.warned[key] && !s.RepeatWarnings {
 		return
 	}
 	strict := s.ToStrict(q)

@@ -29,6 +29,7 @@ type measure struct {
 	isUndetermined bool
 	// isFreezingPoint marks the constant 0C. Adding it to a Celsius reading gives kelvins.
 	isFreezingPoint bool
+	origin          origin
 
 	// These three are for C and F, which may be coulombs and farads or degrees.
 	asDegrees   *measure // the meaning as a temperature
@@ -48,6 +49,17 @@ const (
 	roleReading                // is on a scale whose zero is elsewhere, such as °C and psig
 	roleDifference             // is a difference of two temperatures, such as Δ°C
 	roleLevel                  // is in decibels above some amount, such as dBm
+)
+
+// An origin is a set of facts about the factors of a product, which its name does not show. Warnings use them.
+type origin uint8
+
+const (
+	fromConstant         origin = 1 << iota // a physical constant, such as k
+	fromTorqueTimesHertz                    // with no angle among the factors, so that 2π is missing
+	fromPowerOverHertz                      // likewise, if the result is taken for a torque
+
+	lacksTurn = fromTorqueTimesHertz | fromPowerOverHertz
 )
 
 var bareMeasure measure
@@ -148,6 +160,26 @@ func (m *measure) isTemperature() bool { return m.dimension.Equals(algebra.Tempe
 
 func (m *measure) isGain() bool { return m.dimension.Equals(algebra.Gain) }
 
+// hasDimensionOf reports whether m measures the same as any of the named units.
+func (m *measure) hasDimensionOf(names ...string) bool {
+	fits := func(name string) bool { return m.dimension.Equals(parseMeasure(name).dimension) }
+	return slices.ContainsFunc(names, fits)
+}
+
+// hasTermLike reports whether a term of m, whatever its power, measures the same as the named unit.
+func (m *measure) hasTermLike(name string) bool {
+	fits := func(t algebra.Term) bool { return t.Dimension.Equals(algebra.Lookup(name).Dimension) }
+	return slices.ContainsFunc(algebra.Expand(m.terms), fits)
+}
+
+// isTorque reports whether m is written as a force times a length, and has had no angle multiplied in.
+func (m *measure) isTorque() bool {
+	return !m.hasRadians && m.hasTermLike("N") && m.hasDimensionOf("J")
+}
+
+// isHertz reports whether m is a frequency that is sure to count cycles.
+func (m *measure) isHertz() bool { return m.is("Hz") && !m.isUndetermined && !m.hasRadians }
+
 // isLinear reports whether twice the number is twice the quantity.
 func (m *measure) isLinear() bool { return m.role != roleReading && m.role != roleLevel }
 
@@ -161,7 +193,8 @@ func (m *measure) key() string {
 	if m == nil {
 		return ""
 	}
-	flags := flagsKey(m.hasRadians, m.isUndetermined, m.isFreezingPoint, m.wasScaled) + string('0'+rune(m.role))
+	flags := flagsKey(m.hasRadians, m.isUndetermined, m.isFreezingPoint, m.wasScaled)
+	flags += string('0'+rune(m.role)) + string('0'+rune(m.origin))
 	return flags + m.hiddenAngle.String() + " " + algebra.DimensionKey(m.dimension) + m.asDegrees.key()
 }
 

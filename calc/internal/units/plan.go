@@ -14,10 +14,14 @@ type plan struct {
 	// isDirect says that the word's own function gives the result, with nothing to convert, track or warn about.
 	isDirect bool
 
+	warning  *warningRule // the rule that these units fit, or nil; see warnings.go
+	warnsOfY bool         // its subject is y, and not x
+
 	// The other fields are for labels mode; see labels_tracking.go.
 	strict           *plan // the plan of strict mode for the same word and operands
 	needsStrictValue bool  // no ratio leads from the shown number to the strict value, so that is computed too
-	warning          warningKind
+	prefixIsUnit     bool  // a lone m, K or T meets a unit of its own kind, and is tracked as that: 5km 400m +
+	assumesUnit      bool  // a conversion has to guess the unit of x: 47k 100nF * >ms
 
 	// A bare factor in a product may be a manual conversion; see labels_manual.go.
 	recordsScaling   bool
@@ -72,10 +76,14 @@ func (s *System) Apply(rule *Rule, word string, y, x Quantity, f number.Function
 	}
 	p := s.planFor(rule, y, x, s.Mode)
 	result, err := s.execute(p, y, x, f)
-	if err != nil || p.strict == nil {
+	if err != nil {
 		return result, err
 	}
-	return s.track(p, word, y, x, result, f), nil
+	isWarned := p.warning != nil && s.warnOfOperands(p, word, y, x)
+	if p.strict == nil {
+		return result, nil
+	}
+	return s.track(p, word, y, x, result, f, isWarned), nil
 }
 
 // ResultUnit is the fast path of Apply. It returns the unit of the result if a recent plan says that the word's
@@ -187,9 +195,12 @@ func (s *System) newPlan(key planKey) *plan {
 	default:
 		s.planLabels(p)
 	}
-	p.isDirect = p.err == nil && p.warning == noWarning && p.changesNothing() && !p.needsNumbers()
+	s.planWarning(p)
+	p.isDirect = p.err == nil && !p.mayWarn() && p.changesNothing() && !p.needsNumbers()
 	return p
 }
+
+func (p *plan) mayWarn() bool { return p.warning != nil || p.prefixIsUnit || p.assumesUnit }
 
 // needsNumbers reports whether the units alone do not decide the result, so that Apply must see the operands.
 func (p *plan) needsNumbers() bool {

@@ -3,6 +3,7 @@ package units
 import (
 	"errors"
 
+	"ec/calc/internal/units/algebra"
 	"ec/calc/internal/units/catalog"
 )
 
@@ -45,6 +46,22 @@ func bareResult(y, x *Unit) *Unit {
 		}
 	}
 	return Computed
+}
+
+// bareProduct is bareResult for y × x^exp. In a ratio such as 10K/4.7K the letter cancels, whatever it means.
+func bareProduct(y, x *Unit, exp algebra.Exponent) *Unit {
+	if !exp.IsOne() && y.letter() == x.letter() {
+		return Computed
+	}
+	return bareResult(y, x)
+}
+
+// letter returns the lone m, K or T that a bare number in u, or one of its operands, was typed with. It is 0 for none.
+func (u *Unit) letter() byte {
+	if u == nil {
+		return 0
+	}
+	return u.prefixLetter
 }
 
 // prefixFits reports whether u was typed with a lone letter that, as a unit, has the dimension of other.

@@ -57,6 +57,7 @@ const (
 
 	opConvert
 	opLabel
+	opShow
 )
 
 func (op operation) needsSameKind() bool { return op >= opSum && op <= opAlign }
@@ -131,6 +132,7 @@ var (
 
 	labelRule = Rule{op: opLabel} // gives x the unit of y, as a unit in quotes does
 	alignRule = Rule{op: opAlign} // converts x to the unit of y, as a statistic does
+	showRule  = Rule{op: opShow}  // only warns of an x that is about to be shown
 )
 
 // Power returns the rule of a word that raises x to the power num/den.

@@ -94,7 +94,11 @@ func (s *System) strictConstantUnit(rule *Rule) *Unit {
 	if s.CGS {
 		name = rule.cgs
 	}
-	return cmp.Or(s.unit(name).Scaled(1), Computed) // Scaled makes the C of q coulombs, and never degrees
+	u := cmp.Or(s.unit(name).Scaled(1), Computed) // Scaled makes the C of q coulombs, and never degrees
+	if !u.measure().hasDimension() {
+		return u
+	}
+	return s.withMeasure(u, func(m *measure) { m.origin = fromConstant })
 }
 
 // withoutFreezingPoint returns ordinary kelvins for the unit of 0C, and any other unit unchanged.

@@ -19,12 +19,13 @@ type rawProduct struct {
 	hiddenAngle    algebra.Exponent
 	hasRadians     bool
 	isUndetermined bool // if it is named in Hz, it may count cycles or radians
+	origin         origin
 }
 
 // coerceProduct is for y × x^exp, where exp is 1 or -1.
 func (s *System) coerceProduct(y, x *Unit, exp algebra.Exponent) (coercion, *Error) {
 	if y.isBare() && x.isBare() {
-		return coercion{unit: bareResult(y, x)}, nil
+		return coercion{unit: bareProduct(y, x, exp)}, nil
 	}
 	if err := requireAmounts(y, x); err != nil {
 		return coercion{}, err
@@ -40,6 +41,7 @@ func (s *System) coerceProduct(y, x *Unit, exp algebra.Exponent) (coercion, *Err
 		hiddenAngle:    a.hiddenAngle.Plus(b.hiddenAngle.Times(exp)),
 		hasRadians:     a.hasRadians || b.hasRadians,
 		isUndetermined: a.isComputedHertz() || b.isComputedHertz(),
+		origin:         productOrigin(a, b, exp),
 	}
 	divides := !exp.IsOne()
 	// A number or a ratio only scales the other operand, whose unit stays as it was typed.
@@ -51,14 +53,28 @@ func (s *System) coerceProduct(y, x *Unit, exp algebra.Exponent) (coercion, *Err
 		return s.coerceToTerms(x.String(), b.terms, raw)
 	case a.isRatio() && b.isNumber(), a.isNumber() && b.isRatio():
 		return s.coerceToTerms("", nil, raw)
-	case divides && isTorque(a, b):
+	case divides && isPowerOverTurns(a, b):
 		return s.coerceToTerms("N·m", s.unit("N·m").measure().terms, raw)
 	}
 	return s.coerceToDerived(slices.Concat(a.terms, algebra.Raise(b.terms, exp)), raw)
 }
 
-// isTorque reports whether a quotient is a power over a rate of turning, as in 1kW / 3000rpm.
-func isTorque(dividend, divisor *measure) bool {
+// productOrigin returns the origin of a × b^exp.
+func productOrigin(a, b *measure, exp algebra.Exponent) origin {
+	inherited := a.origin | b.origin
+	switch {
+	case exp.IsOne() && (a.isHertz() && b.isTorque() || b.isHertz() && a.isTorque()):
+		return inherited | fromTorqueTimesHertz
+	case !exp.IsOne() && b.isHertz() && a.dimension.Equals(algebra.Power):
+		return inherited | fromPowerOverHertz
+	case !exp.IsOne() && b.isHertz(): // that takes the hertz out again
+		return inherited &^ fromTorqueTimesHertz
+	}
+	return inherited
+}
+
+// isPowerOverTurns reports whether a quotient is a power over a rate of turning, as in 1kW / 3000rpm.
+func isPowerOverTurns(dividend, divisor *measure) bool {
 	isPower := dividend.dimension.Equals(algebra.Power) && !dividend.hasAngle()
 	return isPower && divisor.dimension.Equals(algebra.Frequency) && divisor.turns.IsOne()
 }
@@ -99,6 +115,7 @@ func (s *System) coercePower(u *Unit, exp algebra.Exponent) (c coercion, err *Er
 			hiddenAngle:    m.hiddenAngle.Times(exp),
 			hasRadians:     m.hasRadians,
 			isUndetermined: m.isComputedHertz(),
+			origin:         m.origin,
 		})
 	case m.hasDimension():
 		return coercion{}, newError(describe(u) + " takes only a power that is a fraction within the limits: " +
@@ -140,6 +157,10 @@ func (s *System) coerceToTerms(name string, terms []algebra.Term, raw rawProduct
 		if raw.hiddenAngle.IsAllowed() { // without a bound, a long chain of products would make ever more units
 			m.hiddenAngle = raw.hiddenAngle
 		}
+	}
+	m.origin = raw.origin
+	if m.hasAngle() || m.hasRadians {
+		m.origin &^= lacksTurn
 	}
 	m.isUndetermined = m.mayBeDifference() || raw.isUndetermined && m.hasCycles()
 	return coercion{convertResult: conversion{size: raw.size.Over(m.size)}, unit: s.unitWithMeasure(name, m)}, nil

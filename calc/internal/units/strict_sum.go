@@ -173,6 +173,7 @@ func (s *System) commonUnit(y, x *Unit) *Unit {
 			angleX = angleX.Plus(b.angle)
 		}
 		m.isUndetermined = a.isUndetermined && (b.isUndetermined || b.role == roleDifference)
+		m.origin &^= fromTorqueTimesHertz // the sum has warned of it
 		m.hasRadians = a.hasRadians || b.hasRadians || !angleY.IsZero() || !angleX.IsZero()
 		switch {
 		case angleY == angleX:

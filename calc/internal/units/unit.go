@@ -225,6 +225,12 @@ func (u *Unit) measure() *measure {
 	return parseMeasure(u.Name)
 }
 
+// hasOrigin reports whether the tracked unit has any of the origins. It is cheap enough to ask of every value.
+func (u *Unit) hasOrigin(origins origin) bool {
+	u = u.tracked()
+	return u != nil && u.strongMeasure != nil && u.strongMeasure.origin&origins != 0
+}
+
 func (u *Unit) hash() uint32 {
 	if u == nil {
 		return 0

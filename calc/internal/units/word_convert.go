@@ -15,6 +15,7 @@ func (s *System) Convert(q Quantity, to *Unit) (Quantity, error) {
 	if s.Mode != Off && s.prefixFits(q.Unit, to) {
 		q = s.prefixAsUnit(q)
 	}
+	s.warnOfConversion(q, to)
 	switch {
 	case s.isMisreadCode(q.Unit, to):
 		return q, ErrMilliCode
@@ -27,6 +28,7 @@ func (s *System) Convert(q Quantity, to *Unit) (Quantity, error) {
 // Label gives q a unit, as a unit in quotes does, or takes its unit off if to is nil.
 // Strict mode converts a value that has a unit already.
 func (s *System) Label(q Quantity, to *Unit) (Quantity, error) {
+	s.warnOfConversion(q, to)
 	switch {
 	case s.isMisreadCode(q.Unit, to):
 		return q, ErrMilliCode

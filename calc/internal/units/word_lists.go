@@ -22,7 +22,7 @@ func (s *System) DirectUnit(rule *Rule, y, x *Unit, yNumber, xNumber number.Numb
 		return nil
 	}
 	p := s.planFor(rule, Quantity{yNumber, y}, Quantity{xNumber, x}, s.Mode)
-	if p.err != nil || p.warning != noWarning || !p.changesNothing() || p.needsStrictValue || p.recordsScaling {
+	if p.err != nil || p.mayWarn() || !p.changesNothing() || p.needsStrictValue || p.recordsScaling {
 		return nil
 	}
 	return p.unit

@@ -18,7 +18,7 @@ func (s *System) Bounds(low, high Quantity) (_, _ Quantity, err error) {
 		high = s.prefixAsUnit(high)
 	}
 	neitherIsBare := !BothBare(low.Unit, nil) && !BothBare(nil, high.Unit)
-	if s.Mode == Strict || neitherIsBare || low.Unit.IsAmbiguous() || high.Unit.IsAmbiguous() {
+	if s.Mode == Strict || neitherIsBare || low.Unit.isUnconverted() || high.Unit.isUnconverted() {
 		low, high = s.ToStrict(low), s.ToStrict(high)
 	}
 	takesAnyUnit := func(q Quantity) bool { return q.Unit.isBare() && (q.Number.IsZero() || s.Mode != Strict) }
