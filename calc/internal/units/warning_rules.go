@@ -26,6 +26,14 @@ var warningRules = []warningRule{
 		fitsUnits: meansMinutes,
 		text:      fixedText("a lone m is read as milli here: write min for minutes"),
 	},
+	{ // 1 + 100ppm/K * 50_K
+		ops:        []operation{opSum, opDifference},
+		fitsUnits:  isScaledRatioAndBare,
+		fitsValues: func(o operands) bool { return o.other.Number.Float64() == 1 },
+		text: func(o operands) string {
+			return "the 1 counts as 1 " + o.subject.Unit.tracked().Name + " here: for the whole, use -u"
+		},
+	},
 	{ // k*300K
 		ops:        productOps,
 		fitsUnits:  meansKelvins,
@@ -94,6 +102,12 @@ func meansMinutes(o operands) bool {
 	}
 	m := o.otherMeasure()
 	return m.is("min") || m.is("hr") || m.is("day")
+}
+
+// isScaledRatioAndBare reports whether a bare number meets a ratio whose number is not the plain fraction.
+func isScaledRatioAndBare(o operands) bool {
+	ratio := o.subject.Unit
+	return isRatioAndBare(ratio, o.other.Unit) && !o.subjectMeasure().size.Times(ratio.trackedRatio()).IsOne()
 }
 
 // meansKelvins reports whether a lone K, as kelvins, would cancel those of the other operand.
