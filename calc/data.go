@@ -7,7 +7,6 @@ import (
 	"ec/calc/internal/notation"
 	"ec/calc/internal/units"
 	"ec/internal/glyph"
-	"ec/internal/limit"
 )
 
 var (
@@ -72,40 +71,6 @@ func (c *Column) Read(text []byte, at int) (end int) { return c.heading.Read(c.l
 
 // Value returns the cell that was read last. If the column has a variable, it returns that variable's current value.
 func (c *Column) Value() Value { return Value{*c.last} }
-
-// AppendFields parses the blank-separated quantities in a line of data, and appends them to fields.
-// It stops at a # comment. Units may follow their number after a space. An error is an [*Error].
-func (m *Machine) AppendFields(fields []Value, line []byte) ([]Value, error) {
-	for i := 0; i < len(line); {
-		// The fast path parses straight into the spare capacity of fields.
-		if count := len(fields); count < min(cap(fields), limit.Fields) {
-			end := m.core.Numbers.ReadFast(&fields[:count+1][count].quantity, line, i, true)
-			// The field is complete if the next one starts with a digit, because that cannot be its units.
-			if end > i && (end == len(line) || glyph.IsDigit(glyph.At(line, end+1))) {
-				fields = fields[:count+1]
-				i = end + 1
-				continue
-			}
-		}
-		i = glyph.SkipSpace(line, i)
-		if i == len(line) || line[i] == '#' {
-			break
-		}
-		q, end, err := m.core.Numbers.ReadField(line, i)
-		if len(fields) == limit.Fields {
-			err = limit.ErrFields
-		}
-		if err != nil {
-			return fields, &Error{positionAfter(line[:i]), readError(line[i:end], err)}
-		}
-		if notation.SplitsDigits(line, end) {
-			m.core.WarnAboutRow(notation.SplitDigitsWarning)
-		}
-		fields = append(fields, Value{q})
-		i = end
-	}
-	return fields, nil
-}
 
 // IsUnit reports whether name is a well-known unit, with or without a scale factor.
 func IsUnit(name string) bool { return notation.IsUnit(name) }

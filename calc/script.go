@@ -19,7 +19,8 @@ func (m *Machine) CompileInfixOrRPN(text string) (*Script, error) {
 // CompileCondition is like [Machine.CompileInfixOrRPN] for a test that may also take values from the stack. So text
 // is infix only if it names a variable, or a name for which isColumn is true: "2 %" is RPN.
 func (m *Machine) CompileCondition(text string, isColumn func(name string) bool) (*Script, error) {
-	return m.compile(text, func(source []byte) (*exec.Script, error) { return m.core.CompileCondition(source, isColumn) })
+	compile := func(source []byte) (*exec.Script, error) { return m.core.CompileCondition(source, isColumn) }
+	return m.compile(text, compile)
 }
 
 // IsInfix reports whether the script was compiled as infix.

@@ -52,11 +52,8 @@ func Run(o Options) int {
 // runInputs runs the start-up files and the arguments, and then the rows or the commands on stdin.
 func (o *Options) runInputs(c *console.Console, s *session.Session, sweeps []*sweep.Sweep) error {
 	err := s.Start()
+	o.adviseOfData(c, s, err)
 	if err != nil {
-		lacksData := o.readsRows() && !o.hasFiles() && o.Sweeps == nil
-		if errors.Is(err, console.ErrStopped) && lacksData && s.FailedInFile() {
-			c.Report("a file among the arguments is run as a script: if it holds the rows, put --data before it")
-		}
 		return err
 	}
 	switch {
@@ -73,6 +70,24 @@ func (o *Options) runInputs(c *console.Console, s *session.Session, sweeps []*sw
 		return err
 	}
 	return s.ShowFinal()
+}
+
+// adviseOfData names --data if a file that ran as a script seems to hold rows. err is that of the arguments.
+func (o *Options) adviseOfData(c *console.Console, s *session.Session, err error) {
+	const advice = " is run as a script: if it holds rows, put --data or -d before it"
+	if errors.Is(err, console.ErrStopped) {
+		lacksData := o.readsRows() && !o.hasFiles() && o.Sweeps == nil
+		if path := s.FailedFile(); path != "" && (lacksData || mayHoldData(path)) {
+			c.Report(path + advice)
+		}
+		return
+	}
+	// Rows of numbers are a valid script, whose result is the last of them.
+	if err == nil && !o.readsCommands() && len(o.Arguments) > 0 {
+		if last := o.Arguments[len(o.Arguments)-1]; isDataFileName(last) {
+			c.Warn("", "", last+advice)
+		}
+	}
 }
 
 func (o *Options) runRows(c *console.Console, s *session.Session, sweeps []*sweep.Sweep) (err error) {

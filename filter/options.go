@@ -10,6 +10,7 @@ import (
 	"ec/filter/internal/session"
 	"ec/filter/internal/table"
 	"ec/filter/internal/table/open"
+	"ec/filter/internal/text"
 	"ec/output"
 )
 
@@ -30,9 +31,12 @@ type Options struct {
 	// EachAfterEquals says that Each was written as -e=…, where the = may also start an assignment.
 	EachAfterEquals bool
 
-	Data                       string   // a file of rows, in place of stdin; - means stdin
-	MoreData                   []string // the files that follow Data, if there are several
-	From                       *Source  // nil means Auto if there is Data, and otherwise Fields
+	Data     string   // a file of rows, in place of stdin; - means stdin
+	MoreData []string // the files that follow Data, if there are several
+	// DataPlaces has, for each of those files, how many Arguments were typed before it. It orders them among the
+	// Arguments that are files of rows. If it is nil, they come first.
+	DataPlaces                 []int
+	From                       *Source // nil means Auto if there is Data, and otherwise Fields
 	Sweeps                     []string
 	Summary, SkipMissing, LogX bool
 	Group, X                   string   // the names of columns
@@ -131,18 +135,24 @@ func (o *Options) showsPrompt() bool {
 // moveDataArguments moves each argument such as run.csv from Arguments to the files of rows, if the options have a
 // use for rows.
 func (o *Options) moveDataArguments() {
-	if !o.computesOnRows() && !o.arrangesRows() && !o.hasFiles() {
+	plotsFile := o.Output.Format == output.Plot && !o.readsCommands()
+	if !o.computesOnRows() && !o.arrangesRows() && !o.hasFiles() && !plotsFile {
 		return
 	}
-	var scripts []string
-	files := o.files()
-	for _, argument := range o.Arguments {
+	var scripts, files []string
+	given, places := o.files(), o.DataPlaces
+	for i, argument := range o.Arguments {
+		for len(given) > 0 && (len(places) == 0 || places[0] <= i) {
+			files = append(files, given[0])
+			given, places = given[1:], places[min(1, len(places)):]
+		}
 		if isDataFileName(argument) {
 			files = append(files, argument)
 		} else {
 			scripts = append(scripts, argument)
 		}
 	}
+	files = append(files, given...)
 	o.Arguments = scripts
 	o.Data, o.MoreData = "", files
 }
@@ -155,6 +165,12 @@ func isDataFileName(argument string) bool {
 	}
 	_, err := os.Stat(argument)
 	return err == nil || !strings.Contains(argument, "#")
+}
+
+// mayHoldData reports whether a file has an extension that instruments and simulators use.
+func mayHoldData(path string) bool {
+	extensions := []string{".dat", ".data", ".txt", ".log", ".lvm", ".prn", ".md", ".raw", ".xlsx"}
+	return open.FormatOfName(path) != table.Auto || slices.Contains(extensions, text.Extension(path))
 }
 
 // chooseOutputFormat sets the output format, if it follows that of the input.

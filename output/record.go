@@ -3,8 +3,10 @@ package output
 import (
 	"bytes"
 	"strconv"
+	"strings"
 
 	"ec/calc"
+	"ec/output/internal/display"
 )
 
 // Options choose how results are written.
@@ -17,10 +19,11 @@ type Options struct {
 // An Encoder writes one record for each result, print and error of a line.
 // It is not safe for concurrent use. It treats Plot and SVG as Plain.
 type Encoder struct {
-	options Options
-	machine *calc.Machine
-	csv     csvDialect
-	scratch []byte // holds the result of text
+	options   Options
+	machine   *calc.Machine
+	csv       csvDialect
+	scratch   []byte // holds the result of text
+	safeUnits string // the last units that needed no escapes
 
 	lastLine       int // the line number of the last record
 	lastLineDigits []byte
@@ -53,7 +56,25 @@ func (e *Encoder) AppendText(dst []byte, v calc.Value) []byte {
 	if e.options.Raw {
 		return v.AppendRaw(dst)
 	}
+	if e.options.Format == Plain {
+		return e.appendPlain(dst, v)
+	}
 	return e.machine.AppendText(dst, v)
+}
+
+// appendPlain appends v in the display format. Its units may come from a file, so they must not control a terminal.
+func (e *Encoder) appendPlain(dst []byte, v calc.Value) []byte {
+	start := len(dst)
+	dst = e.machine.AppendText(dst, v)
+	units := v.Units()
+	if units == "" || units == e.safeUnits {
+		return dst
+	}
+	if strings.ContainsFunc(units, display.IsUnsafe) {
+		return append(dst[:start], display.Escape(string(dst[start:]))...)
+	}
+	e.safeUnits = units
+	return dst
 }
 
 // text returns v as AppendText shows it, without the padding of the rca dialect. It is valid until the next call.
@@ -68,7 +89,7 @@ func (e *Encoder) text(v calc.Value) []byte {
 // AppendResult appends the record of a line whose result is v.
 func (e *Encoder) AppendResult(dst []byte, line int, input []byte, v calc.Value) []byte {
 	if e.options.Format == Plain && !e.options.Raw {
-		return append(e.machine.AppendText(dst, v), '\n')
+		return append(e.appendPlain(dst, v), '\n')
 	}
 	return e.appendRecord(dst, line, input, v)
 }

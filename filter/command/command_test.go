@@ -49,8 +49,9 @@ func TestValuesReachTheOptions(t *testing.T) {
 		Data: "a.csv", From: new(filter.Aligned), Sweeps: []string{"R=1,2", "C=3"}, Summary: true, SkipMissing: true,
 		LogX: true, Group: "g", X: "t", Delimiter: '\t', DecimalComma: true, DecimalPoint: true, Skip: new(0),
 		NoHeader: true, Jobs: 3, Measure: new("3"), MoreData: []string{"b.csv", "c,d"}, MoreGroups: []string{"h"},
-		Calc:   calc.Options{Dialect: calc.RCA, Precision: 10, StackLimit: 7, MemoryLimit: 2 << 30, Trace: true},
-		Output: output.Options{Format: output.Markdown, Raw: true, Verbatim: true},
+		DataPlaces: []int{0, 0, 0},
+		Calc:       calc.Options{Dialect: calc.RCA, Precision: 10, StackLimit: 7, MemoryLimit: 2 << 30, Trace: true},
+		Output:     output.Options{Format: output.Markdown, Raw: true, Verbatim: true},
 	}
 	r, err := parse(strings.Fields(typed))
 	if err != nil || !reflect.DeepEqual(r.Options, want) {

@@ -43,6 +43,7 @@ func parse(args []string) (*request, error) {
 			r.Sweeps = c.StringSlice("sweep")
 			r.FollowInput = !c.IsSet("format")
 			r.EachAfterEquals = rewritten.eachAfterEquals
+			r.DataPlaces = rewritten.dataPlaces
 			return nil
 		},
 	}

@@ -15,6 +15,7 @@ type arguments struct {
 	scripts []string
 	// eachAfterEquals records the spelling -e=SCRIPT, where the = may also start the script.
 	eachAfterEquals bool
+	dataPlaces      []int // for each --data, how many scripts come before it
 }
 
 func (a arguments) commandLine() []string {
@@ -129,6 +130,9 @@ func (r *rewriter) addWithValue(o option, name, value string, hasValue bool) err
 		return errors.New(name + " needs a value: " + o.valueSyntax())
 	case !hasValue:
 		value = r.next()
+	}
+	if o.long == "--data" {
+		r.dataPlaces = append(r.dataPlaces, len(r.scripts))
 	}
 	r.options = append(r.options, o.long+"="+value)
 	return nil

@@ -46,9 +46,9 @@ func (m *Machine) warnAt(offset int, text string) {
 }
 
 // WarnAboutRow gives a warning, once a run, that is about a row of data and not about any place in the code.
-func (m *Machine) WarnAboutRow(text string) {
+func (m *Machine) WarnAboutRow(topic string, text func() string) {
 	m.line.offset = 0
-	m.Units.WarnOnce(text, func() string { return text })
+	m.Units.WarnOnce(topic, text)
 }
 
 // flushWarning reports the warning, if any, that the arithmetic has left in the context.

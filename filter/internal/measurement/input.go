@@ -1,11 +1,13 @@
 package measurement
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 
 	"ec/calc"
 	"ec/filter/internal/group"
+	"ec/filter/internal/summary"
 	"ec/internal/glyph"
 )
 
@@ -41,6 +43,7 @@ type Input struct {
 	layout   Layout
 
 	isAxisOptional bool
+	allowsBare     bool // the rows are in labels mode, so a column may hold both 4R7 and 10k
 
 	index     *group.Index[*Group]
 	groups    []*Group // in order of first appearance
@@ -107,23 +110,59 @@ type RowError struct {
 
 // Add adds rows to a group. There is a line number for each row, and values has each row's columns in turn.
 // A value that does not fit its column fails the group. After [calc.ErrMemoryLimit], the file cannot be measured.
-func (in *Input) Add(g *Group, lines []int, values []calc.Value) *RowError {
+func (in *Input) Add(g *Group, lines []int, values []calc.Value) (first *RowError) {
 	g.rows += len(lines)
 	width := len(g.columns)
 	for i, column := range g.columns {
 		if column == nil {
 			continue
 		}
-		row, err := column.AppendEvery(values[i:], width)
+		row, err := in.appendEvery(column, values[i:], width)
 		switch {
 		case err == nil:
 		case errors.Is(err, calc.ErrMemoryLimit):
 			return &RowError{lines[row], err}
 		case i == in.layout.Axis && in.isAxisOptional:
 			in.DropAxis(g, lines[row])
-		default:
-			in.Fail(g, 1)
-			return &RowError{lines[row], columnError(in.layout.Columns[i].Name, values[row*width+i], err)}
+		case first == nil || lines[row] < first.Line:
+			first = &RowError{lines[row], columnError(in.layout.Columns[i].Name, values[row*width+i], err)}
+		}
+	}
+	if first != nil {
+		in.Fail(g, 1)
+	}
+	return first
+}
+
+// appendEvery is [calc.ListBuilder.AppendEvery], except that a column with both 4R7 and 10k becomes bare, as it does
+// in a summary.
+func (in *Input) appendEvery(column *calc.ListBuilder, values []calc.Value, stride int) (count int, err error) {
+	for count*stride < len(values) {
+		added, err := column.AppendEvery(values[count*stride:], stride)
+		count += added
+		if err == nil {
+			break
+		}
+		value := values[count*stride]
+		if !in.allowsBare || value.IsList() || !summary.IsPartAmongBare(value.Units(), column.Units()) {
+			return count, err
+		}
+		if err := cmp.Or(dropUnits(column), column.Append(value.WithUnits(""))); err != nil {
+			return count, err
+		}
+		count++
+	}
+	return count, nil
+}
+
+func dropUnits(column *calc.ListBuilder) error {
+	if column.Units() == "" {
+		return nil
+	}
+	list := column.List()
+	for i := range list.Len() {
+		if err := column.Append(list.At(i).WithUnits("")); err != nil {
+			return err
 		}
 	}
 	return nil

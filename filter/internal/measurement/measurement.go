@@ -50,7 +50,7 @@ func (r *Measurer) Usage(m *calc.Machine) (calc.Usage, error) {
 
 // Open compiles the script for a file whose columns and results have the given names. It does not change m.
 func (r *Measurer) Open(m *calc.Machine, names []string) (_ *Input, err error) {
-	in := &Input{measurer: r}
+	in := &Input{measurer: r, allowsBare: !m.DerivesUnits()}
 	in.index = group.NewIndex(in.addGroup)
 	in.machine, in.script, err = r.compile(m, names, in.report)
 	return in, err

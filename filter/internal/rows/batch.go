@@ -62,15 +62,6 @@ type point struct {
 	line int
 }
 
-// A message is a line for stderr.
-type message struct {
-	offset       int // how much of batch.out comes before it
-	text         string
-	isFailure    bool
-	isWarning    bool
-	place, topic string // of a warning; any other message has its place in text
-}
-
 func (b *batch) addRecord(r *table.Record) {
 	b.text = append(b.text, r.Text...)
 	b.records = append(b.records, batchRecord{textEnd: len(b.text), line: r.Line, err: r.Err, isBlock: r.IsBlock})
@@ -92,17 +83,10 @@ func (b *batch) addPoint(series, line int, value calc.Value, seconds float64) {
 	p.Series, p.Value, p.Seconds, p.line = series, value, seconds, line
 }
 
-func (b *batch) addMessage(text string) {
-	b.messages = append(b.messages, message{offset: len(b.out), text: text})
-}
-
-func (b *batch) addFailure(text string) {
-	b.messages = append(b.messages, message{offset: len(b.out), text: text, isFailure: true})
-}
-
-func (b *batch) addWarning(place, topic, text string) {
-	warning := message{offset: len(b.out), text: text, isWarning: true, place: place, topic: topic}
-	b.messages = append(b.messages, warning)
+// addMessage adds a message after the output so far.
+func (b *batch) addMessage(m message) {
+	m.offset = len(b.out)
+	b.messages = append(b.messages, m)
 }
 
 func (b *batch) isInputFull() bool {

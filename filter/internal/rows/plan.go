@@ -35,6 +35,8 @@ type plan struct {
 	canRunWhereAlone bool
 	// isParallelSafe says that no row can affect another.
 	isParallelSafe bool
+	// allowsText says that the scripts read fields only by their numbers, so that the others may be text.
+	allowsText bool
 
 	// What is written.
 	fileCell      table.Cell // the first cell of each row, if there are several files
@@ -108,6 +110,7 @@ func (p *plan) prepare(drafts scripts) (err error) {
 			return err
 		}
 	}
+	p.reviewScripts()
 	return nil
 }
 

@@ -11,17 +11,19 @@
 //     header (detection.go).
 //  3. Plan (plan.go). A plan binds each name to a column (plan_bind.go), and then finalizes the scripts.
 //     It chooses the columns to summarise or plot (plan_series.go), to measure (plan_measure.go) and to write
-//     (plan_layout.go), and their axis (plan_axis.go). The plans of all the files share one destination.
+//     (plan_layout.go), and their axis (plan_axis.go). It checks the notation of --where (plan_where.go), and what
+//     the scripts do with the columns (plan_flow.go). The plans of all the files share one destination.
 //
 // Then for each row:
 //
 //  4. Batch (pipeline.go). The pipeline copies the row's record into a batch (batch.go), and gives the batch
 //     to a worker. The first worker runs on the reading goroutine. More start if the rows are many and independent.
-//  5. Run (worker.go). The worker sets variables from the row's cells (worker_read.go), and runs the scripts.
-//     It appends to the batch the row's output (worker_output.go, worker_header.go), its error (worker_errors.go),
-//     or its values for a summary or a plot (worker_gather.go) or for --measure (worker_measure.go).
+//  5. Run (worker.go). The worker sets variables from the row's cells (worker_read.go) or fields (worker_fields.go),
+//     and runs the scripts. It appends to the batch the row's output (worker_output.go, worker_header.go), its
+//     error (worker_errors.go), or its values for a summary or a plot (worker_gather.go) or for
+//     --measure (worker_measure.go).
 //  6. Write (writer.go). The writer takes the batches in the order of the input. It sends their output and
-//     messages to the console, and their values to a [summary.Collector] or a [measurement.Input].
+//     messages (messages.go) to the console, and their values to a [summary.Collector] or a [measurement.Input].
 //
 // A file is measured after its last row. After the last file, the Collector writes the summary or the plot.
 //
@@ -68,10 +70,11 @@ type run struct {
 	drafts    scripts
 	detection table.Options
 
-	destination *destination
-	first       *source // the first that was opened
-	last        *worker // the first worker of the last file that had a plan
-	notes       []string
+	destination  *destination
+	first        *source // the first that was opened
+	last         *worker // the first worker of the last file that had a plan
+	notes        []string
+	hiddenCounts []string // for each file with messages that were not shown
 }
 
 // Run runs the scripts over the rows.
@@ -152,9 +155,9 @@ func (r *run) readFile(f *file) error {
 	measures := r.options.Measure != nil
 	switch {
 	case src.lacksColumns() && !measures:
-		return src.checkEmpty()
+		return src.checkEmpty(r.machine)
 	case src.table != nil && len(src.table.Headings) == 0 && measures:
-		return cmp.Or(src.checkEmpty(), measurement.ErrNoRows)
+		return cmp.Or(src.checkEmpty(r.machine), measurement.ErrNoRows)
 	case src.table == nil && r.first.table != nil:
 		return errors.New("it holds fields with no header, and " + r.first.name + " holds a table; see --from")
 	case src.table != nil && r.first.table == nil:
@@ -173,7 +176,7 @@ func (r *run) readFile(f *file) error {
 
 // runRows runs the rows of a plan, and then any measurement of them.
 func (r *run) runRows(p *plan, pipe *pipeline) error {
-	out := &writer{plan: p, console: r.console}
+	out := &writer{plan: p, console: r.console, reporter: reporter{console: r.console}}
 	r.last = &worker{plan: p, writer: out}
 	r.last.setMachine(r.machine)
 	r.host.RedirectMessages(r.last.report)
@@ -181,6 +184,10 @@ func (r *run) runRows(p *plan, pipe *pipeline) error {
 	r.host.RedirectMessages(nil)
 	if out.skippedRows > 0 {
 		r.notes = append(r.notes, p.source.name+": skipped missing cells in "+phrase.Count(out.skippedRows, "row"))
+	}
+	// A measurement counts its failed rows itself.
+	if count := out.reporter.describeHidden(); count != "" && (p.measured == nil || out.reporter.failedRows == 0) {
+		r.hiddenCounts = append(r.hiddenCounts, p.source.name+": "+count)
 	}
 	switch {
 	case err != nil && p.collector != nil:
@@ -209,6 +216,9 @@ func (r *run) finish(isComplete bool) {
 	}
 	for _, note := range r.notes {
 		r.console.Note(note)
+	}
+	for _, count := range r.hiddenCounts {
+		r.console.Report(count)
 	}
 }
 

@@ -180,10 +180,13 @@ func (s *source) lacksColumns() bool {
 }
 
 // checkEmpty reads the rest of the input, and returns an error if it has a row.
-func (s *source) checkEmpty() error {
+func (s *source) checkEmpty(m *calc.Machine) error {
 	for {
 		record, err := s.next()
 		if err := cmp.Or(err, record.Err); err != nil {
+			return s.readError(err)
+		}
+		if _, err := s.table.NewSplitter(m).Split(record.Text); errors.Is(err, table.ErrTooManyCells) {
 			return s.readError(err)
 		}
 		for line := range bytes.Lines(record.Text) {

@@ -37,6 +37,7 @@ type worker struct {
 	isFastRow   bool // fastReader has its values, and cells is not set; see rowCells
 	cells       []table.Cell
 	operands    []calc.Value // the stack on which --each starts: the fields, or the values of the sweeps
+	mixedFields []calc.Field // the fields, if some of them are text
 	results     []calc.Value
 	movedCells  []table.Cell // the buffer of outputCells
 	groupText   []byte       // the buffer of readGroupValue

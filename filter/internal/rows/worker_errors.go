@@ -9,10 +9,20 @@ import (
 	"ec/output"
 )
 
+// warn adds a warning about the current row. Only the first of a topic is shown, unless the topic is empty.
+func (w *worker) warn(topic, text string) {
+	w.batch.addMessage(message{severity: warning, line: w.record.Line, place: w.place(), text: text, topic: topic})
+}
+
+// print adds a line for stderr about the current row.
+func (w *worker) print(text string) {
+	w.batch.addMessage(message{severity: printed, line: w.record.Line, place: w.place(), text: text})
+}
+
 // handleRowError handles a record that gave no results: a reader's notice, a row with a missing cell, or a failure.
 func (w *worker) handleRowError(err error) {
 	if notice, isNotice := errors.AsType[table.Notice](err); isNotice {
-		w.batch.addWarning(w.place(), "", string(notice))
+		w.warn("", string(notice))
 		w.batch.rowCount--
 		return
 	}
@@ -54,7 +64,7 @@ func (w *worker) failRow(err error) {
 	if w.plan.measured != nil {
 		w.keepFailure()
 	}
-	w.batch.addFailure(place + cause)
+	w.batch.addMessage(message{severity: failure, line: w.record.Line, place: place, text: cause})
 }
 
 // writeWithoutResults writes a row that has no results, if the format has a place for one.

@@ -42,7 +42,7 @@ func (w *worker) gather() error {
 	if p.gathersRows {
 		b.gathered[len(b.gathered)-1].pointsEnd = len(b.points)
 	}
-	if p.options.Summary {
+	if p.options.Summary || p.options.End != nil {
 		w.warnIfTotal()
 	}
 	return nil
@@ -68,16 +68,31 @@ func (p *plan) timeFor(series *columnRef, time float64) float64 {
 
 // warnIfTotal warns if the current row is labelled as a total, because it counts like any other.
 func (w *worker) warnIfTotal() {
-	if w.plan.table != nil && (!w.isFastRow || totals.MayHaveLabel(w.record.Text)) {
+	switch text := w.record.Text; {
+	case w.plan.table == nil && len(text) > 0 && text[len(text)-1] == 'l':
+		w.warnOfTotalField()
+	case w.plan.table != nil && (!w.isFastRow || totals.MayHaveLabel(text)):
 		w.warnOfLabel()
 	}
 }
 
-func (w *worker) warnOfLabel() {
-	if label := totals.Label(w.rowCells()); label != nil {
-		const rule = "only a last row that says no more than Total or Sum is left out"
-		w.batch.addWarning(w.place(), "total", "the row calls itself "+glyph.Quote(label)+", and is counted: "+rule)
+// warnOfTotalField warns of a line such as the last of wc.
+func (w *worker) warnOfTotalField() {
+	if bytes.HasSuffix(w.record.Text, []byte(" total")) {
+		w.warn("total", "the line calls itself 'total', and is counted: remove it first, as with grep -v total")
 	}
+}
+
+func (w *worker) warnOfLabel() {
+	label := totals.Label(w.rowCells())
+	if label == nil {
+		return
+	}
+	advice := "only a last row that says no more than Total or Sum is left out"
+	if o := w.plan.options; !o.Summary && o.Measure == nil {
+		advice = "--end takes every row, but --summary and -m leave out a last Total"
+	}
+	w.warn("total", "the row calls itself "+glyph.Quote(label)+", and is counted: "+advice)
 }
 
 // gatherRow adds a gatheredRow for the current row. The caller sets its pointsEnd.

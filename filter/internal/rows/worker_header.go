@@ -2,6 +2,7 @@ package rows
 
 import (
 	"bytes"
+	"errors"
 	"fmt"
 
 	"ec/filter/internal/summary"
@@ -34,11 +35,26 @@ func (w *worker) fitResultsToHeader() error {
 			continue
 		}
 		w.results[i] = summary.ConvertIfPossible(w.machine, w.results[i], column.Units)
-		if units := w.results[i].Units(); units != column.Units {
-			return fmt.Errorf("column %s: the result has %s, and the first row's had %s",
-				glyph.Quote(column.Name), phrase.Units(units), phrase.Units(column.Units))
+		if err := w.checkUnits(w.results[i].Units(), column); err != nil {
+			return err
 		}
 	}
+	return nil
+}
+
+// checkUnits returns an error unless a result in the given units can be written in a column as a plain number.
+func (w *worker) checkUnits(units string, column *output.Column) error {
+	mixesBare := (units == "" || column.Units == "") && !w.machine.DerivesUnits()
+	if units == column.Units || mixesBare && summary.IsPartAmongBare(units, column.Units) {
+		return nil
+	}
+	name := "column " + glyph.Quote(column.Name)
+	const format = "%s: the result has %s, and the first row's had %s"
+	problem := fmt.Sprintf(format, name, phrase.Units(units), phrase.Units(column.Units))
+	if !mixesBare {
+		return errors.New(problem)
+	}
+	w.warn("units of "+name, problem+"; its number is written as it is")
 	return nil
 }
 
@@ -50,7 +66,8 @@ func (w *worker) completeHeader() {
 		column.Units = result.Units()
 		if p.header.isWritten && column.Units != "" {
 			fact := glyph.Quote(column.Name) + " is in " + glyph.Quote(column.Units)
-			w.batch.addWarning("", "", fact+", which was not known when the header was written")
+			text := fact + ", which was not known when the header was written"
+			w.batch.addMessage(message{severity: warning, line: w.record.Line, text: text})
 		}
 	}
 	p.header.hasUnits = true

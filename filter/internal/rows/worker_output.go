@@ -107,7 +107,7 @@ func (w *worker) resultsForLayout() []calc.Value {
 		default:
 			const problem = " had no tolerance in the first row, so it has no column for one: it is written after a ±"
 			name := glyph.Quote(p.results[i].Name)
-			w.batch.addWarning(w.place(), "tolerance "+name, name+problem)
+			w.warn("tolerance "+name, name+problem)
 			w.resultCells = append(w.resultCells, result)
 		}
 	}
@@ -119,14 +119,14 @@ func (w *worker) report(m calc.Message) {
 	b := w.batch
 	switch {
 	case m.Kind == calc.Trace:
-		b.addMessage(w.place() + m.Text)
+		w.print(m.Text)
 	case m.Kind == calc.Warning:
-		b.addWarning(w.place(), m.Topic, m.Text)
+		w.warn(m.Topic, m.Text)
 	case w.plan.writesOneValue():
 		b.out = w.encoder.AppendPrint(b.out, w.record.Line, w.record.Text, m.Text)
 	default: // printed text would corrupt a table, a summary or a plot, so it goes to stderr
 		for line := range strings.SplitSeq(m.Text, "\n") {
-			b.addMessage(w.place() + line)
+			w.print(line)
 		}
 	}
 	if b.isOutputFull() {

@@ -1,13 +1,11 @@
 package rows
 
 import (
-	"bytes"
 	"cmp"
 	"errors"
 	"fmt"
 	"math"
 	"slices"
-	"strconv"
 
 	"ec/calc"
 	"ec/filter/internal/table"
@@ -24,39 +22,6 @@ var (
 	// errMissingForWhere is errMissing for a cell that --where needs.
 	errMissingForWhere = fmt.Errorf("%w for the test", errMissing)
 )
-
-// loadFields parses a line of fields into the operands, and sets the variables that are bound to them.
-func (w *worker) loadFields() (err error) {
-	line := w.record.Text
-	if w.plan.options.Table.DecimalComma {
-		if bytes.IndexByte(line, '.') >= 0 {
-			return errors.New("with --decimal-comma, a field cannot hold a point")
-		}
-		line = bytes.ReplaceAll(line, []byte(","), []byte("."))
-	}
-	w.operands, err = w.machine.AppendFields(w.operands[:0], line)
-	if w.plan.options.SkipMissing {
-		mayBeMissing := err != nil || slices.ContainsFunc(w.operands, mayBeOverload)
-		if mayBeMissing && slices.ContainsFunc(bytes.Fields(line), quantity.IsMissing) {
-			return errMissingForWhere
-		}
-	}
-	if err != nil {
-		return err
-	}
-	for i := range w.plan.columnBindings {
-		b := &w.plan.columnBindings[i]
-		if b.index >= len(w.operands) {
-			return w.noFieldError(b.name)
-		}
-		w.columnVars[i].Set(w.operands[b.index])
-	}
-	return nil
-}
-
-func (w *worker) noFieldError(name string) error {
-	return errors.New("there is no field " + name + ": the line has " + strconv.Itoa(len(w.operands)))
-}
 
 // loadCells splits a table's row, and sets the variables that are bound to its columns.
 // The cells of sweeps also become the operands.
@@ -157,7 +122,7 @@ func (w *worker) checkCell(column int, cell *table.Cell, err error) error {
 		return errMissing
 	case isMissing && err == nil && o.Sweeps == nil:
 		const advice = " is how instruments mark an overload; --skip-missing leaves it out"
-		w.batch.addWarning(w.place(), "overload "+name, name+": "+glyph.Quote(cell.Text)+advice)
+		w.warn("overload "+name, name+": "+glyph.Quote(cell.Text)+advice)
 	case isMissing && err != nil && (w.plan.hasNoResults || w.plan.measured != nil):
 		return fmt.Errorf("%s: %w (see --skip-missing)", name, err)
 	case err != nil:
@@ -194,8 +159,6 @@ func (w *worker) readValue(ref columnRef) (calc.Value, error) {
 		return calc.NewValue(float64(w.record.Line), ""), nil
 	case w.plan.table != nil:
 		return w.readCell(ref.index)
-	case ref.index >= len(w.operands):
-		return calc.Value{}, w.noFieldError(ref.name)
 	}
-	return w.operands[ref.index], nil
+	return w.readField(ref.index, ref.name)
 }

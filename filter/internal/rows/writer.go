@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"slices"
 	"sync/atomic"
 
 	"ec/calc"
@@ -18,7 +19,8 @@ type writer struct {
 	console     *console.Console
 	rowCount    int // how many rows the written batches had
 	skippedRows int // how many rows of the written batches had missing cells
-	failures    int
+	reporter    reporter
+	rejections  []message // of the batch's values that could not be gathered
 	stopErr     atomic.Pointer[error]
 }
 
@@ -33,10 +35,11 @@ func (w *writer) stopError() error {
 // write passes on a batch's output, and clears it. After the run has ended, it only clears it.
 func (w *writer) write(b *batch) {
 	if w.stopError() == nil {
-		w.print(b)
 		w.rowCount += b.rowCount
 		w.skippedRows += b.skippedRows
 		collectErr := w.collect(b)
+		w.addRejections(b, collectErr != nil)
+		w.print(b)
 		flushErr := w.console.FlushIfFull()
 		if err := cmp.Or(collectErr, b.stopErr, flushErr); err != nil {
 			w.stopErr.Store(&err)
@@ -59,30 +62,27 @@ func (w *writer) print(b *batch) {
 	c := w.console
 	c.Flush()
 	written := 0
-	for _, m := range b.messages {
+	for i := range b.messages {
+		m := &b.messages[i]
 		c.Write(b.out[written:m.offset])
 		written = m.offset
-		switch {
-		case m.isWarning:
-			c.Warn(m.place, m.topic, m.text)
-		case m.isFailure:
-			w.printFailure(m.text)
-		default:
-			c.Report(m.text)
-		}
+		w.reporter.report(m)
 	}
 	c.Write(b.out[written:])
 }
 
-// maxShownFailures is how many failed rows of a file are reported under --measure, which then gives their count.
-const maxShownFailures = 20
-
-func (w *writer) printFailure(text string) {
-	w.console.Failed = true
-	w.failures++
-	if w.plan.measured == nil || w.failures <= maxShownFailures {
-		w.console.Report(text)
+// addRejections puts the rejections among a batch's messages, in the order of the rows. They need no offset, because
+// a batch that is gathered for a summary, a plot or a measurement has no text.
+func (w *writer) addRejections(b *batch, hasStopped bool) {
+	if len(w.rejections) == 0 {
+		return
 	}
+	if lastLine := w.rejections[len(w.rejections)-1].line; hasStopped {
+		b.messages = slices.DeleteFunc(b.messages, func(m message) bool { return m.line > lastLine })
+	}
+	b.messages = append(b.messages, w.rejections...)
+	slices.SortStableFunc(b.messages, func(m, n message) int { return cmp.Compare(m.line, n.line) })
+	w.rejections = w.rejections[:0]
 }
 
 // collect gives a batch's gathered rows and points to the collector.
@@ -115,7 +115,7 @@ func (w *writer) collectPoints(group *summary.Group, points []point, axisValue c
 	for i := range points {
 		point := &points[i]
 		if err := w.plan.collector.Add(group, &axisValue, &point.Point); err != nil {
-			if err := w.reportFailure(point.line, err); err != nil {
+			if err := w.reject(point.line, err); err != nil {
 				return err
 			}
 		}
@@ -148,7 +148,7 @@ func (w *writer) collectMeasured(b *batch) error {
 		}
 		count := len(lines) * len(w.plan.series)
 		if failure := input.Add(group, lines, values[:count]); failure != nil {
-			if err := w.reportFailure(failure.Line, failure.Cause); err != nil {
+			if err := w.reject(failure.Line, failure.Cause); err != nil {
 				return err
 			}
 		}
@@ -179,12 +179,13 @@ func (w *writer) errorAt(line int, err error) error {
 	return fmt.Errorf("%s%w", console.LinePrefix(w.plan.source.name, line), err)
 }
 
-// reportFailure reports a value that could not be gathered. It returns an error if no more rows should be read.
-func (w *writer) reportFailure(line int, err error) error {
+// reject notes a value that could not be gathered. It returns an error if no more rows should be read.
+func (w *writer) reject(line int, err error) error {
 	if errors.Is(err, calc.ErrMemoryLimit) {
 		return w.errorAt(line, err)
 	}
-	w.printFailure(w.errorAt(line, err).Error())
+	place := console.LinePrefix(w.plan.source.name, line)
+	w.rejections = append(w.rejections, message{severity: failure, line: line, place: place, text: err.Error()})
 	if w.plan.options.Strict {
 		return console.ErrStopped
 	}

@@ -30,8 +30,13 @@ func (s *Session) runArguments() error {
 	return nil
 }
 
-// FailedInFile reports whether the error that stopped Start was in a file that an argument names.
-func (s *Session) FailedInFile() bool { return slices.Contains(s.options.Arguments, s.sourceName) }
+// FailedFile returns the file among the arguments that had the error that stopped Start, or "".
+func (s *Session) FailedFile() string {
+	if !slices.Contains(s.options.Arguments, s.sourceName) {
+		return ""
+	}
+	return s.sourceName
+}
 
 func argumentName(index int) string { return "arg" + strconv.Itoa(index+1) }
 

@@ -33,7 +33,7 @@ func (s *Session) runSource(name string, reader *text.Reader, mode runMode) erro
 		switch {
 		case err == nil:
 			err = s.runStatement(mode)
-		case errors.Is(err, text.ErrTooLong):
+		case errors.Is(err, text.ErrTooLong), errors.Is(err, errLongStatement):
 			err = s.handleError(err, mode)
 		case errors.Is(err, io.EOF):
 			return nil

@@ -2,6 +2,7 @@ package session
 
 import (
 	"bytes"
+	"errors"
 	"slices"
 
 	"ec/calc"
@@ -61,26 +62,33 @@ func (r *statementReader) next() (statement []byte, number int, err error) {
 	if len(r.unclosedLines) > 0 && r.unclosedLines[0] == number {
 		return line, number, nil
 	}
-	return r.readMultiline(line, number), number, nil
+	statement, err = r.readMultiline(line, number)
+	return statement, number, err
 }
 
+var errLongStatement = errors.New("the ( is not closed within the limit of 16 MiB for a statement")
+
 // readMultiline returns the statement whose first line leaves a parenthesis open.
-func (r *statementReader) readMultiline(firstLine []byte, number int) []byte {
+func (r *statementReader) readMultiline(firstLine []byte, number int) (statement []byte, err error) {
 	b := &r.builder
 	b.reset()
 	b.addLine(r.machine, firstLine, number)
 	firstLineEnd := len(b.text)
-	for b.isOpen() && len(b.openLines) <= limit.Parentheses && len(b.text) <= text.MaxLine {
+	isTooLong := false
+	for b.isOpen() && len(b.openLines) <= limit.Parentheses && !isTooLong {
 		line, err := r.lines.Line()
-		if err != nil {
+		if errors.Is(err, text.ErrTooLong) {
+			line, isTooLong = nil, true // an empty line keeps the numbers of the lines after it
+		} else if err != nil {
 			break
 		}
 		b.addLine(r.machine, line, r.lines.Number())
+		isTooLong = isTooLong || len(b.text) > text.MaxLine
 	}
-	if !b.isOpen() {
+	if !b.isOpen() && !isTooLong {
 		// Without a name, the text is either an expression over several lines or two stray parentheses.
 		if _, err := r.machine.Compile(string(b.text)); b.isNamed || err == nil {
-			return b.text
+			return b.text, nil
 		}
 	}
 	// A stray ( must not cost the later lines their results. Its line fails alone, and they are read again.
@@ -88,7 +96,10 @@ func (r *statementReader) readMultiline(firstLine []byte, number int) []byte {
 	if len(b.text) > firstLineEnd {
 		r.lines.Unread(b.text[firstLineEnd+1:], number+1)
 	}
-	return b.text[:firstLineEnd]
+	if isTooLong {
+		err = errLongStatement
+	}
+	return b.text[:firstLineEnd], err
 }
 
 // nthLine returns line n of a statement, counting from 1.

@@ -57,7 +57,18 @@ func (p *Plot) NewCurve(name, group string) *Curve {
 // Add adds a point. If m derives units, it converts the point to the units of the axes.
 func (c *Curve) Add(m *calc.Machine, x, y calc.Value) error {
 	xUnits, yUnits := c.points.Units()
-	return c.points.Add(ConvertIfPossible(m, x, xUnits), m.Combine(ConvertIfPossible(m, y, yUnits)))
+	x, y = ConvertIfPossible(m, x, xUnits), m.Combine(ConvertIfPossible(m, y, yUnits))
+	err := c.points.Add(x, y)
+	if err == nil || m.DerivesUnits() {
+		return err
+	}
+	if IsPartAmongBare(x.Units(), xUnits) {
+		x = x.WithUnits(xUnits)
+	}
+	if IsPartAmongBare(y.Units(), yUnits) {
+		y = y.WithUnits(yUnits)
+	}
+	return c.points.Add(x, y)
 }
 
 var (

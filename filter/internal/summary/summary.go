@@ -167,17 +167,6 @@ func (c *Collector) Add(g *Group, x *calc.Value, p *Point) (err error) {
 	return nil
 }
 
-// ConvertIfPossible converts v to units, if m derives units and that is possible. Otherwise it returns v unchanged.
-func ConvertIfPossible(m *calc.Machine, v calc.Value, units string) calc.Value {
-	if v.Units() == units || !m.DerivesUnits() {
-		return v
-	}
-	if converted, err := m.Convert(v, units); err == nil {
-		return converted
-	}
-	return v
-}
-
 // Finish writes the plot. If all the rows ran, it also writes the statistics and gives m the kept stack.
 func (c *Collector) Finish(out *console.Console, m *calc.Machine, isComplete bool) {
 	if c.plot != nil {

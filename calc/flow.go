@@ -1,0 +1,26 @@
+package calc
+
+// A Flow describes what a script does with its operands, and with the values of columns.
+type Flow struct {
+	// TakesOperands is true if the script may use a value that was on the stack before it, even as its result.
+	TakesOperands bool
+	// BareNumbers are the numbers other than 0 that have no exponent, scale factor or units, and that the script
+	// compares with a column or adds to one.
+	BareNumbers []BareNumber
+	// CellStatistics are the words such as avg whose only operand is one value that comes from the columns.
+	CellStatistics []string
+}
+
+// A BareNumber is a number as it was typed, and the variable of the column that it meets.
+type BareNumber struct{ Text, Column string }
+
+// Flow analyses a settled script, and then next, which runs on its x and may be nil. columns are the variables that
+// hold a row's cells. hasOperands says that the script starts with values on the stack.
+func (s *Script) Flow(next *Script, columns []string, hasOperands bool) Flow {
+	found := s.m.core.Flow(s.codeWith(next), columns, hasOperands)
+	flow := Flow{TakesOperands: found.TakesOperands, CellStatistics: found.CellStatistics}
+	for _, number := range found.BareNumbers {
+		flow.BareNumbers = append(flow.BareNumbers, BareNumber(number))
+	}
+	return flow
+}
