@@ -135,6 +135,9 @@ func TestKelvinsWithoutStrictMode(t *testing.T) {
 		(298.15K to °C)  | 25 °C
 		298.15K >°C      | 25 °C
 		(7.15K * 2)      | 14.3k
+		(12e-6/K * 40)   | 480u
+		(1/K)            | ! unknown word 'K'
+		((2.5)/K)        | ! unknown word 'K'
 		(50Δ°C)          | 50 Δ°C
 	`)
 }

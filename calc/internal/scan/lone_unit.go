@@ -59,12 +59,29 @@ func (s *Scanner) scanPerDegree(t *Token, before []byte) (found bool, err error)
 	if !isDegree || s.IsDefined(name) {
 		return false, nil
 	}
-	numerator := before[bytes.LastIndexAny(before, " \t(*/+-^=,;[")+1:]
-	if len(numerator) == 0 || !glyph.IsDigit(numerator[0]) && numerator[0] != '.' {
+	numerator := lastNumber(before)
+	if numerator == nil {
+		return false, nil
+	}
+	// In 1/K the K is more likely a gain that was never set. Strict mode shows the unit, so there it does no harm.
+	if isWhole := digitsEnd(numerator, 0) == len(numerator); isWhole && name[0] == 'K' && !s.Numbers.Strict {
 		return false, nil
 	}
 	s.UnitNames = append(s.UnitNames, UnitName{Name: s.nameAt(s.Pos)})
 	s.Emit(t, Number, s.Pos+len(name))
 	t.Value, err = s.Numbers.ReadSpaced([]byte(degree))
 	return true, err
+}
+
+// lastNumber returns the number that text ends in, with any suffix. It is nil if text ends in anything else.
+func lastNumber(text []byte) []byte {
+	const separators = " \t()[]*/+-=,;"
+	start := bytes.LastIndexAny(text, separators) + 1
+	if start >= len("1e-") && text[start-2]|0x20 == 'e' && glyph.IsDigit(text[start-3]) { // the sign of an exponent
+		start = bytes.LastIndexAny(text[:start-1], separators) + 1
+	}
+	if first := glyph.At(text, start); !glyph.IsDigit(first) && first != '.' {
+		return nil
+	}
+	return text[start:]
 }
