@@ -62,7 +62,7 @@ func TestFormulasWithUnitsGiveNoWarning(t *testing.T) {
 		"(sqrt(17nΩ·m * 2 / (2pi * 1MHz * mu0)) to um)":  1e6 * math.Sqrt(34e-9/(tau*1e6*mu0)),
 		"(4.44 * 50Hz * 500 * 1.2_T * 8cm² to V)":        4.44 * 50 * 500 * 1.2 * 8e-4,
 		"(100pF/m * 3_m to pF)":                          300,
-		"(10kΩ * (1 + 100e-6 * 50) to Ω)":           10050,
+		"(10kΩ * (1 + 100e-6 * 50) to Ω)":                10050,
 		"(2Ah / 150mA to hr)":                            2 / 0.15,
 		"(sqrt(250nH / 100pF) to Ω)":                     50,
 		"(3.3V / 2^12 to uV)":                            3.3e6 / 4096,

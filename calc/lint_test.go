@@ -93,6 +93,12 @@ func TestUnitsAsPeopleWriteThemInInfix(t *testing.T) {
 		(2V * 1/4W * 1W)                 | 500 mV    | (3/4) in
 		((3/4) in to mm)                 | 19.05 mm
 		(10V/2W * 1W)                    | 5 V
+		(1/2 hr to 1/hr)                 | 0.5 1/hr  | (3/4) in
+		(1/2km to 1/km)                  | 0.5 1/km  | (3/4) in
+		(10/25mm to 1/mm)                | 0.4 1/mm
+		(1.5 k)                          | ! write '1.5k'
+		(10W/h * h)                      | 10 W      | Planck
+		(2eV/h to THz)                   | 483.6 THz
 		(1/2ms)                          | 500 Hz
 		((2+3) mm)                       | 5 mm
 		(10N * (2+3) mm to mJ)           | 50 mJ

@@ -21,9 +21,10 @@ type Meaning struct {
 	IsVariable, IsFunction, IsWord bool // at most one is set
 
 	// The rest describes a word.
-	Arity      int  // its number of operands, or -1 if that is not fixed
-	IsCommand  bool // it does not turn operands into a value, as fix2 and swap do not
-	IsFallback bool // any other meaning of its name comes first
+	Arity              int  // its number of operands, or -1 if that is not fixed
+	IsCommand          bool // it does not turn operands into a value, as fix2 and swap do not
+	HasOptionalOperand bool // it takes one more in a call, as log(x, base) does
+	IsFallback         bool // any other meaning of its name comes first
 }
 
 // An UnknownNameError is a name that means nothing. Deferred code gives it when it runs, and not when it is compiled.

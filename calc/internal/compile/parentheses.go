@@ -57,7 +57,7 @@ func (p *parser) parseArguments(name *infixToken) (count int) {
 	if commaInDigits > 0 && sawSpaceAfterComma {
 		p.fail(commaInDigits, errMixedCommas)
 	}
-	if p.takesOptional(name) {
+	if name.prefix.isOperator() && p.c.meaningOf(name.Name).HasOptionalOperand {
 		p.checkOptionalOperand(name, separator)
 	}
 	s.SawGroupingComma = outerSawGroupingComma
@@ -71,16 +71,6 @@ var errMixedCommas = errors.New("this comma may group digits or separate operand
 // looksLikeGrouping reports whether the comma at an offset stands between a digit and exactly three more.
 func looksLikeGrouping(text []byte, comma int) bool {
 	return glyph.IsDigit(glyph.At(text, comma-1)) && glyph.CountDigits(text, comma+1) == 3
-}
-
-// OptionalOperands is what a table of names adds to [Names] to tell of words such as log(x) and log(x, base).
-type OptionalOperands interface {
-	TakesOptional(Slot) bool
-}
-
-func (p *parser) takesOptional(name *infixToken) bool {
-	names, ok := p.c.names.(OptionalOperands)
-	return ok && name.prefix.isOperator() && names.TakesOptional(p.c.names.Find(name.Name))
 }
 
 // checkOptionalOperand looks at the commas between digits in the call of a word with an optional operand.

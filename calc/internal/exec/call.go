@@ -86,14 +86,6 @@ func (m *Machine) runCall(s *Symbol, operands int) error {
 	return nil
 }
 
-var _ compile.OptionalOperands = (*Names)(nil)
-
-// TakesOptional reports whether a slot means a word with an optional second operand.
-func (n *Names) TakesOptional(slot compile.Slot) bool {
-	s := n.symbols[slot]
-	return s.activeWord.takesOptional(s.Name)
-}
-
 func operandCountError(name string, takes, given int) error {
 	return fmt.Errorf("%s takes %s, not %d", glyph.Quote(name), phrase.Count(takes, "operand"), given)
 }

@@ -166,7 +166,13 @@ func (n *Names) add(s *Symbol) compile.Slot {
 func (n *Names) Meaning(slot compile.Slot) compile.Meaning {
 	s := n.symbols[slot]
 	if w := s.activeWord; w != nil {
-		return compile.Meaning{IsWord: true, Arity: w.Arity(), IsCommand: w.isCommand(), IsFallback: w.Has(Fallback)}
+		return compile.Meaning{
+			IsWord:             true,
+			Arity:              w.Arity(),
+			IsCommand:          w.isCommand(),
+			HasOptionalOperand: w.takesOptional(s.Name),
+			IsFallback:         w.Has(Fallback),
+		}
 	}
 	return compile.Meaning{IsVariable: s.isVariable, IsFunction: s.Function != nil}
 }

@@ -2,7 +2,6 @@ package lint
 
 import (
 	"bytes"
-	"slices"
 
 	"ec/internal/glyph"
 )
@@ -33,5 +32,5 @@ func MayMatchSuffix(text []byte, start, end int) bool {
 		return LooksLikeKelvins(number)
 	}
 	isDivisor := bytes.HasSuffix(bytes.TrimRight(text[:start], " "), []byte("/"))
-	return isDivisor && slices.Contains(fractionalUnits, string(number[glyph.CountDigits(number, 0):]))
+	return isDivisor && maxDenominator(number[glyph.CountDigits(number, 0):]) > 0
 }

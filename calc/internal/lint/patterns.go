@@ -3,6 +3,7 @@ package lint
 import (
 	"bytes"
 	"slices"
+	"strconv"
 	"strings"
 
 	"ec/calc/internal/notation"
@@ -135,24 +136,39 @@ func productAfterBareCall(n *Node) *Node {
 	return when(endsInDigit && !n.Right.has(Group) && n.Left.lastWhere((*Node).isPower) != nil, n)
 }
 
-// fractionalUnits are those that people count in halves, quarters and eighths.
-var fractionalUnits = strings.Fields(`in inch inches ft foot feet yd yard yards mi mile miles acre acres
-	oz ounce ounces lb lbs lbm lbf pound pounds ton tons floz pint pints qt quart quarts gal gallon gallons
-	W watt watts hp horsepower turn turns`)
+// People count the first of these in any small fraction, and the second only down to a quarter.
+var (
+	finelyDividedUnits = strings.Fields(`in inch inches ft foot feet yd yard yards mi mile miles acre acres
+		oz ounce ounces lb lbs lbm lbf pound pounds ton tons floz pint pints qt quart quarts gal gallon gallons
+		W watt watts hp horsepower turn turns`)
+	quarteredUnits = strings.Fields("mm cm m km kg L hr hour hours day days °")
+)
+
+// maxDenominator returns the greatest denominator that people write before a unit, or 0 if they write none.
+func maxDenominator(unit []byte) float64 {
+	switch {
+	case slices.Contains(finelyDividedUnits, string(unit)):
+		return 64
+	case slices.Contains(quarteredUnits, string(unit)):
+		return 4
+	}
+	return 0
+}
 
 // 3/4 in
 func fractionOfUnit(n *Node) *Node {
-	if !n.is("/") {
+	if !n.is("/") || n.Right.Value.Unit.Shown() == nil {
 		return nil
 	}
-	digits, suffix := n.Right.split()
-	if len(digits) == 0 || !slices.Contains(fractionalUnits, string(suffix)) {
+	digits, unit := n.Right.split()
+	limit := maxDenominator(unit)
+	if limit == 0 {
 		return nil
 	}
-	denominator := n.Right.Value.Number.Float64()
+	denominator, _ := strconv.ParseFloat(string(digits), 64)
 	numerator := n.Left.last()
-	isProper := numerator.isInteger(1, denominator-1) || denominator == 4 && numerator.isInteger(5, 5) // as in timber
-	return when(isProper && denominator <= 64, n.Right)
+	isTimber := denominator == 4 && numerator.isInteger(5, 5) && unit[0] == 'i' // 5/4 in
+	return when(denominator <= limit && (numerator.isInteger(1, denominator-1) || isTimber), n.Right)
 }
 
 // 5∠pi/4, and 5∠2x

@@ -195,7 +195,7 @@ func (s *Scanner) slashJoinsInInfix(name []byte, start, end int) bool {
 	switch operands, isWord := s.WordArity(name); {
 	case !isWord, bytes.HasSuffix(s.Text[:end], []byte("km/h")):
 	case operands == 0: // a constant, such as g or h
-		if string(factor) == "h" && mayEndAmountPerHour(s.Text[start-2]) {
+		if string(factor) == "h" && !endsInEnergy(s.Text[:start-1]) {
 			s.UnitNames = append(s.UnitNames, UnitName{name, DividesByPlanck})
 		}
 		return false
@@ -210,8 +210,8 @@ func (s *Scanner) slashJoinsInInfix(name []byte, start, end int) bool {
 	return true
 }
 
-// mayEndAmountPerHour reports whether c may be the last byte of a length, volume or mass: m, mi, L, gal, m³, kg, t.
-// Before /h such a unit suggests that h was meant as hours, whereas an energy over Planck's constant is a frequency.
-func mayEndAmountPerHour(c byte) bool {
-	return strings.IndexByte("mLlig3\xb3t", c) >= 0 // ³ ends in \xb3
+// endsInEnergy reports whether text ends in J or eV. Such an energy over Planck's constant is a frequency,
+// whereas any other unit before /h suggests that h was meant as hours.
+func endsInEnergy(text []byte) bool {
+	return bytes.HasSuffix(text, []byte("J")) || bytes.HasSuffix(text, []byte("eV"))
 }
