@@ -118,6 +118,7 @@ func TestUnitsAsPeopleWriteThemInInfix(t *testing.T) {
 		(K = 4; 12/K)                    | 3
 		(3/V)                            | ! unknown word 'V'
 		(5 inch -> cm)                   | 12.7 cm
+		(2 J to N m)                     | 2 N·m
 		(5in→cm)                         | 12.7 cm
 		(5% -> ppm)                      | 50000 ppm
 		(60*50Hz to rpm)                 | 180000 rpm | counts twice

@@ -25,8 +25,10 @@ func (m *Machine) SetUnits(on bool) {
 func (m *Machine) DerivesUnits() bool { return m.core.Units.Mode == units.Strict }
 
 // Review reports a warning if strict mode would give a different number than v, as it does for 2hr 30min /.
+// It also warns if an integer format would show digits that a float does not have.
 // Call it on a result of the last line before showing that result.
 func (m *Machine) Review(v Value) {
+	m.core.WarnOfLostDigits(v.quantity)
 	if v.quantity.Unit.IsAmbiguous() || v.IsList() {
 		m.core.WarnIfAmbiguous(v.quantity)
 	}

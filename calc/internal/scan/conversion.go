@@ -21,6 +21,19 @@ func (s *Scanner) scanConversion(t *Token, start int) error {
 	return t.Value.Unit.Validate()
 }
 
+// scanSpacedTarget extends the target of the conversion t with factors after spaces, as in "to N m".
+func (s *Scanner) scanSpacedTarget(t *Token) error {
+	for t.Value.Unit.IsKnown() {
+		start, end := s.findSpacedFactor(t.Value.Unit)
+		if end == 0 || end-t.Start > limit.UnitBytes {
+			break
+		}
+		t.Value.Unit = s.Units.Named([]byte(t.Value.Unit.Name + "·" + string(s.Text[start:end])))
+		t.Name, s.Pos = s.Text[t.Start:end], end
+	}
+	return t.Value.Unit.Validate()
+}
+
 // startsTarget reports whether a unit starts at i. It may be a reciprocal, such as 1/s.
 func (s *Scanner) startsTarget(i int) bool {
 	r, _ := glyph.RuneAt(s.Text, i)

@@ -58,7 +58,10 @@ func (s *Scanner) scanInfixToken(t *Token) error {
 		return nil
 	}
 	if target := s.targetAfterTo(s.Pos); target > 0 {
-		return s.scanConversion(t, target)
+		if err := s.scanConversion(t, target); err != nil {
+			return err
+		}
+		return s.scanSpacedTarget(t)
 	}
 	if found, err := s.scanLoneUnit(t); found {
 		return err
@@ -112,7 +115,7 @@ func (s *Scanner) scanAfterNumber(t *Token) error {
 		return nil
 	case ' ':
 		// Most often an operator follows. No unit starts with one of these bytes, but +/- does.
-		if next := s.Peek(1); '&' <= next && next <= '@' && s.Peek(2) != '/' {
+		if next := s.Peek(1); '&' <= next && next <= '@' && !glyph.IsDigit(next) && s.Peek(2) != '/' {
 			return nil
 		}
 	}
