@@ -56,24 +56,23 @@ func (m *Machine) AppendFields(fields []Value, line []byte) ([]Value, error) {
 // isScaledByWord reports whether a field such as "3 kernel" got a scale factor from a word that is no known unit.
 // A lone letter counts if it is a rare scale factor, as in "3 a".
 func isScaledByWord(field []byte, q units.Quantity) bool {
-	word := field[bytes.LastIndexAny(field, " \t")+1:]
-	switch name := q.Unit.String(); {
-	case len(word) == len(field), len(word) <= len(name), word[0] == '_':
-		return false
-	case name == "":
-		return len(word) == 1 && bytes.ContainsAny(word, "azyqrEZYQ")
-	default:
-		return string(word[len(word)-len(name):]) == name && isLetter(word[0]) && !isKnownInAnyCase(q.Unit)
+	if q.Unit.Shown() == nil {
+		last := len(field) - 1
+		return last > 0 && field[last-1] == ' ' && strings.IndexByte("azyqrEZYQ", field[last]) >= 0
 	}
+	if q.Unit.IsKnown() {
+		return false
+	}
+	word := field[bytes.LastIndexAny(field, " \t")+1:]
+	prefix, hasName := bytes.CutSuffix(word, []byte(q.Unit.Name))
+	hasPrefix := hasName && len(prefix) > 0 && prefix[0] != '_'
+	return len(word) < len(field) && hasPrefix && !isUnitInOtherCase(q.Unit.Name)
 }
 
-// isKnownInAnyCase is true for Hz, and for the hz of khz.
-func isKnownInAnyCase(u *units.Unit) bool {
-	name := u.String()
-	return u.IsKnown() || name != "" && IsUnit("k"+strings.ToUpper(name[:1])+strings.ToLower(name[1:]))
+// isUnitInOtherCase is true for the hz of khz.
+func isUnitInOtherCase(name string) bool {
+	return IsUnit("k" + strings.ToUpper(name[:1]) + strings.ToLower(name[1:]))
 }
-
-func isLetter(c byte) bool { return c|0x20-'a' < 26 }
 
 func (m *Machine) warnOfScalingWord(field []byte) {
 	if m.core.Units.Mode == units.Off {

@@ -104,9 +104,8 @@ func plainDigits(code *compile.Code, in *compile.Instruction) string {
 
 func (t *tracer) traceName(s *Symbol, in *compile.Instruction) {
 	variable, isKnown := t.variables[s]
-	isCall := in.Op == compile.OpCall
 	switch {
-	case isCall && in.Arg > 0 && s.Word != nil && s.Function == nil:
+	case in.Op == compile.OpCall && in.Arg > 0 && s.Word != nil && s.Function == nil:
 		t.apply(s, int(in.Arg))
 	case isKnown:
 		t.push(variable)
@@ -121,9 +120,6 @@ func (t *tracer) traceName(s *Symbol, in *compile.Instruction) {
 		t.push(combine(t.pop(1)))
 	case in.Op == compile.OpNameOrNumber:
 		t.push(origin{isSingle: true})
-	case isCall:
-		t.pop(int(in.Arg))
-		t.push(origin{isSingle: s.Word != nil && s.Word.Constant != nil})
 	default:
 		t.traceWord(s)
 	}
@@ -134,6 +130,9 @@ func (t *tracer) traceWord(s *Symbol) {
 	switch w := s.Word; {
 	case w == nil:
 		t.forget()
+	case w.Has(InfixOperand): // lastx may be an operand
+		t.flow.TakesOperands = true
+		t.push(origin{})
 	case w.Arity() >= 0:
 		t.apply(s, w.Arity())
 	case w.Function != nil:
@@ -156,7 +155,7 @@ func (t *tracer) traceWord(s *Symbol) {
 func (t *tracer) apply(s *Symbol, count int) {
 	w, operands := s.Word, t.pop(count)
 	result := combine(operands)
-	result.isSingle = result.isSingle && w.Function == nil && !w.Has(InfixOperand)
+	result.isSingle = result.isSingle && w.Function == nil
 	if w.isStatistic() && count == 1 && result.isSingle && result.readsColumn {
 		t.flow.CellStatistics = append(t.flow.CellStatistics, s.Name)
 	}
