@@ -34,7 +34,7 @@ func (p *plan) isColumnOrResult(spelling string) bool {
 	if p.table == nil {
 		return false
 	}
-	column, _, err := p.table.Find(name.text)
+	column, _, err := p.table.FindToRead(name.text)
 	return column >= 0 || err != nil // an ambiguous name gets its error later
 }
 
