@@ -2,6 +2,7 @@ package number
 
 import (
 	"math"
+	"math/bits"
 )
 
 // A List is a sequence of values. Package list implements it; this package only carries it.
@@ -42,7 +43,7 @@ func (n Number) ExtraBytes() int64 {
 	bytes := int64(extraBytes)
 	switch n.extra.kind {
 	case kindInteger:
-		bytes += int64(n.extra.integer.BitLen() / 8)
+		bytes += int64(len(n.extra.integer.Bits()) * bits.UintSize / 8)
 	case kindFloat:
 		bytes += int64(n.extra.float.Prec() / 8)
 	case kindTolerance:

@@ -85,7 +85,10 @@ func BigInt(i *big.Int) Number {
 	if i.IsInt64() {
 		return Int(i.Int64())
 	}
-	f, _ := i.Float64()
+	f := math.Inf(i.Sign())
+	if i.BitLen() <= 1024 { // Float64 would copy a longer integer twice, only to overflow
+		f, _ = i.Float64()
+	}
 	return Number{re: f, extra: &extra{kind: kindInteger, integer: i}}
 }
 

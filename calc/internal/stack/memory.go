@@ -18,6 +18,9 @@ func (s *Stack) CountTop() {
 
 //go:noinline
 func (s *Stack) countLarge(q *units.Quantity) {
+	if s.Len() > 1 && q.Number == s.At(1).Number { // a copy, as dup makes
+		return
+	}
 	s.bytes += q.ExtraBytes()
 	if s.bytes > s.byteLimit {
 		s.limitMemory()
@@ -33,7 +36,7 @@ func (s *Stack) DroppedForMemory() bool {
 // limitMemory keeps the newest values that fit the limit, and drops the others.
 func (s *Stack) limitMemory() {
 	var bytes int64
-	counted := map[number.Number]bool{} // the copies of a value share its memory
+	counted := make(map[number.Number]bool, min(s.Len(), 1<<16)) // the copies of a value share its memory
 	for i := range s.Len() {
 		q := s.At(i)
 		if !q.Number.IsLarge() || counted[q.Number] {

@@ -196,11 +196,11 @@ func (s *Stack) copyToRing() {
 		s.growRing()
 	}
 	for i := max(s.current.oldestKept-s.current.firstUncommitted, 0); i < len(s.uncommitted); i++ {
-		q := &s.uncommitted[i]
-		s.committed.put(s.current.firstUncommitted+i, q)
-		if q.Number.IsLarge() {
+		position, q := s.current.firstUncommitted+i, &s.uncommitted[i]
+		if q.Number.IsLarge() && q.Number != s.committed.get(position).Number {
 			s.bytes += q.ExtraBytes()
 		}
+		s.committed.put(position, q)
 	}
 	if s.bytes > s.byteLimit {
 		s.saved = s.current // the ring holds this line's values too, and they must not be freed

@@ -87,7 +87,7 @@ func TestStackEqualsASlice(t *testing.T) {
 	})
 }
 
-// bigValue returns a new integer that takes 1,128 bytes.
+// bigValue returns a new integer of about a kilobyte.
 func bigValue(serial int) units.Quantity {
 	n := new(big.Int).Lsh(big.NewInt(1), 8000)
 	return units.Bare(number.BigInt(n.Add(n, big.NewInt(int64(serial)))))
