@@ -8,7 +8,7 @@ import (
 func TestTheStackDropsLargeValuesAtItsLimitOnMemory(t *testing.T) {
 	for name, c := range map[string]struct {
 		first string
-		count int // of values that take over 640 MiB, where a full stack is measured again
+		count int // of values; together they are well over the limit
 	}{
 		"big integers": {"2 65000 **", 90_000},
 		"tolerances":   {"0" + strings.Repeat(" 1±0.1 +", 1000), 23_000},

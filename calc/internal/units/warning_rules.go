@@ -31,7 +31,8 @@ var warningRules = []warningRule{
 		fitsUnits:  isScaledRatioAndBare,
 		fitsValues: func(o operands) bool { return o.other.Number.Float64() == 1 },
 		text: func(o operands) string {
-			return "the 1 counts as 1 " + o.subject.Unit.tracked().Name + " here: for the whole, use -u"
+			return "the 1 is taken as 1 " + o.subject.Unit.tracked().Name + " here, not as the whole: " +
+				"use -u, or write the ratio as a plain number"
 		},
 	},
 	{ // k*300K
