@@ -111,12 +111,12 @@ func layoutWith(head []byte, delimiter byte, o *table.Options) *layout.Layout {
 	return l
 }
 
-// isComment reports whether a row starts with # or a semicolon.
+// isComment reports whether a row starts with # or a semicolon, and not with an error such as #N/A.
 // If semicolons are the delimiter, such a row is a comment only if it is one piece of text.
 func isComment(r *layout.Row, delimiter byte) bool {
 	start := bytes.TrimLeft(r.Text, `" `)
 	if bytes.HasPrefix(start, []byte(";")) {
 		return delimiter != ';' || r.FilledWidth() == 2 && !r.HasNumber
 	}
-	return bytes.HasPrefix(start, []byte("#"))
+	return bytes.HasPrefix(start, []byte("#")) && !quantity.IsSpreadsheetError(r.Cells[0].Text)
 }

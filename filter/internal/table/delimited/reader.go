@@ -66,9 +66,9 @@ func (r *reader) isRow(line []byte) bool {
 	return bytes.IndexByte(line, r.delimiter) >= 0 || line[0] != '#' && !isEndMarker(line)
 }
 
-var endMarkers = []string{"end", "eof", "endoffile", "endofdata", "enddata"}
+var endMarkers = []string{"end", "eof", "endoffile", "endofdata", "enddata", "```"}
 
-// isEndMarker reports whether a line only says that the data has ended, as END and [EndOfFile] do.
+// isEndMarker reports whether a line only says that the data has ended, as END, [EndOfFile] and a code fence do.
 func isEndMarker(line []byte) bool {
 	const maxLength = 50
 	if len(line) > maxLength {

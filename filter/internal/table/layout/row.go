@@ -104,18 +104,15 @@ func (r *Row) isTextWhere(test func(cell string) bool) bool {
 	return true
 }
 
-// placeholders are cells that look like text, but take the place of a number in a row of data.
-var placeholders = []string{
-	"-", "--", "---", "?", "na", "n/a", "#n/a", "nan", "inf", "-inf", "null", "none", "ovld", "err", "error",
-}
-
-func isPlaceholder(cell string) bool { return slices.Contains(placeholders, strings.ToLower(cell)) }
+// placeholders take the place of a number in a row of data, though --skip-missing does not skip them.
+var placeholders = []string{"err", "error"}
 
 func isMissingReading(cell string) bool {
-	return isPlaceholder(cell) || quantity.IsMissing([]byte(cell))
+	isPlaceholder := slices.Contains(placeholders, strings.ToLower(cell))
+	return isPlaceholder || quantity.IsMissing([]byte(cell)) || quantity.IsSpreadsheetError([]byte(cell))
 }
 
-func (r *Row) isAllPlaceholders() bool { return r.isTextWhere(isPlaceholder) }
+func (r *Row) isAllPlaceholders() bool { return r.isTextWhere(isMissingReading) }
 
 // isAllWords reports whether the row is text, and none of it marks a missing reading.
 func (r *Row) isAllWords() bool {

@@ -60,7 +60,7 @@ func (l *Layout) endOfSettingsBlock() int {
 		return 0
 	}
 	block, next := l.Rows[:end], &l.Rows[end]
-	hasHeader := block[0].FilledWidth() > 1 && !block[0].isSetting()
+	hasHeader := block[0].FilledWidth() > 1 && (!block[0].isSetting() || block[0].cell(0) == next.cell(0))
 	mayContinue := next.HasNumber && !next.startsWithPosition() && len(next.Cells) == len(block[end-1].Cells)
 	settings := countRows(block, func(r Row) bool { return r.isSetting() && r.FilledWidth() > 1 })
 	if hasHeader || mayContinue || settings < 2 || 2*settings <= end || slices.ContainsFunc(block, startsWithPosition) {

@@ -57,7 +57,7 @@ func (l *Layout) splitsRemarks(o *table.Options) bool {
 	fullRows := countRows(data, func(r Row) bool { return len(r.Cells) == l.Width })
 	areMostRowsOther := len(titles)+len(data)-fullRows > fullRows
 	line := l.Rows[top].Text
-	isProse := l.Width == 2 && len(l.Rows[top].Cells) == 2 && text.HasAnyPrefix(l.Rows[top].Cells[1].Text, " ")
+	isProse := l.isProse(&l.Rows[top])
 	if !slices.ContainsFunc(data, hasNumber) {
 		hasSingleSpaces := l.Delimiter == 0 && !bytes.Contains(line, []byte("  ")) && !bytes.Contains(line, []byte("\t"))
 		return areMostRowsOther || isProse || hasSingleSpaces
@@ -104,9 +104,11 @@ func (l *Layout) looksLikeData(i int) bool {
 		return false
 	case filled == 1 && hasOnlyNumbers(r.cell(0)) && l.Width > 1, l.sharesOtherDelimiter(r):
 		return true
-	case dataRow < 0 && !r.HasNumber: // in a table of text, nothing tells a title from a row
-		return !l.HasScriptNames && i >= l.startOfBlock(l.firstTableRow()) && len(l.DataRows()) > 0
-	case !r.HasNumber, r.isSetting(), r.isDataMarker():
+	case r.isDataMarker():
+		return false
+	case !r.HasNumber:
+		return l.mayBeRowOfText(i, dataRow >= 0)
+	case r.isSetting():
 		return false
 	case numbers == filled:
 		return filled >= min(2, l.CountColumns())
@@ -118,6 +120,27 @@ func (l *Layout) looksLikeData(i int) bool {
 	// What is left is a name or a time, and then numbers. A name and one number is usually a setting.
 	isLikeNeighbour := i+1 < len(l.Rows) && r.hasShapeOf(&l.Rows[i+1]) || i > 0 && r.hasShapeOf(&l.Rows[i-1])
 	return r.startsWithPosition() || numbers > 1 && isLikeNeighbour || l.isUnderSimilarHeader(i)
+}
+
+// mayBeRowOfText reports whether a row with no number, above the table, could as well be data as a title.
+func (l *Layout) mayBeRowOfText(i int, hasNumbers bool) bool {
+	top := l.firstTableRow()
+	if l.HasScriptNames || len(l.DataRows()) == 0 {
+		return false
+	}
+	start := l.startOfBlock(top)
+	if !hasNumbers {
+		return i >= start || l.isProse(&l.Rows[top])
+	}
+	// Lone words may be the heading and the first cells of one column, such as Value, DNP and BC547 above 10k.
+	isNotWord := func(r Row) bool { return bytes.ContainsAny(text.Trim(r.Text), " \t,;|:=[") }
+	mayBeOneColumn := l.Width == 1 || top-start > 1 && !l.HasHeader() && !l.Rows[top].startsWithPosition()
+	return i >= start && mayBeOneColumn && !slices.ContainsFunc(l.Rows[start:top], isNotWord)
+}
+
+// isProse reports whether a row is two cells with a space after the delimiter, as a remark would be.
+func (l *Layout) isProse(r *Row) bool {
+	return l.Width == 2 && len(r.Cells) == 2 && text.HasAnyPrefix(r.Cells[1].Text, " ")
 }
 
 // sharesOtherDelimiter reports whether a row and all the data have semicolons or tabs that are not the delimiter.

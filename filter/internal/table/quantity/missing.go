@@ -33,6 +33,13 @@ func IsMissing(cell []byte) bool {
 	return isOverloadCode(cell)
 }
 
+var spreadsheetErrors = []string{"#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!"}
+
+// IsSpreadsheetError reports whether a cell is what a spreadsheet writes for a formula that has failed.
+func IsSpreadsheetError(cell []byte) bool {
+	return slices.Contains(spreadsheetErrors, string(text.Trim(cell)))
+}
+
 // overloadCodes are SCPI's infinity and NaN, the overload of older meters, and the largest float32.
 var overloadCodes = []float64{9.9e37, 9.91e37, 1e38, math.MaxFloat32}
 
