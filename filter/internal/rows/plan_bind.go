@@ -133,7 +133,12 @@ func (p *plan) findHeading(name calc.Name, column columnName) (int, error) {
 	isShort := p.table.IsShortName(column.text, index)
 	isExact = isExact && !isShort
 	quoted := glyph.Quote(column.text)
-	heading := func() string { return "the column " + glyph.Quote(p.table.Headings[index].Name) }
+	heading := func() string {
+		if isShort {
+			return "the column " + glyph.Quote(p.table.Headings[index].Text)
+		}
+		return "the column " + glyph.Quote(p.table.Headings[index].Name)
+	}
 	// An inexact match never shadows a variable or a number. It shadows a word, unless the rows are a sweep.
 	canShadowWord := index >= 0 && p.options.Sweeps == nil
 	keepsMeaning := name.Defined || name.Builtin && !canShadowWord

@@ -2,7 +2,7 @@ package table
 
 import (
 	"cmp"
-	"errors"
+	"fmt"
 	"slices"
 	"strings"
 
@@ -105,8 +105,9 @@ func (t *Table) MarkRead(column int, name string) error {
 	case h.short.name == "":
 		return nil
 	case h.short.isRead && h.short.isInUse != isShort:
-		return errors.New("the column " + glyph.Quote(h.short.wholeName) + " has units as " + glyph.Quote(h.short.name) +
-			", and none by its whole heading or its number: name it in only one of these ways")
+		const message = "the column %s has units as %s, and none by its whole heading or its number: " +
+			"name it in only one of these ways"
+		return fmt.Errorf(message, glyph.Quote(h.short.wholeName), glyph.Quote(h.short.name))
 	}
 	h.short.isRead = true
 	h.useShortForm(isShort)

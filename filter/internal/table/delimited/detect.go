@@ -49,7 +49,8 @@ func isBetter(l, other *layout.Layout) bool {
 		return false
 	}
 	// Commas make regular rows of 1,5;a;b too, and a greater share of their cells are numbers.
-	readsAsMuch := l.IsRegular() && len(l.DataRows()) == len(other.DataRows()) && l.CountNumbers() >= other.CountNumbers()
+	hasSameRows := l.IsRegular() && len(l.DataRows()) == len(other.DataRows())
+	readsAsMuch := hasSameRows && l.CountNumbers() >= other.CountNumbers()
 	return l.Score() >= other.Score() || readsAsMuch && l.CountNumbers() > 0 && !other.HasScriptNames
 }
 

@@ -159,7 +159,8 @@ func TestATableReadsBackWhole(t *testing.T) {
 // isAmbiguous reports whether the text is just as much that of another table.
 func (s *sheet) isAmbiguous() bool {
 	isPairs := len(s.rows[0]) == 2
-	titleMayBeHeader := (s.header == nil || !s.hasNumbers()) && isPairs && s.delimiter == "," && strings.Contains(s.preamble, "March")
+	hasWideTitle := isPairs && s.delimiter == "," && strings.Contains(s.preamble, "March")
+	titleMayBeHeader := hasWideTitle && (s.header == nil || !s.hasNumbers())
 	rowsMayBeSettings := s.header == nil && isPairs && strings.Contains(s.preamble, "|")
 	mayBeOneColumn := !s.hasNumbers() && isPairs && s.preamble != "" && (s.padding != "" || s.width > 0)
 	return titleMayBeHeader || rowsMayBeSettings || mayBeOneColumn

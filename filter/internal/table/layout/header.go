@@ -187,7 +187,9 @@ func (l *Layout) textRowAboveData(firstNumeric int, hasTextColumns bool) int {
 
 // hasOnlyTextBetween reports whether each line between two rows is a row with no number.
 func (l *Layout) hasOnlyTextBetween(upper, lower *Row) bool {
-	isTextBetween := func(r Row) bool { return r.Line > upper.Line && r.Line < lower.Line && !r.HasNumber && !r.IsComment }
+	isTextBetween := func(r Row) bool {
+		return r.Line > upper.Line && r.Line < lower.Line && !r.HasNumber && !r.IsComment
+	}
 	const maxGap = 5
 	gap := lower.Line - upper.EndLine - 1
 	return gap <= maxGap && countRows(l.Rows, isTextBetween) == gap

@@ -74,7 +74,8 @@ func (l *Layout) endOfSettingsBlock() int {
 func (l *Layout) endOfSettingsAboveNumbers() (end int) {
 	isData := func(r Row) bool { return !r.IsComment && r.HasNumber && r.startsWithPosition() && len(r.Cells) > 1 }
 	first := slices.IndexFunc(l.Rows, isData)
-	if first < 0 || 2*countRows(l.Rows[first:], isData) <= len(l.Rows)-first {
+	hasCells := func(r Row) bool { return len(r.Cells) > 1 }
+	if first < 0 || 2*countRows(l.Rows[first:], isData) <= countRows(l.Rows[first:], hasCells) {
 		return 0
 	}
 	for i, r := range l.Rows[:first] {

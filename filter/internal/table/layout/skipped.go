@@ -59,7 +59,7 @@ func (l *Layout) splitsRemarks(o *table.Options) bool {
 	line := l.Rows[top].Text
 	isProse := l.isProse(&l.Rows[top])
 	if !slices.ContainsFunc(data, hasNumber) {
-		hasSingleSpaces := l.Delimiter == 0 && !bytes.Contains(line, []byte("  ")) && !bytes.Contains(line, []byte("\t"))
+		hasSingleSpaces := l.Delimiter == 0 && !bytes.Contains(line, []byte("  ")) && bytes.IndexByte(line, '\t') < 0
 		return areMostRowsOther || isProse || hasSingleSpaces
 	}
 	return areMostRowsOther && (isProse || !l.HasHeader())
@@ -84,14 +84,15 @@ func (l *Layout) noteSkippedRows(t *table.Table, o *table.Options) {
 	if above := first - 1; above >= l.startOfBlock(first) && !l.Rows[above].HasNumber { // their own header
 		start = above
 	}
+	firstLine := o.Skip + l.Rows[first].Line
 	lines := "this line looks like a row, but is"
 	if last > first {
-		lines = fmt.Sprintf("lines %d to %d look like rows, but are", o.Skip+l.Rows[first].Line, o.Skip+l.Rows[last].EndLine)
+		lines = fmt.Sprintf("lines %d to %d look like rows, but are", firstLine, o.Skip+l.Rows[last].EndLine)
 	}
 	const message = "%s not read: the table starts on line %d; to start it on line %d, use --skip %d"
 	tableLine, startLine := o.Skip+l.Rows[l.firstTableRow()].Line, o.Skip+l.Rows[start].Line
 	notice := table.Notice(fmt.Sprintf(message, lines, tableLine, startLine, startLine-1))
-	t.Unread([]table.Record{{Line: o.Skip + l.Rows[first].Line, Err: notice}}, nil)
+	t.Unread([]table.Record{{Line: firstLine, Err: notice}}, nil)
 }
 
 // looksLikeData reports whether a row above the table is more like data than like a title or a setting.
@@ -150,7 +151,7 @@ func (l *Layout) sharesOtherDelimiter(r *Row) bool {
 		return c != l.Delimiter && !lacksIt(*r) && !slices.ContainsFunc(l.DataRows(), lacksIt)
 	}
 	startsAlike := r.startsWithPosition() == l.Rows[len(l.Rows)-1].startsWithPosition()
-	return startsAlike && (isShared(';') || l.Delimiter != 0 && isShared('\t'))
+	return len(l.DataRows()) > 0 && startsAlike && (isShared(';') || l.Delimiter != 0 && isShared('\t'))
 }
 
 // hasOnlyNumbers reports whether text is two or more numbers between any of the usual delimiters.
