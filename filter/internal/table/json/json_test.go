@@ -42,6 +42,7 @@ func FuzzJSON(f *testing.F) {
 	f.Add(`{"a":1,"b":{"c":[1,"}"]}}` + "\n{}\n")
 	f.Add(`[ {"a" : "\u00e9\"" } ,{"a":null,"a":2},5]`)
 	f.Add("{\"a\":\n{\"a\":1}\nx")
+	f.Add(`{"a":NaN,"b":[-Infinity,"\"NaN"],"c":Infinity}`)
 	f.Add("[\n{\n\"a\": [\n1]\n}")
 	f.Fuzz(func(t *testing.T, input string) {
 		o := tabletest.Options(t, table.JSON)

@@ -7,6 +7,7 @@ import (
 	"fmt"
 
 	"ec/filter/internal/table"
+	"ec/filter/internal/text"
 )
 
 const whitespace = " \t\r\n"
@@ -26,7 +27,11 @@ func splitMembers(buffer *table.CellBuffer, row []byte) error {
 
 func addMembers(buffer *table.CellBuffer, row []byte) error {
 	if !json.Valid(row) {
-		return fmt.Errorf("invalid JSON: %w", json.Unmarshal(row, new(json.RawMessage)))
+		buffer.Scratch = appendStandard(buffer.Scratch, row)
+		row = buffer.Scratch
+		if !json.Valid(row) {
+			return fmt.Errorf("invalid JSON: %w", json.Unmarshal(row, new(json.RawMessage)))
+		}
 	}
 	if row[0] != '{' {
 		return errNotObject
@@ -45,6 +50,34 @@ func addMembers(buffer *table.CellBuffer, row []byte) error {
 		buffer.Cells = append(buffer.Cells, cell)
 	}
 	return table.ErrTooManyCells
+}
+
+// nonFinite holds the numbers that Python writes and JSON lacks, each with the JSON that takes its place.
+var nonFinite = []struct{ python, standard string }{
+	{"NaN", "null"},
+	{"Infinity", `"Infinity"`},
+	{"-Infinity", `"-Infinity"`},
+}
+
+// appendStandard appends a row with each of the nonFinite numbers replaced, so that it can be written as valid JSON.
+func appendStandard(dst, row []byte) []byte {
+	copied, isInString := 0, false
+	for i := 0; i < len(row); i++ {
+		switch {
+		case row[i] == '"':
+			isInString = !isInString
+		case row[i] == '\\':
+			i++
+		case !isInString:
+			for _, number := range nonFinite {
+				if i >= copied && text.HasAnyPrefix(row[i:], number.python) {
+					dst = append(append(dst, row[copied:i]...), number.standard...)
+					copied = i + len(number.python)
+				}
+			}
+		}
+	}
+	return append(dst, row[copied:]...)
 }
 
 // skipPunctuation skips one brace, colon or comma, and the blanks after it.
