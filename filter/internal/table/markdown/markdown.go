@@ -4,9 +4,8 @@ package markdown
 
 import (
 	"bytes"
-	"cmp"
 	"errors"
-	"slices"
+	"fmt"
 
 	"ec/filter/internal/table"
 	"ec/filter/internal/table/multitable"
@@ -15,53 +14,43 @@ import (
 	"ec/filter/internal/text"
 )
 
-// Detect reports whether a sample has a header over its rule.
+// Detect reports whether a sample has a header over its rule, even in code or a comment.
 func Detect(head []byte) bool {
-	lines := sample.Lines(head)
-	for i := 1; i < len(lines); i++ {
-		if isRuleUnder(lines[i], lines[i-1]) {
+	var above []byte
+	for _, line := range sample.Lines(head) {
+		line = bytes.TrimLeft(line, "> \t")
+		if isRuleUnder(line, above) {
 			return true
 		}
+		above = line
 	}
 	return false
-}
-
-// isRuleUnder reports whether a line is a rule such as |---|--:|, with as many cells as header.
-func isRuleUnder(line, header []byte) bool {
-	line = text.Trim(line)
-	if len(bytes.Trim(line, "|-: \t")) > 0 || !hasBar(line) || !hasBar(header) {
-		return false
-	}
-	cells := cellsOf(line)
-	lacksDash := func(cell table.Cell) bool { return !bytes.Contains(cell.Text, []byte("-")) }
-	return len(cells) == len(cellsOf(header)) && !slices.ContainsFunc(cells, lacksDash)
-}
-
-func hasBar(line []byte) bool { return bytes.Contains(line, []byte("|")) }
-
-// endsTable reports whether a line is empty, or starts a heading, a quotation or code.
-func endsTable(line []byte) bool {
-	line = text.Trim(line)
-	return len(line) == 0 || !hasBar(line) && text.HasAnyPrefix(line, "#", ">", "```", "~~~")
 }
 
 // Open reads up to the first table that has the script's columns, and returns it.
 func Open(input *text.Reader, o *table.Options) (*table.Table, error) {
 	r := &reader{input: input, options: o, tables: multitable.NewSelector(o)}
-	r.tables.Seek(input, func(line table.Record) { r.scanLine(line) })
+	hasHiddenTable := Detect(sample.WholeLines(input))
+	r.tables.Seek(input, r.scanLine)
 	t := r.tables.Table(table.Markdown, r, "")
-	if t == nil {
-		return nil, errors.New("it has no Markdown table, whose header stands over a line such as |---|---|")
+	switch {
+	case t == nil && hasHiddenTable:
+		return nil, errors.New("its only table is in a comment, in a code fence, or indented as code by 4 blanks")
+	case t == nil:
+		return nil, errors.New("it has no Markdown table, whose header stands over a line such as |---|---| " +
+			"with as many cells")
 	}
 	r.width = len(t.Headings)
 	var rows [][]table.Cell
 	sample.ExamineLines(input, o, func(head []byte) sample.Wait {
 		rows = nil
+		blocks := r.blocks.clone()
 		for _, line := range sample.Lines(head) {
-			if endsTable(line) {
+			blocks.scan(line)
+			if blocks.kind != rowLine {
 				return sample.WaitBriefly
 			}
-			rows = append(rows, cellsOf(line))
+			rows = append(rows, cellsOf(blocks.content))
 		}
 		return sample.ChooseWait(rows != nil, t.Headings, o)
 	})
@@ -75,12 +64,20 @@ type reader struct {
 	options *table.Options
 	tables  *multitable.Selector
 	width   int // of the selected table
+	blocks  blockScanner
 
-	isInTable bool
-	lastProse []byte // the last line outside a table; it is a header if a rule follows
+	isRowPending bool // the last line is a row, and only its notice has been returned
+	// endLine is the line that ended the selected table. It is 0 in that table, and once a row after it has its notice.
+	endLine int
+	// isAfterProse says that there is prose between endLine and the last line.
+	isAfterProse bool
 }
 
 func (r *reader) Next() (table.Record, error) {
+	if r.isRowPending {
+		r.isRowPending = false
+		return table.Record{Text: r.blocks.content, Line: r.input.Number()}, nil
+	}
 	for {
 		if notice, ok := r.tables.NextNotice(); ok {
 			return notice, nil
@@ -89,28 +86,40 @@ func (r *reader) Next() (table.Record, error) {
 		if err != nil || record.Err != nil {
 			return record, err
 		}
-		if isRow := r.scanLine(record); isRow {
+		r.scanLine(record)
+		switch {
+		case !r.tables.IsInSelected():
+			continue
+		case r.blocks.kind == rowLine && r.hasExtraCells():
+			r.isRowPending = true
+			const message = "the row's cells after the first %d are not read, since the header has no more; " +
+				`write a | in a cell as \|`
+			return table.Record{Line: record.Line, Err: table.Notice(fmt.Sprintf(message, r.width))}, nil
+		case r.blocks.kind == rowLine:
+			record.Text = r.blocks.content
 			return record, nil
-		}
-		if r.isDetachedRow() {
-			record.Text = r.lastProse
-			return record, nil
+		case r.endLine > 0 && r.isDetachedRow():
+			const message = "the rows from here on are not read, because line %d ends their table"
+			notice := table.Notice(fmt.Sprintf(message, r.endLine))
+			r.endLine = 0
+			return table.Record{Line: record.Line, Err: notice}, nil
 		}
 	}
 }
 
-// scanLine updates the reader's state with the next line, and reports whether that is a row of the selected table.
-func (r *reader) scanLine(record table.Record) (isRow bool) {
-	line := text.Trim(record.Text)
-	if r.isInTable && !endsTable(line) {
-		return r.tables.IsInSelected()
+// scanLine updates the reader's state with the next line.
+func (r *reader) scanLine(record table.Record) {
+	previous := r.blocks.kind
+	r.blocks.scan(record.Text)
+	switch {
+	case r.blocks.kind == ruleLine:
+		r.tables.AddHeader(parseHeader(r.blocks.header, r.options), record.Line-1)
+		r.endLine = 0
+	case r.blocks.kind != rowLine && previous >= ruleLine:
+		r.endLine, r.isAfterProse = record.Line, false
+	case previous == proseLine:
+		r.isAfterProse = true
 	}
-	r.isInTable = isRuleUnder(line, r.lastProse)
-	if r.isInTable {
-		r.tables.AddHeader(parseHeader(r.lastProse, r.options), record.Line-1)
-	}
-	r.lastProse = append(r.lastProse[:0], line...)
-	return false
 }
 
 func parseHeader(line []byte, o *table.Options) (headings []table.Heading) {
@@ -123,22 +132,42 @@ func parseHeader(line []byte, o *table.Options) (headings []table.Heading) {
 	return headings
 }
 
-// isDetachedRow reports whether the last line is a row that an empty line has cut off from the selected table.
+// hasExtraCells reports whether the last line has text past the table's last column.
+func (r *reader) hasExtraCells() bool {
+	row := r.blocks.content
+	innerBars := bytes.Count(bytes.TrimSuffix(row[1:], []byte("|")), []byte("|"))
+	return innerBars >= r.width && table.FilledWidth(cellsOf(row)) > r.width
+}
+
+// isDetachedRow reports whether the last line looks like a row that another block has cut off from the selected table.
 // It looks at the next line, to make sure that this one is not the header of another table.
 func (r *reader) isDetachedRow() bool {
-	if r.isInTable || !r.tables.IsInSelected() || !bytes.HasPrefix(r.lastProse, []byte("|")) {
+	line := r.blocks.content
+	startsAsRow := r.blocks.kind == proseLine && bytes.HasPrefix(line, []byte("|"))
+	endsTable := r.input.Number() == r.endLine && r.blocks.kind != hiddenLine
+	followsTable := r.blocks.kind == proseLine && !r.isAfterProse
+	looksLikeRow := startsAsRow || (endsTable || followsTable) && hasBar(line)
+	if !looksLikeRow {
 		return false
 	}
 	next, err := r.input.Line()
 	if err != nil {
 		return true
 	}
-	isHeader := isRuleUnder(next, r.lastProse)
+	ahead := r.blocks.clone()
+	ahead.scan(next)
 	r.input.Unread(bytes.Clone(next), r.input.Number())
-	return !isHeader
+	return ahead.kind != ruleLine
 }
 
+// Split gives a short row empty cells, and drops the extra cells of a long one.
 func (r *reader) Split(buffer *table.CellBuffer, row []byte) error {
-	err := splitCells(buffer, row)
-	return cmp.Or(err, buffer.FitWidth(r.width, r.width))
+	if err := splitCells(buffer, row); err != nil {
+		return err
+	}
+	for len(buffer.Cells) < r.width {
+		buffer.Add(nil)
+	}
+	buffer.Cells = buffer.Cells[:r.width]
+	return nil
 }

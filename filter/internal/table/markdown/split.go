@@ -3,12 +3,17 @@ package markdown
 import (
 	"bytes"
 	"html"
+	"regexp"
 	"strings"
 
 	"ec/filter/internal/table"
 	"ec/filter/internal/text"
 	"ec/internal/glyph"
 )
+
+const commentStart, commentEnd = "<!--", "-->"
+
+var comment = regexp.MustCompile(commentStart + ".*?" + commentEnd)
 
 // splitCells splits a line at each | that has no backslash before it.
 func splitCells(buffer *table.CellBuffer, line []byte) error {
@@ -24,7 +29,7 @@ func splitCells(buffer *table.CellBuffer, line []byte) error {
 				end++
 			}
 		}
-		addUnescaped(buffer, trimEmphasis(text.Trim(line[:end])))
+		addUnescaped(buffer, trimEmphasis(text.Trim(withoutComments(line[:end]))))
 		line = line[min(end+1, len(line)):]
 	}
 	return nil
@@ -35,6 +40,15 @@ func cellsOf(line []byte) []table.Cell {
 	var buffer table.CellBuffer
 	_ = splitCells(&buffer, line) // reported when a row is read
 	return buffer.Cells
+}
+
+// withoutComments removes a cell's comments of HTML, unless the first is in code or has a backslash before it.
+func withoutComments(cell []byte) []byte {
+	start := bytes.Index(cell, []byte(commentStart))
+	if start < 0 || bytes.Count(cell[:start], []byte("`"))%2 == 1 || bytes.HasSuffix(cell[:start], []byte(`\`)) {
+		return cell
+	}
+	return comment.ReplaceAll(cell, nil)
 }
 
 // trimEmphasis removes the markers of emphasis or code that enclose a whole cell.
