@@ -2,6 +2,7 @@ package aligned
 
 import (
 	"bytes"
+	"slices"
 
 	"ec/filter/internal/table"
 	"ec/filter/internal/table/layout"
@@ -18,13 +19,24 @@ type Layout struct {
 func FindLayout(head []byte, o *table.Options) (best Layout) {
 	lines := sample.Lines(head)
 	bestScore := -1.0
-	for _, s := range []spacing{exceptBeforeUnits, wideGapsOnly, everyBlank} {
-		l := layoutWith(lines, s, o)
+	for _, s := range []spacing{exceptBeforeUnits, wideGapsOrNumbers, wideGapsOnly, everyBlank} {
+		// Finding a layout takes far longer than seeing that it would be the same again.
+		if s == wideGapsOrNumbers && countCells(lines, s) == countCells(lines, wideGapsOnly) {
+			continue
+		}
+		l, fit := layoutWith(lines, s, o)
+		// If each word of the header has a column under it, no other spacing can be better.
+		if s == exceptBeforeUnits && fit != unaligned && l.HasHeader() && (l.HasScriptNames || len(o.Names) == 0) {
+			return Layout{l, s}
+		}
+		if s == wideGapsOnly && hidesRow(l) {
+			continue
+		}
 		score := l.Score()
 		if l.HasHeader() && len(l.Header().Cells) == l.Width {
 			score++
 		}
-		if s == wideGapsOnly && hasAlignedGaps(l) {
+		if l.HasHeader() && fit == alignedWithGaps {
 			score++
 		}
 		// A lone column of quantities is not a column of numbers and one of units, unless the script names those.
@@ -39,25 +51,41 @@ func FindLayout(head []byte, o *table.Options) (best Layout) {
 	return best
 }
 
-// hasAlignedGaps reports whether some row lacks a cell, and each cell of the sample lines up with a heading.
-func hasAlignedGaps(l *layout.Layout) bool {
-	if !l.HasHeader() {
+// hidesRow reports whether a row is taken for a title or the header only because single spaces join its numbers.
+func hidesRow(l *layout.Layout) bool {
+	if len(l.DataRows()) == 0 {
 		return false
 	}
-	headings := positionsOf(l.Header().Text, l.Header().Cells)
-	hasGap := false
-	for _, r := range l.DataRows() {
-		if !r.IsComment && alignWithHeadings(headings, r.Text, r.Cells) == nil {
-			return false
+	width := len(cellsOf(l.DataRows()[0].Text, wideGapsOrNumbers))
+	return slices.ContainsFunc(l.RowsAboveData(), func(r layout.Row) bool {
+		cells := cellsOf(r.Text, wideGapsOrNumbers)
+		_, isComment := cutCommentMarker(r.Text)
+		return !isComment && len(cells) > len(r.Cells) && (len(cells) == width || countDecimals(cells) > 1)
+	})
+}
+
+func countDecimals(cells []table.Cell) (count int) {
+	for _, cell := range cells {
+		if isDecimal(cell.Text) {
+			count++
 		}
-		hasGap = hasGap || len(r.Cells) < len(headings)
 	}
-	return hasGap
+	return count
+}
+
+func countCells(lines [][]byte, s spacing) (count int) {
+	var buffer table.CellBuffer
+	for _, line := range lines {
+		buffer.Reset()
+		_ = splitCells(&buffer, line, s) // reported when the row is read
+		count += len(buffer.Cells)
+	}
+	return count
 }
 
 // layoutWith splits the sample with one spacing, and finds its header.
-func layoutWith(lines [][]byte, s spacing, o *table.Options) *layout.Layout {
-	l := layout.New(0)
+func layoutWith(lines [][]byte, s spacing, o *table.Options) (l *layout.Layout, fit alignment) {
+	l = layout.New(0)
 	for i, line := range lines {
 		if IsBlankOrRule(line) || len(l.Rows) == sample.MaxRows {
 			continue
@@ -67,7 +95,11 @@ func layoutWith(lines [][]byte, s spacing, o *table.Options) *layout.Layout {
 		r.IsComment = isComment && (!o.HasSkip || i > 0)
 		l.Rows = append(l.Rows, r)
 	}
+	if s == exceptBeforeUnits || s == wideGapsOnly {
+		fit = resplitByPosition(l, s, o)
+	}
 	l.FindWidth(o)
+	overruleLastRow(l)
 	if s == wideGapsOnly {
 		widenToFullRow(l)
 	}
@@ -76,7 +108,20 @@ func layoutWith(lines [][]byte, s spacing, o *table.Options) *layout.Layout {
 		resplitAsHeader(&l.Rows[i], l.Width, o)
 	}
 	l.FindHeader(o)
-	return l
+	return l, fit
+}
+
+// overruleLastRow keeps a last line that is cut short, or is a remark, from giving a small table its width.
+func overruleLastRow(l *layout.Layout) {
+	last := slices.IndexFunc(l.Rows, func(r layout.Row) bool { return r.HasNumber && len(r.Cells) == l.Width })
+	if last < 1 || last < len(l.Rows)-1 || !l.Rows[last-1].HasNumber || l.Rows[last-1].IsComment {
+		return
+	}
+	above := l.Rows[last-1].Cells
+	isUsualWidth := last > 1 && len(l.Rows[last-2].Cells) == len(above) && len(above) > 1
+	if isUsualWidth || len(above) > l.Width && countDecimals(above) > 1 {
+		l.Width = len(above)
+	}
 }
 
 // widenToFullRow takes the width from a row of numbers under as many words, since most other rows may have gaps.
@@ -91,7 +136,7 @@ func widenToFullRow(l *layout.Layout) {
 
 // resplitAsHeader splits a row above the data with a spacing that gives one cell for each column, if there is one.
 func resplitAsHeader(r *layout.Row, width int, o *table.Options) {
-	if r.HasNumber && len(r.Cells) == width || r.IsStep() {
+	if len(r.Cells) == width && (r.HasNumber || slices.ContainsFunc(r.Cells, isEmpty)) || r.IsStep() {
 		return
 	}
 	content, _ := cutCommentMarker(r.Text)

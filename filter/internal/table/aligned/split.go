@@ -16,6 +16,7 @@ type spacing int
 const (
 	exceptBeforeUnits    spacing = iota // all but those between a number and its unit
 	wideGapsOnly                        // all but single spaces
+	wideGapsOrNumbers                   // those, and single spaces after a bare number or before a negative one
 	everyBlank                          // so units have a column of their own
 	exceptAroundBrackets                // in a header: all but those before or inside brackets
 	afterBracketsOnly                   // in a header: those after a closing bracket
@@ -33,6 +34,11 @@ func (s spacing) joins(cell, gap, word []byte) bool {
 		return isBareNumber && !quantity.StartsAsNumber(word) && isUnitOrScale(word)
 	case wideGapsOnly:
 		return string(gap) == " "
+	case wideGapsOrNumbers:
+		isTextAfterNumber := isDecimal(cell) && !quantity.StartsAsNumber(word) && !isUnitOrScale(word)
+		isNegative := word[0] == '-' && isDecimal(word)
+		last := cell[bytes.LastIndexByte(cell, ' ')+1:]
+		return string(gap) == " " && !isTextAfterNumber && !isNegative && !areTwoNumbers(last, word)
 	case exceptAroundBrackets:
 		return word[0] == '(' || word[0] == '[' || bytes.LastIndexAny(cell, "([") > bytes.LastIndexAny(cell, ")]")
 	case afterBracketsOnly:
@@ -40,6 +46,22 @@ func (s spacing) joins(cell, gap, word []byte) bool {
 	default:
 		return false
 	}
+}
+
+// areTwoNumbers reports whether two words are numbers, and not the parts of one such as 12 500.
+func areTwoNumbers(first, second []byte) bool {
+	digits := bytes.TrimLeft(first, "+-")
+	mayBeFirstGroup := len(digits) <= 3 && glyph.CountDigits(digits, 0) == len(digits)
+	mayBeThousands := mayBeFirstGroup && glyph.CountDigits(second, 0) == 3
+	return isDecimal(first) && isDecimal(second) && !mayBeThousands
+}
+
+const decimalBytes = "0123456789+-.,eE"
+
+// isDecimal reports whether a word is a number with no units or scale factor, as printf writes one.
+func isDecimal(word []byte) bool {
+	return quantity.StartsAsNumber(word) && glyph.IsDigit(word[len(word)-1]) &&
+		len(bytes.TrimLeft(word, decimalBytes)) == 0
 }
 
 func isUnitOrScale(word []byte) bool {
@@ -95,10 +117,22 @@ func wordEnd(line []byte, start int) (end int, isQuoted bool) {
 		}
 	}
 	end = start + 1
-	for end < len(line) && line[end] > ' ' {
+	for end < len(line) && line[end] > ' ' && (line[end] != '-' || !areRunTogether(line[start:end], line[end:])) {
 		end++
 	}
 	return end, false
+}
+
+// areRunTogether reports whether a minus sign starts a number that fills its field, so that no blank is before it.
+// Fortran writes 1.5E+00-2.5E+00. But 1.5-2.5 may be a range, and 1.5E+00-2.5E+00j is one number.
+func areRunTogether(before, rest []byte) bool {
+	const maxLength = 40
+	if len(before) > maxLength || !bytes.ContainsAny(before, "eE") || !isDecimal(before) {
+		return false
+	}
+	hasPoint := glyph.At(rest, 1+glyph.CountDigits(rest, 1)) == '.'
+	next := rest[:min(len(rest), maxLength)]
+	return hasPoint && glyph.At(bytes.TrimLeft(next, decimalBytes), 0) <= ' '
 }
 
 // cutCommentMarker returns a line without the # or % that makes it a comment.
