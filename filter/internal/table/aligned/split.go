@@ -117,8 +117,10 @@ func wordEnd(line []byte, start int) (end int, isQuoted bool) {
 		}
 	}
 	end = start + 1
-	for end < len(line) && line[end] > ' ' && (line[end] != '-' || !areRunTogether(line[start:end], line[end:])) {
-		end++
+	for ; end < len(line) && line[end] > ' '; end++ {
+		if line[end] == '-' && glyph.IsDigit(line[end-1]) && areRunTogether(line[start:end], line[end:]) {
+			break
+		}
 	}
 	return end, false
 }
