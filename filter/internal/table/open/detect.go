@@ -1,7 +1,9 @@
 package open
 
 import (
+	"bytes"
 	"slices"
+	"unicode"
 
 	"ec/filter/internal/table"
 	"ec/filter/internal/table/aligned"
@@ -99,12 +101,22 @@ func isAlignedBetter(asAligned, asDelimited *layout.Layout) bool {
 	if isAllNumbers && asDelimited.Delimiter == '\t' && asAligned.ReadsMoreThan(asDelimited) {
 		return true
 	}
-	if asAligned.Width <= 1 || asAligned.Score() <= asDelimited.Score() || asDelimited.ReadsMoreThan(asAligned) {
+	if asAligned.Width <= 1 || isOneColumnOfQuantities(asAligned, asDelimited) {
+		return false
+	}
+	if asAligned.Score() <= asDelimited.Score() || asDelimited.ReadsMoreThan(asAligned) {
 		return false
 	}
 	isDelimiterLikely := asDelimited.HasNamedColumns() || asAligned.OnlyPads(asDelimited.Delimiter) ||
 		asDelimited.Delimiter != ',' && asDelimited.IsRegular() && slices.ContainsFunc(asDelimited.DataRows(), isFull)
 	return !isDelimiterLikely || findsMoreNumbers(asAligned, asDelimited)
+}
+
+// isOneColumnOfQuantities reports whether a lone heading stands over cells such as 5 ft 6 in, which blanks would split.
+func isOneColumnOfQuantities(asAligned, asDelimited *layout.Layout) bool {
+	isNotQuantity := func(r layout.Row) bool { return !r.HasNumber || !bytes.ContainsFunc(r.Text, unicode.IsLetter) }
+	hasLoneHeading := asAligned.HasHeader() && asAligned.CountColumns() == 1
+	return asDelimited.Width == 1 && hasLoneHeading && !slices.ContainsFunc(asDelimited.DataRows(), isNotQuantity)
 }
 
 // findsMoreNumbers reports whether blanks give another number for most rows. A title such as "Bench 3" does not count.
