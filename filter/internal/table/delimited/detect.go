@@ -106,6 +106,9 @@ func layoutWith(head []byte, delimiter byte, o *table.Options) *layout.Layout {
 		r.IsComment = !o.HasSkip && isComment(&r, delimiter)
 		l.Rows = append(l.Rows, r)
 	}
+	if last := len(l.Rows) - 1; last > 0 && len(l.Rows[last-1].Cells) > 1 && isEndMarker(l.Rows[last].Text) {
+		l.Rows = l.Rows[:last] // it would count against the delimiter
+	}
 	l.CutPreamble(o)
 	l.FindWidth(o)
 	l.FindHeader(o)

@@ -71,7 +71,7 @@ var endMarkers = []string{"end", "eof", "endoffile", "endofdata", "enddata", "``
 // isEndMarker reports whether a line only says that the data has ended, as END, [EndOfFile] and a code fence do.
 func isEndMarker(line []byte) bool {
 	const maxLength = 50
-	if len(line) > maxLength {
+	if len(line) == 0 || len(line) > maxLength {
 		return false
 	}
 	words := strings.FieldsFunc(string(line), func(c rune) bool { return strings.ContainsRune("[]<>*_ ", c) })

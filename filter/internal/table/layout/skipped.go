@@ -115,6 +115,8 @@ func (l *Layout) looksLikeData(i int) bool {
 		return filled >= min(2, l.CountColumns())
 	case dataRow >= 0 && r.hasShapeOf(&l.DataRows()[dataRow]) && (filled > 2 || r.startsWithPosition()):
 		return true
+	case dataRow >= 0 && l.Width > 2 && r.extends(&l.DataRows()[dataRow]):
+		return true
 	case numbers < filled-1 || r.hasNumberAt(0):
 		return false
 	}
@@ -167,6 +169,12 @@ func hasOnlyNumbers(text string) bool {
 func (r *Row) hasShapeOf(other *Row) bool {
 	isAsWide := r.FilledWidth() == other.FilledWidth()
 	return isAsWide && slices.Equal(r.isNumber, other.isNumber) && r.startsWithPosition() == other.startsWithPosition()
+}
+
+// extends reports whether a row is like another, but for more cells at its end.
+func (r *Row) extends(other *Row) bool {
+	width := len(other.Cells)
+	return r.FilledWidth() > width && slices.Equal(r.isNumber[:width], other.isNumber)
 }
 
 // isUnderSimilarHeader reports whether a row of text above a row has the same first cell as the header.
