@@ -112,7 +112,14 @@ func isMissingReading(cell string) bool {
 	return isPlaceholder || quantity.IsMissing([]byte(cell)) || quantity.IsSpreadsheetError([]byte(cell))
 }
 
-func (r *Row) isAllPlaceholders() bool { return r.isTextWhere(isMissingReading) }
+// isAllPlaceholders reports whether each cell marks a missing reading. A long run of dashes is a rule instead.
+func (r *Row) isAllPlaceholders() bool {
+	const maxDashes = 3
+	return r.isTextWhere(func(cell string) bool {
+		isRule := len(cell) > maxDashes && strings.Trim(cell, "+- ") == ""
+		return isMissingReading(cell) && !isRule
+	})
+}
 
 // isAllWords reports whether the row is text, and none of it marks a missing reading.
 func (r *Row) isAllWords() bool {
