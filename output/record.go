@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"ec/calc"
+	"ec/internal/glyph"
 	"ec/output/internal/display"
 )
 
@@ -71,7 +72,7 @@ func (e *Encoder) appendPlain(dst []byte, v calc.Value) []byte {
 		return dst
 	}
 	if strings.ContainsFunc(units, display.IsUnsafe) {
-		return append(dst[:start], display.Escape(string(dst[start:]))...)
+		return append(dst[:start], glyph.Escape(string(dst[start:]))...)
 	}
 	e.safeUnits = units
 	return dst

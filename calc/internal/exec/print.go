@@ -66,5 +66,5 @@ func (m *Machine) runPrint(code *compile.Code, children []compile.Instruction) e
 
 func (m *Machine) appendValue(dst []byte, q units.Quantity) []byte {
 	m.WarnIfAmbiguous(q)
-	return append(dst, m.Format(q)...)
+	return append(dst, glyph.Escape(m.Format(q))...) // a unit may come from a file
 }

@@ -12,7 +12,7 @@ import (
 	"sync/atomic"
 
 	"ec/filter/internal/terminal"
-	"ec/filter/internal/text"
+	"ec/internal/glyph"
 )
 
 // The errors that end a run early.
@@ -137,7 +137,7 @@ func (c *Console) Report(message string) {
 	if !c.Streams.NoColour && c.Streams.StderrTerminal {
 		prefix = "\x1b[1;31m" + prefix + "\x1b[0m"
 	}
-	c.ReportVerbatim(prefix + text.Escape(message) + "\n")
+	c.ReportVerbatim(prefix + glyph.Escape(message) + "\n")
 }
 
 // Note reports information that is neither an error nor a warning. Quiet drops it.

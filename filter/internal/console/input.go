@@ -10,6 +10,7 @@ import (
 
 	"ec/filter/internal/terminal"
 	"ec/filter/internal/text"
+	"ec/internal/glyph"
 )
 
 // StdinName is what messages call the standard input.
@@ -75,7 +76,7 @@ func (in *input) Read(p []byte) (int, error) {
 	in.bytesRead += int64(n)
 	if in.size > 0 && time.Since(in.started) > progressDelay {
 		percent := min(100*in.bytesRead/in.size, 100)
-		in.console.progress.show(text.Escape(in.name) + ": " + strconv.FormatInt(percent, 10) + "% read")
+		in.console.progress.show(glyph.Escape(in.name) + ": " + strconv.FormatInt(percent, 10) + "% read")
 	}
 	return n, err
 }

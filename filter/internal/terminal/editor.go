@@ -11,6 +11,7 @@ import (
 	"strings"
 
 	"ec/filter/internal/text"
+	"ec/internal/glyph"
 )
 
 // ErrInterrupted is what ReadLine returns for Ctrl-C.
@@ -99,9 +100,9 @@ func (e *Editor) Suspend(f func()) {
 // ReadLine shows the prompt and returns the line. At the end the error is io.EOF.
 func (e *Editor) ReadLine(prompt string) (line string, err error) {
 	if e.lineEditor != nil {
-		line, err = e.readEdited(text.Escape(prompt))
+		line, err = e.readEdited(glyph.Escape(prompt))
 	} else {
-		line, err = e.readPlain(text.Escape(prompt))
+		line, err = e.readPlain(glyph.Escape(prompt))
 	}
 	if err == nil && strings.TrimSpace(line) != "" {
 		e.history.add(line)

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"ec/filter/internal/text"
+	"ec/internal/glyph"
 )
 
 // A history is the lines that the user has entered, kept in a text file with one entry a line.
@@ -71,7 +72,7 @@ func openHistory(name string) (h history) {
 			return h
 		}
 		if entry := strings.ReplaceAll(string(line), "\t", " "); entry != "" {
-			h.addEntry(text.Escape(entry))
+			h.addEntry(glyph.Escape(entry))
 		}
 	}
 }

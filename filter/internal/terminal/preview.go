@@ -3,7 +3,6 @@ package terminal
 import (
 	"strings"
 
-	"ec/filter/internal/text"
 	"ec/internal/glyph"
 )
 
@@ -40,7 +39,7 @@ func (p *preview) update(prepare func(line string) func() string, line string) {
 func (p *preview) finish(result string) {
 	p.done = nil
 	if !p.isStale {
-		p.result = text.Escape(strings.TrimSpace(result))
+		p.result = glyph.Escape(strings.TrimSpace(result))
 	}
 }
 

@@ -7,7 +7,6 @@ import (
 
 	"golang.org/x/term"
 
-	"ec/filter/internal/text"
 	"ec/internal/glyph"
 )
 
@@ -75,7 +74,7 @@ func Caret(line string, column int) string {
 	const context = 60
 	runes := []rune(strings.ReplaceAll(line, "\t", " "))
 	at := min(max(column-1, 0), len(runes))
-	before := text.Escape(string(runes[max(at-context, 0):at]))
-	after := text.Escape(string(runes[at:min(at+context, len(runes))]))
+	before := glyph.Escape(string(runes[max(at-context, 0):at]))
+	after := glyph.Escape(string(runes[at:min(at+context, len(runes))]))
 	return "  " + before + after + "\n  " + strings.Repeat(" ", glyph.Width(before)) + "^\n"
 }

@@ -2,7 +2,6 @@
 package display
 
 import (
-	"strconv"
 	"strings"
 	"unicode"
 )
@@ -35,17 +34,4 @@ func Sanitize(text string) string {
 		}
 		return r
 	}, text)
-}
-
-// Escape replaces each unsafe character with its escape, such as \x1b.
-func Escape(text string) string {
-	var out strings.Builder
-	for _, r := range text {
-		if IsUnsafe(r) {
-			out.WriteString(strings.Trim(strconv.QuoteRuneToASCII(r), "'"))
-		} else {
-			out.WriteRune(r)
-		}
-	}
-	return out.String()
 }

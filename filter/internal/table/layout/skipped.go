@@ -101,6 +101,8 @@ func (l *Layout) looksLikeData(i int) bool {
 	numbers, filled := r.CountNumbers(), r.FilledWidth()
 	dataRow := slices.IndexFunc(l.DataRows(), func(r Row) bool { return r.HasNumber && !r.IsComment })
 	switch {
+	case l.mayBeFirstRow(i):
+		return true
 	case r.hasCommentMarker(), r.IsStep(), i < l.settingsEnd && !r.startsWithPosition():
 		return false
 	case filled == 1 && hasOnlyNumbers(r.cell(0)) && l.Width > 1, l.sharesOtherDelimiter(r):
@@ -123,6 +125,15 @@ func (l *Layout) looksLikeData(i int) bool {
 	// What is left is a name or a time, and then numbers. A name and one number is usually a setting.
 	isLikeNeighbour := i+1 < len(l.Rows) && r.hasShapeOf(&l.Rows[i+1]) || i > 0 && r.hasShapeOf(&l.Rows[i-1])
 	return r.startsWithPosition() || numbers > 1 && isLikeNeighbour || l.isUnderSimilarHeader(i)
+}
+
+// mayBeFirstRow reports whether the last setting, with the one line above it, could as well start the table.
+func (l *Layout) mayBeFirstRow(i int) bool {
+	if l.HasHeader() || i+1 != l.firstDataRow || i+1 != l.settingsEnd || i != l.startOfBlock(i)+1 {
+		return false
+	}
+	above, r := &l.Rows[i-1], &l.Rows[i]
+	return !above.HasNumber && r.HasNumber && above.FilledWidth() == l.Width && r.FilledWidth() == l.Width
 }
 
 // mayBeRowOfText reports whether a row with no number, above the table, could as well be data as a title.
