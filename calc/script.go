@@ -106,7 +106,7 @@ type Usage struct {
 }
 
 // Usage analyses the script with the current meanings of its names.
-// The language has no branches, so the answer is exact.
+// It covers both branches of a condition.
 func (s *Script) Usage() Usage { return s.UsageWith(nil) }
 
 // UsageWith is like [Script.Usage] for s and then next, which has the same machine. next may be nil.

@@ -2,7 +2,6 @@ package compile
 
 import (
 	"fmt"
-	"maps"
 
 	"ec/calc/internal/scan"
 	"ec/internal/glyph"
@@ -26,6 +25,9 @@ func (c *Compiler) newBodyCompiler(end int) (*Compiler, error) {
 	body.scanner.Text = c.scanner.Text[:end]
 	body.isDraft = c.isDraft
 	body.bodyDepth++
+	if c.scope != nil {
+		body.code.Scope = append([]Slot{}, c.scope.locals...)
+	}
 	return body, c.countSteps(100)
 }
 
@@ -68,8 +70,8 @@ func (p *parser) parseBodyCall(name *infixToken) bool {
 	body, err := c.newBodyCompiler(call.BodyEnd)
 	if err == nil {
 		body.code.Unknown = c.names.Intern(call.Unknown)
-		body.parser.assigned = map[Slot]bool{body.code.Unknown: true}
-		maps.Copy(body.parser.assigned, p.assigned)
+		body.parser.assigned = p.cloneAssigned()
+		body.parser.assigned[body.code.Unknown] = true
 		err = body.compileExpression(p.next.end, call.BodyEnd)
 	}
 	p.fail(name.Start, err)

@@ -43,6 +43,17 @@ const (
 	OpAttachUnit
 	// OpAssign stores x in the variable Slot.
 	OpAssign
+	// OpDefault pushes the variable Slot if it is set. Otherwise it runs its children, which assign it.
+	OpDefault
+	// OpIf pops a condition, and runs the first or the second of its children, each of which is an OpBranch.
+	OpIf
+	// OpBranch only groups its children, the next Arg instructions.
+	OpBranch
+	// OpCheck runs a condition, and reports if it fails. Its children are an OpText for the condition,
+	// one for the reason, and the code of the condition.
+	OpCheck
+	// OpDrop discards x, which is the value of a check.
+	OpDrop
 	// OpDefine makes Slot a function, whose code is Bodies[Arg].
 	OpDefine
 	// OpWithBody runs the word of Slot, such as solve, on Bodies[Arg].
@@ -61,7 +72,7 @@ const (
 	OpList
 	// OpPrint prints its children, the next Arg instructions. Each is an OpText, an OpStackValue or an OpName.
 	OpPrint
-	// OpText is literal text in a print.
+	// OpText is literal text in a print or a check.
 	OpText
 	// OpStackValue is, in a print, the value that lies Arg places below the top of the stack.
 	OpStackValue
@@ -72,6 +83,7 @@ type Instruction struct {
 	Op         Op
 	Operator   number.Operator // set if an OpName or OpWord is one of + - * /, which nothing can shadow
 	IsConstant bool            // set if an OpExpression is known to hold only numbers and operators
+	IsCheck    bool            // set if an OpExpression gives only the value of checks
 	Slot       Slot
 	Arg        int32 // an argument, whose meaning depends on Op
 	Start, End int32 // offsets in the source
@@ -80,7 +92,8 @@ type Instruction struct {
 
 // ChildCount returns how many of the instructions after in belong to it.
 func (in *Instruction) ChildCount() int {
-	if in.Op == OpExpression || in.Op == OpList || in.Op == OpPrint {
+	const parents = 1<<OpExpression | 1<<OpList | 1<<OpPrint | 1<<OpDefault | 1<<OpIf | 1<<OpBranch | 1<<OpCheck
+	if uint64(1)<<in.Op&parents != 0 {
 		return int(in.Arg)
 	}
 	return 0
@@ -92,6 +105,15 @@ type Code struct {
 	Instructions []Instruction
 	Bodies       []*Code // the functions that the code defines, and the bodies that it gives to solve and integrate
 	Unknown      Slot    // the variable of a body in infix; a body in RPN finds its unknown on the stack
+
+	// These are for f(a, b) = …, whose Source is the whole definition.
+	IsInfixFunction bool
+	Scope           []Slot // the local variables that are known at the start: the parameters, or for a body those around it
+	Locals          []Slot // the parameters, and then the variables that the function assigns
+
+	IsScript bool
+	// HasStoreLine says that a line starts as a=b does, so that its notation depends on what the first name means.
+	HasStoreLine bool
 }
 
 // Text returns the source text of an instruction.

@@ -13,6 +13,7 @@ package compile
 import (
 	"ec/calc/internal/scan"
 	"ec/calc/internal/units"
+	"ec/internal/glyph"
 	"ec/internal/limit"
 )
 
@@ -30,6 +31,10 @@ type Compiler struct {
 	isDraft    bool       // columns may yet shadow words
 	bodyDepth  int        // how many bodies enclose the code
 	parser     parser
+	scope      *scope // nil outside the body of f(a, b) = …
+
+	mayStartInfix    bool // the start of the line has yet to be looked at
+	hasSeenInfixLine bool // some line has been infix by its start
 
 	// The fast paths' caches of slots.
 	operatorSlots ['9' + 1]Slot // for + - * /, indexed by the character
@@ -40,25 +45,31 @@ type Compiler struct {
 // It reports its work to countSteps, and stops if that returns an error.
 func New(syntax *Syntax, names Names, scanner scan.Scanner, countSteps func(steps int64) error) *Compiler {
 	c := &Compiler{syntax: syntax, names: names, countSteps: countSteps, scanner: scanner}
+	c.connectScanner()
+	return c
+}
+
+// connectScanner makes the scanner ask this compiler what names mean.
+func (c *Compiler) connectScanner() {
 	c.scanner.IsKnown = func(name []byte) bool {
-		slot := names.Find(name)
-		return slot != NoSlot && !names.Meaning(slot).IsFallback
+		slot := c.names.Find(name)
+		return slot != NoSlot && !c.names.Meaning(slot).IsFallback
 	}
 	c.scanner.IsDefined = c.isDefined
 	c.scanner.IsInfixOperator = func(name []byte) bool {
-		return syntax.bindingsOf(name).infix.isOperator() && string(name) != moduloName
+		return c.syntax.bindingsOf(name).infix.isOperator() && string(name) != moduloName
 	}
 	c.scanner.WordArity = func(name []byte) (int, bool) {
 		meaning := c.meaningOf(name)
 		return meaning.Arity, meaning.IsWord && !meaning.IsFallback
 	}
-	return c
 }
 
 // BeginLine starts on a line that runs at once, in infix mode or as RPN.
 func (c *Compiler) BeginLine(line []byte, infix bool) {
 	c.scanner.Text, c.scanner.Pos = line, 0
 	c.inInfix = infix
+	c.mayStartInfix = !infix && !glyph.IsDigit(glyph.At(line, 0))
 }
 
 // HasMore reports whether the line has another chunk.
@@ -72,6 +83,10 @@ func (c *Compiler) NextChunk() (*Code, error) {
 	c.code.Source = c.scanner.Text
 	c.code.Instructions = c.code.Instructions[:0]
 	c.code.Bodies = c.code.Bodies[:0]
+	if c.mayStartInfix {
+		c.mayStartInfix = false
+		c.chooseNotation(len(c.scanner.Text))
+	}
 	if done := c.tryFastPath(); done {
 		return &c.code, nil
 	}
@@ -124,20 +139,15 @@ func (c *Compiler) compileAll() error {
 func (c *Compiler) CompileScript(source []byte, infix, draft bool) (*Code, error) {
 	c.syncMode()
 	script := c.newDeferred(source)
-	script.isDraft = draft
+	script.isDraft, script.code.IsScript = draft, true
 	s := &script.scanner
 	if !draft {
 		s.Warn = func(int, string) {}
 	}
-	for ; s.Pos < len(source); s.Pos++ {
-		if infix {
-			s.Text = source[:scan.LineEnd(source, s.Pos)]
-			script.inInfix = true
-		}
-		if err := script.compileAll(); err != nil {
-			return nil, err
-		}
+	if err := script.compileLines(infix); err != nil {
+		return nil, err
 	}
+	script.discardLastChecks()
 	return script.detachCode(), nil
 }
 
@@ -145,6 +155,10 @@ func (c *Compiler) CompileScript(source []byte, infix, draft bool) (*Code, error
 func (c *Compiler) Recompile(code *Code, in *Instruction) (*Code, error) {
 	c.syncMode()
 	expression := c.newDeferred(code.Source)
+	expression.code.IsScript = code.IsScript
+	if code.IsInfixFunction || code.Scope != nil {
+		expression.enterScope(code.Scope)
+	}
 	err := expression.compileExpression(int(in.Start), int(in.End))
 	return expression.detachCode(), err
 }
@@ -161,6 +175,7 @@ func (c *Compiler) newDeferred(source []byte) *Compiler {
 		scanner:       c.scanner,
 		code:          Code{Source: source},
 		bodyDepth:     c.bodyDepth,
+		scope:         c.scope,
 		operatorSlots: c.operatorSlots,
 	}
 	s := &deferred.scanner

@@ -23,7 +23,7 @@ func (c *Compiler) emitReserved(op Op, start, end int) *Instruction {
 	n := len(c.code.Instructions)
 	c.code.Instructions = c.code.Instructions[:n+1]
 	in := &c.code.Instructions[n]
-	in.Op, in.Operator, in.IsConstant, in.Slot, in.Arg = op, 0, false, NoSlot, 0
+	in.Op, in.Operator, in.IsConstant, in.IsCheck, in.Slot, in.Arg = op, 0, false, false, NoSlot, 0
 	in.Start, in.End = int32(start), int32(end)
 	return in
 }

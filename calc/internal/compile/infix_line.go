@@ -43,13 +43,15 @@ func (c *Compiler) IsOnlyInfix(text []byte) bool {
 	if !c.syntax.Calls || len(text) > maxHintBytes {
 		return false
 	}
-	probe := c.newDeferred(text)
+	if _, startsAsInfix := findLineStart(text, 0); startsAsInfix {
+		return false
+	}
+	probe := c.newProbe(text, 0)
 	probe.scanner.Deferred = false // so that it interns no unknown name
-	probe.scanner.Warn = func(int, string) {}
 	root, err := probe.compileTree(0, len(text))
 	isInvalid := func(in Instruction) bool {
 		meaning := c.names.Meaning(in.Slot)
-		return in.Op == OpCall && (meaning == Meaning{} || meaning.IsCommand)
+		return in.Op == OpCall && (!meaning.IsWord && !meaning.IsVariable && !meaning.IsFunction || meaning.IsCommand)
 	}
 	return err == nil && root.HasOuterOperator() && !slices.ContainsFunc(probe.code.Instructions, isInvalid)
 }

@@ -20,8 +20,11 @@ func (c *Compiler) compileBrackets(t *scan.Token) error {
 	rest := scan.Scanner{Text: s.Text, Pos: s.Pos}
 	rest.SkipSpace()
 	end := scan.NameEnd(s.Text, rest.Pos)
-	if word := c.names.Find(s.Text[rest.Pos:end]); c.names.TakesBody(word) {
-		return c.compileBody(t, word, rest.Pos, end)
+	switch name := s.Text[rest.Pos:end]; {
+	case c.names.TakesBody(c.names.Find(name)):
+		return c.compileBody(t, c.names.Find(name), rest.Pos, end)
+	case string(name) == checkName && c.meaningOf(name).IsWord:
+		return c.compileCheck(t, rest.Pos, end)
 	}
 	return c.compileList(t.Start, s.Pos)
 }
@@ -29,26 +32,31 @@ func (c *Compiler) compileBrackets(t *scan.Token) error {
 // compileList compiles the RPN list from start to end, which includes its brackets.
 func (c *Compiler) compileList(start, end int) error {
 	s := &c.scanner
-	if c.bodyDepth >= limit.Bodies {
-		return limit.ErrBodies
-	}
 	commas, err := s.ListCommas(start, end-1)
 	if err != nil {
 		return err
 	}
 	parent := len(c.code.Instructions)
 	c.emit(OpList, start, end)
-
-	outer := *s
-	c.bodyDepth++
-	err = c.compileElements(start+1, append(commas, end-1))
-	c.bodyDepth--
-	s.Text, s.Pos, s.ElementStart = outer.Text, end, outer.ElementStart
-	if err != nil {
+	if err := c.compileInside(start+1, append(commas, end-1)); err != nil {
 		return err
 	}
-	c.code.Instructions[parent].Arg = int32(len(c.code.Instructions) - parent - 1)
+	c.endParent(parent)
 	return s.CheckBoundary(start)
+}
+
+// compileInside is compileElements for the inside of brackets. It leaves the scanner as it was.
+func (c *Compiler) compileInside(start int, ends []int) error {
+	if c.bodyDepth >= limit.Bodies {
+		return limit.ErrBodies
+	}
+	s := &c.scanner
+	outer := *s
+	c.bodyDepth++
+	err := c.compileElements(start, ends)
+	c.bodyDepth--
+	s.Text, s.Pos, s.ElementStart = outer.Text, outer.Pos, outer.ElementStart
+	return err
 }
 
 // compileElements compiles the text from start on, up to each of the ends in turn. The scanner never sees a comma.
@@ -75,9 +83,7 @@ func (p *parser) parseList() *lint.Node {
 	n := p.addNode(lint.List, &p.next, nil, nil)
 	outerContainer := p.container
 	p.container = n
-	parent := len(c.code.Instructions)
-	c.emit(OpList, start, start)
-	p.addChild(start)
+	parent := p.beginParent(OpList, NoSlot, &p.next)
 	outer := p.open(commasSeparate)
 	for more := p.next.Kind != scan.CloseBracket; more; {
 		element := p.parseItem()
@@ -87,8 +93,8 @@ func (p *parser) parseList() *lint.Node {
 			p.advance()
 		}
 	}
-	list := &c.code.Instructions[parent]
-	list.Arg, list.End = int32(len(c.code.Instructions)-parent-1), int32(max(p.next.end, start))
+	c.endParent(parent)
+	c.code.Instructions[parent].End = int32(max(p.next.end, start))
 	p.close(scan.CloseBracket, outer)
 	p.container = outerContainer
 	return n

@@ -67,6 +67,15 @@ func (n *fakeNames) Intern(name []byte) compile.Slot {
 	return n.Find(name)
 }
 
+func (n *fakeNames) InternLocal(name []byte) compile.Slot {
+	n.Intern(name) // so that Find sees the global one first
+	n.names = append(n.names, string(name))
+	n.meanings = append(n.meanings, compile.Meaning{})
+	return compile.Slot(len(n.names) - 1)
+}
+
+func (n *fakeNames) NameOf(slot compile.Slot) string { return n.names[slot] }
+
 func (n *fakeNames) Meaning(slot compile.Slot) compile.Meaning { return n.meanings[slot] }
 
 func (n *fakeNames) TakesBody(slot compile.Slot) bool {

@@ -10,6 +10,10 @@ type Names interface {
 	FindInterned(name []byte) Slot
 	// Intern returns the slot of a name, and gives the name one if it has none.
 	Intern(name []byte) Slot
+	// InternLocal returns the slot that a name has as a local variable. All functions share it.
+	InternLocal(name []byte) Slot
+	// NameOf returns the name of a slot.
+	NameOf(Slot) string
 	// Meaning returns what a slot means now.
 	Meaning(Slot) Meaning
 	// TakesBody reports whether a slot is that of a word such as solve, even if the word is shadowed.
@@ -19,6 +23,7 @@ type Names interface {
 // A Meaning is what a name stands for now.
 type Meaning struct {
 	IsVariable, IsFunction, IsWord bool // at most one is set
+	IsColumn                       bool // a column has the name, though it may not yet be a variable
 
 	// The rest describes a word.
 	Arity              int  // its number of operands, or -1 if that is not fixed

@@ -2,6 +2,8 @@ package compile
 
 import (
 	"errors"
+	"maps"
+	"slices"
 	"strings"
 
 	"ec/calc/internal/lint"
@@ -37,6 +39,7 @@ type parser struct {
 	tree        lint.Tree
 	container   *lint.Node // the innermost call or list
 	depth       int        // of the recursion in parseExpression
+	isComplete  bool       // the expression has parsed, though it may break a rule of package lint
 	err         error      // the first error
 }
 
@@ -58,9 +61,15 @@ func (c *Compiler) compileTree(start, end int) (*lint.Node, error) {
 	if p.next.Kind != scan.End {
 		p.failUnexpected()
 	}
+	p.isComplete = p.err == nil
 	p.checkTree()
 	p.tree.Reset()
 	c.code.Instructions[p.parent].End = int32(s.Pos)
+	c.code.Instructions[p.parent].IsCheck = root.IsOnly(lint.Check)
+	if root.IsOnly(lint.Definition) && p.err == nil { // it leaves no value, so it is no expression
+		c.childCount -= int(c.code.Instructions[p.parent].Arg)
+		c.code.Instructions = slices.Delete(c.code.Instructions, p.parent, p.parent+1)
+	}
 	s.Text = wholeText
 	p.setCommaRule(commasGroup)
 	p.assigned = nil
@@ -124,7 +133,11 @@ func (p *parser) parseBinary(left *lint.Node, operator *infixToken) *lint.Node {
 		p.fail(operator.Start, errAddedPercentage)
 	}
 	p.checkAngle(operator)
-	p.emit(OpWord, operator, 0)
+	if string(operator.Name) == ";" {
+		p.joinStatements(left, operator, right)
+	} else {
+		p.emit(OpWord, operator, 0)
+	}
 	n := p.addNode(lint.Binary, operator, left, right)
 	n.IsPercentage = left.IsPercentage && addsPercentage
 	return n
@@ -223,7 +236,14 @@ func (p *parser) parseUnit(value *lint.Node) *lint.Node {
 func (p *parser) parseName(minPrecedence uint8) *lint.Node {
 	syntax, name := p.c.syntax, p.next
 	p.advance()
+	if syntax.Calls && p.next.Kind == scan.Open {
+		if definition := p.parseDefinition(&name); definition != nil {
+			return definition
+		}
+	}
 	switch infix := p.next.infix; {
+	case string(p.next.Name) == "?=" && infix.precedence >= minPrecedence:
+		return p.parseDefault(&name)
 	case infix.fixity == Assignment && (infix.precedence >= minPrecedence || syntax.InnerAssignments):
 		p.advance()
 		value := p.parseExpression(infix.precedence)
@@ -248,7 +268,13 @@ func (p *parser) parseCall(name *infixToken) *lint.Node {
 	call := p.addNode(lint.Call, name, nil, nil)
 	outer := p.container
 	p.container = call
-	if parsed := p.parseBodyCall(name); !parsed {
+	switch {
+	case p.isForm(name, ifName):
+		p.parseIf(name)
+	case p.isForm(name, checkName):
+		call.Kind = lint.Check
+		p.parseCheck(name)
+	case !p.parseBodyCall(name):
 		operands := p.parseArguments(name)
 		p.emit(OpCall, name, operands)
 	}
@@ -303,8 +329,8 @@ func (p *parser) emit(op Op, t *infixToken, operands int) {
 	switch {
 	case op == OpPush:
 		c.emit(OpPush, start, t.end).Value = t.Value
-	case op == OpAttachUnit:
-		c.emit(OpAttachUnit, start, t.end)
+	case op == OpAttachUnit, op == OpDrop:
+		c.emit(op, start, t.end)
 	case t.Kind == scan.Label:
 		c.emit(OpLabel, start, t.end).Value = t.Value
 	case t.Kind == scan.Convert:
@@ -346,6 +372,9 @@ func (p *parser) declare(name *infixToken) Slot {
 		p.fail(name.Start, errors.New(glyph.Quote(name.Name)+" cannot be assigned"))
 		return NoSlot
 	}
+	if c.scope != nil {
+		return c.scope.declare(name.Name)
+	}
 	slot := c.names.Intern(name.Name)
 	if !c.names.Meaning(slot).IsVariable {
 		if p.assigned == nil {
@@ -354,6 +383,13 @@ func (p *parser) declare(name *infixToken) Slot {
 		p.assigned[slot] = true
 	}
 	return slot
+}
+
+// cloneAssigned returns a copy of assigned, for the parser of a body or a function.
+func (p *parser) cloneAssigned() map[Slot]bool {
+	assigned := map[Slot]bool{}
+	maps.Copy(assigned, p.assigned)
+	return assigned
 }
 
 // fail records err, unless it is nil or not the first. The error is at offset, unless it already has one.

@@ -1,6 +1,7 @@
 package exec
 
 import (
+	"encoding/binary"
 	"errors"
 
 	"ec/calc/internal/compile"
@@ -13,10 +14,9 @@ import (
 
 // A Body is the code that a word such as solve evaluates at many points.
 type Body struct {
-	m           *Machine
-	code        *compile.Code
-	firstSource int   // the index in bodyState.sources at which each evaluation starts
-	fatalErr    error // fails the word, even one that tolerates an error at some points
+	m        *Machine
+	code     *compile.Code
+	fatalErr error // fails the word, even one that tolerates an error at some points
 }
 
 // A bodyError is an error in a body, at one value of the unknown.
@@ -40,14 +40,14 @@ func (m *Machine) runWithBody(s *Symbol, code *compile.Code) error {
 		return limit.ErrBodies
 	}
 	if m.bodies.depth == 0 {
-		m.bodies.sources, m.bodies.nextSource = nil, 0
+		m.bodies.sources = map[string]*sourceSite{}
 	}
 	return m.replaceOperands(s, 2, func(bounds []units.Quantity) (units.Quantity, error) {
 		low, high := bounds[0], bounds[1]
 		if err := RequireSingle(s.Name, bounds...); err != nil {
 			return low, err
 		}
-		body := &Body{m: m, code: code, firstSource: m.bodies.nextSource}
+		body := &Body{m: m, code: code}
 		outerStack := m.Stack
 		wordOffset := m.line.offset
 		wasInExpression := m.line.inExpression
@@ -56,7 +56,9 @@ func (m *Machine) runWithBody(s *Symbol, code *compile.Code) error {
 		m.Stack = stack.New(outerStack.Limit())
 		m.line.inExpression = false
 		m.bodies.depth++
+		m.line.callSites = append(m.line.callSites, wordOffset)
 		result, err := s.Word.WithBody(m, body, low, high)
+		m.line.callSites = m.line.callSites[:len(m.line.callSites)-1]
 		m.bodies.depth--
 		m.line.inExpression = wasInExpression
 		m.Stack = outerStack
@@ -97,7 +99,7 @@ func (b *Body) Eval(x units.Quantity) (units.Quantity, error) {
 // run runs the body on a cleared stack, and leaves its value on top.
 func (b *Body) run(x units.Quantity) error {
 	m := b.m
-	m.bodies.nextSource = b.firstSource
+	m.bodies.evaluations++
 	if b.code.Unknown == compile.NoSlot {
 		m.Stack.Reset(1)[0] = x
 	} else {
@@ -136,12 +138,19 @@ func (b *Body) DescribePoint(x units.Quantity) string {
 // bodyState is the state of the bodies that are running, one inside another.
 type bodyState struct {
 	depth int
-	saved []savedSymbol // an undo log of their assignments and definitions
+	saved []savedSymbol // an undo log of their assignments and definitions, and of the local variables of functions
 
-	// sources holds the sources of tolerance that the first evaluation of the outermost body made.
-	// The language has no branches, so each later evaluation asks for the same ones in the same order.
+	// sources holds the sources of tolerance that the outermost body has made, by the place that made them.
+	// So every evaluation gets the same source from one ±, whichever branches it takes.
+	sources     map[string]*sourceSite
+	evaluations int // how many have started, of all bodies
+}
+
+// A sourceSite is a ± in a body, as reached through one chain of calls. On a list it makes a source for each element.
+type sourceSite struct {
 	sources    []*number.Source
-	nextSource int
+	used       int // by the evaluation below
+	evaluation int
 }
 
 type savedSymbol struct {
@@ -165,12 +174,25 @@ func (m *Machine) NewSource() *number.Source {
 	if b.depth == 0 {
 		return &number.Source{}
 	}
-	if b.nextSource == len(b.sources) {
-		m.Context.Steps += 100
-		b.sources = append(b.sources, &number.Source{})
+	var key []byte
+	for _, offset := range append(m.line.callSites, m.line.offset) {
+		key = binary.AppendUvarint(key, uint64(offset))
 	}
-	b.nextSource++
-	return b.sources[b.nextSource-1]
+	m.Context.Steps += int64(len(key))
+	site := b.sources[string(key)]
+	if site == nil {
+		site = &sourceSite{}
+		b.sources[string(key)] = site
+	}
+	if site.evaluation != b.evaluations {
+		site.evaluation, site.used = b.evaluations, 0
+	}
+	if site.used == len(site.sources) {
+		m.Context.Steps += 100
+		site.sources = append(site.sources, &number.Source{})
+	}
+	site.used++
+	return site.sources[site.used-1]
 }
 
 // savedState is the part of a machine that is restored after each evaluation of a body.

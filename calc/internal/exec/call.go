@@ -20,7 +20,7 @@ func (e *functionError) Error() string { return "in " + e.name + ": " + e.cause.
 
 func (e *functionError) Unwrap() error { return e.cause }
 
-// runFunction runs a user's function. Its words are RPN, even if an expression called it.
+// runFunction runs a user's function. A function in RPN stays RPN, even if an expression called it.
 func (m *Machine) runFunction(s *Symbol) error {
 	line := &m.line
 	if line.callDepth == limit.Calls {
@@ -29,11 +29,20 @@ func (m *Machine) runFunction(s *Symbol) error {
 	if line.callDepth == 0 {
 		line.callOffset = line.offset
 	}
+	function, savedSymbols := s.Function, len(m.bodies.saved)
+	if err := m.bindParameters(s); err != nil {
+		return err
+	}
 	wasInExpression := line.inExpression
 	line.inExpression = false
 	line.callDepth++
-	err := m.run(s.Function, s.Function.Instructions)
+	line.callSites = append(line.callSites, line.offset)
+	err := m.run(function, function.Instructions)
+	line.callSites = line.callSites[:len(line.callSites)-1]
 	line.callDepth--
+	if function.IsInfixFunction {
+		m.bodies.restoreSymbols(savedSymbols)
+	}
 	line.inExpression = wasInExpression
 	line.offset = line.callOffset
 	if err == nil {
@@ -45,6 +54,28 @@ func (m *Machine) runFunction(s *Symbol) error {
 	return &functionError{s.Name, err}
 }
 
+// bindParameters saves the local variables of a function, and moves its operands from the stack to its parameters.
+// A function in RPN has neither.
+func (m *Machine) bindParameters(s *Symbol) error {
+	count := len(s.Function.Scope)
+	if err := m.RequireOperands(s.Name, count); err != nil {
+		return err
+	}
+	for i, slot := range s.Function.Locals {
+		local := m.Names.symbols[slot]
+		m.bodies.saveSymbol(local)
+		if i < count {
+			local.Set(m.Stack.At(count - 1 - i))
+		} else {
+			local.Undefine()
+		}
+	}
+	if count > 0 {
+		m.Stack.Drop(count)
+	}
+	return nil
+}
+
 // runCall runs a name in an expression, and checks that it turns its operands into one value.
 func (m *Machine) runCall(s *Symbol, operands int) error {
 	w := s.activeWord
@@ -52,6 +83,8 @@ func (m *Machine) runCall(s *Symbol, operands int) error {
 		w = s.Word
 	}
 	switch {
+	case s.Function != nil && s.Function.IsInfixFunction && len(s.Function.Scope) != operands:
+		return operandCountError(s.Name, len(s.Function.Scope), operands)
 	case w == nil:
 		if s.isVariable && operands > 0 {
 			err := operandCountError(s.Name, 0, operands)

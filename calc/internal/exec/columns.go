@@ -50,7 +50,8 @@ func (n *Names) matchColumn(name string) columnMatch {
 }
 
 func (n *Names) isVariableOrColumn(name []byte) bool {
-	return n.symbols[n.FindInterned(name)].isVariable || n.columns[string(name)] == exactColumn
+	isLocal := n.symbols[n.localSlots[string(name)]].isVariable
+	return isLocal || n.symbols[n.FindInterned(name)].isVariable || n.columns[string(name)] == exactColumn
 }
 
 // A designatorGroup holds the designators that share a letter. A designator is a name of one letter and

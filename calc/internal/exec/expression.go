@@ -43,6 +43,10 @@ func (m *Machine) needsRecompile(children []compile.Instruction) bool {
 			if m.Names.symbols[in.Slot].isVariable {
 				return true
 			}
+		case in.Op == compile.OpIf, in.Op == compile.OpCheck:
+			if m.Names.symbols[in.Slot].Function != nil {
+				return true
+			}
 		case in.Op == compile.OpNameOrUnit,
 			in.Op == compile.OpWithBody,
 			in.Op == compile.OpWarn && scan.Ambiguity(in.Arg).IsShadowable():

@@ -26,7 +26,8 @@ func (m *Machine) Flow(scripts []*Script, columns []string, hasOperands bool) Fl
 		t.variables[m.Names.Symbol(name)] = origin{column: name, isSingle: true, readsColumn: true}
 	}
 	for _, s := range scripts {
-		t.trace(s.code, s.code.Instructions)
+		code := m.currentCode(s)
+		t.trace(code, code.Instructions)
 		t.stack = t.pop(1)
 	}
 	return t.flow
@@ -59,7 +60,8 @@ func (t *tracer) trace(code *compile.Code, instructions []compile.Instruction) {
 		in := &instructions[i]
 		s := t.names.symbols[in.Slot]
 		switch children := instructions[i+1:][:in.ChildCount()]; in.Op {
-		case compile.OpExpression, compile.OpWarn, compile.OpDefine, compile.OpHelp:
+		case compile.OpExpression, compile.OpWarn, compile.OpDefine, compile.OpHelp,
+			compile.OpBranch, compile.OpCheck, compile.OpText, compile.OpDefault:
 		case compile.OpPush:
 			t.push(origin{digits: plainDigits(code, in), isSingle: true})
 		case compile.OpName, compile.OpCall, compile.OpNameOrNumber, compile.OpNameOrUnit:
@@ -81,6 +83,12 @@ func (t *tracer) trace(code *compile.Code, instructions []compile.Instruction) {
 		case compile.OpWithBody:
 			t.pop(2)
 			t.push(origin{})
+		case compile.OpIf:
+			t.trace(code, children)
+			t.push(combine(t.pop(3)))
+			i += len(children)
+		case compile.OpDrop:
+			t.pop(1)
 		case compile.OpList:
 			t.traceList(code, children)
 			i += len(children)
@@ -113,6 +121,9 @@ func (t *tracer) traceName(s *Symbol, in *compile.Instruction) {
 		t.push(origin{isSingle: !isList(s.Value)})
 	case s.Function != nil && t.calls < maxTracedCalls:
 		t.calls++
+		for i, operand := range t.pop(len(s.Function.Scope)) {
+			t.variables[t.names.symbols[s.Function.Scope[i]]] = operand
+		}
 		t.trace(s.Function, s.Function.Instructions)
 	case s.Function != nil:
 		t.forget()

@@ -19,9 +19,10 @@ type Outcome struct {
 // lineState is the state of the line, or the run of a script, that is in progress.
 type lineState struct {
 	text       []byte
-	offset     int32 // where the running instruction starts, in the source of its code
-	callOffset int32 // where text calls the outermost function that is running
-	nextCheck  int64 // the step count at which to check the limit, and look for an interrupt
+	offset     int32   // where the running instruction starts, in the source of its code
+	callSites  []int32 // the offset of each running call of a function or a body, in the source of its caller
+	callOffset int32   // where text calls the outermost function that is running
+	nextCheck  int64   // the step count at which to check the limit, and look for an interrupt
 
 	longestList int // the most elements that a word has worked on; see CountElements
 
@@ -61,6 +62,9 @@ func (m *Machine) Eval(text []byte) (Outcome, error) {
 		if len(code.Instructions) > 0 {
 			firstOp := code.Instructions[0].Op
 			m.line.hasRunCode = m.line.hasRunCode || firstOp != compile.OpDefine
+			if len(m.Inputs) > 0 {
+				m.checkInputs(code)
+			}
 			err := m.run(code, code.Instructions)
 			if err != nil && !m.continuesAfter(firstOp, err) {
 				return m.endLine(err)

@@ -51,6 +51,8 @@ type Machine struct {
 	Stored   units.Quantity   // the memory register
 	Snapshot []units.Quantity // a saved copy of values from the stack
 
+	Inputs []string // the variables that a line should read before it overwrites them
+
 	compiler     *compile.Compiler
 	line         lineState
 	history      history

@@ -19,10 +19,12 @@ type Symbol struct {
 	Value    units.Quantity // valid if the symbol is a variable
 	Function *compile.Code  // nil unless the symbol is a function
 
-	isVariable bool
-	column     columnMatch // a name may match a column without being a variable
-	activeWord *Word       // Word, or nil while that is shadowed
-	digits     int         // those at the end of a format's name, as in fix2
+	isVariable  bool
+	isLocal     bool        // it is the name as functions use it for a parameter, and not the global one
+	wasAssigned bool        // it is in Names.assigned
+	column      columnMatch // a name may match a column without being a variable
+	activeWord  *Word       // Word, or nil while that is shadowed
+	digits      int         // those at the end of a format's name, as in fix2
 }
 
 // Set makes the symbol a variable with the value q.
@@ -40,6 +42,9 @@ func (s *Symbol) setFunction(code *compile.Code) {
 // Undefine removes the variable or function, so that the name means its word again, if it has one.
 func (s *Symbol) Undefine() {
 	s.isVariable, s.Function, s.activeWord = false, nil, s.Word
+	if s.isLocal {
+		s.activeWord = nil
+	}
 }
 
 // IsVariable reports whether the symbol has a value.
@@ -57,7 +62,9 @@ type Names struct {
 	symbols    []*Symbol // indexed by slot; the one at NoSlot is empty
 	slots      map[string]compile.Slot
 	slotByChar [utf8.RuneSelf]compile.Slot // the entries of slots that are one ASCII character, which most lines use
-	notWords   map[string]bool             // a cache of the names, such as units, that the word table lacks
+	localSlots map[string]compile.Slot
+	assigned   []compile.Slot  // see Assigned
+	notWords   map[string]bool // a cache of the names, such as units, that the word table lacks
 
 	columns     map[string]columnMatch   // each column, as written and in lower case; forks share the map
 	designators map[rune]designatorGroup // indexed by letter
@@ -84,6 +91,8 @@ func (n *Names) copyFrom(other *Names) {
 		n.symbols[slot] = new(*s)
 	}
 	n.slots = maps.Clone(other.slots)
+	n.localSlots = maps.Clone(other.localSlots)
+	n.assigned = slices.Clone(other.assigned)
 	n.slotByChar = other.slotByChar
 	n.columns = other.columns
 	for letter, group := range other.designators {
@@ -145,6 +154,22 @@ func (n *Names) Intern(name []byte) compile.Slot {
 	return n.add(&Symbol{Name: string(name)})
 }
 
+// InternLocal returns the slot that a name has as a local variable. All functions share it, as each call saves it.
+func (n *Names) InternLocal(name []byte) compile.Slot {
+	if n.localSlots[string(name)] == compile.NoSlot {
+		if n.localSlots == nil {
+			n.localSlots = map[string]compile.Slot{}
+		}
+		local := &Symbol{Name: string(name), Word: n.Word(string(name)), isLocal: true}
+		n.localSlots[local.Name] = compile.Slot(len(n.symbols))
+		n.symbols = append(n.symbols, local)
+	}
+	return n.localSlots[string(name)]
+}
+
+// NameOf returns the name of a slot.
+func (n *Names) NameOf(slot compile.Slot) string { return n.symbols[slot].Name }
+
 // add gives a new symbol the next slot, and enters it in each index.
 func (n *Names) add(s *Symbol) compile.Slot {
 	slot := compile.Slot(len(n.symbols))
@@ -168,13 +193,14 @@ func (n *Names) Meaning(slot compile.Slot) compile.Meaning {
 	if w := s.activeWord; w != nil {
 		return compile.Meaning{
 			IsWord:             true,
+			IsColumn:           s.column != noColumn,
 			Arity:              w.Arity(),
 			IsCommand:          w.isCommand(),
 			HasOptionalOperand: w.takesOptional(s.Name),
 			IsFallback:         w.Has(Fallback),
 		}
 	}
-	return compile.Meaning{IsVariable: s.isVariable, IsFunction: s.Function != nil}
+	return compile.Meaning{IsVariable: s.isVariable, IsFunction: s.Function != nil, IsColumn: s.column != noColumn}
 }
 
 // TakesBody reports whether a slot is that of a word such as solve, even if the word is shadowed.

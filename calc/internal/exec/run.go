@@ -95,7 +95,16 @@ func (m *Machine) dispatch(code *compile.Code, in *compile.Instruction, children
 	case compile.OpAttachUnit:
 		return m.runAttachUnit()
 	case compile.OpAssign:
-		return m.runAssign(s)
+		return m.runAssign(s, in.Slot)
+	case compile.OpDefault:
+		return m.runDefault(s, code, children)
+	case compile.OpIf:
+		return m.runIf(s, code, children)
+	case compile.OpCheck:
+		return m.runCheck(s, code, children)
+	case compile.OpDrop:
+		m.Stack.Drop(min(m.Stack.Len(), 1))
+		return nil
 	case compile.OpDefine:
 		m.beforeRedefining(s)
 		s.setFunction(code.Bodies[in.Arg])
@@ -188,24 +197,4 @@ func (m *Machine) runNameOrUnit(s *Symbol, in *compile.Instruction) error {
 // by a function that the expression called. It is then too late to compile the expression again.
 func shadowedUnitError(s *Symbol) error {
 	return errors.New(glyph.Quote(s.Name) + " was read as a unit, and has since become a variable")
-}
-
-func (m *Machine) runAssign(s *Symbol) error {
-	if m.Stack.Len() < 1 {
-		return m.RequireOperands("="+s.Name, 1)
-	}
-	m.beforeRedefining(s)
-	s.Set(m.Stack.At(0))
-	return nil
-}
-
-// beforeRedefining precedes an assignment or a definition. In a body it saves the symbol, to be restored.
-// At the prompt it warns if a word is about to be shadowed.
-func (m *Machine) beforeRedefining(s *Symbol) {
-	switch w := s.activeWord; {
-	case m.bodies.depth > 0:
-		m.bodies.saveSymbol(s)
-	case m.Interactive && w != nil && !w.Has(Shadowable|Fallback):
-		m.Report(Warning, glyph.Quote(s.Name)+" now hides the built-in word ("+w.Summary+")")
-	}
 }

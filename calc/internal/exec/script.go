@@ -11,6 +11,7 @@ import (
 type Script struct {
 	code    *compile.Code
 	isInfix bool
+	isDraft bool
 	// resetSlots are the names that the script uses as a word or a unit and then assigns, as in db =db.
 	// They are undefined before each run, so that every row reads them as the first did.
 	resetSlots []compile.Slot
@@ -37,7 +38,17 @@ func (m *Machine) compileScript(source []byte, infix, draft bool) (*Script, erro
 	if err != nil {
 		return nil, err
 	}
-	return &Script{code: code, isInfix: infix}, nil
+	return &Script{code: code, isInfix: infix, isDraft: draft}, nil
+}
+
+// currentCode returns the code of a script. A draft is compiled again if a column may have changed its notation.
+func (m *Machine) currentCode(s *Script) *compile.Code {
+	if s.isDraft && s.code.HasStoreLine {
+		if code, err := m.compiler.CompileQuietly(s.code.Source, s.isInfix); err == nil {
+			return code
+		}
+	}
+	return s.code
 }
 
 // Finalize compiles a draft again, once its columns are variables.

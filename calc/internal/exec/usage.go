@@ -21,8 +21,7 @@ type Name struct {
 	Builtin, Defined, Unit, Fallback bool
 }
 
-// Usage analyzes scripts that run in turn, by what their names mean now.
-// The language has no branches, so the answer is exact.
+// Usage analyzes scripts that run in turn, by what their names mean now. It covers both branches of an if.
 func (m *Machine) Usage(scripts ...*Script) Usage { return m.analyze(scripts...).usage }
 
 // An analyzer walks the code of a script in the order that it would run, and follows its calls.
@@ -36,6 +35,7 @@ type analyzer struct {
 	uncalled    map[*Symbol]*compile.Code // the functions that the script has defined and not yet called
 	bodyLocals  []*Symbol                 // the names that were first assigned in the bodies being walked
 	bodyDepth   int
+	branchDepth int
 	hasSetMode  bool
 }
 
@@ -47,7 +47,7 @@ func (m *Machine) analyze(scripts ...*Script) *analyzer {
 		uncalled:    map[*Symbol]*compile.Code{},
 	}
 	for _, s := range scripts {
-		a.walk(s.code)
+		a.walk(m.currentCode(s))
 	}
 	// A script that assigns R1 could read R47 as a part code only on its first run. So R47 must be a name.
 	for i, name := range a.usage.Reads {
@@ -66,11 +66,24 @@ func (a *analyzer) assignsDesignatorLike(partCode string) bool {
 	})
 }
 
-func (a *analyzer) walk(code *compile.Code) {
-	for i := range code.Instructions {
-		in := &code.Instructions[i]
+func (a *analyzer) walk(code *compile.Code) { a.walkPart(code, code.Instructions) }
+
+func (a *analyzer) walkPart(code *compile.Code, instructions []compile.Instruction) {
+	for i := 0; i < len(instructions); i++ {
+		in := &instructions[i]
 		s := a.names.symbols[in.Slot]
+		if s.isLocal && (in.Op != compile.OpCall || in.Arg == 0) {
+			continue
+		}
 		switch in.Op {
+		case compile.OpIf:
+			a.branchDepth++
+			a.walkPart(code, instructions[i+1:][:in.ChildCount()])
+			a.branchDepth--
+			i += in.ChildCount()
+		case compile.OpDefault:
+			a.noteRead(s, compile.OpNameOrUnit) // like a unit, it needs no variable
+			delete(a.unitIndexes, s)
 		case compile.OpCall:
 			a.noteCall(s, int(in.Arg))
 		case compile.OpName, compile.OpAssumedWord, compile.OpNameOrUnit:
@@ -125,6 +138,16 @@ func (a *analyzer) classifyNameOrNumber(s *Symbol, partCodeLetter rune) compile.
 }
 
 func (a *analyzer) noteAssign(s *Symbol) {
+	if s.isLocal {
+		return
+	}
+	if a.branchDepth > 0 && a.bodyDepth == 0 && !slices.Contains(a.usage.Assigns, s.Name) {
+		// A run that takes the other branch keeps the value of a column, or that of an earlier run.
+		a.usage.Stateful = true
+		if s.column != noColumn {
+			a.noteRead(s, compile.OpName)
+		}
+	}
 	switch {
 	case a.bodyDepth > 0 && !a.seen[s]:
 		a.bodyLocals = append(a.bodyLocals, s)

@@ -1,6 +1,7 @@
 package exec
 
 import (
+	"slices"
 	"strings"
 
 	"ec/calc/internal/number"
@@ -115,6 +116,14 @@ func (w *Word) takesOptional(name string) bool {
 
 // isStatistic reports whether the word takes any number of operands, or one list.
 func (w *Word) isStatistic() bool { return w.Statistic != nil || w.Reduce != nil }
+
+// isElementwise reports whether the word, given lists, computes each element from those at the same place alone.
+// operands is their number in a call, and otherwise 0.
+func (w *Word) isElementwise(operands int) bool {
+	takesWhole := slices.ContainsFunc(w.Params, func(p Param) bool { return p > Optional })
+	isFixed := w.Arity() >= 0 || w.Shuffle.Takes > 0 || w.Function != nil && !takesWhole
+	return !w.Has(Stateful) && (isFixed || w.isStatistic() && operands > 1)
+}
 
 // isCommand reports whether the word does something other than turn operands into one value.
 func (w *Word) isCommand() bool {

@@ -54,12 +54,22 @@ func semicolonForComma(n *Node) *Node {
 	if discarded.is(";") {
 		discarded = discarded.Right
 	}
-	if discarded.ungrouped().has(Assignment) {
+	if discarded = discarded.ungrouped(); discarded.has(Assignment) || discarded.has(Check) {
 		return nil
 	}
 	for ancestor := range n.ancestors() {
 		if !ancestor.is(";") {
-			return when(ancestor.has(Call) || ancestor.has(List), n)
+			return when(ancestor.has(Call) || ancestor.has(Check) || ancestor.has(List), n)
+		}
+	}
+	return nil
+}
+
+// 2 * (f(x) = x)
+func definitionAsOperand(n *Node) *Node {
+	for ancestor := range n.ancestors() {
+		if !ancestor.is(";") && !ancestor.has(Group) {
+			return n
 		}
 	}
 	return nil

@@ -35,6 +35,10 @@ var rules = [...]rule{
 	scan.ThreeOperators: {text: "after so many operands, +/- is three operators: " +
 		"for a tolerance, let it touch its number, or write ±"},
 
+	// The compiler finds this, at the start of a line.
+	scan.StoreLikeAssignment: {text: "this line is RPN, so it stores § in the name after the =: " +
+		"to assign to §, put spaces around the =, as in R = …"},
+
 	// The machine finds these, when it converts a value.
 	scan.TargetIsNoUnit: {text: "§ is no unit, so the number is unchanged: a label goes in double quotes, " +
 		"and a display format is a word of its own, as in '255 hex'"},
@@ -60,6 +64,10 @@ var rules = [...]rule{
 	{
 		on: Binary, find: semicolonForComma, isError: true,
 		text: "; would discard the value before it: commas separate operands and elements, as in max(5, 6)",
+	},
+	{
+		on: Definition, find: definitionAsOperand, isError: true,
+		text: "the definition of § has no value: put it on a line of its own, or before a ;",
 	},
 	{
 		on: Unit, find: unitAfterDivisor, isError: true,

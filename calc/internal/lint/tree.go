@@ -20,6 +20,8 @@ const (
 	Pi                     // pi or 2pi, where no variable has that name
 	Group                  // (Right)
 	Call                   // f(…); it is the parent of its arguments
+	Check                  // check(…); it is the parent of its condition
+	Definition             // f(x) = …; its body has a tree of its own
 	List                   // […]; it is the parent of its elements
 	Assignment             // x = Right
 	Prefix                 // -Right, or sin Right
@@ -38,7 +40,8 @@ type Node struct {
 	Left, Right *Node
 	Parent      *Node
 
-	IsPercentage bool // it is a percentage, or a sum of percentages
+	statementKind Kind // of a ; it is Check or Definition if no statement around it gives any other value
+	IsPercentage  bool // it is a percentage, or a sum of percentages
 }
 
 // A Tree holds the nodes of one expression. It reuses them for the next expression.
@@ -71,12 +74,27 @@ func (t *Tree) Add(node Node) *Node {
 			operand.Parent = n
 		}
 	}
+	if n.is(";") {
+		givesNoValue := func(part *Node) bool { return part.IsOnly(Check) || part.IsOnly(Definition) }
+		switch {
+		case n.Left.IsOnly(Definition) && n.Right.IsOnly(Definition):
+			n.statementKind = Definition
+		case givesNoValue(n.Left) && givesNoValue(n.Right):
+			n.statementKind = Check
+		}
+	}
 	return n
 }
 
 // HasOuterOperator reports whether n is a call or a conversion, or has an operator between operands.
 func (n *Node) HasOuterOperator() bool {
 	return n.has(Binary) || n.has(Call) || n.has(Conversion)
+}
+
+// IsOnly reports whether n is a Check or a Definition, as kind says, or statements that give no other value.
+func (n *Node) IsOnly(kind Kind) bool {
+	n = n.ungrouped()
+	return n.Kind == kind || n.is(";") && n.statementKind == kind
 }
 
 // is reports whether n is one of the given binary operators. Like the other tests, it is false for nil.

@@ -36,9 +36,10 @@ type Context struct {
 	NoSnap   bool // Compare and Snap make no allowance for rounding error
 	WordSize uint // the width of bit operations; 0 is unlimited
 
-	RSS    bool   // a tolerance is the root sum of squares of its effects, and not their sum
-	Quiet  bool   // underflow and nonlinearity give no warning, as while a body is evaluated at many points
-	Corner Corner // nil, except while a body is evaluated at the limits of its tolerances
+	RSS      bool   // a tolerance is the root sum of squares of its effects, and not their sum
+	Quiet    bool   // underflow and nonlinearity give no warning, as while a body is evaluated at many points
+	Checking bool   // comparisons and logic look at the whole of a tolerance; see limits.go
+	Corner   Corner // nil, except while a body is evaluated at the limits of its tolerances
 
 	// Steps counts work. A costly operation adds one for about every 10 ns it takes.
 	Steps int64

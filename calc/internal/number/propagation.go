@@ -29,9 +29,10 @@ type Slope func(f *Formula, at Point) Number
 
 // A Derivative says how a function propagates tolerances. With the zero Derivative, a tolerance is an error.
 type Derivative struct {
-	Y, X    Slope
-	Linear  bool // the function is linear, so Propagate need not check that
-	Nominal bool // the function ignores tolerances, as a comparison does
+	Y, X     Slope
+	Linear   bool     // the function is linear, so Propagate need not check that
+	Nominal  bool     // the function ignores tolerances, as a comparison does
+	Decision Decision // how it takes them into account all the same, inside a check
 }
 
 // IdentitySlope is the Slope of an operand that is added.
@@ -86,7 +87,12 @@ func FromUnary(operation func(*Context, Number) (Number, error)) Function {
 // Propagate computes a function of numbers that may have tolerances.
 // It sets NonlinearWarning if the function is not linear over those tolerances.
 func (c *Context) Propagate(function Function, d *Derivative, y, x Number) (Number, error) {
-	if !y.HasTolerance() && !x.HasTolerance() || d.Nominal {
+	switch {
+	case !y.HasTolerance() && !x.HasTolerance():
+		return function(c, y, x)
+	case c.Checking && d.Decision != NoDecision:
+		return c.decide(function, d.Decision, y, x)
+	case d.Nominal:
 		return function(c, y.Nominal(), x.Nominal())
 	}
 	f := c.Formula()

@@ -28,6 +28,8 @@ const (
 	TouchesParenthesis   // in RPN, 3(4+1) is two values
 	ThreeOperators       // in RPN, 1 2 3 4 +/- 5 adds, divides and subtracts
 
+	StoreLikeAssignment // the line R=R1 || R2 is RPN, and stores the gas constant in R1
+
 	// The machine finds these.
 	TargetIsNoUnit   // 255 to hex only labels the 255
 	FactorTypedTwice // in strict mode, 60 * 50Hz to rpm multiplies by 60 twice

@@ -54,22 +54,42 @@ func nextBracket(text []byte, i int, opening, closing rune) int {
 			i++
 			continue
 		}
-		r, size := glyph.RuneAt(text, i)
-		switch {
-		case r == opening || r == closing:
+		r, _ := glyph.RuneAt(text, i)
+		if r == opening || r == closing {
 			return i
-		case r == '#':
-			size = LineEnd(text, i) - i
-		case r == '?' && rune(glyph.At(text, i+1)) == opening:
-			size = 2
-		case r == '`' || isDoubleQuote(r):
-			if _, after := closingQuote(text, i); after > 0 {
-				size = after - i
-			}
 		}
-		i += size
+		i += opaqueLength(text, i)
 	}
 	return -1
+}
+
+// opaqueLength returns the length of the comment, quoted text or help topic at i, whose brackets do not count.
+// For anything else it is that of one character.
+func opaqueLength(text []byte, i int) int {
+	r, size := glyph.RuneAt(text, i)
+	switch next := glyph.At(text, i+1); {
+	case r == '#':
+		return LineEnd(text, i) - i
+	case r == '?' && (next == '(' || next == '['):
+		return 2
+	case r == '`' || isDoubleQuote(r):
+		if _, after := closingQuote(text, i); after > 0 {
+			return after - i
+		}
+	}
+	return size
+}
+
+// Quoted scans text in double quotes, and returns the bounds of what is inside. The end is 0 if no quote comes next.
+func (s *Scanner) Quoted() (start, end int, err error) {
+	s.SkipSpace()
+	r, size := glyph.RuneAt(s.Text, s.Pos)
+	if !isDoubleQuote(r) {
+		return 0, 0, nil
+	}
+	start = s.Pos + size
+	text, err := s.scanQuoted()
+	return start, start + len(text), err
 }
 
 // MatchingParen returns the offset after the ) that matches the ( at Pos.

@@ -75,6 +75,9 @@ func (s *Scanner) scanInfixToken(t *Token) error {
 		return nil
 	case catalog.IsSuperscript(r):
 		return s.scanSuperscript(t)
+	case s.hasPrefixAt(s.Pos, "?="):
+		s.Emit(t, Operator, s.Pos+len("?="))
+		return nil
 	case r == '√':
 		s.emitAs(t, Name, []byte("sqrt"), s.Pos+size)
 		return nil
@@ -143,5 +146,5 @@ func (s *Scanner) mustBeName(end int) bool {
 		return s.IsDefined(s.Text[s.Pos:end])
 	}
 	next := glyph.SkipSpace(s.Text, end)
-	return glyph.At(s.Text, next) == '=' && glyph.At(s.Text, next+1) != '='
+	return IsAssignmentAt(s.Text, next) || s.hasPrefixAt(next, "?=")
 }

@@ -70,6 +70,9 @@ func (s *System) Align(q Quantity, to *Unit) (Quantity, error) {
 // It is a pure number that shows no name, and as a tolerance it is relative.
 var infixPercent = Unit{id: nextID(), strongMeasure: pureNumber.strongMeasure}
 
+// IsPercentage reports whether u is %, or the unit of what labels mode makes of an infix percentage.
+func (u *Unit) IsPercentage() bool { return u == &infixPercent || u.String() == "%" }
+
 // Percent applies the percent sign of infix to a number that shows no unit.
 // Strict mode gives it the unit %, and labels mode divides it by 100.
 func (s *System) Percent(q Quantity) (Quantity, error) {

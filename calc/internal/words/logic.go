@@ -14,7 +14,7 @@ var Logic = exec.Family{Title: "Comparison and logic", Words: []exec.Word{
 		StackEffect: "y x → 1 or 0",
 		Binary:      equal,
 		Units:       units.Comparison,
-		Derivative:  nominalOnly,
+		Derivative:  comparisonDerivative,
 		Help: "Like all comparisons, it gives 1 for true and 0 for false, converts units of one kind, " +
 			"looks at nominal values, and forgives rounding error in the last two bits.",
 		Example: "0.1 0.2 + 0.3 ==",
@@ -26,7 +26,7 @@ var Logic = exec.Family{Title: "Comparison and logic", Words: []exec.Word{
 		StackEffect: "y x → 1 or 0",
 		Binary:      notEqual,
 		Units:       units.Comparison,
-		Derivative:  nominalOnly,
+		Derivative:  comparisonDerivative,
 		Help:        "The opposite of ==.",
 		Example:     "2 3 !=",
 		Output:      "1",
@@ -37,7 +37,7 @@ var Logic = exec.Family{Title: "Comparison and logic", Words: []exec.Word{
 		StackEffect: "y x → 1 or 0",
 		Binary:      comparison(number.Less),
 		Units:       units.Comparison,
-		Derivative:  nominalOnly,
+		Derivative:  comparisonDerivative,
 		Help:        "Is y below x?",
 		Example:     "11in 1ft <",
 		Output:      "1",
@@ -48,7 +48,7 @@ var Logic = exec.Family{Title: "Comparison and logic", Words: []exec.Word{
 		StackEffect: "y x → 1 or 0",
 		Binary:      comparison(number.Greater),
 		Units:       units.Comparison,
-		Derivative:  nominalOnly,
+		Derivative:  comparisonDerivative,
 		Help:        "Is y above x? With units right after it, > is a conversion: see ?>units.",
 		Example:     "2 3 >",
 		Output:      "0",
@@ -59,7 +59,7 @@ var Logic = exec.Family{Title: "Comparison and logic", Words: []exec.Word{
 		StackEffect: "y x → 1 or 0",
 		Binary:      comparison(number.Less | number.Equal),
 		Units:       units.Comparison,
-		Derivative:  nominalOnly,
+		Derivative:  comparisonDerivative,
 		Help:        "Is y below or equal to x?",
 		Example:     "3 3 <=",
 		Output:      "1",
@@ -70,7 +70,7 @@ var Logic = exec.Family{Title: "Comparison and logic", Words: []exec.Word{
 		StackEffect: "y x → 1 or 0",
 		Binary:      comparison(number.Greater | number.Equal),
 		Units:       units.Comparison,
-		Derivative:  nominalOnly,
+		Derivative:  comparisonDerivative,
 		Help:        "Is y above or equal to x?",
 		Example:     "2 3 >=",
 		Output:      "0",
@@ -81,7 +81,7 @@ var Logic = exec.Family{Title: "Comparison and logic", Words: []exec.Word{
 		StackEffect: "y x → 1 or 0",
 		Binary:      logicalAnd,
 		Units:       units.Logic,
-		Derivative:  nominalOnly,
+		Derivative:  logicDerivative,
 		Traits:      exec.Shadowable,
 		Help:        "True if neither is zero.",
 		Example:     "2 0 and",
@@ -93,7 +93,7 @@ var Logic = exec.Family{Title: "Comparison and logic", Words: []exec.Word{
 		StackEffect: "y x → 1 or 0",
 		Binary:      logicalOr,
 		Units:       units.Logic,
-		Derivative:  nominalOnly,
+		Derivative:  logicDerivative,
 		Traits:      exec.Shadowable,
 		Help:        "True unless both are zero.",
 		Example:     "2 0 or",
@@ -105,7 +105,7 @@ var Logic = exec.Family{Title: "Comparison and logic", Words: []exec.Word{
 		StackEffect: "x → 1 or 0",
 		Unary:       logicalNot,
 		Units:       units.Logic,
-		Derivative:  nominalOnly,
+		Derivative:  logicDerivative,
 		Traits:      exec.Shadowable,
 		Help:        "True if x is zero.",
 		Example:     "0 not",
@@ -113,8 +113,12 @@ var Logic = exec.Family{Title: "Comparison and logic", Words: []exec.Word{
 	},
 }}
 
-// nominalOnly is the derivative of a word that ignores tolerances.
-var nominalOnly = number.Derivative{Nominal: true}
+// These are the derivatives of words that ignore tolerances. The last two do not do so inside a check.
+var (
+	nominalOnly          = number.Derivative{Nominal: true}
+	comparisonDerivative = number.Derivative{Nominal: true, Decision: number.ByDifference}
+	logicDerivative      = number.Derivative{Nominal: true, Decision: number.ByTruth}
+)
 
 func equal(c *number.Context, y, x value) (value, error) {
 	return number.Bool(c.ApproxEqual(y, x)), nil

@@ -17,7 +17,7 @@ var Variables = exec.Family{Title: "Variables and functions", Words: []exec.Word
 		StackEffect: "x → x",
 		Traits:      exec.HelpOnly,
 		Help: "The name alone then pushes the value. A variable hides any word of the same name. " +
-			"In infix, write name = value.",
+			"In infix, write name = value. A line that starts so is infix.",
 		Example: "100MHz =freq 2 freq *",
 		Output:  "200M",
 	},
@@ -27,7 +27,8 @@ var Variables = exec.Family{Title: "Variables and functions", Words: []exec.Word
 		StackEffect: "→",
 		Traits:      exec.HelpOnly,
 		Help: "The words inside run each time the name is used, with the meanings they have then. " +
-			"A definition may take several lines. With no name after it, the parentheses hold infix: see ?infix.",
+			"A definition may take several lines. With no name after it, the parentheses hold infix: see ?infix. " +
+			"In infix, f(a, b) = … defines a function whose parameters and variables are local.",
 		Example: `(2pi * "rads/s")omega 1kHz omega`,
 		Output:  "6.2832 krads/s",
 	},
@@ -93,6 +94,9 @@ func showVariables(m *exec.Machine) error {
 		s := defined[i]
 		if s.IsVariable() {
 			return "  " + s.Name + ": " + m.FormatForListing(s.Value)
+		}
+		if s.Function.IsInfixFunction {
+			return "  " + string(bytes.Join(bytes.Fields(s.Function.Source), []byte(" ")))
 		}
 		return "  " + s.Name + ": (" + sourceOnOneLine(s.Function) + ")"
 	})

@@ -64,7 +64,7 @@ var syntax = compile.Syntax{
 		{Operators: "&& and"},
 		{Operators: "or"},
 		{Fixity: compile.Postfix, Operators: compile.LabelOperator},
-		{Fixity: compile.Assignment, Operators: "="},
+		{Fixity: compile.Assignment, Operators: "= ?="},
 		{Operators: ";"},
 	},
 }
