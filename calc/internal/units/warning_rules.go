@@ -29,7 +29,7 @@ var warningRules = []warningRule{
 	{ // 1 + 100ppm/K * 50_K
 		ops:        []operation{opSum, opDifference},
 		fitsUnits:  isScaledRatioAndBare,
-		fitsValues: func(o operands) bool { return o.other.Number.Float64() == 1 },
+		fitsValues: addsUnscaledRatioToOne,
 		text: func(o operands) string {
 			return "the 1 is taken as 1 " + o.subject.Unit.tracked().Name + " here, not as the whole: " +
 				"use -u, or write the ratio as a plain number"
@@ -109,6 +109,12 @@ func meansMinutes(o operands) bool {
 func isScaledRatioAndBare(o operands) bool {
 	ratio := o.subject.Unit
 	return isRatioAndBare(ratio, o.other.Unit) && !o.subjectMeasure().size.Times(ratio.trackedRatio()).IsOne()
+}
+
+// addsUnscaledRatioToOne leaves out a small result of a product, since the user may have divided it by 100.
+func addsUnscaledRatioToOne(o operands) bool {
+	isUnscaled := o.subject.Unit.Shown() != nil || math.Abs(o.subject.Number.Float64()) > 1
+	return o.other.Number.Float64() == 1 && isUnscaled
 }
 
 // meansKelvins reports whether a lone K, as kelvins, would cancel those of the other operand.
