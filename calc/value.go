@@ -1,6 +1,8 @@
 package calc
 
 import (
+	"math/big"
+
 	"ec/calc/internal/number"
 	"ec/calc/internal/units"
 )
@@ -20,6 +22,15 @@ func NewValue(f float64, unit string) Value {
 
 // Float64 returns the float64 nearest to the real part. For a list it returns NaN.
 func (v Value) Float64() float64 { return v.quantity.Number.Float64() }
+
+// Integer returns the nominal number if it is an exact integer, or a float below 2^53 that == finds equal to one.
+// So it gives 12 for 1.2/0.1, and nothing for 1e20, whose low digits are unknown.
+func (v Value) Integer() (*big.Int, bool) {
+	if v.IsList() {
+		return nil, false
+	}
+	return v.quantity.Number.Nominal().Exact()
+}
 
 // Units returns the units, which may be empty.
 func (v Value) Units() string {
