@@ -1,16 +1,17 @@
 # The loop gain of a phase-locked loop, at the frequency on the stack:
 #     ec 10kHz examples/loop-gain.ec
 =freq
-1mA 2pi / "A/rad" =Kpd        # the charge pump
-30MHz 2pi * "rads/s/V" =Kvco
-900 =N                        # the divider
+Kpd = 1mA / 2pi "A/rad"          # the charge pump
+Kvco = 2pi * 30MHz "rads/s/V"
+N = 900                          # the divider
+s = j2pi * freq
 
 # The loop filter is 4k7 in series with 10 nF, with 1 nF across both.
-(j2pi * freq * recip)reactance
-4k7 10nF reactance + 1nF reactance || =Z
+reactance(C) = 1 / (s * C)
+Z = (4k7 + reactance(10nF)) || reactance(1nF)
 
-Kpd Z * Kvco * j2pi freq * / N / =T
-T db "dB" =gain
-T ph 180 + "degs" =margin
+T = Kpd * Z * Kvco / s / N
+gain = db(T) "dB"
+margin = ph(T) + 180 "degs"
 `Loop gain at $freq: $gain\nPhase above -180 degs: $margin`
 quit

@@ -4,4 +4,4 @@
 # The file may come from ngspice or LTspice. Add --group step for a stepped run.
 file=$1
 shift
-ec --data "$file" -e '@"v(out)" db "dB" =gain  @"v(out)" ph =phase' --log-x --format svg "$@"
+ec --data "$file" -e 'gain = db(@"v(out)") "dB"; phase = ph(@"v(out)")' --log-x --format svg "$@"
