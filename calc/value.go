@@ -25,6 +25,7 @@ func (v Value) Float64() float64 { return v.quantity.Number.Float64() }
 
 // Integer returns the nominal number if it is an exact integer, or a float below 2^53 that == finds equal to one.
 // So it gives 12 for 1.2/0.1, and nothing for 1e20, whose low digits are unknown.
+// At high precision, a float may be as large as an integer of 64 bits.
 func (v Value) Integer() (*big.Int, bool) {
 	if v.IsList() {
 		return nil, false

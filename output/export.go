@@ -117,8 +117,7 @@ func (l *language) checkValue(d Definition) error {
 	case v.Len() == 0 && l.needsElement:
 		return fmt.Errorf("it is an empty list: give it an element, or name it _%s to leave it out", name)
 	case !l.hasComplex && anyElement(v, calc.Value.IsComplex):
-		return fmt.Errorf("it is complex: name it _%s to leave it out, and assign re(_%[1]s), im(_%[1]s) or abs(_%[1]s)",
-			name)
+		return fmt.Errorf("it is complex: name it _%s to leave it out, and assign re(_%[1]s) and im(_%[1]s)", name)
 	}
 	for i := range v.Len() {
 		var err error
