@@ -107,9 +107,11 @@ func TestANewWordTakesNoNameAway(t *testing.T) {
 		for name := range strings.FieldsSeq(w.Names) {
 			m := newMachine(t, Options{Report: func(message Message) { t.Errorf("%s: %s", name, message.Text) }})
 			m.SetInteractive(true)
-			mustEval(t, m, "5kg/"+name)
-			if got := m.X().Units(); got != "g/"+name {
-				t.Errorf("5kg/%s has the units %q", name, got)
+			if !strings.ContainsAny(name, "0123456789") { // the name of a unit has no digits
+				mustEval(t, m, "5kg/"+name)
+				if got := m.X().Units(); got != "g/"+name {
+					t.Errorf("5kg/%s has the units %q", name, got)
+				}
 			}
 			mustEval(t, m, strings.ReplaceAll("3 =N (N - 1 + 2 * N^2) N +", "N", name))
 			if got := m.X().Float64(); got != 23 {

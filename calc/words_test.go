@@ -76,7 +76,10 @@ func TestEveryWordStatesItsUnits(t *testing.T) {
 
 // wordsWithoutDerivative refuse a tolerance. Each has no derivative, or one that is always 0.
 const wordsWithoutDerivative = "// ceil floor round int ! & | xor ~ << >> rol ror setb clearb " +
-	"dd2dms dms2dd e3 e6 e12 e24 e48 e96 e192"
+	"dd2dms dms2dd e3 e6 e12 e24 e48 e96 e192 float32bits float64bits"
+
+// wordsOfIntegers refuse a fraction, so they have no numerical derivative.
+const wordsOfIntegers = "signed popcount gcd lcm float32 float64"
 
 func TestEachWordsDerivativeEqualsANumericalOne(t *testing.T) {
 	const step = 1e-6
@@ -93,6 +96,9 @@ func TestEachWordsDerivativeEqualsANumericalOne(t *testing.T) {
 		name := strings.Fields(w.Names)[0]
 		computes := w.Arity() > 0 || w.Statistic != nil || name == "rtop" || name == "ptor"
 		if !computes || w.Has(exec.HelpOnly) || name == "nominal" || name == "tol" || name == "plusminus" {
+			continue
+		}
+		if slices.Contains(strings.Fields(wordsOfIntegers), name) {
 			continue
 		}
 		tried := 0

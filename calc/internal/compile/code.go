@@ -72,7 +72,7 @@ const (
 	OpList
 	// OpPrint prints its children, the next Arg instructions. Each is an OpText, an OpStackValue or an OpName.
 	OpPrint
-	// OpText is literal text in a print or a check.
+	// OpText is literal text in a print or a check. It has a Slot if it is a placeholder with a bad spec.
 	OpText
 	// OpStackValue is, in a print, the value that lies Arg places below the top of the stack.
 	OpStackValue

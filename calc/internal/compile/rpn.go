@@ -4,11 +4,8 @@ import (
 	"bytes"
 	"cmp"
 	"errors"
-	"math"
-	"strconv"
 
 	"ec/calc/internal/scan"
-	"ec/internal/glyph"
 )
 
 // compileRPN compiles a chunk of RPN. The chunk ends after a token that may give a name a meaning,
@@ -139,28 +136,4 @@ func (c *Compiler) compileDefinition(t *scan.Token, end int) error {
 	}
 	c.code.Bodies = append(c.code.Bodies, function.detachCode())
 	return err
-}
-
-// compilePrint compiles text in backquotes: an OpPrint, with a child for each placeholder, escape or run of text.
-func (c *Compiler) compilePrint(start, end int) error {
-	parent := len(c.code.Instructions)
-	c.emit(OpPrint, start, end)
-	s := scan.Scanner{Text: c.scanner.Text[:end-1], Pos: start + 1}
-	for s.Pos < len(s.Text) {
-		partStart := s.Pos
-		name := s.TemplatePart()
-		in := c.emit(OpText, partStart, s.Pos)
-		switch {
-		case name == nil:
-		case glyph.IsDigit(name[0]):
-			places, _ := strconv.Atoi(string(name)) // an overflow gives the largest int
-			in.Op, in.Arg = OpStackValue, int32(min(places, math.MaxInt32-1))
-		default:
-			in.Op, in.Slot = OpName, c.slotOf(name)
-		}
-		if err := c.addChild(parent); err != nil {
-			return err
-		}
-	}
-	return nil
 }

@@ -22,7 +22,13 @@ func (m *Machine) Format(q units.Quantity) string {
 // WarnOfLostDigits warns if an integer format would show digits of q that are only rounding error.
 // Append cannot do that itself, since a message flushes the buffer that its caller is appending to.
 func (m *Machine) WarnOfLostDigits(q units.Quantity) {
-	if m.Style.Form == notation.Radix && m.hasLostDigits(q) {
+	if m.Style.Form == notation.Radix || m.Style.Form == notation.AllDigits {
+		m.warnIfDigitsAreLost(q)
+	}
+}
+
+func (m *Machine) warnIfDigitsAreLost(q units.Quantity) {
+	if m.hasLostDigits(q) {
 		m.Units.WarnOnce("lost digits", lostDigitsWarning)
 	}
 }

@@ -1,9 +1,12 @@
 package exec
 
 import (
+	"fmt"
 	"strings"
 
 	"ec/calc/internal/compile"
+	"ec/calc/internal/list"
+	"ec/calc/internal/notation"
 	"ec/calc/internal/scan"
 	"ec/calc/internal/units"
 	"ec/internal/glyph"
@@ -38,23 +41,10 @@ func (m *Machine) runPrint(code *compile.Code, children []compile.Instruction) e
 	}
 	for i := range children {
 		in := &children[i]
-		source := code.Text(in)
-		s := m.Names.symbols[in.Slot]
 		lengthBefore := len(out)
-		switch places := int(in.Arg); {
-		case in.Op == compile.OpText:
-			out = scan.AppendTemplateText(out, source)
-		case in.Op == compile.OpStackValue && places < m.Stack.Depth():
-			if err := m.RequireOperands(string(source), places+1); err != nil {
-				return err
-			}
-			out = m.appendValue(out, m.Stack.At(places))
-		case s.isVariable:
-			out = m.appendValue(out, s.Value)
-		default:
-			name, _ := scan.Placeholder(source, 0)
-			out = append(out, "$?"+string(name)+"?"...)
-			m.Report(Warning, glyph.Quote(source)+" has no value")
+		var err error
+		if out, err = m.appendPart(out, in, code.Text(in)); err != nil {
+			return err
 		}
 		if err := m.CountSteps(10 + 2*int64(len(out)-lengthBefore)); err != nil {
 			return err
@@ -62,6 +52,80 @@ func (m *Machine) runPrint(code *compile.Code, children []compile.Instruction) e
 	}
 	m.Print(Printed, string(out))
 	return nil
+}
+
+// appendPart appends what one child of a print stands for.
+func (m *Machine) appendPart(dst []byte, in *compile.Instruction, source []byte) ([]byte, error) {
+	if in.Op == compile.OpText && in.Slot == compile.NoSlot {
+		return scan.AppendTemplateText(dst, source), nil
+	}
+	name, spec, _ := scan.Placeholder(source, 0)
+	s := m.Names.symbols[in.Slot]
+	q := s.Value
+	switch places := int(in.Arg); {
+	case in.Op == compile.OpStackValue && places < m.Stack.Depth():
+		if err := m.RequireOperands(string(source), places+1); err != nil {
+			return dst, err
+		}
+		q = m.Stack.At(places)
+	case s.isVariable:
+	case in.Op == compile.OpText && s.column != noColumn: // its spec is bad, so it needs no value
+	case spec != nil && mayBeForAnotherProgram(spec):
+		return append(dst, source...), nil
+	default:
+		m.Report(Warning, glyph.Quote(source)+" has no value")
+		return append(dst, "$?"+string(name)+"?"...), nil
+	}
+	if spec == nil {
+		return m.appendValue(dst, q), nil
+	}
+	dst, err := m.appendBySpec(dst, q, spec)
+	if err != nil && !m.isFatal(err) {
+		err = fmt.Errorf("%s: %w", glyph.Quote(source), err)
+	}
+	return dst, err
+}
+
+// mayBeForAnotherProgram reports whether a placeholder with no value is just text, as ${env:PATH} and ${DEBUG:+x} are.
+func mayBeForAnotherProgram(spec []byte) bool {
+	_, err := notation.ParseSpec(spec)
+	return err != nil || spec[0] == '-' || spec[0] == '+'
+}
+
+// appendBySpec appends the number of q as C's printf would. A list has no brackets, so that it can fill an initialiser.
+func (m *Machine) appendBySpec(dst []byte, q units.Quantity, text []byte) ([]byte, error) {
+	spec, err := notation.ParseSpec(text)
+	if err != nil {
+		return dst, err
+	}
+	m.WarnIfAmbiguous(q)
+	q = m.ForDisplay(q)
+	if spec.IsInteger() {
+		m.warnIfDigitsAreLost(q)
+	}
+	l := list.Of(q)
+	if l == nil {
+		m.Context.CountDisplaySteps(q.Number)
+		return spec.Append(dst, q.Number, &m.Context)
+	}
+	if err := m.CountElements(l.Len(), 10); err != nil {
+		return dst, err
+	}
+	for i := range l.Len() {
+		if i > 0 {
+			dst = append(dst, ", "...)
+		}
+		n, lengthBefore := l.At(i).Number, len(dst)
+		m.Context.CountDisplaySteps(n)
+		if dst, err = spec.Append(dst, n, &m.Context); err != nil {
+			return dst, &list.ElementError{Index: i, Cause: err}
+		}
+		// Each byte counts for several steps, so that a wide format cannot fill the memory.
+		if err := m.CountSteps(8 * int64(len(dst)-lengthBefore)); err != nil {
+			return dst, err
+		}
+	}
+	return dst, nil
 }
 
 func (m *Machine) appendValue(dst []byte, q units.Quantity) []byte {

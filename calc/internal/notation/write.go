@@ -20,6 +20,7 @@ const (
 	Scientific              // 6.2832e+04
 	Fixed                   // 62,831.8531
 	Radix                   // 0xf570
+	AllDigits               // 62831.85307179586
 )
 
 // A Style is how the ec dialect shows values.
@@ -30,6 +31,7 @@ type Style struct {
 	Digits int
 	Base   int    // for Radix
 	Prefix string // for Radix
+	Width  int    // for AllDigits: the least number of digits in an integer
 	Polar  bool   // show a complex value as its magnitude and angle
 	// InList writes an element of a list, which must read back as one: it has no commas, and 80-40j is one token.
 	InList bool
@@ -73,6 +75,10 @@ func unitFormatOf(u *units.Unit, strict bool) unitFormat {
 //go:noinline
 func (s *Style) appendGeneral(dst []byte, q units.Quantity, c *number.Context, strict bool) []byte {
 	unit := unitFormatOf(q.Unit, strict)
+	if s.Form == AllDigits && !q.Number.HasTolerance() {
+		scratch := *c // formatting counts no steps
+		q.Number = scratch.SnapToInteger(q.Number)
+	}
 	if q.Number.HasTolerance() || s.Polar {
 		return s.appendPolarOrTolerance(dst, q, unit, c)
 	}
@@ -140,6 +146,8 @@ func (s *Style) appendReal(dst []byte, n number.Number, unit unitFormat) []byte 
 		d = n.Fixed(buf[:0], s.Digits)
 	case Radix:
 		d.Digits = bytes.TrimLeft(n.AppendRadix(buf[:0], s.Base), "0")
+	case AllDigits:
+		d = n.AllDigits(buf[:0])
 	default:
 		d = n.Significant(buf[:0], s.Digits+1)
 	}
@@ -163,8 +171,18 @@ func (s *Style) appendReal(dst []byte, n number.Number, unit unitFormat) []byte 
 	case Radix:
 		dst = append(dst, s.Prefix...)
 		dst = AppendPadded(dst, d.Digits, s.Digits)
+	case AllDigits:
+		dst = s.appendAllDigits(dst, n)
 	}
 	return unit.append(dst, scale)
+}
+
+// appendAllDigits appends the magnitude of n. An integer has no exponent, however large it is.
+func (s *Style) appendAllDigits(dst []byte, n number.Number) []byte {
+	if n.IsInteger() {
+		return AppendPadded(dst, n.AppendRadix(nil, 10), s.Width)
+	}
+	return append(dst, bytes.TrimPrefix(n.AppendRaw(nil), []byte("-"))...)
 }
 
 // AppendPadded appends digits with leading zeros up to the given width. No digits at all give one zero.

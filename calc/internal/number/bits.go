@@ -36,7 +36,7 @@ func (c *Context) bitOperand(x Number) (*big.Int, error) {
 	case !x.IsFinite():
 		return nil, errOver64Bits
 	}
-	i := c.Snap(c.snapNearInteger(x)).bigInt()
+	i := c.SnapToInteger(x).bigInt()
 	switch {
 	case c.WordSize != 0 && !i.IsInt64() && (!x.isExact() || !i.IsUint64()):
 		return nil, errOver64Bits

@@ -55,6 +55,18 @@ var formats = exec.Family{Title: "Display formats", Words: []exec.Word{
 		Example:     "$1500 fix2",
 		Output:      "$1,500.00",
 	},
+	{
+		Names:       "dec",
+		Summary:     "all the digits; decN for at least N",
+		StackEffect: "→",
+		Format:      useAllDigits,
+		Units:       units.NoEffect,
+		Traits:      exec.SetsMode | exec.Fallback,
+		Help: "An integer is shown whole, with no commas, scale factor or exponent. " +
+			"A fraction is not rounded, but is shown as --raw writes it.",
+		Example: "167999 dec",
+		Output:  "167999",
+	},
 	radixWord("hex", "hexadecimal", 16, "0x", "0x00c8"),
 	radixWord("oct", "octal", 8, "0o", "0o0310"),
 	radixWord("bin", "binary", 2, "0b", "0b11001000"),
@@ -77,6 +89,11 @@ func radixWord(name, title string, base int, prefix, outputFor200 string) exec.W
 		Example:     "200 " + name,
 		Output:      outputFor200,
 	}
+}
+
+// useAllDigits selects dec. It pads only on request, since C reads a number with a leading zero as octal.
+func useAllDigits(m *exec.Machine, digits int) {
+	useStyle(notation.Style{Form: notation.AllDigits, Width: max(digits, 0)})(m, exec.NoDigits)
 }
 
 func useForm(form notation.Form) func(*exec.Machine, int) {

@@ -14,7 +14,8 @@ var Printing = exec.Family{Title: "Showing values", Words: []exec.Word{
 		StackEffect: "→",
 		Traits:      exec.HelpOnly,
 		Help: "$0 stands for x, $1 for y and so on, and $name for a variable; write ${name} before more letters. " +
-			`$$ is a dollar sign, \n a new line and \t a tab. Empty backquotes print x.`,
+			`$$ is a dollar sign, \n a new line and \t a tab. Empty backquotes print x. ` +
+			"${name:d}, ${0:#010x} and ${name:.3f} format the number as C's printf does.",
 		Example: "2V =v 3 `v is $v and x is $0`",
 		Output:  "v is 2 V and x is 3",
 	},

@@ -19,8 +19,8 @@ import (
 // The rca dialect borrows words from the families that are exported.
 func All() []exec.Family {
 	return []exec.Family{
-		numberTopics, Arithmetic, Powers, Trigonometry, Vectors, hyperbolics, decibels, Bits, Logic, conditions,
-		Statistics, lists, distributions, waveforms, pulses, responses, spectra, fits,
+		numberTopics, Arithmetic, Powers, Trigonometry, Vectors, hyperbolics, decibels, Bits, registers, Logic,
+		conditions, Statistics, lists, distributions, waveforms, pulses, responses, spectra, fits,
 		tolerances, preferredValues, solving, Constants, Units, formats, Printing, Variables, Stack, Control,
 	}
 }
