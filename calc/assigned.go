@@ -1,6 +1,10 @@
 package calc
 
-import "slices"
+import (
+	"slices"
+
+	"ec/calc/internal/exec"
+)
 
 // Assigned returns the variables that lines and scripts have assigned, in the order of their first assignment.
 // It leaves out the local variables of functions, and those that only [Variable.Set] has set.
@@ -17,6 +21,12 @@ func (m *Machine) ForgetAssigned() { m.core.Names.ForgetAssigned() }
 // SetInputs names the variables that are meant as inputs to the lines that follow. A line that overwrites one
 // before anything has read it gets a warning that names ?=.
 func (m *Machine) SetInputs(names []string) { m.core.Inputs = slices.Clone(names) }
+
+// Inputs returns those of the inputs that no line has read or overwritten yet.
+func (m *Machine) Inputs() []string { return slices.Clone(m.core.Inputs) }
+
+// OverwriteWarning returns the text of the warning for a script that overwrites an input.
+func OverwriteWarning(name string) string { return exec.OverwriteWarning(name) }
 
 // Name returns the variable's name.
 func (v Variable) Name() string { return v.symbol.Name }

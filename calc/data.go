@@ -72,5 +72,15 @@ func (c *Column) Read(text []byte, at int) (end int) { return c.heading.Read(c.l
 // Value returns the cell that was read last. If the column has a variable, it returns that variable's current value.
 func (c *Column) Value() Value { return Value{*c.last} }
 
+// IsTrue reports whether v is not zero. A list must have elements, and none of them may be zero.
+func (v Value) IsTrue() bool {
+	for i := range v.Len() {
+		if v.At(i).IsZero() {
+			return false
+		}
+	}
+	return v.Len() > 0
+}
+
 // IsUnit reports whether name is a well-known unit, with or without a scale factor.
 func IsUnit(name string) bool { return notation.IsUnit(name) }

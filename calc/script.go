@@ -1,6 +1,11 @@
 package calc
 
-import "ec/calc/internal/exec"
+import (
+	"slices"
+	"strings"
+
+	"ec/calc/internal/exec"
+)
 
 // A Script is text that has been compiled once, to run on many rows of data. It runs on the machine that compiled it.
 type Script struct {
@@ -13,18 +18,32 @@ func (m *Machine) Compile(text string) (*Script, error) { return m.compile(text,
 
 // CompileInfixOrRPN is like [Machine.Compile], but reads text as infix if it is valid infix, and otherwise as RPN.
 func (m *Machine) CompileInfixOrRPN(text string) (*Script, error) {
-	return m.compile(text, m.core.CompileDraftInEither)
+	return m.compileEither(text, m.core.CompileDraftInEither)
+}
+
+// compileEither is compile for a script that may be infix. One of several lines may start as infix and go on in RPN.
+func (m *Machine) compileEither(text string, compile func([]byte) (*exec.Script, error)) (*Script, error) {
+	script, err := m.compile(text, compile)
+	if err != nil && strings.Contains(strings.TrimSpace(text), "\n") {
+		if mixed, mixedErr := m.Compile(text); mixedErr == nil {
+			return mixed, nil
+		}
+	}
+	return script, err
 }
 
 // CompileCondition is like [Machine.CompileInfixOrRPN] for a test that may also take values from the stack. So text
 // is infix only if it names a variable, or a name for which isColumn is true: "2 %" is RPN.
 func (m *Machine) CompileCondition(text string, isColumn func(name string) bool) (*Script, error) {
 	compile := func(source []byte) (*exec.Script, error) { return m.core.CompileCondition(source, isColumn) }
-	return m.compile(text, compile)
+	return m.compileEither(text, compile)
 }
 
 // IsInfix reports whether the script was compiled as infix.
 func (s *Script) IsInfix() bool { return s.code.IsInfix() }
+
+// EndsInCheck reports whether the script's last statement is a check. Its x may then be an earlier result.
+func (s *Script) EndsInCheck() bool { return s.code.EndsInCheck() }
 
 // CheckCondition returns an [*Error] if the script's value is that of an infix assignment, as in "a = 5".
 func (s *Script) CheckCondition() error {
@@ -103,6 +122,17 @@ type Usage struct {
 	WholeStack bool
 	// ReadsAxis is true if the script uses a word such as integ or slope, whose result depends on a waveform's axis.
 	ReadsAxis bool
+}
+
+// HasRead reports whether the script reads a name before it assigns to it.
+func (u Usage) HasRead(name string) bool {
+	return slices.ContainsFunc(u.Reads, func(read Name) bool { return read.Text == name })
+}
+
+// Overwrites reports whether every run assigns to a name before it reads it.
+// It is false for a script that remembers, since that may assign only in a branch.
+func (u Usage) Overwrites(name string) bool {
+	return slices.Contains(u.Assigns, name) && !u.HasRead(name) && !u.Remembers
 }
 
 // Usage analyses the script with the current meanings of its names.

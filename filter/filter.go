@@ -11,6 +11,7 @@ import (
 	"ec/filter/internal/console"
 	"ec/filter/internal/quote"
 	"ec/filter/internal/rows"
+	"ec/filter/internal/script"
 	"ec/filter/internal/session"
 	"ec/filter/internal/sweep"
 	"ec/filter/internal/table"
@@ -46,30 +47,60 @@ func Run(o Options) int {
 		c.Report(err.Error())
 		return session.ExitUsage
 	}
+	if o.hidesResults() {
+		c.Mute()
+	}
 	return s.Finish(o.runInputs(c, s, sweeps))
+}
+
+// optionScripts are the scripts that options give. Each is nil if its option is absent.
+type optionScripts struct{ each, where, measure, end *script.Script }
+
+func (o *Options) loadScripts() (scripts optionScripts, err error) {
+	load := func(option string, argument *string) (s *script.Script) {
+		switch {
+		case argument == nil || err != nil:
+		case o.Calc.Dialect == calc.RCA:
+			s = script.Inline(option, *argument)
+		default:
+			s, err = script.Load(option, *argument)
+		}
+		return s
+	}
+	scripts.each = load("--each", o.Each)
+	scripts.where = load("--where", o.Where)
+	scripts.measure = load("--measure", o.Measure)
+	scripts.end = load("--end", o.End)
+	return scripts, err
 }
 
 // runInputs runs the start-up files and the arguments, and then the rows or the commands on stdin.
 func (o *Options) runInputs(c *console.Console, s *session.Session, sweeps []*sweep.Sweep) error {
-	err := s.Start()
+	scripts, err := o.loadScripts()
+	if err != nil {
+		return err
+	}
+	err = s.Start()
 	o.adviseOfData(c, s, err)
 	if err != nil {
 		return err
 	}
 	switch {
 	case o.readsRows():
-		err = o.runRows(c, s, sweeps)
+		err = o.runRows(c, s, scripts, sweeps)
 	case o.showsPrompt():
 		err = s.RunPrompt()
 	case o.readsCommands():
 		err = s.RunStream()
 	default:
-		return s.ShowFinal()
+		s.WarnOfLateInputs()
+		return s.ShowFinal(nil)
 	}
-	if err != nil || !o.showsOnlyFinal() {
+	needsFinalX := o.showsOnlyFinal() || o.testsLastRow() || o.Test && o.readsCommands()
+	if err != nil || !needsFinalX {
 		return err
 	}
-	return s.ShowFinal()
+	return s.ShowFinal(scripts.end)
 }
 
 // adviseOfData names --data if a file that ran as a script seems to hold rows. err is that of the arguments.
@@ -90,7 +121,9 @@ func (o *Options) adviseOfData(c *console.Console, s *session.Session, err error
 	}
 }
 
-func (o *Options) runRows(c *console.Console, s *session.Session, sweeps []*sweep.Sweep) (err error) {
+func (o *Options) runRows(
+	c *console.Console, s *session.Session, scripts optionScripts, sweeps []*sweep.Sweep,
+) (err error) {
 	// The scripts may have turned on derived units. 5m is then a length, so the sweeps are parsed again.
 	if s.Machine.DerivesUnits() {
 		sweeps, err = sweep.ParseAll(o.Sweeps, s.Machine)
@@ -98,7 +131,12 @@ func (o *Options) runRows(c *console.Console, s *session.Session, sweeps []*swee
 			return err
 		}
 	}
-	return rows.Run(c, s.Machine, s, o.rowsOptions(sweeps))
+	options := o.rowsOptions(scripts, sweeps)
+	options.Inputs = s.Inputs()
+	if o.Export != 0 {
+		options.Exports = &s.Exports
+	}
+	return rows.Run(c, s.Machine, s, options)
 }
 
 func (o *Options) consoleOptions() console.Options {
@@ -111,6 +149,7 @@ func (o *Options) consoleOptions() console.Options {
 		StderrTerminal: o.StderrTerminal,
 		NoColour:       o.NoColour,
 		Quiet:          o.Quiet,
+		FatalWarnings:  o.FatalWarnings,
 	}
 }
 
@@ -131,22 +170,23 @@ func (o *Options) sessionOptions() session.Options {
 		Infix:       o.Infix,
 		Units:       o.Units,
 		Strict:      o.Strict,
-		End:         o.End,
-		OnlyFinal:   o.showsOnlyFinal(),
+		Test:        o.Test,
+		Export:      o.Export,
+		OnlyFinal:   o.showsOnlyFinal() || o.hidesResults(),
 		LogX:        o.LogX,
 		InputIsData: o.readsRows(),
 	}
 }
 
-func (o *Options) rowsOptions(sweeps []*sweep.Sweep) rows.Options {
+func (o *Options) rowsOptions(scripts optionScripts, sweeps []*sweep.Sweep) rows.Options {
 	paths := o.files()
 	if len(paths) == 0 {
 		paths = []string{"-"}
 	}
 	return rows.Options{
-		Script:      o.Each,
-		Where:       o.Where,
-		Measure:     o.Measure,
+		Script:      scripts.each,
+		Where:       scripts.where,
+		Measure:     scripts.measure,
 		Dialect:     o.Calc.Dialect,
 		Paths:       paths,
 		AfterEquals: o.EachAfterEquals && !o.Infix && o.Calc.Dialect == calc.EC,
@@ -162,8 +202,9 @@ func (o *Options) rowsOptions(sweeps []*sweep.Sweep) rows.Options {
 		LogX:        o.LogX,
 		Strict:      o.Strict,
 		Jobs:        o.Jobs,
-		End:         o.End,
-		OnlyFinal:   o.showsOnlyFinal(),
+		Test:        o.Test,
+		End:         scripts.end,
+		OnlyFinal:   o.showsOnlyFinal() || o.testsLastRow(),
 		StackLimit:  o.Calc.StackLimit,
 	}
 }

@@ -25,6 +25,9 @@ type Options struct {
 	Quiet     bool
 	NoColour  bool
 
+	Test, FatalWarnings bool
+	Export              output.ExportFormat // 0 if not given
+
 	Interactive, Stdin, Last bool
 	Each, Where, End         *string // nil if not given
 	Measure                  *string // nil if not given
@@ -115,6 +118,14 @@ func (o *Options) readsTable() bool { return o.source() != Fields || o.Sweeps !=
 // showsOnlyFinal reports whether one result is shown at the end, in place of one for each line.
 func (o *Options) showsOnlyFinal() bool { return o.Last || o.End != nil }
 
+// hidesResults reports whether --test or --export takes the place of the results.
+func (o *Options) hidesResults() bool { return o.Test || o.Export != 0 }
+
+// testsLastRow reports whether --test is about the x of the last row.
+func (o *Options) testsLastRow() bool {
+	return o.Test && o.Each != nil && o.Where == nil && o.Measure == nil
+}
+
 // readsCommands reports whether stdin is read as commands.
 func (o *Options) readsCommands() bool {
 	if o.readsRows() {
@@ -128,7 +139,7 @@ func (o *Options) showsPrompt() bool {
 	if o.Interactive {
 		return true
 	}
-	answersAtEnd := o.showsOnlyFinal() || o.Output.Format == output.Plot || o.writesDocument()
+	answersAtEnd := o.showsOnlyFinal() || o.hidesResults() || o.Output.Format == output.Plot || o.writesDocument()
 	return o.readsCommands() && o.StdinTerminal && !o.Stdin && !answersAtEnd
 }
 

@@ -14,7 +14,7 @@ import (
 
 // validate returns an error for the first options that contradict each other.
 func (o *Options) validate() error {
-	return cmp.Or(o.validateDialect(), o.validateMeasure(), o.validateInputAndOutput())
+	return cmp.Or(o.validateDialect(), o.validateExport(), o.validateTest(), o.validateMeasure(), o.validateInputAndOutput())
 }
 
 // validateDialect refuses the options that the rca dialect does not have.
@@ -28,6 +28,43 @@ func (o *Options) validateDialect() error {
 		return fmt.Errorf(message, glyph.Quote(files[0]), glyph.Quote(files[1]))
 	case len(o.groups()) > 1:
 		return errors.New("the rca dialect takes one --group")
+	case o.hidesResults() || o.FatalWarnings:
+		return errors.New("the rca dialect has none of --export, --test and --fatal-warnings")
+	}
+	return nil
+}
+
+// hasFormat reports whether the user chose a format other than the plain one.
+func (o *Options) hasFormat() bool { return !o.FollowInput && o.Output.Format != output.Plain }
+
+// validateExport refuses the options that contradict --export.
+func (o *Options) validateExport() error {
+	switch {
+	case o.Export == 0:
+	case o.Test:
+		return errors.New("--test prints nothing, so it does not go with --export")
+	case o.hasFormat():
+		return errors.New("--export and --format both say how to write the output: choose one")
+	case o.Summary:
+		return errors.New("--export writes variables, and --summary sets none: use -m, as in -m 'top = max(v)'")
+	case o.Interactive:
+		return errors.New("--export writes only at the end, so it does not go with --interactive")
+	case o.Measure != nil && (o.hasGroups() || len(o.files()) > 1):
+		return errors.New("--export writes one value for each variable, so --measure takes one file and no --group")
+	case o.readsRows() && o.Measure == nil && !o.showsOnlyFinal():
+		return errors.New("--export writes variables, not rows: assign them with --measure, or with --end after --each")
+	}
+	return nil
+}
+
+// validateTest refuses the options that contradict --test.
+func (o *Options) validateTest() error {
+	switch {
+	case !o.Test:
+	case o.hasFormat() || o.Summary || o.Interactive:
+		return errors.New("--test prints nothing, so it goes with none of --format, --summary and --interactive")
+	case o.readsRows() && !o.computesOnRows():
+		return errors.New("--test needs a condition on the rows: give --where, --measure or --each")
 	}
 	return nil
 }

@@ -27,7 +27,10 @@ const (
 var (
 	dialects = []calc.Dialect{calc.EC, calc.RCA}
 	formats  = []output.Format{output.Plain, output.CSV, output.JSON, output.Plot, output.Markdown, output.SVG}
-	sources  = []filter.Source{
+	exports  = []output.ExportFormat{
+		output.ExportShell, output.ExportMake, output.ExportC, output.ExportSPICE, output.ExportJSON,
+	}
+	sources = []filter.Source{
 		filter.Fields, filter.CSV, filter.TSV, filter.JSON, filter.Auto, filter.Aligned, filter.Touchstone,
 		filter.Markdown,
 	}
@@ -56,6 +59,10 @@ func (r *request) flags() []cli.Flag {
 		&cli.BoolFlag{
 			Category: scripts, Name: "strict", Destination: &r.Strict,
 			Usage: "stop at the first bad line",
+		},
+		&cli.BoolFlag{
+			Category: scripts, Name: "test", Destination: &r.Test,
+			Usage: "print nothing; exit 0 if true, 1 if false, 2 on error",
 		},
 		&cli.StringFlag{
 			Category: scripts, Name: "startup", Aliases: []string{"s"}, Destination: &r.Startup,
@@ -157,6 +164,10 @@ func (r *request) flags() []cli.Flag {
 			Category: writing, Name: "format", Aliases: []string{"f"},
 			Usage: "write as `NAME`",
 		}),
+		oneOf(exports, func(f output.ExportFormat) { r.Export = f }, &cli.StringFlag{
+			Category: writing, Name: "export",
+			Usage: "write the variables as `NAME`",
+		}),
 		&cli.BoolFlag{
 			Category: writing, Name: "raw", Aliases: []string{"r"}, Destination: &r.Output.Raw,
 			Usage: "write a result as a bare number at full precision",
@@ -181,6 +192,10 @@ func (r *request) flags() []cli.Flag {
 		&cli.BoolFlag{
 			Category: messages, Name: "quiet", Destination: &r.Quiet,
 			Usage: "give no warnings",
+		},
+		&cli.BoolFlag{
+			Category: messages, Name: "fatal-warnings", Destination: &r.FatalWarnings,
+			Usage: "make the exit status 1 after a warning",
 		},
 		&cli.BoolFlag{
 			Category: messages, Name: "verbose", Aliases: []string{"v"}, Destination: &r.Calc.Trace,

@@ -9,6 +9,7 @@ import (
 	"io/fs"
 	"os"
 	"strconv"
+	"strings"
 	"sync/atomic"
 
 	"ec/filter/internal/terminal"
@@ -29,6 +30,7 @@ type Options struct {
 	StdinTerminal, StdoutTerminal, StderrTerminal bool
 	NoColour                                      bool
 	Quiet                                         bool // warnings are dropped
+	FatalWarnings                                 bool // a warning is a failure, even if it is dropped
 }
 
 // A Console is the streams of a run. Only one goroutine at a time may write to it.
@@ -38,8 +40,10 @@ type Console struct {
 	// CancelLine stops the line that is running. It is called on another goroutine.
 	CancelLine func()
 
-	Out    []byte // results that are not yet written
-	Failed bool   // a line or a row has failed
+	Out     []byte // results that are not yet written
+	Failed  bool   // a line or a row has failed
+	IsFalse bool   // a check has failed, or the condition of --test is false
+	Warned  bool
 
 	// The interrupt handler shares these three with the run.
 	Interrupted      atomic.Bool
@@ -47,6 +51,7 @@ type Console struct {
 	UnwrittenBatches atomic.Int64 // how many batches of rows are not yet written
 
 	isEmbedded   bool // the run is inside another program, which owns the signals and the terminal
+	isMuted      bool
 	writeErr     error
 	warnedTopics map[string]bool
 	progress     progressLine
@@ -86,6 +91,21 @@ func (c *Console) Size() (columns, rows int) {
 	return cmp.Or(columns, 80), cmp.Or(rows, 24)
 }
 
+// HasError reports whether the run has failed in some other way than by a false condition.
+func (c *Console) HasError() bool { return c.Failed || c.Warned && c.Streams.FatalWarnings }
+
+// HasFailed reports whether the run has failed in any way.
+func (c *Console) HasFailed() bool { return c.HasError() || c.IsFalse }
+
+// Mute drops all results until Unmute.
+func (c *Console) Mute() { c.isMuted = true }
+
+// Unmute drops what is in Out, and lets later results through.
+func (c *Console) Unmute() {
+	c.Out = c.Out[:0]
+	c.isMuted = false
+}
+
 // Flush writes Out.
 func (c *Console) Flush() {
 	c.Write(c.Out)
@@ -94,7 +114,7 @@ func (c *Console) Flush() {
 
 // Write writes results at once, ahead of Out.
 func (c *Console) Write(data []byte) {
-	if len(data) > 0 && c.writeErr == nil {
+	if len(data) > 0 && c.writeErr == nil && !c.isMuted {
 		_, c.writeErr = c.Streams.Stdout.Write(data)
 	}
 }
@@ -140,6 +160,13 @@ func (c *Console) Report(message string) {
 	c.ReportVerbatim(prefix + glyph.Escape(message) + "\n")
 }
 
+// ReportPrint writes on stderr the text that a script prints.
+func (c *Console) ReportPrint(text string) {
+	for line := range strings.SplitSeq(text, "\n") {
+		c.ReportVerbatim(glyph.Escape(line) + "\n")
+	}
+}
+
 // Note reports information that is neither an error nor a warning. Quiet drops it.
 func (c *Console) Note(message string) {
 	if !c.Streams.Quiet {
@@ -152,6 +179,7 @@ const maxTopics = 1000
 
 // Warn reports a warning about a place. Only the first warning of each topic is reported, unless the topic is empty.
 func (c *Console) Warn(place, topic, message string) {
+	c.Warned = true
 	isSuppressed := topic != "" && (c.warnedTopics[topic] || len(c.warnedTopics) == maxTopics)
 	if c.Streams.Quiet || isSuppressed {
 		return

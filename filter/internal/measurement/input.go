@@ -77,7 +77,7 @@ func (in *Input) Bind(layout Layout) (err error) {
 	}
 	in.script, err = in.script.Settle()
 	if err != nil {
-		return scriptError(err)
+		return in.measurer.options.Script.Locate(err)
 	}
 	in.assigned = in.script.Usage().Assigns
 	in.index.BeginFile(layout.File)

@@ -6,24 +6,26 @@
 package measurement
 
 import (
-	"errors"
-
 	"ec/calc"
 	"ec/filter/internal/console"
+	"ec/filter/internal/export"
 	"ec/filter/internal/group"
+	"ec/filter/internal/script"
 	"ec/output"
 )
 
-// Option is the name of the script in messages.
+// Option is the name of the option in messages.
 const Option = "--measure"
 
 // Options say what to measure, and how to write it.
 type Options struct {
-	Script    string
+	Script    *script.Script
 	Output    output.Options
 	HasFormat bool // the user chose the format; otherwise it follows from the results
 	LogX      bool
-	Strict    bool // stop at the first group that fails
+	Strict    bool         // stop at the first group that fails
+	Test      bool         // test x, and write nothing
+	Exports   *export.List // if it is not nil, it gets the variables, and nothing is written
 }
 
 // A Measurer measures the files of one run.
@@ -36,7 +38,7 @@ type Measurer struct {
 
 // New returns a Measurer that has read nothing yet.
 func New(c *console.Console, o Options) *Measurer {
-	return &Measurer{options: o, console: c, messages: messages{console: c, warnings: map[warningKind]*warning{}}}
+	return &Measurer{options: o, console: c, messages: newMessages(c, o.Script)}
 }
 
 // Usage compiles the script before any columns are known, and returns the names that it uses.
@@ -63,15 +65,12 @@ func (r *Measurer) compile(
 	fork, _ := m.Fork(report) // cannot fail
 	fork.SetUnits(true)
 	fork.SetColumns(names)
-	draft, err := fork.CompileInfixOrRPN(r.options.Script)
+	draft, err := fork.CompileInfixOrRPN(r.options.Script.Text)
 	if err != nil {
-		return nil, nil, scriptError(err)
+		return nil, nil, r.options.Script.Locate(err)
 	}
 	return fork, draft, nil
 }
-
-// scriptError puts the option's name before the position in an error of the script.
-func scriptError(err error) error { return errors.New(Option + ":" + err.Error()) }
 
 // Finish writes the plot or the rest of the table, and counts the messages that were left out.
 func (r *Measurer) Finish() {

@@ -7,6 +7,7 @@ import (
 
 	"ec/calc"
 	"ec/filter/internal/console"
+	"ec/filter/internal/script"
 	"ec/internal/phrase"
 )
 
@@ -16,10 +17,17 @@ const maxNamedGroups = 20
 
 // messages reports the failures and warnings of groups, without repeating them for thousands of groups.
 type messages struct {
-	console  *console.Console
-	failures int
-	warnings map[warningKind]*warning
-	inOrder  []*warning
+	console      *console.Console
+	script       *script.Script
+	failures     int
+	failedChecks map[calc.Position]int
+	hiddenChecks int
+	warnings     map[warningKind]*warning
+	inOrder      []*warning
+}
+
+func newMessages(c *console.Console, s *script.Script) messages {
+	return messages{console: c, script: s, failedChecks: map[calc.Position]int{}, warnings: map[warningKind]*warning{}}
 }
 
 // A warningKind is what the warnings about one thing have in common, whatever numbers they give.
@@ -54,6 +62,18 @@ func (m *messages) fail(label string, err error) {
 	}
 }
 
+func (m *messages) failCheck(label string, message calc.Message) {
+	m.console.IsFalse = true
+	m.failedChecks[message.Position]++
+	if m.failedChecks[message.Position] > maxNamedGroups {
+		m.hiddenChecks++
+		return
+	}
+	m.console.Report(prefix(label) + m.script.Place(message.Position) + message.Text)
+}
+
+func (m *messages) hasFailedCheck() bool { return len(m.failedChecks) > 0 }
+
 // warn reports a warning. The label is also empty for one about the script itself.
 func (m *messages) warn(label string, message calc.Message) {
 	kind := warningKind{message.Position, message.Text}
@@ -62,9 +82,9 @@ func (m *messages) warn(label string, message calc.Message) {
 	}
 	w := m.warnings[kind]
 	if w == nil {
-		w = &warning{place: Option + ": ", firstGroup: label}
+		w = &warning{place: m.script.Name + ": ", firstGroup: label}
 		if message.Line > 0 {
-			w.place = console.PositionPrefix(Option, message.Line, message.Column)
+			w.place = m.script.Place(message.Position)
 		}
 		m.warnings[kind] = w
 		m.inOrder = append(m.inOrder, w)
@@ -93,6 +113,9 @@ func (m *messages) finish() {
 			groups += "; and " + phrase.Count(unnamed, "more group")
 		}
 		m.console.Warn(w.place, "", "the warning above also applies to "+groups)
+	}
+	if m.hiddenChecks > 0 {
+		m.console.Report(phrase.Count(m.hiddenChecks, "more failed check") + " not shown")
 	}
 	if unnamed := m.failures - maxNamedGroups; unnamed > 0 {
 		m.console.Report(phrase.Count(unnamed, "more group") + " failed")

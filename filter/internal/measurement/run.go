@@ -55,6 +55,9 @@ func (in *Input) measureGroup(g *Group, isLast bool) error {
 		m, script = in.script.Fork(in.report)
 	}
 	found, err := in.run(m, script, g)
+	if r.options.Exports != nil || r.options.Test {
+		return in.conclude(m, found, err)
+	}
 	in.writePrints(err != nil || !r.writer.writesAxis(found))
 	if err == nil {
 		err = r.writer.write(g.values, found)
@@ -69,10 +72,33 @@ func (in *Input) measureGroup(g *Group, isLast bool) error {
 		r.writer.writeFailure(g.values)
 		r.messages.fail(in.label, err)
 	}
-	if err != nil && r.options.Strict {
+	return r.stopIfStrict(err)
+}
+
+// stopIfStrict returns the error that ends a strict run, after a group's error or a failed check.
+func (r *Measurer) stopIfStrict(err error) error {
+	if r.options.Strict && (err != nil || r.messages.hasFailedCheck()) {
 		return console.ErrStopped
 	}
 	return nil
+}
+
+// conclude gives --export or --test the results of a group, or reports the error of its run.
+func (in *Input) conclude(m *calc.Machine, found *results, err error) error {
+	r := in.measurer
+	switch {
+	case r.options.Exports != nil:
+		r.options.Exports.Collect(m)
+	case err != nil, in.script.EndsInCheck(): // the check has given the answer
+	case found.outcome.Empty:
+		err = errNoResult
+	case !found.x.IsTrue():
+		r.console.IsFalse = true
+	}
+	if err != nil && !errors.Is(err, console.ErrDone) {
+		r.messages.fail(in.label, err)
+	}
+	return r.stopIfStrict(err)
 }
 
 // run runs the script on a group's columns.
@@ -95,7 +121,7 @@ func (in *Input) run(m *calc.Machine, script *calc.Script, g *Group) (*results, 
 	case err != nil && g.rows == 0:
 		return nil, ErrNoRows
 	case err != nil:
-		return nil, scriptError(err)
+		return nil, in.measurer.options.Script.Locate(err)
 	}
 	found := collectResults(m, in.assigned, x, outcome)
 	if g.axisGap > 0 && in.measurer.writer.writesAxis(found) {
@@ -154,11 +180,16 @@ func (in *Input) report(m calc.Message) {
 	r := in.measurer
 	isRunning := r.console.WaitingForInput.Swap(false)
 	defer r.console.WaitingForInput.Store(isRunning)
-	switch m.Kind {
-	case calc.Warning:
+	switch {
+	case m.Kind == calc.Failure:
+		r.messages.failCheck(in.label, m)
+	case m.Kind == calc.Warning:
 		r.messages.warn(in.label, m)
-	case calc.Trace:
-		r.console.Report(prefix(in.label) + Option + ": " + m.Text)
+	case m.Kind == calc.Trace:
+		r.console.Report(prefix(in.label) + r.options.Script.Name + ": " + m.Text)
+	case r.options.Exports != nil:
+		r.console.ReportPrint(m.Text)
+	case r.options.Test:
 	default:
 		in.prints = append(in.prints, m.Text)
 		in.printBytes += len(m.Text) + 1

@@ -71,7 +71,9 @@ func (w *writer) formOf(r *results) form {
 }
 
 // writesAxis reports whether the output shows the axis of the results.
-func (w *writer) writesAxis(r *results) bool { return r.last.IsList() && !w.writesOnlyX() }
+func (w *writer) writesAxis(r *results) bool {
+	return r.last.IsList() && !w.writesOnlyX() && !w.options.Test && w.options.Exports == nil
+}
 
 var errNoResult = errors.New(Option + " leaves no result: the stack is empty")
 
@@ -99,7 +101,7 @@ func (w *writer) write(values group.Values, r *results) error {
 func (w *writer) writeX(r *results) {
 	encoder := output.NewEncoder(w.options.Output, r.machine)
 	c := w.console
-	c.Out = encoder.AppendResult(encoder.AppendHeader(c.Out), 0, []byte(w.options.Script), r.x)
+	c.Out = encoder.AppendResult(encoder.AppendHeader(c.Out), 0, []byte(w.options.Script.Argument), r.x)
 }
 
 func (w *writer) writeLines(r *results) {

@@ -33,6 +33,7 @@ type batch struct {
 	groupKeys   []byte       // those of the gathered rows or of the spans, end to end
 	rowCount    int
 	skippedRows int   // how many rows had missing cells
+	hasKeptRow  bool  // --where has kept a row
 	stopErr     error // set if a row ended the run
 
 	// The channels are nil until the pipeline runs in parallel.
@@ -114,4 +115,5 @@ func (b *batch) clearOutput() {
 	b.groupKeys = b.groupKeys[:0]
 	b.rowCount = 0
 	b.skippedRows = 0
+	b.hasKeptRow = false
 }

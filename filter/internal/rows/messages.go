@@ -23,6 +23,7 @@ type severity uint8
 const (
 	printed severity = iota // a trace, or text that a script prints
 	warning
+	failedCheck
 	failure
 )
 
@@ -70,10 +71,10 @@ func patternOf(text string) string {
 
 // A reporter writes the messages about the rows of a file, which it gets in the order of the rows.
 type reporter struct {
-	console            *console.Console
-	failures, warnings messageLimit
-	failedRows         int
-	lastFailedLine     int
+	console                    *console.Console
+	failures, checks, warnings messageLimit
+	failedRows                 int
+	lastFailedLine             int
 }
 
 func (r *reporter) report(m *message) {
@@ -83,6 +84,11 @@ func (r *reporter) report(m *message) {
 	case warning:
 		if m.topic != "" || r.warnings.allows(m.text) {
 			r.console.Warn(m.place, m.topic, m.text)
+		}
+	case failedCheck:
+		r.console.IsFalse = true
+		if r.checks.allows(m.text) {
+			r.console.Report(m.place + m.text)
 		}
 	case failure:
 		r.console.Failed = true

@@ -2,17 +2,19 @@ package rows
 
 import (
 	"ec/calc"
+	"ec/filter/internal/export"
 	"ec/filter/internal/measurement"
+	"ec/filter/internal/script"
 	"ec/filter/internal/sweep"
 	"ec/filter/internal/table"
-	"ec/filter/internal/text"
 	"ec/output"
 )
 
 // Options say where the rows come from, what runs on them, and what is written.
 type Options struct {
-	Script, Where *string // of --each and --where; nil if not given
-	Measure       *string
+	Script, Where *script.Script // of --each and --where; nil if not given
+	Measure       *script.Script
+	Inputs        []string // the variables that arguments have set for the scripts
 	Dialect       calc.Dialect
 	AfterEquals   bool // Script is RPN and was given as -e=…, so the = may belong to it
 
@@ -31,9 +33,12 @@ type Options struct {
 	Strict      bool // stop at the first row that fails
 	Jobs        int  // the number of workers; 0 means one for each core
 
-	End        *string // the script of --end
-	OnlyFinal  bool    // keep each row's x for --end or --last
-	StackLimit int     // applies if End uses the whole stack
+	End        *script.Script // the script of --end
+	OnlyFinal  bool           // keep each row's x for --end or --last
+	StackLimit int            // applies if End uses the whole stack
+
+	Test    bool
+	Exports *export.List // nil without --export
 }
 
 // writesRows reports whether the output is the rows, and not a summary, a plot or a measurement of them.
@@ -48,10 +53,12 @@ func (o *Options) hasSeveralFiles() bool { return len(o.Paths) > 1 }
 
 func (o *Options) measurementOptions() measurement.Options {
 	return measurement.Options{
-		Script:    string(text.AppendUTF8(nil, []byte(*o.Measure))),
+		Script:    o.Measure,
 		Output:    o.Output,
 		HasFormat: !o.FollowInput,
 		LogX:      o.LogX,
 		Strict:    o.Strict,
+		Test:      o.Test,
+		Exports:   o.Exports,
 	}
 }

@@ -96,8 +96,9 @@ func (p *pipeline) workerCount() int {
 // canStartWorkers reports whether the remaining rows can run in parallel, and are likely to be worth it.
 func (p *pipeline) canStartWorkers() bool {
 	plan := p.first.plan
-	// --end can read the variables that the rows set, so the rows must run on the session's machine.
-	needsOneWorker := !plan.isParallelSafe || plan.options.Strict || plan.options.End != nil
+	// --end and --export can read the variables that the rows set, so the rows must run on the session's machine.
+	readsVariables := plan.options.End != nil || plan.options.Exports != nil && plan.options.OnlyFinal
+	needsOneWorker := !plan.isParallelSafe || plan.options.Strict || readsVariables
 	isReady := p.first.isPlanComplete && p.first.rowCount >= minParallelRows
 	return !needsOneWorker && isReady && p.writer.stopError() == nil
 }

@@ -5,9 +5,10 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 
 	"ec/calc"
-	"ec/filter/internal/measurement"
+	"ec/filter/internal/script"
 	"ec/filter/internal/table"
 	"ec/internal/glyph"
 	"ec/internal/spelling"
@@ -27,9 +28,9 @@ func (p *plan) bindNames(drafts scripts) error {
 	eachReads, whereReads := namesRead(drafts.each), namesRead(drafts.where)
 	for _, name := range drafts.usage().Reads {
 		b := binding{name: name.Text, isReadByWhere: whereReads[name.Text]}
-		option := eachOption
+		source := drafts.eachSource
 		if !eachReads[name.Text] {
-			option = whereOption
+			source = drafts.whereSource
 			b.index = p.findResult(parseColumnName(name.Text))
 			if b.index >= 0 {
 				p.resultBindings = append(p.resultBindings, b)
@@ -37,7 +38,7 @@ func (p *plan) bindNames(drafts scripts) error {
 				continue
 			}
 		}
-		column, err := p.findColumn(name, option)
+		column, err := p.findScriptColumn(name, source)
 		if err != nil {
 			return err
 		}
@@ -51,6 +52,7 @@ func (p *plan) bindNames(drafts scripts) error {
 	p.canRunWhereAlone = p.resultBindings == nil && !slices.ContainsFunc(drafts.each.Usage().Assigns, isReadByWhere)
 	p.saveNames(variables, drafts.usage())
 	for _, name := range variables {
+		p.noteColumn(name)
 		p.machine.Variable(name).Set(calc.Value{})
 	}
 	return nil
@@ -86,6 +88,22 @@ func (p *plan) findResult(name columnName) int {
 	return slices.IndexFunc(p.results, func(c output.Column) bool { return c.Name == name.text && name.number == 0 })
 }
 
+// findScriptColumn is findColumn for a name in a script. An error gives its line, if the script is a file.
+func (p *plan) findScriptColumn(name calc.Name, source *script.Script) (int, error) {
+	column, err := p.findColumn(name, source.Name)
+	if err != nil && source.IsFile {
+		err = errors.New(source.PlaceOf(name.Text) + strings.TrimPrefix(err.Error(), source.Name+": "))
+	}
+	return column, err
+}
+
+// noteColumn keeps --export from writing a variable that has become a column.
+func (p *plan) noteColumn(name string) {
+	if p.options.Exports != nil {
+		p.options.Exports.Remove(name)
+	}
+}
+
 // findColumn returns the index of the column or field that a name reads, or -1 if the name means something else.
 // option is where the name was written.
 func (p *plan) findColumn(name calc.Name, option string) (int, error) {
@@ -116,7 +134,7 @@ func (p *plan) findField(name calc.Name, column columnName, option string) (int,
 		const advice = "fields are @1, @2 and so on; for a table with a header, use --from csv"
 		return -1, errors.New("unknown column " + quoted + ": " + advice)
 	case name.Fallback:
-	case isUnknown(name) && option == measurement.Option:
+	case isUnknown(name) && p.options.Measure != nil && option == p.options.Measure.Name:
 		const advice = "; fields are @1, @2 and so on, and -d - reads a table with a header"
 		return -1, errors.New(option + ": unknown word " + quoted + cmp.Or(p.machine.Suggest(column.text), advice))
 	case isUnknown(name):

@@ -18,6 +18,7 @@ func (p *plan) openMeasurement() (err error) {
 	}
 	for _, result := range p.results {
 		names = append(names, result.Name)
+		p.noteColumn(result.Name)
 	}
 	p.measured, err = p.measurer.Open(p.machine, names)
 	return err
@@ -31,6 +32,7 @@ func (p *plan) chooseMeasured() error {
 			return err
 		}
 		if ref.isSet() {
+			p.noteColumn(name.Text)
 			column := p.addMeasured(ref)
 			column.Variables = append(column.Variables, name.Text)
 		}
@@ -59,7 +61,7 @@ func (p *plan) findMeasured(name calc.Name) (columnRef, error) {
 	if result := p.findResult(parseColumnName(name.Text)); result >= 0 {
 		return p.refToResult(result), nil
 	}
-	column, err := p.findColumn(name, measurement.Option)
+	column, err := p.findScriptColumn(name, p.options.Measure)
 	if err != nil || column < 0 {
 		return columnRef{}, err
 	}

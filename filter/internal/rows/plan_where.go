@@ -16,12 +16,12 @@ func (p *plan) redraftWhere(drafts scripts) (*calc.Script, error) {
 	}
 	assigned := drafts.each.Usage().Assigns
 	isColumn := func(name string) bool { return slices.Contains(assigned, name) || p.isColumnOrResult(name) }
-	where, err := p.machine.CompileCondition(drafts.whereText, isColumn)
+	where, err := p.machine.CompileCondition(drafts.whereSource.Text, isColumn)
 	if err == nil {
 		err = where.CheckCondition()
 	}
 	if err != nil {
-		return nil, scriptError(whereOption, err)
+		return nil, drafts.whereSource.Locate(err)
 	}
 	return where, nil
 }
@@ -40,7 +40,11 @@ func (p *plan) isColumnOrResult(spelling string) bool {
 
 // checkWhereNotation rejects a --where such as "> 6", which is RPN. It would leave 6, and so keep every row.
 func (p *plan) checkWhereNotation() error {
-	code, _, _ := strings.Cut(p.scripts.whereText, "#")
+	if p.scripts.where == nil {
+		return nil
+	}
+	code := strings.TrimSpace(strings.Join(p.scripts.whereSource.CodeLines(), "\n"))
+	code = code[strings.LastIndexByte(code, '\n')+1:]
 	at := strings.LastIndexAny(code, "<>=")
 	if at <= 0 || p.scripts.where.IsInfix() {
 		return nil
@@ -56,5 +60,5 @@ func (p *plan) checkWhereNotation() error {
 		return nil
 	}
 	const advice = "for infix, put it in parentheses or use --infix"
-	return errors.New(whereOption + " is RPN, and would leave " + glyph.Quote(operand) + ": " + advice)
+	return errors.New(p.scripts.whereSource.Name + " is RPN, and would leave " + glyph.Quote(operand) + ": " + advice)
 }

@@ -73,6 +73,7 @@ type run struct {
 	destination  *destination
 	first        *source // the first that was opened
 	last         *worker // the first worker of the last file that had a plan
+	hasKeptRow   bool
 	notes        []string
 	hiddenCounts []string // for each file with messages that were not shown
 }
@@ -92,9 +93,14 @@ func Run(c *console.Console, m *calc.Machine, host Host, o Options) (err error) 
 			return err
 		}
 	}
+	warnOfOverwrites(c, &o, r.drafts, measured)
 	r.detection = detectionOptions(&o, r.drafts, measured)
 	err = r.readFiles()
 	r.finish(err == nil)
+	m.ForgetAssigned() // what the rows assign are columns
+	if o.Test && o.Where != nil && o.Measure == nil && !o.OnlyFinal && !r.hasKeptRow {
+		c.IsFalse = true
+	}
 	return err
 }
 
@@ -182,12 +188,16 @@ func (r *run) runRows(p *plan, pipe *pipeline) error {
 	r.host.RedirectMessages(r.last.report)
 	err := pipe.run(p.source, r.last, out)
 	r.host.RedirectMessages(nil)
+	r.hasKeptRow = r.hasKeptRow || out.hasKeptRow
 	if out.skippedRows > 0 {
 		r.notes = append(r.notes, p.source.name+": skipped missing cells in "+phrase.Count(out.skippedRows, "row"))
 	}
 	// A measurement counts its failed rows itself.
 	if count := out.reporter.describeHidden(); count != "" && (p.measured == nil || out.reporter.failedRows == 0) {
 		r.hiddenCounts = append(r.hiddenCounts, p.source.name+": "+count)
+	}
+	if hidden := out.reporter.checks.hidden; hidden > 0 {
+		r.hiddenCounts = append(r.hiddenCounts, p.source.name+": "+phrase.Count(hidden, "more failed check")+" not shown")
 	}
 	switch {
 	case err != nil && p.collector != nil:

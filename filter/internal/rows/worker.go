@@ -44,7 +44,17 @@ type worker struct {
 	resultCells []calc.Value // the buffer of resultsForLayout
 	x           calc.Value
 	outcome     calc.Outcome
+	stage       stage
 }
+
+// A stage says which script is running, and so what a message's position refers to.
+type stage uint8
+
+const (
+	outsideScripts stage = iota
+	inEach
+	inWhere
+)
 
 // setMachine prepares a new worker to run on m, which is the plan's machine or a fork of it.
 func (w *worker) setMachine(m *calc.Machine) {
@@ -183,9 +193,11 @@ func (w *worker) runEach() (err error) {
 		w.outcome = calc.Outcome{}
 		return nil
 	}
+	w.stage = inEach
 	w.x, w.outcome, err = w.each.Run(w.operands)
+	w.stage = outsideScripts
 	if err != nil {
-		return scriptError(eachOption, err)
+		return w.plan.scripts.eachSource.Locate(err)
 	}
 	for _, variable := range w.assignedVars {
 		w.results = append(w.results, variable.Value())
@@ -212,15 +224,19 @@ func (w *worker) runWhere(operands []calc.Value) (isKept bool, err error) {
 	for i, b := range w.plan.resultBindings {
 		w.resultVars[i].Set(w.results[b.index])
 	}
+	w.stage = inWhere
 	x, outcome, err := w.where.Run(operands)
+	w.stage = outsideScripts
 	w.outcome.Quit = outcome.Quit
 	switch {
 	case err != nil:
-		return false, scriptError(whereOption, err)
+		return false, w.plan.scripts.whereSource.Locate(err)
 	case outcome.Empty && !outcome.Quit:
 		return false, errors.New(whereOption + " leaves no result: the stack is empty")
 	case x.IsList():
 		return false, errors.New(whereOption + " leaves a list, and needs one value; reduce it, as with min or max")
 	}
-	return !x.IsZero(), nil
+	isKept = !x.IsZero()
+	w.batch.hasKeptRow = w.batch.hasKeptRow || isKept
+	return isKept, nil
 }

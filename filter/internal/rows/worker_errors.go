@@ -5,6 +5,7 @@ import (
 
 	"ec/calc"
 	"ec/filter/internal/console"
+	"ec/filter/internal/script"
 	"ec/filter/internal/table"
 	"ec/output"
 )
@@ -17,6 +18,23 @@ func (w *worker) warn(topic, text string) {
 // print adds a line for stderr about the current row.
 func (w *worker) print(text string) {
 	w.batch.addMessage(message{severity: printed, line: w.record.Line, place: w.place(), text: text})
+}
+
+// runningScript returns the script that a message from the machine is about.
+func (w *worker) runningScript() *script.Script {
+	if w.stage == inWhere {
+		return w.plan.scripts.whereSource
+	}
+	return w.plan.scripts.eachSource
+}
+
+// failCheck reports a failed check. The row keeps its results.
+func (w *worker) failCheck(m calc.Message) {
+	if w.plan.options.Strict {
+		w.batch.stopErr = console.ErrStopped
+	}
+	place := w.place() + w.runningScript().Place(m.Position)
+	w.batch.addMessage(message{severity: failedCheck, line: w.record.Line, place: place, text: m.Text})
 }
 
 // handleRowError handles a record that gave no results: a reader's notice, a row with a missing cell, or a failure.

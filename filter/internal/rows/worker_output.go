@@ -114,15 +114,20 @@ func (w *worker) resultsForLayout() []calc.Value {
 	return w.resultCells
 }
 
-// report adds a message from the machine to the batch: a trace, a warning, or text that a script prints.
+// report adds a message from the machine to the batch: a trace, a warning, a failed check or printed text.
 func (w *worker) report(m calc.Message) {
 	b := w.batch
 	switch {
 	case m.Kind == calc.Trace:
 		w.print(m.Text)
+	case m.Kind == calc.Warning && w.stage != outsideScripts && w.runningScript().IsFile:
+		place := w.place() + w.runningScript().Place(m.Position)
+		b.addMessage(message{severity: warning, line: w.record.Line, place: place, text: m.Text, topic: m.Topic})
 	case m.Kind == calc.Warning:
 		w.warn(m.Topic, m.Text)
-	case w.plan.writesOneValue():
+	case m.Kind == calc.Failure && !w.plan.options.isRCA():
+		w.failCheck(m)
+	case w.plan.writesOneValue() && w.plan.options.Exports == nil:
 		b.out = w.encoder.AppendPrint(b.out, w.record.Line, w.record.Text, m.Text)
 	default: // printed text would corrupt a table, a summary or a plot, so it goes to stderr
 		for line := range strings.SplitSeq(m.Text, "\n") {

@@ -19,6 +19,7 @@ type writer struct {
 	console     *console.Console
 	rowCount    int // how many rows the written batches had
 	skippedRows int // how many rows of the written batches had missing cells
+	hasKeptRow  bool
 	reporter    reporter
 	rejections  []message // of the batch's values that could not be gathered
 	stopErr     atomic.Pointer[error]
@@ -37,6 +38,7 @@ func (w *writer) write(b *batch) {
 	if w.stopError() == nil {
 		w.rowCount += b.rowCount
 		w.skippedRows += b.skippedRows
+		w.hasKeptRow = w.hasKeptRow || b.hasKeptRow
 		collectErr := w.collect(b)
 		w.addRejections(b, collectErr != nil)
 		w.print(b)

@@ -68,13 +68,13 @@ func (s *Session) continuationsOf(first int) []continuation {
 func (s *Session) runArgument(name, argument string) error {
 	info, err := os.Stat(argument)
 	if err != nil || info.IsDir() {
-		return s.runText(name, argument)
+		return s.runTextArgument(name, argument)
 	}
 	file, openErr := os.Open(argument)
 	if openErr == nil {
-		return s.runFile(argument, file)
+		return s.runFileArgument(argument, file)
 	}
-	if err = s.runText(name, argument); errors.Is(err, console.ErrStopped) {
+	if err = s.runTextArgument(name, argument); errors.Is(err, console.ErrStopped) {
 		cause := console.FileErrorCause(openErr)
 		return fmt.Errorf("cannot read the file %s, so its name was run as a script: %s", argument, cause)
 	}

@@ -53,6 +53,7 @@ func (s *Session) handleMessage(message calc.Message) {
 		s.console.Warn(s.placeOf(message.Position), message.Topic, message.Text)
 	case calc.Failure:
 		s.reportFailure(message.Position, message.Text)
+		s.console.IsFalse = true
 	case calc.Trace:
 		s.console.Report(console.LinePrefix(s.sourceName, s.line) + message.Text)
 	case calc.Echo:
@@ -82,6 +83,10 @@ func (s *Session) print(message calc.Message) {
 			return
 		}
 	}
+	if s.options.Export != 0 {
+		s.console.ReportPrint(message.Text)
+		return
+	}
 	if s.options.Output.Format == output.SVG { // text on stdout would corrupt the file
 		s.console.Report(message.Text)
 		return
@@ -91,7 +96,7 @@ func (s *Session) print(message calc.Message) {
 
 // shouldPage reports whether help should go through the pager.
 func (s *Session) shouldPage(help string) bool {
-	if s.options.Output.Format != output.Plain || !s.console.OwnsTerminal() {
+	if s.options.Output.Format != output.Plain || s.options.Test || s.options.Export != 0 || !s.console.OwnsTerminal() {
 		return false
 	}
 	_, rows := s.console.Size()
@@ -109,9 +114,8 @@ func (s *Session) page(help string) (shown bool) {
 	return shown
 }
 
-// reportFailure reports an error in the current statement.
+// reportFailure reports an error or a failed check in the current statement.
 func (s *Session) reportFailure(at calc.Position, cause string) {
-	s.console.Failed = true
 	s.console.Out = s.encoder.AppendError(s.console.Out, s.recordLine(), s.recordInput(), cause)
 	if s.editor != nil {
 		s.console.ReportVerbatim(terminal.Caret(nthLine(s.statement, at.Line), at.Column))

@@ -41,7 +41,7 @@ func (s *Session) RunPrompt() error {
 	mode := runMode{showsResults: writesRecords || !s.dialect.promptShowsX, continuesAfterError: true}
 	err := s.promptLoop(&pending, mode)
 	if streams.StdinTerminal { // the user has seen each error, so none affects the exit status
-		s.console.Failed = false
+		s.console.Failed, s.console.IsFalse, s.console.Warned = false, false, false
 	}
 	return err
 }

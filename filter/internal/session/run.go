@@ -2,11 +2,13 @@ package session
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"io"
 
 	"ec/calc"
 	"ec/filter/internal/console"
+	"ec/filter/internal/script"
 	"ec/filter/internal/text"
 )
 
@@ -89,8 +91,10 @@ func (s *Session) runStatement(mode runMode) error {
 		s.Machine.Review(s.Machine.X())
 	}
 	switch {
-	case s.console.Failed && s.options.Strict:
+	case s.options.Strict && (s.console.Failed || s.console.IsFalse):
 		return console.ErrStopped
+	case outcome.Quit && s.options.Test: // nothing else will run, so x is final
+		return cmp.Or(s.testX(), console.ErrDone)
 	case outcome.Quit:
 		return console.ErrDone
 	}
@@ -102,6 +106,7 @@ func (s *Session) handleError(err error, mode runMode) error {
 	if stop := s.console.FlushIfFull(); stop != nil {
 		return stop // the statement failed because it was interrupted
 	}
+	s.console.Failed = true
 	if calcErr, ok := errors.AsType[*calc.Error](err); ok {
 		s.reportFailure(calcErr.Position, calcErr.Cause.Error())
 	} else {
@@ -131,19 +136,25 @@ func (s *Session) RunStream() error {
 	return err
 }
 
-// ShowFinal runs any --end script, and writes x. A plot of commands draws x, which must be a list.
-func (s *Session) ShowFinal() error {
+// ShowFinal runs the script of --end unless it is nil, and writes or tests x.
+// A plot of commands draws x, which must be a list.
+func (s *Session) ShowFinal(end *script.Script) error {
 	input := ""
 	if arguments := s.options.Arguments; len(arguments) > 0 {
 		input = arguments[len(arguments)-1]
 	}
-	if s.options.End != nil {
-		input = *s.options.End
-		if err := s.runText("--end", input); err != nil {
+	if end != nil {
+		input = end.Argument
+		if err := s.runText(end.Name, end.Text); err != nil {
 			return err
 		}
 	}
-	if s.stream != nil {
+	switch {
+	case s.options.Export != 0:
+		return nil
+	case s.options.Test:
+		return s.testX()
+	case s.stream != nil:
 		s.Machine.Review(s.Machine.X())
 		return s.drawList(s.Machine.X())
 	}
@@ -151,5 +162,16 @@ func (s *Session) ShowFinal() error {
 		s.Machine.Review(s.Machine.X())
 		s.console.Out = s.encoder.AppendResult(s.console.Out, 0, []byte(input), s.Machine.X())
 	}
+	return nil
+}
+
+// testX gives --test its answer.
+func (s *Session) testX() error {
+	if s.Machine.Depth() == 0 {
+		return errors.New("--test has no value to test: the stack is empty")
+	}
+	x := s.Machine.X()
+	s.Machine.Review(x)
+	s.console.IsFalse = s.console.IsFalse || !x.IsTrue()
 	return nil
 }

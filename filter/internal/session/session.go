@@ -7,6 +7,7 @@ package session
 import (
 	"ec/calc"
 	"ec/filter/internal/console"
+	"ec/filter/internal/export"
 	"ec/filter/internal/terminal"
 	"ec/output"
 )
@@ -20,15 +21,17 @@ type Options struct {
 	Arguments                  []string
 	Startup                    string // the file of --startup
 	NoRC, Infix, Units, Strict bool
-	End                        *string // the script of --end
-	OnlyFinal                  bool    // only the last x is written
-	LogX                       bool    // a final x that is a list is drawn over a logarithmic axis
-	InputIsData                bool    // the input is rows of data, which the session does not read
+	Test                       bool
+	Export                     output.ExportFormat // 0 means none
+	OnlyFinal                  bool                // only the last x is written
+	LogX                       bool                // a final x that is a list is drawn over a logarithmic axis
+	InputIsData                bool                // the input is rows of data, which the session does not read
 }
 
 // A Session is a calculator and the commands that it is given.
 type Session struct {
 	Machine *calc.Machine
+	Exports export.List // what the scripts have assigned
 
 	options Options
 	dialect dialectConfig
@@ -39,6 +42,7 @@ type Session struct {
 
 	redirect   func(calc.Message) // see RedirectMessages
 	showedHelp bool
+	inputs     inputTracker
 
 	// The statement that is running, and its source.
 	statement     []byte

@@ -14,6 +14,7 @@ func (s *Session) Start() error {
 	if err := s.runStartup(); err != nil {
 		return err
 	}
+	s.Machine.ForgetAssigned()
 	if s.options.Infix {
 		s.Machine.SetInfix(true)
 	}

@@ -8,13 +8,29 @@ import (
 
 // The exit statuses of the ec dialect. A run over rows of data uses them in both dialects.
 const (
-	exitOK     = 0
-	exitFailed = 1
-	ExitUsage  = 2
+	exitOK        = 0
+	exitFailed    = 1
+	ExitUsage     = 2
+	exitTestError = 2 // under --test, where 1 means false
 )
 
 // Finish writes the remaining output, and returns the exit status of a run that ended with err.
 func (s *Session) Finish(err error) int {
+	isComplete := err == nil || errors.Is(err, console.ErrDone) && !s.console.Interrupted.Load()
+	if s.options.Export != 0 && isComplete {
+		s.Exports.Collect(s.Machine)
+		err = s.Exports.Write(s.console, s.options.Export)
+	}
+	status := s.close(err)
+	isOnlyFalse := !s.console.HasError() && (isComplete || errors.Is(err, console.ErrStopped))
+	if s.options.Test && !isOnlyFalse {
+		return exitTestError
+	}
+	return status
+}
+
+// close closes the console, reports err, and returns the dialect's exit status.
+func (s *Session) close(err error) int {
 	switch writeErr := s.console.Close(); {
 	case console.IsClosedPipe(writeErr):
 		return exitOK
@@ -34,7 +50,7 @@ func (s *Session) Finish(err error) int {
 }
 
 func statusFromFailures(s *Session) int {
-	if s.console.Failed {
+	if s.console.HasFailed() {
 		return exitFailed
 	}
 	return exitOK

@@ -11,6 +11,7 @@ import (
 	"ec/calc"
 	"ec/filter/internal/console"
 	"ec/filter/internal/group"
+	"ec/filter/internal/script"
 	"ec/internal/glyph"
 	"ec/internal/uneven"
 	"ec/output"
@@ -20,9 +21,9 @@ import (
 type Options struct {
 	Statistics   bool
 	GroupColumns group.Columns
-	KeepStack    bool    // keep each row's x on a stack
-	End          *string // the script that will run on that stack
-	StackLimit   int     // applies if End uses the whole stack
+	KeepStack    bool           // keep each row's x on a stack
+	End          *script.Script // the script that will run on that stack
+	StackLimit   int            // applies if End uses the whole stack
 }
 
 // A Collector collects the results of rows.
@@ -81,7 +82,7 @@ func New(m *calc.Machine, table output.Table, o Options) (*Collector, error) {
 	}
 	limit := defaultStackLimit
 	if o.End != nil {
-		if end, err := fork.Compile(*o.End); err == nil && end.Usage().WholeStack {
+		if end, err := fork.Compile(o.End.Text); err == nil && end.Usage().WholeStack {
 			limit = o.StackLimit
 		}
 	}
