@@ -1,15 +1,15 @@
-# Computes a UART's settings for a C header:
-#     make -f examples/Makefile CLOCK=48MHz
-CLOCK ?= 16MHz
-BAUD  ?= 115.2k
+# Makes a C header from the worksheet uart.ec:
+#     make -f examples/Makefile F_CPU=8MHz BAUD=38.4k
+F_CPU ?= 16MHz
+BAUD  ?= 9600
+VPATH := $(dir $(lastword $(MAKEFILE_LIST)))
 
-# --no-rc keeps a developer's own .ecrc out of the build, and --raw gives bare numbers.
-EC      = ec --no-rc
-DIVISOR = $(CLOCK) 16 / $(BAUD) / round
-
-# ec runs in the recipe, so that its failure stops make.
+# If a check fails, so does ec, and make deletes the empty header.
 .DELETE_ON_ERROR:
-uart.h:
-	divisor=$$($(EC) --raw '$(DIVISOR)') && \
-	error=$$($(EC) '$(BAUD) $(CLOCK) 16 / $(DIVISOR) / %chg "%" fix1') && \
-	echo "#define UART_DIVISOR $$divisor /* off by $$error */" > $@
+
+# --no-rc keeps a developer's own .ecrc out of the build.
+uart.h: uart.ec FORCE
+	ec --no-rc F_CPU=$(F_CPU) BAUD=$(BAUD) $< --export c > $@
+
+# make cannot see that F_CPU or BAUD has changed, so the header is made each time.
+.PHONY: FORCE

@@ -91,21 +91,22 @@ func AppendExport(dst []byte, format ExportFormat, definitions []Definition) ([]
 	}
 	l := &languages[format]
 	names := map[string]string{}
-	out := append(dst, l.start...)
+	before := len(dst)
+	dst = append(dst, l.start...)
 	for i, d := range definitions {
 		err := l.claimName(d.Name, names)
 		if err == nil {
 			err = l.checkValue(d)
 		}
 		if err != nil {
-			return dst, fmt.Errorf("cannot export '%s' to %s: %w", glyph.Escape(d.Name), l.title, err)
+			return dst[:before], fmt.Errorf("%s cannot hold '%s': %w", l.title, glyph.Escape(d.Name), err)
 		}
 		if i > 0 {
-			out = append(out, l.separator...)
+			dst = append(dst, l.separator...)
 		}
-		out = l.appendDefinition(out, d)
+		dst = l.appendDefinition(dst, d)
 	}
-	return append(out, l.end...), nil
+	return append(dst, l.end...), nil
 }
 
 // checkValue returns an error if the language cannot hold d's value. It alone knows which kinds each language has.

@@ -46,7 +46,7 @@ func (l *language) claimName(name string, taken map[string]string) error {
 	var cause string
 	switch other, isTaken := taken[key]; {
 	case !l.anyName && !isIdentifier(name):
-		cause = "a name there is an ASCII letter, then such letters, digits or _"
+		cause = "a name needs an ASCII letter first, and then only such letters, digits and _"
 	case l.reserves(key):
 		cause = "the name has a meaning of its own there"
 	case isTaken:
