@@ -54,8 +54,20 @@ func TestALineIsInfixByItsStart(t *testing.T) {
 		5 =a 6 =b ¶ a=b ¶ b            | 5
 		5 =a ¶ a =b 2 * b +            | 15
 		pi =p ¶ p                      | 3.1416 rads
-		1 =R1 ¶ R=R1 ¶ R1              | 8.3145 J/mol-K | as in R = …
-		a = 5 ¶ b = 6 ¶ a=b ¶ b        | 5 | put spaces around the =
+		1 =R1 ¶ R=R1 ¶ R1              | 8.3145 J/mol-K | write R = …
+		a = 5 ¶ b = 6 ¶ a=b ¶ b        | 5 | write a = …
+		x = 3 ¶ x + 1                  | 1    | looks like infix
+		x = 3 ¶ x ^ 2 # square         | 2    | looks like infix
+		x = 3 ¶ (x + 1) * 2            | 2    | looks like infix
+		x = 3 ¶ 2 * sqrt(x)            | 3    | looks like infix
+		x = 3 ¶ x*(x + 1)              | 4    | looks like infix
+		x = 3 ¶ 1e-3 V * x             | 3    | looks like infix
+		5 ¶ 2 + 3                      | 3    | looks like infix
+		x = 4 ¶ 2 * sqrt               | 2.8284
+		x = 3 ¶ x 1 + -2 *             | -8
+		9 ¶ sqrt(2) fix2               | 2.00 | takes the value from before
+		x = 1V >mV                     | error: 'to mV'
+		x = 0xFF hex                   | error: a line of its own
 		x = 2 +* 3                     | error: missing between '+' and '*'
 		y=nothing                      | error: unknown word 'nothing'
 		max(5; 6)                      | error: commas
@@ -79,6 +91,8 @@ func TestFunctionsWithParameters(t *testing.T) {
 		f(max) = max([1, max]) ¶ f(4)                           | 4
 		f(n) = 3n ¶ f(2)                                        | 3n | write *
 		f(R, C) = 1/(2piRC) ¶ f(1, 2)                           | error: write * between
+		f(a, b) = a + b ¶ f(100,200)                            | 300
+		f(R10, R22) = R10 + R47 ¶ f(1, 2)                       | error: unknown word 'R47'
 		five() = 5 ¶ five() + five                              | 10
 		f(x) = x*2; f(3)                                        | 6
 		(y = 1; f(x) = x + y; g(x) = 2f(x); g(2))               | 6
@@ -143,6 +157,7 @@ func TestConditions(t *testing.T) {
 		4 =if ¶ (if * 2)                                   | 8
 		baud ?= 9600                                       | 9.6k
 		baud = 300 ¶ baud ?= 1/0                           | 300
+		Rref ?= 75 ¶ Rref ?= 99                            | 75
 		k ?= 2 ¶ k                                         | 2
 	`)
 }
@@ -167,9 +182,9 @@ func TestChecks(t *testing.T) {
 		3 =v [v 2 <] check                            | 0 | v 2 <, where v = 3
 		3 =v [v 4 <] check 2 *                        | 2
 		v = [1, 5, 2, 7] ¶ check(v < 3)               | 0 | in 2 of 4 elements, first at element 2, where v = 5
-		v = wave([1s, 2s], [1, 5]) ¶ check(v < 3)     | 0 | element 2 (2 s)
+		v = wave([1s, 2s], [1, 5]) ¶ check(v < 3)     | 0 | element 2 (x = 2 s)
 		check([1, 2] < 3)                             | 1
-		v = 3.3V ± 5% ¶ check(v < 3.4V)               | 0 | in a part of the tolerance
+		v = 3.3V ± 5% ¶ check(v < 3.4V)               | 0 | < does not hold over the whole tolerance
 		v = 3.3V ± 5% ¶ check(v < 3.5V)               | 1
 		v = 3.3V ± 0.1V ¶ check(3.2V <= v <= 3.4V)    | 1
 		v = 3.3V ± 0.1V ¶ check(v < 3.4V)             | 0 | check failed
@@ -185,6 +200,9 @@ func TestChecks(t *testing.T) {
 		v = [1, 2] ± 10% ¶ check(v < 2.1)             | 0 | element 2
 		v = 3.3 ± 5% ¶ low(x) = x < 3.4 ¶ check(low(v)) | 0 | check failed
 		v = 3.3 ± 5% ¶ check(1); v < 3.4              | 1
+		v = 3.3V ± 5% ¶ check(abs(v - 3.3V) < 200mV)  | 1
+		v = 3.3V ± 5% ¶ check(abs(v - 3.3V) < 100mV)  | 0 | in a part of the tolerance
+		x = 168000001 ¶ check(x <= 168M)              | 0 | where x = 168000001
 		r = 1k ± 5% ¶ check(r + 1 > r)                | 1
 		rss ¶ check((0 ± 3) + (0 ± 4) < 6)            | 1
 		check((0 ± 3) + (0 ± 4) < 6)                  | 0 | check failed
@@ -218,10 +236,11 @@ func TestACheckPassesOnlyIfEveryCornerDoes(t *testing.T) {
 
 func TestACheckIsAScriptsResultOnlyIfThereIsNoOther(t *testing.T) {
 	for script, want := range map[string]string{
-		"(7; check(1); check(0))":         "7",
-		"7\ncheck(1)\n[0] check":          "7",
-		"x = 7\nf(a) = a\ncheck(x > 9)":   "7",
-		"check(0); 7":                     "7",
+		"(7; check(1); check(0))":                              "7",
+		"7\ncheck(1)\n[0] check":                               "7",
+		"x = 7\nf(a) = a\ncheck(x > 9)":                        "7",
+		"check(0); 7":                                          "7",
+		"f(a) = (\nb = a + 1 # one\nc = b * 2\nc + b\n)\nf(1)": "6",
 		"check(1)":                        "1",
 		"check(0)\ncheck(1)":              "0",
 		"check(0); check(1)":              "0",

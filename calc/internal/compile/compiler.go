@@ -28,6 +28,7 @@ type Compiler struct {
 	token      scan.Token // the current token of RPN
 	childCount int        // how many of the instructions belong to an expression or a print
 	inInfix    bool       // the line is in infix mode, and has not passed its colon
+	wasInfix   bool       // the line started in infix
 	isDraft    bool       // columns may yet shadow words
 	bodyDepth  int        // how many bodies enclose the code
 	parser     parser
@@ -68,7 +69,7 @@ func (c *Compiler) connectScanner() {
 // BeginLine starts on a line that runs at once, in infix mode or as RPN.
 func (c *Compiler) BeginLine(line []byte, infix bool) {
 	c.scanner.Text, c.scanner.Pos = line, 0
-	c.inInfix = infix
+	c.inInfix, c.wasInfix = infix, infix
 	c.mayStartInfix = !infix && !glyph.IsDigit(glyph.At(line, 0))
 }
 
@@ -87,10 +88,18 @@ func (c *Compiler) NextChunk() (*Code, error) {
 		c.mayStartInfix = false
 		c.chooseNotation(len(c.scanner.Text))
 	}
-	if done := c.tryFastPath(); done {
-		return &c.code, nil
+	isWholeLine := c.scanner.Pos == 0
+	if done := c.tryFastPath(); !done {
+		if err := c.compileChunk(); err != nil {
+			return &c.code, err
+		}
+	} else if code := c.code.Instructions; isWholeLine && (len(code) < 3 || code[1].Operator == 0) {
+		return &c.code, nil // infix would have an operator in the second place
 	}
-	return &c.code, c.compileChunk()
+	if !c.HasMore() && !c.inInfix && !c.wasInfix {
+		c.checkRPNLine(0, len(c.scanner.Text))
+	}
+	return &c.code, nil
 }
 
 // tryFastPath lets a fast path compile what it can, and reports whether that was the rest of the line.

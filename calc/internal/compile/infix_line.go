@@ -2,7 +2,6 @@ package compile
 
 import (
 	"bytes"
-	"slices"
 
 	"ec/calc/internal/scan"
 	"ec/internal/glyph"
@@ -32,28 +31,6 @@ func (c *Compiler) compileInfixLine() error {
 		}
 	}
 	return nil
-}
-
-// maxHintBytes is the length of the longest text that IsOnlyInfix looks at.
-const maxHintBytes = 1000
-
-// IsOnlyInfix reports whether text is one infix expression with an operator or a call outside any parentheses,
-// and so cannot be meant as RPN. Every name in it must have a meaning.
-func (c *Compiler) IsOnlyInfix(text []byte) bool {
-	if !c.syntax.Calls || len(text) > maxHintBytes {
-		return false
-	}
-	if _, startsAsInfix := findLineStart(text, 0); startsAsInfix {
-		return false
-	}
-	probe := c.newProbe(text, 0)
-	probe.scanner.Deferred = false // so that it interns no unknown name
-	root, err := probe.compileTree(0, len(text))
-	isInvalid := func(in Instruction) bool {
-		meaning := c.names.Meaning(in.Slot)
-		return in.Op == OpCall && (!meaning.IsWord && !meaning.IsVariable && !meaning.IsFunction || meaning.IsCommand)
-	}
-	return err == nil && root.HasOuterOperator() && !slices.ContainsFunc(probe.code.Instructions, isInvalid)
 }
 
 // isAtCommand reports whether the line can only be RPN: a definition, a print, a

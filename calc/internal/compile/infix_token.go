@@ -7,6 +7,7 @@ var (
 	negateName    = []byte("chs") // for a minus sign before an operand
 	timesName     = []byte("*")   // for an implicit product
 	powerName     = []byte("^")   // for a superscript
+	semicolonName = []byte(";")   // for the end of a line
 	andName       = []byte("&&")  // for a chain of comparisons
 	factorialName = []byte("!")   // lends its precedence to a percent sign and a superscript
 )

@@ -47,10 +47,24 @@ func (c *Compiler) chooseNotation(end int) {
 	touchesEquals := glyph.At(text, line.end) == '='
 	switch {
 	case c.inInfix:
-		c.hasSeenInfixLine = true
+		c.wasInfix, c.hasSeenInfixLine = true, true
 	case touchesEquals && (c.isConstant(line.name) || c.hasSeenInfixLine && c.hasMeaning(line)):
 		c.emitWarning(&scan.Token{Start: line.start, Ambiguity: scan.StoreLikeAssignment}, line.end)
+	case glyph.At(text, line.end) == '(' && c.looksLikeCall(text, line):
+		c.emitWarning(&scan.Token{Start: line.start, Ambiguity: scan.CallRunAsRPN}, line.end)
 	}
+}
+
+// looksLikeCall reports whether a line of RPN starts with what seems a call, and no operator combines its two values.
+// A call with nothing after it has the scanner's warning.
+func (c *Compiler) looksLikeCall(text []byte, line lineStart) bool {
+	meaning := c.meaningOf(line.name)
+	rest := scan.Scanner{Text: text, Pos: scan.EndAt(text, line.end+1, "") + 1}
+	if !meaning.IsFunction && (!meaning.IsWord || meaning.IsCommand) || rest.Pos > len(text) || !rest.SkipSpace() {
+		return false
+	}
+	next := text[rest.Pos:glyph.NextSpace(text, rest.Pos)]
+	return c.meaningOf(next).Arity != 2 && !glyph.IsDigit(next[0])
 }
 
 // isInfixLine reports whether the rest of text is infix. If it is valid in neither notation it counts as infix,
@@ -84,12 +98,16 @@ func isDefinition(text []byte, line lineStart) bool {
 func (c *Compiler) hasMeaning(line lineStart) bool {
 	slot := c.slotOf(line.name)
 	meaning := c.names.Meaning(slot)
-	isSetEarlier := slices.ContainsFunc(c.code.Instructions, func(in Instruction) bool {
+	isWord := meaning.IsWord && (!meaning.IsFallback || line.operator > line.end)
+	return isWord || meaning.IsVariable || meaning.IsFunction || meaning.IsColumn || c.isSetEarlier(slot) ||
+		c.isConstant(line.name)
+}
+
+// isSetEarlier reports whether the code so far assigns or defines a name.
+func (c *Compiler) isSetEarlier(slot Slot) bool {
+	return slices.ContainsFunc(c.code.Instructions, func(in Instruction) bool {
 		return in.Slot == slot && (in.Op == OpAssign || in.Op == OpDefine)
 	})
-	isWord := meaning.IsWord && (!meaning.IsFallback || line.operator > line.end)
-	return isWord || meaning.IsVariable || meaning.IsFunction || meaning.IsColumn || isSetEarlier ||
-		c.isConstant(line.name)
 }
 
 // isConstant reports whether a name is a built-in constant, or spells a number as R47 and j1 do.
@@ -140,8 +158,12 @@ func (c *Compiler) compileLines(infix bool) error {
 			end = c.lineEnd(end + 1)
 		}
 		s.Text = source[:end]
+		start, isRPN := s.Pos, !c.inInfix
 		if err := c.compileAll(); err != nil {
 			return err
+		}
+		for ; isRPN && !c.isDraft && start < end; start = c.lineEnd(start) + 1 {
+			c.checkRPNLine(start, c.lineEnd(start))
 		}
 		s.Pos = end + 1
 	}

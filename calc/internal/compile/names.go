@@ -23,6 +23,7 @@ type Names interface {
 // A Meaning is what a name stands for now.
 type Meaning struct {
 	IsVariable, IsFunction, IsWord bool // at most one is set
+	HasParameters                  bool // it is a function that was defined in infix
 	IsColumn                       bool // a column has the name, though it may not yet be a variable
 
 	// The rest describes a word.
@@ -68,4 +69,9 @@ func (c *Compiler) slotOfVariable(name []byte) Slot {
 func (c *Compiler) isEstablishedWord(name []byte) bool {
 	meaning := c.meaningOf(name)
 	return meaning.IsWord && !meaning.IsFallback
+}
+
+// isOnlyUnit reports whether a name is a known unit, and can mean nothing else.
+func (c *Compiler) isOnlyUnit(name []byte) bool {
+	return !c.scanner.Deferred && !c.isDefined(name) && !c.meaningOf(name).IsWord && c.scanner.Units.Named(name).IsKnown()
 }

@@ -25,8 +25,24 @@ func (p *parser) parseGroup() *lint.Node {
 	opening := p.next
 	outer := p.open(commasGroup)
 	inner := p.parseExpression(lowestPrecedence)
+	for p.isAtNextStatement(inner) {
+		semicolon := infixToken{Token: scan.Token{Kind: scan.Operator, Start: p.next.Start, Name: semicolonName}}
+		semicolon.end, semicolon.bindings = p.next.Start, p.c.syntax.bindingsOf(semicolonName)
+		semicolon.infix.fixity = Right // so that it takes all the statements up to the next such line
+		inner = p.parseBinary(inner, &semicolon)
+	}
 	p.close(scan.Close, outer)
 	return p.addNode(lint.Group, &opening, nil, inner)
+}
+
+// isAtNextStatement reports whether a new line starts after an assignment or a check, with no ; between.
+func (p *parser) isAtNextStatement(statements *lint.Node) bool {
+	if p.err != nil || !p.c.syntax.Calls || p.next.Kind == scan.Close || p.next.Kind == scan.End {
+		return false
+	}
+	last := statements.LastStatement()
+	gap := p.c.scanner.Text[p.previousEnd:p.next.Start]
+	return (last.Kind == lint.Assignment || last.Kind == lint.Check) && bytes.IndexByte(gap, '\n') >= 0
 }
 
 // parseArguments parses the list in parentheses after a name, and returns its length.
@@ -104,10 +120,10 @@ func (p *parser) checkOptionalOperand(name *infixToken, separator int) {
 
 // commaRuleOf returns the rule for the arguments of a name.
 func (p *parser) commaRuleOf(name *infixToken) commaRule {
-	switch {
+	switch meaning := p.c.meaningOf(name.Name); {
 	case name.prefix.isOperator(): // a word of one operand: sqrt(1,000)
 		return commasGroup
-	case p.c.meaningOf(name.Name).IsFallback:
+	case meaning.IsFallback, meaning.HasParameters:
 		return commasGroupZeros
 	}
 	return commasMayGroup

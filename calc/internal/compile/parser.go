@@ -235,6 +235,7 @@ func (p *parser) parseUnit(value *lint.Node) *lint.Node {
 // parseName parses an operand that starts with a name: an assignment, a call, a lone name, or a word as a prefix.
 func (p *parser) parseName(minPrecedence uint8) *lint.Node {
 	syntax, name := p.c.syntax, p.next
+	isAfterGreater := string(p.previous) == ">" && p.previousEnd == name.Start
 	p.advance()
 	if syntax.Calls && p.next.Kind == scan.Open {
 		if definition := p.parseDefinition(&name); definition != nil {
@@ -254,6 +255,9 @@ func (p *parser) parseName(minPrecedence uint8) *lint.Node {
 		return p.addNode(lint.Pi, &name, nil, nil)
 	case syntax.Calls && p.next.Kind == scan.Open:
 		return p.parseCall(&name)
+	case isAfterGreater && p.c.isOnlyUnit(name.Name):
+		p.fail(name.Start, errors.New("in infix a conversion is written 'to "+string(name.Name)+"'"))
+		return p.addNode(lint.Name, &name, nil, nil)
 	case !name.prefix.isOperator(), p.wordsMayBeOperands() && !p.isAtOperand():
 		p.emit(OpCall, &name, 0)
 		return p.addNode(lint.Name, &name, nil, nil)

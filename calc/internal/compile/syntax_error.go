@@ -31,6 +31,8 @@ func (p *parser) failUnexpected() {
 	case mayBeSuffix && p.c.scanner.Units.Named(t.Name).IsKnown():
 		p.fail(t.Start, errors.New(glyph.Quote(t.Name)+" is not only a unit: for the unit write "+
 			glyph.Quote(string(p.previous)+"_"+string(t.Name))+", and for a product write *"))
+	case t.isName() && p.c.meaningOf(t.Name).IsCommand:
+		p.fail(t.Start, errors.New(glyph.Quote(t.Name)+" is a command: put it on a line of its own, or after a colon"))
 	case p.err == nil:
 		p.fail(t.Start, sequenceError(p.previous, t))
 	}

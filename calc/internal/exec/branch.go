@@ -11,7 +11,7 @@ import (
 
 // runDefault runs name ?= value. The children compute the value and assign it.
 func (m *Machine) runDefault(s *Symbol, code *compile.Code, children []compile.Instruction) error {
-	if !s.isVariable {
+	if !s.isVariable || s.isBuiltIn {
 		return m.run(code, children)
 	}
 	m.Stack.Push(s.Value)

@@ -20,6 +20,7 @@ type Symbol struct {
 	Function *compile.Code  // nil unless the symbol is a function
 
 	isVariable  bool
+	isBuiltIn   bool        // it still has the value that every machine starts with
 	isLocal     bool        // it is the name as functions use it for a parameter, and not the global one
 	wasAssigned bool        // it is in Names.assigned
 	column      columnMatch // a name may match a column without being a variable
@@ -29,10 +30,16 @@ type Symbol struct {
 
 // Set makes the symbol a variable with the value q.
 func (s *Symbol) Set(q units.Quantity) {
-	s.Value = q
+	s.Value, s.isBuiltIn = q, false
 	if !s.isVariable {
 		s.isVariable, s.Function, s.activeWord = true, nil, nil
 	}
+}
+
+// SetBuiltIn is Set for a starting value, which ?= may replace.
+func (s *Symbol) SetBuiltIn(q units.Quantity) {
+	s.Set(q)
+	s.isBuiltIn = true
 }
 
 func (s *Symbol) setFunction(code *compile.Code) {
@@ -163,6 +170,7 @@ func (n *Names) InternLocal(name []byte) compile.Slot {
 		local := &Symbol{Name: string(name), Word: n.Word(string(name)), isLocal: true}
 		n.localSlots[local.Name] = compile.Slot(len(n.symbols))
 		n.symbols = append(n.symbols, local)
+		n.addDesignator(local.Name, n.localSlots[local.Name])
 	}
 	return n.localSlots[string(name)]
 }
@@ -179,12 +187,16 @@ func (n *Names) add(s *Symbol) compile.Slot {
 		n.slotByChar[s.Name[0]] = slot
 	}
 	s.column = n.matchColumn(s.Name)
-	if letter := designatorLetter(s.Name); letter != 0 {
+	n.addDesignator(s.Name, slot)
+	return slot
+}
+
+func (n *Names) addDesignator(name string, slot compile.Slot) {
+	if letter := designatorLetter(name); letter != 0 {
 		group := n.designators[letter]
 		group.slots = append(group.slots, slot)
 		n.designators[letter] = group
 	}
-	return slot
 }
 
 // Meaning tells the compiler what a slot means now.
@@ -200,7 +212,12 @@ func (n *Names) Meaning(slot compile.Slot) compile.Meaning {
 			IsFallback:         w.Has(Fallback),
 		}
 	}
-	return compile.Meaning{IsVariable: s.isVariable, IsFunction: s.Function != nil, IsColumn: s.column != noColumn}
+	return compile.Meaning{
+		IsVariable:    s.isVariable,
+		IsFunction:    s.Function != nil,
+		HasParameters: s.Function != nil && s.Function.IsInfixFunction,
+		IsColumn:      s.column != noColumn,
+	}
 }
 
 // TakesBody reports whether a slot is that of a word such as solve, even if the word is shadowed.

@@ -16,7 +16,8 @@ import (
 
 // A rule is a row of the table.
 type rule struct {
-	// text says how the spelling is read, and how to write the other meaning. A § stands for the token.
+	// text says how the spelling is read, and how to write the other meaning.
+	// A § stands for the token in quotes, and a ¤ for it without them.
 	text string
 	// on is the kind of node that find looks at.
 	on Kind
@@ -28,7 +29,7 @@ type rule struct {
 
 // Message returns the message of an ambiguity, about a token.
 func Message(ambiguity scan.Ambiguity, token []byte) string {
-	return strings.ReplaceAll(rules[ambiguity].text, "§", glyph.Quote(token))
+	return strings.NewReplacer("§", glyph.Quote(token), "¤", string(token)).Replace(rules[ambiguity].text)
 }
 
 // A Finding is an ambiguity, and the token that it is about.

@@ -50,11 +50,7 @@ func semicolonForComma(n *Node) *Node {
 	if !n.is(";") {
 		return nil
 	}
-	discarded := n.Left
-	if discarded.is(";") {
-		discarded = discarded.Right
-	}
-	if discarded = discarded.ungrouped(); discarded.has(Assignment) || discarded.has(Check) {
+	if discarded := n.Left.LastStatement().ungrouped(); discarded.has(Assignment) || discarded.has(Check) {
 		return nil
 	}
 	for ancestor := range n.ancestors() {

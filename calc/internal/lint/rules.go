@@ -35,9 +35,13 @@ var rules = [...]rule{
 	scan.ThreeOperators: {text: "after so many operands, +/- is three operators: " +
 		"for a tolerance, let it touch its number, or write ±"},
 
-	// The compiler finds this, at the start of a line.
+	// The compiler finds these, in a whole line.
+	scan.InfixRunAsRPN: {text: "§ looks like infix, but runs as RPN and takes values from earlier lines: " +
+		"put it in parentheses, or assign it to a name"},
+	scan.CallRunAsRPN: {text: "the rest of this line makes it RPN, so § takes the value from before the line: " +
+		"put the call in parentheses, or the rest on a line of its own"},
 	scan.StoreLikeAssignment: {text: "this line is RPN, so it stores § in the name after the =: " +
-		"to assign to §, put spaces around the =, as in R = …"},
+		"to assign to it, write ¤ = … with spaces"},
 
 	// The machine finds these, when it converts a value.
 	scan.TargetIsNoUnit: {text: "§ is no unit, so the number is unchanged: a label goes in double quotes, " +

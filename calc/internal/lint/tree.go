@@ -97,6 +97,14 @@ func (n *Node) IsOnly(kind Kind) bool {
 	return n.Kind == kind || n.is(";") && n.statementKind == kind
 }
 
+// LastStatement returns the part of n after its last ;.
+func (n *Node) LastStatement() *Node {
+	for n.is(";") {
+		n = n.Right
+	}
+	return n
+}
+
 // is reports whether n is one of the given binary operators. Like the other tests, it is false for nil.
 func (n *Node) is(operators ...string) bool {
 	return n.has(Binary) && slices.Contains(operators, string(n.Token))

@@ -31,6 +31,7 @@ type Slope func(f *Formula, at Point) Number
 type Derivative struct {
 	Y, X     Slope
 	Linear   bool     // the function is linear, so Propagate need not check that
+	IsBound  bool     // first order never understates the change of a real number, so it is safe for a check
 	Nominal  bool     // the function ignores tolerances, as a comparison does
 	Decision Decision // how it takes them into account all the same, inside a check
 }
@@ -46,7 +47,7 @@ var MulDerivative = Derivative{
 
 // The Derivatives of Abs and Arg. They take the component of a change along x, and the one across it.
 var (
-	AbsDerivative = Derivative{X: func(f *Formula, at Point) Number {
+	AbsDerivative = Derivative{IsBound: true, X: func(f *Formula, at Point) Number {
 		switch {
 		case at.X.IsZero() && at.Delta.IsComplex():
 			return f.Unary((*Context).Abs, at.Delta)
@@ -116,7 +117,8 @@ func (c *Context) Propagate(function Function, d *Derivative, y, x Number) (Numb
 	if errors.Is(f.err, ErrDivisionByZero) || errors.Is(f.err, ErrDomain) {
 		return x, ErrInfiniteSlope
 	}
-	if f.err == nil && !d.Linear && !c.Quiet && !p.isLinear(c) {
+	isSafe := d.Linear || d.IsBound && c.Checking
+	if f.err == nil && !isSafe && !c.Quiet && !p.isLinear(c) {
 		warning = NonlinearWarning
 	}
 	c.Warning = warning

@@ -28,6 +28,8 @@ const (
 	TouchesParenthesis   // in RPN, 3(4+1) is two values
 	ThreeOperators       // in RPN, 1 2 3 4 +/- 5 adds, divides and subtracts
 
+	InfixRunAsRPN       // the line x + 1 adds x to the value under it, and pushes 1
+	CallRunAsRPN        // the line sqrt(2) fix2 takes the root of the value before it, and pushes 2
 	StoreLikeAssignment // the line R=R1 || R2 is RPN, and stores the gas constant in R1
 
 	// The machine finds these.

@@ -2,6 +2,7 @@ package scan
 
 import (
 	"errors"
+	"strings"
 
 	"ec/internal/glyph"
 	"ec/internal/limit"
@@ -44,18 +45,17 @@ func (s *Scanner) scanQuoted() ([]byte, error) {
 }
 
 // nextParenthesis is nextBracket for ( and ).
-func nextParenthesis(text []byte, i int) int { return nextBracket(text, i, '(', ')') }
+func nextParenthesis(text []byte, i int) int { return nextBracket(text, i, "()") }
 
-// nextBracket returns the offset of the next opening or closing bracket from i on, or -1.
+// nextBracket returns the offset of the next of the brackets from i on, or -1.
 // It skips comments, quoted text and the help topic ?(.
-func nextBracket(text []byte, i int, opening, closing rune) int {
+func nextBracket(text []byte, i int, brackets string) int {
 	for i < len(text) {
 		if c := text[i]; c == ' ' || ')' < c && c < '?' { // digits and operators
 			i++
 			continue
 		}
-		r, _ := glyph.RuneAt(text, i)
-		if r == opening || r == closing {
+		if strings.IndexByte(brackets, text[i]) >= 0 {
 			return i
 		}
 		i += opaqueLength(text, i)
@@ -110,20 +110,20 @@ func (s *Scanner) MatchingParen() (int, error) {
 	return 0, ErrorAt(s.Pos, ErrUnclosed)
 }
 
-// Nesting counts the parentheses of earlier lines that a line closes, and its own that it leaves open.
+// Nesting counts the parentheses and brackets of earlier lines that a line closes, and its own that it leaves open.
 // It also reports whether a name follows the last of those that it closes.
 func Nesting(line []byte) (closes, opens int, hasName bool) {
-	for i := nextParenthesis(line, 0); i >= 0; i = nextParenthesis(line, i+1) {
-		switch {
-		case line[i] == '(' && opens == limit.Parentheses:
+	for i := nextBracket(line, 0, "()[]"); i >= 0; i = nextBracket(line, i+1, "()[]") {
+		switch isOpening := line[i] == '(' || line[i] == '['; {
+		case isOpening && opens == limit.Parentheses:
 			return 0, 0, false // too deep, whatever later lines hold
-		case line[i] == '(':
+		case isOpening:
 			opens++
 		case opens > 0:
 			opens--
 		default:
 			closes++
-			hasName = NameEnd(line, i+1) > i+1
+			hasName = line[i] == ')' && NameEnd(line, i+1) > i+1
 		}
 	}
 	return closes, opens, hasName
@@ -132,7 +132,7 @@ func Nesting(line []byte) (closes, opens int, hasName bool) {
 // scanBrackets scans the square brackets at Pos, with everything between them.
 func (s *Scanner) scanBrackets(t *Token) error {
 	depth := 0
-	for i := nextBracket(s.Text, s.Pos, '[', ']'); i >= 0; i = nextBracket(s.Text, i+1, '[', ']') {
+	for i := nextBracket(s.Text, s.Pos, "[]"); i >= 0; i = nextBracket(s.Text, i+1, "[]") {
 		switch {
 		case s.Text[i] == '[':
 			depth++

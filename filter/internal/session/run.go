@@ -23,7 +23,7 @@ func (s *Session) runSource(name string, reader *text.Reader, mode runMode) erro
 	s.sourceName = name
 	// An open parenthesis continues a statement on the next line, except in infix and in the rca dialect.
 	if _, opens, _ := s.Machine.Nesting([]byte("(")); opens > 0 {
-		reader.SetSpecial('(')
+		reader.SetSpecial("([")
 	}
 	statements := statementReader{lines: reader, machine: s.Machine}
 	for {

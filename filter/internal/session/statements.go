@@ -4,6 +4,8 @@ import (
 	"bytes"
 	"errors"
 	"slices"
+	"unicode"
+	"unicode/utf8"
 
 	"ec/calc"
 	"ec/filter/internal/text"
@@ -87,7 +89,7 @@ func (r *statementReader) readMultiline(firstLine []byte, number int) (statement
 	}
 	if !b.isOpen() && !isTooLong {
 		// Without a name, the text is either an expression over several lines or two stray parentheses.
-		if _, err := r.machine.Compile(string(b.text)); b.isNamed || err == nil {
+		if _, err := r.machine.Compile(string(b.text)); b.isNamed || err == nil || isAssignment(b.text[:firstLineEnd]) {
 			return b.text, nil
 		}
 	}
@@ -100,6 +102,12 @@ func (r *statementReader) readMultiline(firstLine []byte, number int) (statement
 		err = errLongStatement
 	}
 	return b.text[:firstLineEnd], err
+}
+
+// isAssignment reports whether a line starts with a name and has a spaced =, as only infix does.
+func isAssignment(line []byte) bool {
+	first, _ := utf8.DecodeRune(bytes.TrimSpace(line))
+	return (unicode.IsLetter(first) || first == '_') && bytes.Contains(line, []byte("= "))
 }
 
 // nthLine returns line n of a statement, counting from 1.

@@ -31,7 +31,7 @@ func TestEveryLineIsInOneStatement(t *testing.T) {
 		sources := []io.Reader{strings.NewReader(input), iotest.OneByteReader(strings.NewReader(input))}
 		for _, source := range sources {
 			s := statementReader{lines: text.NewReader(source), machine: m}
-			s.lines.SetSpecial('(')
+			s.lines.SetSpecial("([")
 			var got []string
 			for statement, number, err := s.next(); err == nil; statement, number, err = s.next() {
 				got = append(got, fmt.Sprint(number, ":", strings.ReplaceAll(string(statement), "\n", "|")))

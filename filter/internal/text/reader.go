@@ -37,9 +37,9 @@ type Reader struct {
 
 	// These say which fast paths the window allows. Each may be false when it need not be.
 	isUTF8      bool
-	isClean     bool // it is UTF-8 with no CR
-	allowsLines bool // it is UTF-8 with no special byte
-	special     byte // see SetSpecial
+	isClean     bool   // it is UTF-8 with no CR
+	allowsLines bool   // it is UTF-8 with no special byte
+	special     string // see SetSpecial
 
 	// These describe the last line read.
 	number         int
@@ -58,11 +58,20 @@ func NewBytesReader(text []byte) *Reader {
 	return &Reader{buf: text, err: io.EOF, isDecoding: true, ending: "\n"}
 }
 
-// SetSpecial names a byte that can join several lines into one record, such as a quote.
-// [Reader.Lines] returns no line that has it.
-func (r *Reader) SetSpecial(c byte) {
-	r.special = c
-	r.allowsLines = r.isUTF8 && bytes.IndexByte(r.Window(), c) < 0
+// SetSpecial names the bytes that can join several lines into one record, such as a quote.
+// [Reader.Lines] returns no line that has one.
+func (r *Reader) SetSpecial(special string) {
+	r.special = special
+	r.allowsLines = r.isUTF8 && !r.hasSpecial(r.Window())
+}
+
+func (r *Reader) hasSpecial(text []byte) bool {
+	for _, c := range []byte(r.special) { // IndexByte is far faster than IndexAny
+		if bytes.IndexByte(text, c) >= 0 {
+			return true
+		}
+	}
+	return false
 }
 
 // Number returns the number of the last line read, counting from 1.
@@ -116,7 +125,7 @@ func (r *Reader) ReadMore() bool {
 	// A large window is not checked again after each read, which would take quadratic time.
 	r.isUTF8 = kept < bufferSize && utf8.Valid(r.buf)
 	r.isClean = r.isUTF8 && bytes.IndexByte(r.buf, '\r') < 0
-	r.allowsLines = r.isUTF8 && bytes.IndexByte(r.buf, r.special) < 0
+	r.allowsLines = r.isUTF8 && !r.hasSpecial(r.buf)
 	return n > 0
 }
 
@@ -155,7 +164,7 @@ func (r *Reader) Line() ([]byte, error) {
 }
 
 // Lines returns many buffered lines at once, each ended by an LF.
-// It returns nil if the window has no whole line, is not UTF-8 or has the special byte.
+// It returns nil if the window has no whole line, is not UTF-8 or has a special byte.
 func (r *Reader) Lines() []byte {
 	if !r.allowsLines || r.isInLongLine || len(r.Window()) == 0 {
 		return nil

@@ -31,7 +31,7 @@ func initMachine(m *exec.Machine, precision int) {
 	}
 	m.Context.Degrees = true
 	m.Style = notation.Style{Form: notation.SI, Digits: 4}
-	m.Names.Symbol(words.LoadVariable).Set(units.Quantity{Number: number.Int(50), Unit: units.Ohms})
+	m.Names.Symbol(words.LoadVariable).SetBuiltIn(units.Quantity{Number: number.Int(50), Unit: units.Ohms})
 }
 
 var syntax = compile.Syntax{

@@ -43,7 +43,7 @@ func Open(input *text.Reader, l *layout.Layout, o *table.Options) *table.Table {
 		format = table.TSV
 	}
 	t := l.NewTable(format, o)
-	input.SetSpecial('"')
+	input.SetSpecial(`"`)
 	input.SkipLines(l.LinesAboveData())
 	columns := len(t.Headings)
 	r := &reader{
