@@ -43,7 +43,7 @@ func (c *Compiler) hasSecondOperator(text []byte, start int) bool {
 		return false
 	}
 	i = glyph.SkipSpace(text, i)
-	if end := scan.NameEnd(text, i); end > i && glyph.IsDigit(text[start]) && c.meaningOf(text[i:end]) == (Meaning{}) {
+	if end := scan.NameEnd(text, i); end > i && glyph.IsDigit(text[start]) && c.isOnlyUnit(text[i:end]) {
 		i = glyph.SkipSpace(text, end) // the unit of 5 V
 	}
 	next := glyph.At(text, i+1)

@@ -84,7 +84,7 @@ func (m *Machine) runBranchOnList(
 	if err == nil || m.isFatal(err) {
 		return value, err
 	}
-	lists, isElementwise := m.listsReadBy(code, branch, map[*compile.Code]bool{})
+	lists, isElementwise := m.listsReadBy(branch, map[*compile.Code]bool{})
 	wholes := make([]units.Quantity, len(lists))
 	for i, s := range lists {
 		wholes[i] = s.Value
@@ -118,10 +118,10 @@ func (m *Machine) evaluate(code *compile.Code, instructions []compile.Instructio
 	return value, err
 }
 
-// listsReadBy returns the variables that hold lists, of those that code and its functions read. It also reports
-// whether the code treats each element on its own, and changes nothing. visited holds the functions already seen.
+// listsReadBy returns the variables that hold lists, of those that instructions and their functions read. It also reports
+// whether they treat each element on its own, and change nothing. visited holds the functions on the way there.
 func (m *Machine) listsReadBy(
-	code *compile.Code, instructions []compile.Instruction, visited map[*compile.Code]bool,
+	instructions []compile.Instruction, visited map[*compile.Code]bool,
 ) (lists []*Symbol, isElementwise bool) {
 	for i := range instructions {
 		in := &instructions[i]
@@ -144,7 +144,7 @@ func (m *Machine) listsReadBy(
 			if !visited[s.Function] {
 				inner := maps.Clone(visited)
 				inner[s.Function] = true
-				if found, isElementwise = m.listsReadBy(s.Function, s.Function.Instructions, inner); !isElementwise {
+				if found, isElementwise = m.listsReadBy(s.Function.Instructions, inner); !isElementwise {
 					return nil, false
 				}
 			}
