@@ -75,6 +75,13 @@ func TestALineIsInfixByItsStart(t *testing.T) {
 	`)
 }
 
+func TestABitOperationWarnsOfAFraction(t *testing.T) {
+	checkPrograms(t, false, `
+		m = 25 / 2; m << 1     | 24 | dropped the fraction
+		m = 1.2 / 0.1; m << 1  | 24
+	`)
+}
+
 func TestFunctionsWithParameters(t *testing.T) {
 	checkPrograms(t, false, `
 		par(a, b) = a*b/(a+b) ¶ par(1k, 1k) ¶ 500 par           | 250

@@ -12,6 +12,8 @@ var (
 	errBitIndex    = errors.New("a bit number cannot be negative")
 )
 
+const fractionWarning = "a bit operation has dropped the fraction of its operand: use round or floor to choose"
+
 // lowBits returns the low bits of i, as an unsigned integer.
 func lowBits(i *big.Int, bits uint) *big.Int {
 	mask := new(big.Int).Lsh(big.NewInt(1), bits)
@@ -36,7 +38,11 @@ func (c *Context) bitOperand(x Number) (*big.Int, error) {
 	case !x.IsFinite():
 		return nil, errOver64Bits
 	}
-	i := c.SnapToInteger(x).bigInt()
+	snapped := c.SnapToInteger(x)
+	if !snapped.IsInteger() && !c.ieee {
+		c.Warning = fractionWarning
+	}
+	i := snapped.bigInt()
 	switch {
 	case c.WordSize != 0 && !i.IsInt64() && (!x.isExact() || !i.IsUint64()):
 		return nil, errOver64Bits
