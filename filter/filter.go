@@ -136,7 +136,12 @@ func (o *Options) runRows(
 	if o.Export != 0 {
 		options.Exports = &s.Exports
 	}
-	return rows.Run(c, s.Machine, s, options)
+	err = rows.Run(c, s.Machine, s, options)
+	testsX := o.Test && (o.Where == nil || o.Measure != nil || o.showsOnlyFinal())
+	if testsX && errors.Is(err, console.ErrDone) && !c.Interrupted.Load() {
+		return errors.New("--test has no value to test: quit ended the run first")
+	}
+	return err
 }
 
 func (o *Options) consoleOptions() console.Options {
@@ -217,6 +222,9 @@ func (o *Options) tableOptions() table.Options {
 		DecimalPoint: o.DecimalPoint,
 		NoHeader:     o.NoHeader,
 		HasSkip:      o.Skip != nil,
+	}
+	if o.Base != 10 {
+		options.Base = o.Base
 	}
 	if options.HasSkip {
 		options.Skip = *o.Skip

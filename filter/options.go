@@ -48,6 +48,7 @@ type Options struct {
 	DecimalComma, DecimalPoint bool
 	Skip                       *int // nil means to detect the lines above a table
 	NoHeader                   bool
+	Base                       int // 0 means decimal
 	Jobs                       int // 0 means one for each core
 
 	Calc   calc.Options // Run sets Quoter and Report

@@ -28,8 +28,8 @@ func (o *Options) validateDialect() error {
 		return fmt.Errorf(message, glyph.Quote(files[0]), glyph.Quote(files[1]))
 	case len(o.groups()) > 1:
 		return errors.New("the rca dialect takes one --group")
-	case o.hidesResults() || o.FatalWarnings:
-		return errors.New("the rca dialect has none of --export, --test and --fatal-warnings")
+	case o.hidesResults() || o.FatalWarnings || o.Base != 0:
+		return errors.New("the rca dialect has none of --export, --test, --fatal-warnings and --base")
 	}
 	return nil
 }
@@ -125,6 +125,10 @@ func (o *Options) validateInputAndOutput() error {
 		return errors.New("--decimal-comma and --decimal-point contradict each other")
 	case (o.DecimalComma || o.DecimalPoint) && (!readsRows || o.Sweeps != nil):
 		return errors.New("--decimal-comma and --decimal-point are for the data that --each reads")
+	case o.Base != 0 && (o.Base < 2 || o.Base > 36):
+		return errors.New("--base takes a number from 2 to 36")
+	case o.Base != 0 && (!readsRows || o.Sweeps != nil):
+		return errors.New("--base is for rows of data, as with -e @1; in a script, write 0x1f or 0b101")
 	case o.Skip != nil && *o.Skip < 0:
 		return errors.New("--skip cannot be negative")
 	case o.Units && o.Calc.Dialect == calc.RCA:

@@ -151,6 +151,10 @@ func (r *request) flags() []cli.Flag {
 			Category: reading, Name: "decimal-point", Destination: &r.DecimalPoint,
 			Usage: "read 1.234 as a little over one",
 		},
+		wholeNumber(2, func(n int) { r.Base = n }, &cli.StringFlag{
+			Category: reading, Name: "base",
+			Usage: "read bare fields and cells in base `N`, such as 16",
+		}),
 		wholeNumber(0, func(n int) { r.Skip = &n }, &cli.StringFlag{
 			Category: reading, Name: "skip",
 			Usage: "skip `N` lines above the table",

@@ -12,8 +12,9 @@ const unnamed = "result"
 
 // A result is a named value of one run of the script.
 type result struct {
-	name  string
-	value calc.Value
+	name    string
+	value   calc.Value
+	isEmpty bool // only a branch that was not taken assigns it
 }
 
 // results are what one run of the script gives.
@@ -24,6 +25,7 @@ type results struct {
 
 	// shown are the results that are like the last: the single values, or the lists on its axis.
 	shown  []result
+	cells  []result // shown, and the single values that are empty, so that all groups have the same columns
 	last   calc.Value
 	losesX bool // the script ends in a value that no variable holds
 }
@@ -41,15 +43,19 @@ func collectResults(m *calc.Machine, assigned []string, x calc.Value, outcome ca
 	var all []result
 	holdsX := false
 	for _, name := range assigned {
+		if !m.Variable(name).IsSet() {
+			continue
+		}
 		value := m.Variable(name).Value()
 		holdsX = holdsX || mayBeSame(value, x)
 		if !isPrivate(name) {
-			all = append(all, result{name, value})
+			all = append(all, result{name: name, value: value})
 		}
 	}
 	r.losesX = all != nil && !holdsX && outcome.ShowsX && !outcome.Empty
+	isAllUnset := all == nil && len(resultNames(assigned)) > 0
 	if all == nil {
-		all = []result{{unnamed, x}}
+		all = []result{{name: unnamed, value: x}}
 	}
 	// The results are in the order of their first assignment, so one that was assigned again may be the last.
 	r.last = all[len(all)-1].value
@@ -57,7 +63,30 @@ func collectResults(m *calc.Machine, assigned []string, x calc.Value, outcome ca
 		r.last = x
 	}
 	r.shown = slices.DeleteFunc(all, func(other result) bool { return !haveSameShape(other.value, r.last) })
+	if isAllUnset {
+		r.shown, r.last = nil, calc.Value{}
+	}
+	r.cells = r.shown
+	if names := resultNames(assigned); !r.last.IsList() && slices.ContainsFunc(names, isUnset(m)) {
+		r.cells = withEmptyResults(r.shown, names, isUnset(m))
+	}
 	return r
+}
+
+func isUnset(m *calc.Machine) func(name string) bool {
+	return func(name string) bool { return !m.Variable(name).IsSet() }
+}
+
+// withEmptyResults returns, in the order of names, those that are shown and an empty result for each unset one.
+func withEmptyResults(shown []result, names []string, isUnset func(string) bool) (cells []result) {
+	for _, name := range names {
+		if i := slices.IndexFunc(shown, func(r result) bool { return r.name == name }); i >= 0 {
+			cells = append(cells, shown[i])
+		} else if isUnset(name) {
+			cells = append(cells, result{name: name, isEmpty: true})
+		}
+	}
+	return cells
 }
 
 // haveSameShape reports whether a and b are both single values, or lists on one axis.

@@ -95,7 +95,10 @@ func (in *Input) conclude(m *calc.Machine, found *results, err error) error {
 	case !found.x.IsTrue():
 		r.console.IsFalse = true
 	}
-	if err != nil && !errors.Is(err, console.ErrDone) {
+	if errors.Is(err, console.ErrDone) {
+		return err
+	}
+	if err != nil {
 		r.messages.fail(in.label, err)
 	}
 	return r.stopIfStrict(err)

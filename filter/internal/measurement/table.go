@@ -9,6 +9,7 @@ import (
 	"ec/filter/internal/console"
 	"ec/filter/internal/group"
 	"ec/filter/internal/summary"
+	"ec/filter/internal/table"
 	"ec/internal/glyph"
 	"ec/internal/phrase"
 	"ec/output"
@@ -30,6 +31,7 @@ type tableWriter struct {
 type column struct {
 	name, units  string
 	hasTolerance bool
+	lacksUnits   bool // it has been empty in every group so far
 }
 
 func newTableWriter(c *console.Console, o *Options, layout Layout) tableWriter {
@@ -53,7 +55,7 @@ func (t *tableWriter) usesDisplayFormat() bool {
 func (t *tableWriter) writeLists(m *calc.Machine, values group.Values, lists []result) error {
 	t.hasLists = true
 	axis := summary.AxisOf(lists[0].value)
-	lists = slices.Insert(lists, 0, result{axis.Name, axis.Values})
+	lists = slices.Insert(lists, 0, result{name: axis.Name, value: axis.Values})
 	if axis.Values.Len() == 0 { // they may lack their units
 		t.emptyLists = lists
 		return nil
@@ -72,6 +74,7 @@ func (t *tableWriter) write(m *calc.Machine, values group.Values, results []resu
 	encoder := output.NewEncoder(t.layout.Options, m)
 	c := t.console
 	var cells []calc.Value
+	isEmpty := t.emptyCells(results)
 	for row := range results[0].value.Len() {
 		cells = cells[:0]
 		for i, result := range results {
@@ -82,7 +85,11 @@ func (t *tableWriter) write(m *calc.Machine, values group.Values, results []resu
 				cells = append(cells, value)
 			}
 		}
-		c.Out = encoder.AppendRow(c.Out, &t.layout, values, cells)
+		if isEmpty != nil {
+			c.Out = table.AppendSparseRow(c.Out, encoder, &t.layout, values, cells, isEmpty)
+		} else {
+			c.Out = encoder.AppendRow(c.Out, &t.layout, values, cells)
+		}
 		if err := c.FlushIfFull(); err != nil {
 			return err
 		}
@@ -90,10 +97,24 @@ func (t *tableWriter) write(m *calc.Machine, values group.Values, results []resu
 	return nil
 }
 
+// emptyCells reports for each column of results and tolerances whether it is empty. It returns nil if none is.
+func (t *tableWriter) emptyCells(results []result) (isEmpty []bool) {
+	for i, r := range results {
+		isEmpty = append(isEmpty, r.isEmpty)
+		if t.columns[i].hasTolerance {
+			isEmpty = append(isEmpty, r.isEmpty)
+		}
+	}
+	if !slices.Contains(isEmpty, true) {
+		return nil
+	}
+	return isEmpty
+}
+
 // writeHeader writes the header for the given results, and then the rows that were held for it.
 func (t *tableWriter) writeHeader(results []result) {
 	for _, result := range results {
-		c := column{name: result.name}
+		c := column{name: result.name, lacksUnits: result.isEmpty}
 		if !t.usesDisplayFormat() {
 			c.units = result.value.Units()
 			c.hasTolerance = hasTolerance(result.value)
@@ -141,10 +162,15 @@ func (t *tableWriter) fitToHeader(m *calc.Machine, results []result) error {
 		return errors.New("its results are not on one axis in the same way as those of the first group")
 	}
 	for i := range results {
-		r, c := &results[i], t.columns[i]
-		if t.usesDisplayFormat() {
+		r, c := &results[i], &t.columns[i]
+		if t.usesDisplayFormat() || r.isEmpty {
 			continue
 		}
+		if c.lacksUnits && r.value.Units() != "" {
+			c.units = r.value.Units()
+			t.console.Warn("", "", table.LateUnitsWarning(c.name, c.units))
+		}
+		c.lacksUnits = false
 		r.value = summary.ConvertIfPossible(m, r.value, c.units)
 		if r.value.Units() != c.units {
 			return fmt.Errorf("%s has %s, and in the first group it had %s",

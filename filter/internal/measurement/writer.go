@@ -89,7 +89,7 @@ func (w *writer) write(values group.Values, r *results) error {
 	case form == asLines:
 		w.writeLines(r)
 	case form == asRow:
-		return w.table.write(r.machine, values, r.shown)
+		return w.table.write(r.machine, values, r.cells)
 	case form == asRows:
 		return w.table.writeLists(r.machine, values, r.shown)
 	default:

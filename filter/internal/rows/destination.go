@@ -32,10 +32,11 @@ type destination struct {
 
 // headerState tracks the output's header. The header waits for the first good row, which gives the results' units.
 type headerState struct {
-	isWritten bool
-	hasUnits  bool
-	heldRows  []heldRow // rows with no results, which wait to be written after the header
-	heldBytes int
+	isWritten  bool
+	hasUnits   bool
+	lacksUnits []bool    // for each result, whether it has been empty in every row so far; nil if none has
+	heldRows   []heldRow // rows with no results, which wait to be written after the header
+	heldBytes  int
 }
 
 type heldRow struct {

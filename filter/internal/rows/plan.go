@@ -27,7 +27,9 @@ type plan struct {
 	columnBindings []binding // the names that read columns or fields
 	resultBindings []binding // the names by which --where reads results
 	assigned       []string  // the variables that are results; if there are none, x is the result
-	restorers      []func()  // give the names that the rows set their earlier meanings
+	mayBeEmpty     []bool    // for each of those, whether a row may leave it with no value; nil if none may
+	whereReads     map[string]bool
+	restorers      []func() // give the names that the rows set their earlier meanings
 	// hasNoResults says that the rows are written as they are, or that their own columns are gathered.
 	// It is true only if there is no --each.
 	hasNoResults bool
@@ -97,8 +99,12 @@ func (p *plan) prepare(drafts scripts) (err error) {
 	if err != nil {
 		return err
 	}
+	isUnset := p.findUnsetResults(drafts)
 	if err := p.bindNames(drafts); err != nil {
 		return err
+	}
+	for i := range isUnset {
+		p.mayBeEmpty = append(p.mayBeEmpty, isUnset[i] && !p.isBoundToColumn(p.assigned[i]))
 	}
 	p.scripts, err = drafts.finalize()
 	if err != nil {
@@ -139,4 +145,16 @@ func (p *plan) keepsStateBetweenRows() bool {
 	return usage.Remembers || slices.ContainsFunc(usage.Reads, func(name calc.Name) bool {
 		return slices.Contains(usage.Assigns, name.Text) && !p.isBoundToColumn(name.Text)
 	})
+}
+
+// findUnsetResults reports for each result whether it has no value yet. It returns nil unless the script remembers,
+// as one that assigns in a branch does.
+func (p *plan) findUnsetResults(drafts scripts) (isUnset []bool) {
+	if !drafts.each.Usage().Remembers || p.options.isRCA() {
+		return nil
+	}
+	for _, name := range p.assigned {
+		isUnset = append(isUnset, !p.machine.Variable(name).IsSet())
+	}
+	return isUnset
 }

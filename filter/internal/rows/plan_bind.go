@@ -26,6 +26,7 @@ type binding struct {
 func (p *plan) bindNames(drafts scripts) error {
 	var variables []string
 	eachReads, whereReads := namesRead(drafts.each), namesRead(drafts.where)
+	p.whereReads = whereReads
 	for _, name := range drafts.usage().Reads {
 		b := binding{name: name.Text, isReadByWhere: whereReads[name.Text]}
 		source := drafts.eachSource

@@ -27,6 +27,8 @@ type source struct {
 	table *table.Table                 // nil for fields
 	next  func() (table.Record, error) // returns io.EOF after the last record
 	isRow func(line []byte) bool       // tells the rows of a block from its other lines
+
+	isDecimalField map[int]bool // under --base, the fields that it does not apply to
 }
 
 // openSource opens the input and detects its format. The source calls beforeRead before each read of the input.
@@ -57,6 +59,9 @@ func openSource(
 	case s.table == nil:
 		s.next = func() (table.Record, error) { return fields.Next(reader) }
 		s.isRow = fields.IsRow
+		if detection.Base != 0 {
+			s.isDecimalField = fields.FindDecimal(reader, &detection)
+		}
 	default:
 		s.next = s.table.Next
 		s.isRow = s.table.IsRow
@@ -138,6 +143,9 @@ func (s *source) countFields(m *calc.Machine) int {
 		for line := range bytes.Lines(record.Text) {
 			if line = bytes.TrimSuffix(line, []byte("\n")); !fields.IsRow(line) {
 				continue
+			}
+			if s.isDecimalField != nil {
+				return len(fields.Words(line))
 			}
 			if values, err := silent.AppendFields(nil, line); err == nil {
 				return len(values)

@@ -39,6 +39,7 @@ type worker struct {
 	operands    []calc.Value // the stack on which --each starts: the fields, or the values of the sweeps
 	mixedFields []calc.Field // the fields, if some of them are text
 	results     []calc.Value
+	isEmpty     []bool       // for each result, whether it has no value; empty if all have one
 	movedCells  []table.Cell // the buffer of outputCells
 	groupText   []byte       // the buffer of readGroupValue
 	resultCells []calc.Value // the buffer of resultsForLayout
@@ -193,6 +194,9 @@ func (w *worker) runEach() (err error) {
 		w.outcome = calc.Outcome{}
 		return nil
 	}
+	if w.plan.mayBeEmpty != nil {
+		w.machine.ForgetAssigned()
+	}
 	w.stage = inEach
 	w.x, w.outcome, err = w.each.Run(w.operands)
 	w.stage = outsideScripts
@@ -201,6 +205,9 @@ func (w *worker) runEach() (err error) {
 	}
 	for _, variable := range w.assignedVars {
 		w.results = append(w.results, variable.Value())
+	}
+	if w.plan.mayBeEmpty != nil {
+		w.findEmptyResults()
 	}
 	if w.assignedVars == nil {
 		w.results = append(w.results, w.x)
@@ -221,6 +228,11 @@ func (w *worker) needsX() bool {
 
 // runWhere runs --where on a stack of operands, and reports whether it keeps the row.
 func (w *worker) runWhere(operands []calc.Value) (isKept bool, err error) {
+	for i, isEmpty := range w.isEmpty {
+		if isEmpty && w.plan.whereReads[w.plan.assigned[i]] {
+			return false, w.emptyResultError(i, errMissingForWhere)
+		}
+	}
 	for i, b := range w.plan.resultBindings {
 		w.resultVars[i].Set(w.results[b.index])
 	}

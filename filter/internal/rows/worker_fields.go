@@ -30,6 +30,9 @@ func (w *worker) loadFields() error {
 func (w *worker) splitFields() (err error) {
 	line := w.record.Text
 	w.mixedFields = w.mixedFields[:0]
+	if w.plan.options.Table.Base != 0 {
+		return w.splitFieldsInBase()
+	}
 	if w.plan.options.Table.DecimalComma {
 		if bytes.IndexByte(line, '.') >= 0 {
 			return errors.New("with --decimal-comma, a field cannot hold a point")

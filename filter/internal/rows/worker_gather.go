@@ -27,6 +27,7 @@ func (w *worker) gather() error {
 	for i := range p.series {
 		ref := &p.series[i]
 		switch {
+		case ref.isResult && w.isEmptyResult(ref.index):
 		case ref.isResult && p.options.Summary:
 			b.addPoint(i, w.record.Line, w.results[ref.index], seconds)
 		case !ref.isResult && w.isFastRow:

@@ -4,8 +4,10 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
+	"slices"
 
 	"ec/filter/internal/summary"
+	"ec/filter/internal/table"
 	"ec/internal/glyph"
 	"ec/internal/phrase"
 	"ec/output"
@@ -31,7 +33,10 @@ func (w *worker) fitResultsToHeader() error {
 	}
 	for i := range w.results {
 		column := &w.plan.results[i]
-		if w.results[i].Units() == column.Units {
+		if w.plan.header.lacksUnits != nil && !w.isEmptyResult(i) {
+			w.takeLateUnits(i)
+		}
+		if w.results[i].Units() == column.Units || w.isEmptyResult(i) {
 			continue
 		}
 		w.results[i] = summary.ConvertIfPossible(w.machine, w.results[i], column.Units)
@@ -62,18 +67,32 @@ func (w *worker) checkUnits(units string, column *output.Column) error {
 func (w *worker) completeHeader() {
 	p := w.plan
 	for i, result := range w.results {
-		column := &p.results[i]
-		column.Units = result.Units()
-		if p.header.isWritten && column.Units != "" {
-			fact := glyph.Quote(column.Name) + " is in " + glyph.Quote(column.Units)
-			text := fact + ", which was not known when the header was written"
-			w.batch.addMessage(message{severity: warning, line: w.record.Line, text: text})
-		}
+		w.setUnits(&p.results[i], result.Units())
+	}
+	if len(w.isEmpty) > 0 {
+		p.header.lacksUnits = slices.Clone(w.isEmpty)
 	}
 	p.header.hasUnits = true
 	if !p.header.isWritten {
 		p.addToleranceColumns(w.results)
 		w.writeHeader()
+	}
+}
+
+// setUnits gives a result's column its units, and warns if it is too late for the header.
+func (w *worker) setUnits(column *output.Column, units string) {
+	column.Units = units
+	if w.plan.header.isWritten && units != "" {
+		w.batch.addMessage(message{severity: warning, line: w.record.Line, text: table.LateUnitsWarning(column.Name, units)})
+	}
+}
+
+// takeLateUnits gives a column the units of its first value, if the rows before left it empty.
+func (w *worker) takeLateUnits(result int) {
+	if p := w.plan; p.header.lacksUnits[result] {
+		p.header.lacksUnits[result] = false
+		w.setUnits(&p.results[result], w.results[result].Units())
+		w.copier = nil // it has the heading without the units
 	}
 }
 

@@ -56,6 +56,11 @@ func (w *worker) reviewResults() {
 
 // writeTableRow writes a good row's cells and results. It copies the text of a fast row whole, if the plan allows.
 func (w *worker) writeTableRow() {
+	if len(w.isEmpty) > 0 {
+		cells, b := w.outputCells(w.plan, w.rowCells()), w.batch
+		b.out = table.AppendSparseRow(b.out, w.encoder, &w.plan.layout, cells, w.resultsForLayout(), w.emptyCells())
+		return
+	}
 	if !w.isFastRow || !w.plan.canCopyRows {
 		w.writeCells(w.rowCells(), w.resultsForLayout())
 		return

@@ -105,7 +105,13 @@ func (w *worker) readCell(column int) (value calc.Value, err error) {
 	} else {
 		value, err = w.splitter.Value(cell)
 	}
-	if err != nil || mayBeOverload(value) {
+	switch h := &w.plan.table.Headings[column]; {
+	case err == nil && h.Base != 0:
+		isJSONNumber := cell.JSON != nil && cell.JSON[0] != '"'
+		if !isJSONNumber && w.splitter.IsDecimal(cell) {
+			w.warnOfFraction("column "+glyph.Quote(h.Name), cell.Text)
+		}
+	case err != nil || mayBeOverload(value):
 		err = w.checkCell(column, cell, err)
 	}
 	return value, err
@@ -153,6 +159,8 @@ func (w *worker) peekPosition(ref columnRef) (value calc.Value, ok bool) {
 // readValue returns the current row's value in the column, field or result that ref refers to.
 func (w *worker) readValue(ref columnRef) (calc.Value, error) {
 	switch {
+	case ref.isResult && w.isEmptyResult(ref.index):
+		return calc.Value{}, w.emptyResultError(ref.index, errMissing)
 	case ref.isResult:
 		return w.results[ref.index], nil
 	case ref == lineNumber:

@@ -27,16 +27,23 @@ func Inline(option, argument string) *Script {
 	return &Script{Name: option, Argument: argument, Text: string(text.AppendUTF8(nil, []byte(argument)))}
 }
 
+// IsFileName reports whether an argument can only be meant as a script file. A comment may end in such a name too.
+func IsFileName(argument string) bool {
+	return hasExtension(argument) && !strings.Contains(argument, "#")
+}
+
+func hasExtension(argument string) bool { return strings.HasSuffix(strings.ToLower(argument), ".ec") }
+
 // Load returns the script of an option. An argument that ends in .ec names a file.
 func Load(option, argument string) (*Script, error) {
-	if !strings.HasSuffix(strings.ToLower(argument), ".ec") {
+	if !hasExtension(argument) {
 		return Inline(option, argument), nil
 	}
 	s, err := ReadFile(argument)
 	switch {
 	case err == nil:
 		return s, nil
-	case strings.Contains(argument, "#"): // a comment may end in such a name
+	case !IsFileName(argument):
 		return Inline(option, argument), nil
 	}
 	return nil, errors.New(option + ": " + console.ReadError("the script "+argument, err).Error())

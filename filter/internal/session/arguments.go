@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"ec/filter/internal/console"
+	"ec/filter/internal/script"
 	"ec/filter/internal/text"
 )
 
@@ -67,7 +68,7 @@ func (s *Session) continuationsOf(first int) []continuation {
 // runArgument runs the file that argument names. If it names no readable file, the argument itself is the script.
 func (s *Session) runArgument(name, argument string) error {
 	info, err := os.Stat(argument)
-	if err != nil || info.IsDir() {
+	if err != nil && !script.IsFileName(argument) || err == nil && info.IsDir() {
 		return s.runTextArgument(name, argument)
 	}
 	file, openErr := os.Open(argument)

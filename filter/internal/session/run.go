@@ -167,6 +167,9 @@ func (s *Session) ShowFinal(end *script.Script) error {
 
 // testX gives --test its answer.
 func (s *Session) testX() error {
+	if s.console.Failed {
+		return nil
+	}
 	if s.Machine.Depth() == 0 {
 		return errors.New("--test has no value to test: the stack is empty")
 	}

@@ -20,6 +20,7 @@ type Heading struct {
 
 	Mark          quantity.Mark
 	IsMarkCertain bool // an option or the column's own cells give the mark
+	Base          int  // of its bare cells; 0 means decimal
 	HasTolerance  bool // one of the column's first cells has a tolerance
 	IsProbe       bool // the name is a simulator's, such as V(out), so a cell may be a pair of numbers
 	IsSetting     bool // a cell is a name, = and a value

@@ -17,6 +17,7 @@ type Options struct {
 	Delimiter                  byte // 0 means to detect it
 	DecimalComma, DecimalPoint bool
 	NoHeader                   bool
+	Base                       int  // of bare cells; 0 means decimal
 	Skip                       int  // the number of lines above the table
 	HasSkip                    bool // Skip was given, so the table starts right after those lines
 

@@ -30,6 +30,9 @@ func (s *Splitter) Split(row []byte) ([]Cell, error) {
 // Value reads a cell as a quantity, with the scale and units of its column.
 func (s *Splitter) Value(cell *Cell) (value calc.Value, err error) {
 	h := &s.table.Headings[cell.Column]
+	if h.Base != 0 && !s.IsDecimal(cell) {
+		return quantity.ReadInBase(s.machine, cell.Text, h.Base)
+	}
 	canonical := cell.Text
 	if !cell.Simple || !h.Mark.FavoursPoint() {
 		canonical, err = s.canonicalText(cell)
@@ -45,6 +48,11 @@ func (s *Splitter) Value(cell *Cell) (value calc.Value, err error) {
 		value = s.machine.Tolerant(value)
 	}
 	return value, err
+}
+
+// IsDecimal reports whether a cell is decimal under any base: it is one of JSON's own numbers, or has a decimal mark.
+func (s *Splitter) IsDecimal(cell *Cell) bool {
+	return cell.JSON != nil && cell.JSON[0] != '"' || quantity.HasFraction(s.machine, cell.Text)
 }
 
 // canonicalText returns the text of a cell with a decimal point and no grouping. It is valid until the next call.

@@ -46,7 +46,7 @@ func resplitByPosition(l *layout.Layout, s spacing, o *table.Options) alignment 
 			hasEmptyCells = hasEmptyCells || isEmpty(cell)
 		}
 		if !slices.EqualFunc(buffer.Cells, r.Cells, haveSameText) {
-			*r = layout.NewRow(table.Record{Text: r.Text, Line: r.Line}, slices.Clone(buffer.Cells), o.Machine)
+			*r = layout.NewRow(table.Record{Text: r.Text, Line: r.Line}, slices.Clone(buffer.Cells), o)
 		}
 	}
 	// A heading with nothing under it may be the second word of another, or a part of a title.

@@ -91,7 +91,7 @@ func layoutWith(lines [][]byte, s spacing, o *table.Options) (l *layout.Layout, 
 			continue
 		}
 		content, isComment := cutCommentMarker(line)
-		r := layout.NewRow(table.Record{Text: line, Line: i + 1}, cellsOf(content, s), o.Machine)
+		r := layout.NewRow(table.Record{Text: line, Line: i + 1}, cellsOf(content, s), o)
 		r.IsComment = isComment && (!o.HasSkip || i > 0)
 		l.Rows = append(l.Rows, r)
 	}
@@ -143,7 +143,7 @@ func resplitAsHeader(r *layout.Row, width int, o *table.Options) {
 	for _, s := range []spacing{wideGapsOnly, exceptAroundBrackets, afterBracketsOnly, everyBlank} {
 		if cells := cellsOf(content, s); len(cells) == width {
 			isComment := r.IsComment
-			*r = layout.NewRow(table.Record{Text: r.Text, Line: r.Line}, cells, o.Machine)
+			*r = layout.NewRow(table.Record{Text: r.Text, Line: r.Line}, cells, o)
 			r.IsComment = isComment
 			return
 		}

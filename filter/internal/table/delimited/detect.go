@@ -101,7 +101,7 @@ func layoutWith(head []byte, delimiter byte, o *table.Options) *layout.Layout {
 		record.Text = bytes.Clone(record.Text)
 		var buffer table.CellBuffer
 		_ = splitCells(&buffer, record.Text, delimiter, delimiter == '\t') // reported when the row is read
-		r := layout.NewRow(record, buffer.Cells, o.Machine)
+		r := layout.NewRow(record, buffer.Cells, o)
 		r.EndLine = source.input.Number()
 		r.IsComment = !o.HasSkip && isComment(&r, delimiter)
 		l.Rows = append(l.Rows, r)

@@ -6,7 +6,6 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"ec/calc"
 	"ec/filter/internal/table"
 	"ec/filter/internal/table/quantity"
 	"ec/filter/internal/table/spice"
@@ -23,12 +22,15 @@ type Row struct {
 	isNumber      []bool // for each cell
 }
 
-// NewRow returns the Row of a record on one line. m tells which cells are numbers.
-func NewRow(record table.Record, cells []table.Cell, m *calc.Machine) Row {
+// NewRow returns the Row of a record on one line. o tells which cells are numbers.
+func NewRow(record table.Record, cells []table.Cell, o *table.Options) Row {
 	r := Row{Text: record.Text, Cells: cells, Line: record.Line, EndLine: record.Line}
 	r.isNumber = make([]bool, len(cells))
 	for i := range cells {
-		r.isNumber[i] = quantity.IsNumber(m, cells[i].Text)
+		r.isNumber[i] = quantity.IsNumber(o.Machine, cells[i].Text)
+	}
+	if o.Base != 0 {
+		r.findNumbersInBase(o.Base)
 	}
 	r.HasNumber = slices.Contains(r.isNumber, true)
 	return r

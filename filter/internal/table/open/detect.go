@@ -86,7 +86,8 @@ func isFields(l *layout.Layout, o *table.Options) bool {
 	}
 	valid := 0
 	for _, r := range l.Rows {
-		if _, err := o.Machine.AppendFields(nil, r.Text); err == nil {
+		_, err := o.Machine.AppendFields(nil, r.Text)
+		if err == nil || o.Base != 0 && fields.AreInBase(r.Text, o) {
 			valid++
 		}
 	}

@@ -42,6 +42,9 @@ func Table(input *text.Reader, o *table.Options) (t *table.Table, err error) {
 	default:
 		t, err = openDelimited(input, o)
 	}
+	if o.Base != 0 && err == nil {
+		t.AllowsFastPath = false
+	}
 	// A failed read is reported after the rows before it. If there is no table, it is the likely cause.
 	readErr := input.Err()
 	if readErr != nil && !errors.Is(readErr, io.EOF) && (err != nil || len(t.Headings) == 0) {

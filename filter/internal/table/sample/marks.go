@@ -2,13 +2,14 @@ package sample
 
 import (
 	"slices"
+	"strings"
 
 	"ec/filter/internal/table"
 	"ec/filter/internal/table/quantity"
 )
 
 // SetDecimalMarks gives each column of t the mark that its own cells in rows show,
-// or else the mark that the other columns suggest. It also notes which columns have tolerances.
+// or else the mark that the other columns suggest. It also notes which columns have tolerances, and their bases.
 func SetDecimalMarks(t *table.Table, rows [][]table.Cell, o *table.Options) {
 	width := len(t.Headings)
 	hasPoint, hasComma := make([]bool, width), make([]bool, width)
@@ -47,7 +48,27 @@ func SetDecimalMarks(t *table.Table, rows [][]table.Cell, o *table.Options) {
 			h.Mark = defaultMark(anyPoint, anyComma, t.Delimiter)
 		}
 	}
+	if o.Base != 0 {
+		setBases(t, rows, o)
+	}
 	t.HasDecimalCommas = o.DecimalComma || !o.DecimalPoint && anyComma && !anyPoint && t.Delimiter != ','
+}
+
+// baseLabels may stand in a heading where units would.
+var baseLabels = []string{"", "hex", "bin", "oct"}
+
+// setBases gives the base of o to each column that has neither units in its heading nor a decimal fraction in rows.
+func setBases(t *table.Table, rows [][]table.Cell, o *table.Options) {
+	for i := range t.Headings {
+		h := &t.Headings[i]
+		hasFraction := slices.ContainsFunc(rows, func(cells []table.Cell) bool {
+			cell := table.CellAt(cells, i)
+			return cell != nil && quantity.HasFraction(o.Machine, cell.Text)
+		})
+		if !hasFraction && slices.Contains(baseLabels, strings.ToLower(string(h.Units))) {
+			h.Base = o.Base
+		}
+	}
 }
 
 func isQuantity(cell []byte, o *table.Options) bool {

@@ -104,7 +104,7 @@ func countRow(
 			counts.Text++
 		case value.IsComplex():
 			counts.Complex++
-		case unicode.IsLetter(first): // R47 may be a part's name
+		case unicode.IsLetter(first) && headings[i].Base == 0: // R47 may be a part's name
 			counts.Text++
 		case isDuration(value):
 			counts.Real++
