@@ -14,7 +14,9 @@ import (
 
 // validate returns an error for the first options that contradict each other.
 func (o *Options) validate() error {
-	return cmp.Or(o.validateDialect(), o.validateExport(), o.validateTest(), o.validateMeasure(), o.validateInputAndOutput())
+	return cmp.Or(
+		o.validateDialect(), o.validateExport(), o.validateTest(), o.validateMeasure(), o.validateInputAndOutput(),
+	)
 }
 
 // validateDialect refuses the options that the rca dialect does not have.

@@ -26,6 +26,7 @@ complete -c ec -l from -x -a 'fields csv tsv json auto aligned touchstone markdo
 complete -c ec -l delimiter -x -d 'split cells at CHAR, which may be the word tab'
 complete -c ec -l decimal-comma -d 'read 1,234 as a little over one'
 complete -c ec -l decimal-point -d 'read 1.234 as a little over one'
+complete -c ec -l base -x -d 'read bare fields and cells in base N, such as 16'
 complete -c ec -l skip -x -d 'skip N lines above the table'
 complete -c ec -l no-header -d 'read the first row as data'
 complete -c ec -l format -s f -x -a 'plain csv json plot table svg' -d 'write as NAME'

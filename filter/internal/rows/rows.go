@@ -197,7 +197,8 @@ func (r *run) runRows(p *plan, pipe *pipeline) error {
 		r.hiddenCounts = append(r.hiddenCounts, p.source.name+": "+count)
 	}
 	if hidden := out.reporter.checks.hidden; hidden > 0 {
-		r.hiddenCounts = append(r.hiddenCounts, p.source.name+": "+phrase.Count(hidden, "more failed check")+" not shown")
+		count := phrase.Count(hidden, "more failed check")
+		r.hiddenCounts = append(r.hiddenCounts, p.source.name+": "+count+" not shown")
 	}
 	switch {
 	case err != nil && p.collector != nil:

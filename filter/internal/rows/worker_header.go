@@ -83,7 +83,8 @@ func (w *worker) completeHeader() {
 func (w *worker) setUnits(column *output.Column, units string) {
 	column.Units = units
 	if w.plan.header.isWritten && units != "" {
-		w.batch.addMessage(message{severity: warning, line: w.record.Line, text: table.LateUnitsWarning(column.Name, units)})
+		text := table.LateUnitsWarning(column.Name, units)
+		w.batch.addMessage(message{severity: warning, line: w.record.Line, text: text})
 	}
 }
 

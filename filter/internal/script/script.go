@@ -113,7 +113,8 @@ func (s *Script) PlaceOf(name string) string {
 // UsesDefault reports whether the script gives a name a default with ?=, and has the name on a later line too.
 func (s *Script) UsesDefault(name string) bool {
 	defaults := s.find(name, `\s*\?=`)
-	return defaults != nil && slices.ContainsFunc(s.find(name, nameEnd), func(line int) bool { return line > defaults[0] })
+	isLater := func(line int) bool { return line > defaults[0] }
+	return defaults != nil && slices.ContainsFunc(s.find(name, nameEnd), isLater)
 }
 
 // WarnOfOverwrites warns if a file overwrites one of the inputs without reading it. usage is that of the script.
