@@ -1,6 +1,7 @@
 # Makes a C header from the worksheet uart.ec:
 #     make -f examples/Makefile F_CPU=8MHz BAUD=38.4k
-F_CPU ?= 16MHz
+CLOCK ?= 16MHz
+F_CPU ?= $(CLOCK)
 BAUD  ?= 9600
 VPATH := $(dir $(lastword $(MAKEFILE_LIST)))
 
