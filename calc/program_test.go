@@ -248,10 +248,11 @@ func TestACheckIsAScriptsResultOnlyIfThereIsNoOther(t *testing.T) {
 		"x = 7\nf(a) = a\ncheck(x > 9)":                        "7",
 		"check(0); 7":                                          "7",
 		"f(a) = (\nb = a + 1 # one\nc = b * 2\nc + b\n)\nf(1)": "6",
-		"check(1)":                        "1",
-		"check(0)\ncheck(1)":              "0",
-		"check(0); check(1)":              "0",
-		"x = (\n1 +\n2)\n# note\n\nx 2 *": "6",
+		"t = [\n1,\n2,\n]\nsum(t)":                             "3",
+		"check(1)":                                             "1",
+		"check(0)\ncheck(1)":                                   "0",
+		"check(0); check(1)":                                   "0",
+		"x = (\n1 +\n2)\n# note\n\nx 2 *":                      "6",
 	} {
 		code, err := newMachine(t, Options{}).Compile(script)
 		if err != nil {

@@ -1,6 +1,7 @@
 package compile
 
 import (
+	"bytes"
 	"errors"
 
 	"ec/calc/internal/lint"
@@ -91,6 +92,7 @@ func (p *parser) parseList() *lint.Node {
 		more = p.next.Kind == scan.Comma
 		if more {
 			p.advance()
+			more = !p.isAfterTrailingComma()
 		}
 	}
 	c.endParent(parent)
@@ -98,6 +100,11 @@ func (p *parser) parseList() *lint.Node {
 	p.close(scan.CloseBracket, outer)
 	p.container = outerContainer
 	return n
+}
+
+// isAfterTrailingComma reports whether a ] follows on a later line, as at the end of a table in C or Python.
+func (p *parser) isAfterTrailingComma() bool {
+	return p.next.Kind == scan.CloseBracket && bytes.IndexByte(p.c.scanner.Text[p.previousEnd:p.next.Start], '\n') >= 0
 }
 
 // isAtIndex reports whether a [ touches the operand before it, as in v[1].

@@ -80,8 +80,8 @@ func (f *checkFailure) explain(c comparison, isPlain, hasPercentage bool) string
 	}
 	y, x := f.failing(c.y), f.failing(c.x)
 	if hasPercentage && (c.y.Unit.IsPercentage() || c.x.Unit.IsPercentage()) {
+		isPlain = isPlain && y.Unit.Shown() != nil && x.Unit.Shown() != nil
 		y, x = f.asPercentage(y), f.asPercentage(x)
-		isPlain = false
 	}
 	left, right := f.format(y), f.format(x)
 	if left == right && !isList(y) && !f.m.Context.ApproxEqual(y.Number.Nominal(), x.Number.Nominal()) {

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 
 	"ec/filter/internal/console"
 	"ec/filter/internal/script"
@@ -69,6 +70,10 @@ func (s *Session) continuationsOf(first int) []continuation {
 func (s *Session) runArgument(name, argument string) error {
 	info, err := os.Stat(argument)
 	if err != nil && !script.IsFileName(argument) || err == nil && info.IsDir() {
+		if s.options.Test && s.isInfixComparison(argument) {
+			s.Machine.SetInfix(true)
+			defer s.Machine.SetInfix(false)
+		}
 		return s.runTextArgument(name, argument)
 	}
 	file, openErr := os.Open(argument)
@@ -80,4 +85,18 @@ func (s *Session) runArgument(name, argument string) error {
 		return fmt.Errorf("cannot read the file %s, so its name was run as a script: %s", argument, cause)
 	}
 	return err
+}
+
+// isInfixComparison reports whether an argument that would be RPN is a comparison in infix, such as v < 3.2V.
+func (s *Session) isInfixComparison(argument string) bool {
+	const comparisons = "<>="
+	argument = strings.TrimSpace(argument)
+	operator := strings.LastIndexAny(argument, comparisons)
+	if s.Machine.IsInfix() || operator < 0 || operator == len(argument)-1 {
+		return false
+	}
+	isConversionOrStore := strings.HasSuffix(argument[:operator], " ") && unicode.IsLetter(rune(argument[operator+1]))
+	fork, _ := s.Machine.Fork(nil)
+	code, err := fork.CompileInfixOrRPN(argument)
+	return err == nil && code.IsInfix() && !isConversionOrStore
 }
