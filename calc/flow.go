@@ -9,6 +9,8 @@ type Flow struct {
 	BareNumbers []BareNumber
 	// CellStatistics are the words such as avg whose only operand is one value that comes from the columns.
 	CellStatistics []string
+	// TextColumns are the columns whose cells meet text, as in Package == "0603". Give them as [NewCell] makes them.
+	TextColumns []string
 }
 
 // A BareNumber is a number as it was typed, and the variable of the column that it meets.
@@ -18,7 +20,7 @@ type BareNumber struct{ Text, Column string }
 // hold a row's cells. hasOperands says that the script starts with values on the stack.
 func (s *Script) Flow(next *Script, columns []string, hasOperands bool) Flow {
 	found := s.m.core.Flow(s.codeWith(next), columns, hasOperands)
-	flow := Flow{TakesOperands: found.TakesOperands, CellStatistics: found.CellStatistics}
+	flow := Flow{TakesOperands: found.TakesOperands, CellStatistics: found.CellStatistics, TextColumns: found.TextColumns}
 	for _, number := range found.BareNumbers {
 		flow.BareNumbers = append(flow.BareNumbers, BareNumber(number))
 	}

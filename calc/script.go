@@ -174,4 +174,4 @@ func (m *Machine) Variable(name string) Variable { return Variable{m.core.Names.
 func (v Variable) Set(value Value) { v.symbol.Set(value.quantity) }
 
 // Value returns the variable's value.
-func (v Variable) Value() Value { return Value{v.symbol.Value} }
+func (v Variable) Value() Value { return Value{v.symbol.Value.Settled()} }

@@ -27,6 +27,9 @@ func (s *Summary) Add(v Value) error {
 	if v.IsList() {
 		return errListInSummary
 	}
+	if err := units.RequireQuantity(v.unit()); err != nil {
+		return errors.New("text and timestamps cannot be summarised")
+	}
 	if s.lost != nil {
 		v.quantity, _ = s.m.core.Units.Nominal(v.quantity)
 	}

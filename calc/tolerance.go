@@ -62,7 +62,7 @@ func (m *Machine) Budget(v Value) ([]Share, error) {
 // Tolerant returns v with a tolerance of 0 if it has none, and otherwise v itself.
 // The rca dialect has no tolerances, so there it always returns v.
 func (m *Machine) Tolerant(v Value) Value {
-	if !v.HasTolerance() && !v.IsList() && m.core.Units.Mode != units.Off {
+	if !v.HasTolerance() && !v.IsList() && v.unit().IsQuantity() && m.core.Units.Mode != units.Off {
 		v.quantity.Number = v.quantity.Number.WithEffects(nil)
 	}
 	return v

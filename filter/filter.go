@@ -4,6 +4,7 @@
 package filter
 
 import (
+	"cmp"
 	"errors"
 	"os"
 
@@ -15,6 +16,7 @@ import (
 	"ec/filter/internal/session"
 	"ec/filter/internal/sweep"
 	"ec/filter/internal/table"
+	"ec/internal/limit"
 	"ec/output"
 )
 
@@ -221,6 +223,9 @@ func (o *Options) tableOptions() table.Options {
 		DecimalComma: o.DecimalComma,
 		DecimalPoint: o.DecimalPoint,
 		NoHeader:     o.NoHeader,
+		Choice:       o.Table,
+		DateOrder:    o.DateOrder,
+		MemoryLimit:  cmp.Or(o.Calc.MemoryLimit, limit.ListBytes),
 		HasSkip:      o.Skip != nil,
 	}
 	if o.Base != 10 {

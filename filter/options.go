@@ -48,7 +48,12 @@ type Options struct {
 	DecimalComma, DecimalPoint bool
 	Skip                       *int // nil means to detect the lines above a table
 	NoHeader                   bool
-	Base                       int // 0 means decimal
+	Base                       int      // 0 means decimal
+	Table                      string   // the name or the number of a sheet, a plot or a table in the file
+	DateOrder                  string   // "dmy", "mdy" or "ymd"; empty means to detect it
+	Columns                    []string // the columns to write; nil means all
+	Sort                       string   // the column that orders the rows
+	Reverse                    bool
 	Jobs                       int // 0 means one for each core
 
 	Calc   calc.Options // Run sets Quoter and Report

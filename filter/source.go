@@ -19,6 +19,8 @@ const (
 	Aligned // columns between blanks, under a header
 	Touchstone
 	Markdown
+	Raw      // the raw file of a SPICE simulator
+	Workbook // an .xlsx file
 )
 
 var sourceFormats = [...]table.Format{
@@ -30,6 +32,8 @@ var sourceFormats = [...]table.Format{
 	Aligned:    table.Aligned,
 	Touchstone: table.Touchstone,
 	Markdown:   table.Markdown,
+	Raw:        table.Raw,
+	Workbook:   table.Workbook,
 }
 
 // String returns the source's name, as --from takes it.

@@ -32,7 +32,7 @@ var (
 	}
 	sources = []filter.Source{
 		filter.Fields, filter.CSV, filter.TSV, filter.JSON, filter.Auto, filter.Aligned, filter.Touchstone,
-		filter.Markdown,
+		filter.Markdown, filter.Raw, filter.Workbook,
 	}
 )
 
@@ -139,6 +139,14 @@ func (r *request) flags() []cli.Flag {
 			Category: reading, Name: "from",
 			Usage: "read the format `NAME`",
 		}),
+		&cli.StringFlag{
+			Category: reading, Name: "table", Destination: &r.Table,
+			Usage: "read the sheet, plot or table with this `NAME` or number",
+		},
+		&cli.StringFlag{
+			Category: reading, Name: "date-order", Destination: &r.DateOrder,
+			Usage: "read 01/02/03 in the `ORDER` dmy, mdy or ymd",
+		},
 		&cli.StringFlag{
 			Category: reading, Name: "delimiter", Action: storeDelimiter(&r.Delimiter),
 			Usage: "split cells at `CHAR`, which may be the word tab",

@@ -36,7 +36,7 @@ func (t *infixToken) isDivision() bool {
 // endsOperand reports whether an operator may follow t.
 func (t *infixToken) endsOperand() bool {
 	switch t.Kind {
-	case scan.Number, scan.Close, scan.CloseBracket, scan.Unit:
+	case scan.Number, scan.Close, scan.CloseBracket, scan.Unit, scan.Text:
 		return true
 	case scan.Name, scan.NameOrNumber:
 		return !t.prefix.isOperator() && !t.infix.isOperator()
@@ -58,6 +58,7 @@ func (p *parser) advance() {
 		return
 	}
 	c, t := p.c, &p.next
+	c.scanner.ExpectsOperand = !followsOperand && (!t.isName() || t.infix.isOperator() && string(t.Name) != moduloName)
 	err := c.syntax.Infix(&c.scanner, &t.Token)
 	t.end = c.scanner.Pos
 	t.bindings = bindings{}

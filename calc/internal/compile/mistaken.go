@@ -62,6 +62,9 @@ func (c *Compiler) IsOnlyInfix(text []byte) bool {
 	if _, startsAsInfix := findLineStart(text, 0); startsAsInfix || !c.syntax.Calls || len(text) > maxHintBytes {
 		return false
 	}
+	if bytes.ContainsRune(text, '"') && !bytes.ContainsRune(text, '=') { // 2 * "V" ends in a label, and not in text
+		return false
+	}
 	probe := c.newProbe(text, 0)
 	probe.scanner.Deferred = false // so that it interns no unknown name
 	root, err := probe.compileTree(0, len(text))

@@ -199,6 +199,10 @@ func (p *parser) parseOperand(minPrecedence uint8) (n *lint.Node) {
 		p.emit(OpPush, t, 0)
 		p.emitUnitNames(t)
 		p.advance()
+	case t.Kind == scan.Text:
+		n = p.addNode(lint.Text, t, nil, nil)
+		p.emit(OpPush, t, 0)
+		p.advance()
 	case t.Kind == scan.Open:
 		n = p.parseGroup()
 	case t.Kind == scan.OpenBracket:

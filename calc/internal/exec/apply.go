@@ -1,6 +1,7 @@
 package exec
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"strconv"
@@ -21,6 +22,9 @@ func (m *Machine) runWord(s *Symbol) error {
 		return m.runBinary(s)
 	}
 	m.Context.Steps += 2
+	if err := m.checkKinds(s.Name, w.fixedOperands(), w.Traits); err != nil {
+		return err
+	}
 	switch {
 	case w.Unary != nil, w.UnaryQuantity != nil:
 		return m.runUnary(s)
@@ -125,6 +129,9 @@ func (m *Machine) applyBinaryToNumbers(s *Symbol, y, x *units.Quantity, unit *un
 func (m *Machine) applyBinaryToQuantities(s *Symbol, y, x *units.Quantity) error {
 	if err := m.CountSteps(0); err != nil {
 		return err
+	}
+	if y.Unit.IsText() || x.Unit.IsText() {
+		return m.applyToText(s, y, x)
 	}
 	function := s.Word.Binary
 	if y.Number.HasTolerance() || x.Number.HasTolerance() {
@@ -280,6 +287,9 @@ func (m *Machine) runConvert(to *units.Unit) error {
 	if m.Stack.Len() < 1 {
 		return m.RequireOperands(">"+to.Name, 1)
 	}
+	if err := m.checkKinds("a conversion", 1, 0); err != nil {
+		return err
+	}
 	x := &m.Stack.Top(1)[0]
 	result, err := m.spreadOne(*x, func(q units.Quantity) (units.Quantity, error) { return m.Units.Convert(q, to) })
 	if err == nil {
@@ -290,7 +300,7 @@ func (m *Machine) runConvert(to *units.Unit) error {
 }
 
 func (m *Machine) runPercent() error {
-	if err := m.RequireOperands("%", 1); err != nil {
+	if err := cmp.Or(m.RequireOperands("%", 1), m.checkKinds("%", 1, 0)); err != nil {
 		return err
 	}
 	x := &m.Stack.Top(1)[0]
@@ -304,6 +314,9 @@ func (m *Machine) runPercent() error {
 func (m *Machine) runLabel(unit *units.Unit) error {
 	if m.Stack.Len() < 1 {
 		return m.RequireOperands(`"`+unit.String()+`"`, 1)
+	}
+	if err := m.checkKinds("a label", 1, 0); err != nil {
+		return err
 	}
 	x := &m.Stack.Top(1)[0]
 	result, err := m.spreadOne(*x, func(q units.Quantity) (units.Quantity, error) { return m.Units.Label(q, unit) })

@@ -39,6 +39,9 @@ func (m *Machine) runWithBody(s *Symbol, code *compile.Code) error {
 	if m.bodies.depth == limit.Bodies {
 		return limit.ErrBodies
 	}
+	if err := m.checkKinds(s.Name, 2, 0); err != nil {
+		return err
+	}
 	if m.bodies.depth == 0 {
 		m.bodies.sources = map[string]*sourceSite{}
 	}
@@ -120,7 +123,7 @@ func (b *Body) run(x units.Quantity) error {
 	if m.X().Number.IsList() {
 		return errListBody
 	}
-	return nil
+	return m.checkKinds("the body", 1, 0)
 }
 
 // ErrorAt wraps err to say that it arose where the unknown is x.

@@ -22,14 +22,17 @@ func (m *Machine) runDefault(s *Symbol, code *compile.Code, children []compile.I
 func (m *Machine) runIf(s *Symbol, code *compile.Code, children []compile.Instruction) error {
 	whenTrue := children[1:][:children[0].ChildCount()]
 	whenFalse := children[len(whenTrue)+2:]
+	if err := m.checkKinds(s.Name, 1, 0); err != nil {
+		return err
+	}
 	condition := m.Stack.At(0)
 	m.WarnIfAmbiguous(condition)
 	m.Stack.Drop(1)
 	if !isList(condition) {
 		if m.isTrue(condition) {
-			return m.run(code, whenTrue)
+			return m.runBranch(code, whenTrue, whenFalse)
 		}
-		return m.run(code, whenFalse)
+		return m.runBranch(code, whenFalse, whenTrue)
 	}
 	offset := m.line.offset
 	a, err := m.runBranchOnList(code, whenTrue, list.Of(condition), true)
@@ -49,15 +52,30 @@ func (m *Machine) runIf(s *Symbol, code *compile.Code, children []compile.Instru
 	return err
 }
 
+// runBranch runs the chosen branch of an if.
+func (m *Machine) runBranch(code *compile.Code, chosen, other []compile.Instruction) error {
+	err := m.run(code, chosen)
+	if err == nil && m.X().Unit.IsText() {
+		last := &other[len(other)-1]
+		isOtherText := last.Op == compile.OpPush && last.Value.Unit.IsText()
+		m.Stack.Top(1)[0] = chosenValue(m.X(), isOtherText)
+	}
+	return err
+}
+
 func (m *Machine) isTrue(q units.Quantity) bool { return m.Context.IsTrue(q.Number.Nominal()) }
 
 // Choose returns a if the condition is true, and otherwise b. A list of conditions chooses element by element.
 func (m *Machine) Choose(condition, a, b units.Quantity) (units.Quantity, error) {
 	choose := func(operands []units.Quantity) (units.Quantity, error) {
 		if m.isTrue(operands[0]) {
-			return operands[1], nil
+			return chosenValue(operands[1], isPlainText(operands[2])), nil
 		}
-		return operands[2], nil
+		return chosenValue(operands[2], isPlainText(operands[1])), nil
+	}
+	condition, err := m.checkKind(condition, 0)
+	if err != nil {
+		return condition, err
 	}
 	operands := []units.Quantity{condition, a, b}
 	if !isList(condition) {

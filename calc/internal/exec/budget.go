@@ -20,6 +20,9 @@ func (m *Machine) Budget(q units.Quantity) ([]Contribution, error) {
 	if err := RequireSingle("budget", q); err != nil {
 		return nil, err
 	}
+	if err := units.RequireQuantity(q.Unit); err != nil {
+		return nil, wrapWordError("budget", err)
+	}
 	shownTotal, err := m.Units.Tolerance(q)
 	if err != nil {
 		return nil, err

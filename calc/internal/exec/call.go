@@ -79,7 +79,7 @@ func (m *Machine) bindParameters(s *Symbol) error {
 // runCall runs a name in an expression, and checks that it turns its operands into one value.
 func (m *Machine) runCall(s *Symbol, operands int) error {
 	w := s.activeWord
-	if s.isVariable && s.Word != nil && m.hasList(operands) { // freq(v), with a column freq
+	if s.isVariable && s.Word != nil && m.hasListOrText(operands) { // freq(v), with a column freq
 		w = s.Word
 	}
 	switch {

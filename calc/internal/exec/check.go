@@ -40,6 +40,9 @@ func (m *Machine) runCheck(s *Symbol, code *compile.Code, children []compile.Ins
 		return errEmptyCheck
 	}
 	m.line.offset = offset
+	if err := m.checkKinds(s.Name, 1, 0); err != nil {
+		return err
+	}
 	verdict := m.Stack.At(0)
 	m.WarnIfAmbiguous(verdict)
 	first, count := m.findFailures(verdict)

@@ -84,7 +84,7 @@ func (f *checkFailure) explain(c comparison, isPlain, hasPercentage bool) string
 		y, x = f.asPercentage(y), f.asPercentage(x)
 	}
 	left, right := f.format(y), f.format(x)
-	if left == right && !isList(y) && !f.m.Context.ApproxEqual(y.Number.Nominal(), x.Number.Nominal()) {
+	if left == right && !isList(y) && y.Unit.IsQuantity() && !f.m.Context.ApproxEqual(y.Number.Nominal(), x.Number.Nominal()) {
 		style := notation.Style{Form: notation.SI, Digits: 15}
 		left = string(style.AppendStrict(nil, f.m.ForDisplay(y), &f.m.Context))
 		right = string(style.AppendStrict(nil, f.m.ForDisplay(x), &f.m.Context))
@@ -124,6 +124,9 @@ func (f *checkFailure) asPercentage(q units.Quantity) units.Quantity {
 
 func (f *checkFailure) format(q units.Quantity) string {
 	q = f.failing(q)
+	if !q.Unit.IsQuantity() {
+		return string(appendOther(nil, q, true))
+	}
 	if isCount(q) {
 		return string(q.Number.AppendRaw(nil)) // a count or a register needs all its digits
 	}

@@ -28,7 +28,7 @@ func (m *Machine) WarnOfLostDigits(q units.Quantity) {
 }
 
 func (m *Machine) warnIfDigitsAreLost(q units.Quantity) {
-	if m.hasLostDigits(q) {
+	if unitOf(q).IsQuantity() && m.hasLostDigits(q) {
 		m.Units.WarnOnce("lost digits", lostDigitsWarning)
 	}
 }
@@ -62,11 +62,38 @@ func (m *Machine) FormatForListing(q units.Quantity) string {
 // Append appends q in the display format. A list is written whole, in a form that reads back.
 func (m *Machine) Append(dst []byte, q units.Quantity) []byte {
 	if !isList(q) {
-		return m.Dialect.Display(m, dst, q)
+		return m.appendSingle(dst, q)
 	}
 	l := list.Of(q)
 	dst = m.appendElements(append(dst, '['), l, 0, l.Len())
 	return append(dst, ']')
+}
+
+func (m *Machine) appendSingle(dst []byte, q units.Quantity) []byte {
+	if !q.Unit.IsQuantity() {
+		return appendOther(dst, q, m.Style.InList)
+	}
+	if m.Style.Clock {
+		if clock, ok := m.appendClock(dst, q); ok {
+			return clock
+		}
+	}
+	return m.Dialect.Display(m, dst, q)
+}
+
+// appendClock appends a duration as hms shows it. A bare number is in seconds. It reports false for any other value.
+func (m *Machine) appendClock(dst []byte, q units.Quantity) (_ []byte, ok bool) {
+	seconds := m.Units.ToStrict(q)
+	if seconds.Unit.Shown() != nil {
+		var err error
+		if seconds, err = m.Units.Align(q, m.Unit("s")); err != nil {
+			return dst, false
+		}
+	}
+	if seconds.Number.IsComplex() || seconds.Number.HasTolerance() {
+		return dst, false
+	}
+	return notation.AppendClock(dst, seconds.Number.Float64())
 }
 
 // A brief list shows this many elements at its start and at its end.
@@ -89,7 +116,7 @@ func (m *Machine) appendElements(dst []byte, l *list.List, start, end int) []byt
 		if i > start {
 			dst = append(dst, ", "...)
 		}
-		dst = m.Dialect.Display(m, dst, l.At(i))
+		dst = m.appendSingle(dst, l.At(i))
 	}
 	m.Style.InList = false
 	return dst

@@ -79,6 +79,9 @@ func (m *Machine) runChain(s *Symbol) error {
 // runAttachUnit runs the mm of (2+3) mm. x is 1 mm.
 func (m *Machine) runAttachUnit() error {
 	times := m.Names.Symbol("*")
+	if err := m.checkKinds("a unit", 2, 0); err != nil {
+		return err
+	}
 	return m.replaceOperands(times, 2, func(operands []units.Quantity) (units.Quantity, error) {
 		unit := operands[1]
 		return m.spreadOne(operands[0], func(q units.Quantity) (units.Quantity, error) {

@@ -13,6 +13,7 @@ type Flow struct {
 	TakesOperands  bool
 	BareNumbers    []BareNumber
 	CellStatistics []string
+	TextColumns    []string
 }
 
 // A BareNumber is a number in plain digits that is compared with a column, or added to one.
@@ -23,7 +24,7 @@ type BareNumber struct{ Text, Column string }
 func (m *Machine) Flow(scripts []*Script, columns []string, hasOperands bool) Flow {
 	t := &tracer{names: &m.Names, variables: map[*Symbol]origin{}, hasHiddenValues: hasOperands}
 	for _, name := range columns {
-		t.variables[m.Names.Symbol(name)] = origin{column: name, isSingle: true, readsColumn: true}
+		t.variables[m.Names.Symbol(name)] = origin{column: name, cell: name, isSingle: true, readsColumn: true}
 	}
 	for _, s := range scripts {
 		code := m.currentCode(s)
@@ -37,7 +38,9 @@ func (m *Machine) Flow(scripts []*Script, columns []string, hasOperands bool) Fl
 type origin struct {
 	digits      string // the value is this number, with no exponent, scale factor or units
 	column      string // the value is on the scale of this column, as its negative or its mean is
-	isSingle    bool   // it is no list, if the columns are none
+	cell        string // the value is a cell of this column, or some of its cells, unchanged
+	isText      bool
+	isSingle    bool // it is no list, if the columns are none
 	readsColumn bool
 }
 
@@ -63,7 +66,7 @@ func (t *tracer) trace(code *compile.Code, instructions []compile.Instruction) {
 		case compile.OpExpression, compile.OpWarn, compile.OpDefine, compile.OpHelp,
 			compile.OpBranch, compile.OpCheck, compile.OpText, compile.OpDefault:
 		case compile.OpPush:
-			t.push(origin{digits: plainDigits(code, in), isSingle: true})
+			t.push(origin{digits: plainDigits(code, in), isText: in.Value.Unit.IsText(), isSingle: true})
 		case compile.OpName, compile.OpCall, compile.OpNameOrNumber, compile.OpNameOrUnit:
 			t.traceName(s, in)
 		case compile.OpWord, compile.OpAssumedWord:
@@ -71,6 +74,7 @@ func (t *tracer) trace(code *compile.Code, instructions []compile.Instruction) {
 		case compile.OpChain:
 			operands := t.pop(2)
 			t.align(operands)
+			t.meet(operands)
 			t.push(combine(operands))
 			t.push(operands[1])
 		case compile.OpAssign:
@@ -85,7 +89,10 @@ func (t *tracer) trace(code *compile.Code, instructions []compile.Instruction) {
 			t.push(origin{})
 		case compile.OpIf:
 			t.trace(code, children)
-			t.push(combine(t.pop(3)))
+			operands := t.pop(3)
+			result := combine(operands)
+			result.isText = t.meet(operands[1:])
+			t.push(result)
 			i += len(children)
 		case compile.OpDrop:
 			t.pop(1)
@@ -118,7 +125,7 @@ func (t *tracer) traceName(s *Symbol, in *compile.Instruction) {
 	case isKnown:
 		t.push(variable)
 	case s.isVariable:
-		t.push(origin{isSingle: !isList(s.Value)})
+		t.push(origin{isSingle: !isList(s.Value), isText: unitOf(s.Value).IsText()})
 	case s.Function != nil && t.calls < maxTracedCalls:
 		t.calls++
 		for i, operand := range t.pop(len(s.Function.Scope)) {
@@ -170,6 +177,14 @@ func (t *tracer) apply(s *Symbol, count int) {
 	if w.isStatistic() && count == 1 && result.isSingle && result.readsColumn {
 		t.flow.CellStatistics = append(t.flow.CellStatistics, s.Name)
 	}
+	switch {
+	case w.HasName("matches"), w.HasName("date"):
+		t.meet(append(operands, origin{isText: true}))
+	case w.Units == units.Comparison:
+		t.meet(operands)
+	case w.Has(TakesText) && count > 0: // it picks elements
+		result.cell, result.isText = operands[0].cell, operands[0].isText
+	}
 	switch w.Units {
 	case units.SameAsX:
 		result = operands[count-1]
@@ -184,6 +199,17 @@ func (t *tracer) apply(s *Symbol, count int) {
 		}
 	}
 	t.push(result)
+}
+
+// meet notes the cells among operands if another of them is text, and reports whether one is.
+func (t *tracer) meet(operands []origin) (hasText bool) {
+	hasText = slices.ContainsFunc(operands, func(o origin) bool { return o.isText })
+	for _, operand := range operands {
+		if hasText && operand.cell != "" && !slices.Contains(t.flow.TextColumns, operand.cell) {
+			t.flow.TextColumns = append(t.flow.TextColumns, operand.cell)
+		}
+	}
+	return hasText
 }
 
 // combine returns the origin of a value that is computed from operands.

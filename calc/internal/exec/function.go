@@ -70,6 +70,9 @@ func (m *Machine) runListFunction(s *Symbol, count int) error {
 	if err := checkOperandCount(s.Name, params, count); err != nil {
 		return err
 	}
+	if err := m.checkKinds(s.Name, count, s.Word.Traits); err != nil {
+		return err
+	}
 	return m.replaceOperands(s, count, func(operands []units.Quantity) (units.Quantity, error) {
 		var singles []units.Quantity
 		for i, q := range operands {

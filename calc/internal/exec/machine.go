@@ -108,10 +108,10 @@ func (m *Machine) X() units.Quantity {
 // Result returns ForDisplay(X()), with a fast path for an x that needs no conversion.
 func (m *Machine) Result() units.Quantity {
 	x := m.Stack.UncommittedTop()
-	if x != nil && (m.Units.Mode != units.Strict || !x.Unit.IsTracked() && !x.Number.IsList()) {
+	if x != nil && !x.Unit.IsText() && (m.Units.Mode != units.Strict || !x.Unit.IsTracked() && !x.Number.IsList()) {
 		return *x
 	}
-	return m.ForDisplay(m.X())
+	return m.ForDisplay(m.X().Settled())
 }
 
 // ForDisplay returns q as the mode of units shows it.
@@ -145,6 +145,9 @@ func (m *Machine) WarnIfAmbiguous(q units.Quantity) {
 
 // FormatStrict formats q for a message, as strict mode would.
 func (m *Machine) FormatStrict(q units.Quantity) string {
+	if !q.Unit.IsQuantity() {
+		return string(appendOther(nil, q, true))
+	}
 	style := m.Style
 	if style.Form == notation.Radix || style.Form == notation.Fixed {
 		// These forms may round away the difference that the message is about.

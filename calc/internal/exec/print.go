@@ -98,6 +98,9 @@ func (m *Machine) appendBySpec(dst []byte, q units.Quantity, text []byte) ([]byt
 	if err != nil {
 		return dst, err
 	}
+	if q, err = m.checkKind(q, 0); err != nil {
+		return dst, err
+	}
 	m.WarnIfAmbiguous(q)
 	q = m.ForDisplay(q)
 	if spec.IsInteger() {

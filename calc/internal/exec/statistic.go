@@ -22,6 +22,9 @@ func (m *Machine) runStatistic(s *Symbol, count int) error {
 	if err := m.RequireOperands(s.Name, count); err != nil {
 		return err
 	}
+	if err := m.checkKinds(s.Name, count, s.Word.Traits); err != nil {
+		return err
+	}
 	m.Context.Steps += 20 + 2*int64(count)
 	if count == 1 && isList(m.X()) {
 		return m.replaceOperands(s, 1, func(operands []units.Quantity) (units.Quantity, error) {

@@ -64,7 +64,7 @@ type Shuffle struct {
 }
 
 // A Trait is a set of flags that describe a word.
-type Trait uint16
+type Trait uint32
 
 // The traits.
 const (
@@ -77,6 +77,8 @@ const (
 	HelpOnly                            // only a help topic, for syntax that the scanner recognizes
 	SumOnly                             // a Statistic that needs no ordering, and so accepts complex values
 	AllowsEmptyStack                    // a Shuffle that does nothing on an empty stack
+	TakesText                           // its operands may be text; for a comparison, it tests only whether they are equal
+	TakesTimestamps                     // its operands may be timestamps; for a Binary word, its rule for units decides
 	FirstDialectTrait                   // the first flag that is free for a dialect to use
 )
 
@@ -116,6 +118,17 @@ func (w *Word) takesOptional(name string) bool {
 
 // isStatistic reports whether the word takes any number of operands, or one list.
 func (w *Word) isStatistic() bool { return w.Statistic != nil || w.Reduce != nil }
+
+// fixedOperands returns how many values the word computes with, if it is no Binary, Function or statistic.
+func (w *Word) fixedOperands() int {
+	switch {
+	case w.Unary != nil, w.UnaryQuantity != nil, w.Setting != nil:
+		return 1
+	case w.BinaryQuantity != nil, w.Pair != nil:
+		return 2
+	}
+	return 0
+}
 
 // isElementwise reports whether the word, given lists, computes each element from those at the same place alone.
 // operands is their number in a call, and otherwise 0.

@@ -16,6 +16,7 @@ type Kind uint8
 // The kinds of node.
 const (
 	Number     Kind = iota // 5V
+	Text                   // "abc"
 	Name                   // x
 	Pi                     // pi or 2pi, where no variable has that name
 	Group                  // (Right)

@@ -8,7 +8,10 @@ import (
 	"ec/calc/internal/units"
 )
 
-var errInnerList = errors.New("a list cannot hold a list")
+var (
+	errInnerList  = errors.New("a list cannot hold a list")
+	errMixedKinds = errors.New("a list holds only numbers, only texts or only timestamps")
+)
 
 // A Builder makes a list, one element at a time. It converts the elements to the unit of the first that has one.
 // End with List or Discard.
@@ -100,7 +103,7 @@ func (b *Builder) appendAny(q units.Quantity) error {
 		return err
 	}
 	re, im, isExact, fits := q.Number.Parts()
-	if !fits || q.Unit != b.unit || b.general != nil {
+	if !fits || q.Unit != b.unit || b.general != nil || q.Unit.IsText() {
 		return b.appendGeneral(q)
 	}
 	if im != 0 && b.im == nil {
@@ -130,7 +133,7 @@ func (b *Builder) appendGeneral(q units.Quantity) error {
 		}
 		b.elements = elements{unit: b.unit, general: general, bytes: b.bytes}
 	}
-	if err := b.reserve(q.Number.ExtraBytes()); err != nil {
+	if err := b.reserve(q.Number.ExtraBytes() + q.Unit.TextBytes()); err != nil {
 		return err
 	}
 	b.general = append(b.general, q)
@@ -141,6 +144,11 @@ func (b *Builder) appendGeneral(q units.Quantity) error {
 func (b *Builder) matchUnit(q units.Quantity) (units.Quantity, error) {
 	isBareZero := q.Number.IsZero() && units.BothBare(nil, q.Unit)
 	switch {
+	case b.Len() > 0 && (q.Unit.IsText() != b.unit.IsText() || q.Unit.IsTimestamp() != b.unit.IsTimestamp()):
+		return q, errMixedKinds
+	case b.Len() == 0 && q.Unit.IsTimestamp():
+		q = q.AsOrigin()
+		b.unit, b.hasOnlyZeros = q.Unit, false
 	case isBareZero && b.unit.Shown() != nil:
 		return units.Quantity{Number: q.Number, Unit: b.unit.Detached()}, nil
 	case b.hasOnlyZeros:

@@ -32,6 +32,7 @@ type Style struct {
 	Base   int    // for Radix
 	Prefix string // for Radix
 	Width  int    // for AllDigits: the least number of digits in an integer
+	Clock  bool   // show a duration as 1:30:00; Form applies to any other value
 	Polar  bool   // show a complex value as its magnitude and angle
 	// InList writes an element of a list, which must read back as one: it has no commas, and 80-40j is one token.
 	InList bool

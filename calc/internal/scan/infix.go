@@ -93,6 +93,11 @@ func (s *Scanner) scanInfixToken(t *Token) error {
 	case r == ']':
 		s.Emit(t, CloseBracket, s.Pos+1)
 		return nil
+	case isDoubleQuote(r) && s.ExpectsOperand:
+		text, err := s.scanQuoted()
+		t.Kind, t.Name = Text, s.Text[t.Start:s.Pos]
+		t.Value = units.NewText(units.Text{String: string(text)})
+		return err
 	case isDoubleQuote(r):
 		return s.scanLabel(t)
 	}

@@ -48,6 +48,8 @@ type Scanner struct {
 
 	// Deferred says that the text will run later, so a name need not be defined yet.
 	Deferred bool
+	// ExpectsOperand says that no operand has just ended, so double quotes hold text and not a label.
+	ExpectsOperand bool
 	// InArguments says that the scanner is in an argument list, where a comma may be a separator.
 	InArguments bool
 	// CommasSeparate says that every comma is a separator, as in a list. With InArguments, that of 1,000 is not.

@@ -33,6 +33,7 @@ const (
 	Colon
 	Percent // the % of a percentage
 	Unit    // the mm of (2+3) mm; Value is one of that unit
+	Text    // "text", where an operand is expected; Value is the text
 	Power   // a superscript; Value is the exponent
 )
 

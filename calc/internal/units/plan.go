@@ -74,6 +74,9 @@ func (s *System) Apply(rule *Rule, word string, y, x Quantity, f number.Function
 	if rule.op == opSameAsX {
 		return x, nil
 	}
+	if y.Unit.IsTimestamp() || x.Unit.IsTimestamp() {
+		return s.applyToTimestamps(rule, y, x, f)
+	}
 	p := s.planFor(rule, y, x, s.Mode)
 	result, err := s.execute(p, y, x, f)
 	if err != nil {
@@ -106,6 +109,9 @@ func (s *System) ConstantUnit(rule *Rule) *Unit {
 
 // applyStrict is Apply in strict mode, whatever the current mode is.
 func (s *System) applyStrict(rule *Rule, y, x Quantity, f number.Function) (Quantity, error) {
+	if y.Unit.IsTimestamp() || x.Unit.IsTimestamp() {
+		return s.applyToTimestamps(rule, y, x, f)
+	}
 	return s.execute(s.planFor(rule, y, x, Strict), y, x, f)
 }
 
@@ -165,6 +171,9 @@ func (s *System) recentPlan(rule *Rule, y, x *Unit) **plan {
 
 // plan returns the plan for a key, from the caches if it can.
 func (s *System) plan(key planKey) *plan {
+	if err := kindError(key.y, key.x); err != nil {
+		return &plan{key: key, err: err}
+	}
 	recent := s.recentPlan(key.rule, key.y, key.x)
 	if *recent != nil && (*recent).key == key {
 		return *recent

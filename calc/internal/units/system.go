@@ -47,6 +47,7 @@ type System struct {
 	warned        map[warningKey]bool
 	conversions   []*conversion // see cachedConversion
 	scalings      scalingHistory
+	lastDay       *Unit       // of the last timestamp that was made
 	accumulator   Accumulator // reused by each statistic
 }
 

@@ -59,6 +59,10 @@ type Unit struct {
 	prefixLetter byte // the lone m, K or T that it or one of its operands was typed with; see prefix_as_unit.go
 	isComputed   bool // it is the result of a word
 
+	// One of these is set if the value is no quantity; see text.go and time.go.
+	text  *Text
+	epoch *epoch
+
 	strongMeasure *measure
 	// weakMeasure replaces strongMeasure in a run that keeps meeting new units, since the stack may hold a million.
 	// Once the cache has dropped the measure, it is parsed again from the name.
@@ -159,7 +163,13 @@ func (u *Unit) Shown() *Unit {
 }
 
 // SameName reports whether two units, either of which may be nil, show the same name.
-func SameName(a, b *Unit) bool { return a == b || a.String() == b.String() }
+// Those of timestamps must also count from the same moment.
+func SameName(a, b *Unit) bool {
+	if a.IsTimestamp() && b.IsTimestamp() {
+		return *a.epoch == *b.epoch
+	}
+	return a == b || a.String() == b.String() && a.IsText() == b.IsText() && a.IsTimestamp() == b.IsTimestamp()
+}
 
 // SameDimension reports whether two units have the same dimension, and are both angles or neither.
 func SameDimension(a, b *Unit) bool {

@@ -9,8 +9,10 @@ import (
 // list's unit, and find the unit of its result. They follow strict mode, so that a result shows its unit in any mode.
 
 // HasHiddenMeaning reports whether a value in u means more than its shown name says: it tracks another unit, or it
-// was typed with a lone m, K or T.
-func (u *Unit) HasHiddenMeaning() bool { return u.IsTracked() || u != nil && u.prefixLetter != 0 }
+// was typed with a lone m, K or T, or it is text.
+func (u *Unit) HasHiddenMeaning() bool {
+	return u.IsTracked() || u.IsText() || u != nil && u.prefixLetter != 0
+}
 
 // DirectUnit returns the unit of a word's result for all the elements of a list, if the word's own function is all
 // that has to run for each. Otherwise it returns nil. Each number is that of a single operand, or stands for a list.
@@ -34,10 +36,13 @@ func (s *System) NumberIn(q Quantity, to *Unit) (number.Number, error) {
 	if q.Unit == to && !to.IsTracked() {
 		return q.Number, nil
 	}
+	if to.IsTimestamp() && !q.Unit.IsTimestamp() && q.Unit.tracked().IsTime() { // a time since the start of an axis
+		to = s.unit("s")
+	}
 	if s.prefixFits(q.Unit, to) {
 		q = s.prefixAsUnit(q)
 	}
-	if s.Mode != Strict && q.Unit.tracked().isBare() {
+	if s.Mode != Strict && !to.IsTimestamp() && q.Unit.tracked().isBare() {
 		return s.ToStrict(q).Number, nil
 	}
 	aligned, err := s.Align(q, to)
@@ -46,6 +51,9 @@ func (s *System) NumberIn(q Quantity, to *Unit) (number.Number, error) {
 
 // DifferenceIn is NumberIn for a step or a width. The zero of a reading plays no part, and a level moves by dB.
 func (s *System) DifferenceIn(q Quantity, to *Unit) (number.Number, error) {
+	if err := RequireQuantity(q.Unit); err != nil {
+		return q.Number, err
+	}
 	if s.prefixFits(q.Unit, to) {
 		q = s.prefixAsUnit(q)
 	}

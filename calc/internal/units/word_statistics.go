@@ -55,6 +55,9 @@ func isCopyOf(u, other *Unit) bool {
 }
 
 func (a *Accumulator) addByLabel(s *System, q Quantity) error {
+	if err := RequireQuantity(q.Unit); err != nil {
+		return err
+	}
 	label := q.Unit.label()
 	unit := cmp.Or(a.unit, label)
 	fits := label != nil
@@ -115,6 +118,8 @@ func (a *Accumulator) resultUnit(s *System, isDifference bool) *Unit {
 	switch {
 	case a.isMixed || a.unit == nil:
 		return Computed
+	case isDifference && a.unit.IsTimestamp():
+		return s.unit("s")
 	case isDifference:
 		value := Quantity{one, a.unit}
 		return s.planFor(&Difference, value, value, Strict).unit
@@ -144,7 +149,7 @@ func (s *System) resetAccumulator(sample Sample) *Accumulator {
 
 // Statistic computes a statistic of a sample, and gives it its unit by the rule. word is the name to use in a warning.
 func (s *System) Statistic(rule *Rule, word string, sample Sample) (Quantity, error) {
-	if s.Mode == Strict {
+	if s.Mode == Strict || sample.at(0).Unit.IsTimestamp() || sample.at(sample.Count-1).Unit.IsTimestamp() {
 		return s.strictStatistic(rule, sample, false)
 	}
 	a := s.resetAccumulator(sample)
@@ -198,8 +203,12 @@ func (s *System) trackStatistic(rule *Rule, key warningKey, lone *Unit, sample S
 func (s *System) strictStatistic(rule *Rule, sample Sample, prefixIsUnit bool) (Quantity, error) {
 	a := s.resetAccumulator(sample)
 	passed := &bareZero // no value has this unit
+	areTimestamps := sample.at(0).Unit.IsTimestamp()
 	for i := range sample.Count {
 		q := sample.at(i)
+		if q.Unit.IsTimestamp() != areTimestamps {
+			return q, errTimestamp
+		}
 		if prefixIsUnit {
 			q = s.prefixAsUnit(q)
 		}

@@ -16,7 +16,7 @@ var conditions = exec.Family{Title: "Conditions and checks", Words: []exec.Word{
 		Function:    choose,
 		Params:      []exec.Param{exec.Either, exec.Either, exec.Either},
 		Units:       units.SameUnits,
-		Traits:      exec.Fallback,
+		Traits:      exec.Fallback | exec.TakesText | exec.TakesTimestamps,
 		Help: "It gives a unless the condition is 0. In infix, if(condition, a, b) computes only the one that it " +
 			"gives. A list of conditions chooses element by element.",
 		Example: "(x = 0; if(x == 0, 7, 1/x))",

@@ -23,7 +23,7 @@ var distributions = exec.Family{Title: "Statistics of a list", Words: []exec.Wor
 		Statistic:   (*number.Summary).Mean,
 		Reduce:      meanOfList,
 		Units:       units.Location,
-		Traits:      exec.Fallback | exec.SumOnly,
+		Traits:      exec.Fallback | exec.SumOnly | exec.TakesTimestamps,
 		Help: "Like every statistic, it takes x alone if that is a list, and otherwise the values above the " +
 			"mark. In infix, several operands go element by element.",
 		Example: "[1 3 7 10] mean",
@@ -35,7 +35,7 @@ var distributions = exec.Family{Title: "Statistics of a list", Words: []exec.Wor
 		StackEffect: "… → median",
 		Reduce:      median,
 		Units:       units.Location,
-		Traits:      exec.Fallback,
+		Traits:      exec.Fallback | exec.TakesTimestamps,
 		Help:        "With an even count it is halfway between the two in the middle.",
 		Example:     "1 2 9 median",
 		Output:      "2",
@@ -58,7 +58,7 @@ var distributions = exec.Family{Title: "Statistics of a list", Words: []exec.Wor
 		StackEffect: "… → max-min",
 		Statistic:   peakToPeak,
 		Units:       units.Spread,
-		Traits:      exec.Fallback,
+		Traits:      exec.Fallback | exec.TakesTimestamps,
 		Help:        "The greatest value less the least.",
 		Example:     "[3V -4V 1V] pp",
 		Output:      "7 V",
@@ -70,7 +70,7 @@ var distributions = exec.Family{Title: "Statistics of a list", Words: []exec.Wor
 		Function:    percentile,
 		Params:      []exec.Param{exec.Whole, exec.Single},
 		Units:       units.Measurement,
-		Traits:      exec.Fallback,
+		Traits:      exec.Fallback | exec.TakesTimestamps,
 		Help: "The share is from 0 to 1, or a percentage. The result is interpolated between the sorted " +
 			"elements, as in numpy and Excel.",
 		Example: "(percentile([1, 2, 3, 4], 25%))",
@@ -96,7 +96,7 @@ var distributions = exec.Family{Title: "Statistics of a list", Words: []exec.Wor
 		Function:    histogram,
 		Params:      []exec.Param{exec.Whole, exec.Optional},
 		Units:       units.Measurement,
-		Traits:      exec.Fallback,
+		Traits:      exec.Fallback | exec.TakesTimestamps,
 		Help: "histogram(v, bins) divides the range from the least value to the greatest. " +
 			"The axis of the result holds the centres of the bins. By default their number is the square root of the " +
 			"count, and at most 50.",

@@ -56,6 +56,17 @@ var formats = exec.Family{Title: "Display formats", Words: []exec.Word{
 		Output:      "$1,500.00",
 	},
 	{
+		Names:       "hms",
+		Summary:     "durations as hours, minutes and seconds",
+		StackEffect: "→",
+		Format:      useStyle(notation.Style{Form: notation.SI, Clock: true}),
+		Units:       units.NoEffect,
+		Traits:      exec.SetsMode | exec.Fallback,
+		Help:        "A bare number counts as seconds. Any other value is shown as si shows it.",
+		Example:     "5400s hms",
+		Output:      "1:30:00",
+	},
+	{
 		Names:       "dec",
 		Summary:     "all the digits; decN for at least N",
 		StackEffect: "→",

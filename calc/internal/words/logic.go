@@ -15,6 +15,7 @@ var Logic = exec.Family{Title: "Comparison and logic", Words: []exec.Word{
 		Binary:      equal,
 		Units:       units.Comparison,
 		Derivative:  comparisonDerivative,
+		Traits:      exec.TakesText,
 		Help: "Like all comparisons, it gives 1 for true and 0 for false, converts units of one kind, " +
 			"looks at nominal values, and forgives rounding error in the last two bits.",
 		Example: "0.1 0.2 + 0.3 ==",
@@ -27,6 +28,7 @@ var Logic = exec.Family{Title: "Comparison and logic", Words: []exec.Word{
 		Binary:      notEqual,
 		Units:       units.Comparison,
 		Derivative:  comparisonDerivative,
+		Traits:      exec.TakesText,
 		Help:        "The opposite of ==.",
 		Example:     "2 3 !=",
 		Output:      "1",

@@ -266,7 +266,8 @@ func (s signal) combine(rule *units.Rule, y, x units.Quantity) (units.Quantity, 
 // cyclesPerX returns one cycle for each unit of the axis. On an axis of time that is in hertz.
 func (s signal) cyclesPerX() (units.Quantity, error) {
 	if s.xUnit.IsTime() {
-		seconds, err := plainFloat(s.call.Units.NumberIn(units.Quantity{Number: one, Unit: s.xUnit}, s.call.Unit("s")))
+		step, _ := s.xStep() // any time has one
+		seconds, err := plainFloat(s.call.Units.NumberIn(step, s.call.Unit("s")))
 		return units.Quantity{Number: number.Float(1 / seconds), Unit: s.call.Unit("Hz")}, err
 	}
 	step, err := s.xStep()

@@ -20,7 +20,7 @@ import (
 func All() []exec.Family {
 	return []exec.Family{
 		numberTopics, Arithmetic, Powers, Trigonometry, Vectors, hyperbolics, decibels, Bits, registers, Logic,
-		conditions, Statistics, lists, distributions, waveforms, pulses, responses, spectra, fits,
+		conditions, textAndTimes, Statistics, lists, distributions, waveforms, pulses, responses, spectra, fits,
 		tolerances, preferredValues, solving, Constants, Units, formats, Printing, Variables, Stack, Control,
 	}
 }

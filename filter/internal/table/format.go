@@ -13,6 +13,8 @@ const (
 	Aligned // columns between blanks, and ngspice's printouts
 	Touchstone
 	Markdown
+	Raw // of a SPICE simulator
+	Workbook
 )
 
 var formatNames = [...]string{
@@ -24,6 +26,8 @@ var formatNames = [...]string{
 	Aligned:    "aligned",
 	Touchstone: "touchstone",
 	Markdown:   "markdown",
+	Raw:        "raw",
+	Workbook:   "xlsx",
 }
 
 // String returns the format's name, as --from takes it.

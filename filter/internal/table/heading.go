@@ -12,6 +12,10 @@ import (
 
 // A Heading names a column, and says how to read its cells.
 type Heading struct {
+	// Parse, if it is set, reads the column's cells in place of the usual parser of quantities.
+	// It must be safe for concurrent use with different machines.
+	Parse func(*calc.Machine, *Cell) (calc.Value, error)
+
 	Text    string   // as it was written
 	Name    string   // without its units
 	Units   []byte   // with their scale factor

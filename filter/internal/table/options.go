@@ -21,6 +21,13 @@ type Options struct {
 	Skip                       int  // the number of lines above the table
 	HasSkip                    bool // Skip was given, so the table starts right after those lines
 
+	// Choice is the name or the number, from 1, of the sheet, plot or table to read. It is empty if none was given.
+	Choice string
+	// DateOrder is "dmy", "mdy" or "ymd", or empty if the columns must show it.
+	DateOrder string
+	// MemoryLimit is the most bytes that a reader may hold, where its format does not let it stream.
+	MemoryLimit int64
+
 	// Names are the columns that the script reads, so the header should have them.
 	Names []string
 	// NamesMayBeUnits says that Names only follow numbers in the script, as the V of "2 V *" does.

@@ -30,6 +30,9 @@ func (s *Splitter) Split(row []byte) ([]Cell, error) {
 // Value reads a cell as a quantity, with the scale and units of its column.
 func (s *Splitter) Value(cell *Cell) (value calc.Value, err error) {
 	h := &s.table.Headings[cell.Column]
+	if h.Parse != nil {
+		return h.Parse(s.machine, cell)
+	}
 	if h.Base != 0 && !s.IsDecimal(cell) {
 		return quantity.ReadInBase(s.machine, cell.Text, h.Base)
 	}

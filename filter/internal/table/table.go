@@ -43,6 +43,8 @@ type Table struct {
 	HasDecimalCommas bool
 	// AllowsFastPath says that a row is one line with just the table's columns, as package fastpath needs.
 	AllowsFastPath bool
+	// Choices are the names of all the sheets, plots or tables in the file, if it has several. -v lists them.
+	Choices []string
 	// Hint is added to a message about an unknown column.
 	Hint string
 

@@ -11,15 +11,41 @@ import (
 	"golang.org/x/text/encoding/unicode/utf32"
 )
 
-// newDecoder returns a reader that unpacks one layer of gzip, drops a byte-order mark,
-// and converts UTF-16 and UTF-32 to UTF-8.
-func newDecoder(source io.Reader) io.Reader {
-	head, rest := readHead(source)
-	if bytes.HasPrefix(head, []byte(gzipMagic)) {
-		head, rest = readHead(newGzipReader(io.MultiReader(bytes.NewReader(head), rest)))
+// PeekBytes returns the first bytes of the source as they are, after one layer of gzip is unpacked. It waits for
+// count bytes, and may return more, or fewer at the end. It consumes nothing, and must precede any reading of text.
+func (r *Reader) PeekBytes(count int) []byte {
+	if r.isDecoding {
+		return nil
 	}
+	if r.head == nil {
+		r.head, r.source = readHead(r.source)
+		if bytes.HasPrefix(r.head, []byte(gzipMagic)) {
+			r.head, r.source = readHead(newGzipReader(io.MultiReader(bytes.NewReader(r.head), r.source)))
+		}
+	}
+	for len(r.head) < count {
+		more := make([]byte, count-len(r.head))
+		n, err := r.source.Read(more)
+		r.head = append(r.head, more[:n]...)
+		if err != nil {
+			r.source = errorReader{err}
+			break
+		}
+	}
+	return r.head
+}
+
+// Bytes returns the whole source as PeekBytes sees it, for a binary format. The Reader then has no text to give.
+func (r *Reader) Bytes() io.Reader {
+	head := r.PeekBytes(0)
+	r.isDecoding, r.err = true, io.EOF
+	return io.MultiReader(bytes.NewReader(head), r.source)
+}
+
+// newDecoder returns a reader of head and then rest. It drops a byte-order mark, and converts UTF-16 and UTF-32.
+func newDecoder(head []byte, rest io.Reader) io.Reader {
 	found, markLength := detectEncoding(head)
-	source = io.MultiReader(bytes.NewReader(head[markLength:]), rest)
+	source := io.MultiReader(bytes.NewReader(head[markLength:]), rest)
 	if found == nil {
 		return source
 	}

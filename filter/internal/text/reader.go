@@ -29,8 +29,9 @@ const (
 // The bytes that are buffered and unread are called the window. A caller may look at them without consuming them.
 type Reader struct {
 	source     io.Reader
-	isDecoding bool  // the encoding has been detected, and source decodes it
-	err        error // that ended source
+	isDecoding bool   // the encoding has been detected, and source decodes it
+	err        error  // that ended source
+	head       []byte // the bytes that PeekBytes has taken from source; nil before it has run
 
 	buf   []byte
 	start int // of the window in buf
@@ -106,8 +107,9 @@ func (r *Reader) ReadMore() bool {
 		return false
 	}
 	if !r.isDecoding {
+		r.PeekBytes(0)
 		r.isDecoding = true
-		r.source = newDecoder(r.source)
+		r.source = newDecoder(r.head, r.source)
 	}
 	kept := len(r.Window())
 	if r.start > 0 {

@@ -11,14 +11,26 @@ import (
 	"ec/filter/internal/table/json"
 	"ec/filter/internal/table/markdown"
 	"ec/filter/internal/table/ngspice"
+	"ec/filter/internal/table/raw"
 	"ec/filter/internal/table/sample"
 	"ec/filter/internal/table/touchstone"
+	"ec/filter/internal/table/xlsx"
 	"ec/filter/internal/text"
 )
 
 // Table finds the format and the columns of the input, and reads up to its first row.
 // It returns nil with no error if the format is Fields, whether given or detected.
-func Table(input *text.Reader, o *table.Options) (t *table.Table, err error) {
+func Table(input *text.Reader, o *table.Options) (*table.Table, error) {
+	switch {
+	case o.Format == table.Raw || raw.Detect(input, o):
+		return raw.Open(input, o)
+	case o.Format == table.Workbook || xlsx.Detect(input, o):
+		return xlsx.Open(input, o)
+	}
+	return openText(input, o)
+}
+
+func openText(input *text.Reader, o *table.Options) (t *table.Table, err error) {
 	if err := checkIsText(input, o); err != nil {
 		return nil, err
 	}
