@@ -87,8 +87,9 @@ func (t *Tree) Add(node Node) *Node {
 }
 
 // HasOuterOperator reports whether n is a call or a conversion, or has an operator between operands.
+// The signs of a tolerance and a phasor do not count, since they stand there in RPN too.
 func (n *Node) HasOuterOperator() bool {
-	return n.has(Binary) || n.has(Call) || n.has(Conversion)
+	return n.has(Binary) && !n.is(notation.ToleranceSign, notation.AngleSign) || n.has(Call) || n.has(Conversion)
 }
 
 // IsOnly reports whether n is a Check or a Definition, as kind says, or statements that give no other value.
