@@ -10,17 +10,15 @@ import (
 )
 
 const (
-	saveAsCSV   = "save the sheet as CSV"
+	saveAsXLSX  = "save it as .xlsx or CSV"
 	exportAsCSV = "export the data as CSV"
 )
 
 // signatures identify binary formats by their first bytes, and by other bytes where several share a container.
 var signatures = []struct{ prefix, contains, description, advice string }{
-	{"PK\x03\x04", "opendocument.spreadsheet", "an OpenDocument spreadsheet (.ods)", saveAsCSV},
-	{"PK\x03\x04", "[Content_Types].xml", "an Excel spreadsheet (.xlsx) or another Office file", saveAsCSV},
-	{"PK\x03\x04", "xl/", "an Excel spreadsheet (.xlsx)", saveAsCSV},
-	{"PK\x03\x04", "", "a zip archive, or a spreadsheet such as .xlsx", "unzip it, or " + saveAsCSV},
-	{"\xd0\xcf\x11\xe0", "", "an Excel spreadsheet (.xls) or another Office file", saveAsCSV},
+	{"PK\x03\x04", "opendocument", "an OpenDocument file, such as an .ods spreadsheet", saveAsXLSX},
+	{"\xd0\xcf\x11\xe0", "", "an .xls workbook, one with a password, or another Office file",
+		saveAsXLSX + ", with no password"},
 	{"%PDF-", "", "a PDF document", "take its text out with pdftotext -layout"},
 	{"PAR1\x15", "", "a Parquet file", exportAsCSV},
 	{"\x89HDF", "", "an HDF5 file", exportAsCSV},
@@ -28,7 +26,6 @@ var signatures = []struct{ prefix, contains, description, advice string }{
 	{"MATLAB ", " MAT-file, Platform", "a MATLAB file", "write it with writetable"},
 	{"SQLite format 3\x00", "", "an SQLite database", "query it with sqlite3 -csv -header"},
 	{"TDSm", "\x00", "a LabVIEW TDMS file", exportAsCSV},
-	{"Title: ", "\nPlotname: ", "a SPICE raw file", "export the traces as text, or use .print or wrdata"},
 	{"\x89PNG", "", "a picture", "save the waveform as CSV"},
 	{"\xff\xd8\xff", "", "a picture", "save the waveform as CSV"},
 	{"BZh", "1AY&SY", "packed by bzip2", "pipe it through bzcat"},

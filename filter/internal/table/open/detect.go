@@ -28,6 +28,10 @@ func FormatOfName(path string) table.Format {
 		return table.TSV
 	case ".json", ".jsonl", ".ndjson":
 		return table.JSON
+	case ".xlsx", ".xlsm":
+		return table.Workbook
+	case ".raw", ".qraw":
+		return table.Raw
 	}
 	if touchstone.PortsInName(path) > 0 {
 		return table.Touchstone
@@ -65,8 +69,9 @@ func formatOfSample(head []byte, o *table.Options) (table.Format, sample.Wait) {
 	asDelimited, _ := delimited.FindLayout(head, 0, o)
 	asAligned := aligned.FindLayout(head, o).Layout
 	hasOnlyBlanks := asDelimited.Width == 1 || asDelimited.Delimiter == '\t' && !asDelimited.HasHeader()
+	mayBeFields := named == table.Auto || named == table.Raw // many programs name their text .raw
 	switch {
-	case o.MayUseStack && named == table.Auto && hasOnlyBlanks && isFields(asAligned, o):
+	case o.MayUseStack && mayBeFields && hasOnlyBlanks && isFields(asAligned, o):
 		return table.Fields, sample.ChooseWait(asAligned.HasData(), nil, o)
 	case isAlignedBetter(asAligned, asDelimited):
 		return table.Aligned, asAligned.Wait(o)

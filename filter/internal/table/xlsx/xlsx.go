@@ -9,9 +9,11 @@ import (
 )
 
 // Detect reports whether the input is in this format. It consumes nothing.
-func Detect(_ *text.Reader, _ *table.Options) bool { return false }
+func Detect(input *text.Reader, _ *table.Options) bool {
+	return string(input.PeekBytes(0)) == "PK\x03\x04"
+}
 
 // Open reads up to the first row.
 func Open(_ *text.Reader, _ *table.Options) (*table.Table, error) {
-	return nil, errors.New("it is a workbook: save the sheet as CSV")
+	return nil, errors.New("it is an .xlsx workbook: save the sheet as CSV")
 }
