@@ -40,6 +40,11 @@ func (m *Machine) checkKinds(name string, count int, traits Trait) error {
 }
 
 func (m *Machine) checkKind(q units.Quantity, traits Trait) (_ units.Quantity, err error) {
+	if isPlainText(q) && traits&(TakesText|TakesTimestamps) == TakesTimestamps { // at(v, "2026-03-02 10:00")
+		if t, err := m.ParseTimestamp(q); err == nil {
+			return t, nil
+		}
+	}
 	if unitOf(q).IsText() && traits&TakesText == 0 {
 		if q, err = m.spreadOne(q, numberOfText); err != nil {
 			return q, err
