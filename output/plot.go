@@ -15,14 +15,20 @@ type Chart struct {
 	X, Y Column
 	LogX bool
 
-	curve braille.Curve
+	curve    braille.Curve
+	timeline plot.Timeline
 }
 
 // Units returns the units of the axes.
 func (c *Chart) Units() (x, y string) { return c.X.Units, c.Y.Units }
 
 // Add adds a point, with a band for the worst case of any tolerance of y. The first point sets the units of the axes.
+// x may be a timestamp, and the axis is then labelled with times in the zone of the first.
 func (c *Chart) Add(x, y calc.Value) error {
+	x, err := c.timeline.Place(x, c.LogX)
+	if err != nil {
+		return err
+	}
 	p, err := plot.NewPoint(x, y, c.LogX)
 	if err != nil {
 		return err
@@ -33,6 +39,10 @@ func (c *Chart) Add(x, y calc.Value) error {
 // AddBar is like Add, but adds a bar from zero to y that is centred on x. The width is in the units of x, and is
 // negative if x falls from bar to bar. A chart has either points or bars.
 func (c *Chart) AddBar(x, y calc.Value, width float64) error {
+	x, err := c.timeline.Place(x, c.LogX)
+	if err != nil {
+		return err
+	}
 	corners, err := plot.NewBar(x, y, width, c.LogX)
 	if err != nil {
 		return err
@@ -58,9 +68,9 @@ func (c *Chart) add(x, y calc.Value, points ...plot.Point) error {
 // Append appends the chart, drawn width columns wide. It appends nothing if there are no points.
 func (c *Chart) Append(dst []byte, width int) []byte {
 	chart := braille.Chart{
-		XName: c.X.Name, XUnits: calc.UnitSymbols(c.X.Units),
+		XName: c.X.Name, XUnits: c.timeline.Units(c.X.Units),
 		YName: c.Y.Name, YUnits: calc.UnitSymbols(c.Y.Units),
-		LogX: c.LogX, Curve: &c.curve,
+		LogX: c.LogX, Timeline: c.timeline, Curve: &c.curve,
 	}
 	return chart.Append(dst, width)
 }
@@ -73,6 +83,7 @@ type Figure struct {
 
 	curves    []*svg.Curve
 	hasXUnits bool // a point has set X.Units
+	timeline  plot.Timeline
 }
 
 // NewCurve adds an empty curve for the named result in a group.
@@ -85,7 +96,7 @@ func (f *Figure) NewCurve(name, group string) *Curve {
 // Append appends the figure as a whole SVG file, which needs no script, style sheet or font.
 func (f *Figure) Append(dst []byte) []byte {
 	figure := svg.Figure{
-		XName: f.X.Name, XUnits: calc.UnitSymbols(f.X.Units), LogX: f.LogX,
+		XName: f.X.Name, XUnits: f.timeline.Units(f.X.Units), LogX: f.LogX, Timeline: f.timeline,
 		GroupColumn: f.Group, Curves: f.curves,
 	}
 	return figure.Append(dst)
@@ -101,8 +112,12 @@ type Curve struct {
 // Units returns the units of the axes. The figure's first point sets those of x, and the curve's sets those of y.
 func (c *Curve) Units() (x, y string) { return c.figure.X.Units, c.units }
 
-// Add adds a point, with a band for the worst case of any tolerance of y.
+// Add adds a point, as [Chart.Add] does.
 func (c *Curve) Add(x, y calc.Value) error {
+	x, err := c.figure.timeline.Place(x, c.figure.LogX)
+	if err != nil {
+		return err
+	}
 	p, err := plot.NewPoint(x, y, c.figure.LogX)
 	if err != nil {
 		return err
@@ -112,6 +127,10 @@ func (c *Curve) Add(x, y calc.Value) error {
 
 // AddBar adds a bar, as [Chart.AddBar] does.
 func (c *Curve) AddBar(x, y calc.Value, width float64) error {
+	x, err := c.figure.timeline.Place(x, c.figure.LogX)
+	if err != nil {
+		return err
+	}
 	corners, err := plot.NewBar(x, y, width, c.figure.LogX)
 	if err != nil {
 		return err

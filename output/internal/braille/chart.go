@@ -24,6 +24,7 @@ type Chart struct {
 	XName, XUnits string
 	YName, YUnits string
 	LogX          bool
+	Timeline      plot.Timeline
 	Curve         *Curve
 }
 
@@ -33,7 +34,7 @@ func (c Chart) Append(dst []byte, width int) []byte {
 	if len(points) == 0 {
 		return dst
 	}
-	x := plot.NewXAxis(points, c.XUnits, c.LogX)
+	x := plot.NewXAxis(points, c.XUnits, c.LogX, c.Timeline)
 	y := plot.NewYAxis(points, c.YUnits)
 	if c.Curve.IsBars {
 		y = plot.NewBarAxis(points, c.YUnits)
@@ -53,10 +54,10 @@ func (c Chart) Append(dst []byte, width int) []byte {
 	for row, yLine := range slices.Backward(yLines) {
 		lines = append(lines, yLine+dots.rowText(row))
 	}
-	xLine, xLabels := drawXAxis(x.Ticks(max(columns/10, 2)), margin, columns)
+	lines = append(lines, drawXAxis(x.Ticks(max(columns/10, 2)), margin, columns)...)
 	xTitle := display.Sanitize(display.Heading(c.XName, c.XUnits))
 	indent := margin + (columns-utf8.RuneCountInString(xTitle))/2
-	lines = append(lines, xLine, xLabels, display.Spaces(indent)+xTitle)
+	lines = append(lines, display.Spaces(indent)+xTitle)
 	return append(dst, strings.Join(lines, "\n")+"\n"...)
 }
 
@@ -118,17 +119,29 @@ func drawYAxis(ticks []plot.Tick) []string {
 	return lines
 }
 
-// drawXAxis returns the line of the x axis, and the labels under it. It omits a tick whose label has no room.
-func drawXAxis(ticks []plot.Tick, margin, columns int) (line, labels string) {
+// drawXAxis returns the line of the x axis, the labels under it, and any dates under those.
+// It omits a tick whose label has no room.
+func drawXAxis(ticks []plot.Tick, margin, columns int) []string {
+	var labels, dates string
 	rule := []rune(strings.Repeat("─", columns))
 	for _, tick := range ticks {
 		column := int(math.Round(tick.Fraction * float64(columns-1)))
-		width := utf8.RuneCountInString(tick.Label)
-		start := min(margin+column-width/2, margin+columns+1-width)
-		if used := utf8.RuneCountInString(labels); start > used || used == 0 {
+		// gapBefore returns how many spaces after the end of a line would centre text on the tick.
+		gapBefore := func(text, line string) int {
+			width := utf8.RuneCountInString(text)
+			return min(margin+column-width/2, margin+columns+1-width) - utf8.RuneCountInString(line)
+		}
+		if gap := gapBefore(tick.Label, labels); gap > 0 || labels == "" {
 			rule[column] = '┬'
-			labels += display.Spaces(start-used) + tick.Label
+			labels += display.Spaces(gap) + tick.Label
+		}
+		if tick.Date != "" {
+			dates += display.Spaces(max(gapBefore(tick.Date, dates), 1)) + tick.Date
 		}
 	}
-	return display.Spaces(margin-1) + "└" + string(rule), labels
+	lines := []string{display.Spaces(margin-1) + "└" + string(rule), labels}
+	if dates != "" {
+		lines = append(lines, dates)
+	}
+	return lines
 }

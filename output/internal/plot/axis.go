@@ -15,21 +15,25 @@ type Axis struct {
 	units       string
 	logarithmic bool
 	minStep     float64 // of the steps that Step returns
+	timeline    Timeline
 }
 
 // A Tick is a labelled place on an axis.
 type Tick struct {
 	Fraction float64 // how far along the axis it is, from 0 to 1
 	Label    string
+	Date     string // for a line under Label: the date or year of a time, if the tick before has another
 }
 
 // NewXAxis returns an axis that spans the x of the points.
-func NewXAxis(points []Point, units string, logarithmic bool) Axis {
+func NewXAxis(points []Point, units string, logarithmic bool, timeline Timeline) Axis {
 	low, high := math.Inf(1), math.Inf(-1)
 	for _, p := range points {
 		low, high = min(low, p.X), max(high, p.X)
 	}
-	return newAxis(low, high, units, logarithmic)
+	a := newAxis(low, high, units, logarithmic)
+	a.timeline = timeline
+	return a
 }
 
 // NewYAxis returns a linear axis that spans the y of the points, with their tolerances.
@@ -117,6 +121,8 @@ func (a *Axis) Ticks(maxParts int) []Tick {
 	parts := float64(maxParts)
 	var ticks []Tick
 	switch {
+	case a.timeline.hasTimes:
+		return a.timeTicks(parts)
 	case a.logarithmic && a.span() >= 1:
 		for exponent := math.Floor(a.Low); exponent <= a.High+epsilon; exponent += math.Ceil(a.span() / parts) {
 			decade := math.Pow10(int(exponent))

@@ -15,8 +15,8 @@ func TestAppendExtremesKeepsEndsAndPeaksInOrder(t *testing.T) {
 }
 
 func TestTicksAreRoundValues(t *testing.T) {
-	linear := NewXAxis([]Point{{X: 0.5}, {X: 9}}, "V", false)
-	decades := NewXAxis([]Point{{X: 1}, {X: 4}}, "Hz", true)
+	linear := NewXAxis([]Point{{X: 0.5}, {X: 9}}, "V", false, Timeline{})
+	decades := NewXAxis([]Point{{X: 1}, {X: 4}}, "Hz", true, Timeline{})
 	phase := NewYAxis([]Point{{Y: -170}, {Y: -10}}, "degs")
 	for want, ticks := range map[string][]Tick{
 		"2 V, 4 V, 6 V, 8 V":           linear.Ticks(5),

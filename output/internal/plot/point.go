@@ -28,13 +28,21 @@ var (
 	errUnplottable = errors.New("a point needs finite real numbers on both axes; take mag or ph of a complex one")
 	errList        = errors.New("a list is no point of a plot: reduce it to one value, as with max or avg")
 	errNotPositive = errors.New("a logarithmic axis has no place for an x of 0 or less")
+	errText        = errors.New("text is no point of a plot: draw a number, and give the text to --group")
+	errTimeAsY     = errors.New("a timestamp can only be the x of a plot: subtract another from it, to draw a duration")
 )
 
 // NewPoint returns the point (x, y), with the worst case of any tolerance of y.
+// A timestamp must go through [Timeline.Place] to serve as x.
 func NewPoint(x, y calc.Value, logX bool) (Point, error) {
 	p := Point{X: x.Float64(), Y: y.Float64()}
-	if x.IsList() || y.IsList() {
+	switch {
+	case x.IsList() || y.IsList():
 		return p, errList
+	case x.IsText() || y.IsText():
+		return p, errText
+	case y.IsTimestamp():
+		return p, errTimeAsY
 	}
 	if y.HasTolerance() {
 		p.Tolerance = y.Tolerance().Float64()

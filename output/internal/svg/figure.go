@@ -17,6 +17,7 @@ import (
 type Figure struct {
 	XName, XUnits string
 	LogX          bool
+	Timeline      plot.Timeline
 	GroupColumn   string // the column that the curves' groups are values of, if there is one
 	Curves        []*Curve
 }
@@ -46,6 +47,9 @@ const fileHeader = `<svg xmlns="http://www.w3.org/2000/svg" width="%[1]d" height
 func (f *Figure) Append(dst []byte) []byte {
 	d := newDrawing(f)
 	d.drawPanels()
+	if len(d.xTicks) > 0 && d.xTicks[0].Date != "" {
+		d.bottom += lineHeight
+	}
 	caption, title := d.captionAndTitle()
 	d.drawText((d.left+d.right)/2, d.bottom+lineHeight+gap/2, "middle", shorten(caption, 80))
 	height := math.Ceil(d.bottom + lineHeight + 1.5*gap)
@@ -101,6 +105,9 @@ func (d *drawing) drawAxes(p *panel, isLast bool) {
 		grid = fmt.Appendf(grid, "M%.1f %.1fV%.1f", x, d.top, d.bottom+tickLength)
 		if isLast {
 			d.drawText(x, d.bottom+lineHeight, "middle", shorten(tick.Label, maxLabelLength))
+		}
+		if isLast && tick.Date != "" {
+			d.drawText(x, d.bottom+2*lineHeight, "middle", tick.Date)
 		}
 	}
 	for _, tick := range p.yTicks {

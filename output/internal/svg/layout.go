@@ -97,7 +97,7 @@ func (d *drawing) layOutXAxis(curves []*Curve) {
 	for _, c := range curves {
 		ends = append(ends, plot.Point{X: c.minX}, plot.Point{X: c.maxX})
 	}
-	d.x = plot.NewXAxis(ends, d.figure.XUnits, d.figure.LogX)
+	d.x = plot.NewXAxis(ends, d.figure.XUnits, d.figure.LogX, d.figure.Timeline)
 	for parts := 10; parts >= 2; parts-- {
 		d.xTicks = d.x.Ticks(parts)
 		d.right = figureWidth - max(labelWidth(d.xTicks)/2, gap) - gap/2
@@ -111,6 +111,9 @@ func (d *drawing) xLabelsFit() bool {
 	for i := 1; i < len(d.xTicks); i++ {
 		a, b := d.xTicks[i-1], d.xTicks[i]
 		needed := (textWidth(a.Label)+textWidth(b.Label))/2 + gap/2
+		if a.Date != "" && b.Date != "" {
+			needed = max(needed, textWidth(a.Date))
+		}
 		if d.pixelX(b.Fraction)-d.pixelX(a.Fraction) < needed {
 			return false
 		}
@@ -124,7 +127,7 @@ func textWidth(text string) float64 { return letterWidth * float64(glyph.Width(t
 func labelWidth(ticks []plot.Tick) float64 {
 	width := 0.0
 	for _, tick := range ticks {
-		width = max(width, textWidth(tick.Label))
+		width = max(width, textWidth(tick.Label), textWidth(tick.Date))
 	}
 	return min(width, maxLabelWidth)
 }
