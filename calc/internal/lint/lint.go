@@ -9,6 +9,7 @@ import (
 	"errors"
 	"slices"
 	"strings"
+	"sync"
 
 	"ec/calc/internal/scan"
 	"ec/internal/glyph"
@@ -21,6 +22,8 @@ type rule struct {
 	text string
 	// on is the kind of node that find looks at.
 	on Kind
+	// operators are those of the Binary nodes that it looks at, separated by spaces.
+	operators string
 	// find returns the node to point at if the pattern matches, and otherwise nil.
 	find func(*Node) *Node
 	// isError says that the spelling has no safe reading.
@@ -41,11 +44,8 @@ type Finding struct {
 // Check returns the first finding of each rule that warns, or else the first error, which is a [*scan.Error].
 func (t *Tree) Check() (findings []Finding, _ error) {
 	for _, n := range t.nodes[:t.count] {
-		for i := scan.FirstPattern; int(i) < len(rules); i++ {
+		for _, i := range rulesFor(n) {
 			r := &rules[i]
-			if r.on != n.Kind {
-				continue
-			}
 			switch found := r.find(n); {
 			case found == nil:
 			case r.isError:
@@ -56,6 +56,40 @@ func (t *Tree) Check() (findings []Finding, _ error) {
 		}
 	}
 	return findings, nil
+}
+
+// implicit stands among a rule's operators for a product with no *.
+const implicit = "implicit"
+
+// A ruleIndex finds the rules for a node without trying each.
+type ruleIndex struct {
+	byKind     [Binary][]scan.Ambiguity
+	byOperator map[string][]scan.Ambiguity
+}
+
+var index = sync.OnceValue(func() *ruleIndex {
+	index := &ruleIndex{byOperator: map[string][]scan.Ambiguity{}}
+	for i := scan.FirstPattern; int(i) < len(rules); i++ {
+		if kind := rules[i].on; kind != Binary {
+			index.byKind[kind] = append(index.byKind[kind], i)
+		}
+		for operator := range strings.FieldsSeq(rules[i].operators) {
+			index.byOperator[operator] = append(index.byOperator[operator], i)
+		}
+	}
+	return index
+})
+
+func rulesFor(n *Node) []scan.Ambiguity {
+	switch {
+	case n.isImplicitProduct():
+		return index().byOperator[implicit]
+	case n.Kind == Binary:
+		return index().byOperator[string(n.Token)]
+	case n.Kind == Number && glyph.IsDigit(n.Token[len(n.Token)-1]): // every rule for a number is about its suffix
+		return nil
+	}
+	return index().byKind[n.Kind]
 }
 
 // when returns n if the condition holds, and otherwise nil.

@@ -10,7 +10,8 @@ import (
 	"ec/internal/glyph"
 )
 
-// Each function in this file is the pattern of one rule. Its comment gives an example that matches.
+// Each function in this file is the pattern of one rule, and gets only the nodes that the rule names.
+// Its comment gives an example that matches.
 
 // 298.15K, unless a conversion follows, which takes it for kelvins
 func kiloForKelvins(n *Node) *Node {
@@ -26,9 +27,6 @@ func LooksLikeKelvins(number []byte) bool {
 
 // v < 100 || v > 432, and (a > 1) || (b > 2)
 func parallelForOr(n *Node) *Node {
-	if !n.is("||") {
-		return nil
-	}
 	var before, after bool // whether a comparison stands there, with no parenthesis or logic between
 	for ancestor := range n.ancestors() {
 		if !ancestor.has(Binary) || ancestor.isLogic() || ancestor.is(";") {
@@ -47,9 +45,6 @@ func chainThatTurns(n *Node) *Node {
 
 // max(5; 6) and [1; 2], but not max(a = 5; a * 2, 3)
 func semicolonForComma(n *Node) *Node {
-	if !n.is(";") {
-		return nil
-	}
 	if discarded := n.Left.LastStatement().ungrouped(); discarded.has(Assignment) || discarded.has(Check) {
 		return nil
 	}
@@ -82,28 +77,22 @@ func unitAfterDivisor(n *Node) *Node {
 }
 
 // a == b == c
-func chainOfEqualities(n *Node) *Node { return when(n.isEquality() && n.Left.isEquality(), n) }
+func chainOfEqualities(n *Node) *Node { return when(n.Left.isEquality(), n) }
 
 // log 10^3
 func powerOfBareCall(n *Node) *Node {
-	if !n.isPower() {
-		return nil
-	}
 	return n.Left.lastWhere((*Node).isBareCall)
 }
 
 // 2pi^2
 func powerOfTwoPi(n *Node) *Node {
-	if !n.isPower() {
-		return nil
-	}
 	base := n.Left.last()
 	return when(base.has(Pi) && bytes.ContainsRune(base.Token, '2'), base)
 }
 
 // 5mm^2. A radius or a diameter is meant in pi * 5mm^2, and the sides of a triangle in sqrt(3mm^2 + 4mm^2).
 func powerOfLength(n *Node) *Node {
-	if !n.isPower() || !n.Left.has(Number) || !n.Left.Value.Unit.IsLength() {
+	if !n.Left.has(Number) || !n.Left.Value.Unit.IsLength() {
 		return nil
 	}
 	digits, suffix := n.Left.split()
@@ -131,9 +120,6 @@ func isTermOfSquares(n *Node) bool {
 
 // sin 2x, and e^2x
 func productAfterBareCall(n *Node) *Node {
-	if !n.isImplicitProduct() {
-		return nil
-	}
 	if word := n.Left.lastWhere((*Node).isBareCall); word != nil {
 		return word
 	}
@@ -163,7 +149,7 @@ func maxDenominator(unit []byte) float64 {
 
 // 3/4 in
 func fractionOfUnit(n *Node) *Node {
-	if !n.is("/") || n.Right.Value.Unit.Shown() == nil {
+	if n.Right.Value.Unit.Shown() == nil {
 		return nil
 	}
 	digits, unit := n.Right.split()
@@ -179,9 +165,6 @@ func fractionOfUnit(n *Node) *Node {
 
 // 5∠pi/4, and 5∠2x
 func partOfAngle(n *Node) *Node {
-	if !n.isImplicitProduct() && !n.is("/", "//", "%") {
-		return nil
-	}
 	last := n.Left.last().Token
 	endsInPi := bytes.HasSuffix(last, []byte("pi")) || bytes.HasSuffix(last, []byte("π"))
 	return when(endsInPi || n.isImplicitProduct(), n.Left.lastWhere((*Node).isPhasor))
@@ -189,16 +172,13 @@ func partOfAngle(n *Node) *Node {
 
 // x^2 ± 1%
 func toleranceOnExponent(n *Node) *Node {
-	if !n.isPower() {
-		return nil
-	}
 	last := n.Right.last()
 	return when(last.has(Number) && bytes.Contains(last.Token, []byte(" "+notation.ToleranceSign)), last)
 }
 
 // 6.674(15)
 func conciseUncertainty(n *Node) *Node {
-	if !n.isImplicitProduct() || !n.Right.has(Group) {
+	if !n.Right.has(Group) {
 		return nil
 	}
 	value, uncertainty := n.Left.last(), n.Right.Right
@@ -209,7 +189,7 @@ func conciseUncertainty(n *Node) *Node {
 
 // 0x5a ^ 0x02, and flags ^ (1 << 3), but not 2^0x10
 func caretForXor(n *Node) *Node {
-	if !n.is("^") || n.Left.isInteger(2, 2) || n.Left.isInteger(10, 10) {
+	if n.Left.isInteger(2, 2) || n.Left.isInteger(10, 10) {
 		return nil
 	}
 	isBits := func(operand *Node) bool { return operand.isRadix() || operand.ungrouped().isBitOperator() }
@@ -242,7 +222,7 @@ func coefficient(n *Node) *Node {
 
 // 2026-12-24, 2026/12/24, 24/12/2026 and 12/24/2026
 func date(n *Node) *Node {
-	if !n.is("-", "/") || !n.Left.is(string(n.Token)) {
+	if !n.Left.is(string(n.Token)) {
 		return nil
 	}
 	first, second, third := n.Left.Left.last(), n.Left.Right, n.Right

@@ -57,16 +57,16 @@ var rules = [...]rule{
 
 	// These are errors.
 	{
-		on: Binary, find: parallelForOr, isError: true,
+		on: Binary, operators: "||", find: parallelForOr, isError: true,
 		text: "|| is the parallel combination, and binds tighter than a comparison: for logic write 'or', " +
 			"or else put the combination in parentheses",
 	},
 	{
-		on: Binary, find: chainThatTurns, isError: true,
+		on: Binary, operators: "< > <= >=", find: chainThatTurns, isError: true,
 		text: "a chain of comparisons must run one way, as in 1 < x <= 5: join these with 'and'",
 	},
 	{
-		on: Binary, find: semicolonForComma, isError: true,
+		on: Binary, operators: ";", find: semicolonForComma, isError: true,
 		text: "; would discard the value before it: commas separate operands and elements, as in max(5, 6)",
 	},
 	{
@@ -81,48 +81,48 @@ var rules = [...]rule{
 
 	// These are about precedence.
 	{
-		on: Binary, find: chainOfEqualities,
+		on: Binary, operators: "== !=", find: chainOfEqualities,
 		text: "this § compares the 1 or 0 that the one before it gives: for three values, write a == b and b == c",
 	},
 	{
-		on: Binary, find: powerOfBareCall,
+		on: Binary, operators: "^ **", find: powerOfBareCall,
 		text: "§ binds tighter than ^, so the power is that of its result: use parentheses",
 	},
 	{
-		on: Binary, find: powerOfTwoPi,
+		on: Binary, operators: "^ **", find: powerOfTwoPi,
 		text: "§ is one constant, so the power covers its 2: use parentheses, or write 2*pi^2",
 	},
 	{
-		on: Binary, find: powerOfLength,
+		on: Binary, operators: "^ **", find: powerOfLength,
 		text: "the power raises the number in § too: for an area or a volume write a superscript, as in 5mm², " +
 			"and for the square of a length write (5mm)^2",
 	},
 	{
-		on: Binary, find: productAfterBareCall,
+		on: Binary, operators: implicit, find: productAfterBareCall,
 		text: "a product with no * binds as * does, " +
 			"so only its first factor is the exponent or operand: use parentheses",
 	},
 	{
-		on: Binary, find: fractionOfUnit,
+		on: Binary, operators: "/", find: fractionOfUnit,
 		text: "the units of § are in the divisor: for a fraction of the unit write (3/4) in or 0.75in, " +
 			"and for a quotient 3/(4in)",
 	},
 	{
-		on: Binary, find: partOfAngle,
+		on: Binary, operators: "/ // % " + implicit, find: partOfAngle,
 		text: "∠ binds tighter than * and /, so its angle is only the first factor: use parentheses, as in 5∠(pi/4)",
 	},
 	{
-		on: Binary, find: toleranceOnExponent,
+		on: Binary, operators: "^ **", find: toleranceOnExponent,
 		text: "in § the tolerance is that of the exponent: for one of the power, put that in parentheses",
 	},
 
 	// These were pasted from elsewhere.
 	{
-		on: Binary, find: conciseUncertainty,
+		on: Binary, operators: implicit, find: conciseUncertainty,
 		text: "the digits in parentheses multiply the number, and are not its uncertainty",
 	},
 	{
-		on: Binary, find: caretForXor,
+		on: Binary, operators: "^", find: caretForXor,
 		text: "^ is a power: for C's exclusive or write xor, and to mean the power write **",
 	},
 	{
@@ -135,7 +135,7 @@ var rules = [...]rule{
 			"set the variable and write *, or write the number with an exponent",
 	},
 	{
-		on: Binary, find: date,
+		on: Binary, operators: "- /", find: date,
 		text: "this is arithmetic, and not a date: put spaces around the operators if that is what you mean",
 	},
 }

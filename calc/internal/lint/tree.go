@@ -29,7 +29,7 @@ const (
 	Postfix                // Left!, Left² or Left[1]
 	Conversion             // Left to V, or Left "V"
 	Unit                   // (Left) mm
-	Binary                 // Left + Right
+	Binary                 // Left + Right; this is the last kind
 )
 
 // A Node is a part of an infix expression, as it was written.
