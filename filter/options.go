@@ -186,7 +186,7 @@ func isDataFileName(argument string) bool {
 
 // mayHoldData reports whether a file has an extension that instruments and simulators use.
 func mayHoldData(path string) bool {
-	extensions := []string{".dat", ".data", ".txt", ".log", ".lvm", ".prn", ".md", ".raw", ".xlsx"}
+	extensions := []string{".dat", ".data", ".txt", ".log", ".lvm", ".prn", ".md"}
 	return open.FormatOfName(path) != table.Auto || slices.Contains(extensions, text.Extension(path))
 }
 

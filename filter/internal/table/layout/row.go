@@ -111,7 +111,7 @@ var placeholders = []string{"err", "error"}
 
 func isMissingReading(cell string) bool {
 	isPlaceholder := slices.Contains(placeholders, strings.ToLower(cell))
-	return isPlaceholder || quantity.IsMissing([]byte(cell)) || quantity.IsSpreadsheetError([]byte(cell))
+	return isPlaceholder || quantity.IsMissing([]byte(cell))
 }
 
 // isAllPlaceholders reports whether each cell marks a missing reading. A long run of dashes is a rule instead.

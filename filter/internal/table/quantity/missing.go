@@ -30,10 +30,13 @@ func IsMissing(cell []byte) bool {
 	if slices.Contains(missingMarkers, strings.ToLower(marker)) && (unit == "" || calc.IsUnit(unit)) {
 		return true
 	}
-	return isOverloadCode(cell)
+	return isOverloadCode(cell) || IsSpreadsheetError(cell)
 }
 
-var spreadsheetErrors = []string{"#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!"}
+var spreadsheetErrors = []string{
+	"#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!", "#SPILL!", "#CALC!", "#GETTING_DATA",
+	"#FIELD!", "#BLOCKED!", "#CONNECT!", "#BUSY!", "#UNKNOWN!", "#ERROR!",
+}
 
 // IsSpreadsheetError reports whether a cell is what a spreadsheet writes for a formula that has failed.
 func IsSpreadsheetError(cell []byte) bool {
