@@ -69,6 +69,10 @@ func (m *Machine) Column(heading []byte, variable *Variable) *Column {
 // Read returns at if there is no number there, if the number is beyond 1e19, or if it needs [Machine.ReadCell].
 func (c *Column) Read(text []byte, at int) (end int) { return c.heading.Read(c.last, text, at) }
 
+// Store takes z as the next cell, as if its [Value.AppendRaw] had been read.
+// It returns false if z is not finite or is beyond 1e15, or if the heading has a scale factor.
+func (c *Column) Store(z complex128) bool { return c.heading.Store(c.last, z) }
+
 // Value returns the cell that was read last. If the column has a variable, it returns that variable's current value.
 func (c *Column) Value() Value { return Value{*c.last} }
 

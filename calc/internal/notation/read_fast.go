@@ -3,6 +3,7 @@ package notation
 import (
 	"bytes"
 	"encoding/binary"
+	"math"
 	"slices"
 	"unicode/utf8"
 
@@ -141,6 +142,22 @@ func (h *Heading) Read(q *units.Quantity, text []byte, start int) (end int) {
 		return end
 	}
 	return h.finish(q, text, start, end, digits, decimal{value, point + 1 - end, false})
+}
+
+// Store is Read for a number that is already binary. A whole number becomes exact, as its digits would.
+func (h *Heading) Store(q *units.Quantity, z complex128) bool {
+	re, im := real(z), imag(z)
+	isSmall := math.Abs(re)+math.Abs(im) < 1e15
+	switch {
+	case !isSmall || h.exp != 0:
+		return false
+	case im == 0 && re == float64(int64(re)):
+		q.Number = number.Int(int64(re))
+	default:
+		q.Number = number.Complex(z)
+	}
+	q.Unit = h.unit
+	return true
 }
 
 // A decimal is an unsigned mantissa: value × 10^exp.

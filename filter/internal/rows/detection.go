@@ -19,6 +19,7 @@ func detectionOptions(o *Options, drafts scripts, measured calc.Usage) table.Opt
 	}
 
 	d := o.Table
+	d.WantsChoices = o.Verbose
 	eachReads := namesRead(drafts.each)
 	var units []string
 	for _, name := range names {

@@ -21,6 +21,7 @@ type worker struct {
 	where      *calc.Script // nil if there is no --where
 	encoder    *output.Encoder
 	splitter   *table.Splitter  // nil for fields
+	packing    *table.Packing   // nil unless the rows are binary numbers
 	fastReader *fastpath.Reader // nil if no row can take the fast path
 	copier     *output.Copier   // writes the rows that fastReader reads
 
@@ -77,6 +78,7 @@ func (w *worker) setMachine(m *calc.Machine) {
 	}
 	if p.table != nil {
 		w.splitter = p.table.NewSplitter(m)
+		w.packing = p.table.Packing
 		w.fastReader = w.newFastReader()
 	}
 	// The spare capacity keeps two workers' slices from sharing a cache line.
@@ -101,6 +103,10 @@ func (w *worker) runBatch(b *batch) {
 	for i := 0; i < len(b.records) && b.stopErr == nil; i++ {
 		w.record = b.record(i)
 		text := w.record.Text
+		if w.record.IsBlock && w.packing != nil {
+			w.runPackedBlock(text)
+			continue
+		}
 		if w.record.IsBlock {
 			w.runBlock(text)
 			continue
@@ -127,6 +133,15 @@ func (w *worker) runBlock(lines []byte) {
 		if w.isFastRow || w.plan.source.isRow(w.record.Text) {
 			w.runRow()
 		}
+	}
+}
+
+// runPackedBlock runs each row of a block of binary numbers.
+func (w *worker) runPackedBlock(rows []byte) {
+	for size := w.packing.Size; len(rows) > 0 && w.batch.stopErr == nil; w.record.Line++ {
+		w.record.Text, rows = rows[:size], rows[size:]
+		w.isFastRow = w.fastReader != nil && w.fastReader.ReadPacked(w.record.Text)
+		w.runRow()
 	}
 }
 

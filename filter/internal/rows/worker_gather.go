@@ -70,6 +70,7 @@ func (p *plan) timeFor(series *columnRef, time float64) float64 {
 // warnIfTotal warns if the current row is labelled as a total, because it counts like any other.
 func (w *worker) warnIfTotal() {
 	switch text := w.record.Text; {
+	case w.packing != nil:
 	case w.plan.table == nil && len(text) > 0 && text[len(text)-1] == 'l':
 		w.warnOfTotalField()
 	case w.plan.table != nil && (!w.isFastRow || totals.MayHaveLabel(text)):
@@ -172,6 +173,10 @@ func (w *worker) appendGroupKey() error {
 
 // readGroupValue returns the current row's text in a column of --group, and whether JSON must quote it.
 func (w *worker) readGroupValue(ref columnRef) (text []byte, isQuoted bool, err error) {
+	if !ref.isResult && w.packing != nil { // splitting the row would format all its numbers
+		w.groupText = w.packing.Numbers[ref.index].AppendText(w.groupText[:0], w.record.Text)
+		return w.groupText, false, nil
+	}
 	if !ref.isResult && w.plan.table != nil {
 		cell := table.CellAt(w.rowCells(), ref.index)
 		if cell == nil {

@@ -29,6 +29,8 @@ func (w *worker) emit() error {
 	switch {
 	case p.writesTable:
 		w.writeTableRow()
+	case p.writesRows && p.hasNoResults && w.packing != nil:
+		b.out = append(w.packing.AppendText(b.out, w.record.Text), '\n')
 	case p.writesRows && p.hasNoResults && p.layout.Format == output.Plain:
 		b.out = append(append(b.out, w.record.Text...), '\n')
 	case p.writesRows && w.outcome.ShowsX:

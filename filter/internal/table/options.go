@@ -23,6 +23,8 @@ type Options struct {
 
 	// Choice is the name or the number, from 1, of the sheet, plot or table to read. It is empty if none was given.
 	Choice string
+	// WantsChoices asks for [Table.Choices] even if the reader must read the file twice to find them.
+	WantsChoices bool
 	// DateOrder is "dmy", "mdy" or "ymd", or empty if the columns must show it.
 	DateOrder string
 	// MemoryLimit is the most bytes that a reader may hold, where its format does not let it stream.

@@ -12,6 +12,7 @@ type Record struct {
 	Line int    // the number of its first line
 	Err  error  // why the row is bad, if that is known before it is split
 	// IsBlock says that Text is whole lines, each with its LF. Those that pass [Table.IsRow] are rows.
+	// If the table has a [Packing], the block is rows end to end instead, and they count as lines.
 	IsBlock bool
 }
 

@@ -13,6 +13,7 @@ package table
 import (
 	"bytes"
 	"iter"
+	"slices"
 
 	"ec/filter/internal/table/quantity"
 )
@@ -43,6 +44,8 @@ type Table struct {
 	HasDecimalCommas bool
 	// AllowsFastPath says that a row is one line with just the table's columns, as package fastpath needs.
 	AllowsFastPath bool
+	// Packing is nil unless the rows are binary numbers.
+	Packing *Packing
 	// Choices are the names of all the sheets, plots or tables in the file, if it has several. -v lists them.
 	Choices []string
 	// Hint is added to a message about an unknown column.
@@ -60,6 +63,9 @@ func (t *Table) Next() (Record, error) { return t.Reader.Next() }
 
 // Rows returns the text of each row in a record.
 func (t *Table) Rows(record Record) iter.Seq[[]byte] {
+	if t.Packing != nil {
+		return slices.Chunk(record.Text, t.Packing.Size)
+	}
 	return func(yield func([]byte) bool) {
 		if !record.IsBlock {
 			yield(record.Text)

@@ -1,8 +1,8 @@
-// Package fastpath reads the bare numbers in some columns of a row of CSV, TSV or JSON, in one pass and with no cells.
+// Package fastpath reads the bare numbers in some columns of a CSV, TSV, JSON or binary row, without making cells.
 // A [Reader] gives the values that a table.Splitter would. It declines any row that needs more work,
 // or whose cells a writer of the same format would not copy unchanged. The caller then uses the Splitter.
 //
-// One type serves both formats, so that a row costs no call through an interface.
+// One type serves all the formats, so that a row costs no call through an interface.
 package fastpath
 
 import (
@@ -15,10 +15,11 @@ import (
 // A Reader reads the rows of one table. Each goroutine needs its own.
 type Reader struct {
 	columns   []column
-	delimiter byte      // 0 for JSON
-	endsText  [256]bool // the bytes that end a cell of text, or make the Reader decline it
-	style     style     // of the last object
-	compacted []byte    // holds the result of Compact
+	delimiter byte           // 0 for JSON
+	endsText  [256]bool      // the bytes that end a cell of text, or make the Reader decline it
+	style     style          // of the last object
+	packed    []packedColumn // nil unless the rows are binary numbers
+	compacted []byte         // holds the result of Compact
 }
 
 type column struct {
@@ -48,6 +49,9 @@ func NewReader(t *table.Table, m *calc.Machine, wanted map[int]*calc.Variable) *
 			return nil
 		}
 		r.columns[i] = column{numbers: numbers, isWanted: isWanted, prefixes: prefixesOf(h.JSONKey, i == 0)}
+		if isWanted && t.Packing != nil {
+			r.packed = append(r.packed, packedColumn{&r.columns[i], t.Packing.Numbers[i]})
+		}
 	}
 	return r
 }

@@ -15,6 +15,9 @@ import (
 
 // LeaveOutLast replaces the last row of t with a notice, if one of its cells is a label such as Total or Sum.
 func LeaveOutLast(t *table.Table, m *calc.Machine) {
+	if t.Packing != nil { // it has no text
+		return
+	}
 	t.Reader = &reader{Reader: t.Reader, isRow: t.IsRow, splitter: t.NewSplitter(m)}
 }
 
