@@ -26,3 +26,6 @@ func (s *Script) Flow(next *Script, columns []string, hasOperands bool) Flow {
 	}
 	return flow
 }
+
+// IsQuantity reports whether v is a number or a list of numbers, and so neither text nor a timestamp.
+func (v Value) IsQuantity() bool { return v.unit().IsQuantity() }

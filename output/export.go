@@ -32,24 +32,32 @@ type language struct {
 	hasLists, hasComplex bool
 	needsElement         bool                   // a list cannot be empty
 	checkNumber          func(calc.Value) error // nil if any finite number will do
+	// checkText tests text or a timestamp, which may be an element of a list. It is nil if the language has no text.
+	checkText func(text string, isElement bool) error
 
 	appendDefinition      func(dst []byte, d Definition) []byte
 	start, separator, end string
 }
 
 var languages = [...]language{
-	ExportShell: {option: "sh", title: "sh", reserved: shellNames, hasLists: true, appendDefinition: appendShell},
-	ExportMake:  {option: "make", title: "make", reserved: makeNames, hasLists: true, appendDefinition: appendMake},
+	ExportShell: {
+		option: "sh", title: "sh", reserved: shellNames,
+		hasLists: true, checkText: checkWords("\t\n"), appendDefinition: appendShell,
+	},
+	ExportMake: {
+		option: "make", title: "make", reserved: makeNames,
+		hasLists: true, checkText: checkWords("\t"), appendDefinition: appendMake,
+	},
 	ExportC: {
 		option: "c", title: "C", reserved: cNames,
-		hasLists: true, needsElement: true, checkNumber: checkCNumber, appendDefinition: appendMacro,
+		hasLists: true, needsElement: true, checkNumber: checkCNumber, checkText: checkCText, appendDefinition: appendMacro,
 	},
 	ExportSPICE: {
 		option: "spice", title: "SPICE", reserved: spiceNames, ignoresCase: true,
 		checkNumber: checkSPICENumber, appendDefinition: appendParam,
 	},
 	ExportJSON: {
-		option: "json", title: "JSON", anyName: true, hasLists: true, hasComplex: true,
+		option: "json", title: "JSON", anyName: true, hasLists: true, hasComplex: true, checkText: checkJSONText,
 		appendDefinition: appendExportMember, start: "{", separator: ",", end: "}\n",
 	},
 }
@@ -85,6 +93,7 @@ type Definition struct {
 //
 // A number is written as by [calc.Value.AppendRaw], unless it is a [calc.Value.Integer]. A tolerance is
 // a member in JSON, and elsewhere a comment. It is the worst case, unless [calc.Machine.Combine] made the value.
+// Text and timestamps are strings, quoted so that the language runs no part of them.
 func AppendExport(dst []byte, format ExportFormat, definitions []Definition) ([]byte, error) {
 	if !format.isValid() {
 		return dst, fmt.Errorf("unknown format of export: %v", format)
@@ -113,6 +122,8 @@ func AppendExport(dst []byte, format ExportFormat, definitions []Definition) ([]
 func (l *language) checkValue(d Definition) error {
 	v, name := d.Value, glyph.Escape(d.Name)
 	switch {
+	case !v.IsQuantity() && l.checkText == nil:
+		return fmt.Errorf("it is no number: name it _%s to leave it out", name)
 	case v.IsList() && !l.hasLists:
 		return fmt.Errorf("it is a list: name it _%s to leave it out, and assign an element, such as _%[1]s[1]", name)
 	case v.Len() == 0 && l.needsElement:
@@ -122,9 +133,12 @@ func (l *language) checkValue(d Definition) error {
 	}
 	for i := range v.Len() {
 		var err error
-		if !v.At(i).IsFinite() {
+		switch {
+		case !v.IsQuantity():
+			err = l.checkText(stringOf(v.At(i)), v.IsList())
+		case !v.At(i).IsFinite():
 			err = errors.New("it is not a finite number")
-		} else if l.checkNumber != nil {
+		case l.checkNumber != nil:
 			err = l.checkNumber(v.At(i))
 		}
 		if err != nil && v.IsList() {

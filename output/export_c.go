@@ -27,11 +27,13 @@ func checkCNumber(v calc.Value) error {
 	return nil
 }
 
-// cConstant returns a constant expression for a number that checkCNumber accepts.
+// cConstant returns a constant expression for text, or for a number that checkCNumber accepts.
 // Since C99, a decimal integer takes the first signed type that holds it, so most need no suffix.
 func cConstant(v calc.Value) string {
 	n, isInteger := v.Integer()
 	switch {
+	case !v.IsQuantity():
+		return cString(v)
 	case !isInteger:
 		text := string(v.AppendRaw(nil))
 		if !strings.ContainsAny(text, ".e") {

@@ -18,6 +18,9 @@ func appendToleranceLine(dst []byte, marker string, d Definition) []byte {
 }
 
 func appendShell(dst []byte, d Definition) []byte {
+	if !d.Value.IsQuantity() {
+		return fmt.Appendf(dst, "%s=%s\n", d.Name, shellString(d.Value))
+	}
 	numbers := appendElements(nil, d.Value, ' ', appendNumber)
 	dst = appendToleranceLine(dst, "#", d)
 	if d.Value.IsList() {
@@ -27,6 +30,9 @@ func appendShell(dst []byte, d Definition) []byte {
 }
 
 func appendMake(dst []byte, d Definition) []byte {
+	if !d.Value.IsQuantity() {
+		return fmt.Appendf(dst, "%s := %s\n", d.Name, makeString(d.Value))
+	}
 	numbers := appendElements(nil, d.Value, ' ', appendNumber)
 	return fmt.Appendf(appendToleranceLine(dst, "#", d), "%s := %s\n", d.Name, numbers)
 }
@@ -60,7 +66,10 @@ func appendExportMember(dst []byte, d Definition) []byte {
 
 // appendJSONPart appends one part of a single value as a number, or that part of each element as an array.
 func appendJSONPart(dst []byte, v calc.Value, part func(calc.Value) calc.Value) []byte {
-	if !v.IsList() {
+	switch {
+	case !v.IsQuantity():
+		return appendJSONStrings(dst, v)
+	case !v.IsList():
 		return appendNumber(dst, part(v))
 	}
 	return appendJSONArray(dst, v, func(dst []byte, element calc.Value) []byte {

@@ -43,9 +43,11 @@ func appendJSONText(dst, text []byte) []byte {
 }
 
 // appendJSONValue appends v as a JSON number if it can. An infinity or NaN becomes null.
-// A complex number, or one with a tolerance, becomes a string. A list becomes an array.
+// Text, a timestamp, a complex number or one with a tolerance becomes a string. A list becomes an array.
 func appendJSONValue(dst []byte, v calc.Value) []byte {
 	switch {
+	case !v.IsQuantity():
+		return appendJSONStrings(dst, v)
 	case v.IsList():
 		return appendJSONArray(dst, v, appendJSONValue)
 	case !v.IsFinite():

@@ -69,18 +69,18 @@ func appendMarkdownHeader(dst []byte, headings ...string) []byte {
 // AppendRow is [Table.AppendRow], but in Markdown it shows the results in the display format.
 func (e *Encoder) AppendRow(dst []byte, t *Table, cells []Cell, results []calc.Value) []byte {
 	if t.Format == Markdown && !e.options.Raw {
-		return t.appendMarkdown(dst, cells, results, e.text)
+		return t.appendMarkdown(dst, cells, results, func(i int) []byte { return e.text(results[i]) })
 	}
 	return t.AppendRow(dst, cells, results)
 }
 
 // appendMarkdown appends a row, with each result as format returns it.
-func (t *Table) appendMarkdown(dst []byte, cells []Cell, results []calc.Value, format func(calc.Value) []byte) []byte {
+func (t *Table) appendMarkdown(dst []byte, cells []Cell, results []calc.Value, format func(i int) []byte) []byte {
 	resultText := func(i int) []byte {
 		if results == nil {
 			return nil
 		}
-		return format(results[i])
+		return format(i)
 	}
 	dst = append(dst, '|')
 	for column := range t.Headings {

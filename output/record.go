@@ -54,10 +54,12 @@ func (e *Encoder) AppendHeader(dst []byte) []byte {
 
 // AppendText appends v as the plain format shows it, with no newline.
 func (e *Encoder) AppendText(dst []byte, v calc.Value) []byte {
-	if e.options.Raw {
+	switch {
+	case e.options.Raw && v.IsQuantity():
 		return v.AppendRaw(dst)
-	}
-	if e.options.Format == Plain {
+	case e.options.Raw:
+		return appendSafeString(dst, v)
+	case e.options.Format == Plain:
 		return e.appendPlain(dst, v)
 	}
 	return e.machine.AppendText(dst, v)
@@ -79,7 +81,12 @@ func (e *Encoder) appendPlain(dst []byte, v calc.Value) []byte {
 }
 
 // text returns v as AppendText shows it, without the padding of the rca dialect. It is valid until the next call.
+// Single text has no escapes, because each caller has its own.
 func (e *Encoder) text(v calc.Value) []byte {
+	if v.IsText() && !v.IsList() {
+		e.scratch = v.AppendRaw(e.scratch[:0])
+		return e.scratch
+	}
 	e.scratch = e.AppendText(e.scratch[:0], v)
 	if len(e.scratch) > 0 && e.scratch[0] == ' ' {
 		return bytes.TrimLeft(e.scratch, " ")
@@ -102,9 +109,12 @@ func (e *Encoder) appendRecord(dst []byte, line int, input []byte, v calc.Value)
 	switch e.options.Format {
 	case CSV:
 		dst = e.startCSV(dst, line, input)
-		if v.IsList() {
+		switch {
+		case !v.IsQuantity():
+			dst = append(e.csv.appendCell(dst, appendString(nil, v), false), ',')
+		case v.IsList():
 			dst = appendListCells(dst, v)
-		} else {
+		default:
 			dst = append(appendReal(dst, v), ',')
 			if v.IsComplex() {
 				dst = appendImag(dst, v)
@@ -118,9 +128,12 @@ func (e *Encoder) appendRecord(dst []byte, line int, input []byte, v calc.Value)
 		return append(dst, ",\n"...)
 	case JSON:
 		dst = e.startJSON(dst, line, input)
-		if v.IsList() {
+		switch {
+		case !v.IsQuantity():
+			dst = appendJSONStrings(append(dst, `,"value":`...), v)
+		case v.IsList():
 			dst = e.appendListMembers(dst, v)
-		} else {
+		default:
 			dst = appendJSONValue(append(dst, `,"value":`...), v.Real())
 			if v.IsComplex() {
 				dst = appendImag(append(dst, `,"imag":`...), v)
@@ -129,7 +142,7 @@ func (e *Encoder) appendRecord(dst []byte, line int, input []byte, v calc.Value)
 				dst = e.appendTolerance(append(dst, `,"tolerance":`...), v)
 			}
 		}
-		if v.Units() == "" { // then the text has nothing to escape
+		if v.Units() == "" && v.IsQuantity() { // then the text has nothing to escape
 			dst = append(dst, `,"units":"","text":"`...)
 			dst = append(dst, e.text(v)...)
 			return append(dst, "\"}\n"...)

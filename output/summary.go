@@ -102,7 +102,7 @@ func (t *Table) appendSummaryCSV(dst []byte, cells []string, statistics []calc.S
 	}
 	for _, s := range statistics {
 		if s.Defined {
-			dst = t.appendNumber(dst, []calc.Value{s.Value}, 0)
+			dst = t.appendValue(dst, &Column{}, s.Value)
 		}
 		dst = append(dst, t.Delimiter)
 	}

@@ -24,6 +24,8 @@ type Cell struct {
 type Column struct {
 	Name, Units string
 	Replaces    int // the index in Table.Headings of the column that it overwrites, or -1
+	// UnitsInCells says that each number is written with its units, because the heading could not have them.
+	UnitsInCells bool
 }
 
 // ToleranceSuffix ends the name of a column that holds the tolerance of another.
@@ -75,12 +77,13 @@ func (t *Table) AppendHeader(dst []byte) []byte {
 // A result that has a tolerance is written with its worst case, as 200±2.
 // To put the tolerance in a column of its own, the caller must add that column.
 // A list is an array in JSON, and otherwise its numbers with a space between.
+// Text and timestamps are written as text, with the guard against formulas.
 func (t *Table) AppendRow(dst []byte, cells []Cell, results []calc.Value) []byte {
 	switch t.Format {
 	case JSON:
 		return t.appendObject(dst, cells, results)
 	case Markdown:
-		return t.appendMarkdown(dst, cells, results, func(v calc.Value) []byte { return appendCellText(nil, v) })
+		return t.appendMarkdown(dst, cells, results, func(i int) []byte { return t.Results[i].appendText(nil, results[i]) })
 	}
 	dialect := t.csvDialect()
 	column := 0
@@ -93,7 +96,7 @@ func (t *Table) AppendRow(dst []byte, cells []Cell, results []calc.Value) []byte
 	}
 	for ; column < len(t.Headings); column++ {
 		if i := t.resultReplacing(column); i >= 0 {
-			dst = t.appendNumber(dst, results, i)
+			dst = t.appendResult(dst, results, i)
 		} else if cell := CellAt(cells, column); cell != nil && cell.Simple {
 			dst = append(dst, cell.Text...)
 		} else if cell != nil {
@@ -103,7 +106,7 @@ func (t *Table) AppendRow(dst []byte, cells []Cell, results []calc.Value) []byte
 	}
 	for i := range t.Results {
 		if t.Results[i].Replaces < 0 {
-			dst = append(t.appendNumber(dst, results, i), t.Delimiter)
+			dst = append(t.appendResult(dst, results, i), t.Delimiter)
 		}
 	}
 	// Cells with no heading go last, where they cannot be mistaken for results.
@@ -137,13 +140,13 @@ func (c *Copier) AppendRow(dst, row []byte, results []calc.Value) []byte {
 	if t := c.table; t.Format != JSON {
 		dst = append(dst, row...)
 		for i := range results {
-			dst = t.appendNumber(append(dst, t.Delimiter), results, i)
+			dst = t.appendResult(append(dst, t.Delimiter), results, i)
 		}
 		return append(dst, '\n')
 	}
 	dst = append(dst, row[:len(row)-1]...) // without its closing brace
 	for i := range results {
-		dst = appendJSONValue(append(dst, c.keys[i]...), results[i])
+		dst = c.table.Results[i].appendJSON(append(dst, c.keys[i]...), results[i])
 	}
 	return append(dst, "}\n"...)
 }
@@ -171,34 +174,59 @@ func (t *Table) resultReplacing(column int) int {
 	return -1
 }
 
-// appendNumber appends result i as a CSV cell. It appends nothing if results is nil.
-func (t *Table) appendNumber(dst []byte, results []calc.Value, i int) []byte {
-	switch {
-	case results == nil:
+// appendResult appends result i as a CSV cell. It appends nothing if results is nil.
+func (t *Table) appendResult(dst []byte, results []calc.Value, i int) []byte {
+	if results == nil {
 		return dst
-	case results[i].IsList():
-		return t.appendNumberCell(dst, appendCellText(nil, results[i]))
-	case !t.DecimalComma:
-		return appendWithTolerance(dst, results[i])
 	}
-	var buf [32]byte
-	return t.appendNumberCell(dst, appendWithTolerance(buf[:0], results[i]))
+	return t.appendValue(dst, &t.Results[i], results[i])
 }
 
-// appendNumberCell appends raw numbers as a CSV cell, with the table's decimal mark. It may change text.
-func (t *Table) appendNumberCell(dst, text []byte) []byte {
-	for at, c := range text {
-		if c == '.' && t.DecimalComma {
-			text[at] = ','
+// appendValue appends v as a CSV cell of a column. Only its numbers get the table's decimal mark.
+func (t *Table) appendValue(dst []byte, c *Column, v calc.Value) []byte {
+	if !v.IsList() && v.IsQuantity() && !t.DecimalComma && !c.UnitsInCells {
+		return appendWithTolerance(dst, v)
+	}
+	// The cell is first put together where it will stand, which saves an allocation.
+	start := len(dst)
+	dst = c.appendText(dst, v)
+	text, units := dst[start:], c.unitsInCell(v)
+	if t.DecimalComma && v.IsQuantity() {
+		for at, char := range text[:len(text)-len(units)] {
+			if char == '.' {
+				text[at] = ','
+			}
 		}
 	}
-	dialect := csvDialect{delimiter: t.Delimiter, verbatim: true}
-	return dialect.appendCell(dst, text, false)
+	dialect := csvDialect{delimiter: t.Delimiter, verbatim: t.Verbatim || v.IsQuantity() && units == ""}
+	dst = dialect.appendCell(dst, text, false)
+	return append(dst[:start], dst[start+len(text):]...)
 }
 
-// appendCellText appends the raw numbers of a list or of a single value, each with any tolerance.
-func appendCellText(dst []byte, v calc.Value) []byte {
-	return appendElements(dst, v, ' ', appendWithTolerance)
+// appendText appends a result with no escapes: its text, or its raw numbers with any tolerances.
+func (c *Column) appendText(dst []byte, v calc.Value) []byte {
+	if !v.IsQuantity() {
+		return appendString(dst, v)
+	}
+	dst = appendElements(dst, v, ' ', appendWithTolerance)
+	if units := c.unitsInCell(v); units != "" {
+		return append(append(dst, ' '), units...)
+	}
+	return dst
+}
+
+func (c *Column) appendJSON(dst []byte, v calc.Value) []byte {
+	if c.unitsInCell(v) != "" {
+		return appendJSONString(dst, c.appendText(nil, v))
+	}
+	return appendJSONValue(dst, v)
+}
+
+func (c *Column) unitsInCell(v calc.Value) string {
+	if !c.UnitsInCells {
+		return ""
+	}
+	return v.Units()
 }
 
 // appendWithTolerance appends a raw number with any tolerance.
@@ -243,7 +271,7 @@ func (t *Table) appendResultMember(dst []byte, results []calc.Value, i int) []by
 	if results == nil {
 		return append(dst, "null,"...)
 	}
-	return append(appendJSONValue(dst, results[i]), ',')
+	return append(t.Results[i].appendJSON(dst, results[i]), ',')
 }
 
 // appendCellMember appends a cell as a JSON member. A cell with no heading is named by its position in the row.
