@@ -9,6 +9,7 @@ import (
 	"os"
 
 	"ec/calc"
+	"ec/filter/internal/arrange"
 	"ec/filter/internal/console"
 	"ec/filter/internal/quote"
 	"ec/filter/internal/rows"
@@ -164,7 +165,7 @@ func (o *Options) sessionOptions() session.Options {
 	// A script's records have other columns than a table of rows, so beside such a table they are plain.
 	records := o.Output
 	hasColumns := records.Format == output.CSV || records.Format == output.Markdown
-	if hasColumns && (o.readsTable() || o.Summary || o.Measure != nil) {
+	if hasColumns && (o.readsTable() || o.Summary || o.Measure != nil || len(o.Columns) > 0) {
 		records.Format = output.Plain
 	}
 	return session.Options{
@@ -202,6 +203,7 @@ func (o *Options) rowsOptions(scripts optionScripts, sweeps []*sweep.Sweep) rows
 		SkipMissing: o.SkipMissing,
 		Verbose:     o.Calc.Trace,
 		Output:      o.Output,
+		Arrange:     o.arrangeOptions(),
 		FollowInput: o.FollowInput,
 		Summary:     o.Summary,
 		Groups:      o.groups(),
@@ -216,6 +218,14 @@ func (o *Options) rowsOptions(scripts optionScripts, sweeps []*sweep.Sweep) rows
 	}
 }
 
+func (o *Options) memoryLimit() int64 { return cmp.Or(o.Calc.MemoryLimit, limit.ListBytes) }
+
+func (o *Options) arrangeOptions() arrange.Options {
+	return arrange.Options{
+		Columns: o.Columns, Sort: joinNames(o.Sort, nil), Reverse: o.Reverse, MemoryLimit: o.memoryLimit(),
+	}
+}
+
 func (o *Options) tableOptions() table.Options {
 	options := table.Options{
 		Format:       o.source().format(),
@@ -225,7 +235,7 @@ func (o *Options) tableOptions() table.Options {
 		NoHeader:     o.NoHeader,
 		Choice:       o.Table,
 		DateOrder:    o.DateOrder,
-		MemoryLimit:  cmp.Or(o.Calc.MemoryLimit, limit.ListBytes),
+		MemoryLimit:  o.memoryLimit(),
 		HasSkip:      o.Skip != nil,
 	}
 	if o.Base != 10 {

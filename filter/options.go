@@ -51,8 +51,8 @@ type Options struct {
 	Base                       int      // 0 means decimal
 	Table                      string   // the name or the number of a sheet, a plot or a table in the file
 	DateOrder                  string   // "dmy", "mdy" or "ymd"; empty means to detect it
-	Columns                    []string // the columns to write; nil means all
-	Sort                       string   // the column that orders the rows
+	Columns                    []string // the columns to write, alone or with commas between; nil means all
+	Sort                       string   // the columns that order the rows, with commas between
 	Reverse                    bool
 	Jobs                       int // 0 means one for each core
 
@@ -103,9 +103,26 @@ func (o *Options) writesDocument() bool {
 	return o.Output.Format == output.Markdown || o.Output.Format == output.SVG
 }
 
-// arrangesRows reports whether the options ask to format, group or plot rows, which needs no script.
+// arrangesRows reports whether the options ask to choose, format, group or plot rows, which needs no script.
 func (o *Options) arrangesRows() bool {
-	return o.writesDocument() || o.hasGroups() || o.X != "" || o.LogX
+	return o.writesDocument() || o.hasGroups() || o.X != "" || o.LogX || o.tableOption() != ""
+}
+
+// tableOption returns the first option that was given of those that choose or order a table's parts, or "".
+func (o *Options) tableOption() string {
+	switch {
+	case len(o.Columns) > 0:
+		return "--columns"
+	case o.Sort != "":
+		return "--sort"
+	case o.Reverse:
+		return "--reverse"
+	case o.Table != "":
+		return "--table"
+	case o.DateOrder != "":
+		return "--date-order"
+	}
+	return ""
 }
 
 // computesOnRows reports whether the options ask to compute, filter, summarise or measure rows.

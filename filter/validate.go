@@ -15,7 +15,8 @@ import (
 // validate returns an error for the first options that contradict each other.
 func (o *Options) validate() error {
 	return cmp.Or(
-		o.validateDialect(), o.validateExport(), o.validateTest(), o.validateMeasure(), o.validateInputAndOutput(),
+		o.validateDialect(), o.validateExport(), o.validateTest(), o.validateMeasure(),
+		o.validateTableOptions(), o.validateInputAndOutput(),
 	)
 }
 
@@ -32,6 +33,8 @@ func (o *Options) validateDialect() error {
 		return errors.New("the rca dialect takes one --group")
 	case o.hidesResults() || o.FatalWarnings || o.Base != 0:
 		return errors.New("the rca dialect has none of --export, --test, --fatal-warnings and --base")
+	case o.tableOption() != "":
+		return errors.New("the rca dialect has no " + o.tableOption())
 	}
 	return nil
 }
@@ -83,6 +86,25 @@ func (o *Options) validateMeasure() error {
 		return errors.New("--measure reads data, not commands, so it goes with neither --interactive nor --stdin")
 	case o.LogX && !o.Output.Format.IsPlot():
 		return errors.New("--log-x needs --format plot or svg")
+	}
+	return nil
+}
+
+// validateTableOptions refuses --columns, --sort, --reverse, --table and --date-order where they would do nothing.
+func (o *Options) validateTableOptions() error {
+	orders := o.Sort != "" || o.Reverse
+	switch {
+	case o.tableOption() == "":
+	case !slices.Contains([]string{"", "dmy", "mdy", "ymd"}, o.DateOrder):
+		return errors.New("--date-order takes one of dmy, mdy, ymd, not " + glyph.Quote(o.DateOrder))
+	case !o.readsRows():
+		return errors.New(o.tableOption() + " needs rows: give --data FILE, or -d - to read them from stdin")
+	case o.Sweeps != nil && (o.Table != "" || o.DateOrder != ""):
+		return errors.New("--table and --date-order are for a file of data, and --sweep reads none")
+	case o.hidesResults() && (orders || len(o.Columns) > 0):
+		return errors.New("--test and --export write no rows, so they do not go with " + o.tableOption())
+	case orders && o.Output.Format.IsPlot():
+		return errors.New("a plot has no rows to order: sort them first, as in ec data.csv --sort x | ec -d - -f svg")
 	}
 	return nil
 }

@@ -1,6 +1,8 @@
 package command
 
 import (
+	"strings"
+
 	"github.com/urfave/cli/v2"
 
 	"ec/calc"
@@ -34,7 +36,12 @@ var (
 		filter.Fields, filter.CSV, filter.TSV, filter.JSON, filter.Auto, filter.Aligned, filter.Touchstone,
 		filter.Markdown, filter.Raw, filter.Workbook,
 	}
+	dateOrders = []dateOrder{"dmy", "mdy", "ymd"}
 )
+
+type dateOrder string
+
+func (d dateOrder) String() string { return string(d) }
 
 // flags returns the table of options, in the order of the help. Each stores its value in r.
 // In a usage, the word in backquotes is the placeholder for the value.
@@ -95,7 +102,7 @@ func (r *request) flags() []cli.Flag {
 		}),
 		&cli.StringFlag{
 			Category: language, Name: "memory-limit", Action: storeSize(&r.Calc.MemoryLimit),
-			Usage: "let lists take `SIZE`, such as 500MB (default: 4GiB)",
+			Usage: "let lists or --sort take `SIZE`, as 500MB (default: 4GiB)",
 		},
 
 		&cli.StringFlag{
@@ -139,14 +146,14 @@ func (r *request) flags() []cli.Flag {
 			Category: reading, Name: "from",
 			Usage: "read the format `NAME`",
 		}),
-		&cli.StringFlag{
+		notEmpty(&cli.StringFlag{
 			Category: reading, Name: "table", Destination: &r.Table,
 			Usage: "read the sheet, plot or table with this `NAME` or number",
-		},
-		&cli.StringFlag{
-			Category: reading, Name: "date-order", Destination: &r.DateOrder,
-			Usage: "read 01/02/03 in the `ORDER` dmy, mdy or ymd",
-		},
+		}),
+		oneOf(dateOrders, func(order dateOrder) { r.DateOrder = order.String() }, &cli.StringFlag{
+			Category: reading, Name: "date-order",
+			Usage: "read 01/02/03 in this `ORDER`",
+		}),
 		&cli.StringFlag{
 			Category: reading, Name: "delimiter", Action: storeDelimiter(&r.Delimiter),
 			Usage: "split cells at `CHAR`, which may be the word tab",
@@ -176,6 +183,18 @@ func (r *request) flags() []cli.Flag {
 			Category: writing, Name: "format", Aliases: []string{"f"},
 			Usage: "write as `NAME`",
 		}),
+		nameList(func(values []string) { r.Columns = values }, &cli.StringSliceFlag{
+			Category: writing, Name: "columns",
+			Usage: "write only the columns in `LIST`, such as Ref,Qty",
+		}),
+		nameList(func(values []string) { r.Sort = strings.Join(values, ",") }, &cli.StringSliceFlag{
+			Category: writing, Name: "sort",
+			Usage: "order the rows by `COLUMN`; may be repeated",
+		}),
+		&cli.BoolFlag{
+			Category: writing, Name: "reverse", Destination: &r.Reverse,
+			Usage: "sort from the largest, or write the last row first",
+		},
 		oneOf(exports, func(f output.ExportFormat) { r.Export = f }, &cli.StringFlag{
 			Category: writing, Name: "export",
 			Usage: "write the variables as `NAME`",

@@ -65,13 +65,17 @@ func emptyNameError(option string) error {
 
 // names makes flag take a name each time that it is given. It stores the first apart from any others.
 func names(first *string, more *[]string, flag *cli.StringSliceFlag) cli.Flag {
+	return nameList(func(values []string) { *first, *more = values[0], append(*more, values[1:]...) }, flag)
+}
+
+// nameList makes flag take a name each time that it is given, and refuse an empty one.
+func nameList(store func([]string), flag *cli.StringSliceFlag) cli.Flag {
 	flag.KeepSpace = true
 	flag.Action = func(_ *cli.Context, values []string) error {
 		if slices.Contains(values, "") {
 			return emptyNameError(flag.Name)
 		}
-		*first = values[0]
-		*more = append(*more, values[1:]...)
+		store(values)
 		return nil
 	}
 	return flag

@@ -2,6 +2,7 @@ package rows
 
 import (
 	"ec/calc"
+	"ec/filter/internal/arrange"
 	"ec/filter/internal/summary"
 	"ec/filter/internal/table"
 )
@@ -31,10 +32,15 @@ type batch struct {
 	lines       []int        // of the rows in the spans
 	values      []calc.Value // of the rows in the spans that have not failed, end to end
 	groupKeys   []byte       // those of the gathered rows or of the spans, end to end
+	unsorted    []byte       // takes the text of the rows in place of out, if they are to be sorted
+	sortKeys    []arrange.Key
+	rowEnds     []rowEnd
 	rowCount    int
 	skippedRows int   // how many rows had missing cells
 	hasKeptRow  bool  // --where has kept a row
 	stopErr     error // set if a row ended the run
+
+	arranger arranger
 
 	// The channels are nil until the pipeline runs in parallel.
 	turn    chan struct{} // gets a token when all earlier batches are written
@@ -56,6 +62,9 @@ type gatheredRow struct {
 	x                   calc.Value // the top of the stack
 	pointsEnd, groupEnd int        // where the row ends in batch.points and batch.groupKeys
 }
+
+// A rowEnd says where a row ends in batch.unsorted and batch.sortKeys.
+type rowEnd struct{ text, keys int }
 
 // A point is a row's value in one series.
 type point struct {
@@ -95,7 +104,7 @@ func (b *batch) isInputFull() bool {
 }
 
 func (b *batch) isOutputFull() bool {
-	return len(b.out) > maxBatchOutput || len(b.messages) > maxBatchMessages
+	return len(b.out)+len(b.unsorted) > maxBatchOutput || len(b.messages) > maxBatchMessages
 }
 
 func (b *batch) clearInput() {
@@ -113,6 +122,9 @@ func (b *batch) clearOutput() {
 	b.lines = b.lines[:0]
 	b.values = b.values[:0]
 	b.groupKeys = b.groupKeys[:0]
+	b.unsorted = b.unsorted[:0]
+	b.sortKeys = b.sortKeys[:0]
+	b.rowEnds = b.rowEnds[:0]
 	b.rowCount = 0
 	b.skippedRows = 0
 	b.hasKeptRow = false

@@ -1,6 +1,7 @@
 package rows
 
 import (
+	"ec/filter/internal/arrange"
 	"ec/filter/internal/group"
 	"ec/filter/internal/measurement"
 	"ec/filter/internal/summary"
@@ -22,12 +23,15 @@ type destination struct {
 	layout             output.Table // its Results are the results and their tolerance columns
 	hasToleranceColumn []bool       // for each result; nil if none has one
 	header             headerState
+	selected           []outputRef   // the columns of --columns, in the shape; nil for all
+	sorted             *arrange.Rows // nil if the rows keep their order
 
 	// What takes the place of the rows.
-	collector    *summary.Collector    // nil if nothing is gathered
-	measurer     *measurement.Measurer // nil without --measure
-	groupColumns group.Columns
-	axisName     string // of the first file's default axis, which the others follow
+	collector      *summary.Collector    // nil if nothing is gathered
+	measurer       *measurement.Measurer // nil without --measure
+	groupColumns   group.Columns
+	summaryColumns []string // those of --columns that are the summary's own
+	axisName       string   // of the first file's default axis, which the others follow
 }
 
 // headerState tracks the output's header. The header waits for the first good row, which gives the results' units.
@@ -42,6 +46,7 @@ type headerState struct {
 type heldRow struct {
 	text []byte
 	plan *plan
+	keys []arrange.Key
 }
 
 // A headingKey matches a column with those of other files. It includes the units, because cells are copied as they are.

@@ -2,9 +2,12 @@ package rows
 
 import (
 	"slices"
+	"strings"
 
 	"ec/calc"
+	"ec/filter/internal/arrange"
 	"ec/filter/internal/table"
+	"ec/output"
 )
 
 // detectionOptions returns o.Table with the names that help to detect the header.
@@ -20,6 +23,13 @@ func detectionOptions(o *Options, drafts scripts, measured calc.Usage) table.Opt
 
 	d := o.Table
 	d.WantsChoices = o.Verbose
+	for _, name := range arrange.SplitNames(slices.Concat(o.Arrange.Columns, o.Arrange.Sort), nil) {
+		if o.needsColumn(name, usage.Assigns) {
+			names = append(names, calc.Name{Text: name})
+		} else {
+			d.PossibleNames = append(d.PossibleNames, arrange.Unquote(name))
+		}
+	}
 	eachReads := namesRead(drafts.each)
 	var units []string
 	for _, name := range names {
@@ -46,4 +56,14 @@ func detectionOptions(o *Options, drafts scripts, measured calc.Usage) table.Opt
 		d.PossibleNames = append(d.PossibleNames, units...)
 	}
 	return d
+}
+
+// needsColumn reports whether a name of --columns or --sort can only be a whole name in the header of the input.
+func (o *Options) needsColumn(name string, results []string) bool {
+	stem := strings.TrimSuffix(table.ParseHeading(arrange.Unquote(name)).Name, output.ToleranceSuffix)
+	isResult := func(result string) bool { return strings.EqualFold(result, stem) }
+	mayBeCut := func(value string) bool { return strings.Contains(value, ", ") } // as Temp, °C would be
+	return o.writesRows() && !o.hasSeveralFiles() && !isResult(defaultResultName) &&
+		!slices.ContainsFunc(results, isResult) &&
+		!slices.ContainsFunc(o.Arrange.Columns, mayBeCut) && !slices.ContainsFunc(o.Arrange.Sort, mayBeCut)
 }

@@ -2,6 +2,7 @@ package rows
 
 import (
 	"ec/calc"
+	"ec/filter/internal/arrange"
 	"ec/filter/internal/export"
 	"ec/filter/internal/measurement"
 	"ec/filter/internal/script"
@@ -25,6 +26,7 @@ type Options struct {
 	Verbose     bool           // report the detected format and columns
 
 	Output      output.Options
+	Arrange     arrange.Options
 	FollowInput bool     // write in the input's format
 	Summary     bool     // write statistics in place of the rows
 	Groups      []string // the columns that --group names

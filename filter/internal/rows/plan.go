@@ -41,11 +41,12 @@ type plan struct {
 	allowsText bool
 
 	// What is written.
-	fileCell      table.Cell // the first cell of each row, if there are several files
-	outputColumns []int      // where each column goes in the shape; nil if there is one file
-	writesRows    bool       // the output is the rows, and not a summary or a plot
-	writesTable   bool       // each row is written with its cells, and its results beside them
-	canCopyRows   bool       // the output has the input's format, and no result replaces a cell
+	fileCell      table.Cell  // the first cell of each row, if there are several files
+	outputColumns []int       // where each column goes in the shape; nil if there is one file
+	sortKeys      []outputRef // the columns of --sort, in this file
+	writesRows    bool        // the output is the rows, and not a summary or a plot
+	writesTable   bool        // each row is written with its cells, and its results beside them
+	canCopyRows   bool        // the output has the input's format, and no result replaces a cell
 
 	// What is gathered for a summary, a plot, --measure, --end or --last.
 	series      []columnRef
@@ -69,9 +70,9 @@ type plan struct {
 func newPlan(c *console.Console, m *calc.Machine, o *Options, src *source, d *destination) *plan {
 	p := &plan{destination: d, options: o, source: src, table: src.table, machine: m, console: c}
 	p.writesRows = o.writesRows()
-	p.writesTable = p.writesRows && p.table != nil && o.Output.Format != output.Plain
+	p.writesTable = p.writesRows && (p.table != nil && o.Output.Format != output.Plain || o.Arrange.Selects())
 	readsTable := p.table != nil && o.Sweeps == nil
-	filtersRows := o.Where != nil && p.writesRows
+	filtersRows := (o.Where != nil || o.Arrange.Selects() || o.Arrange.Orders()) && p.writesRows
 	p.hasNoResults = o.Script == nil && (readsTable || filtersRows)
 	return p
 }
@@ -81,7 +82,8 @@ func (p *plan) prepare(drafts scripts) (err error) {
 	if p.table != nil {
 		p.machine.SetColumns(p.table.Names())
 	}
-	if p.table != nil || p.measurer != nil {
+	namesColumns := p.options.Arrange.Selects() || p.options.Arrange.Orders() && p.writesRows
+	if p.table != nil || p.measurer != nil || namesColumns {
 		p.assigned = drafts.each.Usage().Assigns
 	}
 	if !p.options.hasSeveralFiles() || !p.writesRows && !p.isLaidOut {
@@ -111,12 +113,16 @@ func (p *plan) prepare(drafts scripts) (err error) {
 		return err
 	}
 	p.isParallelSafe = !p.keepsStateBetweenRows()
-	for _, step := range []func() error{p.checkWhereNotation, p.chooseSeries, p.makeLayout, p.beginGathering} {
+	steps := []func() error{p.checkWhereNotation, p.chooseSeries, p.makeLayout, p.chooseArrangement, p.beginGathering}
+	for _, step := range steps {
 		if err := step(); err != nil {
 			return err
 		}
 	}
 	p.reviewScripts()
+	if p.table == nil && p.hasNoResults && p.scripts.where == nil { // the fields are only arranged
+		p.allowsText = true
+	}
 	return nil
 }
 

@@ -57,11 +57,13 @@ func (p *plan) makeLayout() error {
 	}
 	switch {
 	case !p.writesTable:
+	case p.table == nil:
+		p.fileCell = group.FileCell(p.source.name)
 	case p.options.hasSeveralFiles():
 		return p.matchColumns(columns)
 	default:
 		replacesCells := slices.ContainsFunc(p.results, func(c output.Column) bool { return c.Replaces >= 0 })
-		p.canCopyRows = p.keepsFormat() && !replacesCells
+		p.canCopyRows = p.keepsFormat() && !replacesCells && !p.options.Arrange.Selects()
 	}
 	return nil
 }
@@ -172,13 +174,14 @@ func (p *plan) findReplacedColumns() error {
 
 // addToleranceColumns adds a column to the layout after each result that has a tolerance in firstRow.
 func (p *plan) addToleranceColumns(firstRow []calc.Value) {
-	if !slices.ContainsFunc(firstRow, calc.Value.HasTolerance) {
+	isTolerance := func(ref outputRef) bool { return ref.isTolerance }
+	if !slices.ContainsFunc(firstRow, calc.Value.HasTolerance) && !slices.ContainsFunc(p.selected, isTolerance) {
 		return
 	}
 	p.layout.Results = nil
 	for i, result := range p.results {
 		p.layout.Results = append(p.layout.Results, result)
-		p.hasToleranceColumn = append(p.hasToleranceColumn, firstRow[i].HasTolerance())
+		p.hasToleranceColumn = append(p.hasToleranceColumn, firstRow[i].HasTolerance() || p.selectsTolerance(i))
 		if p.hasToleranceColumn[i] {
 			name := p.unusedName(result.Name + output.ToleranceSuffix)
 			p.layout.Results = append(p.layout.Results, output.Column{Name: name, Units: result.Units, Replaces: -1})
@@ -187,4 +190,6 @@ func (p *plan) addToleranceColumns(firstRow []calc.Value) {
 }
 
 // usesDisplayFormat reports whether each result is written in the display format, with its own units and tolerance.
-func (p *plan) usesDisplayFormat() bool { return p.layout.Format == output.Markdown && !p.layout.Raw }
+func (p *plan) usesDisplayFormat() bool {
+	return p.layout.Format == output.Markdown && !p.layout.Raw || p.layout.Format == output.Plain
+}

@@ -11,8 +11,9 @@
 //     header (detection.go).
 //  3. Plan (plan.go). A plan binds each name to a column (plan_bind.go), and then finalizes the scripts.
 //     It chooses the columns to summarise or plot (plan_series.go), to measure (plan_measure.go) and to write
-//     (plan_layout.go), and their axis (plan_axis.go). It checks the notation of --where (plan_where.go), and what
-//     the scripts do with the columns (plan_flow.go). The plans of all the files share one destination.
+//     (plan_layout.go), and their axis (plan_axis.go). It finds the columns of --columns and --sort (plan_arrange.go,
+//     plan_select_series.go). It checks the notation of --where (plan_where.go), and what the scripts do with the
+//     columns (plan_flow.go). The plans of all the files share one destination.
 //
 // Then for each row:
 //
@@ -21,11 +22,12 @@
 //  5. Run (worker.go). The worker sets variables from the row's cells (worker_read.go) or fields (worker_fields.go),
 //     and runs the scripts. It appends to the batch the row's output (worker_output.go, worker_header.go), its
 //     error (worker_errors.go), or its values for a summary or a plot (worker_gather.go) or for
-//     --measure (worker_measure.go).
+//     --measure (worker_measure.go). Under --sort it also makes the row's keys (worker_arrange.go).
 //  6. Write (writer.go). The writer takes the batches in the order of the input. It sends their output and
 //     messages (messages.go) to the console, and their values to a [summary.Collector] or a [measurement.Input].
 //
-// A file is measured after its last row. After the last file, the Collector writes the summary or the plot.
+// A file is measured after its last row. After the last file, the Collector writes the summary or the plot,
+// and [arrange.Rows] writes the sorted rows.
 //
 // Uses point one way: run, pipeline, worker, writer, plan, source, scripts. Each uses only those after it.
 //
@@ -44,6 +46,7 @@ import (
 	"strings"
 
 	"ec/calc"
+	"ec/filter/internal/arrange"
 	"ec/filter/internal/console"
 	"ec/filter/internal/group"
 	"ec/filter/internal/measurement"
@@ -85,6 +88,9 @@ func Run(c *console.Console, m *calc.Machine, host Host, o Options) (err error) 
 	if err != nil {
 		return err
 	}
+	if o.writesRows() {
+		r.destination.sorted = arrange.NewRows(&o.Arrange)
+	}
 	var measured calc.Usage
 	if o.Measure != nil {
 		r.destination.measurer = measurement.New(c, o.measurementOptions())
@@ -96,7 +102,7 @@ func Run(c *console.Console, m *calc.Machine, host Host, o Options) (err error) 
 	warnOfOverwrites(c, &o, r.drafts, measured)
 	r.detection = detectionOptions(&o, r.drafts, measured)
 	err = r.readFiles()
-	r.finish(err == nil)
+	err = r.finish(err)
 	m.ForgetAssigned() // what the rows assign are columns
 	if o.Test && o.Where != nil && o.Measure == nil && !o.OnlyFinal && !r.hasKeptRow {
 		c.IsFalse = true
@@ -140,7 +146,9 @@ func (r *run) readFiles() error {
 
 // endsRun reports whether an error concerns all the files, and not just the one being read.
 func endsRun(err error) bool {
-	return errors.Is(err, console.ErrDone) || errors.Is(err, console.ErrStopped) ||
+	_, isName := errors.AsType[*arrange.NameError](err)
+	return isName || errors.Is(err, arrange.ErrMemoryLimit) ||
+		errors.Is(err, console.ErrDone) || errors.Is(err, console.ErrStopped) ||
 		errors.Is(err, group.ErrTooMany) || errors.Is(err, summary.ErrTooManyCurves)
 }
 
@@ -211,16 +219,20 @@ func (r *run) runRows(p *plan, pipe *pipeline) error {
 	return err
 }
 
-// finish writes what waits for the last row. isComplete says that no error ended the run.
-func (r *run) finish(isComplete bool) {
+// finish writes what waits for the last row. err is what ended the run, if anything did.
+func (r *run) finish(err error) error {
 	d := r.destination
 	if r.last != nil && r.last.plan.writesTable { // if there was no good row, the header is still unwritten
 		r.last.batch = &batch{}
 		r.last.writeHeader()
 		r.console.Out = append(r.console.Out, r.last.batch.out...)
+		err = cmp.Or(r.last.writer.holdRows(r.last.batch), err)
+	}
+	if d.sorted != nil {
+		d.sorted.Write(r.console, r.machine)
 	}
 	if d.collector != nil {
-		d.collector.Finish(r.console, r.machine, isComplete)
+		d.collector.Finish(r.console, r.machine, err == nil)
 	}
 	if d.measurer != nil {
 		d.measurer.Finish()
@@ -231,6 +243,7 @@ func (r *run) finish(isComplete bool) {
 	for _, count := range r.hiddenCounts {
 		r.console.Report(count)
 	}
+	return err
 }
 
 // followInputFormat adapts the output to the input's detected format. t is nil for fields.
@@ -240,7 +253,7 @@ func followInputFormat(c *console.Console, host Host, o *Options, t *table.Table
 	case o.Table.Format != table.Auto, o.Measure != nil:
 	case t == nil && o.FollowInput:
 		o.Output.Format = output.Plain
-	case t == nil && !o.Summary:
+	case t == nil && !o.Summary && !o.Arrange.Selects():
 		host.SetRecordFormat(o.Output.Format)
 	case !o.FollowInput:
 	case t.Format == table.JSON:

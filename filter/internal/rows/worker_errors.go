@@ -4,6 +4,7 @@ import (
 	"errors"
 
 	"ec/calc"
+	"ec/filter/internal/arrange"
 	"ec/filter/internal/console"
 	"ec/filter/internal/script"
 	"ec/filter/internal/table"
@@ -88,16 +89,21 @@ func (w *worker) failRow(err error) {
 // writeWithoutResults writes a row that has no results, if the format has a place for one.
 // cause is its error, or "" if the row was skipped.
 func (w *worker) writeWithoutResults(cause string) {
-	p, b := w.plan, w.batch
-	switch {
+	var keys []arrange.Key
+	if cause == "" {
+		keys = w.sortKeys(false)
+	}
+	switch p, out := w.plan, w.rowOutput(); {
 	case p.writesTable && p.header.isWritten:
-		w.writeCells(w.rowCells(), nil)
+		*out = w.appendCells(*out, p, w.writtenCells())
 	case p.writesTable:
-		w.holdRowForHeader()
+		w.holdRowForHeader(keys)
+		return
 	case p.table != nil || !p.writesRows || p.layout.Format == output.Plain:
 	case cause == "":
-		b.out = w.encoder.AppendPrint(b.out, w.record.Line, w.record.Text, "")
+		*out = w.encoder.AppendPrint(*out, w.record.Line, w.record.Text, "")
 	default:
-		b.out = w.encoder.AppendError(b.out, w.record.Line, w.record.Text, cause)
+		*out = w.encoder.AppendError(*out, w.record.Line, w.record.Text, cause)
 	}
+	w.endRow(keys)
 }

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"slices"
 
+	"ec/filter/internal/arrange"
 	"ec/filter/internal/summary"
 	"ec/filter/internal/table"
 	"ec/internal/glyph"
@@ -98,9 +99,9 @@ func (w *worker) takeLateUnits(result int) {
 }
 
 // holdRowForHeader saves a row that has no results, for writeHeader to write.
-func (w *worker) holdRowForHeader() {
+func (w *worker) holdRowForHeader(keys []arrange.Key) {
 	h := &w.plan.header
-	h.heldRows = append(h.heldRows, heldRow{bytes.Clone(w.record.Text), w.plan})
+	h.heldRows = append(h.heldRows, heldRow{bytes.Clone(w.record.Text), w.plan, slices.Clone(keys)})
 	h.heldBytes += len(w.record.Text) + heldRowOverhead
 	if h.heldBytes > maxHeldBytes {
 		w.writeHeader()
@@ -116,18 +117,28 @@ func (w *worker) writeHeader() {
 	h.isWritten = true
 	t := w.plan.shape
 	layout := &w.plan.layout
-	if (t.HasHeader || layout.Format == output.Markdown) && len(t.Headings) > 0 {
+	switch {
+	case !t.HasHeader && layout.Format != output.Markdown:
+	case w.plan.selected != nil:
+		w.batch.out = w.selection().AppendHeader(w.batch.out)
+	case len(t.Headings) > 0:
 		w.batch.out = layout.AppendHeader(w.batch.out)
 	}
 	if layout.Format == output.CSV {
 		for _, cells := range t.Subheader {
-			w.writeCells(cells, nil)
+			w.batch.out = w.appendCells(w.batch.out, w.plan, cells)
 		}
 	}
 	for _, row := range h.heldRows {
-		// w.splitter still holds the current row's cells. The error was reported when the row ran.
-		cells, _ := row.plan.table.NewSplitter(w.machine).Split(row.text)
-		w.batch.out = w.encoder.AppendRow(w.batch.out, layout, w.outputCells(row.plan, cells), nil)
+		var cells []table.Cell
+		if row.plan.table == nil {
+			cells = w.fieldCells(row.text)
+		} else { // w.splitter still holds the current row's cells. The error was reported when the row ran.
+			cells, _ = row.plan.table.NewSplitter(w.machine).Split(row.text)
+		}
+		out := w.rowOutput()
+		*out = w.appendCells(*out, row.plan, cells)
+		w.endRow(row.keys)
 	}
 	h.heldRows = nil
 }

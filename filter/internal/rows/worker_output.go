@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"ec/calc"
+	"ec/filter/internal/arrange"
 	"ec/filter/internal/table"
 	"ec/internal/glyph"
 	"ec/output"
@@ -12,7 +13,7 @@ import (
 
 // emit adds a good row that is kept to the batch: its text, its gathered values, or both.
 func (w *worker) emit() error {
-	p, b := w.plan, w.batch
+	p := w.plan
 	if p.measured != nil {
 		err := w.keepRow()
 		w.isPlanComplete = true
@@ -26,15 +27,18 @@ func (w *worker) emit() error {
 	if w.outcome.ShowsX || !p.writesOneValue() {
 		w.reviewResults()
 	}
-	switch {
+	switch out := w.rowOutput(); {
 	case p.writesTable:
-		w.writeTableRow()
+		*out = w.appendTableRow(*out)
 	case p.writesRows && p.hasNoResults && w.packing != nil:
-		b.out = append(w.packing.AppendText(b.out, w.record.Text), '\n')
+		*out = append(w.packing.AppendText(*out, w.record.Text), '\n')
 	case p.writesRows && p.hasNoResults && p.layout.Format == output.Plain:
-		b.out = append(append(b.out, w.record.Text...), '\n')
+		*out = append(append(*out, w.record.Text...), '\n')
 	case p.writesRows && w.outcome.ShowsX:
-		b.out = w.encoder.AppendResult(b.out, w.record.Line, w.record.Text, w.x)
+		*out = w.encoder.AppendResult(*out, w.record.Line, w.record.Text, w.x)
+	}
+	if p.sorted != nil {
+		w.endRow(w.sortKeys(true))
 	}
 	if p.collector != nil {
 		if err := w.gather(); err != nil {
@@ -56,35 +60,41 @@ func (w *worker) reviewResults() {
 	}
 }
 
-// writeTableRow writes a good row's cells and results. It copies the text of a fast row whole, if the plan allows.
-func (w *worker) writeTableRow() {
-	if len(w.isEmpty) > 0 {
-		cells, b := w.outputCells(w.plan, w.rowCells()), w.batch
-		b.out = table.AppendSparseRow(b.out, w.encoder, &w.plan.layout, cells, w.resultsForLayout(), w.emptyCells())
-		return
-	}
-	if !w.isFastRow || !w.plan.canCopyRows {
-		w.writeCells(w.rowCells(), w.resultsForLayout())
-		return
+// appendTableRow appends a good row's cells and results. It copies the text of a fast row whole, if the plan allows.
+func (w *worker) appendTableRow(dst []byte) []byte {
+	if !w.isFastRow || !w.plan.canCopyRows || len(w.isEmpty) > 0 {
+		row := arrange.Row{Cells: w.outputCells(w.plan, w.writtenCells()), Results: w.resultsForLayout()}
+		row.IsEmpty = w.emptyCells()
+		return w.appendRow(dst, &row)
 	}
 	if w.copier == nil { // it needs the final layout, which the first good row gives
 		w.copier = w.plan.layout.Copier()
 	}
-	w.batch.out = w.copier.AppendRow(w.batch.out, w.fastReader.Compact(w.record.Text), w.resultsForLayout())
+	return w.copier.AppendRow(dst, w.fastReader.Compact(w.record.Text), w.resultsForLayout())
 }
 
-func (w *worker) writeCells(cells []table.Cell, results []calc.Value) {
-	w.batch.out = w.encoder.AppendRow(w.batch.out, &w.plan.layout, w.outputCells(w.plan, cells), results)
+// appendCells appends a row of p that has no results.
+func (w *worker) appendCells(dst []byte, p *plan, cells []table.Cell) []byte {
+	return w.appendRow(dst, &arrange.Row{Cells: w.outputCells(p, cells)})
+}
+
+func (w *worker) appendRow(dst []byte, row *arrange.Row) []byte {
+	if w.plan.selected != nil {
+		return w.selection().AppendRow(dst, w.encoder, row)
+	}
+	return row.Append(dst, w.encoder, &w.plan.layout)
 }
 
 // outputCells returns the cells of a row of p in the output's columns. They are valid until the next call.
 func (w *worker) outputCells(p *plan, cells []table.Cell) []table.Cell {
-	if p.outputColumns == nil {
+	if p.fileCell.Text == nil {
 		return cells
 	}
 	w.movedCells = append(w.movedCells[:0], p.fileCell)
 	for _, cell := range cells {
-		if cell.Column >= 0 {
+		if p.table == nil {
+			cell.Column++
+		} else if cell.Column >= 0 {
 			cell.Column = p.outputColumns[cell.Column]
 		}
 		w.movedCells = append(w.movedCells, cell)
@@ -135,7 +145,8 @@ func (w *worker) report(m calc.Message) {
 	case m.Kind == calc.Failure && !w.plan.options.isRCA():
 		w.failCheck(m)
 	case w.plan.writesOneValue() && w.plan.options.Exports == nil:
-		b.out = w.encoder.AppendPrint(b.out, w.record.Line, w.record.Text, m.Text)
+		out := w.rowOutput()
+		*out = w.encoder.AppendPrint(*out, w.record.Line, w.record.Text, m.Text)
 	default: // printed text would corrupt a table, a summary or a plot, so it goes to stderr
 		for line := range strings.SplitSeq(m.Text, "\n") {
 			w.print(line)

@@ -8,6 +8,7 @@ import (
 	"sync/atomic"
 
 	"ec/calc"
+	"ec/filter/internal/arrange"
 	"ec/filter/internal/console"
 	"ec/filter/internal/summary"
 )
@@ -15,14 +16,15 @@ import (
 // A writer passes the contents of batches to the console and the plan's collector. It gets the batches one at a time,
 // in the order of the input. So neither the output nor the statistics depend on the number of workers.
 type writer struct {
-	plan        *plan
-	console     *console.Console
-	rowCount    int // how many rows the written batches had
-	skippedRows int // how many rows of the written batches had missing cells
-	hasKeptRow  bool
-	reporter    reporter
-	rejections  []message // of the batch's values that could not be gathered
-	stopErr     atomic.Pointer[error]
+	plan          *plan
+	console       *console.Console
+	rowCount      int // how many rows the written batches had
+	skippedRows   int // how many rows of the written batches had missing cells
+	hasKeptRow    bool
+	reporter      reporter
+	unfinishedRow []byte    // what a row to be sorted has printed, before its batch was full
+	rejections    []message // of the batch's values that could not be gathered
+	stopErr       atomic.Pointer[error]
 }
 
 // stopError returns the error that ended the run, or nil. Any goroutine may call it.
@@ -39,7 +41,7 @@ func (w *writer) write(b *batch) {
 		w.rowCount += b.rowCount
 		w.skippedRows += b.skippedRows
 		w.hasKeptRow = w.hasKeptRow || b.hasKeptRow
-		collectErr := w.collect(b)
+		collectErr := cmp.Or(w.collect(b), w.holdRows(b))
 		w.addRejections(b, collectErr != nil)
 		w.print(b)
 		flushErr := w.console.FlushIfFull()
@@ -71,6 +73,26 @@ func (w *writer) print(b *batch) {
 		w.reporter.report(m)
 	}
 	c.Write(b.out[written:])
+}
+
+// holdRows keeps the rows of a batch that are to be sorted.
+func (w *writer) holdRows(b *batch) error {
+	var start rowEnd
+	for _, end := range b.rowEnds {
+		text := b.unsorted[start.text:end.text]
+		if len(w.unfinishedRow) > 0 {
+			text, w.unfinishedRow = append(w.unfinishedRow, text...), nil
+		}
+		if err := w.plan.sorted.Add(text, b.sortKeys[start.keys:end.keys]); err != nil {
+			return err
+		}
+		start = end
+	}
+	w.unfinishedRow = append(w.unfinishedRow, b.unsorted[start.text:]...)
+	if len(w.unfinishedRow) > 0 && int64(len(w.unfinishedRow)) > w.plan.options.Arrange.MemoryLimit {
+		return arrange.ErrMemoryLimit
+	}
+	return nil
 }
 
 // addRejections puts the rejections among a batch's messages, in the order of the rows. They need no offset, because

@@ -1,0 +1,158 @@
+package arrange
+
+import (
+	"slices"
+	"strings"
+
+	"ec/calc"
+	"ec/filter/internal/console"
+	"ec/filter/internal/table"
+	"ec/filter/internal/table/quantity"
+	"ec/output"
+)
+
+// A Table writes the results of a summary or a measurement, arranged as the options say.
+// The names in the options are those of the table's own columns.
+type Table struct {
+	console   *console.Console
+	layout    *output.Table
+	columns   *table.Table // the layout's Headings and then its Results
+	selection *Selection
+	sorted    []int // the columns of --sort
+	rows      *Rows // nil if the rows keep their order
+	machine   *calc.Machine
+	keys      []Key
+}
+
+// NewTable returns a Table with the columns of a layout, in which no result replaces a cell. m reads the cells of
+// --sort. An error is a [*NameError].
+func NewTable(c *console.Console, m *calc.Machine, layout *output.Table, o *Options) (_ *Table, err error) {
+	t := &Table{console: c, layout: layout, columns: &table.Table{}, rows: NewRows(o)}
+	t.machine, _ = m.Fork(nil) // cannot fail
+	for _, heading := range layout.Headings {
+		h := table.ParseHeading(heading)
+		if layout.DecimalComma {
+			h.Mark = quantity.Comma
+		}
+		t.columns.Headings = append(t.columns.Headings, h)
+	}
+	for _, result := range layout.Results {
+		t.columns.Headings = append(t.columns.Headings, table.Heading{Text: result.Heading(), Name: result.Name})
+	}
+	t.sorted, err = t.findAll(SortOption, o.Sort)
+	if err != nil || !o.Selects() {
+		return t, err
+	}
+	columns, err := t.findAll(ColumnsOption, o.Columns)
+	t.selection = NewSelection(layout, t.withTolerances(columns))
+	return t, err
+}
+
+func (t *Table) findAll(option string, values []string) (columns []int, err error) {
+	isName := func(name string) bool {
+		column, err := Find(t.columns, name)
+		return column >= 0 || err != nil
+	}
+	for _, name := range SplitNames(values, isName) {
+		column, err := Find(t.columns, name)
+		if err != nil {
+			return nil, &NameError{option, err.Error()}
+		}
+		if column < 0 {
+			names := t.columns.Names()
+			return nil, UnknownName(option, name, names, "the columns that are written are "+strings.Join(names, ", "))
+		}
+		columns = append(columns, column)
+	}
+	return columns, nil
+}
+
+// withTolerances puts after each result the column of its tolerance, unless that has a place of its own.
+func (t *Table) withTolerances(columns []int) (all []int) {
+	headings := t.columns.Headings
+	for _, column := range columns {
+		all = append(all, column)
+		next := column + 1
+		hasTolerance := next < len(headings) && headings[next].Name == headings[column].Name+output.ToleranceSuffix
+		if hasTolerance && !slices.Contains(columns, next) {
+			all = append(all, next)
+		}
+	}
+	return all
+}
+
+// Results returns the indexes of the layout's results that are written, in their order.
+func (t *Table) Results() (results []int) {
+	if t.selection == nil {
+		for i := range t.layout.Results {
+			results = append(results, i)
+		}
+		return results
+	}
+	for _, column := range t.selection.columns {
+		if i := t.selection.resultIn(column); i >= 0 {
+			results = append(results, i)
+		}
+	}
+	return results
+}
+
+// WriteHeader writes the header, if the format has one.
+func (t *Table) WriteHeader() {
+	if c := t.console; t.selection != nil {
+		c.Out = t.selection.AppendHeader(c.Out)
+	} else {
+		c.Out = t.layout.AppendHeader(c.Out)
+	}
+}
+
+// Write writes a row, or holds it for Finish.
+func (t *Table) Write(e *output.Encoder, row *Row) error {
+	return t.WriteAs(row, func(dst []byte) []byte {
+		if t.selection != nil {
+			return t.selection.AppendRow(dst, e, row)
+		}
+		return row.Append(dst, e, t.layout)
+	})
+}
+
+// WriteAs is Write for a row whose text the caller appends.
+func (t *Table) WriteAs(row *Row, appendText func(dst []byte) []byte) error {
+	c := t.console
+	start := len(c.Out)
+	c.Out = appendText(c.Out)
+	if t.rows == nil {
+		return c.FlushIfFull()
+	}
+	text := c.Out[start:]
+	c.Out = c.Out[:start]
+	t.keys = t.keys[:0]
+	if row.Results != nil {
+		for _, column := range t.sorted {
+			t.keys = append(t.keys, t.key(row, column))
+		}
+	}
+	return t.rows.Add(text, t.keys)
+}
+
+func (t *Table) key(row *Row, column int) Key {
+	if result := column - len(t.layout.Headings); result >= 0 {
+		if !row.hasResult(result) {
+			return Key{}
+		}
+		return ValueKey(row.Results[result])
+	}
+	cell := table.CellAt(row.Cells, column)
+	if cell == nil {
+		return Key{}
+	}
+	value, err := t.columns.NewSplitter(t.machine).Value(cell)
+	return CellKey(cell.Text, value, err)
+}
+
+// Finish writes the rows that wait for their order.
+func (t *Table) Finish() {
+	if t.rows != nil {
+		t.rows.Write(t.console, t.machine)
+	}
+}
