@@ -15,6 +15,9 @@ type generator func() (table.Record, error)
 
 func (g generator) Next() (table.Record, error) { return g() }
 
-func (generator) Split(buffer *table.CellBuffer, row []byte) error {
+func (generator) Split(buffer *table.CellBuffer, row []byte) error { return SplitCSV(buffer, row) }
+
+// SplitCSV replaces the buffer's cells with those of a row that has commas between them.
+func SplitCSV(buffer *table.CellBuffer, row []byte) error {
 	return splitCells(buffer, row, ',', false)
 }

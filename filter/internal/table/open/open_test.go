@@ -10,7 +10,8 @@ import (
 
 func TestBinaryFilesAreRefused(t *testing.T) {
 	tabletest.CheckBrokenExamples(t, []tabletest.BrokenExample{
-		{Input: "PK\x03\x04..[Content_Types].xml", Column: "a", Error: "Excel", GoodRows: 0},
+		{Input: "PK\x03\x04..[Content_Types].xml", Column: "a", Error: "cut short", GoodRows: 0},
+		{Input: "PK\x03\x04..vnd.oasis.opendocument.spreadsheet", Column: "a", Error: ".ods", GoodRows: 0},
 		{Input: strings.Repeat("\x01\x02a", 20), Column: "a", Error: "binary", GoodRows: 0},
 	})
 }
