@@ -48,6 +48,8 @@ type Table struct {
 	Packing *Packing
 	// Choices are the names of all the sheets, plots or tables in the file, if it has several. -v lists them.
 	Choices []string
+	// Chosen is the number, from 1, of the one of Choices that is read.
+	Chosen int
 	// Hint is added to a message about an unknown column.
 	Hint string
 
