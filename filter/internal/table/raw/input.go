@@ -105,6 +105,20 @@ func (in *input) skipBlanks() {
 	}
 }
 
+// skipLog consumes the few lines that ngspice -s prints before its first header.
+func (in *input) skipLog() {
+	const maxLines = 100
+	for range maxLines {
+		in.skipBlanks()
+		if in.isAtHeader() {
+			return
+		}
+		if _, err := in.readLine(); err != nil {
+			return
+		}
+	}
+}
+
 // detectEncoding sets the encoding from the start of a header.
 func (in *input) detectEncoding() { in.isUTF16 = in.hasAt(1, "\x00") }
 

@@ -123,7 +123,7 @@ type file struct {
 func newFile(source io.Reader) *file { return &file{input: newInput(source)} }
 
 // errTrailing is the error of nextPlot if what follows a plot is not another.
-var errTrailing = errors.New("the file goes on after the last point that its header counts, and the rest is not read")
+var errTrailing = errors.New("the file goes on after the last point of a plot, and the rest is not read")
 
 // nextPlot skips the rest of the latest plot, and reads the header of the next. At the end the error is io.EOF.
 func (f *file) nextPlot() (*plot, error) {
@@ -133,6 +133,8 @@ func (f *file) nextPlot() (*plot, error) {
 		if err := f.plot.skip(); err != nil {
 			return nil, err
 		}
+	} else {
+		f.input.skipLog()
 	}
 	f.input.skipBlanks()
 	switch {

@@ -57,7 +57,7 @@ func (r *reader) Next() (table.Record, error) {
 // follow takes the result of nextPlot, after the selected plot.
 func (r *reader) follow(p *plot, err error) {
 	switch {
-	case errors.Is(err, errTrailing):
+	case errors.Is(err, errTrailing) && (!r.readsOnePlot || r.file.plot == r.selected):
 		r.addNotice(err.Error())
 		r.err = io.EOF
 	case err != nil && r.readsOnePlot: // a later plot does not matter, but gzip has its checksum at the end
