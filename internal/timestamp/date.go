@@ -23,7 +23,7 @@ func ParseOrder(name string) (_ Order, ok bool) {
 
 // String returns the name of the first order in the set.
 func (o Order) String() string {
-	switch o.first() {
+	switch o.First() {
 	case MDY:
 		return "mdy"
 	case DMY:
@@ -32,7 +32,8 @@ func (o Order) String() string {
 	return "ymd"
 }
 
-func (o Order) first() Order { return o & -o }
+// First returns the first of the orders: MDY, or else DMY, or else YMD.
+func (o Order) First() Order { return o & -o }
 
 // A Date is three numbers, and what their spelling says of their order.
 type Date struct {
@@ -51,7 +52,7 @@ func (d Date) PossibleOrders() Order { return d.possible }
 // ValidOrders returns the possible orders that give a day of the calendar.
 func (d Date) ValidOrders() (valid Order) {
 	for order := MDY; order <= YMD; order <<= 1 {
-		if d.possible&order != 0 && isDay(d.in(order)) {
+		if d.possible&order != 0 && isDay(d.In(order)) {
 			valid |= order
 		}
 	}
@@ -60,7 +61,7 @@ func (d Date) ValidOrders() (valid Order) {
 
 // IsAmbiguous reports whether two of the orders give different days. They do not for 02/02/2026.
 func (d Date) IsAmbiguous(orders Order) bool {
-	first := orders.first()
+	first := orders.First()
 	for order := first << 1; order <= YMD && first != 0; order <<= 1 {
 		if orders&order != 0 && d.dayIn(order) != d.dayIn(first) {
 			return true
@@ -70,11 +71,12 @@ func (d Date) IsAmbiguous(orders Order) bool {
 }
 
 func (d Date) dayIn(order Order) [3]int {
-	year, month, day := d.in(order)
+	year, month, day := d.In(order)
 	return [3]int{year, month, day}
 }
 
-func (d Date) in(order Order) (year, month, day int) {
+// In returns the date as one order reads it. It need not be valid.
+func (d Date) In(order Order) (year, month, day int) {
 	switch order {
 	case MDY:
 		month, day, year = d.Numbers[0], d.Numbers[1], d.Numbers[2]

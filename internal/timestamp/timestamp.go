@@ -69,7 +69,7 @@ func (w *Written) In(orders Order) (Time, error) {
 	if err != nil {
 		return Time{}, err
 	}
-	year, month, day := w.Date.in(orders.first())
+	year, month, day := w.Date.In(orders.First())
 	t := time.Date(year, time.Month(month), day, 0, 0, -w.Clock.offset, 0, time.UTC).Add(sinceMidnight)
 	if w.Clock.offset != 0 {
 		t = t.In(time.FixedZone("", w.Clock.offset))

@@ -18,6 +18,8 @@ type Layout struct {
 	Axis    int      // the index in Columns of the axis, or NoAxis
 	// IsAxisLogarithmic says that a plot over the axis should be logarithmic.
 	IsAxisLogarithmic bool
+	// IsAxisClock says that the axis holds times such as 23:59:00, which may start again at midnight.
+	IsAxisClock bool
 
 	GroupColumns group.Columns
 	Delimiter    byte // of a table of results
@@ -43,6 +45,8 @@ type Input struct {
 	layout   Layout
 
 	isAxisOptional bool
+	axisWarning    string
+	axisErr        error
 	allowsBare     bool // the rows are in labels mode, so a column may hold both 4R7 and 10k
 
 	index     *group.Index[*Group]
@@ -88,7 +92,10 @@ func (in *Input) Bind(layout Layout) (err error) {
 }
 
 // MakeAxisOptional says that the script can run without the axis, which then serves only to show its lists.
-func (in *Input) MakeAxisOptional() { in.isAxisOptional = true }
+// Only then is the warning or the error about its cells given, if there is one.
+func (in *Input) MakeAxisOptional(warning string, err error) {
+	in.isAxisOptional, in.axisWarning, in.axisErr = true, warning, err
+}
 
 // Group returns the group that has a key, and adds it if it is new. It fails if a new group would pass a limit.
 func (in *Input) Group(key []byte) (*Group, error) { return in.index.Find(key) }

@@ -8,6 +8,7 @@ import (
 	"ec/calc"
 	"ec/filter/internal/console"
 	"ec/filter/internal/summary"
+	"ec/filter/internal/table/times"
 	"ec/internal/glyph"
 	"ec/internal/phrase"
 )
@@ -127,12 +128,25 @@ func (in *Input) run(m *calc.Machine, script *calc.Script, g *Group) (*results, 
 		return nil, in.measurer.options.Script.Locate(err)
 	}
 	found := collectResults(m, in.assigned, x, outcome)
-	if g.axisGap > 0 && in.measurer.writer.writesAxis(found) {
-		const message = "the axis %s has no usable value on line %d: choose another with --x, " +
-			"or give it to --x with --skip-missing"
-		return nil, fmt.Errorf(message, glyph.Quote(in.layout.Columns[in.layout.Axis].Name), g.axisGap)
+	if in.measurer.writer.writesAxis(found) {
+		return found, in.checkShownAxis(g)
 	}
 	return found, nil
+}
+
+// checkShownAxis reports what is wrong with an optional axis, once it is known that the output shows it.
+func (in *Input) checkShownAxis(g *Group) error {
+	switch {
+	case in.axisErr != nil:
+		return in.axisErr
+	case g.axisGap > 0:
+		const message = "the axis %s has no usable value on line %d: choose another with --x, " +
+			"or give it to --x with --skip-missing"
+		return fmt.Errorf(message, glyph.Quote(in.layout.Columns[in.layout.Axis].Name), g.axisGap)
+	case in.axisWarning != "":
+		in.measurer.console.Warn("", in.axisWarning, in.axisWarning)
+	}
+	return nil
 }
 
 // setColumns makes a waveform of each of a group's columns, and sets its variables. It returns the script's operands.
@@ -144,11 +158,12 @@ func (in *Input) setColumns(m *calc.Machine, g *Group) (operands []calc.Value, e
 		}
 	}
 	g.columns = nil
+	axis := in.axisOf(g, lists)
 	for i, column := range in.layout.Columns {
 		if !lists[i].IsList() {
 			continue
 		}
-		waveform, err := in.overAxis(m, g, lists, i)
+		waveform, err := overAxis(m, axis, lists[i])
 		if err != nil {
 			return nil, err
 		}
@@ -162,13 +177,29 @@ func (in *Input) setColumns(m *calc.Machine, g *Group) (operands []calc.Value, e
 	return operands, nil
 }
 
-// overAxis returns list i as a waveform, or as it is if the group has no axis.
-func (in *Input) overAxis(m *calc.Machine, g *Group, lists []calc.Value, i int) (calc.Value, error) {
+// axisOf returns the axis among a group's lists, or nil if it has none.
+func (in *Input) axisOf(g *Group, lists []calc.Value) *calc.Axis {
 	if in.layout.Axis == NoAxis || g.axisGap > 0 {
-		return lists[i], nil
+		return nil
 	}
-	axis := calc.Axis{Name: in.layout.Columns[in.layout.Axis].Name, Values: lists[in.layout.Axis]}
-	waveform, err := m.NewWaveform(axis, lists[i])
+	axis := &calc.Axis{Name: in.layout.Columns[in.layout.Axis].Name, Values: lists[in.layout.Axis]}
+	if in.layout.IsAxisClock && axis.Values.IsList() {
+		var days times.Days
+		seconds := make([]float64, axis.Values.Len())
+		for i := range seconds {
+			seconds[i] = days.Unwrap(axis.Values.At(i).Float64())
+		}
+		axis.Values = calc.NewList(seconds, "s")
+	}
+	return axis
+}
+
+// overAxis returns a list as a waveform, or as it is if axis is nil.
+func overAxis(m *calc.Machine, axis *calc.Axis, list calc.Value) (calc.Value, error) {
+	if axis == nil {
+		return list, nil
+	}
+	waveform, err := m.NewWaveform(*axis, list)
 	if err != nil {
 		return waveform, fmt.Errorf("column %s: %w; choose another with --x", glyph.Quote(axis.Name), err)
 	}

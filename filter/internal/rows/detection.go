@@ -22,6 +22,7 @@ func detectionOptions(o *Options, drafts scripts, measured calc.Usage) table.Opt
 	}
 
 	d := o.Table
+	d.NoTimes = o.isRCA()
 	d.WantsChoices = o.Verbose
 	for _, name := range arrange.SplitNames(slices.Concat(o.Arrange.Columns, o.Arrange.Sort), nil) {
 		if o.needsColumn(name, usage.Assigns) {

@@ -60,8 +60,11 @@ type plan struct {
 	measured        *measurement.Input   // nil without --measure
 	measuredColumns []measurement.Column // one for each series
 	isAxisOptional  bool                 // the script of --measure can run without the axis
+	rivalAxis       columnRef            // a column that could be the default axis as well, and disagrees with it
 	isAxisGuess     bool                 // nothing marks the default axis as one
 	onlyKeepsRows   bool                 // there is no --each, --where or --group
+
+	dateColumn int // the first of the two that the joined column reads
 
 	types         []sample.TypeCounts // see columnTypes
 	isSampleWhole bool                // types counts all the rows

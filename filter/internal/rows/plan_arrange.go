@@ -39,6 +39,11 @@ func (p *plan) chooseArrangement() error {
 		if err != nil {
 			return err
 		}
+		if p.timesIn(ref.columnRef) != nil {
+			if err := p.useTimes(ref.index); err != nil {
+				return err
+			}
+		}
 		p.sortKeys = append(p.sortKeys, ref)
 	}
 	return nil

@@ -1,10 +1,12 @@
 package rows
 
 import (
+	"math"
 	"slices"
 	"strings"
 
 	"ec/filter/internal/table/sample"
+	"ec/filter/internal/table/times"
 )
 
 // columnTypes returns the types of the first cells in each column or field.
@@ -31,10 +33,61 @@ func (p *plan) plotAxis() columnRef {
 	}
 	for _, column := range candidates {
 		if column < count && !p.isGroup(p.refToColumn(column)) {
-			return p.refToColumn(column)
+			return p.withTimeOfDay(p.refToColumn(column))
 		}
 	}
 	return lineNumber
+}
+
+// usePlotTimes prepares an axis of times. A plot whose default axis cannot place the rows runs over their lines.
+func (p *plan) usePlotTimes() error {
+	switch {
+	case p.timesIn(p.axis) == nil:
+		return nil
+	case p.options.X != "":
+		return p.useTimes(p.axis.index)
+	case !p.canBeTimeAxis(p.axis) || p.options.LogX && !p.holdsClocks(p.axis):
+		p.axis = lineNumber
+	default:
+		if err := p.useTimes(p.axis.index); err != nil {
+			p.console.Warn("", "", err.Error()+"; the plot runs over the numbers of the lines")
+			p.axis = lineNumber
+		}
+	}
+	return nil
+}
+
+// withTimeOfDay returns the joined column in place of its column of dates.
+func (p *plan) withTimeOfDay(ref columnRef) columnRef {
+	if p.timesIn(ref) != nil && ref.index == p.table.DateBeforeTime() {
+		return p.refToColumn(p.joinColumns())
+	}
+	return ref
+}
+
+// typesIn returns the types of a column's first cells. For the joined column, they are those of its times of day,
+// unless those never change.
+func (p *plan) typesIn(ref columnRef) sample.TypeCounts {
+	types := p.columnTypes()
+	switch {
+	case !p.isJoined(ref.index):
+		return types[ref.index]
+	case types[p.dateColumn+1].Trend.IsConstant():
+		return types[p.dateColumn]
+	}
+	return types[p.dateColumn+1]
+}
+
+// canBeTimeAxis reports whether a column holds times, and does not merely say when all the rows were taken.
+func (p *plan) canBeTimeAxis(ref columnRef) bool {
+	count := p.typesIn(ref)
+	mayChangeLater := !p.isSampleWhole && !p.holdsDates(ref)
+	return count.HasTimes() && (!count.Trend.IsConstant() || mayChangeLater)
+}
+
+// holdsDates reports whether a column holds dates with no time of day.
+func (p *plan) holdsDates(ref columnRef) bool {
+	return !p.isJoined(ref.index) && p.timesIn(ref) != nil && p.timesIn(ref).Kind == times.Dates
 }
 
 // waveformAxis returns the default axis of --measure, or the zero columnRef for 1, 2, 3.
@@ -48,10 +101,54 @@ func (p *plan) waveformAxis() (axis columnRef, isGuess bool) {
 	if p.table != nil && p.table.Axis > 0 && !p.isGroup(p.refToColumn(p.table.Axis)) {
 		return p.refToColumn(p.table.Axis), false
 	}
-	types := p.columnTypes()
+	axis, isGuess = p.numericAxis()
+	for column := range p.columnTypes() {
+		ref := p.refToColumn(column)
+		if ref == axis && p.hasUnitsOfTime(axis) {
+			break
+		}
+		if p.timesIn(ref) == nil || p.isGroup(ref) {
+			continue
+		}
+		ref = p.withTimeOfDay(ref)
+		if p.canBeTimeAxis(ref) && p.isBetterAxis(ref, axis, isGuess) {
+			return ref, false
+		}
+	}
+	return axis, isGuess
+}
+
+// isBetterAxis reports whether a column of times beats the axis among the columns of numbers.
+func (p *plan) isBetterAxis(ref, numeric columnRef, isGuess bool) bool {
+	if !numeric.isSet() {
+		return true
+	}
+	own, other := p.typesIn(ref).Trend, p.typesIn(numeric).Trend
+	isUnordered := own.Rises > 0 && own.Falls > 0 && p.groups == nil
+	if p.holdsDates(ref) && (own.Repeats > 0 || isUnordered) { // the dates only label the rows
+		return false
+	}
+	if isGuess || other.Rises == 0 || other.Falls > own.Falls {
+		return true
+	}
+	// A logger may write both the time of day and the time since it started. The second often has more digits.
+	tolerance := 0.01 * math.Abs(own.Span())
+	if own.Repeats > 0 {
+		tolerance++
+	}
+	_, err := p.timesIn(ref).Ambiguity()
+	if err != nil || math.Abs(own.Span()-other.Span()) <= tolerance {
+		return false
+	}
+	p.rivalAxis = numeric
+	return true
+}
+
+// numericAxis is waveformAxis among the columns of numbers.
+func (p *plan) numericAxis() (axis columnRef, isGuess bool) {
 	var candidates []columnRef
 	numeric := 0
-	for column, count := range types {
+	for column, count := range p.columnTypes() {
 		ref := p.refToColumn(column)
 		if p.isGroup(ref) || !count.IsReal() && count.Complex == 0 {
 			continue
@@ -73,7 +170,7 @@ func (p *plan) waveformAxis() (axis columnRef, isGuess bool) {
 }
 
 func (p *plan) hasUnitsOfTime(ref columnRef) bool {
-	count := p.columnTypes()[ref.index]
+	count := p.typesIn(ref)
 	return 2*count.Durations > count.Real
 }
 
@@ -85,7 +182,7 @@ func (p *plan) timeAxis() columnRef {
 	if p.table == nil {
 		return columnRef{}
 	}
-	if axis, _ := p.waveformAxis(); axis.isSet() && p.hasUnitsOfTime(axis) {
+	if axis, _ := p.waveformAxis(); axis.isSet() && (p.hasUnitsOfTime(axis) || p.timesIn(axis) != nil) {
 		return axis
 	}
 	return columnRef{}
@@ -99,7 +196,7 @@ func (p *plan) followFirstAxis(own columnRef) columnRef {
 	}
 	if p.table != nil && p.axisName != "" {
 		if column, _, _ := p.table.Find(p.axisName); column >= 0 {
-			return p.refToColumn(column)
+			return p.withTimeOfDay(p.refToColumn(column))
 		}
 	}
 	return own

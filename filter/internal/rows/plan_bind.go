@@ -116,6 +116,8 @@ func (p *plan) findColumn(name calc.Name, option string) (int, error) {
 	switch {
 	case count == 0:
 		return -1, nil
+	case p.namesJoined(name, column):
+		return p.joinColumns(), nil
 	case column.number == 0:
 		return p.findHeading(name, column)
 	case column.number > 0 && column.number <= count:

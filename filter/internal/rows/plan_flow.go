@@ -79,6 +79,9 @@ func (p *plan) warnOfBareNumbers(flow calc.Flow, columns map[string]int) {
 		return
 	}
 	for _, number := range flow.BareNumbers {
+		if p.isJoined(columns[number.Column]) {
+			continue
+		}
 		h := &p.table.Headings[columns[number.Column]]
 		one, err := p.machine.ReadCell([]byte("1"), h.Units)
 		if err != nil || one.Float64() == 1 {

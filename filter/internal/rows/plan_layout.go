@@ -121,6 +121,11 @@ func (p *plan) columnsRead() (columns []int) {
 			columns = append(columns, ref.index)
 		}
 	}
+	for i, column := range columns {
+		if p.isJoined(column) {
+			columns[i] = p.dateColumn
+		}
+	}
 	return columns
 }
 

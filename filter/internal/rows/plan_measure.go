@@ -46,6 +46,9 @@ func (p *plan) chooseMeasured() error {
 	p.onlyKeepsRows = p.hasNoResults && p.scripts.where == nil && p.groups == nil
 	if p.options.X == "" {
 		own, isGuess := p.waveformAxis()
+		if p.isOnlyData(own) {
+			own = columnRef{}
+		}
 		p.axis = p.followFirstAxis(own)
 		p.isAxisGuess = isGuess
 		p.isAxisOptional = p.axis.isSet() && !slices.ContainsFunc(p.series, p.axis.isSameAs)
@@ -54,6 +57,12 @@ func (p *plan) chooseMeasured() error {
 		p.addMeasured(p.axis)
 	}
 	return nil
+}
+
+// isOnlyData reports whether a column of times is all that there is to measure, so that it must be the waveform.
+func (p *plan) isOnlyData(ref columnRef) bool {
+	isMeasuredAlone := len(p.series) == 1 && ref.isSameAs(p.series[0])
+	return isMeasuredAlone && p.timesIn(ref) != nil && !slices.ContainsFunc(p.columnTypes(), sample.TypeCounts.IsReal)
 }
 
 // findMeasured returns the result or column that a name reads, or the zero columnRef if it means something else.
@@ -86,6 +95,7 @@ func (p *plan) bindMeasurement() error {
 		Columns:           p.measuredColumns,
 		Axis:              slices.IndexFunc(p.series, p.axis.isSameAs),
 		IsAxisLogarithmic: p.isAxisLogarithmic(),
+		IsAxisClock:       p.holdsClocks(p.axis),
 		GroupColumns:      p.groupColumns,
 		Delimiter:         ',',
 	}
@@ -101,14 +111,24 @@ func (p *plan) bindMeasurement() error {
 	// Only now does the script know which of its names are words.
 	readsAxis := p.measured.Script().Usage().ReadsAxis
 	p.isAxisOptional = p.isAxisOptional && !readsAxis
-	if p.isAxisOptional {
-		p.measured.MakeAxisOptional()
+	for _, ref := range p.series {
+		if p.isAxisOptional && ref.isSameAs(p.axis) {
+			p.measured.MakeAxisOptional(p.examineTimes(ref))
+		} else if p.timesIn(ref) != nil {
+			if err := p.useTimes(ref.index); err != nil {
+				return err
+			}
+		}
 	}
 	if p.options.Verbose {
 		p.console.Report(p.source.name + ": the axis is " + p.describeAxis())
 	}
-	if readsAxis && p.isAxisGuess {
+	switch {
+	case readsAxis && p.isAxisGuess:
 		p.warnOfGuessedAxis()
+	case readsAxis && p.rivalAxis.isSet() && !p.rivalAxis.isSameAs(p.axis):
+		p.warn("the axis is " + p.describeAxis() + ", but " + glyph.Quote(p.rivalAxis.name) +
+			" also rises, at another pace; choose the axis with --x")
 	}
 	return nil
 }
@@ -124,7 +144,11 @@ func (p *plan) describeAxis() string {
 func (p *plan) warnOfGuessedAxis() {
 	const advice = "; choose the axis with --x"
 	clock := slices.IndexFunc(p.columnTypes(), func(c sample.TypeCounts) bool { return c.ClockTimes > c.Real })
+	stopped := slices.IndexFunc(p.columnTypes(), sample.TypeCounts.HasTimes)
 	switch {
+	case stopped >= 0 && !p.axis.isSet() && p.columnTypes()[stopped].Trend.IsConstant():
+		name := glyph.Quote(p.refToColumn(stopped).name)
+		p.warn("the times in " + name + " do not change, so the axis is " + p.describeAxis() + advice)
 	case clock >= 0 && !p.isGroup(p.refToColumn(clock)):
 		name := glyph.Quote(p.refToColumn(clock).name)
 		p.warn("ec cannot read the times of day in " + name + ", so the axis is " + p.describeAxis() + advice)

@@ -10,6 +10,7 @@ import (
 	"ec/calc"
 	"ec/filter/internal/group"
 	"ec/filter/internal/summary"
+	"ec/filter/internal/table"
 	"ec/filter/internal/table/sample"
 	"ec/filter/internal/table/totals"
 	"ec/internal/glyph"
@@ -37,6 +38,9 @@ func (r columnRef) isSameAs(other columnRef) bool {
 func (p *plan) refToColumn(column int) columnRef {
 	if p.table == nil {
 		return columnRef{name: "@" + strconv.Itoa(column+1), index: column}
+	}
+	if p.isJoined(column) {
+		return columnRef{name: table.JoinedName, index: column}
 	}
 	return columnRef{name: p.table.UniqueName(column), index: column}
 }
@@ -74,8 +78,8 @@ func (p *plan) chooseSeries() (err error) {
 		return errors.New("--end and --last need the results of --each")
 	}
 	p.gathersRows = o.OnlyFinal || o.Groups != nil || o.X != "" || o.Output.Format.IsPlot()
-	if p.writesRows {
-		return nil
+	if err := p.useColumnTimes(); err != nil || p.writesRows {
+		return err
 	}
 	if err := p.chooseGroups(); err != nil {
 		return err
@@ -94,6 +98,9 @@ func (p *plan) chooseSeries() (err error) {
 		p.time = p.timeAxis()
 	case o.X == "":
 		p.axis = p.followFirstAxis(p.plotAxis())
+	}
+	if err := p.usePlotTimes(); err != nil {
+		return err
 	}
 	if p.hasNoResults {
 		return p.addColumnSeries()
@@ -119,7 +126,7 @@ func (p *plan) chooseGroups() error {
 			return errors.New("--group names " + glyph.Quote(ref.name) + " twice")
 		}
 		column := output.Column{Name: ref.name}
-		if !ref.isResult && p.table != nil && p.hasRows() {
+		if !ref.isResult && p.table != nil && p.hasRows() && !p.isJoined(ref.index) {
 			column.Units = string(p.table.Headings[ref.index].Units)
 		}
 		// A heading that two columns share is their whole name, and already has the units.
@@ -165,6 +172,7 @@ func (p *plan) beginGathering() (err error) {
 	for _, ref := range p.series {
 		names = append(names, ref.name)
 	}
+	p.collector.SetClockAxis(p.holdsClocks(p.time) || p.holdsClocks(p.axis))
 	return p.collector.BeginFile(p.fileName(), names)
 }
 

@@ -51,12 +51,18 @@ func (w *worker) gather() error {
 
 // readTime returns the current row's time for a summary, or NaN if it has none.
 func (w *worker) readTime() float64 {
-	if w.plan.time.isSet() {
-		if time, ok := w.peekPosition(w.plan.time); ok {
-			return time.Float64()
-		}
+	if !w.plan.time.isSet() {
+		return math.NaN()
 	}
-	return math.NaN()
+	time, ok := w.peekPosition(w.plan.time)
+	switch {
+	case !ok:
+		return math.NaN()
+	case time.IsTimestamp():
+		t, _ := time.Timestamp()
+		return float64(t.UnixMicro()) / 1e6
+	}
+	return time.Float64()
 }
 
 // timeFor returns the time of a point in a series. The times themselves need no weighting.
@@ -177,7 +183,7 @@ func (w *worker) readGroupValue(ref columnRef) (text []byte, isQuoted bool, err 
 		w.groupText = w.packing.Numbers[ref.index].AppendText(w.groupText[:0], w.record.Text)
 		return w.groupText, false, nil
 	}
-	if !ref.isResult && w.plan.table != nil {
+	if !ref.isResult && w.plan.table != nil && !w.plan.isJoined(ref.index) {
 		cell := table.CellAt(w.rowCells(), ref.index)
 		if cell == nil {
 			return nil, true, nil

@@ -99,6 +99,9 @@ func mayBeOverload(v calc.Value) bool { return math.Abs(v.Float64()) > 1e19 }
 
 // readCell returns the value of the current row in a column.
 func (w *worker) readCell(column int) (value calc.Value, err error) {
+	if w.plan.isJoined(column) {
+		return w.readJoined()
+	}
 	cell := table.CellAt(w.rowCells(), column)
 	if cell == nil {
 		err = errNoCell
@@ -144,7 +147,7 @@ func (w *worker) peekPosition(ref columnRef) (value calc.Value, ok bool) {
 	switch {
 	case w.isFastRow:
 		return w.fastReader.Value(ref.index), true
-	case w.plan.table == nil:
+	case w.plan.table == nil, w.plan.isJoined(ref.index):
 		value, err = w.readValue(ref)
 	default:
 		cell := table.CellAt(w.cells, ref.index)

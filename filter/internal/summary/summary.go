@@ -12,6 +12,7 @@ import (
 	"ec/filter/internal/console"
 	"ec/filter/internal/group"
 	"ec/filter/internal/script"
+	"ec/filter/internal/table/times"
 	"ec/internal/glyph"
 	"ec/internal/uneven"
 	"ec/output"
@@ -39,8 +40,9 @@ type Collector struct {
 	seriesCount int      // in all the groups
 
 	// The file that is being read.
-	series     []string
-	firstGroup int // its index in groups
+	series      []string
+	firstGroup  int  // its index in groups
+	isAxisClock bool // the axis holds times of day
 }
 
 // A Group holds the statistics or curves of the rows that have the same values in the group columns.
@@ -50,6 +52,7 @@ type Group struct {
 	summaries []*calc.Summary
 	steps     []uneven.Check // for each summary; nil if the rows have no times
 	curves    []*Curve
+	days      times.Days
 }
 
 // defaultStackLimit is how many results are kept for an --end script that does not use the whole stack.
@@ -108,6 +111,9 @@ func (c *Collector) DiscardFile() { c.groups = c.groups[:c.firstGroup] }
 // SetAxis sets the name and the scale of the plot's x axis.
 func (c *Collector) SetAxis(name string, logarithmic bool) { c.plot.SetAxis(name, logarithmic) }
 
+// SetClockAxis says whether the file's rows are placed by times such as 23:59:00, which may start again at midnight.
+func (c *Collector) SetClockAxis(isClock bool) { c.isAxisClock = isClock }
+
 // Keep pushes a row's x on the stack, if one is kept.
 func (c *Collector) Keep(x calc.Value) {
 	if c.stack != nil {
@@ -153,7 +159,7 @@ func (c *Collector) Add(g *Group, x *calc.Value, p *Point) (err error) {
 		c.table.Tolerances = c.table.Tolerances || p.Value.HasTolerance()
 		err = g.summaries[p.Series].Add(p.Value)
 	} else if c.plot != nil {
-		err = g.curves[p.Series].Add(c.machine, *x, p.Value)
+		err = g.curves[p.Series].Add(c.machine, c.place(g, *x), p.Value)
 	}
 	if err != nil {
 		return errors.New(glyph.Quote(g.series[p.Series]) + " is left out: " + err.Error())
@@ -164,8 +170,19 @@ func (c *Collector) Add(g *Group, x *calc.Value, p *Point) (err error) {
 	if g.steps == nil {
 		g.steps = make([]uneven.Check, len(g.series))
 	}
+	if c.isAxisClock {
+		p.Seconds = g.days.Unwrap(p.Seconds)
+	}
 	g.steps[p.Series].Add(p.Seconds, p.Value.Float64())
 	return nil
+}
+
+// place returns a row's x in a plot, in which times of day go on past midnight.
+func (c *Collector) place(g *Group, x calc.Value) calc.Value {
+	if !c.isAxisClock || math.IsNaN(x.Float64()) {
+		return x
+	}
+	return times.NewDuration(c.machine, g.days.Unwrap(x.Float64()))
 }
 
 // Finish writes the plot. If all the rows ran, it also writes the statistics and gives m the kept stack.

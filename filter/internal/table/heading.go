@@ -6,6 +6,7 @@ import (
 
 	"ec/calc"
 	"ec/filter/internal/table/quantity"
+	"ec/filter/internal/table/times"
 	"ec/filter/internal/text"
 	"ec/internal/glyph"
 )
@@ -15,6 +16,8 @@ type Heading struct {
 	// Parse, if it is set, reads the column's cells in place of the usual parser of quantities.
 	// It must be safe for concurrent use with different machines.
 	Parse func(*calc.Machine, *Cell) (calc.Value, error)
+	// Times is set, along with Parse, if the column holds timestamps or durations such as 1:30:00.
+	Times *times.Column
 
 	Text    string   // as it was written
 	Name    string   // without its units

@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"ec/calc"
+	"ec/filter/internal/table/times"
 	"ec/filter/internal/text"
 	"ec/internal/glyph"
 )
@@ -104,6 +105,20 @@ func (t *Table) ScriptName(column int, m *calc.Machine) string {
 		return explicit
 	}
 	return name
+}
+
+// JoinedName is the name that joins a column of dates and a column of times, unless a column has it.
+const JoinedName = "timestamp"
+
+// DateBeforeTime returns the first column of dates that is followed by one of times, or -1.
+func (t *Table) DateBeforeTime() int {
+	for i := 1; i < len(t.Headings); i++ {
+		date, clock := t.Headings[i-1].Times, t.Headings[i].Times
+		if date != nil && date.Kind == times.Dates && clock != nil && clock.Kind == times.Clocks {
+			return i - 1
+		}
+	}
+	return -1
 }
 
 // Names returns the names and aliases of all the columns, without their units.

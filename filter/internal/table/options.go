@@ -27,6 +27,8 @@ type Options struct {
 	WantsChoices bool
 	// DateOrder is "dmy", "mdy" or "ymd", or empty if the columns must show it.
 	DateOrder string
+	// NoTimes says that dates and times are only text, as in the rca dialect.
+	NoTimes bool
 	// MemoryLimit is the most bytes that a reader may hold, where its format does not let it stream.
 	MemoryLimit int64
 
@@ -50,11 +52,23 @@ type Options struct {
 // FindsNamesIn reports whether each of the script's Names refers to one of the headings.
 func (o *Options) FindsNamesIn(headings []Heading) bool {
 	for _, name := range o.Names {
-		if columns, _ := matchingColumns(headings, name, readingNameKinds); columns == nil {
+		columns, _ := matchingColumns(headings, name, readingNameKinds)
+		if columns == nil && (name != JoinedName || !mayJoin(headings)) {
 			return false
 		}
 	}
 	return true
+}
+
+// mayJoin reports whether a heading such as Date is followed by one such as Time.
+func mayJoin(headings []Heading) bool {
+	has := func(i int, word string) bool { return strings.Contains(strings.ToLower(headings[i].Name), word) }
+	for i := 1; i < len(headings); i++ {
+		if has(i-1, "date") && has(i, "time") {
+			return true
+		}
+	}
+	return false
 }
 
 // NeedsColumn reports whether the script has the name, and can only mean a column by it.

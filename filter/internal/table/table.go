@@ -6,7 +6,7 @@
 //
 //   - One package reads each format: delimited, aligned, json, markdown, touchstone, ngspice and fields.
 //   - The formats share sample (the start of the input), layout (finding the header), multitable (files with
-//     several tables), spice (simulators' names for columns) and quantity (the text of a cell).
+//     several tables), spice (simulators' names for columns), and quantity and times (the text of a cell).
 //   - Two packages work on an open table: fastpath reads numbers without making cells, and totals finds a Total row.
 package table
 
@@ -14,6 +14,7 @@ import (
 	"bytes"
 	"iter"
 	"slices"
+	"time"
 
 	"ec/filter/internal/table/quantity"
 )
@@ -56,6 +57,8 @@ type Table struct {
 	Reader Reader
 	// IsRow reports whether a line of a block is a row, and not blank or a comment. It is safe for concurrent use.
 	IsRow func(line []byte) bool
+	// WaitForInput is that of the table's [Options].
+	WaitForInput func(time.Duration) bool
 
 	columnByName map[string]int // -1 for an ambiguous name; filled on first use
 }

@@ -21,6 +21,14 @@ import (
 // Table finds the format and the columns of the input, and reads up to its first row.
 // It returns nil with no error if the format is Fields, whether given or detected.
 func Table(input *text.Reader, o *table.Options) (*table.Table, error) {
+	t, err := openAny(input, o)
+	if t != nil {
+		t.WaitForInput = o.WaitForInput
+	}
+	return t, err
+}
+
+func openAny(input *text.Reader, o *table.Options) (*table.Table, error) {
 	switch {
 	case o.Format == table.Raw || raw.Detect(input, o):
 		return raw.Open(input, o)

@@ -9,7 +9,8 @@ import (
 )
 
 // SetDecimalMarks gives each column of t the mark that its own cells in rows show,
-// or else the mark that the other columns suggest. It also notes which columns have tolerances, and their bases.
+// or else the mark that the other columns suggest. It also notes which columns have tolerances or times,
+// and their bases.
 func SetDecimalMarks(t *table.Table, rows [][]table.Cell, o *table.Options) {
 	width := len(t.Headings)
 	hasPoint, hasComma := make([]bool, width), make([]bool, width)
@@ -51,6 +52,7 @@ func SetDecimalMarks(t *table.Table, rows [][]table.Cell, o *table.Options) {
 	if o.Base != 0 {
 		setBases(t, rows, o)
 	}
+	findTimes(t, rows, o)
 	t.HasDecimalCommas = o.DecimalComma || !o.DecimalPoint && anyComma && !anyPoint && t.Delimiter != ','
 }
 

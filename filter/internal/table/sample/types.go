@@ -9,6 +9,7 @@ import (
 	"ec/calc"
 	"ec/filter/internal/table"
 	"ec/filter/internal/table/quantity"
+	"ec/filter/internal/table/times"
 	"ec/filter/internal/text"
 	"ec/internal/glyph"
 )
@@ -18,7 +19,55 @@ type TypeCounts struct {
 	Real, Complex, Text, Missing int
 
 	Durations  int // the real cells that have units of time
-	ClockTimes int // the cells of text that hold a time of day
+	Times      int // the cells of text that are timestamps, or durations such as 1:30:00
+	ClockTimes int // the other cells of text that hold a time of day
+
+	Trend Trend // of the real cells or the times; in seconds if they are times or durations
+}
+
+// A Trend says how a column's numbers change from row to row.
+type Trend struct {
+	Rises, Falls, Repeats int
+
+	first, last float64
+	hasFirst    bool
+	days        times.Days
+}
+
+func (t *Trend) add(number float64) {
+	switch {
+	case !t.hasFirst:
+		t.first, t.hasFirst = number, true
+	case number > t.last:
+		t.Rises++
+	case number < t.last:
+		t.Falls++
+	default:
+		t.Repeats++
+	}
+	t.last = number
+}
+
+// Span returns the last number less the first.
+func (t Trend) Span() float64 { return t.last - t.first }
+
+// IsConstant reports whether there are several numbers, and they are all the same.
+func (t Trend) IsConstant() bool { return t.Repeats > 0 && t.Rises+t.Falls == 0 }
+
+// HasTimes reports whether the column is mostly timestamps, or durations such as 1:30:00.
+func (c TypeCounts) HasTimes() bool { return 2*c.Times > c.Text+c.Real }
+
+func (c *TypeCounts) addTime(column *times.Column, cell []byte) {
+	c.Text++
+	seconds, ok := column.RoughSeconds(cell)
+	if !ok {
+		return
+	}
+	if column.Kind == times.Clocks {
+		seconds = c.Trend.days.Unwrap(seconds)
+	}
+	c.Times++
+	c.Trend.add(seconds)
 }
 
 // IsReal reports whether the column is mostly real numbers.
@@ -33,7 +82,7 @@ func (c TypeCounts) IsReal() bool {
 func CountTypes(t *table.Table, m *calc.Machine) (columns []TypeCounts, isWholeTable bool) {
 	columns = make([]TypeCounts, len(t.Headings))
 	splitter := t.NewSplitter(m)
-	isDuration := newDurationTest(m)
+	unitSeconds := newSecondsLookup(m)
 	var records []table.Record
 	for rows, size := 0, 0; rows < MaxRows && size < maxBytes; {
 		record, err := t.Next()
@@ -47,7 +96,7 @@ func CountTypes(t *table.Table, m *calc.Machine) (columns []TypeCounts, isWholeT
 		for row := range t.Rows(record) {
 			// The same rows count, however the input is cut into blocks.
 			if record.Err == nil && rows < MaxRows {
-				countRow(columns, row, t.Headings, splitter, isDuration)
+				countRow(columns, row, t.Headings, splitter, unitSeconds)
 				rows++
 			}
 		}
@@ -56,18 +105,19 @@ func CountTypes(t *table.Table, m *calc.Machine) (columns []TypeCounts, isWholeT
 	return columns, false
 }
 
-// newDurationTest returns a function that reports whether a value has units of time.
-func newDurationTest(m *calc.Machine) func(calc.Value) bool {
+// newSecondsLookup returns a function that gives the seconds in a value's units, or 0 if they are no units of time.
+func newSecondsLookup(m *calc.Machine) func(calc.Value) float64 {
 	silent, _ := m.Fork(nil) // cannot fail
-	byUnits := map[string]bool{"": false}
-	return func(v calc.Value) bool {
-		isDuration, isKnown := byUnits[v.Units()]
+	byUnits := map[string]float64{"": 0}
+	return func(v calc.Value) float64 {
+		seconds, isKnown := byUnits[v.Units()]
 		if !isKnown {
-			_, err := silent.Convert(calc.NewValue(1, v.Units()), "s")
-			isDuration = err == nil
-			byUnits[v.Units()] = isDuration
+			if converted, err := silent.Convert(calc.NewValue(1, v.Units()), "s"); err == nil {
+				seconds = converted.Float64()
+			}
+			byUnits[v.Units()] = seconds
 		}
-		return isDuration
+		return seconds
 	}
 }
 
@@ -79,7 +129,7 @@ func hasClockTime(text []byte) bool {
 
 func countRow(
 	columns []TypeCounts, row []byte, headings []table.Heading, splitter *table.Splitter,
-	isDuration func(calc.Value) bool,
+	unitSeconds func(calc.Value) float64,
 ) {
 	cells, err := splitter.Split(row)
 	if err != nil {
@@ -90,6 +140,10 @@ func countRow(
 		cell := table.CellAt(cells, i)
 		if cell == nil || quantity.IsMissing(cell.Text) {
 			counts.Missing++
+			continue
+		}
+		if headings[i].Times != nil {
+			counts.addTime(headings[i].Times, cell.Text)
 			continue
 		}
 		value, err := splitter.Value(cell)
@@ -106,11 +160,13 @@ func countRow(
 			counts.Complex++
 		case unicode.IsLetter(first) && headings[i].Base == 0: // R47 may be a part's name
 			counts.Text++
-		case isDuration(value):
+		case unitSeconds(value) != 0:
 			counts.Real++
 			counts.Durations++
+			counts.Trend.add(value.Float64() * unitSeconds(value))
 		default:
 			counts.Real++
+			counts.Trend.add(value.Float64())
 		}
 	}
 }
