@@ -3,6 +3,7 @@ package xlsx
 import (
 	"archive/zip"
 	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -13,13 +14,18 @@ import (
 	"ec/filter/internal/table"
 	"ec/filter/internal/text"
 	"ec/internal/glyph"
+	"ec/internal/limit"
 )
 
-const maxUnpackedSize = 4 << 30
+const (
+	maxUnpackedSize = 4 << 30
+	maxLoadedSize   = 1 << 30 // ends an endless pipe; a larger archive of XML would not unpack within the limit
+)
 
 var (
 	errCutShort  = errors.New("it starts as a zip archive or .xlsx workbook, but is cut short or damaged")
 	errTooLarge  = errors.New("the workbook unpacks to more than the limit of 4 GiB")
+	errLongPipe  = errors.New("a workbook from a pipe or gzip has a limit of 1 GiB: give the name of the .xlsx file")
 	errEncrypted = errors.New("the zip archive or .xlsx workbook is encrypted: save it with no password")
 )
 
@@ -32,7 +38,7 @@ type archive struct {
 
 // openArchive reads a regular file in place. Any other input is held in memory, since a zip's index is at its end.
 func openArchive(input *text.Reader, o *table.Options) (a *archive, err error) {
-	a = &archive{parts: map[string]*zip.File{}, memoryLeft: o.MemoryLimit}
+	a = &archive{parts: map[string]*zip.File{}, memoryLeft: cmp.Or(o.MemoryLimit, limit.ListBytes)}
 	var source io.ReaderAt
 	var size int64
 	if a.file, size = openZipFile(o.Path); a.file != nil {
@@ -85,7 +91,7 @@ func (b blocks) ReadAt(p []byte, offset int64) (n int, _ error) {
 
 func (a *archive) load(source io.Reader) (loaded blocks, size int64, _ error) {
 	var buffer bytes.Buffer
-	for {
+	for size <= maxLoadedSize {
 		buffer.Reset()
 		n, err := buffer.ReadFrom(io.LimitReader(source, blockSize))
 		if err != nil {
@@ -100,6 +106,7 @@ func (a *archive) load(source io.Reader) (loaded blocks, size int64, _ error) {
 			return loaded, size, nil
 		}
 	}
+	return nil, 0, errLongPipe
 }
 
 // reserve counts bytes against --memory-limit. subject names what takes them.

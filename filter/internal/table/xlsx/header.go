@@ -17,8 +17,8 @@ type rank int
 
 const (
 	isEmpty rank = iota
-	hasText
-	hasNumbers
+	hasNotes
+	hasTable
 	hasScriptNames
 )
 
@@ -44,23 +44,32 @@ func (w *workbook) newReader(s sheet, o *table.Options) (_ *reader, err error) {
 	r.table = l.NewTable(table.Workbook, o)
 	r.table.IsRow = func([]byte) bool { return true }
 	r.width = len(r.table.Headings)
+	for i := range r.table.Headings { // results are written as the sheet's own numbers are, whatever its text has
+		r.table.Headings[i].IsMarkCertain = o.DecimalComma
+	}
 	l.SetReader(r.table, r, o)
 
 	named := namedColumns(r.table, o)
-	r.needsValues = make([]bool, r.width)
-	for column := range r.needsValues {
-		r.needsValues[column] = named == nil || slices.Contains(named, column)
+	r.mayGiveNotice = make([]bool, r.width)
+	for column := range r.mayGiveNotice {
+		r.mayGiveNotice[column] = named == nil || slices.Contains(named, column)
 	}
-	needsNames := len(o.Names) > 0 && !o.NamesMayBeUnits
-	switch {
-	case needsNames && o.FindsNamesIn(r.table.Headings), !needsNames && named != nil:
-		r.rank = hasScriptNames
-	case l.HasData():
-		r.rank = hasNumbers
-	case len(l.Rows) > 0:
-		r.rank = hasText
-	}
+	r.rank = rankOf(l, r.table, o)
 	return r, nil
+}
+
+func rankOf(l *layout.Layout, t *table.Table, o *table.Options) rank {
+	needsNames := len(o.Names) > 0 && !o.NamesMayBeUnits
+	rows := len(l.DataRows())
+	switch {
+	case needsNames && o.FindsNamesIn(t.Headings), !needsNames && namedColumns(t, o) != nil:
+		return hasScriptNames
+	case l.HasNamedColumns() && rows > 0, l.HasData() && (l.HasHeader() || rows > 1):
+		return hasTable
+	case len(l.Rows) > 0:
+		return hasNotes
+	}
+	return isEmpty
 }
 
 // readSample reads the rows that the header is sought in.

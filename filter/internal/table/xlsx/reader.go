@@ -8,6 +8,7 @@ import (
 
 	"ec/filter/internal/table"
 	"ec/filter/internal/table/delimited"
+	"ec/filter/internal/table/totals"
 )
 
 // A reader is the table.Reader of a sheet. A record is a row as CSV, and its line is the row's number.
@@ -21,8 +22,8 @@ type reader struct {
 	margin           int // the number of columns to the left of the table
 	width            int
 	isRepeatedHeader func(line []byte) bool // may be nil
-	// needsValues marks each column that the script may read, until it has had a notice about a formula.
-	needsValues []bool
+	// mayGiveNotice marks each column that the script may read, until it has had a notice about a formula.
+	mayGiveNotice []bool
 
 	sample []row          // read from source, and not yet returned
 	queue  []table.Record // the current row, after any notices about it
@@ -67,15 +68,29 @@ func (r *reader) enqueue(next row) {
 		return
 	}
 	for column, c := range cells[:min(len(cells), r.width)] {
-		if c.lacksValue && r.needsValues[column] {
-			r.needsValues[column] = false
-			const message = "the formula in %s%d has no stored value, so it is missing: " +
-				"open the workbook in a spreadsheet program, recalculate it and save it"
-			notice := table.Notice(fmt.Sprintf(message, columnLetters(r.margin+column), next.number))
-			r.queue = append(r.queue, table.Record{Line: next.number, Err: notice})
+		if notice := r.noticeOf(c); notice != "" && r.mayGiveNotice[column] {
+			r.mayGiveNotice[column] = false
+			notice = fmt.Sprintf("the formula in %s%d %s", columnLetters(r.margin+column), next.number, notice)
+			r.queue = append(r.queue, table.Record{Line: next.number, Err: table.Notice(notice)})
 		}
 	}
 	r.queue = append(r.queue, table.Record{Text: r.record, Line: next.number})
+}
+
+// noticeOf returns what the user must know of the formula in a cell of the current record, or "".
+func (r *reader) noticeOf(c cell) string {
+	if c.lacksValue {
+		return "has no stored value, so it is missing: open and save the workbook, to compute its formulas"
+	}
+	if !c.isTotal {
+		return ""
+	}
+	var buffer table.CellBuffer
+	_ = r.Split(&buffer, r.record)         // cannot fail
+	if totals.Label(buffer.Cells) != nil { // package totals knows such a row
+		return ""
+	}
+	return "sums up the cells above it, but is read as one more row: label that row Total, or leave it out with --where"
 }
 
 func (r *reader) cutMargin(whole row) (inMargin, rest []cell) {
@@ -85,7 +100,7 @@ func (r *reader) cutMargin(whole row) (inMargin, rest []cell) {
 
 func (r *reader) Split(buffer *table.CellBuffer, record []byte) error {
 	_ = delimited.SplitCSV(buffer, record) // a sheet has fewer columns than the limit
-	_ = buffer.FitWidth(r.width, r.width) // a cell outside the table cannot shift the others, as it can in CSV
+	_ = buffer.FitWidth(r.width, r.width)  // a cell outside the table cannot shift the others, as it can in CSV
 	for i := range buffer.Cells {
 		c := &buffer.Cells[i]
 		c.JSON = nil

@@ -20,6 +20,7 @@ type cell struct {
 	text       string
 	isNumber   bool
 	lacksValue bool // it is a formula that has not been computed
+	isTotal    bool // it is a formula that sums up the cells above it
 }
 
 func (c cell) hasText() bool { return text.TrimString(c.text) != "" }
@@ -40,7 +41,8 @@ type sheetReader struct {
 	part    *part
 	data    element // holds the rows
 	lastRow int
-	stored  []byte // the text of the current cell's value
+	// These are the texts of the current cell.
+	stored, formula []byte
 }
 
 func (w *workbook) openSheet(s sheet) (*sheetReader, error) {
@@ -96,6 +98,7 @@ func (s *sheetReader) readRow(parent element) (row, error) {
 		if err != nil || c == (cell{}) {
 			return err
 		}
+		c.isTotal = isTotal(s.formula, column, r.number)
 		size += len(c.text)
 		if size > text.MaxLine {
 			return s.part.damaged(errLongText)
@@ -134,11 +137,12 @@ func columnLetters(column int) (letters string) {
 func (s *sheetReader) readCell(parent element) (cell, error) {
 	var inline string
 	hasFormula, hasValue := false, false
-	s.stored = s.stored[:0]
+	s.stored, s.formula = s.stored[:0], s.formula[:0]
 	err := s.part.walk(parent, func(e element) (err error) {
 		switch e.name {
 		case "f":
 			hasFormula = true
+			s.formula, err = s.part.appendText(s.formula, e)
 		case "v":
 			hasValue = true
 			s.stored, err = s.part.appendText(s.stored, e)
@@ -161,6 +165,20 @@ func (s *sheetReader) readCell(parent element) (cell, error) {
 		return cell{lacksValue: true}, nil
 	}
 	return s.interpret(stored, cellType, s.book.formatOf(parent.attribute("s")))
+}
+
+// isTotal reports whether a formula is like SUM(C2:C9) or SUBTOTAL(9,C2:C9), over cells above it in its own column.
+func isTotal(formula []byte, column, rowNumber int) bool {
+	if !text.HasAnyPrefix(formula, "SUM(", "SUBTOTAL(", "AVERAGE(") {
+		return false
+	}
+	operands, isWhole := strings.CutSuffix(strings.ReplaceAll(string(formula), "$", ""), ")")
+	first, last, _ := strings.Cut(operands[strings.LastIndexAny(operands, "(,")+1:], ":")
+	isAbove := func(reference string) bool {
+		number, err := strconv.Atoi(strings.TrimPrefix(reference, columnLetters(column)))
+		return err == nil && number < rowNumber
+	}
+	return isWhole && isAbove(first) && isAbove(last)
 }
 
 // interpret returns the cell for a stored value of a type that is not text.

@@ -51,7 +51,7 @@ func (a *archive) readFormats(name string) (formats []numberFormat, _ error) {
 	return formats, err
 }
 
-// builtinKind follows ECMA-376 part 1, 18.8.30. The IDs 27 to 36, and those from 50, are East Asian and Thai.
+// builtinKind returns the kind of a format that has only an ID. Those from 27 to 36, and from 50, are Asian.
 func builtinKind(id int) formatKind {
 	isIn := func(first, last int) bool { return first <= id && id <= last }
 	switch {

@@ -59,6 +59,7 @@ func Open(input *text.Reader, o *table.Options) (t *table.Table, err error) {
 	r.atEnd = a.close
 	if len(book.sheets) > 1 {
 		r.table.Choices = book.sheetNames()
+		r.table.Chosen = slices.Index(book.sheets, r.sheet) + 1
 		r.table.Hint = book.hint(r.sheet.name)
 	}
 	return r.table, nil
@@ -126,14 +127,14 @@ func (w *workbook) findBestSheet(o *table.Options) (best *reader, _ error) {
 	if best == nil {
 		return nil, errors.New("all its sheets are hidden: choose one with --table")
 	}
-	if rival != "" && best.rank > isEmpty {
+	if rival != "" && best.rank >= hasTable {
 		best.noteRival(rival)
 	}
 	return best, nil
 }
 
 func (r *reader) noteRival(rival string) {
-	reason := "has rows"
+	reason := "has a table"
 	if r.rank == hasScriptNames {
 		reason = "has the script's columns"
 	}
