@@ -57,7 +57,7 @@ func (s *Summary) Add(c *Context, x Number) error {
 		return s.addWithTolerance(c, x)
 	}
 	err := s.add(c, x)
-	s.canAddFast = err == nil && (s.scale == Int(1) || s.SumOnly) && s.fitsFloat64(c)
+	s.canAddFast = err == nil && (s.scale == Int(1) || s.scale.IsZero()) && s.fitsFloat64(c)
 	return err
 }
 
@@ -114,6 +114,9 @@ func (s *Summary) AddFast(c *Context, x Number) bool {
 	}
 	d := x.re - s.first.re
 	if !(math.Abs(d) < 1e15) || math.Abs(d) < 1e-100 && d != 0 {
+		return false
+	}
+	if d != 0 && s.scale.re == 0 && !s.SumOnly { // the first value that differs sets the scale
 		return false
 	}
 	sum := s.sum.sum.re + x.re
