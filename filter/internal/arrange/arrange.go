@@ -4,6 +4,12 @@
 // of --sort, until the last has come. A [Table] joins the two, for the results of a summary or a measurement.
 package arrange
 
+import (
+	"errors"
+
+	"ec/calc"
+)
+
 // The names of the options in messages.
 const (
 	ColumnsOption = "--columns"
@@ -14,7 +20,8 @@ const (
 type Options struct {
 	Columns, Sort []string // as they were typed, so each may be several names with commas between
 	Reverse       bool
-	MemoryLimit   int64 // of the rows that wait for their order
+	MemoryLimit   int64         // of the rows that wait for their order
+	Machine       *calc.Machine // reads cells, and converts units
 }
 
 // Selects reports whether only some columns are written.
@@ -22,3 +29,9 @@ func (o *Options) Selects() bool { return len(o.Columns) > 0 }
 
 // Orders reports whether the rows are written in another order than they come.
 func (o *Options) Orders() bool { return len(o.Sort) > 0 || o.Reverse }
+
+// EndsRun reports whether err is one of this package's, which concern all the files and groups.
+func EndsRun(err error) bool {
+	_, isName := errors.AsType[*NameError](err)
+	return isName || errors.Is(err, ErrMemoryLimit)
+}

@@ -6,7 +6,6 @@ import (
 	"iter"
 	"slices"
 
-	"ec/calc"
 	"ec/filter/internal/console"
 )
 
@@ -73,12 +72,12 @@ func appendToBlock[T any](block, items []T, blockSize int) (_, copied []T) {
 	return block, block[len(block)-len(items):]
 }
 
-// Write writes the rows in their order. m converts their units.
-func (r *Rows) Write(c *console.Console, m *calc.Machine) {
+// Write writes the rows in their order.
+func (r *Rows) Write(c *console.Console) {
 	// All the results so far are written, so an interrupt can end the process at once, as it does during a read.
 	c.Flush()
 	c.WaitingForInput.Store(true)
-	r.sort(m)
+	r.sort()
 	c.WaitingForInput.Store(false)
 	for i := 0; i < len(r.rows) && c.FlushIfFull() == nil; i++ {
 		c.Out = append(c.Out, r.rows[i].text...)
@@ -86,12 +85,12 @@ func (r *Rows) Write(c *console.Console, m *calc.Machine) {
 	r.rows = nil
 }
 
-func (r *Rows) sort(m *calc.Machine) {
+func (r *Rows) sort() {
 	if len(r.options.Sort) == 0 {
 		slices.Reverse(r.rows)
 		return
 	}
-	silent, _ := m.Fork(nil) // cannot fail
+	silent, _ := r.options.Machine.Fork(nil) // cannot fail
 	if first := slices.IndexFunc(r.rows, func(row heldRow) bool { return row.keys != nil }); first >= 0 {
 		for i := range r.rows[first].keys {
 			settleKinds(r.column(i))

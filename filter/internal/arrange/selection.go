@@ -18,7 +18,7 @@ type Row struct {
 }
 
 func (r *Row) hasResult(i int) bool {
-	return r.Results != nil && (len(r.IsEmpty) == 0 || !r.IsEmpty[i])
+	return i < len(r.Results) && (r.IsEmpty == nil || !r.IsEmpty[i])
 }
 
 // Append appends all the columns of the row.

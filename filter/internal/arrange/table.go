@@ -4,7 +4,6 @@ import (
 	"slices"
 	"strings"
 
-	"ec/calc"
 	"ec/filter/internal/console"
 	"ec/filter/internal/table"
 	"ec/filter/internal/table/quantity"
@@ -17,18 +16,17 @@ type Table struct {
 	console   *console.Console
 	layout    *output.Table
 	columns   *table.Table // the layout's Headings and then its Results
+	names     []string     // of columns
 	selection *Selection
-	sorted    []int // the columns of --sort
-	rows      *Rows // nil if the rows keep their order
-	machine   *calc.Machine
+	sorted    []int           // the columns of --sort
+	rows      *Rows           // nil if the rows keep their order
+	splitter  *table.Splitter // of columns; nil without --sort
 	keys      []Key
 }
 
-// NewTable returns a Table with the columns of a layout, in which no result replaces a cell. m reads the cells of
-// --sort. An error is a [*NameError].
-func NewTable(c *console.Console, m *calc.Machine, layout *output.Table, o *Options) (_ *Table, err error) {
+// NewTable returns a Table with the columns of a layout, in which no result replaces a cell. An error is a [*NameError].
+func NewTable(c *console.Console, layout *output.Table, o *Options) (_ *Table, err error) {
 	t := &Table{console: c, layout: layout, columns: &table.Table{}, rows: NewRows(o)}
-	t.machine, _ = m.Fork(nil) // cannot fail
 	for _, heading := range layout.Headings {
 		h := table.ParseHeading(heading)
 		if layout.DecimalComma {
@@ -39,13 +37,25 @@ func NewTable(c *console.Console, m *calc.Machine, layout *output.Table, o *Opti
 	for _, result := range layout.Results {
 		t.columns.Headings = append(t.columns.Headings, table.Heading{Text: result.Heading(), Name: result.Name})
 	}
+	for _, h := range t.columns.Headings {
+		t.names = append(t.names, h.Name)
+	}
+	if len(o.Sort) > 0 {
+		silent, _ := o.Machine.Fork(nil) // cannot fail
+		t.splitter = t.columns.NewSplitter(silent)
+	}
 	t.sorted, err = t.findAll(SortOption, o.Sort)
-	if err != nil || !o.Selects() {
-		return t, err
+	if err != nil {
+		return nil, err
 	}
 	columns, err := t.findAll(ColumnsOption, o.Columns)
-	t.selection = NewSelection(layout, t.withTolerances(columns))
-	return t, err
+	if err != nil {
+		return nil, err
+	}
+	if columns != nil {
+		t.selection = NewSelection(layout, t.withTolerances(columns))
+	}
+	return t, nil
 }
 
 func (t *Table) findAll(option string, values []string) (columns []int, err error) {
@@ -59,8 +69,7 @@ func (t *Table) findAll(option string, values []string) (columns []int, err erro
 			return nil, &NameError{option, err.Error()}
 		}
 		if column < 0 {
-			names := t.columns.Names()
-			return nil, UnknownName(option, name, names, "the columns that are written are "+strings.Join(names, ", "))
+			return nil, UnknownName(option, name, t.names, "the output has "+strings.Join(t.names, ", "))
 		}
 		columns = append(columns, column)
 	}
@@ -81,20 +90,15 @@ func (t *Table) withTolerances(columns []int) (all []int) {
 	return all
 }
 
-// Results returns the indexes of the layout's results that are written, in their order.
-func (t *Table) Results() (results []int) {
+// Names returns the names of the columns that are written, in their order.
+func (t *Table) Names() (names []string) {
 	if t.selection == nil {
-		for i := range t.layout.Results {
-			results = append(results, i)
-		}
-		return results
+		return t.names
 	}
 	for _, column := range t.selection.columns {
-		if i := t.selection.resultIn(column); i >= 0 {
-			results = append(results, i)
-		}
+		names = append(names, t.names[column])
 	}
-	return results
+	return names
 }
 
 // WriteHeader writes the header, if the format has one.
@@ -146,13 +150,13 @@ func (t *Table) key(row *Row, column int) Key {
 	if cell == nil {
 		return Key{}
 	}
-	value, err := t.columns.NewSplitter(t.machine).Value(cell)
+	value, err := t.splitter.Value(cell)
 	return CellKey(cell.Text, value, err)
 }
 
 // Finish writes the rows that wait for their order.
 func (t *Table) Finish() {
 	if t.rows != nil {
-		t.rows.Write(t.console, t.machine)
+		t.rows.Write(t.console)
 	}
 }

@@ -7,6 +7,7 @@ package measurement
 
 import (
 	"ec/calc"
+	"ec/filter/internal/arrange"
 	"ec/filter/internal/console"
 	"ec/filter/internal/export"
 	"ec/filter/internal/group"
@@ -21,6 +22,7 @@ const Option = "--measure"
 type Options struct {
 	Script    *script.Script
 	Output    output.Options
+	Arrange   arrange.Options
 	HasFormat bool // the user chose the format; otherwise it follows from the results
 	LogX      bool
 	Strict    bool         // stop at the first group that fails

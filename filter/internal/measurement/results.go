@@ -73,6 +73,11 @@ func collectResults(m *calc.Machine, assigned []string, x calc.Value, outcome ca
 	return r
 }
 
+// keepShown keeps only the shown results that have one of the names, and puts them in that order.
+func (r *results) keepShown(names []string) {
+	r.shown = withEmptyResults(r.shown, names, func(string) bool { return false })
+}
+
 func isUnset(m *calc.Machine) func(name string) bool {
 	return func(name string) bool { return !m.Variable(name).IsSet() }
 }

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"ec/calc"
+	"ec/filter/internal/arrange"
 	"ec/filter/internal/console"
 	"ec/filter/internal/summary"
 	"ec/filter/internal/table/times"
@@ -67,7 +68,7 @@ func (in *Input) measureGroup(g *Group, isLast bool) error {
 	case err == nil && found.losesX && !r.writer.writesOnlyX():
 		const advice = "the last value is not written, because the script assigns others: give it a name too"
 		r.messages.warn(in.label, calc.Message{Text: advice})
-	case errors.Is(err, console.ErrDone), errors.Is(err, summary.ErrTooManyCurves):
+	case errors.Is(err, console.ErrDone), errors.Is(err, summary.ErrTooManyCurves), arrange.EndsRun(err):
 		return err
 	case err != nil:
 		r.writer.writeFailure(g.values)

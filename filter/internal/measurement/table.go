@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"ec/calc"
+	"ec/filter/internal/arrange"
 	"ec/filter/internal/console"
 	"ec/filter/internal/group"
 	"ec/filter/internal/summary"
@@ -20,7 +21,9 @@ type tableWriter struct {
 	console      *console.Console
 	groupColumns group.Columns
 	layout       output.Table
-	columns      []column // nil until the header is written
+	options      *arrange.Options
+	columns      []column       // nil until the header is written
+	out          *arrange.Table // likewise
 	hasLists     bool
 
 	heldGroups []group.Values // those that failed before the header was known
@@ -35,7 +38,7 @@ type column struct {
 }
 
 func newTableWriter(c *console.Console, o *Options, layout Layout) tableWriter {
-	t := tableWriter{console: c, groupColumns: layout.GroupColumns}
+	t := tableWriter{console: c, options: &o.Arrange, groupColumns: layout.GroupColumns}
 	t.layout = output.Table{Options: o.Output, Delimiter: layout.Delimiter, DecimalComma: layout.DecimalComma}
 	if !o.HasFormat {
 		t.layout.Format = output.CSV
@@ -48,7 +51,7 @@ func newTableWriter(c *console.Console, o *Options, layout Layout) tableWriter {
 
 // usesDisplayFormat reports whether each cell is written in the display format, with its own units and tolerance.
 func (t *tableWriter) usesDisplayFormat() bool {
-	return t.layout.Format == output.Markdown && !t.layout.Raw
+	return t.layout.Format == output.Markdown && !t.layout.Raw || t.layout.Format == output.Plain
 }
 
 // writeLists writes a row for each element of some lists, which starts with its place on their axis.
@@ -66,13 +69,14 @@ func (t *tableWriter) writeLists(m *calc.Machine, values group.Values, lists []r
 // write writes a row of single values, or the rows of lists that have one length.
 func (t *tableWriter) write(m *calc.Machine, values group.Values, results []result) error {
 	if t.columns == nil {
-		t.writeHeader(results)
+		if err := t.writeHeader(results); err != nil {
+			return err
+		}
 	}
 	if err := t.fitToHeader(m, results); err != nil {
 		return err
 	}
 	encoder := output.NewEncoder(t.layout.Options, m)
-	c := t.console
 	var cells []calc.Value
 	isEmpty := t.emptyCells(results)
 	for row := range results[0].value.Len() {
@@ -85,12 +89,7 @@ func (t *tableWriter) write(m *calc.Machine, values group.Values, results []resu
 				cells = append(cells, value)
 			}
 		}
-		if isEmpty != nil {
-			c.Out = table.AppendSparseRow(c.Out, encoder, &t.layout, values, cells, isEmpty)
-		} else {
-			c.Out = encoder.AppendRow(c.Out, &t.layout, values, cells)
-		}
-		if err := c.FlushIfFull(); err != nil {
+		if err := t.out.Write(encoder, &arrange.Row{Cells: values, Results: cells, IsEmpty: isEmpty}); err != nil {
 			return err
 		}
 	}
@@ -112,7 +111,7 @@ func (t *tableWriter) emptyCells(results []result) (isEmpty []bool) {
 }
 
 // writeHeader writes the header for the given results, and then the rows that were held for it.
-func (t *tableWriter) writeHeader(results []result) {
+func (t *tableWriter) writeHeader(results []result) (err error) {
 	for _, result := range results {
 		c := column{name: result.name, lacksUnits: result.isEmpty}
 		if !t.usesDisplayFormat() {
@@ -125,11 +124,16 @@ func (t *tableWriter) writeHeader(results []result) {
 			t.addHeading(c.name+output.ToleranceSuffix, c.units)
 		}
 	}
-	t.console.Out = t.layout.AppendHeader(t.console.Out)
+	t.out, err = arrange.NewTable(t.console, &t.layout, t.options)
+	if err != nil {
+		return err
+	}
+	t.out.WriteHeader()
 	for _, values := range t.heldGroups {
 		t.writeEmpty(values)
 	}
 	t.heldGroups = nil
+	return nil
 }
 
 // addHeading adds a column of results. If its name is taken, as by a group column, it gets a number.
@@ -187,23 +191,29 @@ func (t *tableWriter) writeEmpty(values group.Values) {
 	case t.columns == nil:
 		t.heldGroups = append(t.heldGroups, values)
 	default:
-		t.console.Out = t.layout.AppendRow(t.console.Out, values, nil)
+		// The run has failed already, and an error here recurs in the next row.
+		_ = t.out.Write(output.NewEncoder(t.layout.Options, t.options.Machine), &arrange.Row{Cells: values})
 	}
 }
 
-// finish writes the header, if no group has given one. names are those of the script's results.
-func (t *tableWriter) finish(names []string) {
+// finish writes the header, if no group has given one, and then any rows that wait for their order.
+// names are those of the script's results.
+func (t *tableWriter) finish(names []string) (err error) {
 	switch {
 	case t.columns != nil:
 	case t.emptyLists != nil:
-		t.writeHeader(t.emptyLists)
+		err = t.writeHeader(t.emptyLists)
 	case t.heldGroups != nil && len(names) == 0:
-		t.writeHeader([]result{{name: unnamed}})
+		err = t.writeHeader([]result{{name: unnamed}})
 	case t.heldGroups != nil:
 		var results []result
 		for _, name := range names {
 			results = append(results, result{name: name})
 		}
-		t.writeHeader(results)
+		err = t.writeHeader(results)
 	}
+	if t.out != nil {
+		t.out.Finish()
+	}
+	return err
 }

@@ -3,7 +3,9 @@ package measurement
 import (
 	"errors"
 	"fmt"
+	"slices"
 
+	"ec/filter/internal/arrange"
 	"ec/filter/internal/console"
 	"ec/filter/internal/group"
 	"ec/filter/internal/summary"
@@ -20,7 +22,8 @@ type writer struct {
 	logAxis   string // the name of an axis that is logarithmic by nature, if there is one
 
 	table  tableWriter
-	plot   *summary.Plot // nil until it has a curve
+	others *arrange.Table // arranges the forms that are no table; nil until one is written
+	plot   *summary.Plot  // nil until it has a curve
 	curves int
 }
 
@@ -44,9 +47,9 @@ func newWriter(c *console.Console, o *Options, layout Layout, names []string) *w
 	return w
 }
 
-// writesOnlyX reports whether the user chose the plain format.
+// writesOnlyX reports whether the user chose the plain format, and no columns.
 func (w *writer) writesOnlyX() bool {
-	return w.options.HasFormat && w.options.Output.Format == output.Plain
+	return w.options.HasFormat && w.options.Output.Format == output.Plain && !w.options.Arrange.Selects()
 }
 
 // mayWriteLines reports whether the output can be plain lines, as opposed to a table or a figure.
@@ -84,24 +87,47 @@ func (w *writer) write(values group.Values, r *results) error {
 	case form == asX && !r.outcome.ShowsX && w.mayWriteLines(): // the script has printed its own answer
 	case r.outcome.Empty && (form == asX || len(w.names) == 0):
 		return errNoResult
-	case form == asX:
-		w.writeX(r)
-	case form == asLines:
-		w.writeLines(r)
 	case form == asRow:
 		return w.table.write(r.machine, values, r.cells)
 	case form == asRows:
 		return w.table.writeLists(r.machine, values, r.shown)
 	default:
-		return w.addCurves(values, r)
+		return w.writeOther(form, values, r)
 	}
 	return nil
 }
 
-func (w *writer) writeX(r *results) {
-	encoder := output.NewEncoder(w.options.Output, r.machine)
-	c := w.console
-	c.Out = encoder.AppendResult(encoder.AppendHeader(c.Out), 0, []byte(w.options.Script.Argument), r.x)
+// writeOther writes a form that is no table. --columns and --sort name the columns that a table would have.
+func (w *writer) writeOther(form form, values group.Values, r *results) (err error) {
+	layout := output.Table{Headings: w.table.layout.Headings}
+	if form == asCurves && r.last.IsList() {
+		layout.Headings = append(slices.Clone(layout.Headings), summary.AxisOf(r.last).Name)
+	}
+	row := arrange.Row{Cells: values}
+	for _, result := range r.cells {
+		layout.Results = append(layout.Results, output.Column{Name: result.name, Replaces: -1})
+		row.Results, row.IsEmpty = append(row.Results, result.value), append(row.IsEmpty, result.isEmpty)
+	}
+	if w.others == nil {
+		if w.others, err = arrange.NewTable(w.console, &layout, &w.options.Arrange); err != nil {
+			return err
+		}
+	}
+	if w.options.Arrange.Selects() {
+		r.keepShown(w.others.Names())
+	}
+	switch form {
+	case asLines:
+		w.writeLines(r)
+		return nil
+	case asCurves:
+		return w.addCurves(values, r)
+	default:
+		encoder := output.NewEncoder(w.options.Output, r.machine)
+		return w.others.WriteAs(&row, func(dst []byte) []byte {
+			return encoder.AppendResult(encoder.AppendHeader(dst), 0, []byte(w.options.Script.Argument), r.x)
+		})
+	}
 }
 
 func (w *writer) writeLines(r *results) {
@@ -148,5 +174,11 @@ func (w *writer) finish() {
 	if w.plot != nil {
 		w.plot.Draw(w.console)
 	}
-	w.table.finish(w.names)
+	if w.others != nil {
+		w.others.Finish()
+	}
+	if err := w.table.finish(w.names); err != nil {
+		w.console.Failed = true
+		w.console.Report(err.Error())
+	}
 }

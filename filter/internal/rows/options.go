@@ -57,6 +57,7 @@ func (o *Options) measurementOptions() measurement.Options {
 	return measurement.Options{
 		Script:    o.Measure,
 		Output:    o.Output,
+		Arrange:   o.Arrange,
 		HasFormat: !o.FollowInput,
 		LogX:      o.LogX,
 		Strict:    o.Strict,

@@ -100,6 +100,9 @@ func (p *plan) chooseSeries() (err error) {
 		p.axis = p.followFirstAxis(p.plotAxis())
 	}
 	if err := p.usePlotTimes(); err != nil {
+return err
+}
+	if err := p.selectSeries(); err != nil || p.series != nil {
 		return err
 	}
 	if p.hasNoResults {
@@ -159,8 +162,10 @@ func (p *plan) beginGathering() (err error) {
 	case !p.isLaidOut:
 		layout := p.layout
 		layout.Results = nil
+		arrangement := o.Arrange
+		arrangement.Columns = p.summaryColumns
 		p.collector, err = summary.New(p.machine, layout, summary.Options{
-			Statistics: o.Summary, GroupColumns: p.groupColumns,
+			Statistics: o.Summary, GroupColumns: p.groupColumns, Arrange: arrangement,
 			KeepStack: o.OnlyFinal, End: o.End, StackLimit: o.StackLimit,
 		})
 	}

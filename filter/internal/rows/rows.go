@@ -83,6 +83,7 @@ type run struct {
 
 // Run runs the scripts over the rows.
 func Run(c *console.Console, m *calc.Machine, host Host, o Options) (err error) {
+	o.Arrange.Machine = m
 	r := &run{console: c, machine: m, host: host, options: &o, destination: &destination{}}
 	r.drafts, err = compileDrafts(c, m, &o)
 	if err != nil {
@@ -146,9 +147,7 @@ func (r *run) readFiles() error {
 
 // endsRun reports whether an error concerns all the files, and not just the one being read.
 func endsRun(err error) bool {
-	_, isName := errors.AsType[*arrange.NameError](err)
-	return isName || errors.Is(err, arrange.ErrMemoryLimit) ||
-		errors.Is(err, console.ErrDone) || errors.Is(err, console.ErrStopped) ||
+	return arrange.EndsRun(err) || errors.Is(err, console.ErrDone) || errors.Is(err, console.ErrStopped) ||
 		errors.Is(err, group.ErrTooMany) || errors.Is(err, summary.ErrTooManyCurves)
 }
 
@@ -196,6 +195,9 @@ func (r *run) runRows(p *plan, pipe *pipeline) error {
 	r.host.RedirectMessages(r.last.report)
 	err := pipe.run(p.source, r.last, out)
 	r.host.RedirectMessages(nil)
+	if r.options.Verbose {
+		p.source.listTables(r.console)
+	}
 	r.hasKeptRow = r.hasKeptRow || out.hasKeptRow
 	if out.skippedRows > 0 {
 		r.notes = append(r.notes, p.source.name+": skipped missing cells in "+phrase.Count(out.skippedRows, "row"))
@@ -229,7 +231,7 @@ func (r *run) finish(err error) error {
 		err = cmp.Or(r.last.writer.holdRows(r.last.batch), err)
 	}
 	if d.sorted != nil {
-		d.sorted.Write(r.console, r.machine)
+		d.sorted.Write(r.console)
 	}
 	if d.collector != nil {
 		d.collector.Finish(r.console, r.machine, err == nil)

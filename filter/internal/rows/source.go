@@ -16,6 +16,7 @@ import (
 	"ec/filter/internal/table/delimited"
 	"ec/filter/internal/table/fields"
 	"ec/filter/internal/table/open"
+	"ec/internal/glyph"
 	"ec/internal/phrase"
 	"ec/output"
 )
@@ -27,6 +28,8 @@ type source struct {
 	table *table.Table                 // nil for fields
 	next  func() (table.Record, error) // returns io.EOF after the last record
 	isRow func(line []byte) bool       // tells the rows of a block from its other lines
+
+	listedTables int // how many of the table's Choices -v has listed
 
 	isDecimalField map[int]bool // under --base, the fields that it does not apply to
 }
@@ -52,6 +55,9 @@ func openSource(
 	reader := c.Open(s.name, input, beforeRead)
 	detection.WaitForInput = func(wait time.Duration) bool { return console.IsReadable(input, wait) }
 	s.table, err = open.Table(reader, &detection)
+	if err == nil {
+		err = checkOnlyTable(s.table, &detection)
+	}
 	switch {
 	case err != nil:
 		s.close()
@@ -67,6 +73,16 @@ func openSource(
 		s.isRow = s.table.IsRow
 	}
 	return s, nil
+}
+
+// checkOnlyTable returns an error if --table asks for more than the one table that most formats have. t is nil for
+// fields.
+func checkOnlyTable(t *table.Table, o *table.Options) error {
+	hasChosen := t != nil && (t.Chosen > 0 || t.Format == table.Raw || t.Format == table.Workbook)
+	if hasChosen || o.Choice == "" || o.Choice == "1" {
+		return nil
+	}
+	return o.ChoiceError("table", []string{""})
 }
 
 // newSweepSource returns a table with a column for each sweep, and a row for each combination of their values.
@@ -163,7 +179,7 @@ func (s *source) describe(c *console.Console, m *calc.Machine) {
 		return
 	}
 	format := s.name + ": format " + t.Format.String()
-	if t.Delimiter != 0 {
+	if t.Delimiter != 0 && t.Format != table.Workbook {
 		format += ", delimiter " + strconv.QuoteRune(rune(t.Delimiter))
 	}
 	switch {
@@ -176,9 +192,26 @@ func (s *source) describe(c *console.Console, m *calc.Machine) {
 		format += " and " + phrase.Count(len(t.Subheader), "row") + " under it"
 	}
 	c.Report(format)
+	s.listTables(c)
 	for i, h := range t.Headings {
 		column := s.name + ": column " + strconv.Itoa(i+1)
 		c.Report(column + " is " + t.ScriptName(i, m) + ", with " + phrase.Units(string(h.Units)))
+	}
+}
+
+// listTables reports for -v the file's tables that it has not reported yet, if there are several.
+// A text shows its later tables only as it is read.
+func (s *source) listTables(c *console.Console) {
+	if s.table == nil || len(s.table.Choices) < 2 {
+		return
+	}
+	for _, name := range s.table.Choices[s.listedTables:] {
+		s.listedTables++
+		line := s.name + ": table " + strconv.Itoa(s.listedTables) + " is " + glyph.Quote(name)
+		if s.listedTables == s.table.Chosen {
+			line += ", which is read"
+		}
+		c.Report(line)
 	}
 }
 

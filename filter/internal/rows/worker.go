@@ -167,6 +167,9 @@ func (w *worker) runRow() {
 	if err != nil && w.batch.stopErr == nil {
 		w.handleRowError(err)
 	}
+	if w.plan.sorted != nil {
+		w.endPrints()
+	}
 	if w.batch.isOutputFull() {
 		w.flushBatch()
 	}

@@ -124,3 +124,14 @@ func (w *worker) cellKey(column int) arrange.Key {
 	}
 	return arrange.CellKey(cell.Text, value, err)
 }
+
+// endPrints makes a row of what the scripts have printed for a row that is not written.
+func (w *worker) endPrints() {
+	b, end := w.batch, 0
+	if len(b.rowEnds) > 0 {
+		end = b.rowEnds[len(b.rowEnds)-1].text
+	}
+	if len(b.unsorted) > end {
+		w.endRow(nil)
+	}
+}

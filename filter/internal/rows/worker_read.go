@@ -54,7 +54,7 @@ func (w *worker) loadCells() (err error) {
 		}
 		w.operands = append(w.operands, value)
 	}
-	convertsJSON := p.table.Format == table.JSON && p.layout.Format != output.JSON && p.writesTable
+	convertsJSON := p.table.Format == table.JSON && p.layout.Format != output.JSON && p.writesTable && p.selected == nil
 	if convertsJSON {
 		if extra := table.CellAt(w.cells, -1); extra != nil {
 			key := glyph.Quote(extra.Key)

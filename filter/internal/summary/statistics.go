@@ -1,94 +1,138 @@
 package summary
 
 import (
-	"bytes"
 	"slices"
+	"strconv"
+	"strings"
 
 	"ec/calc"
+	"ec/filter/internal/arrange"
 	"ec/filter/internal/console"
 	"ec/filter/internal/group"
 	"ec/output"
 )
 
-// A statisticsWriter writes the summaries of groups. Package output writes a summary with one group column, which is
-// the last. The columns before it, the outer ones, are written as a table of their own and joined on.
-type statisticsWriter struct {
-	encoder *output.Encoder
-	table   output.Table
-	outer   output.Table
-	inner   string // the name of the last group column, if there is one
+// labels are the columns of a summary between those of its groups and its statistics.
+var labels = []string{"name", "units", "count"}
+
+// ColumnNames returns the names of a summary's own columns, without those of tolerances.
+func ColumnNames(m *calc.Machine) []string {
+	names := slices.Clone(labels)
+	for _, s := range m.NewSummary().Statistics() {
+		names = append(names, s.Name)
+	}
+	return names
 }
 
-func (c *Collector) writeStatistics(out *console.Console, m *calc.Machine) {
-	w := statisticsWriter{encoder: output.NewEncoder(c.table.Options, m), table: c.table}
-	w.outer = output.Table{Options: c.table.Options, Delimiter: c.table.Delimiter, DecimalComma: c.table.DecimalComma}
-	if columns := c.options.GroupColumns; len(columns) > 0 {
-		w.inner = columns[len(columns)-1].Name
-		for _, column := range columns[:len(columns)-1] {
-			w.outer.Headings = append(w.outer.Headings, outerHeading(column.Name, m))
+// A statisticsWriter writes a row for each summary, or in the plain format a block of lines.
+type statisticsWriter struct {
+	machine      *calc.Machine
+	encoder      *output.Encoder
+	groupColumns group.Columns
+	layout       output.Table
+	out          *arrange.Table
+}
+
+// newStatisticsWriter returns a writer, or an error if --columns or --sort names none of its columns.
+func (c *Collector) newStatisticsWriter(
+	out *console.Console, m *calc.Machine, hasTolerances bool,
+) (w *statisticsWriter, err error) {
+	w = &statisticsWriter{machine: m, groupColumns: c.options.GroupColumns}
+	w.encoder = output.NewEncoder(c.table.Options, m)
+	w.layout = output.Table{Options: c.table.Options, Delimiter: c.table.Delimiter, DecimalComma: c.table.DecimalComma}
+	w.layout.Tolerances = hasTolerances && w.writesRawNumbers()
+	own := ColumnNames(m)
+	for _, name := range own[len(labels):] {
+		w.layout.Results = append(w.layout.Results, output.Column{Name: name, Replaces: -1})
+		if w.layout.Tolerances {
+			own = append(own, name+output.ToleranceSuffix)
+			w.layout.Results = append(w.layout.Results, output.Column{Name: own[len(own)-1], Replaces: -1})
 		}
 	}
-	header := w.encoder.AppendGroupsHeader(nil, &w.table, w.inner)
-	if len(w.outer.Headings) > 0 && len(header) > 0 {
-		header = w.appendJoined(nil, w.outer.AppendHeader(nil), header)
+	for i, column := range w.groupColumns {
+		heading := column.Name
+		switch isLast := i == len(w.groupColumns)-1; {
+		case isLast && slices.Contains(own, heading):
+			heading = "group"
+		case !isLast && (slices.Contains(own, heading) || heading == "group"):
+			heading = "group_" + heading
+		}
+		w.layout.Headings = append(w.layout.Headings, heading)
 	}
-	out.Out = append(out.Out, header...)
-	for i := 0; i < len(c.groups) && out.FlushIfFull() == nil; i++ {
-		out.Out = w.appendGroup(out.Out, c.options.GroupColumns, c.groups[i])
-	}
+	w.layout.Headings = append(w.layout.Headings, labels...)
+	w.out, err = arrange.NewTable(out, &w.layout, &c.options.Arrange)
+	return w, err
 }
 
-// outerHeading returns a heading for a group column that none of a summary's own columns has.
-func outerHeading(name string, m *calc.Machine) string {
-	hasName := func(s calc.Statistic) bool { return s.Name == name }
-	isStatistic := slices.ContainsFunc(m.NewSummary().Statistics(), hasName)
-	if isStatistic || slices.Contains([]string{"name", "units", "count", "group"}, name) {
-		return "group_" + name
-	}
-	return name
+// writesRawNumbers reports whether the statistics are bare numbers, whose tolerances need columns of their own.
+func (w *statisticsWriter) writesRawNumbers() bool {
+	return w.layout.Format == output.CSV || w.layout.Format == output.JSON || w.layout.Raw
 }
 
-func (w *statisticsWriter) appendGroup(dst []byte, columns group.Columns, g *Group) []byte {
-	statistics := output.Group{Summaries: g.summaries}
-	outerCount := len(w.outer.Headings)
-	if len(g.values) > 0 {
-		statistics.Value = g.values[outerCount]
+func (c *Collector) writeStatistics(out *console.Console, m *calc.Machine) error {
+	w, err := c.newStatisticsWriter(out, m, c.table.Tolerances)
+	if err != nil { // an option names the column of a tolerance
+		w, err = c.newStatisticsWriter(out, m, true)
 	}
-	w.table.Results = w.table.Results[:0]
-	for _, name := range g.series {
-		w.table.Results = append(w.table.Results, output.Column{Name: name})
+	if err != nil {
+		return err
 	}
-	switch {
-	case outerCount == 0:
-		return w.encoder.AppendGroup(dst, &w.table, w.inner, statistics)
-	case w.table.Format == output.Plain:
-		title := columns.Describe(g.values[:outerCount]) + ", " + w.inner
-		return w.encoder.AppendGroup(dst, &w.table, title, statistics)
+	w.out.WriteHeader()
+	for _, g := range c.groups {
+		for i, summary := range g.summaries {
+			if err := w.write(g.values, g.series[i], summary); err != nil {
+				return err
+			}
+		}
 	}
-	outerRow := w.outer.AppendRow(nil, g.values[:outerCount], nil)
-	one := w.table
-	for i := range g.summaries {
-		one.Results = w.table.Results[i : i+1]
-		statistics.Summaries = g.summaries[i : i+1]
-		dst = w.appendJoined(dst, outerRow, w.encoder.AppendGroup(nil, &one, w.inner, statistics))
-	}
-	return dst
+	w.out.Finish()
+	return nil
 }
 
-// appendJoined appends a row or a header that has the cells of left and then those of right.
-func (w *statisticsWriter) appendJoined(dst, left, right []byte) []byte {
-	if w.table.Format == output.CSV {
-		dst = append(dst, bytes.TrimSuffix(left, []byte("\n"))...)
-		return append(append(dst, w.table.Delimiter), right...)
+func (w *statisticsWriter) write(values group.Values, name string, summary *calc.Summary) error {
+	statistics := summary.Statistics()
+	row := &arrange.Row{Cells: slices.Clone(values)}
+	if len(values) > 0 && w.layout.Format == output.CSV { // the last group's value has only the quotes that it needs
+		row.Cells[len(values)-1].Quoted = false
 	}
-	if w.table.Format == output.JSON {
-		dst = append(dst, bytes.TrimSuffix(left, []byte("}\n"))...)
-		return append(append(dst, ','), bytes.TrimPrefix(right, []byte("{"))...)
+	for _, text := range []string{name, statistics[0].Value.Units()} {
+		cell := output.Cell{Column: len(row.Cells), Text: []byte(text), Quoted: w.layout.Format == output.JSON}
+		row.Cells = append(row.Cells, cell)
 	}
-	rightLines := slices.Collect(bytes.Lines(right)) // a Markdown header has two
-	for i, line := range slices.Collect(bytes.Lines(left)) {
-		dst = append(dst, bytes.TrimSuffix(line, []byte("|\n"))...)
-		dst = append(dst, rightLines[i]...)
+	count := []byte(strconv.Itoa(summary.Count()))
+	row.Cells = append(row.Cells, output.Cell{Column: len(row.Cells), Text: count, JSON: count})
+	for _, s := range statistics {
+		value := s.Value
+		if w.writesRawNumbers() {
+			value = value.Nominal()
+		}
+		row.Results, row.IsEmpty = append(row.Results, value), append(row.IsEmpty, !s.Defined)
+		if w.layout.Tolerances {
+			row.Results = append(row.Results, w.machine.Combine(s.Value).Tolerance())
+			row.IsEmpty = append(row.IsEmpty, !s.Defined || summary.Lost() != nil)
+		}
+	}
+	if w.layout.Format != output.Plain {
+		return w.out.Write(w.encoder, row)
+	}
+	return w.out.WriteAs(row, func(dst []byte) []byte { return w.appendBlock(dst, values, name, summary) })
+}
+
+// appendBlock appends a summary in the plain format: its title, and a line for each statistic that is written.
+func (w *statisticsWriter) appendBlock(dst []byte, values group.Values, name string, summary *calc.Summary) []byte {
+	if len(values) > 0 {
+		name += " (" + w.groupColumns.Describe(values) + ")"
+	}
+	one := w.layout
+	one.Results = []output.Column{{Name: name}}
+	block := w.encoder.AppendGroup(nil, &one, "", output.Group{Summaries: []*calc.Summary{summary}})
+	lines := strings.SplitAfter(string(block), "\n")
+	dst = append(dst, lines[0]...)
+	for _, column := range w.out.Names() {
+		isOwn := func(line string) bool { return strings.HasPrefix(line, "  "+column+" ") }
+		if i := slices.IndexFunc(lines[1:], isOwn); i >= 0 {
+			dst = append(dst, lines[1+i]...)
+		}
 	}
 	return dst
 }

@@ -9,6 +9,7 @@ import (
 	"slices"
 
 	"ec/calc"
+	"ec/filter/internal/arrange"
 	"ec/filter/internal/console"
 	"ec/filter/internal/group"
 	"ec/filter/internal/script"
@@ -22,9 +23,10 @@ import (
 type Options struct {
 	Statistics   bool
 	GroupColumns group.Columns
-	KeepStack    bool           // keep each row's x on a stack
-	End          *script.Script // the script that will run on that stack
-	StackLimit   int            // applies if End uses the whole stack
+	Arrange      arrange.Options // of the table of statistics
+	KeepStack    bool            // keep each row's x on a stack
+	End          *script.Script  // the script that will run on that stack
+	StackLimit   int             // applies if End uses the whole stack
 }
 
 // A Collector collects the results of rows.
@@ -76,6 +78,11 @@ func New(m *calc.Machine, table output.Table, o Options) (*Collector, error) {
 		return nil, err
 	}
 	c := &Collector{options: o, table: table, machine: fork}
+	if o.Statistics { // a wrong name must not wait for the last row
+		if _, err := c.newStatisticsWriter(nil, m, true); err != nil {
+			return nil, err
+		}
+	}
 	c.index = group.NewIndex(c.addGroup)
 	if table.Format.IsPlot() {
 		c.plot = NewPlot(table.Format, o.GroupColumns.String())
@@ -191,7 +198,10 @@ func (c *Collector) Finish(out *console.Console, m *calc.Machine, isComplete boo
 		c.plot.Draw(out)
 	}
 	if isComplete && c.options.Statistics {
-		c.writeStatistics(out, m)
+		if err := c.writeStatistics(out, m); err != nil && !errors.Is(err, console.ErrDone) {
+			out.Failed = true
+			out.Report(err.Error())
+		}
 		c.reportLostTolerances(out)
 		c.warnOfUnevenSteps(out)
 	}

@@ -15,6 +15,9 @@ func (o *Options) IsChosen(name string, number int) bool {
 
 // ChoiceError returns the error for a Choice that is none of a file's tables. kind is a noun such as "sheet".
 func (o *Options) ChoiceError(kind string, names []string) error {
+	if len(names) == 1 {
+		return fmt.Errorf("it has no %s %s: it has only one, so leave out --table", kind, glyph.Quote(o.Choice))
+	}
 	quoted := make([]string, len(names))
 	for i, name := range names {
 		quoted[i] = strconv.Itoa(i+1) + " " + glyph.Quote(name)

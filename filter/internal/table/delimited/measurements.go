@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"ec/filter/internal/table"
+	"ec/filter/internal/table/multitable"
 	"ec/filter/internal/table/quantity"
 	"ec/filter/internal/table/sample"
 	"ec/filter/internal/table/spice"
@@ -39,13 +40,14 @@ func IsMeasurementLog(head []byte) bool {
 // A measurementReader reads one table of the log, and gives a notice of each of the others.
 type measurementReader struct {
 	reader
+	tables    multitable.Catalog
 	isInTable bool
 }
 
-// OpenMeasurementLog returns the first table that has the script's columns. If none has, it returns the columns of
-// the first, for a message. The second column of a table also answers to the name of its measurement.
+// OpenMeasurementLog returns the table of --table, or else the first that has the script's columns. If none has, it
+// returns the columns of the first, for a message. The second column also answers to the name of its measurement.
 func OpenMeasurementLog(input *text.Reader, o *table.Options) (t *table.Table, err error) {
-	r := &measurementReader{reader: reader{input: input, delimiter: '\t'}}
+	r := &measurementReader{reader: reader{input: input, delimiter: '\t'}, tables: multitable.Catalog{Options: o}}
 	var notices []table.Record
 	for !r.isInTable {
 		title, err := table.ReadLine(input)
@@ -58,13 +60,15 @@ func OpenMeasurementLog(input *text.Reader, o *table.Options) (t *table.Table, e
 		}
 		header, _ := table.ReadLine(input) // an error recurs on the next read
 		headings := measurementHeadings(header.Text, name, o)
-		r.isInTable = o.NamesMayBeUnits || o.FindsNamesIn(headings)
+		r.isInTable = r.tables.Add(name) || !r.tables.HasChoice() && (o.NamesMayBeUnits || o.FindsNamesIn(headings))
 		if r.isInTable || t == nil {
 			t = &table.Table{Format: table.TSV, Delimiter: '\t', Headings: headings, HasHeader: true, Reader: r}
 			t.HeaderLine = header.Line
 			r.minWidth, r.maxWidth = len(headings), len(headings)
 		}
-		if !r.isInTable && len(notices) < maxMeasurementNotices {
+		if r.isInTable {
+			r.tables.Choose(t)
+		} else if !r.tables.HasChoice() && len(notices) < maxMeasurementNotices {
 			notices = append(notices, measurementNotice(name, title.Line))
 			t.Hint += "; the log has the measurement " + glyph.Quote(name)
 		}
@@ -74,7 +78,7 @@ func OpenMeasurementLog(input *text.Reader, o *table.Options) (t *table.Table, e
 	}
 	t.IsRow = r.isRow
 	t.Unread(notices, nil)
-	return t, nil
+	return t, r.tables.ChoiceError()
 }
 
 func measurementName(line []byte) (name string, ok bool) {
@@ -97,7 +101,7 @@ func measurementHeadings(line []byte, name string, o *table.Options) (headings [
 
 func measurementNotice(name string, line int) table.Record {
 	notice := "the measurement " + glyph.Quote(name) + " is not read: one run reads one table; " +
-		`to read this one, name its column as @"` + name + `"`
+		"to read this one, give --table " + name
 	return table.Record{Line: line, Err: table.Notice(notice)}
 }
 
@@ -110,6 +114,9 @@ func (r *measurementReader) Next() (table.Record, error) {
 		name, isTitle := measurementName(record.Text)
 		if isTitle {
 			r.isInTable = false
+			r.tables.Add(name)
+		}
+		if isTitle && !r.tables.HasChoice() {
 			return measurementNotice(name, record.Line), nil
 		}
 		isBlank := r.isEmpty(record.Text)

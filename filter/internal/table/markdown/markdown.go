@@ -27,11 +27,13 @@ func Detect(head []byte) bool {
 	return false
 }
 
-// Open reads up to the first table that has the script's columns, and returns it.
+// Open reads up to the table of --table, or else the first that has the script's columns, and returns it.
 func Open(input *text.Reader, o *table.Options) (*table.Table, error) {
 	r := &reader{input: input, options: o, tables: multitable.NewSelector(o)}
 	hasHiddenTable := Detect(sample.WholeLines(input))
-	r.tables.Seek(input, r.scanLine)
+	if err := r.tables.Seek(input, r.scanLine); err != nil {
+		return nil, err
+	}
 	t := r.tables.Table(table.Markdown, r, "")
 	switch {
 	case t == nil && hasHiddenTable:
@@ -65,6 +67,7 @@ type reader struct {
 	tables  *multitable.Selector
 	width   int // of the selected table
 	blocks  blockScanner
+	section string // the latest heading, which names the tables under it
 
 	isRowPending bool // the last line is a row, and only its notice has been returned
 	// endLine is the line that ended the selected table. It is 0 in that table, and once a row after it has its notice.
@@ -111,9 +114,12 @@ func (r *reader) Next() (table.Record, error) {
 func (r *reader) scanLine(record table.Record) {
 	previous := r.blocks.kind
 	r.blocks.scan(record.Text)
+	if r.blocks.kind == blockLine && r.blocks.content[0] == '#' {
+		r.section = string(bytes.Trim(r.blocks.content, "# \t"))
+	}
 	switch {
 	case r.blocks.kind == ruleLine:
-		r.tables.AddHeader(parseHeader(r.blocks.header, r.options), record.Line-1)
+		r.tables.AddHeader(r.section, parseHeader(r.blocks.header, r.options), record.Line-1)
 		r.endLine = 0
 	case r.blocks.kind != rowLine && previous >= ruleLine:
 		r.endLine, r.isAfterProse = record.Line, false

@@ -3,6 +3,7 @@
 package multitable
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -14,10 +15,10 @@ import (
 	"ec/internal/glyph"
 )
 
-// A Selector selects the first table that has the script's columns. That table continues wherever its header recurs.
-// Each other table gets a notice.
+// A Selector selects the table of --table. Without that option, it selects the first that has the script's columns.
+// That table then continues wherever its header recurs, and each other table gets a notice.
 type Selector struct {
-	options      *table.Options
+	catalog      Catalog
 	table        *table.Table // the selected table, or until then the first
 	hasSelected  bool
 	isInSelected bool
@@ -31,51 +32,54 @@ const (
 )
 
 // NewSelector returns a Selector of the table with the names in o.
-func NewSelector(o *table.Options) *Selector { return &Selector{options: o} }
+func NewSelector(o *table.Options) *Selector { return &Selector{catalog: Catalog{Options: o}} }
 
-// Seek gives scan each line of the input, until a header has had the script's columns or the input ends.
-func (s *Selector) Seek(input *text.Reader, scan func(line table.Record)) {
+// Seek gives scan each line of the input, until a table has been selected or the input ends.
+// It returns an error if the file has tables, but not that of --table.
+func (s *Selector) Seek(input *text.Reader, scan func(line table.Record)) error {
 	for !s.hasSelected {
 		line, err := table.ReadLine(input)
 		if err != nil {
-			return
+			return s.catalog.ChoiceError()
 		}
 		scan(line)
 	}
+	return nil
 }
 
 // IsInSelected reports whether the latest header is that of the selected table.
 func (s *Selector) IsInSelected() bool { return s.isInSelected }
 
-// AddHeader records that a table starts on a line.
-func (s *Selector) AddHeader(headings []table.Heading, line int) {
-	if !s.hasSelected {
-		s.hasSelected = s.options.NamesMayBeUnits || s.options.FindsNamesIn(headings)
-		if s.hasSelected || s.table == nil {
-			s.table = &table.Table{Headings: headings, HasHeader: true, HeaderLine: line}
-			spice.SetAxis(s.table)
-		}
-	}
-	haveSameText := func(a, b table.Heading) bool { return a.Text == b.Text }
-	s.isInSelected = s.hasSelected && slices.EqualFunc(headings, s.table.Headings, haveSameText)
-	if !s.isInSelected && len(s.otherHeaders) < maxNotices {
-		s.addNotice(headings, line)
-	}
-}
-
-func (s *Selector) addNotice(headings []table.Heading, line int) {
+// AddHeader records that a table starts on a line. If its name is empty, it goes by the names of its columns.
+func (s *Selector) AddHeader(name string, headings []table.Heading, line int) {
 	var names []string
 	for _, h := range headings {
 		names = append(names, h.Name)
 	}
 	header := strings.Join(names, ", ")
-	if slices.Contains(s.otherHeaders, header) {
+	o := s.catalog.Options
+	isChosen := s.catalog.Add(cmp.Or(name, header))
+	isFirstChoice := !s.hasSelected && (isChosen || o.Choice == "" && (o.NamesMayBeUnits || o.FindsNamesIn(headings)))
+	if isFirstChoice || s.table == nil {
+		s.table = &table.Table{Headings: headings, HasHeader: true, HeaderLine: line}
+		spice.SetAxis(s.table)
+	}
+	if isFirstChoice {
+		s.hasSelected = true
+		s.catalog.Choose(s.table)
+	}
+	if s.catalog.HasChoice() {
+		s.isInSelected = isFirstChoice
 		return
 	}
-	s.otherHeaders = append(s.otherHeaders, header)
-	notice := "the table of " + glyph.Quote(header) +
-		" is not read: one run reads one table, the first with the script's columns"
-	s.notices = append(s.notices, table.Record{Line: line, Err: table.Notice(notice)})
+	haveSameText := func(a, b table.Heading) bool { return a.Text == b.Text }
+	s.isInSelected = s.hasSelected && slices.EqualFunc(headings, s.table.Headings, haveSameText)
+	if !s.isInSelected && len(s.otherHeaders) < maxNotices && !slices.Contains(s.otherHeaders, header) {
+		const message = "the table of %s is not read: one run reads one table; to read this one, give --table %d"
+		notice := table.Notice(fmt.Sprintf(message, glyph.Quote(header), s.catalog.Number()))
+		s.otherHeaders = append(s.otherHeaders, header)
+		s.notices = append(s.notices, table.Record{Line: line, Err: notice})
+	}
 }
 
 // NextNotice returns the next notice about a table that is not read, if there is one.

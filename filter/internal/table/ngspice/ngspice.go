@@ -11,6 +11,7 @@ import (
 	"io"
 	"slices"
 	"strconv"
+	"strings"
 
 	"ec/filter/internal/table"
 	"ec/filter/internal/table/aligned"
@@ -41,10 +42,12 @@ func isUnbrokenRule(line []byte) bool {
 	return bytes.HasPrefix(line, []byte("----")) && !bytes.Contains(text.Trim(line), []byte(" "))
 }
 
-// Open reads up to the first table that has the script's columns, and returns it.
+// Open reads up to the table of --table, or else the first that has the script's columns, and returns it.
 func Open(input *text.Reader, o *table.Options) (*table.Table, error) {
 	r := &reader{input: input, options: o, tables: multitable.NewSelector(o), isInLog: true}
-	r.tables.Seek(input, func(line table.Record) { r.scanLine(line) })
+	if err := r.tables.Seek(input, func(line table.Record) { r.scanLine(line) }); err != nil {
+		return nil, err
+	}
 	t := r.tables.Table(table.Aligned, r, ", and .width out=256 in the netlist keeps columns together")
 	if t == nil {
 		return nil, errors.New("it is a log of ngspice with no table: the netlist needs a .print line")
@@ -63,6 +66,8 @@ type reader struct {
 	isInLog      bool   // no line is a row until the next header
 	previousLine []byte // of the log
 	title        []byte // of the circuit; it is the line above the name of the analysis
+	analysis     string // the name of the latest, such as AC Analysis
+	header       []byte // of the current table, which repeats it on each page; empty after the name of an analysis
 	statedRows   []int  // how many rows the log says that each analysis has
 	rowCount     int    // of the current table, or 0 once the log has resumed
 }
@@ -119,7 +124,10 @@ func (r *reader) scanLine(record table.Record) lineKind {
 		return rowLine
 	case isHeader(line):
 		r.isInLog = false
-		r.tables.AddHeader(parseHeader(line, r.options), record.Line)
+		if !bytes.Equal(line, r.header) {
+			r.header = append(r.header[:0], line...)
+			r.tables.AddHeader(r.analysis, parseHeader(line, r.options), record.Line)
+		}
 		return ignoredLine
 	}
 	return r.scanLogLine(line)
@@ -133,6 +141,8 @@ func (r *reader) scanLogLine(line []byte) lineKind {
 		if r.title == nil {
 			r.title = bytes.Clone(r.previousLine)
 		}
+		r.analysis, _, _ = strings.Cut(string(line), "  ") // the date follows
+		r.header = r.header[:0]
 	case text.HasAnyPrefix(line, "No. of Data Rows"):
 		count, err := strconv.Atoi(string(line[bytes.LastIndexAny(line, " :")+1:]))
 		if err == nil && len(r.statedRows) < maxStatedRows {
