@@ -8,6 +8,7 @@ import (
 	"errors"
 
 	"ec/calc"
+	"ec/filter/internal/table"
 )
 
 // The names of the options in messages.
@@ -22,6 +23,8 @@ type Options struct {
 	Reverse       bool
 	MemoryLimit   int64         // of the rows that wait for their order
 	Machine       *calc.Machine // reads cells, and converts units
+	// GroupHeadings say by name how to read the cells of groups, such as dates, in a [Table].
+	GroupHeadings map[string]*table.Heading
 }
 
 // Selects reports whether only some columns are written.

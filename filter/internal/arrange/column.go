@@ -7,22 +7,18 @@ import (
 	"ec/calc"
 )
 
-// settleKinds reads each key such as R47 as a resistance if most of its column are sizes, and otherwise as a word.
+// settleKinds reads each key such as R47 as a resistance if its column is one of sizes, and otherwise as a word.
 func settleKinds(column iter.Seq[*Key]) {
-	lead := 0
+	var counts [sizeOrWord + 1]int
 	for key := range column {
-		switch key.kind {
-		case size:
-			lead++
-		case word:
-			lead--
-		case missing, moment, sizeOrWord:
-		}
+		counts[key.kind]++
 	}
+	// A stray number does not make resistances of a whole column of R1, R2 and so on.
+	areSizes := counts[size] > counts[word] && 4*counts[size] >= counts[sizeOrWord]
 	for key := range column {
 		switch {
 		case key.kind != sizeOrWord:
-		case lead > 0:
+		case areSizes:
 			key.kind, key.text = size, "Ω"
 		default:
 			key.kind, key.number = word, 0

@@ -96,3 +96,9 @@ func Find(t *table.Table, name string) (column int, err error) {
 	}
 	return column, err
 }
+
+// HasName reports whether a name refers to one or more of the columns of t.
+func HasName(t *table.Table, name string) bool {
+	column, err := Find(t, name)
+	return column >= 0 || err != nil
+}

@@ -6,7 +6,6 @@ import (
 
 	"ec/filter/internal/console"
 	"ec/filter/internal/table"
-	"ec/filter/internal/table/quantity"
 	"ec/output"
 )
 
@@ -29,8 +28,8 @@ func NewTable(c *console.Console, layout *output.Table, o *Options) (_ *Table, e
 	t := &Table{console: c, layout: layout, columns: &table.Table{}, rows: NewRows(o)}
 	for _, heading := range layout.Headings {
 		h := table.ParseHeading(heading)
-		if layout.DecimalComma {
-			h.Mark = quantity.Comma
+		if input := o.GroupHeadings[h.Name]; input != nil {
+			h.Parse, h.Mark = input.Parse, input.Mark
 		}
 		t.columns.Headings = append(t.columns.Headings, h)
 	}
@@ -59,10 +58,7 @@ func NewTable(c *console.Console, layout *output.Table, o *Options) (_ *Table, e
 }
 
 func (t *Table) findAll(option string, values []string) (columns []int, err error) {
-	isName := func(name string) bool {
-		column, err := Find(t.columns, name)
-		return column >= 0 || err != nil
-	}
+	isName := func(name string) bool { return HasName(t.columns, name) }
 	for _, name := range SplitNames(values, isName) {
 		column, err := Find(t.columns, name)
 		if err != nil {

@@ -64,7 +64,7 @@ func (o *Options) needsColumn(name string, results []string) bool {
 	stem := strings.TrimSuffix(table.ParseHeading(arrange.Unquote(name)).Name, output.ToleranceSuffix)
 	isResult := func(result string) bool { return strings.EqualFold(result, stem) }
 	mayBeCut := func(value string) bool { return strings.Contains(value, ", ") } // as Temp, °C would be
-	return o.writesRows() && !o.hasSeveralFiles() && !isResult(defaultResultName) &&
+	return o.writesRows() && !o.hasSeveralFiles() && !isResult(defaultResultName) && !isResult(table.JoinedName) &&
 		!slices.ContainsFunc(results, isResult) &&
 		!slices.ContainsFunc(o.Arrange.Columns, mayBeCut) && !slices.ContainsFunc(o.Arrange.Sort, mayBeCut)
 }

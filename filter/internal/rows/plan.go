@@ -75,7 +75,8 @@ func newPlan(c *console.Console, m *calc.Machine, o *Options, src *source, d *de
 	p.writesRows = o.writesRows()
 	p.writesTable = p.writesRows && (p.table != nil && o.Output.Format != output.Plain || o.Arrange.Selects())
 	readsTable := p.table != nil && o.Sweeps == nil
-	filtersRows := (o.Where != nil || o.Arrange.Selects() || o.Arrange.Orders()) && p.writesRows
+	arrangesFields := p.table == nil && (o.Arrange.Selects() || o.Arrange.Orders())
+	filtersRows := (o.Where != nil || arrangesFields) && p.writesRows
 	p.hasNoResults = o.Script == nil && (readsTable || filtersRows)
 	return p
 }
@@ -124,7 +125,7 @@ func (p *plan) prepare(drafts scripts) (err error) {
 	}
 	p.reviewScripts()
 	if p.table == nil && p.hasNoResults && p.scripts.where == nil { // the fields are only arranged
-		p.allowsText = true
+		p.allowsText = p.writesTable || p.layout.Format == output.Plain
 	}
 	return nil
 }

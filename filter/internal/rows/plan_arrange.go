@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"ec/calc"
 	"ec/filter/internal/arrange"
 	"ec/filter/internal/table"
 	"ec/output"
@@ -23,11 +24,14 @@ var (
 	xRef      = columnRef{name: defaultResultName, index: -4}
 )
 
-// chooseArrangement finds the columns of --columns and --sort, if the output is the rows.
+// chooseArrangement finds the columns of --columns and --sort.
 func (p *plan) chooseArrangement() error {
 	o := &p.options.Arrange
-	if !p.writesRows || !p.hasRows() {
+	switch {
+	case !p.hasRows():
 		return nil
+	case !p.writesRows:
+		return p.shareGroupHeadings()
 	}
 	if !p.isLaidOut {
 		if err := p.chooseSelected(); err != nil {
@@ -45,6 +49,24 @@ func (p *plan) chooseArrangement() error {
 			}
 		}
 		p.sortKeys = append(p.sortKeys, ref)
+	}
+	return nil
+}
+
+// shareGroupHeadings tells a summary or a measurement how to read the groups that --sort names.
+func (p *plan) shareGroupHeadings() error {
+	o := &p.options.Arrange
+	for _, name := range arrange.SplitNames(o.Sort, p.isSeriesName) {
+		for _, ref := range p.groups {
+			isCell := p.table != nil && !ref.isResult && !p.isJoined(ref.index)
+			if !isCell || !strings.EqualFold(ref.name, arrange.Unquote(name)) {
+				continue
+			}
+			if err := p.useTimes(ref.index); err != nil {
+				return err
+			}
+			o.GroupHeadings[ref.name] = &p.table.Headings[ref.index]
+		}
 	}
 	return nil
 }
@@ -86,14 +108,7 @@ func (p *plan) fileColumns() int {
 }
 
 func (p *plan) isOutputName(name string) bool {
-	if p.findResultByHeading(name) >= 0 {
-		return true
-	}
-	if p.table == nil {
-		return false
-	}
-	column, err := arrange.Find(p.shape, name)
-	return column >= 0 || err != nil
+	return p.findResultByHeading(name) >= 0 || p.table != nil && arrange.HasName(p.shape, name)
 }
 
 // findOutput returns the result or the column of the shape that a name refers to. It returns several columns only if
@@ -187,6 +202,8 @@ func (p *plan) findSortKey(name string) (outputRef, error) {
 	switch {
 	case err != nil && name == defaultResultName && p.writesOneValue() && !p.hasNoResults:
 		return outputRef{columnRef: xRef}, nil
+	case err != nil && p.table != nil && p.namesJoined(calc.Name{}, parseColumnName(name)):
+		return outputRef{columnRef: p.refToColumn(p.joinColumns())}, nil
 	case err != nil:
 		return outputRef{}, err
 	case refs[0].isResult || !p.options.hasSeveralFiles():

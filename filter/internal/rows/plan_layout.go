@@ -57,8 +57,9 @@ func (p *plan) makeLayout() error {
 	}
 	switch {
 	case !p.writesTable:
-	case p.table == nil:
+	case p.table == nil && p.options.hasSeveralFiles():
 		p.fileCell = group.FileCell(p.source.name)
+	case p.table == nil:
 	case p.options.hasSeveralFiles():
 		return p.matchColumns(columns)
 	default:

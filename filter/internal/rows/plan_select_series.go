@@ -43,8 +43,8 @@ func (p *plan) selectSeries() error {
 	return nil
 }
 
-// isStatistic reports whether a name is one of a summary's own columns. Among those, letter case decides between
-// a column Name of the input and the summary's name.
+// isStatistic reports whether a name is one of a summary's own columns.
+// In another letter case, as with Name or Count, a column of the input comes first.
 func (p *plan) isStatistic(name string) bool {
 	stem := strings.TrimSuffix(name, output.ToleranceSuffix)
 	own := summary.ColumnNames(p.machine)
@@ -52,11 +52,7 @@ func (p *plan) isStatistic(name string) bool {
 }
 
 func (p *plan) isSeriesName(name string) bool {
-	if p.table == nil || p.findResultByHeading(name) >= 0 {
-		return p.findResultByHeading(name) >= 0
-	}
-	column, err := arrange.Find(p.table, name)
-	return column >= 0 || err != nil
+	return p.findResultByHeading(name) >= 0 || p.table != nil && arrange.HasName(p.table, name)
 }
 
 // findSeries returns the result, column or field that a name of --columns refers to.

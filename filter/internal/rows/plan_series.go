@@ -100,8 +100,8 @@ func (p *plan) chooseSeries() (err error) {
 		p.axis = p.followFirstAxis(p.plotAxis())
 	}
 	if err := p.usePlotTimes(); err != nil {
-return err
-}
+		return err
+	}
 	if err := p.selectSeries(); err != nil || p.series != nil {
 		return err
 	}

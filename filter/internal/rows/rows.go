@@ -83,7 +83,7 @@ type run struct {
 
 // Run runs the scripts over the rows.
 func Run(c *console.Console, m *calc.Machine, host Host, o Options) (err error) {
-	o.Arrange.Machine = m
+	o.Arrange.Machine, o.Arrange.GroupHeadings = m, map[string]*table.Heading{}
 	r := &run{console: c, machine: m, host: host, options: &o, destination: &destination{}}
 	r.drafts, err = compileDrafts(c, m, &o)
 	if err != nil {

@@ -92,6 +92,9 @@ func (w *worker) sortKey(ref outputRef) arrange.Key {
 		return arrange.ValueKey(calc.NewText(w.plan.source.name))
 	case ref.columnRef == xRef:
 		return arrange.ValueKey(w.x)
+	case !ref.isResult && w.plan.isJoined(ref.index):
+		value, err := w.readJoined()
+		return arrange.CellKey(nil, value, err)
 	case !ref.isResult:
 		return w.cellKey(ref.index)
 	case w.isEmptyResult(ref.index) && w.plan.results[ref.index].Replaces >= 0 && !w.plan.options.hasSeveralFiles():

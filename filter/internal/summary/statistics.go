@@ -34,7 +34,17 @@ type statisticsWriter struct {
 }
 
 // newStatisticsWriter returns a writer, or an error if --columns or --sort names none of its columns.
-func (c *Collector) newStatisticsWriter(
+func (c *Collector) newStatisticsWriter(out *console.Console, m *calc.Machine) (*statisticsWriter, error) {
+	w, err := c.layOutStatistics(out, m, c.table.Tolerances)
+	if err != nil { // an option may name the column of a tolerance
+		if other, otherErr := c.layOutStatistics(out, m, true); otherErr == nil {
+			return other, nil
+		}
+	}
+	return w, err
+}
+
+func (c *Collector) layOutStatistics(
 	out *console.Console, m *calc.Machine, hasTolerances bool,
 ) (w *statisticsWriter, err error) {
 	w = &statisticsWriter{machine: m, groupColumns: c.options.GroupColumns}
@@ -70,10 +80,7 @@ func (w *statisticsWriter) writesRawNumbers() bool {
 }
 
 func (c *Collector) writeStatistics(out *console.Console, m *calc.Machine) error {
-	w, err := c.newStatisticsWriter(out, m, c.table.Tolerances)
-	if err != nil { // an option names the column of a tolerance
-		w, err = c.newStatisticsWriter(out, m, true)
-	}
+	w, err := c.newStatisticsWriter(out, m)
 	if err != nil {
 		return err
 	}

@@ -79,7 +79,7 @@ func New(m *calc.Machine, table output.Table, o Options) (*Collector, error) {
 	}
 	c := &Collector{options: o, table: table, machine: fork}
 	if o.Statistics { // a wrong name must not wait for the last row
-		if _, err := c.newStatisticsWriter(nil, m, true); err != nil {
+		if _, err := c.newStatisticsWriter(nil, m); err != nil {
 			return nil, err
 		}
 	}
