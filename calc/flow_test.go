@@ -34,8 +34,32 @@ func TestFlow(t *testing.T) {
 		"I forever":          "{true [] []}",
 		"I fix2":             "{false [] []}",
 	} {
-		if _, flow := flowOf(t, text); fmt.Sprint(flow) != want {
-			t.Errorf("%s: got %v, want %s", text, flow, want)
+		_, flow := flowOf(t, text)
+		if got := fmt.Sprintf("{%v %v %v}", flow.TakesOperands, flow.BareNumbers, flow.CellStatistics); got != want {
+			t.Errorf("%s: got %v, want %s", text, got, want)
+		}
+	}
+}
+
+func TestColumnUse(t *testing.T) {
+	for text, want := range map[string]ColumnUse{
+		`(I == "a")`:               {MeetsText: true},
+		`(matches(I, "a"))`:        {MeetsText: true},
+		`(I == 5)`:                 {IsNumber: true, IsAlwaysNumber: true},
+		`(I > "2026-03-02")`:       {IsNumber: true, IsAlwaysNumber: true},
+		`(if(I == "", 0, I))`:      {MeetsText: true, IsNumber: true, IsResult: true},
+		`(if(I == "", 0, 2 * I))`:  {MeetsText: true, IsNumber: true},
+		`(sum(where(I, I != "")))`: {MeetsText: true, IsNumber: true},
+		`(a = I; a + 1)`:           {IsNumber: true, IsAlwaysNumber: true, IsResult: true},
+		`(last(I))`:                {IsResult: true},
+		`(count(I) + 1)`:           {},
+		"I twice":                  {IsNumber: true, IsAlwaysNumber: true},
+		"1 I swap swap":            {IsResult: true},
+		"1 `$I`":                   {},
+		"1 `${I:d}`":               {IsNumber: true, IsAlwaysNumber: true},
+	} {
+		if _, flow := flowOf(t, text); fmt.Sprint(flow.Uses["I"]) != fmt.Sprint(want) {
+			t.Errorf("%s: got %+v, want %+v", text, flow.Uses["I"], want)
 		}
 	}
 }

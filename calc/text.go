@@ -10,11 +10,37 @@ import (
 // NewText returns text as a value. The rca dialect has no text, and its machines must not be given any.
 func NewText(text string) Value { return Value{units.NewText(units.Text{String: text})} }
 
-// NewCell returns a value for a cell that a script may compare with text; see [Flow.TextColumns].
-// Where it meets text it is taken as it was written. Anywhere else it stands for value, or fails with err.
-func NewCell(written string, value Value, err error) Value {
-	return Value{units.NewText(units.Text{String: written, IsCell: true, Value: value.quantity, Err: err})}
+// A Cell is a cell of a table that a script may compare with text; see [ColumnUse].
+// Where it meets text it is taken as it was written. Anywhere else it stands for Value, or fails with Err.
+type Cell struct {
+	Text  string
+	Value Value
+	Err   error
+	// IsNumeric says that its column holds numbers. A print, or an if whose other branch is text, then takes Value.
+	IsNumeric bool
 }
+
+// NewCell returns a cell as a value. Call [Machine.ResolveCells] on the results of a script that gets one.
+func NewCell(c Cell) Value {
+	text := units.Text{String: c.Text, IsCell: true, IsNumeric: c.IsNumeric, Value: c.Value.quantity, Err: c.Err}
+	return Value{units.NewText(text)}
+}
+
+// ResolveCells returns v with the number of each [Cell] in its place, or the error of a cell that has none.
+func (m *Machine) ResolveCells(v Value) (Value, error) {
+	switch {
+	case !v.IsText():
+		return v, nil
+	case v.IsList():
+		return m.mapList(v, m.ResolveCells)
+	case v.quantity.Text().IsCell:
+		return Value{v.quantity.Text().Value}, v.quantity.Text().Err
+	}
+	return v, nil
+}
+
+// IsQuantity reports whether v is a number or a list of numbers, and so neither text nor a timestamp.
+func (v Value) IsQuantity() bool { return v.unit().IsQuantity() }
 
 // IsText reports whether v is text, or a list of texts.
 func (v Value) IsText() bool { return v.unit().IsText() }

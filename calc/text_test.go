@@ -153,10 +153,10 @@ func TestACellIsTextOnlyWhereItMeetsText(t *testing.T) {
 		`(when + 1s)`:               "2026-03-02T00:00:01",
 	} {
 		m := newMachine(t, Options{})
-		m.Variable("p").Set(NewCell("0603", NewValue(603, ""), nil))
-		m.Variable("empty").Set(NewCell("", Value{}, errBad))
+		m.Variable("p").Set(NewCell(Cell{Text: "0603", Value: NewValue(603, "")}))
+		m.Variable("empty").Set(NewCell(Cell{Err: errBad}))
 		day := m.NewTimestamp(time.Date(2026, 3, 2, 0, 0, 0, 0, time.UTC), false)
-		m.Variable("when").Set(NewCell("02.03.2026", day, nil))
+		m.Variable("when").Set(NewCell(Cell{Text: "02.03.2026", Value: day}))
 		_, err := m.Eval(line)
 		if got := m.Text(m.X()); errors.Is(err, errBad) != (want == "error") || want != "error" && got != want {
 			t.Errorf("%s gives %s (error: %v), want %s", line, got, err, want)

@@ -50,14 +50,16 @@ var languages = [...]language{
 	},
 	ExportC: {
 		option: "c", title: "C", reserved: cNames,
-		hasLists: true, needsElement: true, checkNumber: checkCNumber, checkText: checkCText, appendDefinition: appendMacro,
+		hasLists: true, needsElement: true, checkNumber: checkCNumber, checkText: checkCText,
+		appendDefinition: appendMacro,
 	},
 	ExportSPICE: {
 		option: "spice", title: "SPICE", reserved: spiceNames, ignoresCase: true,
 		checkNumber: checkSPICENumber, appendDefinition: appendParam,
 	},
 	ExportJSON: {
-		option: "json", title: "JSON", anyName: true, hasLists: true, hasComplex: true, checkText: checkJSONText,
+		option: "json", title: "JSON", anyName: true, hasLists: true, hasComplex: true,
+		checkText:        checkJSONText,
 		appendDefinition: appendExportMember, start: "{", separator: ",", end: "}\n",
 	},
 }

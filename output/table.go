@@ -83,7 +83,8 @@ func (t *Table) AppendRow(dst []byte, cells []Cell, results []calc.Value) []byte
 	case JSON:
 		return t.appendObject(dst, cells, results)
 	case Markdown:
-		return t.appendMarkdown(dst, cells, results, func(i int) []byte { return t.Results[i].appendText(nil, results[i]) })
+		format := func(i int) []byte { return t.Results[i].appendText(nil, results[i]) }
+		return t.appendMarkdown(dst, cells, results, format)
 	}
 	dialect := t.csvDialect()
 	column := 0

@@ -68,10 +68,14 @@ func (m *Machine) isTrue(q units.Quantity) bool { return m.Context.IsTrue(q.Numb
 // Choose returns a if the condition is true, and otherwise b. A list of conditions chooses element by element.
 func (m *Machine) Choose(condition, a, b units.Quantity) (units.Quantity, error) {
 	choose := func(operands []units.Quantity) (units.Quantity, error) {
-		if m.isTrue(operands[0]) {
-			return chosenValue(operands[1], isPlainText(operands[2])), nil
+		chosen, other := operands[1], operands[2]
+		if !m.isTrue(operands[0]) {
+			chosen, other = other, chosen
 		}
-		return chosenValue(operands[2], isPlainText(operands[1])), nil
+		if isNumericCell(chosen) {
+			return numberOfText(chosen)
+		}
+		return chosenValue(chosen, isPlainText(other)), nil
 	}
 	condition, err := m.checkKind(condition, 0)
 	if err != nil {

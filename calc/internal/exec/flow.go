@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"ec/calc/internal/compile"
+	"ec/calc/internal/scan"
 	"ec/calc/internal/units"
 )
 
@@ -13,7 +14,15 @@ type Flow struct {
 	TakesOperands  bool
 	BareNumbers    []BareNumber
 	CellStatistics []string
-	TextColumns    []string
+	Uses           map[string]*ColumnUse
+}
+
+// A ColumnUse says what scripts do with the cells of one column. Package calc describes its fields.
+type ColumnUse struct {
+	MeetsText                bool
+	IsNumber, IsAlwaysNumber bool
+	IsResult                 bool
+	Peers                    []string
 }
 
 // A BareNumber is a number in plain digits that is compared with a column, or added to one.
@@ -23,22 +32,27 @@ type BareNumber struct{ Text, Column string }
 // that hold the data. hasOperands says that the first script starts with values on the stack.
 func (m *Machine) Flow(scripts []*Script, columns []string, hasOperands bool) Flow {
 	t := &tracer{names: &m.Names, variables: map[*Symbol]origin{}, hasHiddenValues: hasOperands}
+	t.flow.Uses = map[string]*ColumnUse{}
 	for _, name := range columns {
-		t.variables[m.Names.Symbol(name)] = origin{column: name, cell: name, isSingle: true, readsColumn: true}
+		t.flow.Uses[name] = &ColumnUse{}
+		cell := origin{column: name, cells: []string{name}, isSingle: true, readsColumn: true}
+		t.variables[m.Names.Symbol(name)] = cell
 	}
 	for _, s := range scripts {
 		code := m.currentCode(s)
 		t.trace(code, code.Instructions)
-		t.stack = t.pop(1)
+		t.stack = t.take(1)
+		t.keep(t.stack[0])
 	}
 	return t.flow
 }
 
 // An origin is what is known of a value before the script runs. The zero origin knows nothing.
 type origin struct {
-	digits      string // the value is this number, with no exponent, scale factor or units
-	column      string // the value is on the scale of this column, as its negative or its mean is
-	cell        string // the value is a cell of this column, or some of its cells, unchanged
+	digits      string   // the value is this number, with no exponent, scale factor or units
+	column      string   // the value is on the scale of this column, as its negative or its mean is
+	cells       []string // the value may be a cell of one of these columns, or some of its cells, unchanged
+	isChosen    bool     // if or where has chosen those cells
 	isText      bool
 	isSingle    bool // it is no list, if the columns are none
 	readsColumn bool
@@ -53,6 +67,7 @@ type tracer struct {
 	stack           []origin
 	hasHiddenValues bool // values of unknown origin may lie under stack
 	calls           int
+	branches        int // how many an instruction is inside of
 }
 
 // maxTracedCalls ends the tracing of functions that call themselves, or each other very often.
@@ -72,13 +87,16 @@ func (t *tracer) trace(code *compile.Code, instructions []compile.Instruction) {
 		case compile.OpWord, compile.OpAssumedWord:
 			t.traceWord(s)
 		case compile.OpChain:
-			operands := t.pop(2)
+			operands := t.take(2)
 			t.align(operands)
-			t.meet(operands)
+			t.compare(s.Word, operands)
 			t.push(combine(operands))
 			t.push(operands[1])
 		case compile.OpAssign:
-			t.variables[s] = t.pop(1)[0]
+			t.variables[s] = t.take(1)[0]
+			if !s.isLocal {
+				t.keep(t.variables[s])
+			}
 			t.push(t.variables[s])
 		case compile.OpLabel, compile.OpConvert, compile.OpPercent:
 			t.push(combine(t.pop(1)))
@@ -88,11 +106,10 @@ func (t *tracer) trace(code *compile.Code, instructions []compile.Instruction) {
 			t.pop(2)
 			t.push(origin{})
 		case compile.OpIf:
+			t.branches++
 			t.trace(code, children)
-			operands := t.pop(3)
-			result := combine(operands)
-			result.isText = t.meet(operands[1:])
-			t.push(result)
+			t.branches--
+			t.push(t.choose(t.take(3)))
 			i += len(children)
 		case compile.OpDrop:
 			t.pop(1)
@@ -100,7 +117,7 @@ func (t *tracer) trace(code *compile.Code, instructions []compile.Instruction) {
 			t.traceList(code, children)
 			i += len(children)
 		case compile.OpPrint:
-			t.tracePrint(children)
+			t.tracePrint(code, children)
 			i += len(children)
 		default:
 			t.forget()
@@ -128,7 +145,7 @@ func (t *tracer) traceName(s *Symbol, in *compile.Instruction) {
 		t.push(origin{isSingle: !isList(s.Value), isText: unitOf(s.Value).IsText()})
 	case s.Function != nil && t.calls < maxTracedCalls:
 		t.calls++
-		for i, operand := range t.pop(len(s.Function.Scope)) {
+		for i, operand := range t.take(len(s.Function.Scope)) {
 			t.variables[t.names.symbols[s.Function.Scope[i]]] = operand
 		}
 		t.trace(s.Function, s.Function.Instructions)
@@ -156,7 +173,7 @@ func (t *tracer) traceWord(s *Symbol) {
 	case w.Function != nil:
 		t.apply(s, requiredCount(w.Params))
 	case w.Shuffle.Takes > 0:
-		taken := t.pop(w.Shuffle.Takes)
+		taken := t.take(w.Shuffle.Takes)
 		for _, i := range w.Shuffle.Gives {
 			t.push(taken[i])
 		}
@@ -171,7 +188,7 @@ func (t *tracer) traceWord(s *Symbol) {
 
 // apply replaces the operands of a word by its result.
 func (t *tracer) apply(s *Symbol, count int) {
-	w, operands := s.Word, t.pop(count)
+	w, operands := s.Word, t.take(count)
 	result := combine(operands)
 	result.isSingle = result.isSingle && w.Function == nil
 	if w.isStatistic() && count == 1 && result.isSingle && result.readsColumn {
@@ -181,9 +198,17 @@ func (t *tracer) apply(s *Symbol, count int) {
 	case w.HasName("matches"), w.HasName("date"):
 		t.meet(append(operands, origin{isText: true}))
 	case w.Units == units.Comparison:
-		t.meet(operands)
+		t.compare(w, operands)
+	case w.HasName("if") && count == 3:
+		t.push(t.choose(operands))
+		return
+	case w.HasName("count"), w.Units == units.SameAsX:
 	case w.Has(TakesText) && count > 0: // it picks elements
-		result.cell, result.isText = operands[0].cell, operands[0].isText
+		result.cells, result.isText = operands[0].cells, operands[0].isText
+		result.isChosen = operands[0].isChosen || w.HasName("where")
+		t.compute(operands[1:])
+	default:
+		t.compute(operands)
 	}
 	switch w.Units {
 	case units.SameAsX:
@@ -199,17 +224,6 @@ func (t *tracer) apply(s *Symbol, count int) {
 		}
 	}
 	t.push(result)
-}
-
-// meet notes the cells among operands if another of them is text, and reports whether one is.
-func (t *tracer) meet(operands []origin) (hasText bool) {
-	hasText = slices.ContainsFunc(operands, func(o origin) bool { return o.isText })
-	for _, operand := range operands {
-		if hasText && operand.cell != "" && !slices.Contains(t.flow.TextColumns, operand.cell) {
-			t.flow.TextColumns = append(t.flow.TextColumns, operand.cell)
-		}
-	}
-	return hasText
 }
 
 // combine returns the origin of a value that is computed from operands.
@@ -241,12 +255,18 @@ func (t *tracer) traceList(code *compile.Code, children []compile.Instruction) {
 	stack, hasHiddenValues, takesOperands := t.stack, t.hasHiddenValues, t.flow.TakesOperands
 	t.stack, t.hasHiddenValues = nil, false
 	t.trace(code, children)
+	t.compute(t.stack)
 	t.stack, t.hasHiddenValues, t.flow.TakesOperands = stack, hasHiddenValues, takesOperands
 	t.push(origin{})
 }
 
-func (t *tracer) tracePrint(children []compile.Instruction) {
+func (t *tracer) tracePrint(code *compile.Code, children []compile.Instruction) {
 	for _, in := range children {
+		if printed, isKnown := t.variables[t.names.symbols[in.Slot]]; isKnown {
+			if _, spec, _ := scan.Placeholder(code.Text(&in), 0); spec != nil {
+				t.compute([]origin{printed})
+			}
+		}
 		if in.Op == compile.OpStackValue && int(in.Arg) >= len(t.stack) {
 			t.flow.TakesOperands = true
 		}
@@ -255,8 +275,15 @@ func (t *tracer) tracePrint(children []compile.Instruction) {
 
 func (t *tracer) push(o origin) { t.stack = append(t.stack, o) }
 
-// pop removes and returns the top count origins, the deepest first.
+// pop is take for values that are used as numbers.
 func (t *tracer) pop(count int) []origin {
+	taken := t.take(count)
+	t.compute(taken)
+	return taken
+}
+
+// take removes and returns the top count origins, the deepest first.
+func (t *tracer) take(count int) []origin {
 	known := min(count, len(t.stack))
 	t.flow.TakesOperands = t.flow.TakesOperands || known < count
 	rest := len(t.stack) - known
@@ -267,6 +294,7 @@ func (t *tracer) pop(count int) []origin {
 
 // forget follows a word that may do anything to the stack.
 func (t *tracer) forget() {
+	t.compute(t.stack)
 	t.stack, t.hasHiddenValues = nil, true
 	t.flow.TakesOperands = true
 }

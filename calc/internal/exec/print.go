@@ -132,6 +132,9 @@ func (m *Machine) appendBySpec(dst []byte, q units.Quantity, text []byte) ([]byt
 }
 
 func (m *Machine) appendValue(dst []byte, q units.Quantity) []byte {
+	if isNumericCell(q) {
+		q = q.Settled()
+	}
 	m.WarnIfAmbiguous(q)
 	return append(dst, glyph.Escape(m.Format(q))...) // a unit may come from a file
 }

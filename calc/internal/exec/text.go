@@ -1,6 +1,7 @@
 package exec
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 
@@ -115,6 +116,9 @@ func (m *Machine) comparable(w *Word, y, x units.Quantity) (a, b units.Quantity,
 			return a, b, xErr
 		}
 	}
+	if err := cmp.Or(unreadTimeError(y, x), unreadTimeError(x, y)); err != nil {
+		return a, b, err
+	}
 	if y.Unit.IsText() && x.Unit.IsText() && w.Has(TakesText) && (a.Unit.IsText() || b.Unit.IsText()) {
 		differ := number.Bool(y.Text().String != x.Text().String)
 		return units.Bare(number.Int(0)), units.Bare(differ), nil
@@ -125,11 +129,30 @@ func (m *Machine) comparable(w *Word, y, x units.Quantity) (a, b units.Quantity,
 	return a, b, err
 }
 
+// unreadTimeError returns the error of a cell such as 01/02/2026, if it meets a time that is spelt in another way.
+// As text the two would differ, although they may be the same day.
+func unreadTimeError(cell, other units.Quantity) error {
+	isUnread := cell.Unit.IsText() && cell.Text().Err != nil
+	if !isUnread || !isPlainText(other) || cell.Text().String == other.Text().String {
+		return nil
+	}
+	if _, looksLikeTime := timestamp.Scan([]byte(cell.Text().String)); !looksLikeTime {
+		return nil
+	}
+	if _, err := timestamp.Parse(other.Text().String); err == nil {
+		return cell.Text().Err
+	}
+	return nil
+}
+
+func isNumericCell(q units.Quantity) bool { return q.Unit.IsText() && q.Text().IsNumeric }
+
 func isPlainText(q units.Quantity) bool { return q.Unit.IsText() && !q.Text().IsCell }
 
-// chosenValue returns what an if gives for a value that it has chosen. A cell is text if the other branch is.
+// chosenValue returns what an if gives for a value that it has chosen. A cell is text if the other branch is,
+// unless its column holds numbers.
 func chosenValue(q units.Quantity, isOtherText bool) units.Quantity {
-	if q.Unit.IsText() && isOtherText {
+	if q.Unit.IsText() && isOtherText && !q.Text().IsNumeric {
 		return units.NewText(units.Text{String: q.Text().String})
 	}
 	return q.Settled()

@@ -15,6 +15,8 @@ type Text struct {
 	IsCell bool
 	Value  Quantity
 	Err    error
+	// IsNumeric says that the cell is a number wherever either kind would do.
+	IsNumeric bool
 }
 
 var textMeasure = measure{role: roleAmount}

@@ -1,6 +1,7 @@
 package measurement
 
 import (
+	"bytes"
 	"slices"
 	"strings"
 
@@ -36,6 +37,22 @@ func resultNames(assigned []string) []string {
 }
 
 func isPrivate(name string) bool { return strings.HasPrefix(name, "_") }
+
+// resolveCells gives x and the results their numbers, where they are cells that the script could have taken as text.
+func resolveCells(m *calc.Machine, assigned []string, x calc.Value) (calc.Value, error) {
+	for _, name := range resultNames(assigned) {
+		if variable := m.Variable(name); variable.IsSet() {
+			value, err := m.ResolveCells(variable.Value())
+			if err != nil {
+				return x, err
+			}
+			if variable.Value().IsText() {
+				variable.Set(value)
+			}
+		}
+	}
+	return m.ResolveCells(x)
+}
 
 // collectResults returns the results of a script that has just run on m.
 func collectResults(m *calc.Machine, assigned []string, x calc.Value, outcome calc.Outcome) *results {
@@ -107,5 +124,8 @@ func mayBeSame(a, b calc.Value) bool {
 		return false
 	}
 	last := a.Len() - 1
+	if last >= 0 && !a.IsQuantity() {
+		return bytes.Equal(a.At(last).AppendRaw(nil), b.At(last).AppendRaw(nil))
+	}
 	return last < 0 || a.At(last).Float64() == b.At(last).Float64()
 }

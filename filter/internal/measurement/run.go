@@ -120,6 +120,11 @@ func (in *Input) run(m *calc.Machine, script *calc.Script, g *Group) (*results, 
 	c.WaitingForInput.Store(true)
 	x, outcome, err := script.Run(operands)
 	c.WaitingForInput.Store(false)
+	if err == nil && !outcome.Quit {
+		if x, err = resolveCells(m, in.assigned, x); err != nil {
+			return nil, err
+		}
+	}
 	switch {
 	case outcome.Quit:
 		return nil, console.ErrDone

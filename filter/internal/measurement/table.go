@@ -35,6 +35,7 @@ type column struct {
 	name, units  string
 	hasTolerance bool
 	lacksUnits   bool // it has been empty in every group so far
+	unitsInCells bool // its first value was text or a timestamp
 }
 
 func newTableWriter(c *console.Console, o *Options, layout Layout) tableWriter {
@@ -83,10 +84,13 @@ func (t *tableWriter) write(m *calc.Machine, values group.Values, results []resu
 		cells = cells[:0]
 		for i, result := range results {
 			value := m.Combine(result.value.At(row))
-			if t.columns[i].hasTolerance {
-				cells = append(cells, value.Nominal(), value.Tolerance())
-			} else {
+			switch {
+			case !t.columns[i].hasTolerance:
 				cells = append(cells, value)
+			case value.IsQuantity():
+				cells = append(cells, value.Nominal(), value.Tolerance())
+			default:
+				cells = append(cells, value, calc.NewText(""))
 			}
 		}
 		if err := t.out.Write(encoder, &arrange.Row{Cells: values, Results: cells, IsEmpty: isEmpty}); err != nil {
@@ -113,15 +117,15 @@ func (t *tableWriter) emptyCells(results []result) (isEmpty []bool) {
 // writeHeader writes the header for the given results, and then the rows that were held for it.
 func (t *tableWriter) writeHeader(results []result) (err error) {
 	for _, result := range results {
-		c := column{name: result.name, lacksUnits: result.isEmpty}
+		c := column{name: result.name, lacksUnits: result.isEmpty, unitsInCells: !result.value.IsQuantity()}
 		if !t.usesDisplayFormat() {
 			c.units = result.value.Units()
 			c.hasTolerance = hasTolerance(result.value)
 		}
 		t.columns = append(t.columns, c)
-		t.addHeading(c.name, c.units)
+		t.addHeading(c.name, c)
 		if c.hasTolerance {
-			t.addHeading(c.name+output.ToleranceSuffix, c.units)
+			t.addHeading(c.name+output.ToleranceSuffix, c)
 		}
 	}
 	t.out, err = arrange.NewTable(t.console, &t.layout, t.options)
@@ -137,8 +141,8 @@ func (t *tableWriter) writeHeader(results []result) (err error) {
 }
 
 // addHeading adds a column of results. If its name is taken, as by a group column, it gets a number.
-func (t *tableWriter) addHeading(name, units string) {
-	heading := output.Column{Name: name, Units: units, Replaces: -1}
+func (t *tableWriter) addHeading(name string, c column) {
+	heading := output.Column{Name: name, Units: c.units, Replaces: -1, UnitsInCells: c.unitsInCells}
 	hasName := func(other output.Column) bool { return other.Name == heading.Name }
 	for n := 2; slices.ContainsFunc(t.groupColumns, hasName) || slices.ContainsFunc(t.layout.Results, hasName); n++ {
 		heading.Name = fmt.Sprint(name, n)
@@ -167,7 +171,7 @@ func (t *tableWriter) fitToHeader(m *calc.Machine, results []result) error {
 	}
 	for i := range results {
 		r, c := &results[i], &t.columns[i]
-		if t.usesDisplayFormat() || r.isEmpty {
+		if t.usesDisplayFormat() || r.isEmpty || c.unitsInCells || !r.value.IsQuantity() {
 			continue
 		}
 		if c.lacksUnits && r.value.Units() != "" {

@@ -39,6 +39,8 @@ type plan struct {
 	isParallelSafe bool
 	// allowsText says that the scripts read fields only by their numbers, so that the others may be text.
 	allowsText bool
+	// bindsText and measuresText say that a binding, or a series, has another kind than asNumber.
+	bindsText, measuresText bool
 
 	// What is written.
 	fileCell      table.Cell  // the first cell of each row, if there are several files

@@ -20,6 +20,7 @@ type binding struct {
 	name          string
 	index         int // of the column or the result
 	isReadByWhere bool
+	kind          cellKind
 }
 
 // bindNames binds each name in the drafts that means a column or a result, and makes it a variable.

@@ -21,6 +21,7 @@ func (p *plan) reviewScripts() {
 		columns[b.name] = b.index
 	}
 	flow := p.rowFlow(slices.Collect(maps.Keys(columns)))
+	p.bindText(flow, columns)
 	p.warnOfBareNumbers(flow, columns)
 	if len(flow.CellStatistics) > 0 {
 		word := flow.CellStatistics[0]

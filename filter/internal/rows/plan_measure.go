@@ -26,12 +26,20 @@ func (p *plan) openMeasurement() (err error) {
 
 // chooseMeasured makes a series of each column and result that the script of --measure reads, and of their axis.
 func (p *plan) chooseMeasured() error {
-	for _, name := range p.measured.Script().Usage().Reads {
+	reads := p.measured.Script().Usage().Reads
+	refs := map[string]columnRef{}
+	for _, name := range reads {
 		ref, err := p.findMeasured(name)
 		if err != nil {
 			return err
 		}
 		if ref.isSet() {
+			refs[name.Text] = ref
+		}
+	}
+	p.chooseMeasuredKinds(refs)
+	for _, name := range reads {
+		if ref := refs[name.Text]; ref.isSet() {
 			p.noteColumn(name.Text)
 			column := p.addMeasured(ref)
 			column.Variables = append(column.Variables, name.Text)
@@ -115,7 +123,7 @@ func (p *plan) bindMeasurement() error {
 		if p.isAxisOptional && ref.isSameAs(p.axis) {
 			p.measured.MakeAxisOptional(p.examineTimes(ref))
 		} else if p.timesIn(ref) != nil {
-			if err := p.useTimes(ref.index); err != nil {
+			if err := p.useTimes(ref.index); err != nil && ref.kind == asNumber {
 				return err
 			}
 		}

@@ -23,6 +23,7 @@ type columnRef struct {
 	name     string
 	index    int // in the results if isResult, and otherwise in the row
 	isResult bool
+	kind     cellKind // a column that --measure gets in two kinds makes two series
 }
 
 // lineNumber refers to the row's line number. It is the x axis when no column can be.
@@ -31,7 +32,7 @@ var lineNumber = columnRef{name: "line", index: -1}
 func (r columnRef) isSet() bool { return r.name != "" }
 
 func (r columnRef) isSameAs(other columnRef) bool {
-	return other.isSet() && r.index == other.index && r.isResult == other.isResult
+	return other.isSet() && r.index == other.index && r.isResult == other.isResult && r.kind == other.kind
 }
 
 // refToColumn returns a reference to a column or field of the input.

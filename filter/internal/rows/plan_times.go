@@ -89,11 +89,11 @@ func (p *plan) useColumnTimes() error {
 	for _, b := range p.columnBindings {
 		names = append(names, b.name)
 	}
-	asText := p.rowFlow(names).TextColumns
+	uses := p.rowFlow(names).Uses
 	for _, b := range p.columnBindings {
 		err := p.useTimes(b.index)
 		// The script may need only the text. If not, each row gives the error.
-		if err != nil && !slices.Contains(asText, b.name) {
+		if err != nil && !uses[b.name].MeetsText {
 			return err
 		}
 	}

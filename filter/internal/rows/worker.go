@@ -219,7 +219,7 @@ func (w *worker) runEach() (err error) {
 	w.x, w.outcome, err = w.each.Run(w.operands)
 	w.stage = outsideScripts
 	if err != nil {
-		return w.plan.scripts.eachSource.Locate(err)
+		return scriptError(err, w.plan.scripts.eachSource, errMissing)
 	}
 	for _, variable := range w.assignedVars {
 		w.results = append(w.results, variable.Value())
@@ -232,6 +232,9 @@ func (w *worker) runEach() (err error) {
 	}
 	if w.outcome.Empty && !w.outcome.Quit && w.needsX() {
 		return errors.New("the script leaves no result: the stack is empty")
+	}
+	if w.plan.bindsText {
+		return scriptError(w.resolveResults(), w.plan.scripts.eachSource, errMissing)
 	}
 	return nil
 }
@@ -258,13 +261,18 @@ func (w *worker) runWhere(operands []calc.Value) (isKept bool, err error) {
 	x, outcome, err := w.where.Run(operands)
 	w.stage = outsideScripts
 	w.outcome.Quit = outcome.Quit
+	if err == nil && w.plan.bindsText {
+		x, err = w.machine.ResolveCells(x)
+	}
 	switch {
 	case err != nil:
-		return false, w.plan.scripts.whereSource.Locate(err)
+		return false, scriptError(err, w.plan.scripts.whereSource, errMissingForWhere)
 	case outcome.Empty && !outcome.Quit:
 		return false, errors.New(whereOption + " leaves no result: the stack is empty")
 	case x.IsList():
 		return false, errors.New(whereOption + " leaves a list, and needs one value; reduce it, as with min or max")
+	case !x.IsQuantity():
+		return false, errors.New(whereOption + ` leaves text or a time, and needs a test: compare it, as with != ""`)
 	}
 	isKept = !x.IsZero()
 	w.batch.hasKeptRow = w.batch.hasKeptRow || isKept

@@ -10,6 +10,8 @@ import (
 	"ec/filter/internal/table/quantity"
 )
 
+var errPointInField = errors.New("with --decimal-comma, a field cannot hold a point")
+
 // loadFields parses a line of fields into the operands, and sets the variables that are bound to them.
 func (w *worker) loadFields() error {
 	if err := w.splitFields(); err != nil {
@@ -17,7 +19,7 @@ func (w *worker) loadFields() error {
 	}
 	for i := range w.plan.columnBindings {
 		b := &w.plan.columnBindings[i]
-		value, err := w.readField(b.index, b.name)
+		value, err := w.readAs(b.kind, b.index, b.name)
 		if err != nil {
 			return err
 		}
@@ -33,9 +35,12 @@ func (w *worker) splitFields() (err error) {
 	if w.plan.options.Table.Base != 0 {
 		return w.splitFieldsInBase()
 	}
+	if w.plan.bindsText || w.plan.measuresText {
+		return w.splitTextFields()
+	}
 	if w.plan.options.Table.DecimalComma {
 		if bytes.IndexByte(line, '.') >= 0 {
-			return errors.New("with --decimal-comma, a field cannot hold a point")
+			return errPointInField
 		}
 		line = bytes.ReplaceAll(line, []byte(","), []byte("."))
 	}

@@ -2,6 +2,7 @@ package rows
 
 import (
 	"bytes"
+	"encoding/json"
 	"errors"
 	"math"
 	"slices"
@@ -202,5 +203,5 @@ func (w *worker) readGroupValue(ref columnRef) (text []byte, isQuoted bool, err 
 	if value.Units() != "" {
 		w.groupText = append(w.groupText, " "+value.Units()...)
 	}
-	return w.groupText, false, nil
+	return w.groupText, value.IsText() && json.Valid(w.groupText), nil
 }

@@ -37,7 +37,8 @@ func (w *worker) fitResultsToHeader() error {
 		if w.plan.header.lacksUnits != nil && !w.isEmptyResult(i) {
 			w.takeLateUnits(i)
 		}
-		if w.results[i].Units() == column.Units || w.isEmptyResult(i) {
+		takesHeadingsUnits := !column.UnitsInCells && w.results[i].IsQuantity()
+		if w.results[i].Units() == column.Units || w.isEmptyResult(i) || !takesHeadingsUnits {
 			continue
 		}
 		w.results[i] = summary.ConvertIfPossible(w.machine, w.results[i], column.Units)
@@ -69,6 +70,7 @@ func (w *worker) completeHeader() {
 	p := w.plan
 	for i, result := range w.results {
 		w.setUnits(&p.results[i], result.Units())
+		p.results[i].UnitsInCells = !result.IsQuantity()
 	}
 	if len(w.isEmpty) > 0 {
 		p.header.lacksUnits = slices.Clone(w.isEmpty)
@@ -94,6 +96,7 @@ func (w *worker) takeLateUnits(result int) {
 	if p := w.plan; p.header.lacksUnits[result] {
 		p.header.lacksUnits[result] = false
 		w.setUnits(&p.results[result], w.results[result].Units())
+		p.results[result].UnitsInCells = !w.results[result].IsQuantity()
 		w.copier = nil // it has the heading without the units
 	}
 }

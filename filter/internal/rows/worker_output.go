@@ -114,10 +114,13 @@ func (w *worker) resultsForLayout() []calc.Value {
 	w.resultCells = w.resultCells[:0]
 	for i, result := range w.results {
 		result = w.machine.Combine(result)
+		hasColumn := p.hasToleranceColumn != nil && p.hasToleranceColumn[i]
 		switch {
-		case p.hasToleranceColumn != nil && p.hasToleranceColumn[i]:
+		case hasColumn && !result.IsQuantity():
+			w.resultCells = append(w.resultCells, result, calc.NewText(""))
+		case hasColumn:
 			w.resultCells = append(w.resultCells, result.Nominal(), result.Tolerance())
-		case result.IsList():
+		case result.IsList(), !result.IsQuantity():
 			w.resultCells = append(w.resultCells, result)
 		case result.Tolerance().IsZero():
 			w.resultCells = append(w.resultCells, result.Nominal())

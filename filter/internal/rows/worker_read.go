@@ -34,7 +34,7 @@ func (w *worker) loadCells() (err error) {
 	var missing error
 	for i := range p.columnBindings {
 		b := &p.columnBindings[i]
-		value, err := w.readCell(b.index)
+		value, err := w.readAs(b.kind, b.index, b.name)
 		switch {
 		case err == nil:
 			w.columnVars[i].Set(value)
@@ -65,9 +65,12 @@ func (w *worker) loadCells() (err error) {
 }
 
 // newFastReader returns a reader of the columns that are bound or gathered. It returns nil if a column is bound to
-// two names, or if it is gathered from a variable that a script overwrites.
+// two names, or if it is gathered from a variable that a script overwrites, or if it may be text.
 func (w *worker) newFastReader() *fastpath.Reader {
 	p := w.plan
+	if p.bindsText || p.measuresText {
+		return nil
+	}
 	wanted := map[int]*calc.Variable{}
 	assigned := p.scripts.usage().Assigns
 	for _, ref := range append([]columnRef{p.time}, p.series...) {
@@ -166,6 +169,8 @@ func (w *worker) readValue(ref columnRef) (calc.Value, error) {
 		return calc.Value{}, w.emptyResultError(ref.index, errMissing)
 	case ref.isResult:
 		return w.results[ref.index], nil
+	case ref.kind != asNumber:
+		return w.readAs(ref.kind, ref.index, ref.name)
 	case ref == lineNumber:
 		return calc.NewValue(float64(w.record.Line), ""), nil
 	case w.plan.table != nil:

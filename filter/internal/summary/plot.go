@@ -142,7 +142,7 @@ func AxisOf(list calc.Value) calc.Axis {
 func isGeometric(x calc.Value) bool {
 	// Fewer points may be geometric by chance. Squares and random values stay well below the advantage.
 	const minPoints, minAdvantage = 4, 4
-	if x.Len() < minPoints {
+	if x.Len() < minPoints || !x.IsQuantity() {
 		return false
 	}
 	first, last := x.At(0).Float64(), x.At(x.Len()-1).Float64()

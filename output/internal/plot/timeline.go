@@ -20,7 +20,7 @@ type Timeline struct {
 }
 
 var (
-	errLogTime = errors.New("an axis of times cannot be logarithmic: leave out --logx")
+	errLogTime = errors.New("an axis of times cannot be logarithmic: leave out --log-x")
 	errMixedX  = errors.New("the x axis cannot have both times and numbers")
 )
 

@@ -129,6 +129,10 @@ func (l *Layout) rowWithScriptNames(firstNumeric int, o *table.Options) int {
 		}
 		r := &l.Rows[i]
 		isBetter := found < 0 || r.isBetterHeaderThan(&l.Rows[found])
+		// With no numbers to show where the data starts, a later row that is no wider is data.
+		if found >= 0 && firstNumeric == len(l.Rows) && !l.Rows[found].IsComment {
+			isBetter = isBetter && r.FilledWidth() > l.Rows[found].FilledWidth()
+		}
 		if isBetter && !r.IsStep() && o.FindsNamesIn(r.headings()) {
 			found = i
 		}
