@@ -2,6 +2,7 @@ package xlsx
 
 import (
 	"archive/zip"
+	"bufio"
 	"encoding/xml"
 	"errors"
 	"fmt"
@@ -14,6 +15,8 @@ import (
 	"ec/internal/glyph"
 )
 
+const bufferSize = 64 << 10
+
 var errLongText = errors.New("a text or a row is longer than the limit of 16 MiB")
 
 // A part is an XML file of the archive, read one element at a time.
@@ -21,6 +24,7 @@ var errLongText = errors.New("a text or a row is longer than the limit of 16 MiB
 type part struct {
 	name       string
 	source     io.Reader
+	buffered   *bufio.Reader // of source; the decoder takes no byte from it before it must
 	decoder    *xml.Decoder
 	depth      int   // the number of open elements
 	bytesRead  int64 // from source
@@ -54,7 +58,8 @@ func openPart(f *zip.File) (p *part, err error) {
 	if p.source, err = f.Open(); err != nil {
 		return nil, p.damaged(err)
 	}
-	p.decoder = xml.NewDecoder(p)
+	p.buffered = bufio.NewReaderSize(p, bufferSize)
+	p.decoder = xml.NewDecoder(p.buffered)
 	return p, nil
 }
 

@@ -12,8 +12,10 @@ import (
 	"ec/internal/glyph"
 )
 
-// maxColumns is the width of a sheet, from A to XFD.
-const maxColumns = 16384
+const (
+	maxColumns = 16384 // the width of a sheet, from A to XFD
+	rowBits    = 31    // of a row's number, which leaves room to count on from it
+)
 
 // A cell is the value of a sheet's cell, as text.
 type cell struct {
@@ -64,6 +66,12 @@ func (w *workbook) openSheet(s sheet) (*sheetReader, error) {
 
 // next returns the next row, which may be blank. At the end the error is io.EOF.
 func (s *sheetReader) next() (row, error) {
+	if s.lastRow > 0 {
+		if number := s.part.skipBlankRow(); number > 0 {
+			s.lastRow = max(number, s.lastRow+1)
+			return row{number: s.lastRow}, nil
+		}
+	}
 	for {
 		e, ok, err := s.part.nextIn(s.data)
 		switch {
@@ -82,7 +90,7 @@ func (s *sheetReader) next() (row, error) {
 
 // readRow reads a row. A row or a cell that does not give its place follows the one before it.
 func (s *sheetReader) readRow(parent element) (row, error) {
-	number, _ := strconv.ParseInt(parent.attribute("r"), 10, 31)
+	number, _ := strconv.ParseInt(parent.attribute("r"), 10, rowBits)
 	s.lastRow = max(int(number), s.lastRow+1)
 	r := row{number: s.lastRow}
 	column, size := -1, 0
