@@ -27,10 +27,11 @@ const (
 // chooseCellKinds returns the kind for each of a script's variables. columns has the column or field of each.
 // needsNumbers says that the script's results must be numbers.
 func (p *plan) chooseCellKinds(flow calc.Flow, columns map[string]int, needsNumbers bool) map[string]cellKind {
+	isComputed := func(use calc.ColumnUse) bool { return use.IsNumber || use.IsResult && needsNumbers }
 	isText := map[string]bool{}
 	var candidates []int
 	for name, use := range flow.Uses {
-		isText[name] = !use.IsNumber && !(use.IsResult && needsNumbers) && p.mayHoldText(columns[name])
+		isText[name] = !isComputed(use) && p.mayHoldText(columns[name])
 		// A cell that only meets text is taken as it was written anyway, so there is no need to wait for more rows.
 		if isText[name] && (use.IsResult || use.Peers != nil || !use.MeetsText) {
 			candidates = append(candidates, columns[name])
@@ -54,7 +55,7 @@ func (p *plan) chooseCellKinds(flow calc.Flow, columns map[string]int, needsNumb
 			kinds[name] = asNumber
 		case use.IsAlwaysNumber:
 			kinds[name] = asNumberOrMissing
-		case use.IsNumber, use.IsResult && needsNumbers, p.table != nil && !p.mayHoldText(columns[name]):
+		case isComputed(use), p.table != nil && !p.mayHoldText(columns[name]):
 			kinds[name] = asLikelyNumber
 		case !use.IsResult && use.Peers == nil:
 			kinds[name] = asText
