@@ -3,6 +3,7 @@ package table
 import (
 	"encoding/binary"
 	"math"
+	"strconv"
 
 	"ec/filter/internal/table/quantity"
 )
@@ -74,5 +75,9 @@ func (n PackedNumber) Read(row []byte) complex128 {
 
 // AppendText appends the number in a row as a cell, which is NaN unless the number is finite.
 func (n PackedNumber) AppendText(dst, row []byte) []byte {
-	return quantity.AppendComplex(dst, n.Read(row))
+	z := n.Read(row)
+	if whole := int32(real(z)); z == complex(float64(whole), 0) { // --group needs the text of a step for each row
+		return strconv.AppendInt(dst, int64(whole), 10)
+	}
+	return quantity.AppendComplex(dst, z)
 }
