@@ -130,6 +130,7 @@ func (r *reader) selectPlot(p *plot) *table.Table {
 		Headings:       r.headings(p),
 		HasHeader:      true,
 		AllowsFastPath: true,
+		Chosen:         p.number,
 		Packing:        &r.packing,
 		Reader:         r,
 	}

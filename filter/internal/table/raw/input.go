@@ -14,11 +14,9 @@ import (
 )
 
 const (
-	// bufferSize holds the largest point.
-	bufferSize = (table.MaxCells + 100) * int(table.Complex128)
-	// readSize keeps the bytes of one read in the processor's cache.
-	readSize = 128 << 10
-	maxLine  = 64 << 10
+	bufferSize   = 128 << 10
+	maxPointSize = table.MaxCells * int(table.Complex128)
+	maxLine      = 64 << 10
 	// byteOrderMarks has the bytes of the marks of UTF-8 and UTF-16.
 	byteOrderMarks = "\xef\xbb\xbf\xff\xfe"
 )
@@ -47,7 +45,7 @@ func (f readerFunc) Read(p []byte) (int, error) { return f(p) }
 // readSource keeps the first error, which bufio would report only once.
 func (in *input) readSource(p []byte) (n int, _ error) {
 	if in.err == nil {
-		n, in.err = in.source.Read(p[:min(len(p), readSize)])
+		n, in.err = in.source.Read(p)
 	}
 	return n, in.err
 }
@@ -64,6 +62,13 @@ func (in *input) failure(err error) error {
 func (in *input) peek(count int) []byte {
 	ahead, _ := in.Peek(count) // in.err has the error
 	return ahead
+}
+
+// makeRoom lets peek return a point of the given size.
+func (in *input) makeRoom(size int) {
+	if size > in.Size() {
+		in.Reader = bufio.NewReaderSize(in.Reader, maxPointSize)
+	}
 }
 
 // skip consumes bytes that have been peeked at.

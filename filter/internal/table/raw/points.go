@@ -96,6 +96,7 @@ func (p *plot) skipCount() bool {
 
 func (p *plot) readBinary() ([]byte, error) {
 	size := p.packing.Size
+	p.input.makeRoom(size)
 	if len(p.input.peek(size)) < size {
 		return nil, p.cutShortError()
 	}

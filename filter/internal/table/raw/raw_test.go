@@ -148,21 +148,30 @@ func TestAFileThatIsCutAnywhereGivesItsGoodRowsAndAnError(t *testing.T) {
 func plot(name, flags, variables string, points ...string) string {
 	list := strings.Split(variables, ", ")
 	const format = "Plotname: %s\nFlags: %s\nNo. Variables: %d\nNo. Points: %d\nVariables:\n"
-	file := fmt.Sprintf(format, name, flags, len(list), len(points))
+	file := fmt.Appendf(nil, format, name, flags, len(list), len(points))
 	for i, variable := range list {
-		file += fmt.Sprintf(" %d %s\n", i, variable)
+		file = fmt.Appendf(file, " %d %s\n", i, variable)
 	}
-	file += "Values:\n"
+	file = append(file, "Values:\n"...)
 	for i, point := range points {
-		file += fmt.Sprintf("%d\t%s\n\n", i, strings.ReplaceAll(point, " ", "\n\t"))
+		file = fmt.Appendf(file, "%d\t%s\n\n", i, strings.ReplaceAll(point, " ", "\n\t"))
 	}
-	return file
+	return string(file)
 }
 
 const (
 	title = "Title: test\n"
 	timed = "time time, v(a) voltage"
 )
+
+func TestAPointMayBeLargerThanTheBuffer(t *testing.T) {
+	const width = 20_000
+	header := plot("T", "real", strings.Repeat("v voltage, ", width-1)+"w voltage")
+	input := title + strings.Replace(header, "Values", "Binary", 1) + strings.Repeat("\x00", 3*8*width)
+	if got := read(t, strings.NewReader(input), options(t)); got.err != nil || got.column(width-1) != "[0 0 0]" {
+		t.Errorf("got %d points and %v", len(got.points), got.err)
+	}
+}
 
 func TestRunsAreNumbered(t *testing.T) {
 	xyce := func(step int) string {
@@ -270,7 +279,7 @@ func TestABadFileGetsAnErrorThatNamesTheCause(t *testing.T) {
 		"counts 9000000000 variables":         with("Variables: 2", "Variables: 9000000000"),
 		"lacks a number, a name or a type":    with(" voltage", ""),
 		"point 2 of plot 1 has 'x'":           with("\t2\n", "\tx\n"),
-		"point 1 of plot 1 has '1\\t1'":       with("\t1\n\n", ""),
+		"point 1 of plot 1 has '1\t1'":        with("\t1\n\n", ""),
 		"without 'set nopadding'":             with("real", "unpadded", "voltage", "voltage dims=1"),
 		"--memory-limit":                      with("real", "fastaccess", "Values", "Binary", "ts: 2", "ts: 999999"),
 		"longer than 64 KiB":                  then(start, endless("x")),

@@ -3,6 +3,7 @@ package raw
 import (
 	"encoding/binary"
 	"errors"
+	"fmt"
 	"io"
 	"math"
 	"slices"
@@ -70,8 +71,9 @@ func (r *reader) follow(p *plot, err error) {
 	default:
 		if !r.hasStepColumn() && !p.isOperatingPoint() && !r.hasJoinedRuns {
 			r.hasJoinedRuns = true
-			r.addNotice(p.describe() + " is another run of the first, so its points follow as more rows: " +
-				"--group step tells the runs apart, and --table with a number chooses one")
+			const message = "%s is another run of plot %d, so its points follow as more rows: " +
+				"--group step tells the runs apart, and --table with a number chooses one"
+			r.addNotice(fmt.Sprintf(message, p.describe(), r.selected.number))
 		}
 		r.err = r.startPlot(p)
 	}
