@@ -270,7 +270,7 @@ func (e endless) Read(p []byte) (int, error) {
 
 func TestABadFileGetsAnErrorThatNamesTheCause(t *testing.T) {
 	good := title + plot("T", "real", timed, "0 1", "1 2")
-	start := good[:strings.Index(good, "Values:")]
+	start, _, _ := strings.Cut(good, "Values:")
 	with := func(pairs ...string) io.Reader { return strings.NewReader(strings.NewReplacer(pairs...).Replace(good)) }
 	then := func(text string, rest io.Reader) io.Reader { return io.MultiReader(strings.NewReader(text), rest) }
 	for want, source := range map[string]io.Reader{
@@ -303,7 +303,8 @@ func (s stalledReader) Read([]byte) (int, error) {
 }
 
 func TestOtherTextIsNeitherDetectedNorDelayed(t *testing.T) {
-	for _, start := range []string{"1\n", "T\n", "Time,V\n", "Title: run 3\nt,V\n", "Title: x\nDate: y\nFlags: none\n"} {
+	starts := []string{"1\n", "T\n", "Time,V\n", "Title: run 3\nt,V\n", "Title: x\nDate: y\nFlags: none\n"}
+	for _, start := range starts {
 		if raw.Detect(text.NewReader(io.MultiReader(strings.NewReader(start), stalledReader{t})), options(t)) {
 			t.Errorf("%q is taken for a raw file", start)
 		}
@@ -365,11 +366,11 @@ func FuzzRaw(f *testing.F) {
 	f.Add([]byte(title + op + plot("T", "stepped", timed, "0 1", "1 2", "0 3") + op))
 	o := options(f)
 	o.Format = table.Raw
+	describe := func(r result) string { return fmt.Sprint(r.points, r.notices, r.err) }
 	f.Fuzz(func(t *testing.T, file []byte) {
 		whole := read(t, bytes.NewReader(file), o)
 		inBytes := read(t, iotest.OneByteReader(bytes.NewReader(file)), o)
-		whole.table, inBytes.table = nil, nil
-		if fmt.Sprint(whole.points, whole.notices, whole.err) != fmt.Sprint(inBytes.points, inBytes.notices, inBytes.err) {
+		if describe(whole) != describe(inBytes) {
 			t.Errorf("it reads as %v, and a byte at a time as %v", whole, inBytes)
 		}
 	})

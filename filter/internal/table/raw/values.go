@@ -21,16 +21,18 @@ func (p *plot) readText() ([]byte, error) {
 	p.block = p.block[:0]
 	for range p.blockLength() {
 		start := len(p.block)
-		if p.err = p.appendPoint(); p.err != nil && start == 0 {
-			return nil, p.err
-		} else if p.err != nil {
-			return p.block[:start], nil
+		if p.err = p.appendPoint(); p.err != nil {
+			p.block = p.block[:start]
+			break
 		}
 		p.count++
 		mayWait := p.input.Buffered() < maxValueSize*len(p.variables)
 		if mayWait || p.isAtEnd() {
 			break
 		}
+	}
+	if len(p.block) == 0 {
+		return nil, p.err
 	}
 	return p.block, nil
 }
