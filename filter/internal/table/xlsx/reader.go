@@ -60,6 +60,11 @@ func (r *reader) NextRow() (table.Record, error) {
 
 func (r *reader) enqueue(next row) {
 	inMargin, cells := r.cutMargin(next)
+	for column, c := range cells[:min(len(cells), r.width)] {
+		if c.isPercentage && isInPercent(&r.table.Headings[column]) {
+			cells[column].text = timesHundred(c.text)
+		}
+	}
 	r.record = appendCSV(r.record[:0], cells, r.width)
 	if slices.ContainsFunc(inMargin, cell.hasText) { // like cells to the right of the table, they have no heading
 		r.record = appendCSV(append(r.record, ','), inMargin, 0)
@@ -75,6 +80,12 @@ func (r *reader) enqueue(next row) {
 		}
 	}
 	r.queue = append(r.queue, table.Record{Text: r.record, Line: next.number})
+}
+
+// isInPercent reports whether a heading gives its numbers the unit %, as "Yield (%)", "Yield, %" and "Yield/%" do.
+func isInPercent(h *table.Heading) bool {
+	name := strings.ReplaceAll(h.Name, " ", "")
+	return bytes.HasPrefix(h.Units, []byte("%")) || strings.HasSuffix(name, ",%") || strings.HasSuffix(name, "/%")
 }
 
 // noticeOf returns what the user must know of the formula in a cell of the current record, or "".
@@ -104,24 +115,13 @@ func (r *reader) Split(buffer *table.CellBuffer, record []byte) error {
 	for i := range buffer.Cells {
 		c := &buffer.Cells[i]
 		c.JSON = nil
-		if i < r.width && !c.Quoted && !r.table.Headings[i].Mark.FavoursPoint() {
-			c.JSON = jsonFraction(c.Text)
+		// A number of JSON keeps the meaning of its point in a column whose text has decimal commas.
+		if i < r.width && !r.table.Headings[i].Mark.FavoursPoint() && !c.Quoted && slices.Contains(c.Text, '.') {
+			c.JSON = c.Text
 		}
 		c.Quoted = false
 	}
 	return nil
-}
-
-// jsonFraction returns a number with a point as JSON has it, and nil for any other cell that is not quoted.
-// A number of JSON keeps its meaning in a column whose text has decimal commas.
-func jsonFraction(bare []byte) []byte {
-	if bytes.IndexByte(bare, '.') < 0 {
-		return nil
-	}
-	if digits, isPercentage := bytes.CutSuffix(bare, []byte("%")); isPercentage {
-		return append(slices.Clip(digits), "e-2"...)
-	}
-	return bare
 }
 
 // appendCSV appends at least width cells. Text with a point is quoted, so that only numbers have a bare one.

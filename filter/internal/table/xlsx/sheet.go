@@ -19,10 +19,11 @@ const (
 
 // A cell is the value of a sheet's cell, as text.
 type cell struct {
-	text       string
-	isNumber   bool
-	lacksValue bool // it is a formula that has not been computed
-	isTotal    bool // it is a formula that sums up the cells above it
+	text         string
+	isNumber     bool
+	isPercentage bool // it is shown as one, and text is the fraction
+	lacksValue   bool // it is a formula that has not been computed
+	isTotal      bool // it is a formula that sums up the cells above it
 }
 
 func (c cell) hasText() bool { return text.TrimString(c.text) != "" }

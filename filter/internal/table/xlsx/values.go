@@ -19,7 +19,7 @@ func (w *workbook) numberCell(stored string, format numberFormat) cell {
 	switch format.kind {
 	case plainNumber:
 	case percentage:
-		return cell{text: strconv.FormatFloat(timesHundred(x), 'f', -1, 64) + "%", isNumber: true}
+		return cell{text: formatNumber(x), isNumber: true, isPercentage: true}
 	default:
 		if text, ok := w.formatSerial(x, format.kind); ok {
 			return cell{text: text}
@@ -41,10 +41,11 @@ func formatNumber(x float64) string {
 	return strconv.FormatFloat(x, 'f', -1, 64)
 }
 
-// timesHundred moves the decimal point, since 0.07 * 100 is not 7 in binary.
-func timesHundred(x float64) float64 {
+// timesHundred moves the decimal point of a number, since 0.07 * 100 is not 7 in binary.
+func timesHundred(number string) string {
+	x, _ := strconv.ParseFloat(number, 64)
 	product, _ := strconv.ParseFloat(strconv.FormatFloat(x, 'f', -1, 64)+"e2", 64)
-	return product
+	return formatNumber(product)
 }
 
 // formatSerial returns the date or time for a count of days, to the millisecond. It fails outside the years 1 to 9999.

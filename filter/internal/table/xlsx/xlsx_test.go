@@ -35,8 +35,7 @@ func TestNumberFormats(t *testing.T) {
 		{"0.0 ms", "2", "2", false},
 		{`[Red]#,##0_);[$-409]d`, "2", "2", false},
 		{`0"%"`, "7", "7", false},
-		{"id 9", "7.0000000000000007E-2", "7%", false},
-		{"0.0%", "-0.855", "-85.5%", false},
+		{"id 9", "7.0000000000000007E-2", "0.07", false},
 		{"id 14", "1", "1900-01-01", false},
 		{"id 14", "59", "1900-02-28", false},
 		{"id 14", "60", "1900-02-29", false},
@@ -97,6 +96,14 @@ func TestTypesOfCells(t *testing.T) {
 	}
 }
 
+func TestPercentagesFollowTheirHeading(t *testing.T) {
+	const cell = `<c s="1"><v>0.07</v></c>`
+	for _, format := range []string{"id 9", "id 10", "0.0%;[Red]-0.0%"} {
+		p := workbook(rows("a|b (%)|c, %|d (%)", cell+"|"+cell+"|"+cell+"|7")).withFormat(format)
+		check(t, p, options(t), "a|b (%)|c, %|d (%)", "2: 0.07|7|7|7")
+	}
+}
+
 func TestFormulas(t *testing.T) {
 	const unsaved = "2: the formula in B2 has no stored value…"
 	p := workbook(rows("a|b", "1|<c><f>A2</f><v/></c>", "|<c><f>A3</f></c>"))
@@ -144,7 +151,7 @@ func TestNumbersHaveNoDecimalComma(t *testing.T) {
 			v, _ := s.Value(&cells[0])
 			got = append(got, v.Float64())
 		})
-		if want := []float64{1.5, 1.234, 12.345}; !slices.Equal(got, want) {
+		if want := []float64{1.5, 1.234, 0.12345}; !slices.Equal(got, want) {
 			t.Errorf("got %v, want %v", got, want)
 		}
 	}
