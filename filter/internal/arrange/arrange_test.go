@@ -3,6 +3,7 @@ package arrange
 import (
 	"bytes"
 	"cmp"
+	"fmt"
 	"slices"
 	"strconv"
 	"strings"
@@ -63,17 +64,12 @@ func TestSortIsStableAndFollowsTheRanks(t *testing.T) {
 	})
 }
 
-func TestTextHasATotalOrder(t *testing.T) {
-	texts := rapid.StringOfN(rapid.RuneFrom([]rune("0019aAb-_ é")), 0, 4, -1)
+func TestDigitsInTextCountAsNumbers(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		sorted := rapid.SliceOfN(texts, 2, 12).Draw(t, "texts")
-		slices.SortFunc(sorted, compareText)
-		for i, a := range sorted {
-			for _, b := range sorted[i+1:] {
-				if order := compareText(a, b); order > 0 || order != -compareText(b, a) || (order == 0) != (a == b) {
-					t.Fatalf("%q and %q are out of order in %q", a, b, sorted)
-				}
-			}
+		a, b := rapid.Uint64().Draw(t, "a"), rapid.Uint64().Draw(t, "b")
+		x, y := fmt.Appendf(nil, "u%d.1", a), fmt.Appendf(nil, "U%04d.2", b)
+		if got, want := collate(x) < collate(y), a <= b; got != want {
+			t.Fatalf("%s before %s: got %v, want %v", x, y, got, want)
 		}
 	})
 }

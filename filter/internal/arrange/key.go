@@ -1,6 +1,7 @@
 package arrange
 
 import (
+	"bytes"
 	"cmp"
 	"math"
 	"math/big"
@@ -30,7 +31,7 @@ const (
 type Key struct {
 	kind         kind
 	number, rest float64 // rest is what a float64 lacks of a long integer, or the nanoseconds of a moment
-	text         string  // a word, or the units of a size
+	text         string  // a word as collate gives it, or the units of a size
 }
 
 // ValueKey returns the key of a result. A complex number counts by its magnitude, and a list by its first element.
@@ -81,7 +82,7 @@ func wordKey(cell []byte) Key {
 	if cell = text.Trim(cell); len(cell) == 0 {
 		return Key{}
 	}
-	return Key{kind: word, text: string(cell)}
+	return Key{kind: word, text: collate(cell)}
 }
 
 // compare orders two keys, with a missing one first.
@@ -91,42 +92,26 @@ func (k *Key) compare(other *Key) int {
 		return cmp.Compare(k.kind, other.kind)
 	case k.number != other.number:
 		return cmp.Compare(k.number, other.number)
-	case k.rest != other.rest || k.text == other.text:
+	case k.rest != other.rest:
 		return cmp.Compare(k.rest, other.rest)
 	}
-	return compareText(k.text, other.text)
+	return strings.Compare(k.text, other.text)
 }
 
-// compareText orders text without regard to letter case, and each run of digits by its number.
-// Only if two texts are equal in that way do their bytes decide.
-func compareText(a, b string) int {
-	for x, y := a, b; x != "" || y != ""; {
-		xDigits, yDigits := leadingDigits(x), leadingDigits(y)
-		if xDigits != "" && yDigits != "" {
-			x, y = x[len(xDigits):], y[len(yDigits):]
-			xDigits, yDigits = strings.TrimLeft(xDigits, "0"), strings.TrimLeft(yDigits, "0")
-			if order := cmp.Or(cmp.Compare(len(xDigits), len(yDigits)), cmp.Compare(xDigits, yDigits)); order != 0 {
-				return order
-			}
+// collate returns a string whose bytes order text without regard to letter case, and each run of digits by its number.
+// It ends with the text itself, which decides between texts that are equal in that way.
+func collate(cell []byte) string {
+	key := make([]byte, 0, 64)
+	for rest := cell; len(rest) > 0; {
+		if !glyph.IsDigit(rest[0]) {
+			r, size := utf8.DecodeRune(rest)
+			key, rest = utf8.AppendRune(key, unicode.ToLower(r)), rest[size:]
 			continue
 		}
-		if x == "" || y == "" {
-			return cmp.Compare(len(x), len(y))
-		}
-		xRune, xSize := utf8.DecodeRuneInString(x)
-		yRune, ySize := utf8.DecodeRuneInString(y)
-		if order := cmp.Compare(unicode.ToLower(xRune), unicode.ToLower(yRune)); order != 0 {
-			return order
-		}
-		x, y = x[xSize:], y[ySize:]
+		after := bytes.TrimLeft(rest, "0123456789")
+		digits := bytes.TrimLeft(rest[:len(rest)-len(after)], "0")
+		key = append(key, '0', byte(min(len(digits), math.MaxUint8))) // a longer number is a larger one
+		key, rest = append(key, digits...), after
 	}
-	return cmp.Compare(a, b)
-}
-
-func leadingDigits(s string) string {
-	end := 0
-	for end < len(s) && glyph.IsDigit(s[end]) {
-		end++
-	}
-	return s[:end]
+	return string(append(append(key, 0), cell...))
 }
