@@ -23,7 +23,8 @@ type Table struct {
 	keys      []Key
 }
 
-// NewTable returns a Table with the columns of a layout, in which no result replaces a cell. An error is a [*NameError].
+// NewTable returns a Table with the columns of a layout, in which no result replaces a cell.
+// An error is a [*NameError].
 func NewTable(c *console.Console, layout *output.Table, o *Options) (_ *Table, err error) {
 	t := &Table{console: c, layout: layout, columns: &table.Table{}, rows: NewRows(o)}
 	for _, heading := range layout.Headings {

@@ -124,7 +124,8 @@ func (p *plan) findOutput(option, name string) ([]outputRef, error) {
 	var refs []outputRef
 	for _, column := range columns {
 		ref := columnRef{name: name, index: column}
-		if result := slices.IndexFunc(p.results, func(c output.Column) bool { return c.Replaces == column }); result >= 0 {
+		replaces := func(c output.Column) bool { return c.Replaces == column }
+		if result := slices.IndexFunc(p.results, replaces); result >= 0 {
 			ref = p.refToResult(result)
 		}
 		refs = append(refs, outputRef{columnRef: ref})
