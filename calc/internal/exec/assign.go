@@ -13,11 +13,16 @@ func (m *Machine) runAssign(s *Symbol, slot compile.Slot) error {
 	}
 	m.beforeRedefining(s)
 	s.Set(m.Stack.At(0))
-	if !s.wasAssigned && !s.isLocal && m.bodies.depth == 0 {
+	m.noteAssigned(slot)
+	return nil
+}
+
+// noteAssigned adds a global variable to the result of Names.Assigned.
+func (m *Machine) noteAssigned(slot compile.Slot) {
+	if s := m.Names.symbols[slot]; !s.wasAssigned && !s.isLocal && m.bodies.depth == 0 {
 		s.wasAssigned = true
 		m.Names.assigned = append(m.Names.assigned, slot)
 	}
-	return nil
 }
 
 // beforeRedefining precedes an assignment or a definition. In a body it saves the symbol, to be restored.

@@ -10,10 +10,12 @@ import (
 )
 
 // runDefault runs name ?= value. The children compute the value and assign it.
-func (m *Machine) runDefault(s *Symbol, code *compile.Code, children []compile.Instruction) error {
+func (m *Machine) runDefault(slot compile.Slot, code *compile.Code, children []compile.Instruction) error {
+	s := m.Names.symbols[slot]
 	if !s.isVariable || s.isBuiltIn {
 		return m.run(code, children)
 	}
+	m.noteAssigned(slot)
 	m.Stack.Push(s.Value)
 	return nil
 }

@@ -97,7 +97,7 @@ func (m *Machine) dispatch(code *compile.Code, in *compile.Instruction, children
 	case compile.OpAssign:
 		return m.runAssign(s, in.Slot)
 	case compile.OpDefault:
-		return m.runDefault(s, code, children)
+		return m.runDefault(in.Slot, code, children)
 	case compile.OpIf:
 		return m.runIf(s, code, children)
 	case compile.OpCheck:

@@ -64,7 +64,7 @@ func (m *Machine) Finalize(draft *Script) (*Script, error) {
 // slotsToReset returns the resetSlots of a script, from its analysis.
 func (m *Machine) slotsToReset(a *analyzer) (slots []compile.Slot) {
 	addIfAssigned := func(name string) {
-		if slices.Contains(a.usage.Assigns, name) {
+		if slices.Contains(a.usage.Assigns, name) && !slices.Contains(a.defaults, name) {
 			slots = append(slots, m.Names.Find([]byte(name)))
 		}
 	}

@@ -26,9 +26,10 @@ func (m *Machine) Usage(scripts ...*Script) Usage { return m.analyze(scripts...)
 
 // An analyzer walks the code of a script in the order that it would run, and follows its calls.
 type analyzer struct {
-	names  *Names
-	usage  Usage
-	unread []*Symbol // the names that touched a number, or were called, before they were read or assigned
+	names    *Names
+	usage    Usage
+	defaults []string  // the names that ?= assigns
+	unread   []*Symbol // the names that touched a number, or were called, before they were read or assigned
 
 	seen        map[*Symbol]bool          // the names that have been read, assigned or defined
 	unitIndexes map[*Symbol]int           // the index in usage.Reads of each name that was first read as a unit
@@ -84,6 +85,7 @@ func (a *analyzer) walkPart(code *compile.Code, instructions []compile.Instructi
 		case compile.OpDefault:
 			a.noteRead(s, compile.OpNameOrUnit) // like a unit, it needs no variable
 			delete(a.unitIndexes, s)
+			a.defaults = append(a.defaults, s.Name)
 		case compile.OpCall:
 			a.noteCall(s, int(in.Arg))
 		case compile.OpName, compile.OpAssumedWord, compile.OpNameOrUnit:
