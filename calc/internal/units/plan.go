@@ -77,6 +77,9 @@ func (s *System) Apply(rule *Rule, word string, y, x Quantity, f number.Function
 	if y.Unit.IsTimestamp() || x.Unit.IsTimestamp() {
 		return s.applyToTimestamps(rule, y, x, f)
 	}
+	if meetsPercentage(rule, y.Unit, x.Unit) {
+		y, x = s.withPercentSign(y), s.withPercentSign(x)
+	}
 	p := s.planFor(rule, y, x, s.Mode)
 	result, err := s.execute(p, y, x, f)
 	if err != nil {

@@ -70,6 +70,24 @@ func (s *System) Align(q Quantity, to *Unit) (Quantity, error) {
 // It is a pure number that shows no name, and as a tolerance it is relative.
 var infixPercent = Unit{id: nextID(), strongMeasure: pureNumber.strongMeasure}
 
+// meetsPercentage reports whether an infix percentage is compared with, or added to, a value that shows a ratio
+// such as %. The 0.95 of 95% must then be 95 % again, as in Yield > 95%.
+func meetsPercentage(rule *Rule, y, x *Unit) bool {
+	return (x == &infixPercent && y.IsRatio() || y == &infixPercent && x.IsRatio()) && rule.op.alignsLabels()
+}
+
+// withPercentSign returns an infix percentage as a number of %, and any other value as it is.
+func (s *System) withPercentSign(q Quantity) Quantity {
+	if q.Unit != &infixPercent {
+		return q
+	}
+	n, err := s.context.Propagate((*number.Context).Mul, &number.MulDerivative, q.Number, number.Int(100))
+	if err != nil {
+		return q
+	}
+	return Quantity{n, s.unit("%")}
+}
+
 // IsPercentage reports whether u is %, or the unit of what labels mode makes of an infix percentage.
 func (u *Unit) IsPercentage() bool { return u == &infixPercent || u.String() == "%" }
 

@@ -20,7 +20,7 @@ func (s *System) DirectUnit(rule *Rule, y, x *Unit, yNumber, xNumber number.Numb
 	hasListExponent := rule.op == opExponentiation && xNumber.IsList() && !y.isBare()
 	// A bare 0 fits any unit, so the elements of a bare list may need different plans.
 	mayHaveBareZero := rule.op.needsSameKind() && (y.isBare() && yNumber.IsList() || x.isBare() && xNumber.IsList())
-	if hasListExponent || mayHaveBareZero || y.hasStrictValue() || x.hasStrictValue() {
+	if hasListExponent || mayHaveBareZero || meetsPercentage(rule, y, x) || y.hasStrictValue() || x.hasStrictValue() {
 		return nil
 	}
 	p := s.planFor(rule, Quantity{yNumber, y}, Quantity{xNumber, x}, s.Mode)

@@ -274,6 +274,7 @@ func (w *worker) runWhere(operands []calc.Value) (isKept bool, err error) {
 	case !x.IsQuantity():
 		return false, errors.New(whereOption + ` leaves text or a time, and needs a test: compare it, as with != ""`)
 	}
+	w.machine.Review(x)
 	isKept = !x.IsZero()
 	w.batch.hasKeptRow = w.batch.hasKeptRow || isKept
 	return isKept, nil
