@@ -143,8 +143,9 @@ func (in *Input) run(m *calc.Machine, script *calc.Script, g *Group) (*results, 
 // checkShownAxis reports what is wrong with an optional axis, once it is known that the output shows it.
 func (in *Input) checkShownAxis(g *Group) error {
 	switch {
-	case in.axisErr != nil:
-		return in.axisErr
+	case in.axisErr != nil && g.axisGap > 0:
+		warning := in.axisErr.Error() + "; the rows are numbered instead"
+		in.measurer.console.Warn("", warning, warning)
 	case g.axisGap > 0:
 		const message = "the axis %s has no usable value on line %d: choose another with --x, " +
 			"or give it to --x with --skip-missing"

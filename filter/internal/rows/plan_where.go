@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"ec/calc"
+	"ec/filter/internal/table"
 	"ec/internal/glyph"
 )
 
@@ -35,7 +36,8 @@ func (p *plan) isColumnOrResult(spelling string) bool {
 		return false
 	}
 	column, _, err := p.table.FindToRead(name.text)
-	return column >= 0 || err != nil // an ambiguous name gets its error later
+	isJoined := name.text == table.JoinedName && p.table.DateBeforeTime() >= 0
+	return column >= 0 || isJoined || err != nil // an ambiguous name gets its error later
 }
 
 // checkWhereNotation rejects a --where such as "> 6", which is RPN. It would leave 6, and so keep every row.

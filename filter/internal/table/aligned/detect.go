@@ -33,7 +33,7 @@ func FindLayout(head []byte, o *table.Options) (best Layout) {
 			continue
 		}
 		score := l.Score()
-		if l.HasHeader() && len(l.Header().Cells) == l.Width {
+		if (Layout{l, s}).fitsHeader() {
 			score++
 		}
 		if l.HasHeader() && fit == alignedWithGaps {
@@ -48,8 +48,21 @@ func FindLayout(head []byte, o *table.Options) (best Layout) {
 			break
 		}
 	}
+	// A script that names no column counts them, and would be misled if a title were taken for the header.
+	if best.fitsHeader() || o.MayUseStack && len(o.Names) == 0 || !bytes.Contains(head, []byte(":")) {
+		return best
+	}
+	for _, s := range []spacing{exceptInTimestamps, exceptBeforeMeridiem} {
+		l, _ := layoutWith(lines, s, o)
+		if joined := (Layout{l, s}); joined.fitsHeader() && l.Width < best.Width && l.Score() > best.Score() {
+			return joined
+		}
+	}
 	return best
 }
+
+// fitsHeader reports whether each column has a heading.
+func (l Layout) fitsHeader() bool { return l.HasHeader() && len(l.Header().Cells) == l.Width }
 
 // hidesRow reports whether a row is taken for a title or the header only because single spaces join its numbers.
 func hidesRow(l *layout.Layout) bool {

@@ -6,8 +6,10 @@ import (
 	"ec/calc"
 	"ec/filter/internal/table"
 	"ec/filter/internal/table/quantity"
+	"ec/filter/internal/table/times"
 	"ec/filter/internal/text"
 	"ec/internal/glyph"
+	"ec/internal/timestamp"
 )
 
 // A spacing says which blanks separate two cells.
@@ -20,6 +22,8 @@ const (
 	everyBlank                          // so units have a column of their own
 	exceptAroundBrackets                // in a header: all but those before or inside brackets
 	afterBracketsOnly                   // in a header: those after a closing bracket
+	exceptInTimestamps                  // as exceptBeforeUnits, and not those within a timestamp
+	exceptBeforeMeridiem                // as exceptBeforeUnits, and not those before AM or PM
 )
 
 // joins reports whether a word belongs to the cell before it, across a gap of blanks.
@@ -29,7 +33,9 @@ func (s spacing) joins(cell, gap, word []byte) bool {
 		return false
 	}
 	switch s {
-	case exceptBeforeUnits:
+	case exceptBeforeMeridiem:
+		return times.IsMeridiem(word) && bytes.Contains(cell, []byte(":")) || exceptBeforeUnits.joins(cell, gap, word)
+	case exceptBeforeUnits, exceptInTimestamps:
 		isBareNumber := quantity.StartsAsNumber(cell) && glyph.IsDigit(cell[len(cell)-1])
 		return isBareNumber && !quantity.StartsAsNumber(word) && isUnitOrScale(word)
 	case wideGapsOnly:
@@ -78,6 +84,9 @@ func splitCells(buffer *table.CellBuffer, line []byte, s spacing) error {
 	var lastStart, lastEnd int // of the last cell
 	for start := glyph.SkipSpace(line, 0); start < len(line); start = glyph.SkipSpace(line, lastEnd) {
 		end, isQuoted := wordEnd(line, start)
+		if s == exceptInTimestamps && !isQuoted {
+			end = timestampEnd(line, start, end)
+		}
 		word := line[start:end]
 		cells, last := buffer.Cells, len(buffer.Cells)-1
 		switch {
@@ -123,6 +132,28 @@ func wordEnd(line []byte, start int) (end int, isQuoted bool) {
 		}
 	}
 	return end, false
+}
+
+// timestampEnd returns the end of the longest timestamp that starts with the word line[start:end], or else end.
+func timestampEnd(line []byte, start, end int) int {
+	const maxWords = 7 // Wed, 3 Apr 2019 09:46:07 PM CET
+	for at, words := end, 1; words < maxWords && at < len(line); words++ {
+		wordStart := glyph.SkipSpace(line, at)
+		at = glyph.NextSpace(line, wordStart)
+		w, ok := timestamp.Scan(line[start:at])
+		// After the time, -12 is a reading and START is a remark, although either could be a zone.
+		isRemark := w.UnknownZone == string(line[wordStart:at])
+		if ok && !isRemark && !isSignedReading(line[wordStart:at]) {
+			end = at
+		}
+	}
+	return end
+}
+
+// isSignedReading reports whether a word is a number with a sign, other than an offset such as -0500.
+func isSignedReading(word []byte) bool {
+	isOffset := len(word) == len("-0500") && word[1] == '0'
+	return len(word) > 0 && (word[0] == '-' || word[0] == '+') && isDecimal(word) && !isOffset
 }
 
 // areRunTogether reports whether a minus sign starts a number that fills its field, so that no blank is before it.

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"ec/filter/internal/table"
+	"ec/filter/internal/table/times"
 )
 
 // FindHeader finds the rows of the header, and the first row of data.
@@ -36,7 +37,7 @@ func (l *Layout) findFirstDataRow(firstNumeric int, o *table.Options) {
 	switch {
 	case !l.HasHeader() && !o.HasSkip:
 		l.firstDataRow = l.settingsEnd
-		for l.firstDataRow < firstNumeric && l.isTitle(&l.Rows[l.firstDataRow], o) {
+		for l.firstDataRow < firstNumeric && l.isTitle(l.firstDataRow, o) {
 			l.firstDataRow++
 		}
 	case l.HasHeader() && firstNumeric < len(l.Rows):
@@ -112,7 +113,7 @@ func (l *Layout) findNames(firstNumeric int, hasTextColumns bool, o *table.Optio
 		l.namesRow = l.rowAboveUnits(firstNumeric)
 	}
 	if l.namesRow < 0 {
-		l.namesRow = l.textRowAboveData(firstNumeric, hasTextColumns || l.startsWithPartCode(firstNumeric, o))
+		l.namesRow = l.textRowAboveData(firstNumeric, hasTextColumns || l.startsWithPartCode(firstNumeric, o), o)
 	}
 }
 
@@ -148,7 +149,7 @@ func (r *Row) isBetterHeaderThan(earlier *Row) bool {
 }
 
 // textRowAboveData returns the row of text that heads the data, or -1. A comment serves if there is no other.
-func (l *Layout) textRowAboveData(firstNumeric int, hasTextColumns bool) int {
+func (l *Layout) textRowAboveData(firstNumeric int, hasTextColumns bool, o *table.Options) int {
 	hasNumericRow := firstNumeric < len(l.Rows)
 	minWidth := 1
 	if hasNumericRow {
@@ -173,7 +174,7 @@ func (l *Layout) textRowAboveData(firstNumeric int, hasTextColumns bool) int {
 		switch r := &l.Rows[i]; {
 		case i < l.settingsEnd && found >= l.settingsEnd, hasNumericRow && l.isNarrowTitle(i, firstNumeric):
 			continue
-		case r.HasNumber, r.FilledWidth() < minWidth, r.isAllPlaceholders(), r.IsStep():
+		case r.HasNumber, r.FilledWidth() < minWidth, r.isAllPlaceholders(), r.IsStep(), l.continuesTimes(i, o):
 			continue
 		case r.IsComment:
 			if i == firstNumeric-1 && len(r.Cells) == l.Width && l.Width > 1 {
@@ -187,6 +188,19 @@ func (l *Layout) textRowAboveData(firstNumeric int, hasTextColumns bool) int {
 		return comment
 	}
 	return found
+}
+
+// continuesTimes reports whether a row has a time in a column where the row above or below has one, so it is data.
+func (l *Layout) continuesTimes(i int, o *table.Options) bool {
+	for column := range l.Rows[i].Cells {
+		hasTime := func(row int) bool {
+			return row >= 0 && row < len(l.Rows) && times.IsTime([]byte(l.Rows[row].cell(column)))
+		}
+		if !o.NoTimes && hasTime(i) && (hasTime(i+1) || hasTime(i-1)) {
+			return true
+		}
+	}
+	return false
 }
 
 // hasOnlyTextBetween reports whether each line between two rows is a row with no number.
@@ -222,11 +236,12 @@ func (l *Layout) startsWithPartCode(firstNumeric int, o *table.Options) bool {
 }
 
 // isTitle reports whether a row at the top of a table with no header is a title, and not data with a bad cell.
-func (l *Layout) isTitle(r *Row, o *table.Options) bool {
+func (l *Layout) isTitle(i int, o *table.Options) bool {
+	r := &l.Rows[i]
 	switch {
 	case r.IsComment:
 		return true
-	case r.HasNumber, r.isAllPlaceholders(), o.NoHeader && l.Width == 1:
+	case r.HasNumber, r.isAllPlaceholders(), o.NoHeader && l.Width == 1, l.continuesTimes(i, o):
 		return false
 	}
 	return r.FilledWidth() < max(l.Width, 2)

@@ -59,6 +59,12 @@ func (c TypeCounts) HasTimes() bool { return 2*c.Times > c.Text+c.Real }
 
 func (c *TypeCounts) addTime(column *times.Column, cell []byte) {
 	c.Text++
+	switch {
+	case times.IsTime(cell):
+		c.Times++
+	case hasClockTime(cell):
+		c.ClockTimes++
+	}
 	seconds, ok := column.RoughSeconds(cell)
 	if !ok {
 		return
@@ -66,7 +72,6 @@ func (c *TypeCounts) addTime(column *times.Column, cell []byte) {
 	if column.Kind == times.Clocks {
 		seconds = c.Trend.days.Unwrap(seconds)
 	}
-	c.Times++
 	c.Trend.add(seconds)
 }
 

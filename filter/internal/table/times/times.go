@@ -72,6 +72,13 @@ func Detect(m *calc.Machine, heading string, cells [][]byte, given timestamp.Ord
 	return c
 }
 
+// IsTime reports whether a cell is spelt as a timestamp or a duration. It need not be valid.
+func IsTime(cell []byte) bool {
+	_, isTimestamp := timestamp.Scan(cell)
+	_, isClock := timestamp.ScanClock(cell)
+	return isTimestamp || isClock
+}
+
 func countNumbers(m *calc.Machine, cells [][]byte) (count int) {
 	for _, cell := range cells {
 		if quantity.IsNumber(m, cell) {
