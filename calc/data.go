@@ -73,6 +73,9 @@ func (c *Column) Read(text []byte, at int) (end int) { return c.heading.Read(c.l
 // It returns false if z is not finite or is beyond 1e15, or if the heading has a scale factor.
 func (c *Column) Store(z complex128) bool { return c.heading.Store(c.last, z) }
 
+// Set takes a single value as the next cell.
+func (c *Column) Set(v Value) { *c.last = v.quantity }
+
 // Value returns the cell that was read last. If the column has a variable, it returns that variable's current value.
 func (c *Column) Value() Value { return Value{*c.last} }
 

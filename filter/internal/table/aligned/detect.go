@@ -53,8 +53,11 @@ func FindLayout(head []byte, o *table.Options) (best Layout) {
 		return best
 	}
 	for _, s := range []spacing{exceptInTimestamps, exceptBeforeMeridiem} {
+		if countCells(lines, s) == countCells(lines, exceptBeforeUnits) {
+			continue
+		}
 		l, _ := layoutWith(lines, s, o)
-		if joined := (Layout{l, s}); joined.fitsHeader() && l.Width < best.Width && l.Score() > best.Score() {
+		if joined := (Layout{l, s}); joined.fitsHeader() && l.IsRegular() && (l.HasScriptNames || !best.HasScriptNames) {
 			return joined
 		}
 	}

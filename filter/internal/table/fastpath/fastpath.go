@@ -1,4 +1,4 @@
-// Package fastpath reads the bare numbers in some columns of a CSV, TSV, JSON or binary row, without making cells.
+// Package fastpath reads the bare numbers and times in some columns of a CSV, TSV, JSON or binary row, with no cells.
 // A [Reader] gives the values that a table.Splitter would. It declines any row that needs more work,
 // or whose cells a writer of the same format would not copy unchanged. The caller then uses the Splitter.
 //
@@ -9,12 +9,14 @@ import (
 	"ec/calc"
 	"ec/filter/internal/table"
 	"ec/filter/internal/table/json"
+	"ec/filter/internal/table/times"
 	"ec/internal/glyph"
 )
 
 // A Reader reads the rows of one table. Each goroutine needs its own.
 type Reader struct {
 	columns   []column
+	machine   *calc.Machine
 	delimiter byte           // 0 for JSON
 	endsText  [256]bool      // the bytes that end a cell of text, or make the Reader decline it
 	style     style          // of the last object
@@ -24,7 +26,8 @@ type Reader struct {
 
 type column struct {
 	numbers  *calc.Column
-	isWanted bool
+	isWanted bool          // as numbers
+	times    *times.Column // set if it is wanted as times
 
 	// These are for JSON.
 	prefixes   [2]prefix // by style
@@ -37,14 +40,24 @@ func NewReader(t *table.Table, m *calc.Machine, wanted map[int]*calc.Variable) *
 	if !t.AllowsFastPath || len(wanted) == 0 {
 		return nil
 	}
-	r := &Reader{columns: make([]column, len(t.Headings)), delimiter: t.Delimiter}
+	r := &Reader{columns: make([]column, len(t.Headings)), machine: m, delimiter: t.Delimiter}
 	for _, c := range []byte{t.Delimiter, '\n', '\r', '"'} {
 		r.endsText[c] = true
 	}
 	for i, h := range t.Headings {
 		variable, isWanted := wanted[i]
+		if h.Times != nil && t.Format != table.JSON {
+			r.columns[i].numbers = m.Column(nil, variable)
+			if r.columns[i].numbers == nil {
+				return nil
+			}
+			if isWanted {
+				r.columns[i].times = h.Times
+			}
+			continue
+		}
 		numbers := m.Column(h.Units, variable)
-		hasBareNumbers := h.Mark.FavoursPoint() && !h.HasTolerance
+		hasBareNumbers := h.Mark.FavoursPoint() && !h.HasTolerance && h.Times == nil
 		if numbers == nil || isWanted && !hasBareNumbers || t.Format == table.JSON && h.JSONKey == "" {
 			return nil
 		}
@@ -86,13 +99,16 @@ func (r *Reader) Read(lines []byte, start int) (end int) {
 		// A cell that may start a spreadsheet's formula can be copied only if it is a number.
 		if c.isWanted || !table.IsSimpleByte(glyph.At(lines, at)) && !r.endsText[glyph.At(lines, at)] {
 			end = c.numbers.Read(lines, at)
-			if end == at {
+			if end == at || c.times != nil {
 				return start
 			}
 		} else {
 			end = at
 			for end < len(lines) && !r.endsText[lines[end]] {
 				end++
+			}
+			if c.times != nil && !r.readTime(c, lines[at:end]) {
+				return start
 			}
 		}
 		if glyph.At(lines, end) != r.delimiter {
@@ -101,6 +117,13 @@ func (r *Reader) Read(lines []byte, start int) (end int) {
 		at = end + 1
 	}
 	return start
+}
+
+//go:noinline
+func (r *Reader) readTime(c *column, cell []byte) (ok bool) {
+	value, err := c.times.Read(r.machine, cell)
+	c.numbers.Set(value)
+	return err == nil
 }
 
 // endOfRow returns end if the row is complete and its line ends there, and otherwise start.

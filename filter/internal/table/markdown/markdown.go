@@ -52,7 +52,7 @@ func Open(input *text.Reader, o *table.Options) (*table.Table, error) {
 			if blocks.kind != rowLine {
 				return sample.WaitBriefly
 			}
-			rows = append(rows, cellsOf(blocks.content))
+			rows = append(rows, cellsOf(bytes.Clone(blocks.content)))
 		}
 		return sample.ChooseWait(rows != nil, t.Headings, o)
 	})
