@@ -50,3 +50,9 @@ rows 'p (kPa),V (V)' '%d,%.4f' 0 10 '
 rows 'lot,Vout (V)' '%d,%.3f' 0 179 '
 	lot = n // 60 + 1
 	[lot, 3.3 + 0.03 * (lot == 3) + 0.012 * (noise + sin(n^3 / 7))]' > lots.csv
+
+# A logger that notes the discharge of a cell every half hour, overnight.
+rows 'when,V (V),I (mA)' '%d,%.3f,%d' 0 8 '
+	used = n / 8; [22 * 60 + 30 * n, 4.1 - 0.6 * used - 0.7 * used^12, 500]' |
+	awk -F, -v OFS=, 'NR > 1 { $1 = sprintf("2026-03-%02d %02d:%02d:00", 2 + $1 / 1440, $1 / 60 % 24, $1 % 60) } 1' \
+		> discharge.csv

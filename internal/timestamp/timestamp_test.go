@@ -1,12 +1,20 @@
 package timestamp
 
 import (
+	"flag"
 	"strings"
 	"testing"
 	"time"
 
 	"pgregory.net/rapid"
 )
+
+func TestMain(m *testing.M) {
+	_ = flag.Set("rapid.seed", "1")
+	_ = flag.Set("rapid.checks", "2000")
+	_ = flag.Set("rapid.nofailfile", "true")
+	m.Run()
+}
 
 func TestSpellings(t *testing.T) {
 	for text, want := range map[string]string{

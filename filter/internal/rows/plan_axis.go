@@ -46,7 +46,9 @@ func (p *plan) usePlotTimes() error {
 		return nil
 	case p.options.X != "":
 		return p.useTimes(p.axis.index)
-	case !p.canBeTimeAxis(p.axis) || p.options.LogX && !p.holdsClocks(p.axis):
+	case !p.canBeTimeAxis(p.axis), p.holdsDates(p.axis) && p.typesIn(p.axis).Trend.IsConstant():
+		p.axis = lineNumber
+	case p.options.LogX && !p.holdsClocks(p.axis):
 		p.axis = lineNumber
 	default:
 		if err := p.useTimes(p.axis.index); err != nil {
@@ -81,8 +83,7 @@ func (p *plan) typesIn(ref columnRef) sample.TypeCounts {
 // canBeTimeAxis reports whether a column holds times, and does not merely say when all the rows were taken.
 func (p *plan) canBeTimeAxis(ref columnRef) bool {
 	count := p.typesIn(ref)
-	mayChangeLater := !p.isSampleWhole && !p.holdsDates(ref)
-	return count.HasTimes() && (!count.Trend.IsConstant() || mayChangeLater)
+	return count.HasTimes() && (!count.Trend.IsConstant() || !p.isSampleWhole)
 }
 
 // holdsDates reports whether a column holds dates with no time of day.

@@ -137,8 +137,25 @@ func (p *plan) bindMeasurement() error {
 	case readsAxis && p.rivalAxis.isSet() && !p.rivalAxis.isSameAs(p.axis):
 		p.warn("the axis is " + p.describeAxis() + ", but " + glyph.Quote(p.rivalAxis.name) +
 			" also rises, at another pace; choose the axis with --x")
+	case readsAxis && p.options.X == "":
+		p.warnOfUnjoinedTimes()
 	}
 	return nil
+}
+
+// warnOfUnjoinedTimes warns if the axis is only the date or only the time of day, and another column has the rest.
+func (p *plan) warnOfUnjoinedTimes() {
+	for column, count := range p.columnTypes() {
+		other := p.refToColumn(column)
+		mayChange := !count.Trend.IsConstant() || !p.isSampleWhole
+		lacksDate := p.holdsClocks(p.axis) && isNamedTime(p.axis) && p.holdsDates(other)
+		lacksTime := p.holdsDates(p.axis) && isNamedTime(other) && p.holdsClocks(other)
+		if (lacksDate || lacksTime) && !p.isGroup(other) && mayChange {
+			p.warn("the axis is " + p.describeAxis() + " without " + glyph.Quote(other.name) +
+				", because a date is joined only with a time in the next column; choose the axis with --x")
+			return
+		}
+	}
 }
 
 func (p *plan) describeAxis() string {

@@ -44,7 +44,6 @@ func (p *plan) namesJoined(name calc.Name, column columnName) bool {
 
 // joinColumns returns the index of the joined column.
 func (p *plan) joinColumns() int {
-	p.table.AllowsFastPath = false
 	p.dateColumn = p.table.DateBeforeTime()
 	return len(p.table.Headings)
 }

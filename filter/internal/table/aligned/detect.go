@@ -57,7 +57,8 @@ func FindLayout(head []byte, o *table.Options) (best Layout) {
 			continue
 		}
 		l, _ := layoutWith(lines, s, o)
-		if joined := (Layout{l, s}); joined.fitsHeader() && l.IsRegular() && (l.HasScriptNames || !best.HasScriptNames) {
+		joined := Layout{l, s}
+		if joined.fitsHeader() && l.IsRegular() && (l.HasScriptNames || !best.HasScriptNames) {
 			return joined
 		}
 	}

@@ -9,14 +9,13 @@ import (
 	"ec/calc"
 	"ec/filter/internal/table"
 	"ec/filter/internal/table/json"
-	"ec/filter/internal/table/times"
 	"ec/internal/glyph"
 )
 
 // A Reader reads the rows of one table. Each goroutine needs its own.
 type Reader struct {
 	columns   []column
-	machine   *calc.Machine
+	joined    *calc.Column   // a date and a time, as the column after the last
 	delimiter byte           // 0 for JSON
 	endsText  [256]bool      // the bytes that end a cell of text, or make the Reader decline it
 	style     style          // of the last object
@@ -26,8 +25,9 @@ type Reader struct {
 
 type column struct {
 	numbers  *calc.Column
-	isWanted bool          // as numbers
-	times    *times.Column // set if it is wanted as times
+	isWanted bool // as numbers
+	// readTime takes the cell lines[start:end] of a column that is wanted as times, or declines it.
+	readTime func(lines []byte, start, end int) (ok bool)
 
 	// These are for JSON.
 	prefixes   [2]prefix // by style
@@ -37,23 +37,17 @@ type column struct {
 // NewReader returns a Reader of the wanted columns, or nil if it could read no row of t.
 // Each wanted column also sets its variable, unless that is nil.
 func NewReader(t *table.Table, m *calc.Machine, wanted map[int]*calc.Variable) *Reader {
-	if !t.AllowsFastPath || len(wanted) == 0 {
+	if !t.AllowsFastPath || len(wanted) == 0 || m.Column(nil, nil) == nil {
 		return nil
 	}
-	r := &Reader{columns: make([]column, len(t.Headings)), machine: m, delimiter: t.Delimiter}
+	r := &Reader{columns: make([]column, len(t.Headings)), delimiter: t.Delimiter}
 	for _, c := range []byte{t.Delimiter, '\n', '\r', '"'} {
 		r.endsText[c] = true
 	}
 	for i, h := range t.Headings {
 		variable, isWanted := wanted[i]
 		if h.Times != nil && t.Format != table.JSON {
-			r.columns[i].numbers = m.Column(nil, variable)
-			if r.columns[i].numbers == nil {
-				return nil
-			}
-			if isWanted {
-				r.columns[i].times = h.Times
-			}
+			r.columns[i] = newTimeColumn(m, h.Times, variable, isWanted)
 			continue
 		}
 		numbers := m.Column(h.Units, variable)
@@ -66,11 +60,19 @@ func NewReader(t *table.Table, m *calc.Machine, wanted map[int]*calc.Variable) *
 			r.packed = append(r.packed, packedColumn{&r.columns[i], t.Packing.Numbers[i]})
 		}
 	}
+	if variable, isWanted := wanted[len(t.Headings)]; isWanted && !r.join(t, m, variable) {
+		return nil
+	}
 	return r
 }
 
 // Value returns the value of a wanted column in the last row read.
-func (r *Reader) Value(column int) calc.Value { return r.columns[column].numbers.Value() }
+func (r *Reader) Value(column int) calc.Value {
+	if column >= len(r.columns) {
+		return r.joined.Value()
+	}
+	return r.columns[column].numbers.Value()
+}
 
 // Compact returns the last row read as a writer of its format would write it: JSON loses its spaces.
 // The result is valid until the next call.
@@ -99,7 +101,7 @@ func (r *Reader) Read(lines []byte, start int) (end int) {
 		// A cell that may start a spreadsheet's formula can be copied only if it is a number.
 		if c.isWanted || !table.IsSimpleByte(glyph.At(lines, at)) && !r.endsText[glyph.At(lines, at)] {
 			end = c.numbers.Read(lines, at)
-			if end == at || c.times != nil {
+			if end == at || c.readTime != nil {
 				return start
 			}
 		} else {
@@ -107,7 +109,7 @@ func (r *Reader) Read(lines []byte, start int) (end int) {
 			for end < len(lines) && !r.endsText[lines[end]] {
 				end++
 			}
-			if c.times != nil && !r.readTime(c, lines[at:end]) {
+			if c.readTime != nil && !c.readTime(lines, at, end) {
 				return start
 			}
 		}
@@ -117,13 +119,6 @@ func (r *Reader) Read(lines []byte, start int) (end int) {
 		at = end + 1
 	}
 	return start
-}
-
-//go:noinline
-func (r *Reader) readTime(c *column, cell []byte) (ok bool) {
-	value, err := c.times.Read(r.machine, cell)
-	c.numbers.Set(value)
-	return err == nil
 }
 
 // endOfRow returns end if the row is complete and its line ends there, and otherwise start.
