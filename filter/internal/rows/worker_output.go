@@ -30,8 +30,6 @@ func (w *worker) emit() error {
 	switch out := w.rowOutput(); {
 	case p.writesTable:
 		*out = w.appendTableRow(*out)
-	case p.writesRows && p.hasNoResults && w.packing != nil:
-		*out = append(w.packing.AppendText(*out, w.record.Text), '\n')
 	case p.writesRows && p.hasNoResults && p.layout.Format == output.Plain:
 		*out = append(append(*out, w.record.Text...), '\n')
 	case p.writesRows && w.outcome.ShowsX:

@@ -49,17 +49,6 @@ func (p *Packing) Split(buffer *CellBuffer, row []byte) error {
 	return nil
 }
 
-// AppendText appends a row as text, with a tab between its numbers.
-func (p *Packing) AppendText(dst, row []byte) []byte {
-	for i, n := range p.Numbers {
-		if i > 0 {
-			dst = append(dst, '\t')
-		}
-		dst = n.AppendText(dst, row)
-	}
-	return dst
-}
-
 // Read returns the number in a row.
 func (n PackedNumber) Read(row []byte) complex128 {
 	row = row[n.Offset:]
