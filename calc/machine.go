@@ -75,8 +75,8 @@ func (m *Machine) Preview(line string) (try func() *Machine) {
 }
 
 // Nesting helps a caller to collect a definition or a list that spans several lines. It returns how many
-// parentheses and brackets of earlier lines this line closes, and how many of its own it leaves open. named reports whether
-// a name follows the last of the earlier parentheses that it closes.
+// parentheses and brackets of earlier lines this line closes, and how many of its own it leaves open. named reports
+// whether a name follows the last of the earlier parentheses that it closes.
 //
 // Join the lines of a definition with newlines, and pass them to [Machine.Eval] together.
 func (m *Machine) Nesting(line []byte) (closes, opens int, named bool) {

@@ -8,7 +8,8 @@ import (
 )
 
 // A Value is a number with its units, and perhaps a tolerance. It may also be a list of such numbers; see
-// [Value.IsList]. Or it is text or a timestamp; see [Value.IsText] and [Value.IsTimestamp]. It is immutable, and may pass between machines.
+// [Value.IsList]. Or it is text or a timestamp; see [Value.IsText] and [Value.IsTimestamp].
+// It is immutable, and may pass between machines.
 type Value struct{ quantity units.Quantity }
 
 // NewValue returns the value f with the given units, which may be empty. f must be finite.

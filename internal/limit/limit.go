@@ -5,21 +5,22 @@ import "errors"
 
 // The limits. Each is the largest count that is allowed.
 const (
-	Parentheses  = 1000        // depth of nesting
-	Operators    = 10_000      // length of a chain such as 2^2^2^…, which the parser follows by recursion
-	Instructions = 500_000     // size of compiled code; keeps its memory near that of the longest line
-	Calls        = 10_000      // depth of function calls
-	Bodies       = 50          // depth of solve and integrate, one inside another
-	Steps        = 100_000_000 // work of one line
-	Digits       = 1000        // decimal digits that the user can ask for
-	Fields       = 100_000     // fields in one line of data
-	UnitBytes    = 256         // length of a unit's text; bounds what the caches of units keep
-	UnitExponent = 99          // exponent of a unit
-	UnitRoot     = 1000        // denominator of a unit's exponent
-	Sources      = 1000        // sources of the tolerance of one value
-	ListBytes    = 4 << 30     // of all the lists of a machine, unless an option says otherwise
-	Stack        = 1_000_000   // values on the stack, by default
-	StackBytes   = 512 << 20   // of the big integers and tolerances on the stack
+	Parentheses   = 1000        // depth of nesting
+	Operators     = 10_000      // length of a chain such as 2^2^2^…, which the parser follows by recursion
+	Instructions  = 500_000     // size of compiled code; keeps its memory near that of the longest line
+	Calls         = 10_000      // depth of function calls
+	Bodies        = 50          // depth of solve and integrate, one inside another
+	Steps         = 100_000_000 // work of one line
+	Digits        = 1000        // decimal digits that the user can ask for
+	Fields        = 100_000     // fields in one line of data
+	UnitBytes     = 256         // length of a unit's text; bounds what the caches of units keep
+	UnitExponent  = 99          // exponent of a unit
+	UnitRoot      = 1000        // denominator of a unit's exponent
+	Sources       = 1000        // sources of the tolerance of one value
+	CornerSources = 20          // sources whose limits --corners combines
+	ListBytes     = 4 << 30     // of all the lists of a machine, unless an option says otherwise
+	Stack         = 1_000_000   // values on the stack, by default
+	StackBytes    = 512 << 20   // of the big integers and tolerances on the stack
 )
 
 // The errors for exceeding the limits. The stack has none, because it drops its oldest value.

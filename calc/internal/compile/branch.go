@@ -149,7 +149,7 @@ func (p *parser) joinStatements(left *lint.Node, semicolon *infixToken, right *l
 // discardLastChecks does for the last lines of a script what joinStatements does within a line.
 func (c *Compiler) discardLastChecks() {
 	checks, hasResult := 0, false
-	for _, in := range outermost(c.code.Instructions) {
+	for _, in := range Outermost(c.code.Instructions) {
 		switch {
 		case in.Op == OpCheck || in.Op == OpExpression && in.IsCheck:
 			checks++

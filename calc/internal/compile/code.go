@@ -19,6 +19,8 @@ type Op uint8
 const (
 	// OpPush pushes Value. In RPN, Arg is the base that it was written in.
 	OpPush Op = iota
+	// OpPushTolerance is OpPush for a Value with a tolerance, which a trial replaces by a real value.
+	OpPushTolerance
 	// OpName runs whatever Slot means: a variable, a function or a word.
 	OpName
 	// OpWord runs the word of Slot, even if its name is shadowed. Infix operators compile to it.
@@ -108,7 +110,7 @@ type Code struct {
 
 	// These are for f(a, b) = …, whose Source is the whole definition.
 	IsInfixFunction bool
-	Scope           []Slot // the local variables that are known at the start: the parameters, or for a body those around it
+	Scope           []Slot // the locals at the start: the parameters, or for a body those around it
 	Locals          []Slot // the parameters, and then the variables that the function assigns
 
 	IsScript bool

@@ -7,6 +7,7 @@ import (
 	"ec/calc/internal/notation"
 	"ec/calc/internal/number"
 	"ec/calc/internal/scan"
+	"ec/calc/internal/units"
 	"ec/internal/limit"
 )
 
@@ -26,6 +27,14 @@ func (c *Compiler) emitReserved(op Op, start, end int) *Instruction {
 	in.Op, in.Operator, in.IsConstant, in.IsCheck, in.Slot, in.Arg = op, 0, false, false, NoSlot, 0
 	in.Start, in.End = int32(start), int32(end)
 	return in
+}
+
+// pushOp returns the opcode that pushes a number.
+func pushOp(value units.Quantity) Op {
+	if value.Number.HasTolerance() {
+		return OpPushTolerance
+	}
+	return OpPush
 }
 
 // emitName emits an OpName, an OpWord, an OpAssumedWord, or an OpCall with its number of operands.

@@ -152,6 +152,7 @@ func (f *fixture) list(code *compile.Code, instructions []compile.Instruction) s
 
 var mnemonics = map[compile.Op]string{
 	compile.OpPush:          "push",
+	compile.OpPushTolerance: "push",
 	compile.OpName:          "name",
 	compile.OpWord:          "word",
 	compile.OpNameOrNumber:  "name-or-number",
@@ -180,7 +181,7 @@ var mnemonics = map[compile.Op]string{
 func (f *fixture) argument(code *compile.Code, in *compile.Instruction) string {
 	name := f.names.names[in.Slot]
 	switch in.Op {
-	case compile.OpPush:
+	case compile.OpPush, compile.OpPushTolerance:
 		return fmt.Sprint(in.Value.Number.Float64()) + in.Value.Unit.String()
 	case compile.OpLabel, compile.OpConvert:
 		return in.Value.Unit.String()
@@ -223,7 +224,7 @@ func checkPostfix(t *testing.T, syntax *compile.Syntax, cases []listingCase) {
 		err := f.forEachChunk(c.source, true, func(code *compile.Code) {
 			for _, in := range code.Instructions[1:] {
 				switch in.Op {
-				case compile.OpPush, compile.OpWord, compile.OpCall:
+				case compile.OpPush, compile.OpPushTolerance, compile.OpWord, compile.OpCall:
 					words = append(words, f.argument(code, &in))
 				default:
 					words = append(words, "<"+f.list(code, []compile.Instruction{in})+">")

@@ -336,7 +336,7 @@ func (p *parser) emit(op Op, t *infixToken, operands int) {
 	c, start := p.c, t.Start
 	switch {
 	case op == OpPush:
-		c.emit(OpPush, start, t.end).Value = t.Value
+		c.emit(pushOp(t.Value), start, t.end).Value = t.Value
 	case op == OpAttachUnit, op == OpDrop:
 		c.emit(op, start, t.end)
 	case t.Kind == scan.Label:

@@ -36,7 +36,7 @@ func (c *Compiler) compileRPN() error {
 		}
 		switch t.Kind {
 		case scan.Number:
-			in := c.emit(OpPush, t.Start, s.Pos)
+			in := c.emit(pushOp(t.Value), t.Start, s.Pos)
 			in.Value, in.Arg = t.Value, int32(t.Base)
 			if scanErr == nil && c.syntax.hasUnits() && !t.Value.Number.HasTolerance() {
 				tokenErr = c.compileSpacedUnit(t)
@@ -99,7 +99,7 @@ func (c *Compiler) compileOtherToken(t *scan.Token) error {
 	case scan.Close:
 		c.emit(OpUnopenedParen, t.Start, end)
 	case scan.SuffixOperand:
-		c.emit(OpPush, t.Start, end).Value = t.Value
+		c.emit(pushOp(t.Value), t.Start, end).Value = t.Value
 		return c.emitName(OpWord, t, end, 0)
 	case scan.Brackets:
 		return c.compileBrackets(t)

@@ -21,6 +21,9 @@ func (m *Machine) runWord(s *Symbol) error {
 	if w.Binary != nil {
 		return m.runBinary(s)
 	}
+	if w.Has(FirstOrder) && (m.trial.trials != nil || m.trial.isRecording) {
+		return m.runFirstOrderWord(s)
+	}
 	m.Context.Steps += 2
 	if err := m.checkKinds(s.Name, w.fixedOperands(), w.Traits); err != nil {
 		return err

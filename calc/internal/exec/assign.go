@@ -13,6 +13,9 @@ func (m *Machine) runAssign(s *Symbol, slot compile.Slot) error {
 	}
 	m.beforeRedefining(s)
 	s.Set(m.Stack.At(0))
+	if m.OnAssign != nil && len(m.line.callSites) == 0 {
+		m.OnAssign(int(m.line.offset), s.Name, m.ForDisplay(s.Value))
+	}
 	m.noteAssigned(slot)
 	return nil
 }

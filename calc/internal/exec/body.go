@@ -3,12 +3,14 @@ package exec
 import (
 	"encoding/binary"
 	"errors"
+	"strconv"
 
 	"ec/calc/internal/compile"
 	"ec/calc/internal/notation"
 	"ec/calc/internal/number"
 	"ec/calc/internal/stack"
 	"ec/calc/internal/units"
+	"ec/calc/internal/units/catalog"
 	"ec/internal/limit"
 )
 
@@ -42,8 +44,8 @@ func (m *Machine) runWithBody(s *Symbol, code *compile.Code) error {
 	if err := m.checkKinds(s.Name, 2, 0); err != nil {
 		return err
 	}
-	if m.bodies.depth == 0 {
-		m.bodies.sources = map[string]*sourceSite{}
+	if m.bodies.depth == 0 && m.trial.trials == nil {
+		m.bodies.sources = nil
 	}
 	return m.replaceOperands(s, 2, func(bounds []units.Quantity) (units.Quantity, error) {
 		low, high := bounds[0], bounds[1]
@@ -171,28 +173,37 @@ func (b *bodyState) restoreSymbols(count int) {
 	b.saved = b.saved[:count]
 }
 
-// NewSource returns a source of tolerance. In a body it returns the same one on every evaluation.
-func (m *Machine) NewSource() *number.Source {
-	b := &m.bodies
-	if b.depth == 0 {
-		return &number.Source{}
-	}
+// place returns a key for the running instruction, as reached through the running calls.
+func (m *Machine) place() string {
 	var key []byte
 	for _, offset := range append(m.line.callSites, m.line.offset) {
 		key = binary.AppendUvarint(key, uint64(offset))
 	}
 	m.Context.Steps += int64(len(key))
-	site := b.sources[string(key)]
+	return string(key)
+}
+
+// NewSource returns a source of tolerance. In a body or a trial it returns the same one on every evaluation.
+func (m *Machine) NewSource() *number.Source {
+	b := &m.bodies
+	if b.depth == 0 && m.trial.trials == nil {
+		return &number.Source{}
+	}
+	if b.sources == nil {
+		b.sources = map[string]*sourceSite{}
+	}
+	key := m.place()
+	site := b.sources[key]
 	if site == nil {
 		site = &sourceSite{}
-		b.sources[string(key)] = site
+		b.sources[key] = site
 	}
 	if site.evaluation != b.evaluations {
 		site.evaluation, site.used = b.evaluations, 0
 	}
 	if site.used == len(site.sources) {
 		m.Context.Steps += 100
-		site.sources = append(site.sources, &number.Source{})
+		site.sources = append(site.sources, &number.Source{Site: key + "#" + strconv.Itoa(site.used)})
 	}
 	site.used++
 	return site.sources[site.used-1]
@@ -202,6 +213,8 @@ func (m *Machine) NewSource() *number.Source {
 type savedState struct {
 	context       number.Context
 	mode          units.Mode
+	cgs           bool
+	codata        catalog.CODATA
 	style         notation.Style
 	lastX, stored units.Quantity
 	snapshot      []units.Quantity
@@ -212,6 +225,8 @@ func (m *Machine) saveState() savedState {
 	return savedState{
 		context:     m.Context,
 		mode:        m.Units.Mode,
+		cgs:         m.Units.CGS,
+		codata:      m.Units.CODATA(),
 		style:       m.Style,
 		lastX:       m.LastX,
 		stored:      m.Stored,
@@ -224,6 +239,8 @@ func (m *Machine) restoreState(saved *savedState) {
 	m.bodies.restoreSymbols(saved.symbolCount)
 	m.Context.SetSettings(saved.context)
 	m.Units.Mode = saved.mode
+	m.Units.CGS = saved.cgs
+	m.Units.SetCODATA(saved.codata)
 	m.Style = saved.style
 	m.LastX = saved.lastX
 	m.Stored = saved.stored

@@ -142,8 +142,8 @@ func (m *Machine) evaluate(code *compile.Code, instructions []compile.Instructio
 	return value, err
 }
 
-// listsReadBy returns the variables that hold lists, of those that instructions and their functions read. It also reports
-// whether they treat each element on its own, and change nothing. visited holds the functions on the way there.
+// listsReadBy returns the variables that hold lists, of those that instructions and their functions read. It also
+// reports whether they treat each element on its own, and change nothing. visited holds the functions on the way there.
 func (m *Machine) listsReadBy(
 	instructions []compile.Instruction, visited map[*compile.Code]bool,
 ) (lists []*Symbol, isElementwise bool) {

@@ -28,10 +28,9 @@ func (m *Machine) runCheck(s *Symbol, code *compile.Code, children []compile.Ins
 		return m.runName(s)
 	}
 	offset := m.line.offset
-	var buffer [maxShownComparisons]comparison
 	wasChecking := m.Context.Checking
 	m.Context.Checking = true
-	comparisons, err := m.runCondition(code, instructions, buffer[:0])
+	comparisons, err := m.runCondition(code, instructions)
 	m.Context.Checking = wasChecking
 	switch {
 	case err != nil:
@@ -57,10 +56,8 @@ func (m *Machine) runCheck(s *Symbol, code *compile.Code, children []compile.Ins
 // maxShownComparisons bounds the length of a check's message.
 const maxShownComparisons = 4
 
-// runCondition runs the code of a condition, and appends its comparisons that do not hold to failed.
-func (m *Machine) runCondition(
-	code *compile.Code, instructions []compile.Instruction, failed []comparison,
-) ([]comparison, error) {
+// runCondition runs the code of a condition, and returns its comparisons that do not hold.
+func (m *Machine) runCondition(code *compile.Code, instructions []compile.Instruction) (failed []comparison, _ error) {
 	done := 0
 	for i := 0; i < len(instructions); i += 1 + instructions[i].ChildCount() {
 		in := &instructions[i]

@@ -60,7 +60,8 @@ func (f *checkFailure) values(instructions []compile.Instruction) (values []stri
 	isPlain = true
 	for _, in := range instructions {
 		switch s := f.m.Names.symbols[in.Slot]; {
-		case in.Op == compile.OpWarn, in.Op == compile.OpPush, in.Op == compile.OpNameOrUnit && !s.isVariable:
+		case in.Op == compile.OpWarn, in.Op == compile.OpPush, in.Op == compile.OpPushTolerance,
+			in.Op == compile.OpNameOrUnit && !s.isVariable:
 		case s.isVariable && (mayNameValue(&in) || in.Op == compile.OpNameOrUnit):
 			if value := s.Name + " = " + f.format(s.Value); !slices.Contains(values, value) {
 				values = append(values, value)

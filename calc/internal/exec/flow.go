@@ -80,7 +80,7 @@ func (t *tracer) trace(code *compile.Code, instructions []compile.Instruction) {
 		switch children := instructions[i+1:][:in.ChildCount()]; in.Op {
 		case compile.OpExpression, compile.OpWarn, compile.OpDefine, compile.OpHelp,
 			compile.OpBranch, compile.OpCheck, compile.OpText, compile.OpDefault:
-		case compile.OpPush:
+		case compile.OpPush, compile.OpPushTolerance:
 			t.push(origin{digits: plainDigits(code, in), isText: in.Value.Unit.IsText(), isSingle: true})
 		case compile.OpName, compile.OpCall, compile.OpNameOrNumber, compile.OpNameOrUnit:
 			t.traceName(s, in)

@@ -51,12 +51,15 @@ type Machine struct {
 	Stored   units.Quantity   // the memory register
 	Snapshot []units.Quantity // a saved copy of values from the stack
 
-	Inputs []string // the variables that a line should read before it overwrites them
+	// OnAssign, if it is set, hears of each assignment outside functions and bodies.
+	OnAssign func(offset int, name string, q units.Quantity)
+	Inputs   []string // the variables that a line should read before it overwrites them
 
 	compiler     *compile.Compiler
 	line         lineState
 	history      history
 	bodies       bodyState
+	trial        trialState
 	initialSteps int64 // the count that each line starts from; a sandbox starts near the limit
 	interrupted  atomic.Bool
 }

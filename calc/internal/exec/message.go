@@ -28,6 +28,9 @@ func (m *Machine) Report(kind MessageKind, text string) { m.reportWithTopic(kind
 func (m *Machine) warnWithTopic(topic, text string) { m.reportWithTopic(Warning, topic, text) }
 
 func (m *Machine) reportWithTopic(kind MessageKind, topic, text string) {
+	if m.trial.isMuted != nil && m.trial.isMuted(kind) {
+		return
+	}
 	m.Context.Steps += messageSteps + 2*int64(len(text))
 	offset := m.line.offset
 	if m.line.callDepth > 0 {

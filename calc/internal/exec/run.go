@@ -71,6 +71,8 @@ func (m *Machine) dispatch(code *compile.Code, in *compile.Instruction, children
 	case compile.OpPush:
 		m.Stack.Push(in.Value)
 		return nil
+	case compile.OpPushTolerance:
+		return m.runPushTolerance(code, in)
 	case compile.OpName:
 		return m.runName(s)
 	case compile.OpWord:
@@ -189,7 +191,9 @@ func (m *Machine) runNameOrUnit(s *Symbol, in *compile.Instruction) error {
 	case ambiguity != scan.Unambiguous:
 		m.warnOfAmbiguity(ambiguity, []byte(in.Value.Unit.String()))
 	}
-	m.Stack.Top(1)[0] = in.Value
+	if !m.line.inExpression { // in infix, x has its unit already
+		m.Stack.Top(1)[0] = in.Value
+	}
 	return nil
 }
 

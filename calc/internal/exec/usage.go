@@ -37,13 +37,19 @@ type analyzer struct {
 	bodyLocals  []*Symbol                 // the names that were first assigned in the bodies being walked
 	bodyDepth   int
 	branchDepth int
-	hasSetMode  bool
+
+	// These are for trials.
+	changed        map[*Symbol]bool // the names that are assigned or defined
+	usesFirstOrder bool
+	hasBranches    bool
+	hasSetMode     bool
 }
 
 func (m *Machine) analyze(scripts ...*Script) *analyzer {
 	a := &analyzer{
 		names:       &m.Names,
 		seen:        map[*Symbol]bool{},
+		changed:     map[*Symbol]bool{},
 		unitIndexes: map[*Symbol]int{},
 		uncalled:    map[*Symbol]*compile.Code{},
 	}
@@ -78,6 +84,7 @@ func (a *analyzer) walkPart(code *compile.Code, instructions []compile.Instructi
 		}
 		switch in.Op {
 		case compile.OpIf:
+			a.hasBranches = true
 			a.branchDepth++
 			a.walkPart(code, instructions[i+1:][:in.ChildCount()])
 			a.branchDepth--
@@ -103,7 +110,7 @@ func (a *analyzer) walkPart(code *compile.Code, instructions []compile.Instructi
 		case compile.OpDefine:
 			// An earlier use of the name would mean one thing on the first run, and another after.
 			a.usage.Stateful = a.usage.Stateful || a.seen[s]
-			a.seen[s] = true
+			a.seen[s], a.changed[s] = true, true
 			a.uncalled[s] = code.Bodies[in.Arg]
 		default:
 		}
@@ -143,6 +150,7 @@ func (a *analyzer) noteAssign(s *Symbol) {
 	if s.isLocal {
 		return
 	}
+	a.changed[s] = true
 	if a.branchDepth > 0 && a.bodyDepth == 0 && !slices.Contains(a.usage.Assigns, s.Name) {
 		// A run that takes the other branch keeps the value of a column, or that of an earlier run.
 		a.usage.Stateful = true
@@ -230,6 +238,7 @@ func (a *analyzer) noteRead(s *Symbol, op compile.Op) {
 }
 
 func (a *analyzer) noteWord(w *Word) {
+	a.usesFirstOrder = a.usesFirstOrder || w.Has(FirstOrder)
 	if w.Has(Stateful) || w.Setting != nil {
 		a.usage.Stateful = true
 	}

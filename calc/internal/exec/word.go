@@ -77,7 +77,8 @@ const (
 	HelpOnly                            // only a help topic, for syntax that the scanner recognizes
 	SumOnly                             // a Statistic that needs no ordering, and so accepts complex values
 	AllowsEmptyStack                    // a Shuffle that does nothing on an empty stack
-	TakesText                           // its operands may be text; for a comparison, it tests only whether they are equal
+	FirstOrder                          // it looks at a tolerance, so a trial repeats its first-order result
+	TakesText                           // its operands may be text, which a comparison tests only for equality
 	TakesTimestamps                     // its operands may be timestamps; for a Binary word, its rule for units decides
 	FirstDialectTrait                   // the first flag that is free for a dialect to use
 )

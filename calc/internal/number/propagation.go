@@ -15,7 +15,8 @@ var (
 
 // NonlinearWarning is the warning for a tolerance that first order does not describe well.
 const NonlinearWarning = "this is not linear over the tolerance: " +
-	"at the limits, the true change differs from the first-order one by more than a fifth"
+	"at the limits, the true change differs from the first-order one by more than a fifth; " +
+	"--corners gives the true values"
 
 // A Function is the arithmetic of a word. A function of one operand ignores y.
 type Function func(c *Context, y, x Number) (Number, error)

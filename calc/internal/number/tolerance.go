@@ -13,6 +13,7 @@ var errBadTolerance = errors.New("a tolerance cannot be negative or complex, or 
 // A Source is one tolerance that the user gave. Numbers that depend on the same source vary together.
 type Source struct {
 	Text string // as it was written
+	Site string // in a trial, tells it from every other source that the word ± makes
 
 	origin *extra // identifies the number that it was first given to
 }

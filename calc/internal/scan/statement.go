@@ -1,6 +1,7 @@
 package scan
 
 import (
+	"bytes"
 	"strings"
 
 	"ec/internal/glyph"
@@ -55,4 +56,18 @@ func Parameters(text []byte, open int) (names [][]byte, bodyStart int) {
 		return nil, 0
 	}
 	return names, equals + 1
+}
+
+// SplitComments returns text with a space in place of each byte of its comments, and those comments without their #.
+func SplitComments(text []byte) (code []byte, comments []string) {
+	code = bytes.Clone(text)
+	for i := 0; i < len(text); {
+		length := opaqueLength(text, i)
+		if text[i] == '#' {
+			comments = append(comments, string(bytes.TrimSpace(text[i+1:i+length])))
+			copy(code[i:], bytes.Repeat([]byte(" "), length))
+		}
+		i += length
+	}
+	return code, comments
 }

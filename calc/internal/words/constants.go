@@ -443,4 +443,4 @@ func useCODATA(edition catalog.CODATA) func(*exec.Machine) error {
 	}
 }
 
-func random(m *exec.Machine) (value, error) { return number.Float(m.Host.Random()), nil }
+func random(m *exec.Machine) (value, error) { return number.Float(m.Random()), nil }

@@ -51,7 +51,7 @@ var tolerances = exec.Family{Title: "Tolerances", Words: []exec.Word{
 		StackEffect:   "x → nominal",
 		UnaryQuantity: nominalOf,
 		Units:         units.SameUnits,
-		Traits:        exec.Shadowable,
+		Traits:        exec.Shadowable | exec.FirstOrder,
 		Help:          "Rounding, bit words and preferred values refuse a tolerance, and need this first.",
 		Example:       "4k7±5% nominal",
 		Output:        "4.7k",
@@ -62,7 +62,7 @@ var tolerances = exec.Family{Title: "Tolerances", Words: []exec.Word{
 		StackEffect:   "x → tolerance",
 		UnaryQuantity: toleranceOf,
 		Units:         units.Difference,
-		Traits:        exec.Shadowable,
+		Traits:        exec.Shadowable | exec.FirstOrder,
 		Help:          "It is the worst case, or after rss the root sum of squares. It is 0 for a value that has none.",
 		Example:       "5V±2% tol",
 		Output:        "100 mV",
@@ -73,7 +73,7 @@ var tolerances = exec.Family{Title: "Tolerances", Words: []exec.Word{
 		StackEffect: "x → x",
 		Action:      showBudget,
 		Units:       units.NoEffect,
-		Traits:      exec.Shadowable,
+		Traits:      exec.Shadowable | exec.FirstOrder,
 		Help: "Each source gets a line with its effect and its share, the largest first, " +
 			"under the name of the variable that holds it. After rss the shares are those of the square.",
 		Example: "10±3 =a 10±1 + budget",
@@ -88,7 +88,11 @@ func plusMinus(m *exec.Machine, y, x units.Quantity) (units.Quantity, error) {
 		nominal, _ := m.Units.Nominal(y)
 		source.Text = m.FormatStrict(m.ForDisplay(nominal)) + " ± " + m.FormatStrict(x)
 	}
-	return m.Units.PlusMinus(y, x, source)
+	q, err := m.Units.PlusMinus(y, x, source)
+	if err != nil {
+		return q, err
+	}
+	return m.Realize(q)
 }
 
 func useWorstCase(m *exec.Machine) error {
