@@ -89,6 +89,8 @@ func (o *Options) runInputs(c *console.Console, s *session.Session, sweeps []*sw
 		return err
 	}
 	switch {
+	case o.writesReport():
+		return o.runReport(c, s)
 	case o.readsRows():
 		err = o.runRows(c, s, scripts, sweeps)
 	case o.showsPrompt():
@@ -134,13 +136,18 @@ func (o *Options) runRows(
 			return err
 		}
 	}
+	if o.runsTrials() {
+		if scripts.each, err = o.loadWorksheet(c, s.Machine, scripts.each); err != nil {
+			return err
+		}
+	}
 	options := o.rowsOptions(scripts, sweeps)
 	options.Inputs = s.Inputs()
 	if o.Export != 0 {
 		options.Exports = &s.Exports
 	}
 	err = rows.Run(c, s.Machine, s, options)
-	testsX := o.Test && (o.Where == nil || o.Measure != nil || o.showsOnlyFinal())
+	testsX := o.Test && (o.Where == nil && !o.runsTrials() || o.Measure != nil || o.showsOnlyFinal())
 	if testsX && errors.Is(err, console.ErrDone) && !c.Interrupted.Load() {
 		return errors.New("--test has no value to test: quit ended the run first")
 	}
@@ -168,11 +175,15 @@ func (o *Options) sessionOptions() session.Options {
 	if hasColumns && (o.readsTable() || o.Summary || o.Measure != nil || len(o.Columns) > 0) {
 		records.Format = output.Plain
 	}
+	arguments := o.Arguments
+	if o.runsTrials() || o.writesReport() { // see loadWorksheet
+		arguments = nil
+	}
 	return session.Options{
 		Calc:        o.Calc,
 		Output:      o.Output,
 		Records:     records,
-		Arguments:   o.Arguments,
+		Arguments:   arguments,
 		Startup:     o.Startup,
 		NoRC:        o.NoRC,
 		Infix:       o.Infix,
@@ -200,6 +211,7 @@ func (o *Options) rowsOptions(scripts optionScripts, sweeps []*sweep.Sweep) rows
 		AfterEquals: o.EachAfterEquals && !o.Infix && o.Calc.Dialect == calc.EC,
 		Table:       o.tableOptions(),
 		Sweeps:      sweeps,
+		Trials:      o.trialOptions(),
 		SkipMissing: o.SkipMissing,
 		Verbose:     o.Calc.Trace,
 		Output:      o.Output,

@@ -41,6 +41,9 @@ type Options struct {
 	DataPlaces                 []int
 	From                       *Source // nil means Auto if there is Data, and otherwise Fields
 	Sweeps                     []string
+	Trials                     int // 0 if not given
+	Corners, Gaussian          bool
+	Seed                       *uint64 // nil means 1
 	Summary, SkipMissing, LogX bool
 	Group, X                   string   // the names of columns
 	MoreGroups                 []string // the columns that follow Group, if there are several
@@ -132,11 +135,11 @@ func (o *Options) computesOnRows() bool {
 
 // readsRows reports whether the input is data, not commands.
 func (o *Options) readsRows() bool {
-	return o.computesOnRows() || o.Sweeps != nil || o.hasFiles() || o.From != nil && o.arrangesRows()
+	return o.computesOnRows() || o.generatesRows() || o.hasFiles() || o.From != nil && o.arrangesRows()
 }
 
 // readsTable reports whether the rows have named columns.
-func (o *Options) readsTable() bool { return o.source() != Fields || o.Sweeps != nil }
+func (o *Options) readsTable() bool { return o.source() != Fields || o.generatesRows() }
 
 // showsOnlyFinal reports whether one result is shown at the end, in place of one for each line.
 func (o *Options) showsOnlyFinal() bool { return o.Last || o.End != nil }
@@ -146,7 +149,7 @@ func (o *Options) hidesResults() bool { return o.Test || o.Export != 0 }
 
 // testsLastRow reports whether --test is about the x of the last row.
 func (o *Options) testsLastRow() bool {
-	return o.Test && o.Each != nil && o.Where == nil && o.Measure == nil
+	return o.Test && o.Each != nil && !o.runsTrials() && o.Where == nil && o.Measure == nil
 }
 
 // readsCommands reports whether stdin is read as commands.
@@ -215,8 +218,9 @@ func (o *Options) chooseOutputFormat() {
 		}
 		return
 	}
+	hasScript := o.Each != nil || o.runsTrials()
 	// With no script a row has no result, so the plain format would have nothing to write.
-	if o.Output.Format == output.Plain && o.Each == nil && !o.Summary && (o.Sweeps == nil || o.Where != nil) {
+	if o.Output.Format == output.Plain && !hasScript && !o.Summary && (o.Sweeps == nil || o.Where != nil) {
 		o.FollowInput = true
 	}
 	if !o.FollowInput {

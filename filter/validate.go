@@ -15,6 +15,7 @@ import (
 // validate returns an error for the first options that contradict each other.
 func (o *Options) validate() error {
 	return cmp.Or(
+		o.validateTrials(),
 		o.validateDialect(), o.validateExport(), o.validateTest(), o.validateMeasure(),
 		o.validateTableOptions(), o.validateInputAndOutput(),
 	)
@@ -68,7 +69,7 @@ func (o *Options) validateTest() error {
 	case !o.Test:
 	case o.hasFormat() || o.Summary || o.Interactive:
 		return errors.New("--test prints nothing, so it goes with none of --format, --summary and --interactive")
-	case o.readsRows() && !o.computesOnRows():
+	case o.readsRows() && !o.computesOnRows() && !o.runsTrials():
 		return errors.New("--test needs a condition on the rows: give --where, --measure or --each")
 	}
 	return nil
@@ -82,7 +83,7 @@ func (o *Options) validateMeasure() error {
 		return errors.New("--measure and --summary both replace the rows: choose one")
 	case o.showsOnlyFinal():
 		return errors.New("--measure writes its own results, so it goes with neither --end nor --last")
-	case o.Interactive || o.Stdin:
+	case o.Interactive || o.Stdin && !o.runsTrials():
 		return errors.New("--measure reads data, not commands, so it goes with neither --interactive nor --stdin")
 	case o.LogX && !o.Output.Format.IsPlot():
 		return errors.New("--log-x needs --format plot or svg")
@@ -99,7 +100,7 @@ func (o *Options) validateTableOptions() error {
 		return errors.New("--date-order takes one of dmy, mdy, ymd, not " + glyph.Quote(o.DateOrder))
 	case !o.readsRows():
 		return errors.New(o.tableOption() + " needs rows: give --data FILE, or -d - to read them from stdin")
-	case o.Sweeps != nil && (o.Table != "" || o.DateOrder != ""):
+	case o.generatesRows() && (o.Table != "" || o.DateOrder != ""):
 		return errors.New("--table and --date-order are for a file of data, and --sweep reads none")
 	case o.hidesResults() && (orders || len(o.Columns) > 0):
 		return errors.New("--test and --export write no rows, so they do not go with " + o.tableOption())
@@ -132,7 +133,7 @@ func (o *Options) validateInputAndOutput() error {
 	case o.Interactive && (readsRows || showsOnlyFinal):
 		return errors.New("--interactive goes with none of " +
 			"--each, --where, --data, --sweep, --summary, --end and --last")
-	case o.Stdin && readsRows:
+	case o.Stdin && readsRows && !o.runsTrials():
 		return errors.New("--stdin reads commands, " +
 			"so it does not go with --each, --where, --data or --summary, which read data")
 	case !mayBeDelimited && o.Delimiter != 0:
@@ -147,11 +148,11 @@ func (o *Options) validateInputAndOutput() error {
 		return errors.New("--x and --log-x need rows, and --format plot or svg; --x also goes with --measure")
 	case o.DecimalComma && o.DecimalPoint:
 		return errors.New("--decimal-comma and --decimal-point contradict each other")
-	case (o.DecimalComma || o.DecimalPoint) && (!readsRows || o.Sweeps != nil):
+	case (o.DecimalComma || o.DecimalPoint) && (!readsRows || o.generatesRows()):
 		return errors.New("--decimal-comma and --decimal-point are for the data that --each reads")
 	case o.Base != 0 && (o.Base < 2 || o.Base > 36):
 		return errors.New("--base takes a number from 2 to 36")
-	case o.Base != 0 && (!readsRows || o.Sweeps != nil):
+	case o.Base != 0 && (!readsRows || o.generatesRows()):
 		return errors.New("--base is for rows of data, as with -e @1; in a script, write 0x1f or 0b101")
 	case o.Skip != nil && *o.Skip < 0:
 		return errors.New("--skip cannot be negative")

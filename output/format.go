@@ -13,6 +13,7 @@ const (
 	Plot     // a plot for a terminal; see [Chart]
 	Markdown // tables, whose columns an [Aligner] lines up
 	SVG      // see [Figure]
+	Report   // a script as a document; package filter writes it
 )
 
 var formatNames = [...]string{
@@ -22,6 +23,7 @@ var formatNames = [...]string{
 	Plot:     "plot",
 	Markdown: "table",
 	SVG:      "svg",
+	Report:   "report",
 }
 
 // String returns the name by which the option --format selects f.

@@ -14,13 +14,19 @@ import (
 
 // appendMarkdownCell appends text with its markup escaped, then the bar that ends the cell.
 func appendMarkdownCell(dst, text []byte) []byte {
+	return append(appendMarkdownText(append(dst, ' '), text), " |"...)
+}
+
+// EscapeMarkdown returns Markdown that shows text as it is, in a line or a cell. It drops the blanks at its ends.
+func EscapeMarkdown(text string) string { return string(appendMarkdownText(nil, []byte(text))) }
+
+func appendMarkdownText(dst, text []byte) []byte {
 	text = bytes.TrimFunc(text, glyph.IsBlank)
 	// Brackets, dollars and ampersands are escaped only where they could be markup, so I [mA] and $5 stay readable.
 	mayHaveLink := bytes.Contains(text, []byte("](")) || bytes.Contains(text, []byte("][")) ||
 		bytes.Contains(text, []byte("[^"))
 	mayHaveMath := bytes.Count(text, []byte("$")) > 1
 	mayHaveEntity := bytes.Contains(text, []byte(";"))
-	dst = append(dst, ' ')
 	previous := ' '
 	for len(text) > 0 {
 		r, size := utf8.DecodeRune(text)
@@ -48,7 +54,7 @@ func appendMarkdownCell(dst, text []byte) []byte {
 		}
 		previous = r
 	}
-	return append(dst, " |"...)
+	return dst
 }
 
 func isAlphanumeric(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }

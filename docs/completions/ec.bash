@@ -14,20 +14,22 @@ _ec() {
 	--sweep) words='' ;;
 	--group) words='' ;;
 	--jobs) words='' ;;
+	--trials) words='' ;;
+	--seed) words='' ;;
 	--from) words='fields csv tsv json auto aligned touchstone markdown raw xlsx' ;;
 	--table) words='' ;;
 	--date-order) words='dmy mdy ymd' ;;
 	--delimiter) words='' ;;
 	--base) words='' ;;
 	--skip) words='' ;;
-	-f|--format) words='plain csv json plot table svg' ;;
+	-f|--format) words='plain csv json plot table svg report' ;;
 	--columns) words='' ;;
 	--sort) words='' ;;
 	--export) words='sh make c spice json' ;;
 	--x) words='' ;;
-	*) [[ $2 == -* ]] && words='-i --interactive --stdin -l --last --end --strict --test -s --startup --no-rc -u --units --infix --dialect --precision --stack-limit --memory-limit -e --each --where -m --measure -d --data --sweep --summary --group --skip-missing --jobs --from --table --date-order --delimiter --decimal-comma --decimal-point --base --skip --no-header -f --format --columns --sort --reverse --export -r --raw --verbatim --x --log-x -c --nocolor --quiet --fatal-warnings -v --verbose -V --version -h --help' ;;
+	*) [[ $2 == -* ]] && words='-i --interactive --stdin -l --last --end --strict --test -s --startup --no-rc -u --units --infix --dialect --precision --stack-limit --memory-limit -e --each --where -m --measure -d --data --sweep --summary --group --skip-missing --jobs --corners --trials --gaussian --seed --from --table --date-order --delimiter --decimal-comma --decimal-point --base --skip --no-header -f --format --columns --sort --reverse --export -r --raw --verbatim --x --log-x -c --nocolor --quiet --fatal-warnings -v --verbose -V --version -h --help' ;;
 	esac
-	[[ $2 == -f?* ]] && words='-fplain -fcsv -fjson -fplot -ftable -fsvg'
+	[[ $2 == -f?* ]] && words='-fplain -fcsv -fjson -fplot -ftable -fsvg -freport'
 	COMPREPLY=($(compgen -W "$words" -- "$2"))
 }
 complete -o default -F _ec ec

@@ -21,6 +21,7 @@ const (
 	scripts  = "Scripts"
 	language = "The language"
 	rows     = "Rows of data"
+	trials   = "Tolerances"
 	reading  = "Reading a table"
 	writing  = "Output"
 	messages = "Messages"
@@ -28,8 +29,11 @@ const (
 
 var (
 	dialects = []calc.Dialect{calc.EC, calc.RCA}
-	formats  = []output.Format{output.Plain, output.CSV, output.JSON, output.Plot, output.Markdown, output.SVG}
-	exports  = []output.ExportFormat{
+	formats  = []output.Format{
+		output.Plain, output.CSV, output.JSON, output.Plot, output.Markdown, output.SVG,
+		output.Report,
+	}
+	exports = []output.ExportFormat{
 		output.ExportShell, output.ExportMake, output.ExportC, output.ExportSPICE, output.ExportJSON,
 	}
 	sources = []filter.Source{
@@ -140,6 +144,23 @@ func (r *request) flags() []cli.Flag {
 		wholeNumber(1, func(n int) { r.Jobs = n }, &cli.StringFlag{
 			Category: rows, Name: "jobs",
 			Usage: "use `N` cores for independent rows (default: all)",
+		}),
+
+		&cli.BoolFlag{
+			Category: trials, Name: "corners", Destination: &r.Corners,
+			Usage: "run the scripts at every combination of limits",
+		},
+		&cli.StringFlag{
+			Category: trials, Name: "trials", Action: storeCount(&r.Trials),
+			Usage: "run the scripts `N` times, as 100k, with random values",
+		},
+		&cli.BoolFlag{
+			Category: trials, Name: "gaussian", Destination: &r.Gaussian,
+			Usage: "draw normal values, with the limits at three sigmas",
+		},
+		wholeNumber(0, func(n int) { r.Seed = new(uint64(n)) }, &cli.StringFlag{
+			Category: trials, Name: "seed",
+			Usage: "draw the values that `N` stands for (default: 1)",
 		}),
 
 		oneOf(sources, func(s filter.Source) { r.From = &s }, &cli.StringFlag{

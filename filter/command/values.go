@@ -8,6 +8,8 @@ import (
 	"strings"
 	"unicode"
 
+	"ec/calc"
+
 	"github.com/urfave/cli/v2"
 )
 
@@ -119,6 +121,23 @@ func storeDelimiter(delimiter *byte) func(*cli.Context, string) error {
 			return fmt.Errorf("--delimiter takes one punctuation character, a space or the word tab, not '%s'", text)
 		}
 		*delimiter = text[0]
+		return nil
+	}
+}
+
+// maxCount bounds a count such as that of --trials. So many runs would take weeks.
+const maxCount = 1e12
+
+// storeCount returns an action that takes a whole number from 1, which may have a scale factor, as 100k has.
+func storeCount(count *int) func(*cli.Context, string) error {
+	return func(_ *cli.Context, text string) error {
+		m, _ := calc.New(calc.Options{}) // the default options are valid
+		v, err := m.ReadCell([]byte(text), nil)
+		n, isWhole := v.Integer()
+		if err != nil || !isWhole || v.Units() != "" || v.Float64() < 1 || v.Float64() > maxCount {
+			return fmt.Errorf("--trials takes a whole number from 1, such as 1000 or 100k, not '%s'", text)
+		}
+		*count = int(n.Int64())
 		return nil
 	}
 }

@@ -15,6 +15,8 @@ const fileColumn = "file"
 
 // A destination is where the rows of all the files go. The first file that has a plan lays it out.
 type destination struct {
+	trials *trials // nil without --trials and --corners
+
 	isLaidOut bool
 
 	// The table of rows.

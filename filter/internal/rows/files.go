@@ -40,6 +40,9 @@ func (r *run) open(f *file) (*source, error) {
 		detection.Path = f.path
 		detection.Machine = r.machine
 		f.source, f.openErr = openSource(r.console, r.options.Sweeps, detection, f.pipeline.dispatch)
+		if r.options.Trials != nil {
+			f.source.name = "trials"
+		}
 	}
 	return f.source, f.openErr
 }

@@ -6,6 +6,7 @@ import (
 	"unicode"
 
 	"ec/filter/internal/console"
+	"ec/filter/internal/script"
 	"ec/internal/phrase"
 )
 
@@ -15,6 +16,7 @@ type message struct {
 	offset      int // how much of batch.out comes before it
 	line        int // of the row
 	place, text string
+	trial       string // names the run in which a check failed, under --trials or --corners
 	topic       string // of a warning that is given only once
 }
 
@@ -73,6 +75,7 @@ func patternOf(text string) string {
 type reporter struct {
 	console                    *console.Console
 	failures, checks, warnings messageLimit
+	trialChecks                script.Failures
 	failedRows                 int
 	lastFailedLine             int
 }
@@ -87,7 +90,9 @@ func (r *reporter) report(m *message) {
 		}
 	case failedCheck:
 		r.console.IsFalse = true
-		if r.checks.allows(m.text) {
+		if m.trial != "" {
+			r.trialChecks.Add(m.place, m.text, m.line, m.trial)
+		} else if r.checks.allows(m.text) {
 			r.console.Report(m.place + m.text)
 		}
 	case failure:

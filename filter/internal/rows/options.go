@@ -19,11 +19,12 @@ type Options struct {
 	Dialect       calc.Dialect
 	AfterEquals   bool // Script is RPN and was given as -e=…, so the = may belong to it
 
-	Paths       []string       // of the files, in order; there is at least one, which is empty or - for stdin
-	Table       table.Options  // Run adds the scripts' names, and what else detection needs
-	Sweeps      []*sweep.Sweep // if there are any, they generate the rows
-	SkipMissing bool           // a missing reading is not a failure
-	Verbose     bool           // report the detected format and columns
+	Paths       []string           // of the files, in order; there is at least one, which is empty or - for stdin
+	Table       table.Options      // Run adds the scripts' names, and what else detection needs
+	Sweeps      []*sweep.Sweep     // if there are any, they generate the rows
+	Trials      *calc.TrialOptions // if it is not nil, Script runs that often for each point of the sweeps
+	SkipMissing bool               // a missing reading is not a failure
+	Verbose     bool               // report the detected format and columns
 
 	Output      output.Options
 	Arrange     arrange.Options

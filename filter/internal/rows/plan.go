@@ -92,6 +92,9 @@ func (p *plan) prepare(drafts scripts) (err error) {
 	if p.table != nil || p.measurer != nil || namesColumns {
 		p.assigned = drafts.each.Usage().Assigns
 	}
+	if p.trials != nil {
+		p.assigned = withoutPrivateNames(p.assigned)
+	}
 	if !p.options.hasSeveralFiles() || !p.writesRows && !p.isLaidOut {
 		p.shape = p.table
 	}
@@ -154,6 +157,12 @@ func (p *plan) writesOneValue() bool { return p.writesRows && !p.writesTable }
 // keepsStateBetweenRows reports whether the scripts can see what they did on an earlier row.
 func (p *plan) keepsStateBetweenRows() bool {
 	usage := p.scripts.usage()
+	if p.trials != nil { // each trial starts afresh
+		if p.scripts.where == nil {
+			return false
+		}
+		usage = p.scripts.where.Usage()
+	}
 	return usage.Remembers || slices.ContainsFunc(usage.Reads, func(name calc.Name) bool {
 		return slices.Contains(usage.Assigns, name.Text) && !p.isBoundToColumn(name.Text)
 	})

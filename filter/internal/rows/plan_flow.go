@@ -39,7 +39,7 @@ func (p *plan) reviewScripts() {
 
 // rowFlow returns the flow of those of --each and --where that were given.
 func (p *plan) rowFlow(columns []string) calc.Flow {
-	hasOperands := p.table == nil || p.options.Sweeps != nil
+	hasOperands := p.table == nil || p.options.Sweeps != nil && p.trials == nil
 	switch {
 	case p.options.Script != nil:
 		return p.scripts.each.Flow(p.scripts.where, columns, hasOperands)

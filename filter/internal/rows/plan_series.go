@@ -189,7 +189,9 @@ func (p *plan) isGroupOrAxis(ref columnRef) bool { return p.isGroup(ref) || ref.
 // addResultSeries makes a series of each result.
 func (p *plan) addResultSeries() error {
 	for i := range p.results {
-		if ref := p.refToResult(i); !p.isGroupOrAxis(ref) {
+		ref := p.refToResult(i)
+		isLeftOut := p.trials != nil && p.assigned != nil && !p.trials.isNumber[ref.name]
+		if !p.isGroupOrAxis(ref) && !isLeftOut {
 			p.series = append(p.series, ref)
 		}
 	}

@@ -92,6 +92,11 @@ func Run(c *console.Console, m *calc.Machine, host Host, o Options) (err error) 
 	if o.writesRows() {
 		r.destination.sorted = arrange.NewRows(&o.Arrange)
 	}
+	if o.Trials != nil {
+		if err := r.prepareTrials(); err != nil {
+			return err
+		}
+	}
 	var measured calc.Usage
 	if o.Measure != nil {
 		r.destination.measurer = measurement.New(c, o.measurementOptions())
@@ -198,6 +203,7 @@ func (r *run) runRows(p *plan, pipe *pipeline) error {
 	if r.options.Verbose {
 		p.source.listTables(r.console)
 	}
+	out.reporter.trialChecks.Report(r.console, out.rowCount)
 	r.hasKeptRow = r.hasKeptRow || out.hasKeptRow
 	if out.skippedRows > 0 {
 		r.notes = append(r.notes, p.source.name+": skipped missing cells in "+phrase.Count(out.skippedRows, "row"))

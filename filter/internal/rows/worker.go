@@ -95,7 +95,12 @@ func (w *worker) fork() *worker {
 }
 
 // place returns the start of a message about the current row.
-func (w *worker) place() string { return console.LinePrefix(w.plan.source.name, w.record.Line) }
+func (w *worker) place() string {
+	if w.plan.trials != nil {
+		return w.trialName() + ": "
+	}
+	return console.LinePrefix(w.plan.source.name, w.record.Line)
+}
 
 // runBatch runs the rows of a batch. It stops after a row that ends the run.
 func (w *worker) runBatch(b *batch) {
@@ -216,7 +221,11 @@ func (w *worker) runEach() (err error) {
 		w.machine.ForgetAssigned()
 	}
 	w.stage = inEach
-	w.x, w.outcome, err = w.each.Run(w.operands)
+	if w.plan.trials != nil {
+		w.x, w.outcome, err = w.runTrial()
+	} else {
+		w.x, w.outcome, err = w.each.Run(w.operands)
+	}
 	w.stage = outsideScripts
 	if err != nil {
 		return scriptError(err, w.plan.scripts.eachSource, errMissing)

@@ -34,8 +34,14 @@ func (w *worker) failCheck(m calc.Message) {
 	if w.plan.options.Strict {
 		w.batch.stopErr = console.ErrStopped
 	}
-	place := w.place() + w.runningScript().Place(m.Position)
-	w.batch.addMessage(message{severity: failedCheck, line: w.record.Line, place: place, text: m.Text})
+	failure := message{severity: failedCheck, line: w.record.Line, text: m.Text}
+	failure.place = w.runningScript().Place(m.Position)
+	if w.plan.trials != nil {
+		failure.trial = w.trialName()
+	} else {
+		failure.place = w.place() + failure.place
+	}
+	w.batch.addMessage(failure)
 }
 
 // handleRowError handles a record that gave no results: a reader's notice, a row with a missing cell, or a failure.

@@ -47,7 +47,7 @@ func (w *worker) loadCells() (err error) {
 		}
 	}
 	w.operands = w.operands[:0]
-	for column := range p.options.Sweeps {
+	for column := 0; column < len(p.options.Sweeps) && p.trials == nil; column++ {
 		value, err := w.readCell(column)
 		if err != nil {
 			return err

@@ -20,6 +20,8 @@ type Script struct {
 	Argument string // as it was typed
 	Text     string // in UTF-8
 	IsFile   bool
+
+	parts []part // see Join
 }
 
 // Inline returns the script that an option's argument spells.
@@ -58,6 +60,11 @@ func ReadFile(path string) (*Script, error) {
 		return nil, err
 	}
 	defer func() { _ = file.Close() }() // it was only read
+	return Read(path, file)
+}
+
+// Read is ReadFile for a file that is open.
+func Read(path string, file io.Reader) (*Script, error) {
 	var source []byte
 	for lines := text.NewReader(file); len(source) <= text.MaxLine; {
 		line, err := lines.Line()
@@ -73,11 +80,17 @@ func ReadFile(path string) (*Script, error) {
 }
 
 // Locate puts the script's name before the position in one of its errors.
-func (s *Script) Locate(err error) error { return errors.New(s.Name + ":" + err.Error()) }
+func (s *Script) Locate(err error) error {
+	if located, ok := errors.AsType[*calc.Error](err); ok {
+		return errors.New(s.Place(located.Position) + located.Cause.Error())
+	}
+	return errors.New(s.Name + ":" + err.Error())
+}
 
 // Place returns the start of a message about a position in the script.
 func (s *Script) Place(at calc.Position) string {
-	return console.PositionPrefix(s.Name, at.Line, at.Column)
+	origin, line := s.origin(at.Line)
+	return console.PositionPrefix(origin.Name, line, at.Column)
 }
 
 // CodeLines returns the script's lines, each cut at any #.
@@ -105,7 +118,8 @@ const nameEnd = `(?:$|[^\pL\pN_])`
 // PlaceOf returns the start of a message about a name. In a file, it has the first line with that name.
 func (s *Script) PlaceOf(name string) string {
 	if lines := s.find(name, nameEnd); s.IsFile && lines != nil {
-		return console.LinePrefix(s.Name, lines[0])
+		origin, line := s.origin(lines[0])
+		return console.LinePrefix(origin.Name, line)
 	}
 	return s.Name + ": "
 }

@@ -96,3 +96,14 @@ func (s *Sweep) setPreferred(series preferred.Series, start, stop float64) error
 	}
 	return nil
 }
+
+// Counter returns the sweep of the whole numbers from 1 to count.
+func Counter(name string, count int64) *Sweep {
+	appendValue := func(dst []byte, i int64) []byte { return strconv.AppendInt(dst, i+1, 10) }
+	return &Sweep{Name: name, count: count, appendValue: appendValue}
+}
+
+// First returns the sweep's first value, as m reads it.
+func (s *Sweep) First(m *calc.Machine) (calc.Value, error) {
+	return m.ReadCell(s.appendValue(nil, 0), []byte(s.Units))
+}
