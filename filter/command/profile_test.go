@@ -2,9 +2,11 @@ package command
 
 import (
 	"fmt"
+	"math"
 	"math/rand/v2"
 	"os"
 	"path/filepath"
+	"strconv"
 	"strings"
 	"testing"
 )
@@ -15,31 +17,38 @@ func BenchmarkStreams(b *testing.B) {
 		name, header, row string
 		args              []string
 	}{
-		{"rpn", "", "%.4f %.4f - %.3f /\n", nil},
-		{"ragged", "", "%.5g %.4e - %.5g /\n", nil},
-		{"ragged-infix", "", "(%.5g - %.9f) / %.5g\n", []string{"--infix"}},
-		{"units", "", "%.1fV %.0fmV - %.2fmA /\n", nil},
-		{"units-derived", "", "%.1fV %.0fmV - %.2fmA /\n", []string{"-u"}},
-		{"words", "", "%.2fMHz 2pi* %.1fnF * recip %.1f hypot sqrt\n", nil},
-		{"plain", "(2 *)f 0\n", "%.4f + %.4f f - %.3f /\n", nil},
-		{"infix", "", "(%.4f - %.4f) / %.3f\n", []string{"--infix"}},
-		{"function", "(-)minus\n", "%.4f %.4f minus %.3f /\n", nil},
-		{"summary", "a,b,c\n", "%.4f,%.4f,%.3f\n", []string{"--from", "csv", "--summary", "-e", "a b - c /"}},
-		{"objects", "", `{"a":%.4f,"b":%.4f,"c":%.3f}` + "\n", []string{"--from", "json", "-e", "a b - c /"}},
-		{"rca", "", "%.4f %.4f - %.3f /\n", []string{"--dialect", "rca"}},
-		{"json", "", "%.4f %.4f - %.3f /\n", []string{"-f", "json"}},
-		{"csv", "", "%.4f %.4f - %.3f /\n", []string{"-f", "csv"}},
-		{"fields", "", "%.4f %.4f %.3f\n", []string{"-e", "@1 @2 - @3 /"}},
-		{"long", "a,b,c\n", "%v,%v,%.15e\n", []string{"--from", "csv", "-e", "a b - c /"}},
-		{"measure", "a,b,c\n", "%.4f,%.4f,%.3f\n", []string{"--from", "csv", "-m", "percentile(b - c, 99%)"}},
-		{"table", "a,b,c\n", "%.4f,%.4f,%.3f\n", []string{"--from", "csv", "-e", "a b - c /"}},
+		{"rpn", "", "%g %g - %g /\n", nil},
+		{"tabs", "", "%g\t%g\t-\t%g\t/\n", nil},
+		{"store", "", "%g %g - %g / =r # a note\n", nil},
+		{"units", "", "%gV %gmV - %gmA /\n", nil},
+		{"conversion", "", "%gV %gV - %gA / >kΩ\n", []string{"-u"}},
+		{"words", "", "%gMHz 2pi* %gnF * recip %g hypot sqrt\n", nil},
+		{"function", "(-)minus\n", "%g %g minus %g /\n", nil},
+		{"infix", "", "(%g - %g) / %g\n", []string{"--infix"}},
+		{"constant", "", "2 * pi * (%g - %g) / %g\n", []string{"--infix"}},
+		{"call", "", "sqrt((%g - %g) / %g)\n", nil},
+		{"assignment", "", "r = (%g - %g) / %g\n", nil},
+		{"summary", "a,b,c\n", "%g,%g,%g\n", []string{"--from", "csv", "--summary", "-e", "a b - c /"}},
+		{"objects", "", `{"a":%g,"b":%g,"c":%g}` + "\n", []string{"--from", "json", "-e", "a b - c /"}},
+		{"rca", "", "%g %g - %g /\n", []string{"--dialect", "rca"}},
+		{"json", "", "%g %g - %g /\n", []string{"-f", "json"}},
+		{"csv", "", "%g %g - %g /\n", []string{"-f", "csv"}},
+		{"fields", "", "%g %g %g\n", []string{"-e", "@1 @2 - @3 /"}},
+		{"long", "a,b,c\n", "%.16e,%.16e,%.15e\n", []string{"--from", "csv", "-e", "a b - c /"}},
+		{"measure", "a,b,c\n", "%g,%g,%g\n", []string{"--from", "csv", "-m", "percentile(b - c, 99%)"}},
+		{"table", "a,b,c\n", "%g,%g,%g\n", []string{"--from", "csv", "-e", "a b - c /"}},
 	} {
 		b.Run(work.name, func(b *testing.B) {
 			var rows strings.Builder
 			random := rand.New(rand.NewPCG(1, 2))
+			draw := func(low, high float64) float64 { // with from one to six digits
+				x := low * math.Pow(high/low, random.Float64())
+				rounded, _ := strconv.ParseFloat(strconv.FormatFloat(x, 'e', random.IntN(6), 64), 64)
+				return rounded
+			}
 			path := filepath.Join(b.TempDir(), "rows")
 			for range 10_000 {
-				fmt.Fprintf(&rows, work.row, 1+9*random.Float64(), 1+9*random.Float64(), 1+99*random.Float64())
+				fmt.Fprintf(&rows, work.row, draw(1, 10), draw(1e-6, 0.9), draw(0.1, 1000))
 			}
 			if err := os.WriteFile(path, []byte(work.header+strings.Repeat(rows.String(), 100)), 0o600); err != nil {
 				b.Fatal(err)

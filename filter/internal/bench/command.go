@@ -101,11 +101,10 @@ func (c *command) answers(scratch string) (numbers []float64, err error) {
 		return nil, err
 	}
 	pattern := cmp.Or(c.answerPattern, lastNumber)
-	scale := strings.NewReplacer(" ", "", "u", "e-6", "m", "e-3", "k", "e3", "M", "e6")
 	lines := bufio.NewScanner(file)
 	for lines.Scan() {
 		for _, found := range pattern.FindAllStringSubmatch(lines.Text(), -1) {
-			n, err := strconv.ParseFloat(scale.Replace(found[1]), 64)
+			n, err := parseAnswer(found[1])
 			if err != nil {
 				return nil, fmt.Errorf("%s: %w", c.name, err)
 			}
@@ -113,6 +112,15 @@ func (c *command) answers(scratch string) (numbers []float64, err error) {
 		}
 	}
 	return numbers, lines.Err()
+}
+
+var scaleFactors = map[string]float64{"": 1, "u": 1e-6, "m": 1e-3, "k": 1e3, "M": 1e6}
+
+// parseAnswer parses a number that may have a scale factor, as 2.5e-3 k has.
+func parseAnswer(text string) (float64, error) {
+	digits := strings.TrimRight(text, "umkM")
+	n, err := strconv.ParseFloat(strings.TrimSpace(digits), 64)
+	return n * scaleFactors[text[len(digits):]], err
 }
 
 // checkAnswers checks that every command gives the first one's answers, to the five digits that all of them print.

@@ -16,7 +16,7 @@ import (
 var (
 	rows   = flag.Int("rows", 1_000_000, "rows of input")
 	rounds = flag.Int("rounds", 21, "runs of each command, of which the fastest counts")
-	only   = flag.String("only", "", "run just one part: streams, columns, starts or scale")
+	only   = flag.String("only", "", "run just one part: shapes, streams, columns, starts or scale")
 )
 
 // A bench holds the paths of the directory of inputs, and of the ec under test.
@@ -53,7 +53,7 @@ func run(ec string) (err error) {
 		name string
 		run  func() error
 	}{
-		{"streams", b.measureStreams}, {"columns", b.measureColumns},
+		{"shapes", b.measureShapes}, {"streams", b.measureStreams}, {"columns", b.measureColumns},
 		{"starts", b.measureStartup}, {"scale", b.measureScaling},
 	} {
 		if *only != "" && *only != part.name {

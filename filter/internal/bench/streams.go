@@ -55,14 +55,6 @@ func (b bench) measureStreams() error {
 	table := ec("CSV", "csv", target{peer: mawkCSV, minSpeedup: 5.3}, "--from", "csv", "-e", formula)
 	lines := []*command{
 		rpn,
-		ec("RPN of uneven widths, with an exponent", "ragged", target{peer: mawk, minSpeedup: 3.5}),
-		ec("RPN with tabs", "tabs", target{peer: mawk, minSpeedup: 3.5}),
-		ec("infix", "infix", target{peer: mawk, minSpeedup: 2.5}, "--infix"),
-		ec("infix with a call", "call", target{peer: mawk, minSpeedup: 2}, "--infix"),
-		ec("RPN that calls a function", "function", target{peer: rpn, maxSlowdown: 1.3}),
-		ec("RPN with units, under -u", "units", target{peer: rpn, maxSlowdown: 1.3}, "-u").
-			withAnswerPattern(`^(\S+ [umkM]?)Ω$`),
-		ec("the same, without -u", "units", target{peer: rpn, maxSlowdown: 1.3}),
 		ec("RPN, -f json", "rpn", target{peer: rpn, maxSlowdown: 2}, "-f", "json").
 			withAnswerPattern(`"value":([^,]+)`),
 		ec("RPN, -f csv", "rpn", target{peer: rpn, maxSlowdown: 2}, "-f", "csv").
@@ -79,8 +71,6 @@ func (b bench) measureStreams() error {
 		ec("CSV with CRLF", "crlf", target{peer: table, maxSlowdown: 1.3}, "--from", "csv", "-e", formula),
 		ec("CSV of 17 digits", "long", target{peer: mawkLong}, "--from", "csv", "-e", formula),
 		ec("JSON", "json", target{peer: table, maxSlowdown: 1.3}, "--from", "json", "-e", formula).
-			withAnswerPattern(`"result":([^}]+)`),
-		ec("JSON with spaces", "spaced", target{}, "--from", "json", "-e", formula).
 			withAnswerPattern(`"result":([^}]+)`),
 		ec("-e over fields, --jobs 1", "fields", target{}, "--jobs", "1", "-e", "@1 @2 - @3 /"),
 		ec("CSV, --jobs 1", "csv", target{}, "--jobs", "1", "--from", "csv", "-e", formula),
@@ -102,10 +92,6 @@ func (b bench) measureStreams() error {
 	if err := timeCommands(all, *rounds); err != nil {
 		return err
 	}
-	printHeader("Stream", "Time", "Against", "Target")
-	for _, c := range all {
-		against, result := c.target.compare(c)
-		fmt.Printf("| %s | %d ms | %s | %s |\n", c.name, c.fastest().Milliseconds(), against, result)
-	}
+	printTimes("Stream", all)
 	return nil
 }
