@@ -13,11 +13,11 @@ import (
 )
 
 // anyArithmetic draws a line of infix that is mostly numbers, + - * / and parentheses.
-// In its choices, # stands for nothing and _ for a space.
+// In its choices, # stands for nothing _ for a space, and ~ for a tab.
 func anyArithmetic(t *rapid.T) string {
 	var text func(depth int) string
 	text = func(depth int) string {
-		gap := pick(t, "# # _ __")
+		gap := pick(t, "# # _ __ ~")
 		switch kind := rapid.IntRange(0, 7).Draw(t, "kind"); {
 		case depth == 0 || kind == 0:
 			number := pick(t, "0 1 2 7. 0.5 12.75 6.213 1e3 1e200 9007199254740993")
@@ -28,9 +28,9 @@ func anyArithmetic(t *rapid.T) string {
 			return "(" + gap + text(depth-1) + gap + pick(t, ") ) ) ) #")
 		}
 		const operators = "+ - * / + - * / + - * / ** // ^ +/-"
-		return text(depth-1) + gap + pick(t, operators) + pick(t, "# _") + text(depth-1)
+		return text(depth-1) + gap + pick(t, operators) + pick(t, "# _ ~") + text(depth-1)
 	}
-	return strings.NewReplacer("#", "", "_", " ").Replace(text(rapid.IntRange(0, 3).Draw(t, "depth")))
+	return strings.NewReplacer("#", "", "_", " ", "~", "\t").Replace(text(rapid.IntRange(0, 3).Draw(t, "depth")))
 }
 
 type typedLine struct {
@@ -93,6 +93,7 @@ func TestFastPathsChangeNothing(t *testing.T) {
 			expression := anyArithmetic(t)
 			lines = append(lines,
 				typedLine{anyLine(t), false},
+				typedLine{strings.ReplaceAll(anyLine(t), " ", "\t"), false},
 				typedLine{expression, true},
 				typedLine{"(" + expression + ")", false},
 			)
@@ -101,8 +102,8 @@ func TestFastPathsChangeNothing(t *testing.T) {
 	})
 }
 
-// The fast path reads a number only before a space, so a tab forces the slow path.
-func TestRCAReadsANumberAlikeBeforeASpaceAndATab(t *testing.T) {
+// The fast path reads a number only before a space or a tab, so a form feed forces the slow path.
+func TestRCAReadsANumberAlikeBeforeAnyBlank(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		locale := pick(t, "C en_US.UTF-8 de_DE.UTF-8 fr_FR.UTF-8 de_CH.UTF-8")
 		const pattern = `[0-9]{1,11}([.,][0-9]{0,9})?([eE][-+−]?[0-9]{1,2}|[kmVx]|x1f|b1)?`
@@ -114,8 +115,8 @@ func TestRCAReadsANumberAlikeBeforeASpaceAndATab(t *testing.T) {
 			_, err := m.Eval(number + blank + "1 3 / *")
 			return fmt.Sprint(err != nil, messages, describeStack(m))
 		}
-		if fast, slow := read(" "), read("\t"); fast != slow {
-			t.Fatalf("%s gives %s, and before a tab %s", number, fast, slow)
+		if fast, slow := read(" "), read("\f"); fast != slow {
+			t.Fatalf("%s gives %s, and before a form feed %s", number, fast, slow)
 		}
 	})
 }

@@ -66,3 +66,15 @@ func BenchmarkStreams(b *testing.B) {
 		})
 	}
 }
+
+// BenchmarkTrials is a Monte Carlo analysis, for the same profile.
+func BenchmarkTrials(b *testing.B) {
+	defer func(stdout *os.File) { os.Stdout = stdout }(os.Stdout)
+	os.Stdout, _ = os.OpenFile(os.DevNull, os.O_WRONLY, 0)
+	args := []string{"ec", "--no-rc", "-u", "../../examples/buck.ec", "--trials", "200k", "--summary"}
+	for b.Loop() {
+		if status := Run(Process{Args: args}); status != 0 {
+			b.Fatal("status ", status)
+		}
+	}
+}

@@ -26,6 +26,9 @@ func IsBlank(r rune) bool {
 	return unicode.IsSpace(r) || r == '\u200b' || r == '\ufeff'
 }
 
+// IsSpaceOrTab reports whether c is one of the two blanks that nearly every line is written with.
+func IsSpaceOrTab(c byte) bool { return c == ' ' || c == '\t' }
+
 // SkipSpace returns the offset of the first character from i on that is not blank.
 func SkipSpace(text []byte, i int) int {
 	for i < len(text) {

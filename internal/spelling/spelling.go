@@ -2,8 +2,10 @@
 package spelling
 
 import (
+	"math/bits"
 	"slices"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"github.com/agnivade/levenshtein"
@@ -26,11 +28,17 @@ func Nearest(name string, candidates []string) []string {
 	}
 	var nearest []string
 	fewest := min(length/3, maxEdits)
+	lower, letters := strings.ToLower(name), lettersOf(name)
 	for _, candidate := range candidates {
 		if max(len(candidate)-len(name), len(name)-len(candidate)) > maxLengthDifference {
 			continue
 		}
-		edits := distance(strings.ToLower(name), strings.ToLower(candidate))
+		// Each letter that only one of the two has takes an edit. This spares most candidates the distance.
+		others := lettersOf(candidate)
+		if max(bits.OnesCount64(letters&^others), bits.OnesCount64(others&^letters)) > fewest {
+			continue
+		}
+		edits := distance(lower, strings.ToLower(candidate))
 		switch {
 		case edits < fewest:
 			fewest = edits
@@ -40,6 +48,14 @@ func Nearest(name string, candidates []string) []string {
 		}
 	}
 	return nearest
+}
+
+// lettersOf returns a set with a bit for each character of a name. Several characters may share a bit.
+func lettersOf(name string) (set uint64) {
+	for _, r := range name {
+		set |= 1 << (unicode.ToLower(r) % 64)
+	}
+	return set
 }
 
 // distance is the Levenshtein distance, except that a swap of two neighbouring letters counts as one edit.

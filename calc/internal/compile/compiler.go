@@ -32,7 +32,8 @@ type Compiler struct {
 	isDraft    bool       // columns may yet shadow words
 	bodyDepth  int        // how many bodies enclose the code
 	parser     parser
-	scope      *scope // nil outside the body of f(a, b) = …
+	scope      *scope    // nil outside the body of f(a, b) = …
+	probe      *Compiler // kept for newProbe, since a stream may need one for each line
 
 	mayStartInfix    bool // the start of the line has yet to be looked at
 	hasSeenInfixLine bool // some line has been infix by its start
@@ -177,12 +178,20 @@ func (c *Compiler) syncMode() { c.scanner.Numbers.Strict = c.scanner.Units.Mode 
 
 // newDeferred returns a compiler for code that will outlast the line.
 func (c *Compiler) newDeferred(source []byte) *Compiler {
-	deferred := &Compiler{
+	deferred := &Compiler{}
+	c.resetDeferred(deferred, source)
+	return deferred
+}
+
+// resetDeferred makes deferred what newDeferred would return, but keeps its buffers.
+func (c *Compiler) resetDeferred(deferred *Compiler, source []byte) {
+	*deferred = Compiler{
 		syntax:        c.syntax,
 		names:         c.names,
 		countSteps:    c.countSteps,
 		scanner:       c.scanner,
-		code:          Code{Source: source},
+		code:          Code{Source: source, Instructions: deferred.code.Instructions[:0]},
+		parser:        parser{tree: deferred.parser.tree, openParens: deferred.parser.openParens},
 		bodyDepth:     c.bodyDepth,
 		scope:         c.scope,
 		operatorSlots: c.operatorSlots,
@@ -194,7 +203,6 @@ func (c *Compiler) newDeferred(source []byte) *Compiler {
 	s.UnitNames = nil
 	s.InArguments, s.CommasSeparate = false, false
 	s.SeparatorComma, s.ElementStart = 0, 0
-	return deferred
 }
 
 // detachCode returns the code of a deferred compiler. It is a copy, so that it does not keep the compiler in memory.

@@ -137,9 +137,9 @@ func (c *Compiler) fastOperator(text []byte, pos int) {
 	}
 }
 
-// skipSpaces skips ASCII spaces alone. The fast path declines any other blank.
+// skipSpaces skips spaces and tabs alone. The fast path declines any other blank.
 func skipSpaces(text []byte, i int) int {
-	for uint(i) < uint(len(text)) && text[i] == ' ' {
+	for uint(i) < uint(len(text)) && glyph.IsSpaceOrTab(text[i]) {
 		i++
 	}
 	return i

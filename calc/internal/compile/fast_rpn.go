@@ -85,7 +85,7 @@ type cachedName struct {
 //go:noinline
 func (c *Compiler) fastName(in *Instruction, text []byte, start int, afterNumber bool) (end int) {
 	key := uint64(1)
-	for end = start; uint(end) < uint(len(text)) && text[end] != ' ' && key < truncatedKey; end++ {
+	for end = start; uint(end) < uint(len(text)) && !glyph.IsSpaceOrTab(text[end]) && key < truncatedKey; end++ {
 		key = key<<8 | uint64(text[end])
 	}
 	cached := &c.nameCache[key*fibonacciMultiplier>>(64-nameCacheBits)]
@@ -149,4 +149,6 @@ func trimUnfinishedNumber(emitted []Instruction, text []byte, pos int) (count, r
 // mayStartSuffix reports whether r may start a unit, or a power of ten such as ×10³.
 func mayStartSuffix(r rune) bool { return r >= utf8.RuneSelf || catalog.StartsUnit(r) }
 
-func isSpaceOrEnd(text []byte, i int) bool { return uint(i) >= uint(len(text)) || text[i] == ' ' }
+func isSpaceOrEnd(text []byte, i int) bool {
+	return uint(i) >= uint(len(text)) || glyph.IsSpaceOrTab(text[i])
+}

@@ -22,7 +22,7 @@ type lineStart struct {
 // findLineStart looks at the line that starts at an offset, and reports whether it starts as infix would.
 func findLineStart(text []byte, offset int) (line lineStart, found bool) {
 	line.start = offset
-	for glyph.At(text, line.start) == ' ' || glyph.At(text, line.start) == '\t' {
+	for glyph.IsSpaceOrTab(glyph.At(text, line.start)) {
 		line.start++
 	}
 	line.end = scan.NameEnd(text, line.start)
@@ -119,9 +119,13 @@ func (c *Compiler) isConstant(name []byte) bool {
 	return notation.IsPartCode(name) || err == nil && length == len(name)
 }
 
-// newProbe returns a compiler that tries text from an offset on, and gives no warnings.
+// newProbe returns a compiler that tries text from an offset on, and gives no warnings. It is valid until the next call.
 func (c *Compiler) newProbe(text []byte, start int) *Compiler {
-	probe := c.newDeferred(text)
+	if c.probe == nil {
+		c.probe = &Compiler{}
+	}
+	probe := c.probe
+	c.resetDeferred(probe, text)
 	probe.isDraft = c.isDraft
 	probe.scanner.Pos = start
 	probe.scanner.Warn = func(int, string) {}

@@ -39,7 +39,7 @@ func (c *Compiler) hasSecondOperator(text []byte, start int) bool {
 		}
 		i++
 	}
-	if i >= len(text) {
+	if i == start || i >= len(text) {
 		return false
 	}
 	i = glyph.SkipSpace(text, i)

@@ -6,6 +6,7 @@ import (
 	"errors"
 
 	"ec/calc/internal/scan"
+	"ec/internal/glyph"
 )
 
 // compileRPN compiles a chunk of RPN. The chunk ends after a token that may give a name a meaning,
@@ -16,7 +17,7 @@ func (c *Compiler) compileRPN() error {
 	s, t := &c.scanner, &c.token
 	for remaining := c.syntax.MaxChunkTokens; remaining > 0 && c.HasMore(); remaining-- {
 		if c.syntax.FastPath {
-			if s.Peek(0) == ' ' {
+			if glyph.IsSpaceOrTab(s.Peek(0)) {
 				s.Pos++
 			}
 			remaining -= c.fastRPN(remaining)

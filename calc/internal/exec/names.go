@@ -243,7 +243,7 @@ func (n *Names) Defined() []*Symbol {
 	n.context.Steps += 20 * int64(len(n.symbols))
 	var defined []*Symbol
 	for _, s := range n.symbols {
-		if s.isDefined() && !strings.HasPrefix(s.Name, "@") {
+		if s.isListed() {
 			defined = append(defined, s)
 		}
 	}
@@ -251,15 +251,20 @@ func (n *Names) Defined() []*Symbol {
 	return defined
 }
 
-// All returns the names of the words, variables and functions.
+func (s *Symbol) isListed() bool { return s.isDefined() && !strings.HasPrefix(s.Name, "@") }
+
+// All returns the names of the words, variables and functions. They are not sorted, which would take most of the time.
 func (n *Names) All() (names []string) {
 	for _, w := range n.dialect.Words() {
 		if !w.Has(HelpOnly) {
 			names = slices.AppendSeq(names, strings.FieldsSeq(w.Names))
 		}
 	}
-	for _, s := range n.Defined() {
-		names = append(names, s.Name)
+	n.context.Steps += int64(len(n.symbols))
+	for _, s := range n.symbols {
+		if s.isListed() {
+			names = append(names, s.Name)
+		}
 	}
 	return names
 }

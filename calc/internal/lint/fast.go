@@ -31,6 +31,6 @@ func MayMatchSuffix(text []byte, start, end int) bool {
 	case 'K':
 		return LooksLikeKelvins(number)
 	}
-	isDivisor := bytes.HasSuffix(bytes.TrimRight(text[:start], " "), []byte("/"))
+	isDivisor := bytes.HasSuffix(bytes.TrimRight(text[:start], " \t"), []byte("/"))
 	return isDivisor && maxDenominator(number[glyph.CountDigits(number, 0):]) > 0
 }

@@ -17,7 +17,7 @@ import (
 
 // ReadFast parses a number such as -6.213, 1.5e-3 or 250mV at start into q, and returns its end.
 // It agrees with ReadNumber, or with ReadField if isData is set. It declines a suffix that is not yet cached.
-// The number must end at a space or the end of text, or in a script at one of + - * / ^ ).
+// The number must end at a space or the end of text, or in a script at a tab or one of + - * / ^ ).
 //
 // It is not inlined, so that its loops keep their state in registers.
 //
@@ -242,7 +242,7 @@ func endsNumber(text []byte, i int, isData bool) bool {
 		return true
 	}
 	c := text[i]
-	return !isData && (c == ')' || c == '*' || c == '/' || c == '+' || c == '-' || c == '^')
+	return !isData && (c == '\t' || c == ')' || c == '*' || c == '/' || c == '+' || c == '-' || c == '^')
 }
 
 // endsFraction is a cheaper endsNumber, which knows only the most common endings.

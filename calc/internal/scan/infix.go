@@ -121,7 +121,7 @@ func (s *Scanner) scanAfterNumber(t *Token) error {
 	switch s.Peek(0) {
 	case 0, ')':
 		return nil
-	case ' ':
+	case ' ', '\t':
 		// Most often an operator follows. No unit starts with one of these bytes, but +/- does.
 		if next := s.Peek(1); '&' <= next && next <= '@' && !glyph.IsDigit(next) && s.Peek(2) != '/' {
 			return nil

@@ -17,8 +17,11 @@ var errComplexUnits = errors.New("the two parts of a complex number need the sam
 // scanOperand scans a number, a name or a column. If there is none, it leaves the kind of t as End.
 func (s *Scanner) scanOperand(t *Token, state lexState) (err error) {
 	first := s.Peek(0)
-	if first == '@' {
+	switch first {
+	case '@':
 		return s.Column(t)
+	case '=', '>', '<', '(', '[', '*', '/', '^', '|', '&', '"', '`': // spares these the search for a number
+		return nil
 	}
 	if end := numberLikeWordEnd(s.Text, s.Pos); end > 0 {
 		s.Emit(t, Name, end)
