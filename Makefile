@@ -41,7 +41,7 @@ bench: build
 
 # The compiler reads default.pgo by itself. A stale one is harmless, but helps less.
 pgo:
-	go test -pgo=off -trimpath -run '^$$' -bench Streams -benchtime 4s -cpuprofile default.pgo ./filter/command
+	go test -pgo=off -trimpath -run '^$$' -bench 'Streams|Trials' -benchtime 3s -cpuprofile default.pgo ./filter/command
 	rm command.test
 
 fuzz:
