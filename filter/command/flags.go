@@ -69,7 +69,7 @@ func (r *request) flags() []cli.Flag {
 		},
 		&cli.BoolFlag{
 			Category: scripts, Name: "strict", Destination: &r.Strict,
-			Usage: "stop at the first bad line",
+			Usage: "stop at the first bad line or failed check",
 		},
 		&cli.BoolFlag{
 			Category: scripts, Name: "test", Destination: &r.Test,
