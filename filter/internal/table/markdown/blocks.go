@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"regexp"
 	"slices"
+	"sync"
 
 	"ec/filter/internal/table"
 	"ec/filter/internal/text"
@@ -32,10 +33,10 @@ const (
 
 // These are the starts of blocks, from the GitHub Flavored Markdown Spec.
 var (
-	listMarker = regexp.MustCompile(`^([-+*]|\d{1,9}[.)])([ \t]|$)`)
-	fenceStart = regexp.MustCompile("^(?:(```+)[^`]*$|(~~~+))")
-	rawStart   = regexp.MustCompile(`^(?i)<(pre|script|style|textarea)(\s|>|$)`)
-	blockStart = regexp.MustCompile(`^(#{1,6}(\s|$)|(-\s*){3,}$|(\*\s*){3,}$|(_\s*){3,}$|</?[a-zA-Z][^|]*$)`)
+	listMarker = lazyPattern(`^([-+*]|\d{1,9}[.)])([ \t]|$)`)
+	fenceStart = lazyPattern("^(?:(```+)[^`]*$|(~~~+))")
+	rawStart   = lazyPattern(`^(?i)<(pre|script|style|textarea)(\s|>|$)`)
+	blockStart = lazyPattern(`^(#{1,6}(\s|$)|(-\s*){3,}$|(\*\s*){3,}$|(_\s*){3,}$|</?[a-zA-Z][^|]*$)`)
 )
 
 // A blockScanner follows the blocks of a document line by line, as far as is needed to find its tables.
@@ -111,11 +112,11 @@ func (s *blockScanner) classifyLeaf(rest *remainder) lineKind {
 	case line[0] == '|':
 		return proseLine
 	}
-	if match := fenceStart.FindSubmatch(line); match != nil {
+	if match := fenceStart().FindSubmatch(line); match != nil {
 		s.fence = slices.Concat(match[1], match[2])
 		return hiddenLine
 	}
-	if match := rawStart.FindSubmatch(line); match != nil {
+	if match := rawStart().FindSubmatch(line); match != nil {
 		s.htmlEnd = "</" + string(bytes.ToLower(match[1])) + ">"
 	} else if bytes.HasPrefix(line, []byte(commentStart)) {
 		s.htmlEnd = commentEnd
@@ -124,7 +125,7 @@ func (s *blockScanner) classifyLeaf(rest *remainder) lineKind {
 	case s.htmlEnd != "":
 		s.scanHidden(rest)
 		return hiddenLine
-	case blockStart.Match(line):
+	case blockStart().Match(line):
 		return blockLine
 	}
 	return proseLine
@@ -188,8 +189,8 @@ func (r *remainder) cutMarkers() (opened []int) {
 			opened = append(opened, quote)
 			continue
 		}
-		match := listMarker.FindSubmatch(r.text)
-		if match == nil || blockStart.Match(r.text) {
+		match := listMarker().FindSubmatch(r.text)
+		if match == nil || blockStart().Match(r.text) {
 			break
 		}
 		item := r.indent + len(match[1]) + len(" ")
@@ -215,3 +216,8 @@ func isRuleUnder(line, header []byte) bool {
 }
 
 func hasBar(line []byte) bool { return bytes.Contains(line, []byte("|")) }
+
+// lazyPattern compiles a pattern on its first use, so that it adds nothing to the program's start.
+func lazyPattern(pattern string) func() *regexp.Regexp {
+	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(pattern) })
+}

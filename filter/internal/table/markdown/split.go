@@ -3,7 +3,6 @@ package markdown
 import (
 	"bytes"
 	"html"
-	"regexp"
 	"strings"
 
 	"ec/filter/internal/table"
@@ -13,7 +12,7 @@ import (
 
 const commentStart, commentEnd = "<!--", "-->"
 
-var comment = regexp.MustCompile(commentStart + ".*?" + commentEnd)
+var comment = lazyPattern(commentStart + ".*?" + commentEnd)
 
 // splitCells splits a line at each | that has no backslash before it.
 func splitCells(buffer *table.CellBuffer, line []byte) error {
@@ -48,7 +47,7 @@ func withoutComments(cell []byte) []byte {
 	if start < 0 || bytes.Count(cell[:start], []byte("`"))%2 == 1 || bytes.HasSuffix(cell[:start], []byte(`\`)) {
 		return cell
 	}
-	return comment.ReplaceAll(cell, nil)
+	return comment().ReplaceAll(cell, nil)
 }
 
 // trimEmphasis removes the markers of emphasis or code that enclose a whole cell.
