@@ -71,6 +71,9 @@ func RuneAt(text []byte, i int) (rune, int) {
 // IsDigit reports whether c is a decimal digit.
 func IsDigit(c byte) bool { return c-'0' < 10 }
 
+// IsLetter reports whether c is a letter of ASCII.
+func IsLetter(c byte) bool { return (c|0x20)-'a' < 26 }
+
 // IsMinus reports whether r is a minus sign, or the en dash that word processors put in its place.
 func IsMinus(r rune) bool { return r == '-' || r == '−' || r == '–' }
 

@@ -17,7 +17,7 @@ type scanner struct {
 // name reads one of the names, or at least its first three letters, and returns its number from 1, or else 0.
 func (s *scanner) name(names []string) int {
 	length := 0
-	for isLetter(s.peek(length)) {
+	for glyph.IsLetter(s.peek(length)) {
 		length++
 	}
 	word := s.text[s.at : s.at+length]
@@ -30,12 +30,10 @@ func (s *scanner) name(names []string) int {
 	return 0
 }
 
-func isLetter(c byte) bool { return c|0x20 >= 'a' && c|0x20 <= 'z' }
-
 // skipWord reads a word in any letter case, if it comes next and no letter follows it.
 func (s *scanner) skipWord(word string) bool {
 	end := s.at + len(word)
-	if end > len(s.text) || isLetter(s.peek(len(word))) || !bytes.EqualFold(s.text[s.at:end], []byte(word)) {
+	if end > len(s.text) || glyph.IsLetter(s.peek(len(word))) || !bytes.EqualFold(s.text[s.at:end], []byte(word)) {
 		return false
 	}
 	s.at = end

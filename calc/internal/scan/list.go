@@ -79,5 +79,5 @@ func (s *Scanner) commaAfterDigits() int {
 }
 
 func mayBeInNumber(c byte) bool {
-	return isLetter(c) || glyph.IsDigit(c) || c >= utf8.RuneSelf || strings.IndexByte("._'$", c) >= 0
+	return glyph.IsLetter(c) || glyph.IsDigit(c) || c >= utf8.RuneSelf || strings.IndexByte("._'$", c) >= 0
 }

@@ -150,7 +150,7 @@ func NameEnd(text []byte, start int) int {
 	i := start
 	for i < len(text) {
 		if c := text[i]; c < utf8.RuneSelf {
-			if !isLetter(c) && c != '_' && (i == start || !glyph.IsDigit(c)) {
+			if !glyph.IsLetter(c) && c != '_' && (i == start || !glyph.IsDigit(c)) {
 				break
 			}
 			i++
@@ -164,8 +164,6 @@ func NameEnd(text []byte, start int) int {
 	}
 	return i
 }
-
-func isLetter(c byte) bool { return (c|0x20)-'a' < 26 }
 
 func isDigitOrMark(r rune) bool { return unicode.IsDigit(r) || unicode.IsMark(r) }
 
@@ -228,7 +226,7 @@ func (s *Scanner) isTwoSymbolOperator(pair []byte) bool {
 func isDot(r rune) bool { return r == '·' || r == '⋅' }
 
 func isPunctuation(c byte) bool {
-	return c > ' ' && c < utf8.RuneSelf && !isLetter(c) && !glyph.IsDigit(c) && c != '_'
+	return c > ' ' && c < utf8.RuneSelf && !glyph.IsLetter(c) && !glyph.IsDigit(c) && c != '_'
 }
 
 // Punctuation scans one of ( ) : =, which the infix of every dialect has, and reports whether there was one.

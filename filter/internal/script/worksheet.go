@@ -10,12 +10,23 @@ import (
 	"ec/filter/internal/console"
 )
 
+// ArgumentName returns the name that messages give to the argument at an index.
+func ArgumentName(index int) string { return "arg" + strconv.Itoa(index+1) }
+
+// IsInline reports whether an argument is the text of a script, and does not name a file.
+func IsInline(argument string) bool {
+	info, err := os.Stat(argument)
+	if err != nil {
+		return !IsFileName(argument)
+	}
+	return info.IsDir()
+}
+
 // LoadArguments returns the script of each argument: the file that it names, or else its own text.
 func LoadArguments(arguments []string) (scripts []*Script, _ error) {
 	for i, argument := range arguments {
-		info, err := os.Stat(argument)
-		if err != nil && !IsFileName(argument) || err == nil && info.IsDir() {
-			scripts = append(scripts, Inline("arg"+strconv.Itoa(i+1), argument))
+		if IsInline(argument) {
+			scripts = append(scripts, Inline(ArgumentName(i), argument))
 			continue
 		}
 		file, err := ReadFile(argument)

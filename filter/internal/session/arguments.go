@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"os"
 	"slices"
-	"strconv"
 	"strings"
 	"unicode"
 
@@ -22,7 +21,7 @@ func (s *Session) runArguments() error {
 	for i := 0; i < len(s.options.Arguments); {
 		s.continuations = s.continuationsOf(i)
 		end := i + 1 + len(s.continuations)
-		err := s.runArgument(argumentName(i), strings.Join(s.options.Arguments[i:end], "\n"))
+		err := s.runArgument(script.ArgumentName(i), strings.Join(s.options.Arguments[i:end], "\n"))
 		s.continuations = nil
 		if err != nil {
 			return err
@@ -39,8 +38,6 @@ func (s *Session) FailedFile() string {
 	}
 	return s.sourceName
 }
-
-func argumentName(index int) string { return "arg" + strconv.Itoa(index+1) }
 
 // A continuation is an argument that continues a definition from an earlier one. They are run as one text.
 type continuation struct {
@@ -68,8 +65,7 @@ func (s *Session) continuationsOf(first int) []continuation {
 
 // runArgument runs the file that argument names. If it names no readable file, the argument itself is the script.
 func (s *Session) runArgument(name, argument string) error {
-	info, err := os.Stat(argument)
-	if err != nil && !script.IsFileName(argument) || err == nil && info.IsDir() {
+	if script.IsInline(argument) {
 		if s.options.Test && s.isInfixComparison(argument) {
 			s.Machine.SetInfix(true)
 			defer s.Machine.SetInfix(false)
@@ -80,7 +76,8 @@ func (s *Session) runArgument(name, argument string) error {
 	if openErr == nil {
 		return s.runFileArgument(argument, file)
 	}
-	if err = s.runTextArgument(name, argument); errors.Is(err, console.ErrStopped) {
+	err := s.runTextArgument(name, argument)
+	if errors.Is(err, console.ErrStopped) {
 		cause := console.FileErrorCause(openErr)
 		return fmt.Errorf("cannot read the file %s, so its name was run as a script: %s", argument, cause)
 	}

@@ -6,6 +6,7 @@ import (
 
 	"ec/calc"
 	"ec/filter/internal/console"
+	"ec/filter/internal/script"
 	"ec/filter/internal/terminal"
 	"ec/output"
 )
@@ -15,7 +16,7 @@ func (s *Session) placeOf(at calc.Position) string {
 	line := s.line + at.Line - 1
 	for _, argument := range slices.Backward(s.continuations) {
 		if line >= argument.firstLine {
-			return console.PositionPrefix(argumentName(argument.index), line-argument.firstLine+1, at.Column)
+			return console.PositionPrefix(script.ArgumentName(argument.index), line-argument.firstLine+1, at.Column)
 		}
 	}
 	return console.PositionPrefix(s.sourceName, line, at.Column)

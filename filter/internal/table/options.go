@@ -77,3 +77,15 @@ func (o *Options) NeedsColumn(name string) bool {
 		return strings.EqualFold(text.CollapseBlanks(own), text.CollapseBlanks(name))
 	})
 }
+
+// WithNames returns a copy of o with more Names, which are sure to be columns.
+// Any Names that may be units become PossibleNames.
+func (o *Options) WithNames(names []string) *Options {
+	resolved := *o
+	if o.NamesMayBeUnits {
+		resolved.PossibleNames = slices.Concat(o.PossibleNames, o.Names)
+		resolved.Names, resolved.NamesMayBeUnits = nil, false
+	}
+	resolved.Names = slices.Concat(resolved.Names, names)
+	return &resolved
+}

@@ -152,7 +152,7 @@ type remainder struct {
 
 func (r *remainder) skipBlanks() {
 	start := r.column
-	for ; len(r.text) > 0 && (r.text[0] == ' ' || r.text[0] == '\t'); r.text = r.text[1:] {
+	for ; len(r.text) > 0 && glyph.IsSpaceOrTab(r.text[0]); r.text = r.text[1:] {
 		if r.text[0] == '\t' {
 			r.column += tabWidth - 1 - r.column%tabWidth
 		}

@@ -29,15 +29,9 @@ func withWordNames(input *text.Reader, o *table.Options) *table.Options {
 	if len(found) == 0 {
 		return o
 	}
-	resolved := *o
-	if o.NamesMayBeUnits {
-		resolved.PossibleNames = slices.Concat(o.PossibleNames, o.Names)
-		resolved.Names = nil
-	}
-	resolved.Names = slices.Concat(resolved.Names, found)
-	resolved.NamesMayBeUnits = false
+	resolved := o.WithNames(found)
 	resolved.MayUseStack = false
-	return &resolved
+	return resolved
 }
 
 // wordsInHeaders returns the WordNames that stand on a line of the sample together with the script's other columns.

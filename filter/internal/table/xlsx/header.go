@@ -147,11 +147,7 @@ func withWordNames(l *layout.Layout, o *table.Options) *table.Options {
 	if len(o.WordNames) == 0 {
 		return o
 	}
-	resolved := *o
-	if o.NamesMayBeUnits {
-		resolved.PossibleNames = slices.Concat(o.PossibleNames, o.Names)
-		resolved.Names, resolved.NamesMayBeUnits = nil, false
-	}
+	required := o.WithNames(nil)
 	for _, r := range l.Rows {
 		var headings []table.Heading
 		for _, c := range r.Cells {
@@ -159,9 +155,8 @@ func withWordNames(l *layout.Layout, o *table.Options) *table.Options {
 		}
 		isAbsent := func(name string) bool { return !hasName(headings, name) }
 		found := slices.DeleteFunc(slices.Clone(o.WordNames), isAbsent)
-		if len(found) > 0 && resolved.FindsNamesIn(headings) {
-			resolved.Names = slices.Concat(resolved.Names, found)
-			return &resolved
+		if len(found) > 0 && required.FindsNamesIn(headings) {
+			return o.WithNames(found)
 		}
 	}
 	return o
